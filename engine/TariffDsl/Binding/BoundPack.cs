@@ -20,6 +20,12 @@ internal sealed class BoundPack(PackDeclaration declaration, string location, IR
 
     public string Currency => declaration.Currency;
 
+    /// <summary>Whether a trap is an error rather than a warning.</summary>
+    public bool IsStrict => declaration.IsStrict;
+
+    /// <summary>The rules that work as documented, but probably not as their editor meant.</summary>
+    public List<Trap> Traps { get; } = [];
+
     public IReadOnlyList<Dimension> Dimensions => dimensions;
 
     /// <summary>The dimension whose members get statements.</summary>

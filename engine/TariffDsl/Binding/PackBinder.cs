@@ -10,7 +10,9 @@ namespace TariffDsl.Binding;
 internal sealed record PackAnalysis(BoundPack? Pack, IReadOnlyList<Diagnostic> Errors)
 {
     /// <summary>The errors or, if there are none, the warnings.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Errors.Count > 0 ? Errors : PackBinder.InReadingOrder(Lint.Of(Pack!), Pack);
+    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Errors.Count > 0 ? Errors : PackBinder.InReadingOrder(Warnings, Pack);
+
+    private IEnumerable<Diagnostic> Warnings => Lint.Of(Pack!).Concat(Pack!.Traps.Select(trap => trap.Warning));
 
     public BoundPack Require() => Errors.Count == 0 ? Pack! : throw new TariffException(Errors);
 }
@@ -92,6 +94,20 @@ internal static class PackBinder
         Traits.Infer(pack, order);
         inDoubt.UnionWith(declarer.Broken.Select(pack.Find).OfType<Symbol>());
         FlowChecker.Check(pack, order, inDoubt, problems);
+        if (problems.Count == 0)
+        {
+            FindTraps(pack, order, problems);
+        }
+    }
+
+    private static void FindTraps(BoundPack pack, IReadOnlyList<Symbol> order, List<Diagnostic> problems)
+    {
+        pack.Traps.AddRange(UnitTraps.Find(pack, order));
+        pack.Traps.AddRange(FormulaTraps.Find(pack));
+        if (pack.IsStrict)
+        {
+            problems.AddRange(pack.Traps.Select(trap => Trap.AsError(trap.Warning)));
+        }
     }
 
     private static void AddSections(BoundPack pack, List<PackFile> files, HashSet<string> brokenNames, List<Diagnostic> problems)

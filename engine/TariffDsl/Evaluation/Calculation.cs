@@ -28,7 +28,7 @@ internal sealed class Calculation
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);
         Rules = new RulesInForce(Pack, options);
-        Supports = new Supports(data, Rules);
+        Supports = new PeriodSupports(this);
         Kernels = options.Coverage?.Kernels ?? KernelsOf(Pack);
         HasDatedConstants = Pack.Symbols.Where(symbol => symbol.Grain is null).SelectMany(symbol => data.Of(symbol).Values)
             .Any(series => series.Rows(Extent.Always).First().Extent != Extent.Always);
@@ -47,7 +47,7 @@ internal sealed class Calculation
 
     public RulesInForce Rules { get; }
 
-    public Supports Supports { get; }
+    public PeriodSupports Supports { get; }
 
     public KernelCache Kernels { get; }
 

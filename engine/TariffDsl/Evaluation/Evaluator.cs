@@ -23,7 +23,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     public DataTables Data => calculation.Data;
 
-    public Timeline Timeline { get; } = new(calculation.Pack.Calendar, calculation.Options.Billing, period);
+    public Timeline Timeline { get; } = new(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, period);
+
+    public Supports Supports => field ??= calculation.Supports.For(period);
+
+    public WorkMeter Work { get; } = new();
 
     /// <summary>Lets a caller watch or replace each series as it is first used.</summary>
     public Func<Symbol, Key, Grain, Operand, Operand>? Intercept { get; init; }

@@ -74,7 +74,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public List<int[]> MemberTerms(BoundAggregate aggregate)
     {
         var terms = new List<int[]>();
-        foreach (var key in evaluator.Calculation.Supports.TermsOf(aggregate).Find(values))
+        foreach (var key in evaluator.Supports.TermsOf(aggregate).Find(values))
         {
             terms.Add((int[])values.Clone());
             for (var i = 0; i < key.Count; i++)

@@ -6,7 +6,11 @@ namespace TariffDsl.Rules;
 
 // What the rule files state, before any name is resolved. A part that could not be read is null, and has been reported.
 
-internal sealed record PackDeclaration(string Name, string? About, TariffCalendar Calendar, string Currency, YamlScalar Party, IReadOnlyList<DimensionDeclaration> Dimensions);
+internal sealed record PackDeclaration(string Name, string? About, TariffCalendar Calendar, string Currency, YamlScalar Party, IReadOnlyList<DimensionDeclaration> Dimensions)
+{
+    /// <summary>Whether a trap is an error rather than a warning.</summary>
+    public bool IsStrict { get; init; }
+}
 
 internal sealed record DimensionDeclaration(YamlScalar Name, YamlScalar Index, string? About, IReadOnlyList<YamlScalar>? Members, IReadOnlyList<AttributeDeclaration> Attributes);
 

@@ -34,9 +34,10 @@ internal static class PackReader
         var (name, currency, party) = (fields.Text("name"), ReadName(fields.Scalar("currency"), problems), fields.Scalar("party"));
         var (zone, weekStarts, about) = (ReadZone(fields.Scalar("time_zone"), problems), ReadWeekday(fields.Scalar("week_starts"), problems), fields.Text("about"));
         var dimensions = fields.Entries("dimensions").Select(entry => ReadDimension(entry, problems)).OfType<DimensionDeclaration>().ToList();
+        var isStrict = fields.Flag("strict");
         return problems.Count > before || name is null || zone is null || currency is null || party is null
             ? null
-            : new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions);
+            : new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions) { IsStrict = isStrict };
     }
 
     private static DateTimeZone? ReadZone(YamlScalar? id, List<Diagnostic> problems)

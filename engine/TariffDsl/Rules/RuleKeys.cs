@@ -3,7 +3,7 @@ namespace TariffDsl.Rules;
 /// <summary>Every key of the rule format. A test holds <c>rules-schema.json</c> to these.</summary>
 internal static class RuleKeys
 {
-    public static KeySet Pack { get; } = new("pack.yaml", ["format", "name", "time_zone", "currency", "party", "dimensions"], ["about", "week_starts"]);
+    public static KeySet Pack { get; } = new("pack.yaml", ["format", "name", "time_zone", "currency", "party", "dimensions"], ["about", "week_starts", "strict"]);
 
     public static KeySet Dimension { get; } = new("a dimension", ["index"], ["about", "members", "attributes"]);
 

@@ -87,7 +87,7 @@ internal static class CheckRunner
         int[] slots = symbol.Grain is { } grain ? [.. timeline.SlotsIn(grain, days)] : [.. SteadySeries.DaysToRead(calculation, symbol, days)];
         var (stretches, count, figures) = (new List<FailedStretch>(), 0, default(string));
         calculation.Options.Coverage?.Reach(check);
-        foreach (var key in Suspects(evaluator, symbol, calculation.Supports.KeysOf(symbol).Where(include)))
+        foreach (var key in Suspects(evaluator, symbol, evaluator.Supports.KeysOf(symbol).Where(include)))
         {
             var series = new DefinedSeries(evaluator, symbol, key);
             for (var first = NextWhere(series, slots, 0, holds: false); first < slots.Length;)

@@ -90,7 +90,7 @@ internal sealed partial class Explainer(Calculation calculation, MemberFilter? f
         var (rule, evaluator) = (line.Piece.Rule, EvaluatorFor(line.Piece.Days));
         var (positions, grain) = (LineSettler.RowPositions(rule, Data.Pack.Party), rule.Symbol.Grain!.Value);
         var row = new Key([Data.NumberOf(Data.Pack.Party, line.Party), .. rule.ItemDimension is { } items ? [Data.NumberOf(items, line.Item)] : Array.Empty<int>()]);
-        var keys = calculation.Supports.KeysOf(rule.Symbol).Where(key => key[positions[0]] == row[0] && key.Pick(positions).Equals(row));
+        var keys = evaluator.Supports.KeysOf(rule.Symbol).Where(key => key[positions[0]] == row[0] && key.Pick(positions).Equals(row));
         var narrows = rule.Symbol.Dimensions.Where((_, i) => !positions.Contains(i)).Any(dimension => focus?.Names(dimension) == true);
         var terms = FoldCells(evaluator, rule.Symbol, keys, grain, line.Piece.Billed, narrows);
         var sum = terms.Count == 1 ? rule.Symbol.Name : $"the sum of {Numbers.Count(terms.Count, "amount")} of {rule.Symbol.Name}";

@@ -76,7 +76,7 @@ internal sealed class LineSettler(Evaluator evaluator, LinePiece piece)
     {
         var (amounts, positions) = (new Dictionary<Key, decimal>(), RowPositions(_rule, evaluator.Data.Pack.Party));
         int[] slots = [.. evaluator.Timeline.SlotsIn(_grain, days)];
-        var keys = evaluator.Calculation.Supports.KeysOf(_rule.Symbol).FindAll(key => include?.Invoke(key) != false);
+        var keys = evaluator.Supports.KeysOf(_rule.Symbol).FindAll(key => include?.Invoke(key) != false);
         var totals = (days == evaluator.Timeline.Period ? ShareTotals.Of(evaluator, _rule.Symbol, keys, proof) : null)
             ?? keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
         for (var i = 0; i < keys.Count; i++)

@@ -15,6 +15,7 @@ internal static class Notices
         return
         [
             .. NotInForce(calculation, plan),
+            .. TrapsAmong(calculation.Pack, pieces.Select(piece => piece.Piece.Rule)),
             .. OfValues(calculation, plan.Behind, lineSections),
             .. When(plan.SuppliedTotals.Any, () => SettlementProblems.MarketNotProved(balances.Where(balance => balance.Owed is not null).Select(balance => balance.Section).Distinct().ToList())),
             .. When(!plan.SuppliedTotals.Any && unproved.Count > 0, () => SettlementProblems.NotProved(unproved.Distinct())),
@@ -36,12 +37,19 @@ internal static class Notices
             .Where(section => section.Declaration.KnownThrough < (calculation.Rules.AsOf ?? calculation.Days.Last)).OrderBy(section => section.Id, Section.Order);
         return
         [
+            .. TrapsAmong(calculation.Pack, behind),
             .. When(partly.Count > 0, () => SettlementProblems.PartlySupplied(partly)),
             .. When(absent.Count > 0, () => SettlementProblems.NoData(absent)),
             .. When(elsewhere.Count > 0, () => SettlementProblems.NoDataInPeriod(elsewhere)),
             .. When(supplied.Count > 0, () => SettlementProblems.Supplied(supplied.Select(symbol => $"{symbol.Name} ({Numbers.Count(RowCount(data, symbol), "value")})"))),
             .. outdated.GroupBy(section => section.Declaration.KnownThrough!.Value).Select(same => SettlementProblems.PastKnownText(same.Key, [.. same])),
         ];
+    }
+
+    private static IEnumerable<Diagnostic> TrapsAmong(BoundPack pack, IEnumerable<Rule> rules)
+    {
+        var drawnOn = rules.ToHashSet();
+        return pack.Traps.Where(trap => drawnOn.Contains(trap.Rule)).Select(trap => trap.Warning);
     }
 
     private static int RowCount(DataTables data, Symbol symbol) => data.Of(symbol).Values.Sum(series => series.Rows(Extent.Always).Count());

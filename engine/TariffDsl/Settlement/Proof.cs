@@ -49,7 +49,7 @@ internal sealed class Proof
         int[] slots = Days.IsEmpty ? [] : [.. timeline.SlotsIn(own, Days)];
         var cells = Array.ConvertAll(slots, slot => own == _grain ? slot : timeline.Enclosing(own, _grain, slot));
         var kernel = _evaluator.Calculation.Kernels.For(_owed, _owed.Body);
-        foreach (var key in _evaluator.Calculation.Supports.KeysOf(_owed, _variables).Union(_billed.Keys).Order())
+        foreach (var key in _evaluator.Supports.KeysOf(_owed, _variables).Union(_billed.Keys).Order())
         {
             var values = new int[_owed.VariableCount];
             for (var i = 0; i < _positions.Length; i++)

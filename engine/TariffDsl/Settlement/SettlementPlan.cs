@@ -94,6 +94,6 @@ internal sealed class SettlementPlan
     }
 
     private bool HasRows(LinePiece piece) =>
-        _calculation.Supports.KeysOf(piece.Rule.Symbol).Count > 0
-        || (piece.Rule.Recovers is { } owed && _calculation.Supports.KeysOf(owed, owed.Body.FreeVariables().FindAll(variable => !variable.IsTime)).Count > 0);
+        _calculation.Supports.For(piece.Period).KeysOf(piece.Rule.Symbol).Count > 0
+        || (piece.Rule.Recovers is { } owed && _calculation.Supports.For(piece.Period).KeysOf(owed, owed.Body.FreeVariables().FindAll(variable => !variable.IsTime)).Count > 0);
 }

@@ -75,7 +75,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             calculation.Rules.Throughout(symbol, evaluator.Timeline.DaysOf(grain, slots[0]), () => symbol.Name);
         }
 
-        foreach (var key in only is null ? calculation.Supports.KeysOf(symbol).Where(key => filter.Accepts(symbol, key)) : [only])
+        foreach (var key in only is null ? evaluator.Supports.KeysOf(symbol).Where(key => filter.Accepts(symbol, key)) : [only])
         {
             foreach (var cell in slots.Select(slot => new Cell(symbol, key, grain, slot)))
             {

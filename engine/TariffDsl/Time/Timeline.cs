@@ -9,13 +9,15 @@ namespace TariffDsl.Time;
 internal sealed class Timeline
 {
     private readonly BillingCycle _cycle;
+    private readonly DayRange _run;
     private readonly int[] _firstHours;
     private readonly int[] _dayOfHour;
     private readonly int[] _first = new int[Grains.AllLetters.Count];
     private readonly int[] _last = new int[Grains.AllLetters.Count];
 
-    public Timeline(TariffCalendar calendar, BillingCycle cycle, DayRange period)
+    public Timeline(TariffCalendar calendar, BillingCycle cycle, DayRange run, DayRange period)
     {
+        _run = run;
         (Calendar, _cycle, Period) = (calendar, cycle, period);
         _firstHours = new int[period.Count + 1];
         for (var i = 0; i < _firstHours.Length; i++)
@@ -131,8 +133,22 @@ internal sealed class Timeline
         return cycle == BillingCycle.Monthly ? month : month.Intersect(calendar.DaysOf(Grain.Week, calendar.Holding(Grain.Week, day)));
     }
 
-    // The current period may be only part of a cycle, and then its neighbours are the rest of it.
-    private DayRange PeriodHolding(int day) =>
-        Period.Contains(day) ? Period
-        : CycleHolding(Calendar, _cycle, day).Intersect(day < Period.First ? new DayRange(0, Period.First - 1) : new DayRange(Period.Last + 1, int.MaxValue));
+    /// <summary>The billing period, or the side of a change, that holds a day.</summary>
+    /// <remarks>A run's ends cut a cycle for every period alike, so that a cell has one value whoever reads it.</remarks>
+    public DayRange PeriodHolding(int day) =>
+        Period.Contains(day) ? Period : BillingPeriodHolding(day).Intersect(SideOf(Period, day));
+
+    /// <summary>The whole billing period that holds a day, whatever changes within it.</summary>
+    public DayRange BillingPeriodHolding(int day) => CycleHolding(Calendar, _cycle, day).Intersect(SideOf(_run, day));
+
+    // The days before a range, in it, or after it: whichever hold the day.
+    private static DayRange SideOf(DayRange range, int day)
+    {
+        if (day < range.First)
+        {
+            return new DayRange(0, range.First - 1);
+        }
+
+        return day > range.Last ? new DayRange(range.Last + 1, int.MaxValue) : range;
+    }
 }

@@ -1,0 +1,4 @@
+namespace TariffDsl.Evaluation;
+
+/// <summary>Counts the work of one billing period.</summary>
+internal sealed class WorkMeter;
