@@ -7,16 +7,13 @@ namespace TariffDsl.Evaluation;
 internal sealed class RulesInForce
 {
     private readonly BoundPack _pack;
-    private readonly Dictionary<string, decimal> _settings = [];
+    private readonly Settings _settings;
 
     public RulesInForce(BoundPack pack, RunOptions options)
     {
         _pack = pack;
         AsOf = options.AsOf is { } date ? Days.Of(date) : null;
-        foreach (var (name, value) in options.Set)
-        {
-            Set(name, value);
-        }
+        _settings = new Settings(pack, options);
     }
 
     public int? AsOf { get; }
@@ -49,52 +46,7 @@ internal sealed class RulesInForce
     }
 
     /// <summary>The value that the run was told to use for a parameter, if any.</summary>
-    public decimal? Setting(Symbol symbol, IEnumerable<string> members) =>
-        _settings.TryGetValue(ParameterCell.KeyOf(members.Prepend(symbol.Name)), out var value) ? value : null;
+    public decimal? Setting(Symbol symbol, IEnumerable<string> members) => _settings.Find(symbol, members);
 
-    public bool IsSet(Symbol symbol) => _settings.Keys.Any(key => key.StartsWith(ParameterCell.KeyOf([symbol.Name, ""]), StringComparison.Ordinal) || key == symbol.Name);
-
-    private void Set(string target, string text)
-    {
-        var parts = target.TrimEnd(']').Split(['[', ','], StringSplitOptions.TrimEntries).Select(part => part.Trim('"')).ToArray();
-        var parameters = _pack.Symbols.Where(symbol => symbol.Definitions.Exists(definition => definition is ParameterDefinition));
-        if (_pack.Find(parts[0]) is not { } symbol)
-        {
-            throw RequestProblems.Unknown("parameter", parts[0], parameters.Select(parameter => parameter.Name));
-        }
-
-        if (!parameters.Contains(symbol))
-        {
-            throw RequestProblems.BadSetting(target, "it is not a parameter", "give its value as data instead");
-        }
-
-        if (parts.Length - 1 != symbol.Dimensions.Count)
-        {
-            throw RequestProblems.BadSetting(target, $"it is declared as {symbol.Signature}", "name a member for each index, as in Name[North]=5");
-        }
-
-        if (symbol.Dimensions.Where((dimension, i) => !dimension.StatedMembers.Contains(parts[i + 1])).FirstOrDefault() is { } misspelt)
-        {
-            throw RequestProblems.Unknown(misspelt.Name, parts[symbol.PositionOf(misspelt) + 1], misspelt.StatedMembers);
-        }
-
-        _settings[ParameterCell.KeyOf(parts)] = ValueOf(symbol, target, text);
-    }
-
-    private decimal ValueOf(Symbol symbol, string target, string text)
-    {
-        if (symbol.Type == BoundType.Text)
-        {
-            return _pack.Texts.IndexOf(text) is >= 0 and var number ? number : throw RequestProblems.Unknown("value", text, _pack.Texts);
-        }
-
-        if (StatedValue.Parse(text) is not { } value || value.Type != symbol.Type)
-        {
-            throw RequestProblems.BadSetting(target, $"'{text}' is not {symbol.Type}", "write it as in a rule file");
-        }
-
-        return value.UnitText is null || symbol.Unit.Equals(Unit.Parse(value.UnitText))
-            ? value.Number
-            : throw RequestProblems.BadSetting(target, $"it is {symbol.Unit.Describe()}, not {value.UnitText}", "give it in its own unit");
-    }
+    public bool IsSet(Symbol symbol) => _settings.Covers(symbol);
 }
