@@ -6,24 +6,39 @@ namespace TariffDsl.Compilation;
 internal static class Arithmetic
 {
     private const int GuardDigits = 10;
+    private const int SoundDigits = 21;
     private const int MostPlaces = 28;
 
     /// <summary>Rounds half away from zero, after settling the digits that a cut-off quotient such as 1/3 leaves a hair short.</summary>
     public static decimal Round(decimal value, int places)
     {
-        var settled = Math.Round(value, Math.Clamp(places + GuardDigits, 0, MostPlaces), MidpointRounding.AwayFromZero);
+        if (!Residue.IsLong(value))
+        {
+            return RoundExact(value, places);
+        }
+
+        // A large value has fewer places to spare, so its residue lies further to the left.
+        var soundPlaces = SoundDigits - (int)Math.Log10(Math.Max(Math.Abs((double)value), 1e-4));
+        var guardPlaces = soundPlaces > places + 1L ? Math.Min(places + GuardDigits, soundPlaces) : MostPlaces;
+        var settled = Math.Round(value, Math.Clamp(guardPlaces, 0, MostPlaces), MidpointRounding.AwayFromZero);
+        return RoundExact(settled, places);
+    }
+
+    /// <summary>Rounds half away from zero a value whose every digit is right.</summary>
+    public static decimal RoundExact(decimal value, int places)
+    {
         if (places >= 0)
         {
-            return Math.Round(settled, Math.Min(places, MostPlaces), MidpointRounding.AwayFromZero);
+            return Math.Round(value, Math.Min(places, MostPlaces), MidpointRounding.AwayFromZero);
         }
 
         var step = Pow(10, -places);
-        return Math.Round(settled / step, MidpointRounding.AwayFromZero) * step;
+        return Math.Round(value / step, MidpointRounding.AwayFromZero) * step;
     }
 
-    public static decimal Floor(decimal value) => Math.Floor(Math.Round(value, 2 * GuardDigits));
+    public static decimal Floor(decimal value) => Math.Floor(value);
 
-    public static decimal Ceiling(decimal value) => Math.Ceiling(Math.Round(value, 2 * GuardDigits));
+    public static decimal Ceiling(decimal value) => Math.Ceiling(value);
 
     public static decimal Pow(decimal value, int power)
     {

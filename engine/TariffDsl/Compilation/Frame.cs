@@ -21,8 +21,11 @@ internal abstract class Operand
 /// </summary>
 internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 {
+    private const int StepsBeforeReview = 10_000;
+
     private readonly Operand?[] _operands = new Operand?[layout.Sites.Count];
     private Frame[]?[]? _terms;
+    private long[]? _stepsTaken;
 
     public Layout Layout => layout;
 
@@ -58,16 +61,41 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public abstract void Reach(int site);
 
+    /// <summary>Counts the steps that a loop is about to take, and gives how often its body is set to run for one cell.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public decimal Divide(decimal dividend, decimal divisor, int site) =>
-        Arithmetic.IsZero(divisor) ? throw Failure(site, Fault.ZeroDivisor, divisor) : dividend / divisor;
+    public double BeginLoop(int site, int steps, double repeats)
+    {
+        var taken = (_stepsTaken ??= new long[_operands.Length])[site] += steps;
+        var planned = repeats * steps;
+        if (taken > StepsBeforeReview)
+        {
+            Review(layout.Sites[site], taken, planned);
+        }
+
+        return planned;
+    }
+
+    /// <summary>How many steps a loop over time takes. Billing periods, whose slots are not consecutive, are counted as weeks.</summary>
+    public static int StepsBetween(Grain grain, int first, int last)
+    {
+        const int DaysInWeek = 7;
+        var apart = grain == Grain.Period ? (Slots.DaysOfPeriod(last).First - Slots.DaysOfPeriod(first).First) / DaysInWeek : last - first;
+        return Math.Max(apart + 1, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public decimal Divisor(decimal value, bool mayBeCutOff, int site) =>
+        (mayBeCutOff ? Residue.IsZero(value) : Arithmetic.IsZero(value)) ? throw Failure(site, Fault.ZeroDivisor, value) : value;
 
     public decimal Undefined(int site) => throw Failure(site, Fault.Undefined, 0);
 
     public decimal RequireTerms(decimal result, int count, int site) => count > 0 ? result : throw Failure(site, Fault.NoTerms, 0);
 
-    public decimal Clamp(decimal value, decimal lowest, decimal highest, int site) =>
-        lowest <= highest ? Math.Clamp(value, lowest, highest) : throw Failure(site, Fault.CrossedBounds, lowest);
+    public decimal Clamp(decimal value, decimal lowest, decimal highest, bool mayBeCutOff, int site)
+    {
+        var order = mayBeCutOff ? Residue.Compare(lowest, highest) : decimal.Compare(lowest, highest);
+        return order <= 0 ? Math.Min(Math.Max(value, lowest), highest) : throw Failure(site, Fault.CrossedBounds, lowest);
+    }
 
     public int Whole(decimal value, int site) =>
         value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw Failure(site, Fault.NotWhole, value);
@@ -103,6 +131,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     /// <summary>The series for a reference, or for a part of the formula that was hoisted out of it.</summary>
     protected abstract Operand Resolve(BoundExpression node);
+
+    /// <summary>Stops a long loop that has been cancelled, or that is past the work limit.</summary>
+    protected abstract void Review(BoundExpression loop, long taken, double plannedForCell);
 
     protected abstract Frame[] Expand(BoundAggregate aggregate, Layout inner);
 

@@ -17,6 +17,7 @@ internal sealed partial class KernelBuilder
             Aggregation.Count => ToNumber(count),
             Aggregation.Min or Aggregation.Max => OnFrame(nameof(Frame.RequireTerms), total, count, Site(aggregate)),
             Aggregation.Avg => Divide(OnFrame(nameof(Frame.RequireTerms), total, count, Site(aggregate)), ToNumber(count)),
+            Aggregation.Sum when CutOff.MayBeIn(aggregate.Body) => Settled(total),
             _ => total,
         };
         return Block([total, count], Assign(total, aggregate.Kind == Aggregation.Product ? Constant(1m) : Zero), Assign(count, Constant(0)), loops, result);
@@ -30,10 +31,13 @@ internal sealed partial class KernelBuilder
 
         var outer = (_frame, _layout, _membersInScope);
         (_frame, _layout, _membersInScope) = (term, inner, _membersInScope + aggregate.Members.Count);
-        var body = Block(Assign(term, ArrayIndex(terms, index)), emitTerm(), PreIncrementAssign(index));
+        var loop = MeteredOverMembers(aggregate, ArrayLength(terms), term, inner, EmitLoop);
         (_frame, _layout, _membersInScope) = outer;
 
-        return Block([terms, index, term], fetch, Assign(index, Constant(0)), While(LessThan(index, ArrayLength(terms)), body));
+        return Block([terms, index, term], fetch, Assign(index, Constant(0)), loop);
+
+        Expression EmitLoop() =>
+            While(LessThan(index, ArrayLength(terms)), Block(Assign(term, ArrayIndex(terms, index)), emitTerm(), PreIncrementAssign(index)));
     }
 
     private Expression OverTimes(BoundAggregate aggregate, int depth, ParameterExpression total, ParameterExpression count)
@@ -48,8 +52,14 @@ internal sealed partial class KernelBuilder
         var start = Assign(slot, OnTimeline(nameof(Timeline.FirstInside), grain, Constant(from.Type.Grain), Emit(from)));
         var end = Assign(last, OnTimeline(nameof(Timeline.LastInside), grain, Constant(to.Type.Grain), Emit(to)));
         _times[variable] = slot;
-        var body = Block(OverTimes(aggregate, depth + 1, total, count), Assign(slot, OnTimeline(nameof(Timeline.Next), grain, slot)));
-        return Block([slot, last], start, end, While(LessThanOrEqual(slot, last), body));
+        var steps = Call(typeof(Frame).GetMethod(nameof(Frame.StepsBetween))!, grain, slot, last);
+        return Block([slot, last], start, end, Metered(aggregate, steps, EmitLoop));
+
+        Expression EmitLoop()
+        {
+            var body = Block(OverTimes(aggregate, depth + 1, total, count), Assign(slot, OnTimeline(nameof(Timeline.Next), grain, slot)));
+            return While(LessThanOrEqual(slot, last), body);
+        }
     }
 
     private Expression Filtered(BoundAggregate aggregate, Func<Expression> emitTerm) => aggregate.Where is null ? emitTerm() : IfThen(Emit(aggregate.Where), emitTerm());
@@ -61,7 +71,7 @@ internal sealed partial class KernelBuilder
             var counts = aggregate.Body.Type.Kind switch
             {
                 TypeKind.Condition => Emit(aggregate.Body),
-                TypeKind.Number => Not(Calculate(nameof(Arithmetic.IsZero), Emit(aggregate.Body))),
+                TypeKind.Number => Not(CalculateFor(aggregate.Body, nameof(Arithmetic.IsZero), Emit(aggregate.Body))),
                 _ => Constant(true),
             };
             return IfThen(counts, PreIncrementAssign(count));
@@ -72,7 +82,7 @@ internal sealed partial class KernelBuilder
         {
             Aggregation.Min or Aggregation.Max => Condition(Equal(count, Constant(0)), term, Extreme(aggregate.Kind == Aggregation.Min, total, term)),
             Aggregation.Product => Calculate(nameof(Arithmetic.Multiply), total, term),
-            _ => Calculate(nameof(Arithmetic.Add), total, term),
+            _ => CalculateFor(aggregate.Body, nameof(Arithmetic.Add), total, term),
         };
         return Block([term], Assign(term, Emit(aggregate.Body)), Assign(total, next), PreIncrementAssign(count));
     }

@@ -23,7 +23,9 @@ internal sealed partial class KernelBuilder
     {
         (_root, _reportsBranches, _frame, _layout) = (root, reportsBranches, frame, new Layout(formula));
         _times[formula.Time] = slot;
-        _membersInScope = root.FreeVariables().Count(variable => !variable.IsTime);
+        var members = root.FreeVariables().FindAll(variable => !variable.IsTime);
+        _membersInScope = members.Count;
+        _nesting = new Nesting(frame, _layout, Constant(1.0), members);
     }
 
     public static (Expression<Func<Frame, int, decimal>> Lambda, Layout Layout) Build(BoundFormula formula, BoundExpression root, bool reportsBranches)
@@ -88,6 +90,7 @@ internal sealed partial class KernelBuilder
         {
             TypeKind.Time => Convert(value, typeof(int)),
             TypeKind.Text => OnFrame(nameof(Frame.TextNumbered), value),
+            _ when reference.AddsUpOverTime && CutOff.MayBeIn(reference.Symbol) => Settled(value),
             _ => value,
         };
     }
@@ -108,10 +111,10 @@ internal sealed partial class KernelBuilder
         {
             Operator.And => AndAlso(left, right),
             Operator.Or => OrElse(left, right),
-            Operator.Add => Calculate(nameof(Arithmetic.Add), left, right),
+            Operator.Add => CalculateFor(binary, nameof(Arithmetic.Add), left, right),
             Operator.Subtract when left.Type == typeof(int) => ToNumber(Subtract(left, right)),
-            Operator.Subtract => Calculate(nameof(Arithmetic.Subtract), left, right),
-            _ when left.Type == typeof(decimal) => Compare(op, Calculate(nameof(Arithmetic.Compare), left, right), Constant(0)),
+            Operator.Subtract => CalculateFor(binary, nameof(Arithmetic.Subtract), left, right),
+            _ when left.Type == typeof(decimal) => Compare(op, CalculateFor(binary, nameof(Arithmetic.Compare), left, right), Constant(0)),
             _ when left.Type == typeof(int) && binary.Left.Type != binary.Right.Type => Compare(op, Start(binary.Left, left), Start(binary.Right, right)),
             _ => Compare(op, left, right),
         };
@@ -137,7 +140,7 @@ internal sealed partial class KernelBuilder
         var result = Rest(product);
         for (var i = gates.Count - 1; i >= 0; i--)
         {
-            result = Condition(Calculate(nameof(Arithmetic.IsZero), Assign(values[i], Emit(gates[i]))), Zero, result);
+            result = Condition(CalculateFor(gates[i], nameof(Arithmetic.IsZero), Assign(values[i], Emit(gates[i]))), Zero, result);
         }
 
         return gates.Count == 0 ? result : Block(values, result);
@@ -147,11 +150,40 @@ internal sealed partial class KernelBuilder
         IEnumerable<BoundExpression> Factors(BoundExpression node) =>
             !IsOpen(node) || node is not BoundBinary binary ? [node] : Factors(binary.Left).Concat(binary.Operator == Operator.Multiply ? Factors(binary.Right) : []);
 
-        Expression Rest(BoundExpression node) =>
-            !IsOpen(node) || node is not BoundBinary binary ? (gates.Contains(node) ? values[gates.IndexOf(node)] : Emit(node))
-            : binary.Operator == Operator.Multiply ? Calculate(nameof(Arithmetic.Multiply), Rest(binary.Left), Rest(binary.Right))
-            : OnFrame(nameof(Frame.Divide), Rest(binary.Left), Emit(binary.Right), Site(binary.Right));
+        Expression Rest(BoundExpression node)
+        {
+            if (!IsOpen(node) || node is not BoundBinary binary)
+            {
+                return gates.Contains(node) ? values[gates.IndexOf(node)] : Emit(node);
+            }
+
+            if (binary.Operator == Operator.Divide)
+            {
+                return OnQuotients(nameof(TinyQuotients.Divide), Rest(binary.Left), EmitDivisor(binary.Right));
+            }
+
+            if (binary.Left is BoundBinary { Operator: Operator.Divide } quotient && IsOpen(quotient))
+            {
+                return OnQuotients(nameof(TinyQuotients.DivideAndMultiply), Rest(quotient.Left), EmitDivisor(quotient.Right), Rest(binary.Right));
+            }
+
+            if (binary.Right is BoundBinary { Operator: Operator.Divide } ratio && IsOpen(ratio))
+            {
+                return OnQuotients(nameof(TinyQuotients.MultiplyByQuotient), Rest(binary.Left), Rest(ratio.Left), EmitDivisor(ratio.Right));
+            }
+
+            return CutOff.MayBeIn(binary)
+                ? OnQuotients(nameof(TinyQuotients.Multiply), Rest(binary.Left), Rest(binary.Right))
+                : Calculate(nameof(Arithmetic.Multiply), Rest(binary.Left), Rest(binary.Right));
+        }
     }
+
+    private MethodCallExpression EmitDivisor(BoundExpression divisor) =>
+        OnFrame(nameof(Frame.Divisor), Emit(divisor), Constant(CutOff.MayBeIn(divisor)), Site(divisor));
+
+    // For a number of which only the whole part matters.
+    private Expression EmitNearWhole(BoundExpression number) =>
+        CutOff.MayBeIn(number) ? Call(typeof(Residue).GetMethod(nameof(Residue.SettleWhole))!, Emit(number)) : Emit(number);
 
     private Expression EmitCall(BoundCall call)
     {
@@ -161,13 +193,14 @@ internal sealed partial class KernelBuilder
             case Builtin.Min or Builtin.Max:
                 return arguments.Select(Emit).Aggregate((left, right) => Extreme(call.Function == Builtin.Min, left, right));
             case Builtin.Clamp:
-                return OnFrame(nameof(Frame.Clamp), [.. arguments.Select(Emit), Site(call)]);
+                return OnFrame(nameof(Frame.Clamp), [.. arguments.Select(Emit), Constant(CutOff.MayBeIn(call)), Site(call)]);
             case Builtin.Abs:
                 return Call(typeof(Math).GetMethod(nameof(Math.Abs), [typeof(decimal)])!, Emit(first));
             case Builtin.Floor or Builtin.Ceiling:
-                return Calculate(call.Function == Builtin.Floor ? nameof(Arithmetic.Floor) : nameof(Arithmetic.Ceiling), Emit(first));
+                return Calculate(call.Function == Builtin.Floor ? nameof(Arithmetic.Floor) : nameof(Arithmetic.Ceiling), EmitNearWhole(first));
             case Builtin.Round:
-                return Calculate(nameof(Arithmetic.Round), Emit(first), arguments.Count > 1 ? EmitWhole(arguments[1]) : Constant(0));
+                var rounding = CutOff.MayBeIn(first) ? nameof(Arithmetic.Round) : nameof(Arithmetic.RoundExact);
+                return Calculate(rounding, Emit(first), arguments.Count > 1 ? EmitWhole(arguments[1]) : Constant(0));
             case Builtin.Pow:
                 return Calculate(nameof(Arithmetic.Pow), Emit(first), EmitWhole(arguments[1]));
             case Builtin.Year:
@@ -185,7 +218,7 @@ internal sealed partial class KernelBuilder
     private Expression EmitWhole(BoundExpression number) =>
         number is BoundNumber { Value: >= 0 and <= int.MaxValue } literal && literal.Value == Math.Floor(literal.Value)
             ? Constant((int)literal.Value)
-            : OnFrame(nameof(Frame.Whole), Emit(number), Site(number));
+            : OnFrame(nameof(Frame.Whole), EmitNearWhole(number), Site(number));
 
     private Expression Enclosing(Expression slot, Grain inner, Grain outer) =>
         inner == outer ? slot : OnTimeline(nameof(Timeline.Enclosing), Constant(inner), Constant(outer), slot);
@@ -196,6 +229,14 @@ internal sealed partial class KernelBuilder
     private static Expression ToNumber(Expression value) => value.Type == typeof(decimal) ? value : Convert(value, typeof(decimal));
 
     private static MethodCallExpression Calculate(string method, params Expression[] arguments) => Call(typeof(Arithmetic).GetMethod(method)!, arguments);
+
+    // Residue has the same operations as Arithmetic, for values that may not be exact.
+    private static MethodCallExpression CalculateFor(BoundExpression node, string method, params Expression[] arguments) =>
+        Call((CutOff.MayBeIn(node) ? typeof(Residue) : typeof(Arithmetic)).GetMethod(method)!, arguments);
+
+    private static MethodCallExpression Settled(Expression value) => Call(typeof(Residue).GetMethod(nameof(Residue.Settle))!, value);
+
+    private static MethodCallExpression OnQuotients(string method, params Expression[] arguments) => Call(typeof(TinyQuotients).GetMethod(method)!, arguments);
 
     private MethodCallExpression OnFrame(string method, params Expression[] arguments) => Call(_frame, typeof(Frame).GetMethod(method)!, arguments);
 

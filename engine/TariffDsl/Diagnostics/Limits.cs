@@ -20,6 +20,8 @@ internal static class Limits
     public const long DataCells = 400_000_000;
     public const int MemberCombinations = 2_000_000;
     public const long ComputedCells = 100_000_000;
+    public const long LoopSteps = 100_000_000;
+    public const long LoopStepsOnTrust = 10_000_000;
     public const int ListedValues = 5_000_000;
     public const int EvaluationDepth = 50_000;
 }

@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
+using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
@@ -28,11 +29,30 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
         ? evaluator.Series(reference.Symbol, Scope.KeyOf(reference), KernelBuilder.GrainRead(reference))
         : evaluator.Hoisted(Layout.Formula, node, Values);
 
+    protected override void Review(BoundExpression loop, long taken, double plannedForCell)
+    {
+        evaluator.Calculation.Options.Cancellation.ThrowIfCancellationRequested();
+
+        // A condition may skip most of what is planned, so a plan is believed only once a good part of the limit is spent.
+        var isSetToPass = taken > Limits.LoopStepsOnTrust && plannedForCell * CellsInPeriod() > Limits.LoopSteps;
+        if (isSetToPass || taken > Limits.LoopSteps)
+        {
+            var owner = evaluator.Data.Pack.Definitions.OfType<ExpressionDefinition>().FirstOrDefault(definition => definition.Formula == Layout.Formula);
+            throw new CellException(WorkProblems.TooMuchWork(owner?.Symbol.Signature ?? "this formula", loop));
+        }
+    }
+
     protected override Frame[] Expand(BoundAggregate aggregate, Layout inner) => [.. Scope.MemberTerms(aggregate).Select(term => new CellFrame(evaluator, inner, term))];
 
     protected override Exception Failure(BoundExpression node, Fault fault, decimal value)
     {
         var looped = node.FreeVariables().Where(variable => !variable.IsTime && !Layout.Formula.Members.Contains(variable));
         return new CellException(RunProblems.Of(fault, node, value, Cell.Describe(Scope.Indexes(looped))));
+    }
+
+    private int CellsInPeriod()
+    {
+        var time = Layout.Formula.Time;
+        return time.Name.Length == 0 ? 1 : StepsBetween(time.Type.Grain, Timeline.First(time.Type.Grain), Timeline.Last(time.Type.Grain));
     }
 }

@@ -65,7 +65,24 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
             }
         }
 
-        return rates.Times(_weights);
+        // Trailing zeros would make an exact total look cut off.
+        var total = Residue.WithoutTrailingZeros(rates.Times(_weights));
+        return IsJustOffHalfCent(total) ? TotalByCells(key) : total;
+    }
+
+    // Only there can the order of the operations change a cent, and the order that was written decides.
+    private static bool IsJustOffHalfCent(decimal total)
+    {
+        const decimal HalfCent = 0.005m;
+        const decimal Near = 0.0000001m;
+        var distance = Math.Abs(Math.Abs(total - Math.Round(total, 2)) - HalfCent);
+        return distance is > 0 and < Near;
+    }
+
+    private decimal TotalByCells(Key key)
+    {
+        var series = evaluator.Defined(symbol, key);
+        return Enumerable.Range(_weights.First, _weights.Count).Sum(series.Once);
     }
 
     private RateColumn RatesFor(Key key)

@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+using TariffDsl.Binding;
+
+namespace TariffDsl.Compilation;
+
+/// <summary>Finds the values that may have a cut-off quotient, such as 1/3, behind them. All others are exact.</summary>
+internal static class CutOff
+{
+    private static readonly ConditionalWeakTable<Symbol, StrongBox<bool>> Known = [];
+
+    public static bool MayBeIn(BoundExpression expression) =>
+        expression.Descendants().Exists(node => Cuts(node) || (node is BoundReference read && MayBeIn(read.Symbol)));
+
+    public static bool MayBeIn(Symbol symbol) => Known.GetValue(symbol, Search).Value;
+
+    private static StrongBox<bool> Search(Symbol start)
+    {
+        var seen = new HashSet<Symbol> { start };
+        var waiting = new Queue<Symbol>(seen);
+        while (waiting.TryDequeue(out var symbol))
+        {
+            var formulas = symbol.Definitions.OfType<ExpressionDefinition>();
+            foreach (var node in formulas.SelectMany(definition => definition.Formula.Body.Descendants()))
+            {
+                if (Cuts(node))
+                {
+                    return new StrongBox<bool>(true);
+                }
+
+                if (node is BoundReference read && seen.Add(read.Symbol))
+                {
+                    waiting.Enqueue(read.Symbol);
+                }
+            }
+        }
+
+        return new StrongBox<bool>(false);
+    }
+
+    private static bool Cuts(BoundExpression node) =>
+        node
+            is BoundBinary { Operator: Operator.Divide }
+                or BoundAggregate { Kind: Aggregation.Avg or Aggregation.Product }
+                or BoundCall { Function: Builtin.Pow }
+                or BoundFunctionCall;
+}
