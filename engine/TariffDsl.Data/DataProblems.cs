@@ -92,7 +92,7 @@ internal static class DataProblems
         Error("TD0329", at, $"{symbol.Signature} is not given by {Quote(header)}, but this table is", $"move {symbol.Name} to a table of its own, or ignore that column in sources.yaml");
 
     public static Diagnostic WrongUnit(SourceLocation at, string unit, Symbol symbol) =>
-        Error("TD0330", at, $"{Quote(unit)} cannot be converted to the unit of {symbol.Name}, {symbol.Unit.Describe()}", "give it in that unit, or give the column that 'unit' and a 'times' factor in sources.yaml");
+        Error("TD0330", at, $"{Quote(unit)} cannot be converted to the unit of {symbol.Name}, {symbol.Time.Describe(symbol.Unit)}", "give it in that unit, or give the column that 'unit' and a 'times' factor in sources.yaml");
 
     public static Diagnostic NotAnInvoice(SourceLocation at, IEnumerable<string> needed, string missing) =>
         Error("TD0331", at, $"an invoice needs the columns {List(needed)}, and this has no '{missing}'", "add it, or map one of its columns in a sources.yaml beside it");

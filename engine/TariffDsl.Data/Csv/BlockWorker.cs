@@ -23,7 +23,7 @@ internal sealed class BlockWorker(LoadContext context)
     public void Start(TableReader reader, char separator)
     {
         (_reader, _keys, _table) = (reader, [], _table + 1);
-        _needsScaling = reader.Layout.Values.Exists(value => value.Factor != 1);
+        _needsScaling = reader.Layout.Values.Exists(value => !value.IsAsWritten);
         _sharedMark = reader.Layout[TimeRole.Hour] is { Column: >= 0 } && reader.Layout.TimeFields.Count() == 1 ? -1 : _table;
         _scanner.Start(reader.Layout, separator, reader.Values.DecimalSign);
     }

@@ -1,6 +1,6 @@
+using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
-using TariffDsl.Data.Values;
 using TariffDsl.Rules;
 
 namespace TariffDsl.Data.Mapping;
@@ -91,7 +91,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'.
     private bool IsUnitOf(Meaning meaning, string? text) =>
         meaning.Symbol is { } symbol && text is { Length: > 0 } and not [>= 'A' and <= 'Z']
-        && (UnitScale.HasMetricPrefix(text) || UnitScale.Factor(text, symbol.Unit, context.Pack.Currency) is not null);
+        && (UnitName.Read(text).Exponent > 0 || UnitConversion.Find(text, symbol, context.Pack.Currency) is not null || Unit.Parse(text) is { Time.IsRate: true });
 
     private Meaning? Require(YamlScalar name, Func<Meaning, bool> fits, string expected)
     {
@@ -183,11 +183,11 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         var extra = members.Find(member => !symbol.Dimensions.Contains(member.Dimension));
         var isTimed = _layout.TimeFields.Any(field => field != _layout[TimeRole.UtcOffset]);
         var (unit, times) = (column.Rule?.Unit?.Text ?? column.Unit, column.Rule?.Times ?? 1);
-        var factor = unit is null ? 1 : UnitScale.Factor(unit, symbol.Unit, context.Pack.Currency);
+        var conversion = unit is null ? UnitConversion.None : UnitConversion.Find(unit, symbol, context.Pack.Currency);
         var problem = missing is not null ? DataProblems.MissingIndex(Place, symbol, missing.Name, _unmatched)
             : extra is not null ? DataProblems.ExtraIndex(Place, symbol, extra.Field.Header)
             : symbol is { IsFlow: true, Grain: { } grain } && !isTimed ? DataProblems.FlowWithoutTime(Place, symbol, grain, _unmatched)
-            : factor is null ? DataProblems.WrongUnit(column.Rule?.Unit?.Span.Location ?? Place, unit!, symbol)
+            : conversion is null ? DataProblems.WrongUnit(column.Rule?.Unit?.Span.Location ?? Place, unit!, symbol)
             : null;
         if (problem is not null)
         {
@@ -201,7 +201,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Field.Header, column.Field.Header));
         }
 
-        _layout.Values.Add(new ValueField(column.Field, symbol, fields, factor!.Value * times) { TakesPercentSign = symbol.Unit.IsNone && times == 1 });
+        _layout.Values.Add(new ValueField(column.Field, symbol, fields, conversion!.Times * times) { Divisor = conversion.Over, TakesPercentSign = symbol.Unit.IsNone && times == 1 });
     }
 
     /// <summary>The table's member fields, then those that hold for one column alone.</summary>

@@ -30,6 +30,14 @@ internal sealed record ValueField(Field Field, Symbol Symbol, IReadOnlyList<Fiel
 {
     /// <summary>Whether a cell may be written as a percentage, which is then not scaled again.</summary>
     public bool TakesPercentSign { get; init; }
+
+    /// <summary>What to divide by after <see cref="Factor"/>, as 12 takes a yearly value to a monthly one.</summary>
+    public decimal Divisor { get; init; } = 1;
+
+    /// <summary>The factor for a cell with its own % sign, which needs no hundredth from its header.</summary>
+    public decimal PercentageFactor => Factor < 1 ? Factor * 100 : Factor;
+
+    public bool IsAsWritten => Factor == 1 && Divisor == 1;
 }
 
 /// <summary>What each column of one table means.</summary>

@@ -24,7 +24,7 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
             _packed[i] = cell.IsBlank ? Blank(i, origin)
                 : NumberText.IsNullWord(cell.Text) ? Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), i, origin)
                 : numbers.Read(cell, _fields[i].TakesPercentSign, out var value) is { } refusal ? Refuse(refusal, i, origin)
-                : cell.Text.Contains('%') ? context.Builder.Store.Pack(value)
+                : cell.Text.Contains('%') ? context.Builder.Store.Pack(value * _fields[i].PercentageFactor / _fields[i].Divisor)
                 : Scale(value, i, origin);
         }
 
@@ -36,7 +36,7 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
     {
         for (var i = 0; i < packed.Length; i++)
         {
-            packed[i] = packed[i] == SeriesWriter.NoValue ? Blank(i, origin) : _fields[i].Factor == 1 ? packed[i] : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+            packed[i] = packed[i] == SeriesWriter.NoValue ? Blank(i, origin) : _fields[i].IsAsWritten ? packed[i] : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
         }
     }
 
@@ -67,9 +67,9 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
     private long Scale(decimal value, int column, int origin)
     {
         var factor = _fields[column].Factor;
-        return factor == 1 ? context.Builder.Store.Pack(value)
+        return _fields[column].IsAsWritten ? context.Builder.Store.Pack(value)
             : Math.Abs(factor) > 1 && Math.Abs(value) >= decimal.MaxValue / Math.Abs(factor) / 2 ? Refuse(CellProblems.TooManyDigits(Numbers.Exact(value)), column, origin)
-            : context.Builder.Store.Pack(value * factor);
+            : context.Builder.Store.Pack(new UnitConversion(factor, _fields[column].Divisor).Apply(value));
     }
 
     private long Absent(Absence meaning, Refusal refusal, int column, int origin) => meaning switch

@@ -33,7 +33,11 @@ internal static class BindingProblems
     public static Diagnostic UnquotedMember(SourceSpan at, string name) => Error(UnknownNameCode, at, $"unknown name '{name}'", $"put a member in quotes: \"{name}\"");
 
     public static Diagnostic IndexNotInScope(SourceSpan at, string index, bool isTime) =>
-        Error("TD0204", at, $"index '{index}' has no value here", isTime ? $"use a coarser index, or add it up with sum(... for {index} in ...)" : $"add it to the name's indexes, or add it up with sum(... for {index})");
+        Error("TD0204", at, $"index '{index}' has no value here", isTime
+            ? $"say what is meant: max(... for {index} in ...) for the highest, avg for the average, or sum for the total"
+            : $"add it to the name's indexes, or add it up with sum(... for {index})");
+
+    public static Diagnostic LoopLeftOut(SourceSpan at, string index, string mended) => Error("TD0204", at, $"index '{index}' has no value here", $"write {mended}");
 
     public static Diagnostic WrongIndexes(SourceSpan at, Symbol symbol) =>
         Error("TD0205", at, $"these indexes do not fit {symbol.Signature}", symbol.Signature == symbol.Name ? "write the name without indexes" : $"write it like {symbol.Signature}");
@@ -50,11 +54,13 @@ internal static class BindingProblems
 
     public static Diagnostic WrongArguments(SourceSpan at, string name, string usage) => Error("TD0207", at, $"these arguments do not fit '{name}'", $"write {usage}");
 
-    public static Diagnostic MixedUnits(SourceSpan at, string doing, Unit left, Unit right) =>
-        Error("TD0208", at, $"mixed units: cannot {doing} {left.Describe()} and {right.Describe()}", "multiply one side by a rate, or correct a declared unit");
+    public static Diagnostic MixedUnits(SourceSpan at, string doing, Unit left, Unit right, string currency) =>
+        Error("TD0208", at, $"mixed units: cannot {doing} {left.Describe()} and {right.Describe()}",
+            Conversion(right, left, currency, $"the side in {right}") ?? "multiply one side by a rate, or correct a declared unit");
 
-    public static Diagnostic WrongUnit(SourceSpan at, string what, Unit expected, Unit found) =>
-        Error("TD0208", at, $"mixed units: {what} must be {expected.Describe()}, but this is {found.Describe()}", "look for a missing factor, or a number stated without its unit");
+    public static Diagnostic WrongUnit(SourceSpan at, string what, Unit expected, Unit found, string currency) =>
+        Error("TD0208", at, $"mixed units: {what} must be {expected.Describe()}, but this is {found.Describe()}",
+            Conversion(found, expected, currency, $"the value in {found}") ?? "look for a missing factor, or a number stated without its unit");
 
     public static Diagnostic ValueInOtherUnit(SourceSpan at, Symbol symbol, string unit, string earlier) =>
         Error("TD0208", at, $"mixed units: this is {unit}, but '{symbol.Name}' was first stated as {earlier}", "state every value of it in one unit");
@@ -75,10 +81,14 @@ internal static class BindingProblems
         Error("TD0210", at, $"'{symbol.Name}' is not defined {string.Join(", nor ", gaps.Select(gap => gap.Describe()))}, when this is in force", "define it for those days, or end this rule with it");
 
     public static Diagnostic LevelAddedUp(SourceSpan at, Symbol symbol, Grain over) =>
-        Error("TD0211", at, $"{symbol.Signature} is a {(symbol.Unit.IsRate ? "rate" : "level")}, so it cannot be added up over {BoundType.Time(over)}", $"say what is meant, as in avg(... for {symbol.Grain!.Value.Letter()} in {over.Letter()}), or declare 'kind: flow'");
+        Error("TD0211", at, $"{symbol.Signature} is a {(symbol.Unit.IsRate ? "rate" : "level")}, so it cannot be added up over {BoundType.Time(over)}", symbol.Unit.IsPower
+            ? $"say what is meant: max(... for {symbol.Grain!.Value.Letter()} in {over.Letter()}) for the peak, or avg for the average"
+            : $"say what is meant, as in avg(... for {symbol.Grain!.Value.Letter()} in {over.Letter()}){(symbol.Unit.IsRate ? "" : ", or declare 'kind: flow'")}");
 
     public static Diagnostic FlowSpread(SourceSpan at, Symbol symbol, Grain over) =>
-        Error("TD0211", at, $"{symbol.Signature} is a flow, so it has no value for {BoundType.Time(over)}", $"write {symbol.Signature} and share it out, or declare 'kind: level'");
+        Error("TD0211", at, $"{symbol.Signature} is a flow, so it has no value for {BoundType.Time(over)}", symbol.Unit.IsPower
+            ? $"write {symbol.Signature}, or declare 'kind: level', since power holds throughout its time"
+            : $"write {symbol.Signature} and share it out, or declare 'kind: level' if it holds throughout its time, as a price does");
 
     public static Diagnostic DoesNotNest(SourceSpan at, Grain inner, Grain outer) =>
         Error("TD0211", at, $"{BoundType.Time(inner)} does not lie within {BoundType.Time(outer)}", "go through days, as in month(last_day(w)) or sum(... for d in w)");
@@ -125,6 +135,11 @@ internal static class BindingProblems
 
     public static Diagnostic TooManyErrors() =>
         new(Severity.Error, "TD0219", $"there are more than {Limits.RuleErrors} errors, and the rest are not shown", Remedy: "mend these, and check again");
+
+    private static string? Conversion(Unit found, Unit wanted, string currency, string what) =>
+        UnitAdvice.Factors(found, wanted, currency) is { } factors
+            ? $"write {factors} after {what}, in place of any bare number that converts it"
+            : UnitAdvice.Hours(found, wanted);
 
     private static Diagnostic Error(string code, SourceSpan at, string message, string remedy) => new(Severity.Error, code, message, at.Location, remedy);
 }

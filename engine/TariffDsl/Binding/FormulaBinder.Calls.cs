@@ -10,9 +10,9 @@ internal sealed partial class FormulaBinder
     {
         var (name, at) = (syntax.Name.Text, At(syntax.Name).Span);
         var (builtin, symbol) = (Operations.BuiltinNamed(name), _pack.Find(name));
-        if (builtin is null && Operations.AggregationNamed(name) is not null)
+        if (Operations.AggregationNamed(name) is not null && (builtin is null || syntax.Arguments.Count == 1))
         {
-            return Fail(syntax, BindingProblems.WrongArguments(at, name, $"{name}(value for index)"));
+            return FailForLackOfLoop(syntax, takesTwoValues: builtin is not null);
         }
 
         if (!Operations.FunctionNames.Contains(name) && symbol is not { Kind: SymbolKind.Function })
@@ -49,6 +49,41 @@ internal sealed partial class FormulaBinder
         return builtin is { } found && ResultOf(found, [.. arguments.Select(argument => argument.Type)]) is { } type
             ? new BoundCall(At(syntax), type, found, arguments)
             : Fail(syntax, BindingProblems.WrongArguments(at, name, $"{name}({ArgumentsOf(builtin)})"));
+    }
+
+    /// <summary>Reports <c>max(Use[c,h])</c> and the like, with the loop that it lacks.</summary>
+    private BoundError FailForLackOfLoop(CallSyntax syntax, bool takesTwoValues)
+    {
+        var name = syntax.Name.Text;
+        if (syntax.Arguments is [var term] && IndexesUnboundIn(term) is [var first, ..] indexes)
+        {
+            var written = _source.Text[term.Span.Start..term.Span.End];
+            var loops = string.Join(", ", indexes.Select(index => LoopOver(index.Text)));
+            return Fail(syntax, BindingProblems.LoopLeftOut(At(first).Span, first.Text, $"{name}({written} for {loops})"));
+        }
+
+        var usage = takesTwoValues ? $"{name}(a, b), or {name}(value for index)" : $"{name}(value for index)";
+        return Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, name, usage));
+    }
+
+    // The term is bound only to learn this, so its own problems wait until the loop is written.
+    private List<Token> IndexesUnboundIn(ExpressionSyntax term)
+    {
+        var problemsBefore = _problems.Count;
+        var indexesBefore = _unboundIndexes.Count;
+        BindAny(term);
+        _problems.RemoveRange(problemsBefore, _problems.Count - problemsBefore);
+        return [.. _unboundIndexes.Skip(indexesBefore)];
+    }
+
+    private string LoopOver(string index)
+    {
+        if (Grains.FromLetter(index) is null)
+        {
+            return index;
+        }
+
+        return $"{index} in {(_time.Name == "" ? "..." : _time.Name)}";
     }
 
     private static BoundType? ResultOf(Builtin function, BoundType[] types)

@@ -36,6 +36,7 @@ internal sealed partial class FormulaBinder
         if (isTime || _pack.DimensionIndexed(name) is not null)
         {
             LacksAnIndex = true;
+            _unboundIndexes.Add(syntax.Name);
             return Fail(syntax, BindingProblems.IndexNotInScope(at, name, isTime));
         }
 

@@ -12,6 +12,7 @@ internal sealed partial class FormulaBinder
     private readonly IReadOnlySet<string> _brokenNames;
     private readonly List<Diagnostic> _problems;
     private readonly HashSet<string> _reportedNames = [];
+    private readonly List<Token> _unboundIndexes = [];
     private readonly List<Variable> _members;
     private readonly Variable _time;
 

@@ -37,6 +37,12 @@ internal sealed class Symbol(int ordinal, string name, SymbolKind kind, IReadOnl
     /// <summary>Whether it adds up over time.</summary>
     public bool IsFlow { get; set; }
 
+    /// <summary>Whether its editor wrote <c>kind: flow</c>, for it or for a power that it is built from.</summary>
+    public bool IsStatedFlow { get; set; }
+
+    /// <summary>The lengths of time in its unit, as stated or as inferred.</summary>
+    public TimeUnit Time { get; set; } = TimeUnit.None;
+
     /// <summary>Whether it is zero wherever the tables behind it have no rows.</summary>
     public bool IsSparse { get; set; }
 

@@ -146,6 +146,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         SetUnit(symbol, input.Unit);
         var isRate = symbol.Unit.IsRate || input.Unit?.Text is "ratio" or "%";
         symbol.IsFlow = symbol.Grain is not null && (input.IsFlow ?? !isRate);
+        symbol.IsStatedFlow = input.IsFlow == true;
         symbol.IsSparse = input.MissingIsZero;
         symbol.CanFail = !input.MissingIsZero;
         return new InputDefinition(symbol, section, input);

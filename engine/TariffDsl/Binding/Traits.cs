@@ -13,6 +13,8 @@ internal static class Traits
             var bodies = formulas.ConvertAll(formula => formula.Formula.Body);
             var declared = formulas.Select(formula => formula.Declaration.IsFlow).LastOrDefault(isFlow => isFlow is not null);
             symbol.IsFlow = symbol.Grain is not null && (declared ?? (billed.Contains(symbol) || LooksLikeFlow(symbol, formulas)));
+            var uses = formulas.SelectMany(formula => formula.Uses);
+            symbol.IsStatedFlow = declared ?? (symbol.IsFlow && uses.Any(use => use.Symbol is { IsStatedFlow: true, Unit.IsPower: true }));
             symbol.IsSparse = symbol.Definitions.OfType<ParameterDefinition>().All(table => table.MissingIsZero) && bodies.TrueForAll(IsSparse);
             symbol.CanFail = formulas.Count < symbol.Definitions.Count || bodies.Exists(CanFail);
             symbol.IsMarketTotal = !symbol.Dimensions.Contains(pack.Party) && bodies.Exists(body => body.Descendants().Exists(node => ReadsParties(node, pack.Party)));

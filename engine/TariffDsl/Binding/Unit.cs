@@ -30,11 +30,21 @@ internal sealed class Unit : IEquatable<Unit>
     /// <summary>Whether it is so much per something, which never adds up over time.</summary>
     public bool IsRate => _below.Length > 0;
 
+    /// <summary>The lengths of time that it was written with. They play no part in equality, and a product has none.</summary>
+    public TimeUnit Time { get; private init; } = TimeUnit.None;
+
+    public IReadOnlyList<string> Above => _above;
+
+    public IReadOnlyList<string> Below => _below;
+
+    /// <summary>Whether it is kW, MVA or the like.</summary>
+    public bool IsPower => _above is [var only] && _below is [] && UnitName.Read(only).IsPower;
+
     public int Size => _above.Length + _below.Length;
 
-    public static Unit operator *(Unit left, Unit right) => right.IsNone ? left : new([.. left._above, .. right._above], [.. left._below, .. right._below]);
+    public static Unit operator *(Unit left, Unit right) => new([.. left._above, .. right._above], [.. left._below, .. right._below]);
 
-    public static Unit operator /(Unit left, Unit right) => right.IsNone ? left : new([.. left._above, .. right._below], [.. left._below, .. right._above]);
+    public static Unit operator /(Unit left, Unit right) => new([.. left._above, .. right._below], [.. left._below, .. right._above]);
 
     /// <summary>Reads <c>USD</c>, <c>USD/MWh</c> or <c>USD/kW-month</c>; null if it is no unit.</summary>
     public static Unit? Parse(string text)
@@ -46,7 +56,7 @@ internal sealed class Unit : IEquatable<Unit>
 
         var parts = text.Split('/').Select(part => part.Split(['*', '-', '·'], StringSplitOptions.TrimEntries)).ToList();
         return parts.SelectMany(names => names).All(name => PlainCounts.Contains(name) || (name.Length > 0 && char.IsLetter(name[0]) && name.All(IsNamePart)))
-            ? new Unit(parts[0].Where(IsNamed), parts.Skip(1).SelectMany(names => names).Where(IsNamed))
+            ? new Unit(parts[0].Where(IsNamed), parts.Skip(1).SelectMany(names => names).Where(IsNamed)) { Time = parts.Select(TimeOf).Aggregate((above, below) => above / below) }
             : null;
     }
 
@@ -64,6 +74,8 @@ internal sealed class Unit : IEquatable<Unit>
     public string Describe() => IsNone ? "a plain number" : _text;
 
     public override string ToString() => _text;
+
+    private static TimeUnit TimeOf(string[] names) => names.Select(TimeUnit.Named).OfType<TimeUnit>().Aggregate(TimeUnit.None, (all, time) => all * time);
 
     private static bool IsNamed(string name) => !PlainCounts.Contains(name);
 

@@ -1,3 +1,5 @@
+using TariffDsl.Time;
+
 namespace TariffDsl.Binding;
 
 /// <summary>Infers each formula's unit from what it uses, then checks every sum, comparison, line and declared unit.</summary>
@@ -19,6 +21,9 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
     private readonly Dictionary<Symbol, (Definition Definition, Unit Unit)> _disputed = [];
     private bool _skipPending;
     private bool _reporting;
+
+    // Whether some units fit only because energy over time is power.
+    private bool _countsHours;
 
     /// <param name="order">Every symbol, after those that it uses as far as cycles allow.</param>
     /// <returns>The symbols whose unit a mistake leaves unknown.</returns>
@@ -42,14 +47,53 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
 
         foreach (var line in pack.Lines)
         {
-            Require(line.Amount, _currency, "a statement line");
+            Require(line.Amount, new Measure(_currency), "a statement line");
             if (line.Recovers is { } owed)
             {
-                Require(owed.Body, _currency, "what a line recovers");
+                Require(owed.Body, new Measure(_currency), "what a line recovers");
             }
         }
 
+        if (_countsHours || pack.IsStrict)
+        {
+            NameUnitsWithHours();
+        }
+
         return pack.Symbols.Where(symbol => UnitOf(symbol) is null);
+    }
+
+    // A pack that relies on hours being plain numbers keeps the units that this gives it.
+    private void NameUnitsWithHours()
+    {
+        foreach (var symbol in pack.Symbols)
+        {
+            if (_known[symbol.Ordinal] is { } measure && measure.WithHours.Named.Size <= measure.Unit.Size && !IsHourlyEnergy(symbol))
+            {
+                symbol.Unit = measure.WithHours.Named;
+            }
+        }
+
+        bool IsHourlyEnergy(Symbol symbol) => !_countsHours && symbol.Grain == Grain.Hour;
+    }
+
+    private bool Fit(Measure one, Measure other)
+    {
+        if (one.Unit.Equals(other.Unit))
+        {
+            return true;
+        }
+
+        var fitsWithHours = one.WithHours.Fits(other.WithHours);
+        _countsHours |= fitsWithHours;
+        return fitsWithHours;
+    }
+
+    /// <summary>The measure that stands for several that fit.</summary>
+    private static Measure Common(List<Measure> fitting)
+    {
+        var first = fitting[0];
+        var differ = fitting.Exists(measure => !measure.Unit.Equals(first.Unit));
+        return differ ? new Measure(first.WithHours.Named, first.WithHours) : first;
     }
 
     private void CheckVersion(Definition definition)
@@ -57,7 +101,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         var symbol = definition.Symbol;
         if (_disputed.TryGetValue(symbol, out var right))
         {
-            if (Of(definition) is var measure && IsKnown(measure) && !measure.Unit.Equals(right.Unit))
+            if (Of(definition) is var measure && IsKnown(measure) && !Fit(measure, new Measure(right.Unit)))
             {
                 var at = (definition as FormulaDefinition)?.Formula.Body.Place.Span ?? definition.Span;
                 problems.Add(BindingProblems.UnitChanged(at, measure.Unit, right.Definition, right.Unit));
@@ -65,7 +109,8 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         }
         else if (definition is ExpressionDefinition expression)
         {
-            Require(expression.Formula.Body, definition is FormulaDefinition ? UnitOf(symbol) : null, $"'{symbol.Name}'");
+            var expected = definition is FormulaDefinition && UnitOf(symbol) is not null ? _known[symbol.Ordinal] : null;
+            Require(expression.Formula.Body, expected, $"'{symbol.Name}'");
         }
     }
 
@@ -117,15 +162,16 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
     private Measure? Agree(Symbol symbol)
     {
         var versions = symbol.Definitions.ConvertAll(Of);
-        var units = versions.Where(IsKnown).GroupBy(version => version.Unit).ToList();
-        if (units.Count > 1)
+        var known = versions.FindAll(IsKnown);
+        if (!known.TrueForAll(version => Fit(version, known[0])))
         {
+            var units = known.GroupBy(version => version.Unit);
             var right = units.MaxBy(same => _billed.Contains(symbol) && same.Key.Equals(_currency) ? int.MaxValue : same.Count())!.First();
             _disputed[symbol] = (symbol.Definitions[versions.IndexOf(right)], right.Unit);
             return Broken;
         }
 
-        return units.Count == 1 ? units[0].First()
+        return known.Count > 0 ? Common(known)
             : versions.Contains(Broken) ? Broken
             : versions.Contains(Pending) && !(_skipPending && versions.Contains(Bare)) ? null
             : _billed.Contains(symbol) ? new Measure(_currency)
@@ -139,12 +185,12 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         _ => Bare,
     };
 
-    private Measure Require(BoundExpression expression, Unit? unit, string what)
+    private Measure Require(BoundExpression expression, Measure? expected, string what)
     {
         var measure = Of(expression);
-        return unit is null || !IsKnown(measure) || measure.Unit.Equals(unit)
+        return expected is null || !IsKnown(measure) || Fit(measure, expected)
             ? measure
-            : Report(BindingProblems.WrongUnit(expression.Place.Span, what, unit, measure.Unit));
+            : Report(BindingProblems.WrongUnit(expression.Place.Span, what, expected.Unit, measure.Shown, pack.Currency));
     }
 
     private Measure Of(BoundExpression expression) => expression switch
@@ -160,7 +206,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         BoundAggregate aggregate => Visiting(aggregate.Children.Skip(1), aggregate.Kind switch
         {
             Aggregation.Count => Visiting([aggregate.Body], Plain),
-            Aggregation.Product => Require(aggregate.Body, Unit.None, "each factor of a product"),
+            Aggregation.Product => Require(aggregate.Body, Plain, "each factor of a product"),
             _ => Of(aggregate.Body),
         }),
         _ => Visiting(expression.Children, Plain),
@@ -180,7 +226,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             : left == Pending || right == Pending ? Pending
             : left == Bare && right == Bare ? Bare
             : left.Unit.Size + right.Unit.Size > MostFactors ? Report(BindingProblems.RunawayUnit(binary.OperatorPlace.Span))
-            : new Measure(binary.Operator == Operator.Multiply ? left.Unit * right.Unit : left.Unit / right.Unit);
+            : binary.Operator == Operator.Multiply ? left.Times(right) : left.Over(right);
     }
 
     private Measure OfCall(BoundCall call)
@@ -193,7 +239,12 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         var keepsUnit = call.Function is Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling;
         foreach (var argument in call.Arguments.Skip(keepsUnit ? 1 : 0))
         {
-            Require(argument, Unit.None, $"this argument of '{call.Function.Text()}'");
+            Require(argument, Plain, $"this argument of '{call.Function.Text()}'");
+        }
+
+        if (call.Function == Builtin.Hours)
+        {
+            return new Measure(Unit.None, PowerUnit.Hour);
         }
 
         return keepsUnit ? Of(call.Arguments[0]) : call.Function == Builtin.Undefined ? Bare : Plain;
@@ -203,7 +254,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
     {
         foreach (var (value, argument) in call.Arguments.Zip(((FunctionDefinition)call.Symbol.Definitions[0]).Arguments))
         {
-            Require(value, IsBroken(call.Symbol) ? null : argument.Unit, $"argument '{argument.Name}'");
+            Require(value, IsBroken(call.Symbol) ? null : new Measure(argument.Unit), $"argument '{argument.Name}'");
         }
 
         return _known[call.Symbol.Ordinal]!;
@@ -217,8 +268,8 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         var known = all.FindAll(measure => measure != Bare && measure != Pending);
         return all.Contains(Broken) ? Broken
             : all.Contains(Pending) && (!_skipPending || all.TrueForAll(measure => measure == Pending)) ? Pending
-            : known.Find(measure => !measure.Unit.Equals(known[0].Unit)) is { } odd ? Report(BindingProblems.MixedUnits(blame.Span, doing, known[0].Unit, odd.Unit))
-            : known.FirstOrDefault() ?? Bare;
+            : known.Find(measure => !Fit(measure, known[0])) is { } odd ? Report(BindingProblems.MixedUnits(blame.Span, doing, known[0].Shown, odd.Shown, pack.Currency))
+            : known.Count > 0 ? Common(known) : Bare;
     }
 
     private Measure Visiting(IEnumerable<BoundExpression> others, Measure result)
@@ -237,8 +288,18 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         return Broken;
     }
 
-    private sealed class Measure(Unit unit)
+    /// <summary>A unit, read in two ways: with hours as plain numbers, and with hours that turn power into energy.</summary>
+    private sealed class Measure(Unit unit, PowerUnit? withHours = null)
     {
         public Unit Unit => unit;
+
+        public PowerUnit WithHours { get; } = withHours ?? PowerUnit.Of(unit);
+
+        /// <summary>The simpler reading, for a message.</summary>
+        public Unit Shown => WithHours.Named.Size <= unit.Size ? WithHours.Named : unit;
+
+        public Measure Times(Measure other) => new(unit * other.Unit, WithHours * other.WithHours);
+
+        public Measure Over(Measure other) => new(unit / other.Unit, WithHours / other.WithHours);
     }
 }

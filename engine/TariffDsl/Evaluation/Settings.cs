@@ -63,8 +63,25 @@ internal sealed class Settings
             throw RequestProblems.BadSetting(target, $"'{text}' is not {symbol.Type}", "write it as in a rule file");
         }
 
-        return value.UnitText is null || symbol.Unit.Equals(Unit.Parse(value.UnitText))
-            ? value.Number
-            : throw RequestProblems.BadSetting(target, $"it is {symbol.Unit.Describe()}, not {value.UnitText}", "give it in its own unit");
+        // A percentage was divided by a hundred when it was read.
+        if (value.UnitText is null || (value.UnitText == "%" && symbol.Unit.IsNone))
+        {
+            return value.Number;
+        }
+
+        var own = symbol.Time.Describe(symbol.Unit);
+        if (UnitConversion.Find(value.UnitText, symbol, _pack.Currency) is not { } conversion)
+        {
+            throw RequestProblems.BadSetting(target, $"it is {own}, not {value.UnitText}", "give it in its own unit");
+        }
+
+        try
+        {
+            return conversion.Apply(value.Number);
+        }
+        catch (OverflowException)
+        {
+            throw RequestProblems.BadSetting(target, $"'{text}' has too many digits in {own}", "give a smaller value");
+        }
     }
 }

@@ -1,0 +1,113 @@
+using TariffDsl.Time;
+
+namespace TariffDsl.Binding;
+
+/// <summary>The time in the unit of a number, a product or a quotient.</summary>
+internal static class TimeProducts
+{
+    // Wide enough for a year of 360 days, and for a month of 30 or 31.
+    private const decimal Tolerance = 0.025m;
+
+    private static readonly Dictionary<Grain, decimal> UsualHours = new()
+    {
+        [Grain.Hour] = 1,
+        [Grain.Day] = 24,
+        [Grain.Week] = 168,
+        [Grain.Month] = 730,
+        [Grain.Quarter] = 2190,
+        [Grain.Year] = 8760,
+    };
+
+    /// <summary>A value in a unit as it was written.</summary>
+    public static TimeMeasure Stated(Unit unit) =>
+        new(PowerUnit.Of(unit), [unit.Time]) { StatedRate = unit.Time.IsRate ? unit.Time.Describe(unit) : null };
+
+    /// <summary>A number. Both 12 and <c>12 months</c> may stand for the months in a year.</summary>
+    public static TimeMeasure Number(decimal value, Unit? unit)
+    {
+        var measure = Stated(unit ?? Unit.None) with { IsBare = unit is null };
+        if (unit is { IsNone: false })
+        {
+            return measure;
+        }
+
+        var time = measure.Readings[0];
+        var factors = FactorsNear(value)
+            .Where(factor => time.Grains.All(grain => factor.PowerOf(grain) == time.PowerOf(grain)));
+        return measure.Reading([time, .. factors]);
+    }
+
+    public static TimeMeasure Multiply(TimeMeasure left, TimeMeasure right)
+    {
+        var unit = left.Unit * right.Unit;
+        if (TurnsIntoEnergy(left, right) || TurnsIntoEnergy(right, left))
+        {
+            return new TimeMeasure(unit, []);
+        }
+
+        var readings = left.Readings.SelectMany(a => right.Readings.Select(b => a * b));
+        var hoursTakenUp = left.Unit.Hours + right.Unit.Hours - unit.Hours;
+        return Combine(left, right, unit).Reading(WithHoursTakenUp(readings, hoursTakenUp));
+    }
+
+    public static TimeMeasure Divide(TimeMeasure left, TimeMeasure right)
+    {
+        var unit = left.Unit / right.Unit;
+        if (IsShare(left, right))
+        {
+            return TimeMeasure.Plain;
+        }
+
+        var readings = left.Readings.SelectMany(a => right.Readings.Select(b => a / b));
+        if (IsCostOverVolume(left, right))
+        {
+            readings = readings.Append(TimeUnit.None);
+        }
+
+        var hoursTakenUp = left.Unit.Hours - right.Unit.Hours - unit.Hours;
+        return Combine(left, right, unit).Reading(WithHoursTakenUp(readings, hoursTakenUp));
+    }
+
+    private static IEnumerable<TimeUnit> FactorsNear(decimal value) =>
+        from step in UsualHours
+        from within in UsualHours
+        let count = within.Value / step.Value
+        where step.Key != within.Key && value >= count * (1 - Tolerance) && value <= count * (1 + Tolerance)
+        select TimeUnit.Steps(step.Key, within.Key);
+
+    private static TimeMeasure Combine(TimeMeasure left, TimeMeasure right, PowerUnit unit) =>
+        new(unit, [])
+        {
+            StatedRate = left.StatedRate ?? right.StatedRate,
+            PowerSum = left.PowerSum ?? right.PowerSum,
+            IsBare = left.IsBare && right.IsBare,
+        };
+
+    // The hour in kWh / 1 hour has gone into the kW.
+    private static IEnumerable<TimeUnit> WithHoursTakenUp(IEnumerable<TimeUnit> readings, int hours)
+    {
+        var gone = hours > 0 ? TimeUnit.Of(Grain.Hour) : TimeUnit.OnePer(Grain.Hour);
+        return hours == 0 ? readings : readings.SelectMany(reading => new[] { reading / gone, reading });
+    }
+
+    // Hourly MW, added up, times 1 hour or 1 MWh/MW.
+    private static bool TurnsIntoEnergy(TimeMeasure sum, TimeMeasure factor) =>
+        sum.PowerSum is not null
+        && (
+            factor.Readings.Contains(TimeUnit.Of(Grain.Hour))
+            || factor.Unit.Named.Above.Any(word => UnitName.Read(word).IsEnergy)
+        );
+
+    // One party's use over everyone's, for the same time.
+    private static bool IsShare(TimeMeasure part, TimeMeasure whole) =>
+        part is { IsUnknown: false, IsBare: false, Unit.Named.IsNone: false }
+        && part.Unit == whole.Unit
+        && part.Readings.SequenceEqual(whole.Readings);
+
+    // A yearly cost over a forecast in MWh is a price: the forecast is for the same year.
+    private static bool IsCostOverVolume(TimeMeasure cost, TimeMeasure volume) =>
+        cost.IsBinding
+        && volume.Readings is [{ IsNone: true }]
+        && volume.Unit.Named is { Above: [var word], Below: [] }
+        && UnitName.Read(word).IsEnergy;
+}

@@ -1,0 +1,76 @@
+using TariffDsl.Time;
+
+namespace TariffDsl.Binding;
+
+/// <summary>The time in the unit of a sum over time.</summary>
+internal static class TimeSums
+{
+    /// <summary>A value added up over the steps of a longer time, or over a range if <paramref name="within"/> is null.</summary>
+    public static TimeMeasure Of(TimeMeasure term, Grain step, Grain? within)
+    {
+        // A running total or a rolling one covers a time that only a run can tell.
+        if (within is null && (!term.IsBinding || term.IsAmountFor(step)))
+        {
+            return term.Forgotten();
+        }
+
+        var counted = Counted(term, step, within);
+        return term.CanBeTimeless ? counted.Reading([.. counted.Readings, TimeUnit.None]) : counted;
+    }
+
+    /// <summary>Power does not add up: thirty daily peaks are so many kW-days.</summary>
+    public static TimeMeasure OfPower(TimeMeasure term, PowerSum sum)
+    {
+        var level = term.PowerSum is null ? term.Reading([TimeUnit.None]) : term;
+        return Counted(level, sum.Step, sum.Within) with { PowerSum = term.PowerSum ?? sum };
+    }
+
+    /// <summary>Whether a condition singles out one step, as <c>month_of_year(M) == 1</c> does.</summary>
+    public static bool PicksOneStep(BoundExpression condition) =>
+        condition
+            .Descendants()
+            .Exists(node => node is BoundBinary { Operator: Operator.Equal } test && test.Children.Any(IsCalendar));
+
+    /// <summary>Whether a sum selects or weighs its terms, as one that finds the load in the system's peak hour does.</summary>
+    public static bool SelectsTerms(BoundAggregate sum)
+    {
+        var nodes = sum.Descendants();
+        var hasEquality = nodes.Exists(node =>
+            node is BoundBinary { Operator: Operator.Equal, Left.Type.Kind: TypeKind.Number or TypeKind.Time }
+        );
+        var hasWeight = nodes.Exists(node => node is BoundReference { Symbol: { Unit.IsNone: true, Grain: not null } });
+        var hasDivisor = nodes.Exists(node =>
+            node is BoundBinary { Operator: Operator.Divide } quotient && IsCount(quotient.Right)
+        );
+        return hasEquality || hasWeight || hasDivisor;
+    }
+
+    /// <summary>Whether dividing a sum by this may give its average. A thousand is a change of unit instead.</summary>
+    public static bool IsCount(BoundExpression divisor) =>
+        divisor switch
+        {
+            BoundNumber number => number.Unit?.IsNone != false && number.Value is not (1 or 1_000 or 1_000_000),
+            BoundReference reference => reference.Symbol.Unit.IsNone,
+            BoundCall { Function: Builtin.Min or Builtin.Max } call => call.Arguments.Any(IsCount),
+            BoundAggregate aggregate => aggregate.Kind == Aggregation.Count
+                || aggregate.Body is BoundNumber
+                || IsCount(aggregate.Body),
+            BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => sum.Left.Type.Kind == TypeKind.Time
+                || IsCount(sum.Left),
+            _ => divisor is BoundCall { Function: Builtin.MonthOfYear or Builtin.DayOfMonth },
+        };
+
+    private static TimeMeasure Counted(TimeMeasure term, Grain step, Grain? within)
+    {
+        var count = within is { } whole ? TimeUnit.Steps(step, whole) : TimeUnit.Of(step);
+        return term.Reading(term.Readings.Select(reading => reading * count)) with { IsBare = false };
+    }
+
+    private static bool IsCalendar(BoundExpression side) =>
+        side.Type.Kind == TypeKind.Time
+        || side
+            is BoundCall
+            {
+                Function: Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay
+            };
+}

@@ -1,0 +1,68 @@
+using TariffDsl.Time;
+
+namespace TariffDsl.Binding;
+
+/// <summary>The lengths of time in a unit, each with its power: 1/month in USD/kW-month.</summary>
+internal sealed class TimeUnit : IEquatable<TimeUnit>
+{
+    private static readonly Grain[] AllGrains = Enum.GetValues<Grain>();
+
+    private readonly int[] _powers;
+
+    private TimeUnit(IEnumerable<int> powers) => _powers = [.. powers];
+
+    public static TimeUnit None { get; } = new(AllGrains.Select(_ => 0));
+
+    public bool IsNone => Equals(None);
+
+    /// <summary>Whether it is so much per time. A length is not, and nor is a factor such as month/year.</summary>
+    public bool IsRate => _powers.Sum() < 0;
+
+    /// <summary>The month, if this is 1/month; null unless it is per one length of time and nothing else.</summary>
+    public Grain? Per => IsRate && _powers.Sum(Math.Abs) == 1 ? Grains.First() : null;
+
+    /// <summary>The lengths of time that it names, shortest first.</summary>
+    public IEnumerable<Grain> Grains => AllGrains.Where(grain => PowerOf(grain) != 0);
+
+    /// <summary>A billing period counts as a month. Only a run can tell whether it is cut short of one.</summary>
+    public static TimeUnit Of(Grain length)
+    {
+        var counted = length == Grain.Period ? Grain.Month : length;
+        return new(AllGrains.Select(grain => grain == counted ? 1 : 0));
+    }
+
+    public static TimeUnit OnePer(Grain length) => None / Of(length);
+
+    /// <summary>The unit of a count of steps within a longer time, as <c>days(M)</c> is in day/month.</summary>
+    public static TimeUnit Steps(Grain step, Grain within) => Of(step) / Of(within);
+
+    /// <summary>Null if the word names no length of time.</summary>
+    public static TimeUnit? Named(string word)
+    {
+        var length = word == "h" ? Grain.Hour : Time.Grains.FromNoun(word.EndsWith('s') ? word[..^1] : word);
+        return length is null or Grain.Period ? null : Of(length.Value);
+    }
+
+    public static TimeUnit operator *(TimeUnit left, TimeUnit right) =>
+        new(left._powers.Zip(right._powers, (a, b) => a + b));
+
+    public static TimeUnit operator /(TimeUnit left, TimeUnit right) =>
+        new(left._powers.Zip(right._powers, (a, b) => a - b));
+
+    public int PowerOf(Grain grain) => _powers[(int)grain];
+
+    public bool Equals(TimeUnit? other) => other is not null && _powers.AsSpan().SequenceEqual(other._powers);
+
+    public override bool Equals(object? obj) => Equals(obj as TimeUnit);
+
+    public override int GetHashCode() => _powers.Aggregate(0, HashCode.Combine);
+
+    /// <summary>A unit as it is written with these lengths of time, such as USD/month.</summary>
+    public string Describe(Unit unit)
+    {
+        var above = Grains.SelectMany(grain => Enumerable.Repeat(grain.Noun(), Math.Max(0, PowerOf(grain))));
+        var below = Grains.SelectMany(grain => Enumerable.Repeat(grain.Noun(), Math.Max(0, -PowerOf(grain))));
+        var top = string.Join('*', unit.Above.Concat(above).DefaultIfEmpty("1"));
+        return IsNone ? unit.Describe() : string.Join('/', unit.Below.Concat(below).Prepend(top));
+    }
+}
