@@ -85,22 +85,25 @@ internal sealed class TimeChecker(
             return Visiting(binary.Children, TimeMeasure.Plain.Reading([steps, TimeUnit.None]));
         }
 
-        var left = Of(binary.Left);
-        var right = Of(binary.Right);
         return binary.Operator switch
         {
-            Operator.Multiply => TimeProducts.Multiply(left, right),
-            Operator.Divide when left.PowerSum is not null && TimeSums.IsCount(binary.Right) => Averaged(left, right),
-            Operator.Divide => TimeProducts.Divide(left, right),
-            Operator.Add or Operator.Subtract => OfSum(binary, left, right),
-            _ => OfComparison(binary, left, right),
+            Operator.Multiply or Operator.Divide => TimeProducts.Of(FactorsOf(binary)),
+            Operator.Add or Operator.Subtract => OfSum(binary, Of(binary.Left), Of(binary.Right)),
+            _ => OfComparison(binary, Of(binary.Left), Of(binary.Right)),
         };
     }
 
-    private static TimeMeasure Averaged(TimeMeasure sum, TimeMeasure count) =>
-        sum.StatedRate is null
-            ? new TimeMeasure(sum.Unit, [TimeUnit.None])
-            : TimeProducts.Divide(sum, count).Forgotten();
+    private List<TimeFactor> FactorsOf(BoundExpression expression)
+    {
+        if (expression is not BoundBinary { Operator: Operator.Multiply or Operator.Divide } product)
+        {
+            return [new TimeFactor(expression, Of(expression), Divides: false)];
+        }
+
+        var factors = FactorsOf(product.Left);
+        factors.Add(new TimeFactor(product.Right, Of(product.Right), product.Operator == Operator.Divide));
+        return factors;
+    }
 
     private TimeMeasure OfSum(BoundBinary sum, TimeMeasure left, TimeMeasure right)
     {

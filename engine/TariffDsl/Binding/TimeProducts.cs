@@ -2,6 +2,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
+/// <summary>One factor of a chain of * and /.</summary>
+internal sealed record TimeFactor(BoundExpression Expression, TimeMeasure Measure, bool Divides);
+
 /// <summary>The time in the unit of a number, a product or a quotient.</summary>
 internal static class TimeProducts
 {
@@ -34,10 +37,54 @@ internal static class TimeProducts
         var time = measure.Readings[0];
         var factors = FactorsNear(value)
             .Where(factor => time.Grains.All(grain => factor.PowerOf(grain) == time.PowerOf(grain)));
-        return measure.Reading([time, .. factors]);
+        return measure.Reading([.. factors, time]);
     }
 
-    public static TimeMeasure Multiply(TimeMeasure left, TimeMeasure right)
+    /// <summary>A chain of * and /, from left to right.</summary>
+    public static TimeMeasure Of(List<TimeFactor> factors)
+    {
+        var remaining = factors.ToList();
+        foreach (var whole in factors.Where(factor => factor.Divides))
+        {
+            if (remaining.Find(part => !part.Divides && IsShare(part.Measure, whole.Measure)) is { } part)
+            {
+                remaining.Remove(part);
+                remaining.Remove(whole);
+            }
+        }
+
+        var one = TimeMeasure.Plain with { IsBare = remaining.Count == factors.Count };
+        return remaining.Aggregate(one, Apply);
+    }
+
+    private static TimeMeasure Apply(TimeMeasure product, TimeFactor factor)
+    {
+        if (!factor.Divides)
+        {
+            return Multiply(product, factor.Measure);
+        }
+
+        if (product.PowerSum is null || !TimeSums.IsCount(factor.Expression))
+        {
+            return Divide(product, factor.Measure);
+        }
+
+        // Peaks that are added up and divided by their number are an average.
+        return product.StatedRate is null ? new TimeMeasure(product.Unit, [TimeUnit.None]) : product.Forgotten();
+    }
+
+    // One party's use over everyone's, for the same time, is a plain number.
+    private static bool IsShare(TimeMeasure part, TimeMeasure whole)
+    {
+        if (part.IsUnknown || part.Unit.Named.IsNone || part.Unit != whole.Unit)
+        {
+            return false;
+        }
+
+        return part.Pers.Any() ? part.Pers.SequenceEqual(whole.Pers) : part.Readings.SequenceEqual(whole.Readings);
+    }
+
+    private static TimeMeasure Multiply(TimeMeasure left, TimeMeasure right)
     {
         var unit = left.Unit * right.Unit;
         if (TurnsIntoEnergy(left, right) || TurnsIntoEnergy(right, left))
@@ -50,14 +97,9 @@ internal static class TimeProducts
         return Combine(left, right, unit).Reading(WithHoursTakenUp(readings, hoursTakenUp));
     }
 
-    public static TimeMeasure Divide(TimeMeasure left, TimeMeasure right)
+    private static TimeMeasure Divide(TimeMeasure left, TimeMeasure right)
     {
         var unit = left.Unit / right.Unit;
-        if (IsShare(left, right))
-        {
-            return TimeMeasure.Plain;
-        }
-
         var readings = left.Readings.SelectMany(a => right.Readings.Select(b => a / b));
         if (IsCostOverVolume(left, right))
         {
@@ -97,12 +139,6 @@ internal static class TimeProducts
             factor.Readings.Contains(TimeUnit.Of(Grain.Hour))
             || factor.Unit.Named.Above.Any(word => UnitName.Read(word).IsEnergy)
         );
-
-    // One party's use over everyone's, for the same time.
-    private static bool IsShare(TimeMeasure part, TimeMeasure whole) =>
-        part is { IsUnknown: false, IsBare: false, Unit.Named.IsNone: false }
-        && part.Unit == whole.Unit
-        && part.Readings.SequenceEqual(whole.Readings);
 
     // A yearly cost over a forecast in MWh is a price: the forecast is for the same year.
     private static bool IsCostOverVolume(TimeMeasure cost, TimeMeasure volume) =>

@@ -67,12 +67,13 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
     {
         foreach (var symbol in pack.Symbols)
         {
-            if (_known[symbol.Ordinal] is { } measure && measure.WithHours.Named.Size <= measure.Unit.Size && !IsHourlyEnergy(symbol))
+            if (_known[symbol.Ordinal] is { } measure && !IsHourlyEnergy(symbol))
             {
-                symbol.Unit = measure.WithHours.Named;
+                symbol.Unit = measure.Shown;
             }
         }
 
+        // Energy that is shared out over hours is each hour's energy, unless the pack uses it as power.
         bool IsHourlyEnergy(Symbol symbol) => !_countsHours && symbol.Grain == Grain.Hour;
     }
 
@@ -83,7 +84,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             return true;
         }
 
-        var fitsWithHours = one.WithHours.Fits(other.WithHours);
+        var fitsWithHours = one.WithHours.Fits(other.WithHours) || one.Shown.Equals(other.Shown);
         _countsHours |= fitsWithHours;
         return fitsWithHours;
     }
@@ -92,8 +93,12 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
     private static Measure Common(List<Measure> fitting)
     {
         var first = fitting[0];
-        var differ = fitting.Exists(measure => !measure.Unit.Equals(first.Unit));
-        return differ ? new Measure(first.WithHours.Named, first.WithHours) : first;
+        if (fitting.TrueForAll(measure => measure.Unit.Equals(first.Unit)))
+        {
+            return first;
+        }
+
+        return first.Shown.Equals(first.WithHours.Named) ? new Measure(first.Shown, first.WithHours) : new Measure(first.Shown);
     }
 
     private void CheckVersion(Definition definition)
@@ -295,7 +300,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
 
         public PowerUnit WithHours { get; } = withHours ?? PowerUnit.Of(unit);
 
-        /// <summary>The simpler reading, for a message.</summary>
+        /// <summary>The simpler reading.</summary>
         public Unit Shown => WithHours.Named.Size <= unit.Size ? WithHours.Named : unit;
 
         public Measure Times(Measure other) => new(unit * other.Unit, WithHours * other.WithHours);

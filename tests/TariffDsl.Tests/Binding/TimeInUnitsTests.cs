@@ -105,8 +105,7 @@ public class TimeInUnitsTests
     [InlineData("P", "Monthly * days(P)", "TD0221")]
     [InlineData("P", "Daily * hours(P)", "TD0221")]
     [InlineData("P", "Monthly * days(P) / days(Y)", "TD0221")]
-    [InlineData("M", "Monthly / 12", "TD0221")]
-    [InlineData("M", "Yearly * 12", "TD0221")]
+    [InlineData("P", "Yearly / 12 * days(P)", "TD0221")]
     [InlineData("M", "sum(Monthly for d in M)", "TD0221")]
     [InlineData("M", "Yearly + Monthly", "TD0222")]
     [InlineData("M", "min(Use[c,M] * Price, Yearly)", "TD0222")]
@@ -147,6 +146,10 @@ public class TimeInUnitsTests
             }
         }
     }
+
+    [Fact]
+    public void A_remedy_allows_for_the_conversion_already_written() =>
+        Analyze("M", "Yearly / 365").Require().Traps.Single().Warning.Remedy!.ShouldContain("write * days(M) after");
 
     [Fact]
     public void A_version_may_not_change_the_time_of_a_name_in_silence()

@@ -1,5 +1,5 @@
 # error TD0211: Price[h] is a rate, so it cannot be added up over a period
-# say what is meant, as in avg(... for h in P), or declare 'kind: flow'
+# say what is meant, as in avg(... for h in P)
 section: "1"
 title: Energy charge
 inputs:

@@ -1,5 +1,5 @@
 # error TD0208: mixed units: a statement line must be EUR, but this is EUR*kWh/MWh
-# look for a missing factor, or a number stated without its unit
+# write / 1000 kWh/MWh after the value in EUR*kWh/MWh, in place of any bare number that converts it
 section: "1"
 title: Energy charge
 inputs:

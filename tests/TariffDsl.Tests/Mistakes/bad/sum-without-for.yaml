@@ -1,5 +1,5 @@
-# error TD0207: these arguments do not fit 'sum'
-# write sum(value for index)
+# error TD0204: index 'h' has no value here
+# write sum(Load[c,h] for h in P)
 section: "1"
 title: Energy charge
 inputs:
@@ -9,6 +9,6 @@ versions:
     parameters:
       Rate: 0.25 EUR/kWh
     formulas:
-      Charge[c,P]: «sum»(Load[c,h]) * Rate
+      Charge[c,P]: sum(Load[c,«h»]) * Rate
     lines:
       - { charge: Charge }
