@@ -1,0 +1,171 @@
+using static TariffDsl.Tests.Reference.Names;
+
+namespace TariffDsl.Tests.Reference;
+
+/// <summary>Makes up formulas for one customer <c>c</c>, with units that fit. A method is named for what its formula measures.</summary>
+internal sealed class FormulaGenerator(Dice dice, Step ownStep)
+{
+    private static readonly Number NoEnergy = new(0, "kWh");
+
+    private readonly TimeVariable _own = TimeVariable.Of(ownStep);
+
+    public Expression Money()
+    {
+        List<Func<Expression>> choices =
+        [
+            () => Energy(_own, depth: 2) * UnitRate(),
+            () => Energy(_own, depth: 1) * UnitRate(),
+            () => Flow(_own) * UnitRate(),
+            () => new Aggregate("sum", Use.At(_own) * ZoneRate.At(), EachZone, Maybe(InZone)),
+            () => new Choice(Condition(_own), Flow(_own) * Rate.At(), Energy(_own, depth: 1) * UnitRate()),
+            () => new Call("round", Flow(_own) * Rate.At() / 3, dice.Between(0, 3)),
+            () => Priced(_own),
+        ];
+        if (ownStep > Step.Hour)
+        {
+            choices.Add(() => (Fee.At() * new TimeCall(dice.Pick("days", "hours"), _own)) + (Flow(_own) * UnitRate()));
+            choices.Add(() => Fee.At() + (Energy(_own, depth: 1) * Rate.At()));
+            choices.Add(() => Fee.At() * OverFinerSteps("count", _own, Condition));
+            choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall("days", _own) * Ratio());
+        }
+
+        if (ownStep == Step.Period)
+        {
+            choices.Add(() => OverFinerSteps("sum", _own, time => Flow(time) * Rate.At(time)));
+        }
+
+        return dice.OneOf(choices);
+    }
+
+    /// <summary>Energy that follows the rows, and that a column can add up.</summary>
+    public Expression Metered(TimeIndex time) =>
+        dice.OneOf(
+            () => new Aggregate("sum", Use.At(time), EachZone),
+            () => new Aggregate("sum", Use.At(time), EachZone) - Back.At(time),
+            () => Back.At(time) + new Aggregate("sum", Use.At(time), EachZone),
+            () => new Negation(Back.At(time)) + new Aggregate("sum", Use.At(time), EachZone, Maybe(InZone))
+        );
+
+    /// <summary>An aggregate over some recent steps, now and then over none.</summary>
+    public Expression Rolling(TimeIndex time)
+    {
+        var earlier = new TimeVariable("earlier", time.Step);
+        var lastLag = dice.Between(0, 1);
+        var firstLag = lastLag + (dice.Chance(3) ? -1 : dice.Between(0, 2));
+        var range = new OverRange(earlier, Lagged(time, firstLag), Lagged(time, lastLag));
+        return new Aggregate(AnyAggregate(), Back.At(earlier), range);
+    }
+
+    private static TimeVariable Month => TimeVariable.Of(Step.Month);
+
+    private static TimeIndex Lagged(TimeIndex time, int lag) => lag == 0 ? time : new Shifted(time, -lag);
+
+    // Price may have gaps, so it multiplies only what the manual plainly says can spare it.
+    private Expression Priced(TimeIndex time) =>
+        time.Step <= Step.Day ? Flow(time) * Price.At(time) : OverFinerSteps("sum", time, Priced);
+
+    private Expression Flow(TimeIndex time) => dice.OneOf(() => Net.At(time), () => Back.At(time), () => Metered(time));
+
+    private Expression Energy(TimeIndex time, int depth)
+    {
+        if (depth == 0)
+        {
+            return Flow(time);
+        }
+
+        Expression Inner() => Energy(time, depth - 1);
+        List<Func<Expression>> choices =
+        [
+            () => new Call(dice.Pick("min", "max"), Inner(), Cap.At()),
+            () => new Call("max", Inner() - Cap.At(), NoEnergy),
+            () => new Call("clamp", Inner(), Cap.At() / 4, Cap.At()),
+            () => new Call(dice.Pick("floor", "ceiling", "abs"), ThereAndBack(Inner())),
+            () => new Call("round", ThereAndBack(Inner()), dice.Between(-1, 2)),
+            () => new Binary(Inner(), dice.Pick("+", "-"), Inner()),
+            () => new Choice(Condition(time), Inner(), Inner()),
+            () => Inner() * Ratio(),
+            () => Back.At(new Shifted(time, dice.Pick(-2, -1, -1, 1))),
+            () => Rolling(time),
+            () => new Aggregate(AnyAggregate(), Use.At(time), EachZone, Maybe(InZone)),
+            () =>
+                new Aggregate(
+                    AnyAggregate(),
+                    new Read(Net.Name, ["other"], time),
+                    EachOther,
+                    Maybe(() => InClass("other"))
+                ),
+        ];
+        if (time == _own)
+        {
+            choices.Add(() => new Call("min", Inner(), Booked.At(Month)));
+            choices.Add(() => new Call("max", Inner(), Usual.At(Lagged(Month, dice.Between(0, 1)))));
+        }
+
+        if (time.Step > Step.Hour)
+        {
+            Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer, depth - 1));
+            choices.AddRange([Finer, Finer, Finer]);
+        }
+
+        return dice.OneOf(choices);
+    }
+
+    // The same number in fractions, but a hair off it in decimals.
+    private Expression ThereAndBack(Expression value)
+    {
+        var divisor = dice.Pick(3, 7);
+        return dice.Chance(50) ? value / divisor * divisor : value;
+    }
+
+    private Expression UnitRate() =>
+        dice.OneOf(
+            () => Rate.At(),
+            () => Rate.At(),
+            () => new Number(dice.Amount(0, 3), "EUR/kWh"),
+            () => new Aggregate(dice.Pick("min", "max", "avg"), ZoneRate.At(), EachZone),
+            () => new Choice(Condition(_own), Rate.At(), Rate.At() * Ratio())
+        );
+
+    private Expression Ratio() =>
+        dice.OneOf(
+            () => Factor.At(),
+            () => new Number(dice.Amount(1, 1)) / dice.Pick(3, 7, 8),
+            () => new Aggregate("product", 1 + (ZoneRate.At() / new Number(2, "EUR/kWh")), EachZone, Maybe(InZone))
+        );
+
+    private Expression Condition(TimeIndex time) =>
+        dice.OneOf(
+            () => OnCalendar(time),
+            () => InClass("c"),
+            () => Compare(Flow(time), Cap.At()),
+            () => Compare(ThereAndBack(Net.At(time)), Net.At(time)),
+            () => new Binary(OnCalendar(time), dice.Pick("and", "or"), new Not(Compare(Flow(time), NoEnergy)))
+        );
+
+    private Binary OnCalendar(TimeIndex time) =>
+        time.Step switch
+        {
+            Step.Hour when dice.Chance(70) => Compare(new TimeCall("hour_of_day", time), dice.Pick(1, 2, 3, 12, 22)),
+            Step.Hour => OnCalendar(new Holding(Step.Day, time)),
+            Step.Day when dice.Chance(60) => Compare(new TimeCall("day_of_week", time), dice.Between(2, 6)),
+            Step.Day => Compare(new TimeCall("day_of_month", time), dice.Between(2, 27)),
+            _ => Compare(new TimeCall("month_of_year", time), dice.Between(3, 11)),
+        };
+
+    private Binary Compare(Expression left, Expression right) =>
+        new(left, dice.Pick("<", "<=", ">", ">=", "==", "!="), right);
+
+    private Aggregate OverFinerSteps(string function, TimeIndex time, Func<TimeIndex, Expression> term)
+    {
+        var finer = TimeVariable.Of(time.Step == Step.Day ? Step.Hour : dice.Pick(Step.Hour, Step.Day, Step.Day));
+        return new Aggregate(function, term(finer), new OverSteps(finer, time), Maybe(() => Condition(finer)));
+    }
+
+    private string AnyAggregate() => dice.Pick("sum", "sum", "min", "max", "avg");
+
+    private Expression InZone() => new IsMember("z", dice.Pick(Zone.Members));
+
+    private HasAttribute InClass(string variable) => new(variable, "class", dice.Pick("Home", "Works"));
+
+    private Expression? Maybe(Func<Expression> condition) => dice.Chance(35) ? condition() : null;
+}

@@ -1,0 +1,85 @@
+using static TariffDsl.Tests.Reference.Names;
+
+namespace TariffDsl.Tests.Reference;
+
+/// <summary>A line, and the formula that it bills unless that is an input.</summary>
+internal sealed record Charge(Line Line, Formula? Formula);
+
+/// <summary>Makes up one numbered line of a pack.</summary>
+internal sealed class LineGenerator(Dice dice, int number)
+{
+    private static readonly TimeVariable Hour = TimeVariable.Of(Step.Hour);
+    private static readonly TimeVariable Day = TimeVariable.Of(Step.Day);
+
+    /// <summary>A cost shared out by use: <c>cost * units / all units</c>, in any order.</summary>
+    public Charge Share()
+    {
+        if (dice.Chance(25))
+        {
+            var allInZone = new Aggregate("sum", new Read(Use.Name, ["other", "z"], Day), EachOther);
+            var inZone = InAnyOrder(ZoneCost.At(Day), Use.At(Day), allInZone);
+            var zonal = Bill("Share", [Customer, Zone], Step.Day, inZone);
+            return zonal with
+            {
+                Line = zonal.Line with
+                {
+                    IsItemized = dice.Chance(50),
+                    Recovers = new Recovery(ZoneCost.At(Day), Step.Day, Zone),
+                },
+            };
+        }
+
+        var time = TimeVariable.Of(dice.Pick(Step.Hour, Step.Hour, Step.Hour, Step.Day, Step.Day, Step.Period));
+        var share = Bill("Share", [Customer], time.Step, InAnyOrder(Cost.At(time), Units.At(time), AllUnits.At(time)));
+        return share with
+        {
+            Line = share.Line with { Recovers = dice.Chance(80) ? new Recovery(Cost.At(time), time.Step) : null },
+        };
+    }
+
+    /// <summary>Any formula at all, with any way of dealing with a change.</summary>
+    public Charge Free()
+    {
+        var step = dice.Pick(Step.Hour, Step.Day, Step.Period, Step.Period, Step.Period, Step.Month);
+        var charge = Bill("Charge", [Customer], step, new FormulaGenerator(dice, step).Money());
+        var onChange = dice.Pick(
+            OnChange.Split,
+            OnChange.Split,
+            OnChange.Prorate,
+            OnChange.Prorate,
+            OnChange.FirstDay,
+            OnChange.LastDay
+        );
+        return charge with { Line = charge.Line with { OnChange = Switches.OnChange ? onChange : OnChange.Split } };
+    }
+
+    public Charge ByZone()
+    {
+        var time = dice.Pick(Hour, Day);
+        var charge = Bill("Zonal", [Customer, Zone], time.Step, Use.At(time) * ZoneRate.At());
+        return charge with { Line = charge.Line with { IsItemized = dice.Chance(50) } };
+    }
+
+    public Charge PassedThrough() => new(LineFor(Refund), null);
+
+    /// <summary>A monthly tax on what another line bills.</summary>
+    public Charge TaxOn(Line taxed) =>
+        Bill("Tax", [Customer], Step.Month, taxed.Billed.At(TimeVariable.Of(Step.Month)) * Factor.At());
+
+    private Expression InAnyOrder(Expression cost, Expression units, Expression allUnits) =>
+        dice.Pick(
+            cost * units / allUnits,
+            cost * units / allUnits,
+            units * cost / allUnits,
+            units / allUnits * cost,
+            cost * (units / allUnits)
+        );
+
+    private Charge Bill(string stem, Dimension[] dimensions, Step step, Expression body)
+    {
+        var signature = new Signature($"{stem}{number}", dimensions, step);
+        return new Charge(LineFor(signature), new Formula(signature, Kind.Flow, body));
+    }
+
+    private Line LineFor(Signature billed) => new($"{Pack.Section}.{number}", billed) { IsCredit = dice.Chance(20) };
+}
