@@ -1,4 +1,5 @@
 format: 1
+strict: true
 name: The 2011 study behind NYISO's 72/28 split
 about: Black & Veatch's two scenarios for sharing the ISO's budget, as filed in FERC docket ER12-89. Nothing is billed.
 time_zone: America/New_York

@@ -1,4 +1,5 @@
 format: 1
+strict: true
 name: Made-up Power small business tariff
 about: A made-up retail tariff, with time-of-use rates, tiers, a demand charge and a standing charge.
 time_zone: Europe/London

@@ -1,4 +1,5 @@
 format: 1
+strict: true
 name: NYISO Open Access Transmission Tariff
 about: >
   Rate Schedule 1, Schedule 16 and the Transmission Service Charge of Attachment H. Weekly billing periods are assumed

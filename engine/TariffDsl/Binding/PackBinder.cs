@@ -9,10 +9,13 @@ namespace TariffDsl.Binding;
 /// </summary>
 internal sealed record PackAnalysis(BoundPack? Pack, IReadOnlyList<Diagnostic> Errors)
 {
-    /// <summary>The errors or, if there are none, the warnings.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Errors.Count > 0 ? Errors : PackBinder.InReadingOrder(Warnings, Pack);
+    /// <summary>The errors, with the warnings too unless an error left the pack partial.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => field ??= IsWhole ? PackBinder.InReadingOrder(Lint.Of(Pack!).Concat(Traps), Pack) : Errors;
 
-    private IEnumerable<Diagnostic> Warnings => Lint.Of(Pack!).Concat(Pack!.Traps.Select(trap => trap.Warning));
+    // Traps are only looked for in a pack that has no other error.
+    private bool IsWhole => Errors.Count == 0 || Pack is { Traps.Count: > 0 };
+
+    private IEnumerable<Diagnostic> Traps => Pack!.Traps.Select(trap => Pack.IsStrict ? Trap.AsError(trap.Warning) : trap.Warning);
 
     public BoundPack Require() => Errors.Count == 0 ? Pack! : throw new TariffException(Errors);
 }

@@ -12,11 +12,16 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         .. Setting("week_starts", pack => pack.Calendar.WeekStarts.ToString()),
         .. Setting("currency", pack => pack.Currency),
         .. Setting("party", pack => pack.Party.Name),
+        .. Strictness(),
         .. Pairing.By(old.Pack.Dimensions, @new.Pack.Dimensions, dimension => dimension.Name).SelectMany(pair => Compare(pair.Old, pair.New)),
         .. new Change("", "pack", ChangeKind.Pack, null, null).Reworded([("name", old.Pack.Name, @new.Pack.Name), ("about", old.Pack.About, @new.Pack.About)]),
     ];
 
     private IEnumerable<Change> Setting(string key, Func<BoundPack, string> valueIn) => Differing(new Change("", key, ChangeKind.Pack, valueIn(old.Pack), valueIn(@new.Pack)), _ => true);
+
+    // It decides which rules are refused and changes no figure, so it reaches no line.
+    private IEnumerable<Change> Strictness() =>
+        Differing(new Change("", "strict", ChangeKind.Pack, old.Pack.IsStrict ? "true" : "false", @new.Pack.IsStrict ? "true" : "false"), _ => false);
 
     private IEnumerable<Change> Compare(Dimension? before, Dimension? after)
     {
