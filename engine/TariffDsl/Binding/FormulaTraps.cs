@@ -31,7 +31,9 @@ internal static class FormulaTraps
     {
         var traps = ByShape(formula, pack).Select(warning => new Trap(rule, warning)).ToList();
         var readings = FormulaReading.AllOf(rule, formula, pack);
-        var findings = readings.SelectMany(reading => ByValue(reading).Select(warning => new Finding(reading, warning)));
+        var findings = readings.SelectMany(reading =>
+            ByValue(reading).Select(warning => new Finding(reading, warning))
+        );
         foreach (var same in findings.GroupBy(finding => $"{finding.Warning.Location} {finding.Warning.Message}"))
         {
             // A trap that only some versions of a parameter spring is theirs, so that runs under the others stay quiet.

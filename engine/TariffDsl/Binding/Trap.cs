@@ -7,5 +7,9 @@ internal sealed record Trap(Rule Rule, Diagnostic Warning)
 {
     /// <summary>A trap's warning, as a strict pack reports it.</summary>
     public static Diagnostic AsError(Diagnostic warning) =>
-        warning with { Severity = Severity.Error, Details = [.. warning.Details, "an error because pack.yaml has 'strict: true'"] };
+        warning with
+        {
+            Severity = Severity.Error,
+            Details = [.. warning.Details, "an error because pack.yaml has 'strict: true'"],
+        };
 }

@@ -5,7 +5,8 @@ namespace TariffDsl.Binding;
 /// <summary>The whole numbers that a function of the clock or the calendar can give.</summary>
 internal sealed record CalendarRange(int Lowest, int Highest, string InWords)
 {
-    public IEnumerable<decimal> Values => Enumerable.Range(Lowest, Highest - Lowest + 1).Select(value => (decimal)value);
+    public IEnumerable<decimal> Values =>
+        Enumerable.Range(Lowest, Highest - Lowest + 1).Select(value => (decimal)value);
 
     public static CalendarRange? Of(BoundExpression expression) =>
         expression switch

@@ -16,15 +16,15 @@ internal sealed class ConditionSolver(FormulaReading reading)
     public bool IsImpossible(IReadOnlyList<Requirement> requirements) => IsImpossible(requirements, isLenient: false);
 
     /// <summary>The same, without counting on the calendar's ranges or on what happens exactly at a limit.</summary>
-    public bool IsFarFromPossible(IReadOnlyList<Requirement> requirements) => IsImpossible(requirements, isLenient: true);
+    public bool IsFarFromPossible(IReadOnlyList<Requirement> requirements) =>
+        IsImpossible(requirements, isLenient: true);
 
     /// <summary>A comparison as "subject, operator, fixed value"; null if it has no such form.</summary>
     public Limit? LimitOf(BoundBinary comparison)
     {
         if (!_limits.TryGetValue(comparison, out var limit))
         {
-            limit =
-                Read(comparison.Left, comparison.Operator, comparison.Right)
+            limit = Read(comparison.Left, comparison.Operator, comparison.Right)
                 ?? Read(comparison.Right, Logic.Mirrored(comparison.Operator), comparison.Left);
             _limits[comparison] = limit;
         }
@@ -33,16 +33,27 @@ internal sealed class ConditionSolver(FormulaReading reading)
     }
 
     public IEnumerable<Limit> LimitsIn(IEnumerable<Requirement> requirements) =>
-        requirements.SelectMany(requirement => Logic.ComparisonsIn(requirement.Condition)).Select(LimitOf).OfType<Limit>();
+        requirements
+            .SelectMany(requirement => Logic.ComparisonsIn(requirement.Condition))
+            .Select(LimitOf)
+            .OfType<Limit>();
 
     private bool IsImpossible(IReadOnlyList<Requirement> requirements, bool isLenient)
     {
         // A subject that the last condition does not mention can say nothing new about it.
         var subjects = LimitsIn([requirements[^1]]).Select(limit => limit.Key).ToHashSet();
-        foreach (var limits in LimitsIn(requirements).Where(limit => subjects.Contains(limit.Key)).GroupBy(limit => limit.Key))
+        foreach (
+            var limits in LimitsIn(requirements)
+                .Where(limit => subjects.Contains(limit.Key))
+                .GroupBy(limit => limit.Key)
+        )
         {
             var range = isLenient ? null : CalendarRange.Of(limits.First().Subject);
-            var trials = (range?.Values ?? ValuesAround(limits)).Select(value => new Trial(limits.Key, value, isLenient));
+            var trials = (range?.Values ?? ValuesAround(limits)).Select(value => new Trial(
+                limits.Key,
+                value,
+                isLenient
+            ));
             if (trials.All(trial => requirements.Any(requirement => Fails(requirement, trial))))
             {
                 return true;

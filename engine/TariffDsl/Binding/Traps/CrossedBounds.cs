@@ -21,7 +21,10 @@ internal static class CrossedBounds
             return new Bounds(call.Arguments[0], call.Arguments[1], call.Arguments[2]);
         }
 
-        if (Limited(call, reading) is not { Value: BoundCall nested } outer || Limited(nested, reading) is not { } inner)
+        if (
+            Limited(call, reading) is not { Value: BoundCall nested } outer
+            || Limited(nested, reading) is not { } inner
+        )
         {
             return null;
         }
@@ -36,7 +39,14 @@ internal static class CrossedBounds
 
     private static OneBound? Limited(BoundCall call, FormulaReading reading)
     {
-        if (call is not { Function: Builtin.Min or Builtin.Max, Type.Kind: TypeKind.Number, Arguments: [var first, var second] })
+        if (
+            call
+            is not {
+                Function: Builtin.Min or Builtin.Max,
+                Type.Kind: TypeKind.Number,
+                Arguments: [var first, var second]
+            }
+        )
         {
             return null;
         }

@@ -22,9 +22,12 @@ internal static class DoubledPercents
     }
 
     private static IEnumerable<BoundExpression> Factors(BoundExpression expression) =>
-        expression is BoundBinary { Operator: Operator.Multiply } ? expression.Children.SelectMany(Factors) : [expression];
+        expression is BoundBinary { Operator: Operator.Multiply }
+            ? expression.Children.SelectMany(Factors)
+            : [expression];
 
-    private static bool IsPlain(BoundExpression factor) => factor is not BoundReference reference || reference.Symbol.Unit.IsNone;
+    private static bool IsPlain(BoundExpression factor) =>
+        factor is not BoundReference reference || reference.Symbol.Unit.IsNone;
 
     private static bool IsPercentage(BoundExpression factor, FormulaReading reading) =>
         factor is BoundNumber number

@@ -36,19 +36,25 @@ internal static class EmptyRanges
 
         switch (time)
         {
-            case BoundBinary { Left: not BoundCall { Function: Builtin.Date } } shift when StepsOf(shift.Right, reading) is { } steps:
+            case BoundBinary { Left: not BoundCall { Function: Builtin.Date } } shift
+                when StepsOf(shift.Right, reading) is { } steps:
                 return PositionOf(shift.Left, reading).Plus(shift.Operator == Operator.Add ? steps : -steps);
             case BoundCall { Function: Builtin.Month } call when StepsOf(call.Arguments[1], reading) is { } month:
                 return PositionOf(call.Arguments[0], reading).InParts(MonthsInYear).Plus(month);
             case BoundCall { Function: Builtin.Date } call
                 when StepsOf(call.Arguments[1], reading) is { } month && StepsOf(call.Arguments[2], reading) is { } day:
-                return PositionOf(call.Arguments[0], reading).InParts(MonthsInYear).Plus(month).InParts(MostDaysInMonth).Plus(day);
+                return PositionOf(call.Arguments[0], reading)
+                    .InParts(MonthsInYear)
+                    .Plus(month)
+                    .InParts(MostDaysInMonth)
+                    .Plus(day);
             default:
                 return new Position(FormulaPrinter.Canonical(time), 0);
         }
     }
 
-    private static double? StepsOf(BoundExpression expression, FormulaReading reading) => (double?)reading.ValueOf(expression);
+    private static double? StepsOf(BoundExpression expression, FormulaReading reading) =>
+        (double?)reading.ValueOf(expression);
 
     /// <summary>A time as a number of steps from another. Two with one origin can be put in order.</summary>
     private sealed record Position(string Origin, double Steps)

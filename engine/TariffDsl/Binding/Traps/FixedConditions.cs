@@ -37,13 +37,19 @@ internal sealed class FixedConditions
         }
 
         var before = _warnings.Count;
-        var parts = node is BoundBinary { Operator: Operator.And or Operator.Or } chain ? Operands(chain, chain.Operator) : node.Children;
+        var parts = node is BoundBinary { Operator: Operator.And or Operator.Or } chain
+            ? Operands(chain, chain.Operator)
+            : node.Children;
         foreach (var part in parts)
         {
             Visit(part, path);
         }
 
-        if (_warnings.Count == before && node is BoundBinary { Type.Kind: TypeKind.Condition } condition && Judge(condition) is { } warning)
+        if (
+            _warnings.Count == before
+            && node is BoundBinary { Type.Kind: TypeKind.Condition } condition
+            && Judge(condition) is { } warning
+        )
         {
             _warnings.Add(warning);
         }
@@ -64,7 +70,12 @@ internal sealed class FixedConditions
         if (choice.Then is not BoundCall { Function: Builtin.Undefined })
         {
             Visit(choice.Condition, path);
-            if (_warnings.Count == before && path.Count > 0 && !_solver.IsImpossible([taken]) && IsSlip([.. path, taken]))
+            if (
+                _warnings.Count == before
+                && path.Count > 0
+                && !_solver.IsImpossible([taken])
+                && IsSlip([.. path, taken])
+            )
             {
                 _warnings.Add(TrapProblems.NeverReached(choice.Condition, _reading.RowText));
             }
@@ -79,8 +90,14 @@ internal sealed class FixedConditions
     private Diagnostic? Judge(BoundBinary condition) =>
         condition.Operator switch
         {
-            Operator.And when IsChainSlip(condition, outcome: true) => TrapProblems.NeverBoth(condition, _reading.RowText),
-            Operator.Or when IsChainSlip(condition, outcome: false) => TrapProblems.AlwaysEither(condition, _reading.RowText),
+            Operator.And when IsChainSlip(condition, outcome: true) => TrapProblems.NeverBoth(
+                condition,
+                _reading.RowText
+            ),
+            Operator.Or when IsChainSlip(condition, outcome: false) => TrapProblems.AlwaysEither(
+                condition,
+                _reading.RowText
+            ),
             Operator.And or Operator.Or => null,
             _ => JudgeComparison(condition),
         };
@@ -116,16 +133,21 @@ internal sealed class FixedConditions
 
         // Of those that always hold, only != is a slip: hour_of_day(h) < 24 just closes a window.
         var doubted = new Requirement(comparison, Holds: limit.Operator != Operator.NotEqual);
-        return _solver.IsImpossible([doubted]) ? TrapProblems.OffTheCalendar(comparison, limit.Subject, range, _reading.RowText) : null;
+        return _solver.IsImpossible([doubted])
+            ? TrapProblems.OffTheCalendar(comparison, limit.Subject, range, _reading.RowText)
+            : null;
     }
 
     // Zero means "none", except as a day of the week, where other tools mean Sunday or Monday by it.
     private static bool IsOffSwitch(ConditionSolver.Limit limit)
     {
-        var meansNone = limit.Value < 0 || (limit.Value == 0 && limit.Subject is not BoundCall { Function: Builtin.DayOfWeek });
+        var meansNone =
+            limit.Value < 0 || (limit.Value == 0 && limit.Subject is not BoundCall { Function: Builtin.DayOfWeek });
         return limit.IsParameter && (!limit.IsEquality || meansNone);
     }
 
     private static IEnumerable<BoundExpression> Operands(BoundExpression node, Operator joiner) =>
-        node is BoundBinary chain && chain.Operator == joiner ? chain.Children.SelectMany(child => Operands(child, joiner)) : [node];
+        node is BoundBinary chain && chain.Operator == joiner
+            ? chain.Children.SelectMany(child => Operands(child, joiner))
+            : [node];
 }

@@ -40,13 +40,16 @@ internal sealed class FormulaReading
         {
             var general = new FormulaReading(rule, formula, pack, days.First, []);
             readings.Add(general);
-            readings.AddRange(general.CalendarRows().Select(row => new FormulaReading(rule, formula, pack, days.First, row)));
+            readings.AddRange(
+                general.CalendarRows().Select(row => new FormulaReading(rule, formula, pack, days.First, row))
+            );
         }
 
         return readings;
     }
 
-    public static bool ReadsAName(BoundExpression expression) => expression.Descendants().Exists(node => node is BoundUse);
+    public static bool ReadsAName(BoundExpression expression) =>
+        expression.Descendants().Exists(node => node is BoundUse);
 
     public ParameterDefinition? ParameterOf(BoundExpression expression) =>
         expression is BoundReference reference ? reference.Symbol.On(_day) as ParameterDefinition : null;
@@ -71,7 +74,9 @@ internal sealed class FormulaReading
         {
             BoundText text => text.Value,
             BoundVariable index => _row.GetValueOrDefault(index.Variable),
-            BoundReference { Type.Kind: TypeKind.Text } reference when CellOf(reference) is { } cell => Pack.Texts[(int)cell.Number],
+            BoundReference { Type.Kind: TypeKind.Text } reference when CellOf(reference) is { } cell => Pack.Texts[
+                (int)cell.Number
+            ],
             _ => null,
         };
 
@@ -85,7 +90,11 @@ internal sealed class FormulaReading
             return Logic.Holds(string.CompareOrdinal(leftText, rightText), comparison.Operator, 0);
         }
 
-        if (comparison.Left.Type == comparison.Right.Type && ValueOf(comparison.Left) is { } left && ValueOf(comparison.Right) is { } right)
+        if (
+            comparison.Left.Type == comparison.Right.Type
+            && ValueOf(comparison.Left) is { } left
+            && ValueOf(comparison.Right) is { } right
+        )
         {
             return Logic.Holds(left, comparison.Operator, right);
         }
@@ -131,7 +140,9 @@ internal sealed class FormulaReading
     {
         var tables = Nodes
             .OfType<BoundBinary>()
-            .Where(binary => binary.Operator.IsComparison() && binary.Children.Any(side => CalendarRange.Of(side) is not null))
+            .Where(binary =>
+                binary.Operator.IsComparison() && binary.Children.Any(side => CalendarRange.Of(side) is not null)
+            )
             .SelectMany(comparison => comparison.Children.OfType<BoundReference>())
             .Where(table => table.Members.Count > 0 && table.Members.All(member => member is BoundVariable));
         return tables

@@ -32,7 +32,10 @@ internal static class IgnoredLoops
             nodes.AddRange(aggregate.Where.Descendants());
         }
 
-        var references = nodes.OfType<BoundReference>().Where(reference => reference.Symbol.IsFlow || !countsCases).ToList();
+        var references = nodes
+            .OfType<BoundReference>()
+            .Where(reference => reference.Symbol.IsFlow || !countsCases)
+            .ToList();
         foreach (var reference in references)
         {
             if (StandIn(reference, index, aggregate) is { } standIn)
@@ -46,13 +49,21 @@ internal static class IgnoredLoops
             return null;
         }
 
-        if (nodes.OfType<BoundCall>().FirstOrDefault(call => call.Arguments is [var only] && IsTwin(only, index, aggregate)) is { } asked)
+        if (
+            nodes
+                .OfType<BoundCall>()
+                .FirstOrDefault(call => call.Arguments is [var only] && IsTwin(only, index, aggregate)) is
+            { } asked
+        )
         {
             return TrapProblems.IgnoredLoop(asked, asked.Arguments[0], index);
         }
 
-        var ofParty = references.Find(reference => reference.Symbol.IsFlow && reference.Symbol.Dimensions.Contains(pack.Party));
-        var isRepeated = !index.IsTime && aggregate.Kind == Aggregation.Sum && ofParty?.Symbol.PositionOf(index.Type.Dimension!) < 0;
+        var ofParty = references.Find(reference =>
+            reference.Symbol.IsFlow && reference.Symbol.Dimensions.Contains(pack.Party)
+        );
+        var isRepeated =
+            !index.IsTime && aggregate.Kind == Aggregation.Sum && ofParty?.Symbol.PositionOf(index.Type.Dimension!) < 0;
         return isRepeated ? TrapProblems.RepeatedByLoop(ofParty!, index) : null;
     }
 

@@ -8,7 +8,8 @@ internal static class Logic
         {
             BoundNegation negation => !Evaluate(negation.Operand, decide),
             BoundBinary { Operator: Operator.And } both => Evaluate(both.Left, decide) & Evaluate(both.Right, decide),
-            BoundBinary { Operator: Operator.Or } either => Evaluate(either.Left, decide) | Evaluate(either.Right, decide),
+            BoundBinary { Operator: Operator.Or } either => Evaluate(either.Left, decide)
+                | Evaluate(either.Right, decide),
             BoundBinary comparison => decide(comparison),
             _ => null,
         };
@@ -17,7 +18,9 @@ internal static class Logic
     public static IEnumerable<BoundBinary> ComparisonsIn(BoundExpression condition) =>
         condition switch
         {
-            BoundNegation or BoundBinary { Operator: Operator.And or Operator.Or } => condition.Children.SelectMany(ComparisonsIn),
+            BoundNegation or BoundBinary { Operator: Operator.And or Operator.Or } => condition.Children.SelectMany(
+                ComparisonsIn
+            ),
             BoundBinary comparison => [comparison],
             _ => [],
         };

@@ -15,7 +15,8 @@ internal static class MixedTimes
             var relation = finerIsLeft ? comparison.Operator : Logic.Mirrored(comparison.Operator);
 
             // "Before it" and "from it on" turn on the start alone.
-            var isSound = relation is Operator.Less or Operator.GreaterOrEqual || StartsA(coarser.Type.Grain, finer, reading);
+            var isSound =
+                relation is Operator.Less or Operator.GreaterOrEqual || StartsA(coarser.Type.Grain, finer, reading);
             if (!isSound)
             {
                 yield return TrapProblems.MixedTimes(comparison, finer, coarser);
@@ -24,7 +25,9 @@ internal static class MixedTimes
     }
 
     private static bool IsMixed(BoundBinary binary) =>
-        binary.Operator.IsComparison() && binary.Left.Type.Kind == TypeKind.Time && binary.Left.Type != binary.Right.Type;
+        binary.Operator.IsComparison()
+        && binary.Left.Type.Kind == TypeKind.Time
+        && binary.Left.Type != binary.Right.Type;
 
     /// <summary>Whether a time is sure to start where a step of the grain does.</summary>
     private static bool StartsA(Grain grain, BoundExpression time, FormulaReading reading)
@@ -38,11 +41,15 @@ internal static class MixedTimes
         {
             BoundCall { Function: Builtin.FirstDay } first => grain.NestsIn(first.Arguments[0].Type.Grain),
             BoundCall { Function: Builtin.Month } month => IsFirstMonth(reading.ValueOf(month.Arguments[1]), grain),
-            BoundCall { Function: Builtin.Date } date =>
-                reading.ValueOf(date.Arguments[2]) == 1 && IsFirstMonth(reading.ValueOf(date.Arguments[1]), grain),
-            BoundCall { Function: Builtin.Min or Builtin.Max } call => call.Arguments.All(one => StartsA(grain, one, reading)),
+            BoundCall { Function: Builtin.Date } date => reading.ValueOf(date.Arguments[2]) == 1
+                && IsFirstMonth(reading.ValueOf(date.Arguments[1]), grain),
+            BoundCall { Function: Builtin.Min or Builtin.Max } call => call.Arguments.All(one =>
+                StartsA(grain, one, reading)
+            ),
             BoundIf choice => StartsA(grain, choice.Then, reading) && StartsA(grain, choice.Else, reading),
-            _ => reading.ParameterOf(time)?.Cells.Values.All(cell => IsFirstDay(cell.Number, grain, reading.Pack.Calendar)) == true,
+            _ => reading
+                .ParameterOf(time)
+                ?.Cells.Values.All(cell => IsFirstDay(cell.Number, grain, reading.Pack.Calendar)) == true,
         };
     }
 
@@ -59,6 +66,8 @@ internal static class MixedTimes
     {
         // Of billing periods, only those that open a month are the same in every run.
         var step = grain == Grain.Period ? Grain.Month : grain;
-        return day >= Days.Earliest && day <= Days.Latest && calendar.DaysOf(step, calendar.Holding(step, (int)day)).First == day;
+        return day >= Days.Earliest
+            && day <= Days.Latest
+            && calendar.DaysOf(step, calendar.Holding(step, (int)day)).First == day;
     }
 }

@@ -36,7 +36,9 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
         var isFromOutside = source.Ordinal < index.Ordinal;
 
         // Who writes month(d) in the same term knows that M is another month.
-        var isToldApart = nodes.OfType<BoundEnclosingTime>().Any(time => time.Type.Grain == grain && Is(time.Inner, index));
+        var isToldApart = nodes
+            .OfType<BoundEnclosingTime>()
+            .Any(time => time.Type.Grain == grain && Is(time.Inner, index));
         return couldHoldIndex && isFromOutside && !isToldApart && !StaysIn(loop, new Step(source, grain));
     }
 
@@ -44,12 +46,20 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
     private static IEnumerable<BoundExpression> TimesRead(List<BoundExpression> nodes, Variable index)
     {
         var references = nodes.OfType<BoundReference>().Where(reference => reference.TimeIsWritten).ToList();
-        var readAtIndex = references.Where(reference => Is(reference.Time, index)).Select(reference => reference.Symbol).ToHashSet();
-        var calls = nodes.OfType<BoundCall>().Where(call => call.Function is Builtin.Days or Builtin.Hours or Builtin.MonthOfYear or Builtin.DayOfWeek).ToList();
+        var readAtIndex = references
+            .Where(reference => Is(reference.Time, index))
+            .Select(reference => reference.Symbol)
+            .ToHashSet();
+        var calls = nodes
+            .OfType<BoundCall>()
+            .Where(call => call.Function is Builtin.Days or Builtin.Hours or Builtin.MonthOfYear or Builtin.DayOfWeek)
+            .ToList();
         var askedOfIndex = calls.Where(call => Is(call.Arguments[0], index)).Select(call => call.Function).ToHashSet();
         return
         [
-            .. references.Where(reference => reference.Symbol.IsFlow || !readAtIndex.Contains(reference.Symbol)).Select(reference => reference.Time),
+            .. references
+                .Where(reference => reference.Symbol.IsFlow || !readAtIndex.Contains(reference.Symbol))
+                .Select(reference => reference.Time),
             .. calls.Where(call => !askedOfIndex.Contains(call.Function)).Select(call => call.Arguments[0]),
         ];
     }
@@ -66,9 +76,15 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
 
     // The binder reduces month(M) to M, so only the text tells them apart.
     private static bool IsSpeltOut(BoundExpression time) =>
-        time.Place.Source.Text.AsSpan(0, time.Place.Part.Start).TrimEnd().TrimEnd('(').TrimEnd().EndsWith(time.Type.Grain.Noun());
+        time
+            .Place.Source.Text.AsSpan(0, time.Place.Part.Start)
+            .TrimEnd()
+            .TrimEnd('(')
+            .TrimEnd()
+            .EndsWith(time.Type.Grain.Noun());
 
-    private static bool Is(BoundExpression node, Variable variable) => node is BoundVariable read && read.Variable == variable;
+    private static bool Is(BoundExpression node, Variable variable) =>
+        node is BoundVariable read && read.Variable == variable;
 
     private bool StaysIn(TimeLoop loop, Step step) =>
         IsBounded(loop.From, step, inwards: Operator.Add) && IsBounded(loop.To, step, inwards: Operator.Subtract);
@@ -89,9 +105,13 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
         time switch
         {
             _ when !time.Type.Grain.NestsIn(step.Grain) => false,
-            BoundVariable read => read.Variable == step.Source || loops.Exists(loop => loop.Variable == read.Variable && StaysIn(loop, step)),
+            BoundVariable read => read.Variable == step.Source
+                || loops.Exists(loop => loop.Variable == read.Variable && StaysIn(loop, step)),
             BoundEnclosingTime enclosing => LiesIn(enclosing.Inner, step),
-            BoundCall { Function: Builtin.FirstDay or Builtin.LastDay or Builtin.Month or Builtin.Date } call => LiesIn(call.Arguments[0], step),
+            BoundCall { Function: Builtin.FirstDay or Builtin.LastDay or Builtin.Month or Builtin.Date } call => LiesIn(
+                call.Arguments[0],
+                step
+            ),
             BoundCall { Function: Builtin.Min or Builtin.Max } call => call.Arguments.All(one => LiesIn(one, step)),
             BoundBinary shift => IsInFromAnEnd(shift) && LiesIn(shift.Left, step),
             _ => false,
@@ -101,7 +121,9 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
     private static bool IsInFromAnEnd(BoundBinary shift)
     {
         var end = shift.Operator == Operator.Add ? Builtin.FirstDay : Builtin.LastDay;
-        return shift.Left is BoundCall call && call.Function == end && shift.Right is not BoundNumber { Value: >= FewestDaysInMonth };
+        return shift.Left is BoundCall call
+            && call.Function == end
+            && shift.Right is not BoundNumber { Value: >= FewestDaysInMonth };
     }
 
     /// <summary>The step of a grain that holds an index.</summary>

@@ -12,7 +12,9 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
         // A billing period is most often the whole month, so it repeats nothing shorter than a quarter.
         var grain = definition.Symbol.Grain!.Value;
         var finder = new RepeatedTotals(grain == Grain.Period ? Grain.Month : grain, pack.Currency);
-        return finder.TotalIn(definition.Formula.Body, 0) is { } total ? [TrapProblems.RepeatedTotal(total, definition.Symbol)] : [];
+        return finder.TotalIn(definition.Formula.Body, 0) is { } total
+            ? [TrapProblems.RepeatedTotal(total, definition.Symbol)]
+            : [];
     }
 
     /// <summary>The longer total that an expression holds in full. A test, a share or a count of days may share it out.</summary>
@@ -23,14 +25,19 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
             BoundNegation negation => TotalIn(negation.Operand, depth),
             BoundCall { Function: Builtin.Round or Builtin.Abs } call => TotalIn(call.Arguments[0], depth),
             BoundBinary { Operator: Operator.Add } sum => TotalIn(sum.Left, depth) ?? TotalIn(sum.Right, depth),
-            BoundBinary { Operator: Operator.Multiply } product when KeepsWhole(product.Right) => TotalIn(product.Left, depth) ?? SecondFactor(product, depth),
+            BoundBinary { Operator: Operator.Multiply } product when KeepsWhole(product.Right) => TotalIn(
+                product.Left,
+                depth
+            ) ?? SecondFactor(product, depth),
             BoundBinary { Operator: Operator.Multiply } product => SecondFactor(product, depth),
-            BoundBinary { Operator: Operator.Divide, Right: BoundReference { Symbol.IsMarketTotal: true } all } share when IsLonger(all.Time) => TotalIn(share.Left, depth),
+            BoundBinary { Operator: Operator.Divide, Right: BoundReference { Symbol.IsMarketTotal: true } all } share
+                when IsLonger(all.Time) => TotalIn(share.Left, depth),
             BoundAggregate { Kind: Aggregation.Sum, Times: [], Where: null } sum => TotalIn(sum.Body, depth),
             _ => null,
         };
 
-    private BoundReference? SecondFactor(BoundBinary product, int depth) => KeepsWhole(product.Left) ? TotalIn(product.Right, depth) : null;
+    private BoundReference? SecondFactor(BoundBinary product, int depth) =>
+        KeepsWhole(product.Left) ? TotalIn(product.Right, depth) : null;
 
     private bool IsWholeTotal(BoundReference reference, int depth)
     {
@@ -53,11 +60,14 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
         }
 
         return depth < MostFormulasFollowed
-            && symbol.Definitions.TrueForAll(definition => definition is FormulaDefinition formula && TotalIn(formula.Formula.Body, depth + 1) is not null);
+            && symbol.Definitions.TrueForAll(definition =>
+                definition is FormulaDefinition formula && TotalIn(formula.Formula.Body, depth + 1) is not null
+            );
     }
 
     // Last year's use is a fair base for a monthly fee, so only a time that holds the billed step counts.
-    private bool IsLonger(BoundExpression time) => time is BoundEnclosingTime or BoundVariable && time.Type.Grain > billed;
+    private bool IsLonger(BoundExpression time) =>
+        time is BoundEnclosingTime or BoundVariable && time.Type.Grain > billed;
 
     private bool KeepsWhole(BoundExpression factor) =>
         factor switch
@@ -66,7 +76,8 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
             BoundReference reference when WrittenUnits.NamesATime(WrittenUnits.Of(reference.Symbol)) => false,
             BoundReference { Symbol.IsFlow: true } reference => IsLonger(reference.Time),
             BoundReference reference => IsPrice(WrittenUnits.Of(reference.Symbol)) || IsPartysShare(reference),
-            BoundBinary { Operator: Operator.Multiply } product => KeepsWhole(product.Left) && KeepsWhole(product.Right),
+            BoundBinary { Operator: Operator.Multiply } product => KeepsWhole(product.Left)
+                && KeepsWhole(product.Right),
             _ => false,
         };
 

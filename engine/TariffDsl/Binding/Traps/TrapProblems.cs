@@ -12,7 +12,8 @@ internal static class TrapProblems
         var remedy = $"write {With(comparison, finer, $"{grain.Noun()}({nested})")}";
         if (finer.Type.Grain == Grain.Day)
         {
-            remedy += $"; for the {grain.Noun()}'s first day alone, write {With(comparison, coarser, $"first_day({Text(coarser)})")}";
+            remedy +=
+                $"; for the {grain.Noun()}'s first day alone, write {With(comparison, coarser, $"first_day({Text(coarser)})")}";
         }
 
         var message =
@@ -21,11 +22,21 @@ internal static class TrapProblems
         return Warning("TD0230", comparison, message, remedy);
     }
 
-    public static Diagnostic OffTheCalendar(BoundBinary comparison, BoundExpression subject, CalendarRange range, string row)
+    public static Diagnostic OffTheCalendar(
+        BoundBinary comparison,
+        BoundExpression subject,
+        CalendarRange range,
+        string row
+    )
     {
         var outcome = comparison.Operator == Operator.NotEqual ? "always holds" : "can never hold";
         var message = $"this condition {outcome}{For(row)}: {Text(subject)} runs from {range.InWords}";
-        return Warning("TD0231", comparison, message, $"compare it with a whole number from {range.Lowest} to {range.Highest}");
+        return Warning(
+            "TD0231",
+            comparison,
+            message,
+            $"compare it with a whole number from {range.Lowest} to {range.Highest}"
+        );
     }
 
     public static Diagnostic NeverBoth(BoundBinary condition, string row) =>
@@ -98,7 +109,12 @@ internal static class TrapProblems
             $"take {index.Name} out of the loop; to repeat one value, multiply it by count(1 for ...)"
         );
 
-    public static Diagnostic CrossedBounds(BoundCall call, BoundExpression value, BoundExpression floor, BoundExpression cap) =>
+    public static Diagnostic CrossedBounds(
+        BoundCall call,
+        BoundExpression value,
+        BoundExpression floor,
+        BoundExpression cap
+    ) =>
         Warning(
             "TD0235",
             call,
@@ -112,18 +128,30 @@ internal static class TrapProblems
         var remedy = StepsIn(named, own) is { } steps
             ? $"count in {own.Noun()}s, {steps} to the {named.Noun()}, as in {Text(shift.Left)}{shift.Operator.Text()}{steps}"
             : $"count in {own.Noun()}s, or step from {BoundType.Time(named)}, as in {named.Noun()}({DayIn(shift.Left, named)}){shift.Operator.Text()}1";
-        return Warning("TD0236", shift, $"this steps by {own.Noun()}s, not {named.Noun()}s: a time steps by its own kind, whatever the unit", remedy);
+        return Warning(
+            "TD0236",
+            shift,
+            $"this steps by {own.Noun()}s, not {named.Noun()}s: a time steps by its own kind, whatever the unit",
+            remedy
+        );
     }
 
     public static Diagnostic RepeatedTotal(BoundReference total, Symbol billed)
     {
         var own = billed.Grain!.Value;
         var longer = total.Time.Type.Grain;
-        var share = own == Grain.Hour ? $"/ hours({longer.Letter()})" : $"* days({own.Letter()}) / days({longer.Letter()})";
-        var remedy = total.AddsUpOverTime && total.Symbol.Grain!.Value.NestsIn(own)
-            ? $"write {With(total, total.Time, own.Letter())}, or share it out: {Text(total)} {share}"
-            : $"share it out: {Text(total)} {share}; if it is an amount for each {own.Noun()}, declare it 'kind: level'";
-        return Warning("TD0237", total, $"{Text(total)} is the whole {longer.Noun()}'s, and {billed.Signature} bills all of it again every {own.Noun()}", remedy);
+        var share =
+            own == Grain.Hour ? $"/ hours({longer.Letter()})" : $"* days({own.Letter()}) / days({longer.Letter()})";
+        var remedy =
+            total.AddsUpOverTime && total.Symbol.Grain!.Value.NestsIn(own)
+                ? $"write {With(total, total.Time, own.Letter())}, or share it out: {Text(total)} {share}"
+                : $"share it out: {Text(total)} {share}; if it is an amount for each {own.Noun()}, declare it 'kind: level'";
+        return Warning(
+            "TD0237",
+            total,
+            $"{Text(total)} is the whole {longer.Noun()}'s, and {billed.Signature} bills all of it again every {own.Noun()}",
+            remedy
+        );
     }
 
     public static Diagnostic UnsharedTotal(BoundReference total, Dimension party) =>
@@ -152,7 +180,8 @@ internal static class TrapProblems
             _ => null,
         };
 
-    private static string DayIn(BoundExpression time, Grain named) => time.Type.Grain.NestsIn(named) ? Text(time) : $"first_day({Text(time)})";
+    private static string DayIn(BoundExpression time, Grain named) =>
+        time.Type.Grain.NestsIn(named) ? Text(time) : $"first_day({Text(time)})";
 
     private static string For(string row) => row.Length == 0 ? "" : $" for {row}";
 

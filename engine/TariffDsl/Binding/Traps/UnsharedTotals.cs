@@ -15,12 +15,16 @@ internal static class UnsharedTotals
         expression switch
         {
             BoundReference reference => IsSumOfAll(reference.Symbol) ? reference : null,
-            BoundBinary { Operator: Operator.Multiply, Right: BoundReference { Symbol.Unit.IsRate: true } } priced => TotalIn(priced.Left),
-            BoundBinary { Operator: Operator.Multiply, Left: BoundReference { Symbol.Unit.IsRate: true } } priced => TotalIn(priced.Right),
+            BoundBinary { Operator: Operator.Multiply, Right: BoundReference { Symbol.Unit.IsRate: true } } priced =>
+                TotalIn(priced.Left),
+            BoundBinary { Operator: Operator.Multiply, Left: BoundReference { Symbol.Unit.IsRate: true } } priced =>
+                TotalIn(priced.Right),
             _ => null,
         };
 
     private static bool IsSumOfAll(Symbol symbol) =>
         symbol is { IsMarketTotal: true, IsFlow: true }
-        && symbol.Definitions.TrueForAll(definition => definition is FormulaDefinition { Formula.Body: BoundAggregate { Kind: Aggregation.Sum } });
+        && symbol.Definitions.TrueForAll(definition =>
+            definition is FormulaDefinition { Formula.Body: BoundAggregate { Kind: Aggregation.Sum } }
+        );
 }

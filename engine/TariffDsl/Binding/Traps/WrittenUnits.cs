@@ -5,7 +5,8 @@ namespace TariffDsl.Binding;
 /// <summary>Reads a unit as its editor wrote it, with the words that make no difference to a figure.</summary>
 internal static class WrittenUnits
 {
-    public static string Of(BoundNumber number) => FormulaPrinter.Print(number).TrimStart("0123456789._ ".ToCharArray());
+    public static string Of(BoundNumber number) =>
+        FormulaPrinter.Print(number).TrimStart("0123456789._ ".ToCharArray());
 
     public static string Of(Symbol symbol) =>
         symbol.Definitions[0] switch
