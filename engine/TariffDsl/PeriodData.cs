@@ -64,6 +64,7 @@ public sealed class PeriodDataBuilder
         if (_pack.DimensionNamed(dimension)?.Attributes.Find(known => known.Name == attribute) is { } found)
         {
             Tables.SetAttribute(found, member, value, origin);
+            Tables.ListMember(found.Owner, member);
         }
         else
         {
@@ -82,7 +83,11 @@ public sealed class PeriodDataBuilder
         return new PeriodData(tables.Build());
     }
 
-    internal void AddMember(Dimension dimension, string member) => Tables.AddMember(dimension, member, NextOrigin());
+    internal void AddMember(Dimension dimension, string member)
+    {
+        Tables.AddMember(dimension, member, NextOrigin());
+        Tables.ListMember(dimension, member);
+    }
 
     private int NextOrigin() => Tables.Origins.Reserve("entry", ++_entries, 1);
 

@@ -53,6 +53,11 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
             return null;
         }
 
+        if (!layout.TimeFields.Any())
+        {
+            ListMembers(row);
+        }
+
         var members = Field.Join(_memberFields, row);
         if (!_byMembers.TryGetValue(members, out var key))
         {
@@ -71,6 +76,19 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         }
 
         return _byCells[Field.Join(_fields, row)] = key;
+    }
+
+    private void ListMembers(Row row)
+    {
+        foreach (var (field, dimension) in layout.Members)
+        {
+            context.Builder.ListMember(dimension, field.In(row).Text);
+        }
+
+        foreach (var field in layout.Attributes)
+        {
+            context.Builder.ListMember(field.Attribute.Owner, field.Owner.In(row).Text);
+        }
     }
 
     private bool SetAttribute(Row row, AttributeField field, int origin)

@@ -7,16 +7,16 @@ namespace TariffDsl.Evaluation;
 /// <summary>Lists the members that some variables take within a support, once every other variable has its value.</summary>
 internal sealed class MemberIndex
 {
-    private readonly int[] _sizes;
+    private readonly int[][] _members;
     private readonly List<Part> _parts = [];
 
     /// <param name="support">Where to look.</param>
     /// <param name="variables">The ordinals of the variables to list.</param>
-    /// <param name="dimensions">Their dimensions, all of whose members are listed where the support leaves a variable free.</param>
-    /// <param name="data">The members.</param>
-    public MemberIndex(Support support, int[] variables, IEnumerable<Dimension> dimensions, DataTables data)
+    /// <param name="dimensions">Their dimensions, whose members are listed where the support leaves a variable free.</param>
+    /// <param name="roster">The members that exist.</param>
+    public MemberIndex(Support support, int[] variables, IEnumerable<Dimension> dimensions, Roster roster)
     {
-        _sizes = [.. dimensions.Select(dimension => data.MembersOf(dimension).Count)];
+        _members = [.. dimensions.Select(roster.MembersOf)];
         foreach (var relation in support.Relations)
         {
             var given = Array.FindAll(relation.Variables, variable => Array.IndexOf(variables, variable) < 0);
@@ -40,7 +40,7 @@ internal sealed class MemberIndex
         {
             foreach (var row in part.Rows.GetValueOrDefault(new Key(values).Pick(part.Given)) ?? [])
             {
-                Fill(new int[_sizes.Length], 0, row, part.Positions, found);
+                Fill(new int[_members.Length], 0, row, part.Positions, found);
             }
         }
 
@@ -62,8 +62,9 @@ internal sealed class MemberIndex
             return;
         }
 
-        for (members[next] = 0; members[next] < _sizes[next]; members[next]++)
+        foreach (var member in _members[next])
         {
+            members[next] = member;
             Fill((int[])members.Clone(), next + 1, row, positions, found);
         }
     }

@@ -1,12 +1,64 @@
+using System.Collections.Concurrent;
+using TariffDsl.Binding;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>The supports of each billing period of a run. Safe on any thread.</summary>
-internal sealed class PeriodSupports(Calculation calculation)
+/// <summary>The supports of each billing period of a run, and what they share. Safe on any thread.</summary>
+internal sealed class PeriodSupports
 {
-    private readonly Supports _all = new(calculation.Data, calculation.Rules);
+    private readonly Calculation _calculation;
+    private readonly Timeline _timeline;
+    private readonly ConcurrentDictionary<DayRange, Supports> _periods = new();
+
+    public PeriodSupports(Calculation calculation)
+    {
+        _calculation = calculation;
+        _timeline = new Timeline(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, calculation.Periods[0]);
+        Windows = new TimeWindows(calculation.Data, calculation.Rules, _timeline);
+        Finder = new SupportFinder(calculation.Data, calculation.Rules, Windows);
+    }
+
+    public TimeWindows Windows { get; }
+
+    /// <summary>Guards <see cref="Finder"/>, <see cref="UsualKeys"/> and <see cref="UsualTerms"/>.</summary>
+    public Lock Lock { get; } = new();
+
+    public SupportFinder Finder { get; }
+
+    /// <summary>The keys of each name in the billing periods that lack no member and no series.</summary>
+    public Dictionary<Symbol, List<Key>> UsualKeys { get; } = [];
+
+    /// <summary>Likewise, the terms of each aggregate.</summary>
+    public Dictionary<BoundAggregate, MemberIndex> UsualTerms { get; } = [];
 
     /// <summary>The supports of the billing period that holds some days.</summary>
-    public Supports For(DayRange days) => _all;
+    public Supports For(DayRange days)
+    {
+        var period = TimeWindows.Hull(_timeline.BillingPeriodHolding(days.First), _timeline.BillingPeriodHolding(days.Last));
+        return _periods.GetOrAdd(period, _ => new Supports(_calculation, period));
+    }
+
+    public Reach NewReach() => new(Windows, _calculation.Rules);
+
+    /// <summary>The rule whose formula holds an aggregate.</summary>
+    public Rule OwnerOf(BoundAggregate aggregate) => Owners[aggregate];
+
+    private Dictionary<BoundAggregate, Rule> Owners => field ??= FindOwners();
+
+    private Dictionary<BoundAggregate, Rule> FindOwners()
+    {
+        var owners = new Dictionary<BoundAggregate, Rule>();
+        foreach (var rule in _calculation.Pack.Rules)
+        {
+            var formula = (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers;
+            foreach (var aggregate in formula?.Body.Descendants().OfType<BoundAggregate>() ?? [])
+            {
+                owners[aggregate] = rule;
+            }
+        }
+
+        return owners;
+    }
 }

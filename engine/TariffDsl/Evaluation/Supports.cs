@@ -1,133 +1,191 @@
 using TariffDsl.Binding;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>Works out from the data's rows where each name and sum can be anything but zero. Safe on any thread.</summary>
-internal sealed class Supports(DataTables data, RulesInForce rules)
+/// <summary>
+/// The members that each name and sum is worked out for in one billing period. Only rows that the period may read have a
+/// say in that. Safe on any thread.
+/// </summary>
+internal sealed class Supports(Calculation calculation, DayRange period)
 {
-    private readonly Lock _lock = new();
-    private readonly Support?[] _symbols = new Support?[data.Pack.Symbols.Count];
-    private readonly List<Key>?[] _keys = new List<Key>?[data.Pack.Symbols.Count];
+    private readonly Dictionary<Symbol, List<Key>> _keys = [];
     private readonly Dictionary<BoundAggregate, MemberIndex> _terms = [];
+
+    /// <summary>The members with no time, with a row for the period, or with a row that its lines may read.</summary>
+    public Roster Members => field ??= FindMembers();
+
+    private PeriodSupports Shared => calculation.Supports;
+
+    private TimeWindows Windows => Shared.Windows;
+
+    // Any name may be asked for, so this starts from all of them.
+    private Reach WidestReach => field ??= FindWidestReach();
+
+    /// <summary>Whether data has a row of a name that the period may read.</summary>
+    public bool HasData(Symbol symbol) => calculation.Data.Has(symbol) && calculation.Data.Has(symbol, DaysRead(symbol));
+
+    /// <summary>The days for which the period may read a name.</summary>
+    public DayRange DaysRead(Symbol symbol) => WidestReach.Names[symbol];
+
+    /// <summary>What some lines read for the amounts that they bill in the period.</summary>
+    public Reach ReachOf(IEnumerable<LineRule> lines)
+    {
+        var reach = Shared.NewReach();
+        foreach (var line in lines)
+        {
+            var days = Windows.Widen(period, line.Symbol.Grain);
+            var endsHere = Windows.Widen(new DayRange(period.First, period.First), line.Symbol.Grain).Last <= period.Last;
+            if (endsHere && calculation.Rules.LifeOf(line).Overlaps(days))
+            {
+                reach.Add(line.Symbol, days);
+            }
+        }
+
+        return reach;
+    }
 
     /// <summary>The members for which a name can be anything but zero, or for which a check can fail, in order.</summary>
     public List<Key> KeysOf(Symbol symbol)
     {
-        lock (_lock)
+        lock (Shared.Lock)
         {
-            return _keys[symbol.Ordinal] ??= Within(Of(symbol), [.. Enumerable.Range(0, symbol.Dimensions.Count)], symbol.Dimensions);
+            if (_keys.TryGetValue(symbol, out var keys))
+            {
+                return keys;
+            }
+
+            var days = DaysAsked(symbol);
+            var members = MembersOf(symbol);
+            var known = members.IsFull && Shared.Finder.LeavesOutNothing(symbol, days) ? Shared.UsualKeys : _keys;
+            if (!known.TryGetValue(symbol, out keys))
+            {
+                int[] positions = [.. Enumerable.Range(0, symbol.Dimensions.Count)];
+                known[symbol] = keys = new MemberIndex(Shared.Finder.Of(symbol, days), positions, symbol.Dimensions, members).Find([]);
+            }
+
+            return _keys[symbol] = keys;
         }
     }
 
     /// <summary>The members of some of a formula's own variables for which it can be anything but zero, in order.</summary>
     public List<Key> KeysOf(BoundFormula formula, IReadOnlyList<Variable> variables)
     {
-        lock (_lock)
+        lock (Shared.Lock)
         {
-            return Within(Of(formula.Body), Ordinals(variables), variables.Select(variable => variable.Type.Dimension!));
+            var reader = new FormulaDays(formula, DaysProved(formula));
+            var members = MembersFor(period, reach => reach.Add(reader));
+            return IndexOf(Shared.Finder.Of(formula.Body, reader), variables, members).Find([]);
         }
     }
 
     /// <summary>The members that an aggregate has to visit. Only a sum or a count can pass over zeros.</summary>
     public MemberIndex TermsOf(BoundAggregate aggregate)
     {
-        lock (_lock)
+        lock (Shared.Lock)
         {
-            if (!_terms.TryGetValue(aggregate, out var index))
+            if (_terms.TryGetValue(aggregate, out var index))
             {
-                var support = aggregate.Kind is Aggregation.Sum or Aggregation.Count ? Of(aggregate.Body) : Support.Everywhere;
-                _terms[aggregate] = index = new MemberIndex(support, Ordinals(aggregate.Members), aggregate.Members.Select(variable => variable.Type.Dimension!), data);
+                return index;
             }
 
-            return index;
+            var reader = ReaderOf(Shared.OwnerOf(aggregate));
+            var members = MembersFor(Windows.Widen(period, reader.Formula.Time.Type.Grain), reach => reach.Add(reader));
+            var known = members.IsFull && Shared.Finder.LeavesOutNothing(reader) ? Shared.UsualTerms : _terms;
+            if (!known.TryGetValue(aggregate, out index))
+            {
+                var passesOverZeros = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
+                var support = passesOverZeros ? Shared.Finder.Of(aggregate.Body, reader) : Support.Everywhere;
+                known[aggregate] = index = IndexOf(support, aggregate.Members, members);
+            }
+
+            return _terms[aggregate] = index;
         }
     }
 
-    private static int[] Ordinals(IEnumerable<Variable> variables) => [.. variables.Select(variable => variable.Ordinal)];
+    /// <summary>The members that exist for a name: the period's, and those with a row for the name's own longer time.</summary>
+    public Roster MembersOf(Symbol symbol) =>
+        MembersFor(Windows.Widen(period, symbol.Grain), reach => reach.Add(symbol, period));
 
-    private List<Key> Within(Support support, int[] variables, IEnumerable<Dimension> dimensions) => new MemberIndex(support, variables, dimensions, data).Find([]);
+    private static MemberIndex IndexOf(Support support, IReadOnlyList<Variable> variables, Roster members) =>
+        new(support, [.. variables.Select(variable => variable.Ordinal)], variables.Select(variable => variable.Type.Dimension!), members);
 
-    // A name's variables are its dimensions' positions, which are also the ordinals of its formulas' own indexes.
-    private Support Of(Symbol symbol)
+    private FormulaDays ReaderOf(Rule owner)
     {
-        if (_symbols[symbol.Ordinal] is { } known)
+        if (owner is ExpressionDefinition definition)
         {
-            return known;
+            return new FormulaDays(definition.Formula, DaysRead(definition.Symbol));
         }
 
-        // This is also the answer while a formula that reads its own past is being looked at.
-        _symbols[symbol.Ordinal] = Support.Everywhere;
-        if ((!symbol.IsSparse && symbol.Kind != SymbolKind.Check) || rules.IsSet(symbol))
-        {
-            return Support.Everywhere;
-        }
-
-        Evaluator.RequireStack(symbol);
-        var support = Rows(symbol, data.Of(symbol).Where(series => !series.Value.IsAllZero).Select(series => series.Key));
-        foreach (var definition in symbol.Definitions.Where(definition => !rules.LifeOf(definition).IsEmpty))
-        {
-            support = support.Union(definition switch
-            {
-                ParameterDefinition table => Rows(symbol, table.Cells.Values.Where(cell => cell.Number != 0).Select(cell => data.KeyOf(symbol, cell.Members)!)),
-                FormulaDefinition formula => Of(formula.Formula.Body),
-                CheckDefinition check => WhereFalse(check.Formula.Body),
-                _ => Support.Nowhere,
-            });
-        }
-
-        return _symbols[symbol.Ordinal] = support;
+        var owed = ((LineRule)owner).Recovers!;
+        return new FormulaDays(owed, DaysProved(owed));
     }
 
-    private static Support Rows(Symbol symbol, IEnumerable<Key> keys) => Support.Of([new Relation([.. Enumerable.Range(0, symbol.Dimensions.Count)], [.. keys])]);
+    private DayRange DaysAsked(Symbol symbol) =>
+        calculation.Pack.Lines
+            .Where(line => line.Symbol == symbol && line.Recovers is not null)
+            .Select(line => Windows.Widen(DaysProved(line.Recovers!), symbol.Grain))
+            .Aggregate(Windows.Widen(period, symbol.Grain), TimeWindows.Hull);
 
-    private Support Of(BoundExpression expression) => !Traits.IsSparse(expression) ? Support.Everywhere : expression switch
-    {
-        BoundReference reference => Support.Of(Of(reference.Symbol).Relations.Select(relation => AtIndexes(relation, reference))),
-        BoundBinary { Operator: Operator.Multiply } product => Of(product.Left).Intersect(Of(product.Right)),
-        BoundBinary { Operator: Operator.Divide } quotient => Of(quotient.Left),
-        BoundIf choice => Of(choice.Then).Union(Of(choice.Else)),
-        BoundCall { Function: Builtin.Round } call => Of(call.Arguments[0]),
-        BoundAggregate aggregate => Of(aggregate.Body).Without(Ordinals(aggregate.Members)),
-        _ => expression.Children.Aggregate(Support.Nowhere, (support, child) => support.Union(Of(child))),
-    };
+    // A line that recovers a monthly cost is proved over the month, however short the period is.
+    private DayRange DaysProved(BoundFormula owed) =>
+        Windows.Widen(period, owed.Time.Type.Grain);
 
-    // A comparison that holds between two zeros can only fail where one of its sides has rows.
-    private Support WhereFalse(BoundExpression condition) => condition switch
+    private Roster FindMembers()
     {
-        BoundBinary { Operator: Operator.And } both => WhereFalse(both.Left).Union(WhereFalse(both.Right)),
-        BoundBinary { Operator: Operator.Or } either => WhereFalse(either.Left).Intersect(WhereFalse(either.Right)),
-        BoundBinary { Operator: Operator.Equal or Operator.LessOrEqual or Operator.GreaterOrEqual } comparison => Of(comparison.Left).Union(Of(comparison.Right)),
-        _ => Support.Everywhere,
-    };
-
-    // Renames a relation's positions to the variables that a reference puts there. An attribute as an index narrows nothing.
-    private Relation AtIndexes(Relation relation, BoundReference reference)
-    {
-        var indexes = Array.ConvertAll(relation.Variables, position => reference.Members[position]);
-        var ordinals = Array.ConvertAll(indexes, index => index is BoundVariable variable ? variable.Variable.Ordinal : -1);
-        int[] variables = [.. ordinals.Where(ordinal => ordinal >= 0).Distinct()];
-        Array.Sort(variables);
-        if (variables.AsSpan().SequenceEqual(ordinals))
+        var members = new Roster(calculation.Data);
+        members.AddThoseWithRows(period);
+        if (!members.IsFull)
         {
-            return relation with { Variables = variables };
+            members.AddThoseWithRows(ReachOf(calculation.Pack.Lines));
         }
 
-        var wanted = Array.ConvertAll(indexes, index => index is BoundText text ? data.NumberOf(text.Type.Dimension!, text.Value) : -1);
-        var positions = Array.ConvertAll(variables, variable => Array.IndexOf(ordinals, variable));
-        return new Relation(variables, [.. relation.Rows.Where(HasWantedMembers).Select(row => row.Pick(positions))]);
+        return members;
+    }
 
-        bool HasWantedMembers(Key row)
+    private Roster MembersFor(DayRange ownDays, Func<Reach, Reach> read)
+    {
+        if (Members.IsFull)
         {
-            for (var i = 0; i < wanted.Length; i++)
+            return Members;
+        }
+
+        var members = Members.Copy();
+        var reach = read(Shared.NewReach());
+        members.AddThoseWithRows(reach);
+        if (ownDays != period)
+        {
+            members.AddThoseWithRows(ownDays);
+        }
+
+        // Required data that nobody has for this time is missing, and has to be asked for.
+        var required = reach.Names.Keys.Where(name => name is { Kind: SymbolKind.Input, IsSparse: false });
+        foreach (var dimension in required.SelectMany(input => input.Dimensions).Distinct())
+        {
+            if (members.MembersOf(dimension).Length == 0)
             {
-                if (wanted[i] >= 0 && row[i] != wanted[i])
-                {
-                    return false;
-                }
+                members.AddAll(dimension);
             }
-
-            return true;
         }
+
+        return members;
+    }
+
+    private Reach FindWidestReach()
+    {
+        var reach = Shared.NewReach();
+        foreach (var line in calculation.Pack.Lines.Where(line => line.Recovers is not null))
+        {
+            var proved = DaysProved(line.Recovers!);
+            reach.Add(line.Symbol, proved).Add(new FormulaDays(line.Recovers!, proved));
+        }
+
+        foreach (var symbol in calculation.Pack.Symbols)
+        {
+            reach.Add(symbol, period);
+        }
+
+        return reach;
     }
 }

@@ -13,8 +13,23 @@ internal sealed record ExtractedAttribute(DimensionAttribute Attribute, string M
 /// <summary>The least data that reproduces one party's statement, which is also given.</summary>
 internal sealed record Extract(string Party, IReadOnlyList<ExtractedValue> Values, IReadOnlyList<ExtractedAttribute> Attributes, Statement Statement)
 {
-    /// <summary>False for a party that pays only fixed charges, which then has to be listed.</summary>
-    public bool HasOwnValues => Values.Any(value => value.Symbol.Dimensions.Contains(Statement.Calculation.Pack.Party));
+    /// <summary>False for a party that pays only fixed charges in some billing period, which then has to be listed.</summary>
+    public bool HasOwnValues
+    {
+        get
+        {
+            var own = Values.Where(value => value.Symbol.Dimensions.Contains(Statement.Calculation.Pack.Party)).ToList();
+            var periods = Statement.Lines.Where(line => !line.Piece.Rule.Symbol.IsSparse).Select(line => line.Piece.Billed).Distinct();
+            return own.Count > 0 && (!ExistsThroughout() || periods.All(period => own.Exists(value => value.Time.Days.Overlaps(period))));
+        }
+    }
+
+    private bool ExistsThroughout()
+    {
+        var calculation = Statement.Calculation;
+        var number = calculation.Data.NumberOf(calculation.Pack.Party, Party);
+        return calculation.Periods.All(period => calculation.Supports.For(period).Members.Has(calculation.Pack.Party, number));
+    }
 }
 
 /// <summary>Settles one party's lines again while noting what they read, stopping at each value that depends on the whole market.</summary>
@@ -141,7 +156,11 @@ internal sealed class Extractor
     private DataTables TablesOf(Extract extract)
     {
         var builder = new PeriodDataBuilder(Data.Pack);
-        builder.AddMember(Data.Pack.Party, _party);
+        if (!extract.HasOwnValues)
+        {
+            builder.AddMember(Data.Pack.Party, _party);
+        }
+
         foreach (var (symbol, members, time, value) in extract.Values)
         {
             builder.Add(symbol.Name, time == Extent.Always ? null : time.Label(Data.Pack.Calendar), value, [.. members]);

@@ -17,6 +17,10 @@ internal static class Notices
             .. NotInForce(calculation, plan),
             .. TrapsAmong(calculation.Pack, pieces.Select(piece => piece.Piece.Rule)),
             .. OfValues(calculation, plan.Behind, lineSections),
+            .. LinesPassedOver.Notes(calculation, plan),
+            .. AbsentMembers.Notes(calculation, plan),
+            .. MissingHistory.Notes(calculation, period => calculation.Supports.For(period).ReachOf(pieces.Where(piece => piece.Piece.Period == period).Select(piece => piece.Piece.Rule))),
+            .. plan.SchedulesLeftOutAtTimes.Select(idle => PeriodProblems.ScheduleLeftOut(idle.Key, idle)),
             .. When(plan.SuppliedTotals.Any, () => SettlementProblems.MarketNotProved(balances.Where(balance => balance.Owed is not null).Select(balance => balance.Section).Distinct().ToList())),
             .. When(!plan.SuppliedTotals.Any && unproved.Count > 0, () => SettlementProblems.NotProved(unproved.Distinct())),
             .. When(plan.SchedulesLeftOut.Count > 0, () => SettlementProblems.SchedulesLeftOut(plan.SchedulesLeftOut)),
@@ -26,11 +30,11 @@ internal static class Notices
     /// <summary>The notices for any run that draws on some definitions.</summary>
     public static IEnumerable<Diagnostic> OfValues(Calculation calculation, List<Definition> behind, IEnumerable<Section> otherSections)
     {
-        var (data, run) = (calculation.Data, Extent.OfDays(calculation.Days, calculation.Pack.Calendar));
+        var data = calculation.Data;
         var symbols = behind.Select(definition => definition.Symbol).Distinct().OrderBy(symbol => symbol.Ordinal).ToList();
         var absent = symbols.FindAll(symbol => symbol.Kind == SymbolKind.Input && !data.Has(symbol));
-        var elsewhere = symbols.FindAll(symbol => symbol is { Kind: SymbolKind.Input, IsSparse: true } && data.Has(symbol) && !data.Has(symbol, run))
-            .Except(OtherTimes.ReadBy(behind)).ToList();
+        var elsewhere = symbols.FindAll(symbol => symbol is { Kind: SymbolKind.Input, IsSparse: true } && data.Has(symbol)
+            && !calculation.Periods.Any(period => calculation.Supports.For(period).HasData(symbol)));
         var supplied = symbols.FindAll(symbol => symbol.Kind == SymbolKind.Value && data.Has(symbol));
         var partly = supplied.FindAll(symbol => calculation.PartlySupplied.ContainsKey(symbol) && calculation.IsMarketWide(symbol));
         var outdated = behind.Where(definition => definition is not InputDefinition).Select(definition => definition.Section).Concat(otherSections).Distinct()

@@ -9,13 +9,15 @@ internal sealed class SettlementPlan
 {
     private readonly Calculation _calculation;
     private readonly List<List<LineRule>> _lines;
+    private readonly Dictionary<DayRange, List<string>> _idleSchedules;
 
     public SettlementPlan(Calculation calculation)
     {
         _calculation = calculation;
         var pack = calculation.Pack;
         Asked = LinesUnder(pack, calculation.Options.Only);
-        SchedulesLeftOut = calculation.Options.Only.Count > 0 ? [] : WithoutData(calculation);
+        _idleSchedules = calculation.Periods.ToDictionary(period => period, period => calculation.Options.Only.Count > 0 ? [] : WithoutData(calculation, period));
+        SchedulesLeftOut = _idleSchedules[calculation.Periods[0]].FindAll(schedule => _idleSchedules.Values.All(idle => idle.Contains(schedule)));
         Selected = Asked.FindAll(line => !SchedulesLeftOut.Contains(line.Section.Declaration.Schedule));
         _lines = [.. Selected.OrderBy(line => line.Id, Section.Order).GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}").Select(versions => versions.ToList())];
         Behind = calculation.Rules.Behind(Selected.Where(line => calculation.Rules.LifeOf(line).Overlaps(calculation.Days)).SelectMany(line => line.Uses), calculation.Days);
@@ -28,7 +30,14 @@ internal sealed class SettlementPlan
     /// <summary>Those, less the lines of <see cref="SchedulesLeftOut"/>.</summary>
     public List<LineRule> Selected { get; }
 
+    /// <summary>The schedules that have no data for any billing period of the run.</summary>
     public List<string> SchedulesLeftOut { get; }
+
+    /// <summary>The other schedules that have no data for some billing periods, with those periods.</summary>
+    public ILookup<string, DayRange> SchedulesLeftOutAtTimes => (
+        from period in _calculation.Periods
+        from schedule in _idleSchedules[period].Except(SchedulesLeftOut)
+        select new { schedule, period }).ToLookup(idle => idle.schedule, idle => idle.period);
 
     /// <summary>Every definition that the selected lines draw on during the run.</summary>
     public List<Definition> Behind { get; }
@@ -57,21 +66,22 @@ internal sealed class SettlementPlan
     }
 
     /// <summary>The pieces of a billing period that have any rows behind them.</summary>
-    public List<LinePiece> PiecesOf(DayRange period) => [.. _lines.SelectMany(versions => LinePiece.Cut(_calculation, versions, period)).Where(HasRows)];
+    public List<LinePiece> PiecesOf(DayRange period) => [.. _lines.SelectMany(versions => LinePiece.Cut(_calculation, versions, period)).Where(piece => !IsIdle(piece.Rule.Section, period) && HasRows(piece))];
 
     public List<CheckDefinition> ChecksOf(DayRange period, List<LinePiece> pieces)
     {
-        var (rules, data) = (_calculation.Rules, _calculation.Data);
+        var rules = _calculation.Rules;
+        var supports = _calculation.Supports.For(period);
         var drawnOn = pieces.SelectMany(piece => piece.Behind.Append<Rule>(piece.Rule)).Select(rule => rule.Section).ToHashSet();
         return [.. _calculation.Pack.Definitions.OfType<CheckDefinition>().Where(check => rules.LifeOf(check).Overlaps(period)).Where(Applies)];
 
         bool Applies(CheckDefinition check)
         {
-            var inputs = rules.Behind(check.Uses, period).FindAll(definition => definition is InputDefinition || data.Has(definition.Symbol));
-            var hasData = inputs.Exists(input => data.Has(input.Symbol));
+            var inputs = rules.Behind(check.Uses, period).FindAll(definition => definition is InputDefinition || supports.HasData(definition.Symbol));
+            var hasData = inputs.Exists(input => supports.HasData(input.Symbol));
             var governsLines = drawnOn.Contains(check.Section) || pieces.Exists(piece => Section.IsWithin(piece.Rule.Id, check.Section.Id));
-            return (governsLines ? hasData || inputs.Count == 0 || check.Severity == Severity.Error : hasData && IsSelected(check.Section))
-                && !(SuppliedTotals.Any && _calculation.IsMarketWide(check.Symbol));
+            return (governsLines ? hasData || inputs.Count == 0 || check.Severity == Severity.Error : hasData && IsSelected(check.Section) && !IsIdle(check.Section, period))
+                && !(SuppliedTotals.AnyIn(period) && _calculation.IsMarketWide(check.Symbol));
         }
     }
 
@@ -79,19 +89,22 @@ internal sealed class SettlementPlan
         ? only.Any(parent => Section.IsWithin(section.Id, parent)) || Asked.Exists(line => line.Section == section)
         : !SchedulesLeftOut.Contains(section.Declaration.Schedule);
 
-    public bool CanProve(LinePiece piece) => !SuppliedTotals.PreventProofOf(piece) && !(piece.Rule.Symbol.Kind == SymbolKind.Value && _calculation.Data.Has(piece.Rule.Symbol));
+    public bool CanProve(LinePiece piece) => !SuppliedTotals.PreventProofOf(piece) && !(piece.Rule.Symbol.Kind == SymbolKind.Value && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol));
 
     public static bool IsUnder(LineRule line, string parent) => Section.IsWithin(line.Id, parent) || Section.IsWithin(line.Section.Id, parent);
 
     // A schedule with no inputs of its own lives on others', and if no schedule has data, what is missing should be asked for.
-    private static List<string> WithoutData(Calculation calculation)
+    private static List<string> WithoutData(Calculation calculation, DayRange period)
     {
+        var supports = calculation.Supports.For(period);
         var schedules = calculation.Pack.Definitions.ToLookup(definition => definition.Section.Declaration.Schedule);
         var billing = calculation.Pack.Lines.Select(line => line.Section.Declaration.Schedule).Distinct().ToList();
         var idle = billing.FindAll(schedule => schedule != ""
-            && schedules[schedule].Any(definition => definition is InputDefinition) && !schedules[schedule].Any(definition => calculation.Data.Has(definition.Symbol)));
+            && schedules[schedule].Any(definition => definition is InputDefinition) && !schedules[schedule].Any(definition => supports.HasData(definition.Symbol)));
         return idle.Count < billing.Count ? idle : [];
     }
+
+    private bool IsIdle(Section section, DayRange period) => _idleSchedules[period].Contains(section.Declaration.Schedule);
 
     private bool HasRows(LinePiece piece) =>
         _calculation.Supports.For(piece.Period).KeysOf(piece.Rule.Symbol).Count > 0

@@ -23,12 +23,14 @@ internal static class Settler
         });
 
         var pieces = periods.SelectMany(period => period.Pieces).ToList();
+        var traps = PeriodTraps.Find(calculation, pieces);
         var balances = BalancesOf(pieces);
         var lines = periods.SelectMany(period => period.Lines).Where(shown).ToList();
         List<Diagnostic> notices =
         [
             .. data.Notices,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
+            .. traps,
             .. Notices.OfSettlement(calculation, plan, pieces, balances),
             .. lines.Count == 0 ? [SettlementProblems.NothingBilled(calculation.Days)] : Array.Empty<Diagnostic>(),
         ];

@@ -1,39 +1,39 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
-using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>The market's totals that data gives for a run. Where one stands in for the parties' rows, those need not add up to anything.</summary>
+/// <summary>The market's totals that data gives for each billing period. Where one stands in for the parties' rows, those need not add up to anything.</summary>
 internal sealed class SuppliedTotals
 {
     private readonly Calculation _calculation;
-    private readonly HashSet<Symbol> _totals;
-    private readonly bool _isOnePartysData;
+    private readonly Dictionary<DayRange, HashSet<Symbol>> _totals;
+    private readonly HashSet<DayRange> _periodsOfOneParty;
 
     public SuppliedTotals(Calculation calculation, List<Definition> behind)
     {
         _calculation = calculation;
-        var (data, run) = (calculation.Data, Extent.OfDays(calculation.Days, calculation.Pack.Calendar));
-        _totals = [.. behind.OfType<FormulaDefinition>().Select(formula => formula.Symbol).Where(symbol => data.Has(symbol) && calculation.IsMarketWide(symbol))];
-        var outsideRun = _totals.Where(symbol => !data.Has(symbol, run)).ToList();
-        if (outsideRun.Count > 0)
-        {
-            _totals.ExceptWith(outsideRun.Except(OtherTimes.ReadBy(behind)));
-        }
-
-        _isOnePartysData = Any && PartiesWithRows(data).Distinct().Count() <= 1;
+        var formulas = behind.OfType<FormulaDefinition>().Select(formula => formula.Symbol);
+        var supplied = formulas.Where(symbol => calculation.Data.Has(symbol) && calculation.IsMarketWide(symbol)).ToList();
+        _totals = calculation.Periods.ToDictionary(period => period, period => supplied.Where(calculation.Supports.For(period).HasData).ToHashSet());
+        _periodsOfOneParty = [.. calculation.Periods.Where(period => AnyIn(period) && !PartiesWithRows(period).Distinct().Skip(1).Any())];
     }
 
-    public bool Any => _totals.Count > 0;
+    public bool Any => _totals.Keys.Any(AnyIn);
+
+    public bool AnyIn(DayRange period) => _totals[period].Count > 0;
 
     public bool PreventProofOf(LinePiece piece) =>
-        _isOnePartysData || (Any && _calculation.Rules.Behind(piece.Rule.Uses, piece.Billed).Exists(definition => _totals.Contains(definition.Symbol)));
+        _periodsOfOneParty.Contains(piece.Period)
+        || (AnyIn(piece.Period) && _calculation.Rules.Behind(piece.Rule.Uses, piece.Billed).Exists(definition => _totals[piece.Period].Contains(definition.Symbol)));
 
-    private static IEnumerable<int> PartiesWithRows(DataTables data) =>
-        from symbol in data.Pack.Symbols
-        let position = symbol.PositionOf(data.Pack.Party)
+    private IEnumerable<int> PartiesWithRows(DayRange period) =>
+        from symbol in _calculation.Pack.Symbols
+        let position = symbol.PositionOf(_calculation.Pack.Party)
         where position >= 0
-        from key in data.Of(symbol).Keys
-        select key[position];
+        let during = _calculation.Data.ExtentOf(_calculation.Supports.For(period).DaysRead(symbol))
+        from series in _calculation.Data.Of(symbol)
+        where series.Value.HasRows(during)
+        select series.Key[position];
 }

@@ -12,6 +12,7 @@ internal sealed record ListedValue(Cell Cell, decimal Value, DayRange Period);
 /// <summary>Lists the values of one name over a run's period.</summary>
 internal sealed class ValueLister(Calculation calculation, Symbol symbol, MemberFilter filter)
 {
+    private readonly Dictionary<DayRange, Evaluator> _earlierPeriods = [];
     private int _listed;
 
     public static Symbol Find(BoundPack pack, string name) => pack.Find(name) is { Kind: SymbolKind.Input or SymbolKind.Value } found
@@ -61,6 +62,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
             .. undefined.Take(1).Select(first => SettlementProblems.LeftUndefined(undefined.Count, first.Cell.Describe(calculation.Data))),
             .. Notices.OfValues(calculation, behind, []),
+            .. MissingHistory.Notes(calculation, period => calculation.Supports.NewReach().Add(symbol, period), filter),
         ]);
     }
 
@@ -69,13 +71,13 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         var (evaluator, only) = (calculation.EvaluatorFor(period), filter.OnlyKeyOf(symbol));
         var listed = new ListedPeriod([], [], [.. ChecksOf(period, behind).Select(check => CheckRunner.Make(evaluator, check, key => filter.Accepts(check.Symbol, key), isOptional: true)).OfType<CheckOutcome>()]);
         var (grain, slots) = (symbol.Grain ?? Grain.Period, SlotsOf(evaluator, period));
-        if (slots.Count > 0 && symbol.Kind != SymbolKind.Input && !calculation.Data.Has(symbol) && !symbol.Definitions.Exists(definition => calculation.Rules.LifeOf(definition).Overlaps(period)))
+        if (slots.Count > 0 && symbol.Kind != SymbolKind.Input && !evaluator.Supports.HasData(symbol) && !symbol.Definitions.Exists(definition => calculation.Rules.LifeOf(definition).Overlaps(period)))
         {
             // Even a name with no rows behind it is not zero before it exists.
             calculation.Rules.Throughout(symbol, evaluator.Timeline.DaysOf(grain, slots[0]), () => symbol.Name);
         }
 
-        foreach (var key in only is null ? evaluator.Supports.KeysOf(symbol).Where(key => filter.Accepts(symbol, key)) : [only])
+        foreach (var key in only is null ? KeysOf(evaluator).Where(key => filter.Accepts(symbol, key)) : [only])
         {
             foreach (var cell in slots.Select(slot => new Cell(symbol, key, grain, slot)))
             {
@@ -98,6 +100,11 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         return listed;
     }
 
+    // A name with no time index is listed once, for the members of every billing period.
+    private IEnumerable<Key> KeysOf(Evaluator evaluator) => symbol.Grain is null
+        ? calculation.Periods.SelectMany(period => calculation.Supports.For(period).KeysOf(symbol)).Distinct()
+        : evaluator.Supports.KeysOf(symbol);
+
     // A month or the like is listed in the first period that it touches, and a name with no time index in the last.
     private List<int> SlotsOf(Evaluator evaluator, DayRange period)
     {
@@ -112,9 +119,9 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
     private decimal ValueOf(Evaluator evaluator, Cell cell)
     {
         var value = evaluator.ValueOf(cell);
-        foreach (var period in symbol.Grain is null ? calculation.Periods.Reverse() : [])
+        foreach (var period in symbol.Grain is null ? calculation.Periods.Reverse().Skip(1) : [])
         {
-            if (evaluator.ValueOf(cell with { Slot = Slots.OfPeriod(period) }) != value)
+            if (EvaluatorOf(period).ValueOf(cell with { Slot = Slots.OfPeriod(period) }) != value)
             {
                 var later = calculation.Rules.On(symbol, period.Last + 1) ?? symbol.Definitions[^1];
                 throw new CellException(RunProblems.TwoVersions(later, cell.Describe(calculation.Data), period.Last + 1, calculation.Days));
@@ -124,6 +131,9 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         return value;
     }
 
+    private Evaluator EvaluatorOf(DayRange period) =>
+        _earlierPeriods.TryGetValue(period, out var known) ? known : _earlierPeriods[period] = calculation.EvaluatorFor(period);
+
     // Only checks on what the name draws on are worth making here, and none may ask for more data than the name does.
     private IEnumerable<CheckDefinition> ChecksOf(DayRange period, List<Definition> behind) =>
         calculation.Pack.Definitions.OfType<CheckDefinition>().Where(check =>
@@ -131,7 +141,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             && behind.Exists(definition => definition.Section == check.Section)
             && calculation.Rules.Behind(check.Uses, period).Where(definition => definition is InputDefinition or ParameterDefinition).ToList() is var read
             && read.Exists(behind.Contains)
-            && (!read.Exists(definition => definition is InputDefinition) || read.Exists(definition => calculation.Data.Has(definition.Symbol))));
+            && (!read.Exists(definition => definition is InputDefinition) || read.Exists(definition => calculation.Supports.For(period).HasData(definition.Symbol))));
 
     private sealed record UndefinedCell(Cell Cell, Diagnostic Reason);
 

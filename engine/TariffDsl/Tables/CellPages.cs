@@ -71,6 +71,41 @@ internal sealed class CellPages(CellStore store)
         return (uint)index < (uint)_pages.Length && (_pages[index].Present >> cell & 1) != 0 ? _pages[index].OriginOf(cell) : -1;
     }
 
+    /// <summary>The first of some slots that has a row; null if none has.</summary>
+    public int? FirstRow(int first, int last)
+    {
+        last = Math.Min(last, Last);
+        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        {
+            var fromSlot = _pages[(slot >> PageBits) - _firstPage].Present >> (slot & (PageSize - 1));
+            if (fromSlot != 0)
+            {
+                var found = slot + BitOperations.TrailingZeroCount(fromSlot);
+                return found <= last ? found : null;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether any of some slots is not zero.</summary>
+    public bool HasValuesIn(int first, int last)
+    {
+        last = Math.Min(last, Last);
+        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        {
+            ref var page = ref _pages[(slot >> PageBits) - _firstPage];
+            var cell = slot & (PageSize - 1);
+            var count = Math.Min(PageSize - cell, last - slot + 1);
+            if (page.Values is { } values && values.AsSpan(page.ValuesAt + cell, count).ContainsAnyExcept(0))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Adds the cells of a column's slots to it, or subtracts them.</summary>
     public void AddTo(Column column, int sign)
     {

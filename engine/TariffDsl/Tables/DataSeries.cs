@@ -29,6 +29,31 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
     public bool IsAllZero => Hours?.HasValues != true && Days?.HasValues != true && _longRows?.Exists(row => row.Value != 0) != true;
 
+    /// <summary>Whether any row overlaps a time, even a row of zero.</summary>
+    public bool HasRows(Extent during) =>
+        Hours?.FirstRow(during.FirstHour, during.LastHour) is not null
+        || Days?.FirstRow(during.Days.First, during.Days.Last) is not null
+        || _longRows?.Exists(row => row.Extent.Overlaps(during)) == true;
+
+    /// <summary>Whether any row that is not zero overlaps a time.</summary>
+    public bool HasValues(Extent during) =>
+        Hours?.HasValuesIn(during.FirstHour, during.LastHour) == true
+        || Days?.HasValuesIn(during.Days.First, during.Days.Last) == true
+        || _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
+
+    /// <summary>The first day that any row covers.</summary>
+    public int FirstDay()
+    {
+        var hour = Hours?.FirstRow(0, int.MaxValue);
+        int?[] firsts =
+        [
+            hour is null ? null : calendar.DaysOf(Grain.Hour, hour.Value).First,
+            Days?.FirstRow(0, int.MaxValue),
+            _longRows?[0].Extent.Days.First,
+        ];
+        return firsts.Min() ?? Time.Days.Latest;
+    }
+
     /// <summary>Adds an hour's value, from <see cref="Packed"/>. Returns -1, or the origin of the row that already gives that hour.</summary>
     public int AddHour(int hour, long packed, int origin) => (Hours ??= new CellPages(store)).TryAdd(hour, packed, origin);
 

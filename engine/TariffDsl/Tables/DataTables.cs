@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
 
@@ -29,10 +30,15 @@ internal sealed class DataTables
     /// <summary>What reading the data had to say, such as columns that matched nothing.</summary>
     public IReadOnlyList<Diagnostic> Notices { get; }
 
+    /// <summary>For each dimension, the members that data names with no time.</summary>
+    public IReadOnlyList<IReadOnlySet<string>> ListedMembers { private get; init; } = [];
+
     public static DataTables Empty(BoundPack pack) => new TableBuilder(pack).Build();
 
     /// <summary>Every member that the rules or the data name, in ordinal order. A member's number is its place here.</summary>
     public IReadOnlyList<string> MembersOf(Dimension dimension) => _members[dimension.Ordinal];
+
+    public IReadOnlySet<string> ListedMembersOf(Dimension dimension) => ListedMembers[dimension.Ordinal];
 
     /// <summary>A member's number; negative if nothing names it.</summary>
     public int NumberOf(Dimension dimension, string member) => Array.BinarySearch(_members[dimension.Ordinal], member, StringComparer.Ordinal);
@@ -60,5 +66,15 @@ internal sealed class DataTables
 
     public bool Has(Symbol symbol) => _tables[symbol.Ordinal] is not null;
 
-    public bool Has(Symbol symbol, Extent during) => Of(symbol).Values.Any(series => series.Rows(during).Any());
+    public bool Has(Symbol symbol, Extent during) => Of(symbol).Values.Any(series => series.HasRows(during));
+
+    public bool Has(Symbol symbol, DayRange during) => Has(symbol) && Has(symbol, ExtentOf(during));
+
+    /// <summary>The extent of some days, which may run to either end of the calendar.</summary>
+    public Extent ExtentOf(DayRange days)
+    {
+        var firstHour = days.First <= Days.Earliest ? Extent.Always.FirstHour : Pack.Calendar.FirstHourOf(days.First);
+        var lastHour = days.Last >= Days.Latest ? Extent.Always.LastHour : Pack.Calendar.FirstHourOf(days.Last + 1) - 1;
+        return new Extent(firstHour, lastHour, days, IsHour: false);
+    }
 }

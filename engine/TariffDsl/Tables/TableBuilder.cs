@@ -14,6 +14,7 @@ internal sealed class TableBuilder
     private readonly Dictionary<string, DataSeries>?[] _series;
     private readonly Dictionary<string, Spelt>[] _members;
     private readonly Dictionary<string, Spelt>[] _attributes;
+    private readonly HashSet<string>[] _listed;
     private readonly List<Diagnostic> _errors = [];
     private readonly HashSet<string> _refusedMembers = [];
     private readonly List<Diagnostic> _notices = [];
@@ -24,6 +25,7 @@ internal sealed class TableBuilder
         Pack = pack;
         _series = new Dictionary<string, DataSeries>?[pack.Symbols.Count];
         _members = [.. pack.Dimensions.Select(dimension => dimension.StatedMembers.DistinctBy(Fold).ToDictionary(Fold, member => new Spelt(member, -1)))];
+        _listed = [.. pack.Dimensions.Select(_ => new HashSet<string>())];
         _attributes = [.. pack.Attributes.Select(_ => new Dictionary<string, Spelt>())];
     }
 
@@ -73,6 +75,9 @@ internal sealed class TableBuilder
 
         return false;
     }
+
+    /// <summary>Notes that a member is named with no time, and so exists in every billing period.</summary>
+    public void ListMember(Dimension dimension, string member) => _listed[dimension.Ordinal].Add(member);
 
     /// <summary>The series to add a name's values to, for members in the order of its dimensions; null if one is refused.</summary>
     public DataSeries? SeriesFor(Symbol symbol, IReadOnlyList<string> members, int origin)
@@ -140,7 +145,7 @@ internal sealed class TableBuilder
         }
 
         var members = Pack.Dimensions.Select(dimension => _members[dimension.Ordinal].Values.Select(spelt => spelt.Text).Union(dimension.StatedMembers).Order(StringComparer.Ordinal).ToArray());
-        return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices);
+        return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices) { ListedMembers = _listed };
     }
 }
 

@@ -1,0 +1,63 @@
+using TariffDsl.Binding;
+using TariffDsl.Time;
+
+namespace TariffDsl.Evaluation;
+
+/// <summary>The days for which each name may be read, once some names are asked for.</summary>
+internal sealed class Reach(TimeWindows windows, RulesInForce rules)
+{
+    // A name whose days keep growing reads its own past, which has no start that can be told.
+    private const int MostWidenings = 24;
+
+    private readonly Dictionary<Symbol, DayRange> _days = [];
+
+    public IReadOnlyDictionary<Symbol, DayRange> Names => _days;
+
+    /// <summary>Adds a name for some days, and all that it reads.</summary>
+    public Reach Add(Symbol symbol, DayRange days) => Spread([new Reading(symbol, windows.Widen(days, symbol.Grain))]);
+
+    /// <summary>Adds all that a formula reads.</summary>
+    public Reach Add(FormulaDays reader) => Spread(ReadingsOf(reader));
+
+    private Reach Spread(IEnumerable<Reading> roots)
+    {
+        var pending = new Queue<Reading>(roots);
+        var widenings = new Dictionary<Symbol, int>();
+        while (pending.TryDequeue(out var reading))
+        {
+            var (symbol, days) = reading;
+            if (_days.TryGetValue(symbol, out var known))
+            {
+                if (known.Contains(days))
+                {
+                    continue;
+                }
+
+                widenings[symbol] = widenings.GetValueOrDefault(symbol) + 1;
+                days = widenings[symbol] > MostWidenings ? Unbounded(known, days) : TimeWindows.Hull(known, days);
+            }
+
+            _days[symbol] = days;
+            foreach (var next in FormulasOf(symbol, days).SelectMany(ReadingsOf))
+            {
+                pending.Enqueue(next);
+            }
+        }
+
+        return this;
+    }
+
+    private IEnumerable<FormulaDays> FormulasOf(Symbol symbol, DayRange days) =>
+        from definition in symbol.Definitions.OfType<ExpressionDefinition>()
+        let inForce = days.Intersect(rules.LifeOf(definition))
+        where !inForce.IsEmpty
+        select new FormulaDays(definition.Formula, windows.Widen(inForce, symbol.Grain));
+
+    private IEnumerable<Reading> ReadingsOf(FormulaDays reader) =>
+        reader.Formula.Uses.Select(use => new Reading(use.Symbol, windows.ReadBy(use, reader)));
+
+    private static DayRange Unbounded(DayRange known, DayRange days) =>
+        new(days.First < known.First ? Days.Earliest : known.First, days.Last > known.Last ? Days.Latest : known.Last);
+
+    private sealed record Reading(Symbol Symbol, DayRange Days);
+}

@@ -1,0 +1,167 @@
+using TariffDsl.Binding;
+using TariffDsl.Tables;
+using TariffDsl.Time;
+
+namespace TariffDsl.Evaluation;
+
+/// <summary>
+/// Works out from the data's rows where a name or an expression can be anything but zero on some days. Days that leave
+/// out no series share one answer, so regular data is gone through once for a whole run. One thread at a time may use it.
+/// </summary>
+internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWindows windows)
+{
+    private readonly Dictionary<NameDays, Support> _supports = [];
+    private readonly Dictionary<NameDays, bool> _leavesOutNothing = [];
+    private readonly HashSet<Symbol> _beingLookedAt = [];
+
+    /// <summary>Whether every series that a name draws on has a value for some days, if it ever has.</summary>
+    public bool LeavesOutNothing(Symbol symbol, DayRange days)
+    {
+        if (days == DayRange.Always || IsEverywhere(symbol))
+        {
+            return true;
+        }
+
+        var asked = new NameDays(symbol, days);
+        if (_leavesOutNothing.TryGetValue(asked, out var known))
+        {
+            return known;
+        }
+
+        if (!_beingLookedAt.Add(symbol))
+        {
+            return true;
+        }
+
+        try
+        {
+            Evaluator.RequireStack(symbol);
+            var during = data.ExtentOf(days);
+            return _leavesOutNothing[asked] =
+                data.Of(symbol).Values.All(series => series.IsAllZero || series.HasValues(during))
+                && symbol.Definitions.OfType<ExpressionDefinition>().All(definition => LeavesOutNothing(new FormulaDays(definition.Formula, days)));
+        }
+        finally
+        {
+            _beingLookedAt.Remove(symbol);
+        }
+    }
+
+    public bool LeavesOutNothing(FormulaDays reader) =>
+        reader.Formula.Uses.OfType<BoundReference>().All(use => LeavesOutNothing(use.Symbol, windows.ReadBy(use, reader)));
+
+    // A name's variables are its dimensions' positions, which are also the ordinals of its formulas' own indexes.
+    public Support Of(Symbol symbol, DayRange days)
+    {
+        // The second case is a formula that reads its own past.
+        if (IsEverywhere(symbol) || _beingLookedAt.Contains(symbol))
+        {
+            return Support.Everywhere;
+        }
+
+        var asked = new NameDays(symbol, LeavesOutNothing(symbol, days) ? DayRange.Always : days);
+        if (_supports.TryGetValue(asked, out var known))
+        {
+            return known;
+        }
+
+        _beingLookedAt.Add(symbol);
+        try
+        {
+            return _supports[asked] = Find(symbol, asked.Days);
+        }
+        finally
+        {
+            _beingLookedAt.Remove(symbol);
+        }
+    }
+
+    public Support Of(BoundExpression expression, FormulaDays reader)
+    {
+        if (!Traits.IsSparse(expression))
+        {
+            return Support.Everywhere;
+        }
+
+        return expression switch
+        {
+            BoundReference reference => OfReference(reference, reader),
+            BoundBinary { Operator: Operator.Multiply } product => Of(product.Left, reader).Intersect(Of(product.Right, reader)),
+            BoundBinary { Operator: Operator.Divide } quotient => Of(quotient.Left, reader),
+            BoundIf choice => Of(choice.Then, reader).Union(Of(choice.Else, reader)),
+            BoundCall { Function: Builtin.Round } call => Of(call.Arguments[0], reader),
+            BoundAggregate aggregate => Of(aggregate.Body, reader).Without([.. aggregate.Members.Select(member => member.Ordinal)]),
+            _ => expression.Children.Aggregate(Support.Nowhere, (support, child) => support.Union(Of(child, reader))),
+        };
+    }
+
+    private bool IsEverywhere(Symbol symbol) => (!symbol.IsSparse && symbol.Kind != SymbolKind.Check) || rules.IsSet(symbol);
+
+    private Support Find(Symbol symbol, DayRange days)
+    {
+        Evaluator.RequireStack(symbol);
+        var during = data.ExtentOf(days);
+        var support = Rows(symbol, data.Of(symbol).Where(series => series.Value.HasValues(during)).Select(series => series.Key));
+        foreach (var definition in symbol.Definitions.Where(definition => !rules.LifeOf(definition).IsEmpty))
+        {
+            support = support.Union(definition switch
+            {
+                ParameterDefinition table => Rows(symbol, table.Cells.Values.Where(cell => cell.Number != 0).Select(cell => data.KeyOf(symbol, cell.Members)!)),
+                FormulaDefinition formula => Of(formula.Formula.Body, new FormulaDays(formula.Formula, days)),
+                CheckDefinition check => WhereFalse(check.Formula.Body, new FormulaDays(check.Formula, days)),
+                _ => Support.Nowhere,
+            });
+        }
+
+        return support;
+    }
+
+    private Support OfReference(BoundReference reference, FormulaDays reader)
+    {
+        var days = windows.ReadBy(reference, reader);
+        return Support.Of(Of(reference.Symbol, days).Relations.Select(relation => AtIndexes(relation, reference)));
+    }
+
+    private static Support Rows(Symbol symbol, IEnumerable<Key> keys) => Support.Of([new Relation([.. Enumerable.Range(0, symbol.Dimensions.Count)], [.. keys])]);
+
+    // A comparison that holds between two zeros can only fail where one of its sides has rows.
+    private Support WhereFalse(BoundExpression condition, FormulaDays reader) => condition switch
+    {
+        BoundBinary { Operator: Operator.And } both => WhereFalse(both.Left, reader).Union(WhereFalse(both.Right, reader)),
+        BoundBinary { Operator: Operator.Or } either => WhereFalse(either.Left, reader).Intersect(WhereFalse(either.Right, reader)),
+        BoundBinary { Operator: Operator.Equal or Operator.LessOrEqual or Operator.GreaterOrEqual } comparison => Of(comparison.Left, reader).Union(Of(comparison.Right, reader)),
+        _ => Support.Everywhere,
+    };
+
+    // Renames a relation's positions to the variables that a reference puts there. An attribute as an index narrows nothing.
+    private Relation AtIndexes(Relation relation, BoundReference reference)
+    {
+        var indexes = Array.ConvertAll(relation.Variables, position => reference.Members[position]);
+        var ordinals = Array.ConvertAll(indexes, index => index is BoundVariable variable ? variable.Variable.Ordinal : -1);
+        int[] variables = [.. ordinals.Where(ordinal => ordinal >= 0).Distinct()];
+        Array.Sort(variables);
+        if (variables.AsSpan().SequenceEqual(ordinals))
+        {
+            return relation with { Variables = variables };
+        }
+
+        var wanted = Array.ConvertAll(indexes, index => index is BoundText text ? data.NumberOf(text.Type.Dimension!, text.Value) : -1);
+        var positions = Array.ConvertAll(variables, variable => Array.IndexOf(ordinals, variable));
+        return new Relation(variables, [.. relation.Rows.Where(HasWantedMembers).Select(row => row.Pick(positions))]);
+
+        bool HasWantedMembers(Key row)
+        {
+            for (var i = 0; i < wanted.Length; i++)
+            {
+                if (wanted[i] >= 0 && row[i] != wanted[i])
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+
+    private sealed record NameDays(Symbol Symbol, DayRange Days);
+}

@@ -1,0 +1,89 @@
+using TariffDsl.Binding;
+using TariffDsl.Evaluation;
+using TariffDsl.Tables;
+using TariffDsl.Time;
+
+namespace TariffDsl.Settlement;
+
+/// <summary>
+/// Finds earlier days that formulas read as zero because the data starts after them. Required data needs no such help: it
+/// stops the run.
+/// </summary>
+internal sealed class MissingHistory(Calculation calculation, MemberFilter? filter)
+{
+    private const int Nobody = -1;
+
+    private DataTables Data => calculation.Data;
+
+    private Dimension Party => calculation.Pack.Party;
+
+    private ILookup<int, DataSeries> DatedSeriesByParty =>
+        field ??= calculation.Pack.Symbols.Where(symbol => symbol.Grain is not null).SelectMany(SeriesOf).ToLookup(one => one.Party, one => one.Series);
+
+    /// <param name="calculation">The run.</param>
+    /// <param name="reachOf">What it reads for a billing period.</param>
+    /// <param name="filter">The parties to speak of, if not all.</param>
+    public static IEnumerable<Diagnostic> Notes(Calculation calculation, Func<DayRange, Reach> reachOf, MemberFilter? filter = null)
+    {
+        var history = new MissingHistory(calculation, filter);
+        var gaps = calculation.Periods.SelectMany(period => history.GapsIn(period, reachOf(period)));
+        var earliest = gaps.DistinctBy(gap => new { gap.Input, gap.Party }).OrderBy(gap => gap.Input.Ordinal).ThenBy(gap => gap.Party);
+        foreach (var alike in earliest.GroupBy(gap => new { gap.Input, gap.Days }))
+        {
+            var names = calculation.Data.MembersOf(history.Party);
+            var parties = alike.Where(gap => gap.Party != Nobody).Select(gap => names[gap.Party]).ToList();
+            yield return PeriodProblems.NoHistory(alike.Key.Input, alike.Key.Days, history.Party, parties);
+        }
+    }
+
+    private IEnumerable<Gap> GapsIn(DayRange period, Reach reach)
+    {
+        foreach (var (input, days) in reach.Names)
+        {
+            var earlier = days with { Last = Math.Min(days.Last, period.First - 1) };
+            if (input is not { Kind: SymbolKind.Input, IsSparse: true, Grain: not null } || earlier.IsEmpty || !TimeWindows.HasStart(earlier))
+            {
+                continue;
+            }
+
+            // Days of the run itself are not history.
+            earlier = earlier with { Last = Math.Min(earlier.Last, calculation.Days.First - 1) };
+            foreach (var own in earlier.IsEmpty ? [] : SeriesOf(input).GroupBy(one => one.Party, one => one.Series).Where(own => IsAskedFor(own.Key, period)))
+            {
+                // A flow often has no rows, so any row of the party shows that the data goes back that far.
+                var evidence = input.IsFlow && own.Key != Nobody ? DatedSeriesByParty[own.Key] : own;
+                var missing = NotHeld(earlier, [.. evidence]);
+                if (!missing.IsEmpty)
+                {
+                    yield return new Gap(input, own.Key, missing);
+                }
+            }
+        }
+    }
+
+    private bool IsAskedFor(int party, DayRange period) =>
+        party == Nobody || (filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party));
+
+    // All of the days if none has a row; otherwise the whole months before the first row.
+    private DayRange NotHeld(DayRange days, List<DataSeries> evidence)
+    {
+        var during = Data.ExtentOf(days);
+        if (!evidence.Exists(series => series.HasRows(during)))
+        {
+            return days;
+        }
+
+        var firstMonth = Slots.MonthHolding(evidence.Min(series => series.FirstDay()));
+        return days with { Last = Slots.DaysOfMonths(firstMonth, 1).First - 1 };
+    }
+
+    private IEnumerable<PartySeries> SeriesOf(Symbol symbol)
+    {
+        var position = symbol.PositionOf(Party);
+        return Data.Of(symbol).Select(series => new PartySeries(position < 0 ? Nobody : series.Key[position], series.Value));
+    }
+
+    private sealed record PartySeries(int Party, DataSeries Series);
+
+    private sealed record Gap(Symbol Input, int Party, DayRange Days);
+}

@@ -1,0 +1,115 @@
+using TariffDsl.Binding;
+using TariffDsl.Evaluation;
+using TariffDsl.Time;
+
+namespace TariffDsl.Settlement;
+
+/// <summary>The traps that only show once a run has cut its days into billing periods.</summary>
+internal sealed class PeriodTraps(Calculation calculation)
+{
+    private const int DaysInWeek = 7;
+
+    private TimeWindows Windows => calculation.Supports.Windows;
+
+    /// <summary>A warning for each line that is caught.</summary>
+    /// <exception cref="TariffException">There is one, and the pack is strict.</exception>
+    public static List<Diagnostic> Find(Calculation calculation, List<SettledPiece> pieces)
+    {
+        var traps = new PeriodTraps(calculation);
+        var byLine = pieces.GroupBy(settled => settled.Piece.Rule);
+        var warnings = byLine.SelectMany(line => new[] { traps.CutShort(line), traps.LagAfterCut(line) }).OfType<Diagnostic>().ToList();
+        if (calculation.Pack.IsStrict && warnings.Count > 0)
+        {
+            throw new TariffException(warnings.ConvertAll(Trap.AsError));
+        }
+
+        return warnings;
+    }
+
+    private Diagnostic? CutShort(IGrouping<LineRule, SettledPiece> line)
+    {
+        // A line that recovers a cost shares out that cost, however long the period is.
+        if (line.Key.Recovers is not null || !line.Key.Symbol.Grain!.Value.NestsIn(Grain.Period))
+        {
+            return null;
+        }
+
+        var caught = line.Where(settled => IsShort(settled.Piece) && IsPerPeriod(settled.Piece) && Matters(settled));
+        var periods = caught.Select(settled => settled.Piece.Period).Distinct().ToList();
+        return periods.Count > 0 ? PeriodProblems.PeriodCutShort(line.Key, periods) : null;
+    }
+
+    private bool IsShort(LinePiece piece)
+    {
+        var isWholeWeek = calculation.Options.Billing == BillingCycle.Weekly && piece.Period.Count == DaysInWeek;
+        return Windows.Widen(piece.Period, Grain.Month) != piece.Period && !(isWholeWeek && IsStatedByTheWeek(piece));
+    }
+
+    private static bool IsStatedByTheWeek(LinePiece piece)
+    {
+        var units = piece.Behind.OfType<ParameterDefinition>().Select(parameter => parameter.UnitText).ToList();
+        return units.Exists(unit => unit.Contains(Grain.Week.Noun(), StringComparison.Ordinal))
+            && !units.Exists(unit => unit.Contains(Grain.Month.Noun(), StringComparison.Ordinal));
+    }
+
+    private bool IsPerPeriod(LinePiece piece)
+    {
+        if (new Proportion(calculation.Rules, piece.Days.Last).Obstacle(piece.Rule) is null)
+        {
+            return false;
+        }
+
+        // Use that is only read or priced at another time, as in P-1 or last_day(P), is still billed once.
+        var nodes = NodesBehind(piece);
+        var readsAnotherTime = nodes.OfType<BoundReference>().Any(reference => reference.Time is BoundBinary or BoundCall) || nodes.Exists(IsStepOfPeriods);
+        var hasFlows = piece.Behind.Any(definition => definition is InputDefinition { Symbol.IsFlow: true });
+        var hasSparseLevels = piece.Behind.Any(definition => definition is InputDefinition { Symbol: { IsFlow: false, IsSparse: true } });
+        var hasFee = !piece.Rule.Symbol.IsSparse && nodes.Exists(IsSum);
+        return !readsAnotherTime || !hasFlows || hasSparseLevels || hasFee || nodes.Exists(IsLimit);
+    }
+
+    // Periods that each stay under a tier bill nothing, though the month would.
+    private bool Matters(SettledPiece settled) =>
+        settled.Lines.Count > 0
+        || (NodesBehind(settled.Piece).Exists(IsLimit)
+            && settled.Piece.Behind.Any(definition => definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period)));
+
+    private Diagnostic? LagAfterCut(IGrouping<LineRule, SettledPiece> line)
+    {
+        var periods = calculation.Periods;
+        if (CycleOf(periods[0]) == periods[0] && CycleOf(periods[^1]) == periods[^1])
+        {
+            return null;
+        }
+
+        foreach (var lag in NodesBehind(line.Last().Piece).Where(IsStepOfPeriods).Cast<BoundBinary>())
+        {
+            var periodsBack = -Windows.StepsOf(lag)?.Least ?? periods.Count;
+            foreach (var cut in periods.TakeLast(periodsBack).Where(period => CycleOf(period) != period))
+            {
+                return PeriodProblems.LagAfterCut(line.Key, FormulaPrinter.Print(lag), cut, CycleOf(cut));
+            }
+        }
+
+        return null;
+    }
+
+    private DayRange CycleOf(DayRange period)
+    {
+        var month = Windows.Widen(period, Grain.Month);
+        return calculation.Options.Billing == BillingCycle.Weekly ? month.Intersect(Windows.Widen(period, Grain.Week)) : month;
+    }
+
+    private static List<BoundExpression> NodesBehind(LinePiece piece) =>
+        [.. piece.Behind.OfType<FormulaDefinition>().SelectMany(formula => formula.Formula.Body.Descendants())];
+
+    private static bool IsStepOfPeriods(BoundExpression node) => node is BoundBinary { Type: { Kind: TypeKind.Time, Grain: Grain.Period } };
+
+    private static bool IsSum(BoundExpression node) =>
+        node is BoundBinary { Operator: Operator.Add or Operator.Subtract, Type.Kind: TypeKind.Number };
+
+    private static bool IsLimit(BoundExpression node) =>
+        node is BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp, Type.Kind: TypeKind.Number }
+            or BoundAggregate { Kind: Aggregation.Min or Aggregation.Max }
+            or BoundIf { Condition: BoundBinary { Left.Type.Kind: TypeKind.Number } };
+}
