@@ -15,7 +15,12 @@ internal sealed class PeriodSupports
     public PeriodSupports(Calculation calculation)
     {
         _calculation = calculation;
-        _timeline = new Timeline(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, calculation.Periods[0]);
+        _timeline = new Timeline(
+            calculation.Pack.Calendar,
+            calculation.Options.Billing,
+            calculation.Days,
+            calculation.Periods[0]
+        );
         Windows = new TimeWindows(calculation.Data, calculation.Rules, _timeline);
         Finder = new SupportFinder(calculation.Data, calculation.Rules, Windows);
     }
@@ -36,7 +41,10 @@ internal sealed class PeriodSupports
     /// <summary>The supports of the billing period that holds some days.</summary>
     public Supports For(DayRange days)
     {
-        var period = TimeWindows.Hull(_timeline.BillingPeriodHolding(days.First), _timeline.BillingPeriodHolding(days.Last));
+        var period = TimeWindows.Hull(
+            _timeline.BillingPeriodHolding(days.First),
+            _timeline.BillingPeriodHolding(days.Last)
+        );
         return _periods.GetOrAdd(period, _ => new Supports(_calculation, period));
     }
 

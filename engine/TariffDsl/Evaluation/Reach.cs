@@ -13,6 +13,9 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
 
     public IReadOnlyDictionary<Symbol, DayRange> Names => _days;
 
+    /// <summary>Whether a formula reads its own past, so that only its conditions can tell where it starts.</summary>
+    public bool IsOpenEnded { get; private set; }
+
     /// <summary>Adds a name for some days, and all that it reads.</summary>
     public Reach Add(Symbol symbol, DayRange days) => Spread([new Reading(symbol, windows.Widen(days, symbol.Grain))]);
 
@@ -34,6 +37,7 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
                 }
 
                 widenings[symbol] = widenings.GetValueOrDefault(symbol) + 1;
+                IsOpenEnded |= widenings[symbol] > MostWidenings;
                 days = widenings[symbol] > MostWidenings ? Unbounded(known, days) : TimeWindows.Hull(known, days);
             }
 

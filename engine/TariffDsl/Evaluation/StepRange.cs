@@ -26,7 +26,9 @@ internal sealed record StepRange(int Least, int Most)
                 var left = Of(sum.Left, rules, data);
                 var right = Of(sum.Right, rules, data);
                 var added = sum.Operator == Operator.Add ? right : right?.Negated;
-                return left is null || added is null ? null : Holding([left.Least + added.Least, left.Most + added.Most]);
+                return left is null || added is null
+                    ? null
+                    : Holding([left.Least + added.Least, left.Most + added.Most]);
             default:
                 return null;
         }

@@ -39,7 +39,9 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
             var during = data.ExtentOf(days);
             return _leavesOutNothing[asked] =
                 data.Of(symbol).Values.All(series => series.IsAllZero || series.HasValues(during))
-                && symbol.Definitions.OfType<ExpressionDefinition>().All(definition => LeavesOutNothing(new FormulaDays(definition.Formula, days)));
+                && symbol
+                    .Definitions.OfType<ExpressionDefinition>()
+                    .All(definition => LeavesOutNothing(new FormulaDays(definition.Formula, days)));
         }
         finally
         {
@@ -48,7 +50,9 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
     }
 
     public bool LeavesOutNothing(FormulaDays reader) =>
-        reader.Formula.Uses.OfType<BoundReference>().All(use => LeavesOutNothing(use.Symbol, windows.ReadBy(use, reader)));
+        reader
+            .Formula.Uses.OfType<BoundReference>()
+            .All(use => LeavesOutNothing(use.Symbol, windows.ReadBy(use, reader)));
 
     // A name's variables are its dimensions' positions, which are also the ordinals of its formulas' own indexes.
     public Support Of(Symbol symbol, DayRange days)
@@ -86,31 +90,44 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         return expression switch
         {
             BoundReference reference => OfReference(reference, reader),
-            BoundBinary { Operator: Operator.Multiply } product => Of(product.Left, reader).Intersect(Of(product.Right, reader)),
+            BoundBinary { Operator: Operator.Multiply } product => Of(product.Left, reader)
+                .Intersect(Of(product.Right, reader)),
             BoundBinary { Operator: Operator.Divide } quotient => Of(quotient.Left, reader),
             BoundIf choice => Of(choice.Then, reader).Union(Of(choice.Else, reader)),
             BoundCall { Function: Builtin.Round } call => Of(call.Arguments[0], reader),
-            BoundAggregate aggregate => Of(aggregate.Body, reader).Without([.. aggregate.Members.Select(member => member.Ordinal)]),
+            BoundAggregate aggregate => Of(aggregate.Body, reader)
+                .Without([.. aggregate.Members.Select(member => member.Ordinal)]),
             _ => expression.Children.Aggregate(Support.Nowhere, (support, child) => support.Union(Of(child, reader))),
         };
     }
 
-    private bool IsEverywhere(Symbol symbol) => (!symbol.IsSparse && symbol.Kind != SymbolKind.Check) || rules.IsSet(symbol);
+    private bool IsEverywhere(Symbol symbol) =>
+        (!symbol.IsSparse && symbol.Kind != SymbolKind.Check) || rules.IsSet(symbol);
 
     private Support Find(Symbol symbol, DayRange days)
     {
         Evaluator.RequireStack(symbol);
         var during = data.ExtentOf(days);
-        var support = Rows(symbol, data.Of(symbol).Where(series => series.Value.HasValues(during)).Select(series => series.Key));
+        var support = Rows(
+            symbol,
+            data.Of(symbol).Where(series => series.Value.HasValues(during)).Select(series => series.Key)
+        );
         foreach (var definition in symbol.Definitions.Where(definition => !rules.LifeOf(definition).IsEmpty))
         {
-            support = support.Union(definition switch
-            {
-                ParameterDefinition table => Rows(symbol, table.Cells.Values.Where(cell => cell.Number != 0).Select(cell => data.KeyOf(symbol, cell.Members)!)),
-                FormulaDefinition formula => Of(formula.Formula.Body, new FormulaDays(formula.Formula, days)),
-                CheckDefinition check => WhereFalse(check.Formula.Body, new FormulaDays(check.Formula, days)),
-                _ => Support.Nowhere,
-            });
+            support = support.Union(
+                definition switch
+                {
+                    ParameterDefinition table => Rows(
+                        symbol,
+                        table
+                            .Cells.Values.Where(cell => cell.Number != 0)
+                            .Select(cell => data.KeyOf(symbol, cell.Members)!)
+                    ),
+                    FormulaDefinition formula => Of(formula.Formula.Body, new FormulaDays(formula.Formula, days)),
+                    CheckDefinition check => WhereFalse(check.Formula.Body, new FormulaDays(check.Formula, days)),
+                    _ => Support.Nowhere,
+                }
+            );
         }
 
         return support;
@@ -122,22 +139,29 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         return Support.Of(Of(reference.Symbol, days).Relations.Select(relation => AtIndexes(relation, reference)));
     }
 
-    private static Support Rows(Symbol symbol, IEnumerable<Key> keys) => Support.Of([new Relation([.. Enumerable.Range(0, symbol.Dimensions.Count)], [.. keys])]);
+    private static Support Rows(Symbol symbol, IEnumerable<Key> keys) =>
+        Support.Of([new Relation([.. Enumerable.Range(0, symbol.Dimensions.Count)], [.. keys])]);
 
     // A comparison that holds between two zeros can only fail where one of its sides has rows.
-    private Support WhereFalse(BoundExpression condition, FormulaDays reader) => condition switch
-    {
-        BoundBinary { Operator: Operator.And } both => WhereFalse(both.Left, reader).Union(WhereFalse(both.Right, reader)),
-        BoundBinary { Operator: Operator.Or } either => WhereFalse(either.Left, reader).Intersect(WhereFalse(either.Right, reader)),
-        BoundBinary { Operator: Operator.Equal or Operator.LessOrEqual or Operator.GreaterOrEqual } comparison => Of(comparison.Left, reader).Union(Of(comparison.Right, reader)),
-        _ => Support.Everywhere,
-    };
+    private Support WhereFalse(BoundExpression condition, FormulaDays reader) =>
+        condition switch
+        {
+            BoundBinary { Operator: Operator.And } both => WhereFalse(both.Left, reader)
+                .Union(WhereFalse(both.Right, reader)),
+            BoundBinary { Operator: Operator.Or } either => WhereFalse(either.Left, reader)
+                .Intersect(WhereFalse(either.Right, reader)),
+            BoundBinary { Operator: Operator.Equal or Operator.LessOrEqual or Operator.GreaterOrEqual } comparison =>
+                Of(comparison.Left, reader).Union(Of(comparison.Right, reader)),
+            _ => Support.Everywhere,
+        };
 
     // Renames a relation's positions to the variables that a reference puts there. An attribute as an index narrows nothing.
     private Relation AtIndexes(Relation relation, BoundReference reference)
     {
         var indexes = Array.ConvertAll(relation.Variables, position => reference.Members[position]);
-        var ordinals = Array.ConvertAll(indexes, index => index is BoundVariable variable ? variable.Variable.Ordinal : -1);
+        var ordinals = Array.ConvertAll(indexes, index =>
+            index is BoundVariable variable ? variable.Variable.Ordinal : -1
+        );
         int[] variables = [.. ordinals.Where(ordinal => ordinal >= 0).Distinct()];
         Array.Sort(variables);
         if (variables.AsSpan().SequenceEqual(ordinals))
@@ -145,7 +169,9 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
             return relation with { Variables = variables };
         }
 
-        var wanted = Array.ConvertAll(indexes, index => index is BoundText text ? data.NumberOf(text.Type.Dimension!, text.Value) : -1);
+        var wanted = Array.ConvertAll(indexes, index =>
+            index is BoundText text ? data.NumberOf(text.Type.Dimension!, text.Value) : -1
+        );
         var positions = Array.ConvertAll(variables, variable => Array.IndexOf(ordinals, variable));
         return new Relation(variables, [.. relation.Rows.Where(HasWantedMembers).Select(row => row.Pick(positions))]);
 

@@ -24,7 +24,8 @@ internal sealed class Supports(Calculation calculation, DayRange period)
     private Reach WidestReach => field ??= FindWidestReach();
 
     /// <summary>Whether data has a row of a name that the period may read.</summary>
-    public bool HasData(Symbol symbol) => calculation.Data.Has(symbol) && calculation.Data.Has(symbol, DaysRead(symbol));
+    public bool HasData(Symbol symbol) =>
+        calculation.Data.Has(symbol) && calculation.Data.Has(symbol, DaysRead(symbol));
 
     /// <summary>The days for which the period may read a name.</summary>
     public DayRange DaysRead(Symbol symbol) => WidestReach.Names[symbol];
@@ -36,7 +37,8 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         foreach (var line in lines)
         {
             var days = Windows.Widen(period, line.Symbol.Grain);
-            var endsHere = Windows.Widen(new DayRange(period.First, period.First), line.Symbol.Grain).Last <= period.Last;
+            var endsHere =
+                Windows.Widen(new DayRange(period.First, period.First), line.Symbol.Grain).Last <= period.Last;
             if (endsHere && calculation.Rules.LifeOf(line).Overlaps(days))
             {
                 reach.Add(line.Symbol, days);
@@ -62,7 +64,12 @@ internal sealed class Supports(Calculation calculation, DayRange period)
             if (!known.TryGetValue(symbol, out keys))
             {
                 int[] positions = [.. Enumerable.Range(0, symbol.Dimensions.Count)];
-                known[symbol] = keys = new MemberIndex(Shared.Finder.Of(symbol, days), positions, symbol.Dimensions, members).Find([]);
+                known[symbol] = keys = new MemberIndex(
+                    Shared.Finder.Of(symbol, days),
+                    positions,
+                    symbol.Dimensions,
+                    members
+                ).Find([]);
             }
 
             return _keys[symbol] = keys;
@@ -109,7 +116,12 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         MembersFor(Windows.Widen(period, symbol.Grain), reach => reach.Add(symbol, period));
 
     private static MemberIndex IndexOf(Support support, IReadOnlyList<Variable> variables, Roster members) =>
-        new(support, [.. variables.Select(variable => variable.Ordinal)], variables.Select(variable => variable.Type.Dimension!), members);
+        new(
+            support,
+            [.. variables.Select(variable => variable.Ordinal)],
+            variables.Select(variable => variable.Type.Dimension!),
+            members
+        );
 
     private FormulaDays ReaderOf(Rule owner)
     {
@@ -123,14 +135,14 @@ internal sealed class Supports(Calculation calculation, DayRange period)
     }
 
     private DayRange DaysAsked(Symbol symbol) =>
-        calculation.Pack.Lines
-            .Where(line => line.Symbol == symbol && line.Recovers is not null)
+        calculation
+            .Pack.Lines.Where(line => line.Symbol == symbol && line.Recovers is not null)
             .Select(line => Windows.Widen(DaysProved(line.Recovers!), symbol.Grain))
             .Aggregate(Windows.Widen(period, symbol.Grain), TimeWindows.Hull);
 
     // A line that recovers a monthly cost is proved over the month, however short the period is.
     private DayRange DaysProved(BoundFormula owed) =>
-        Windows.Widen(period, owed.Time.Type.Grain);
+        Windows.Widen(Windows.Widen(period, ProofGrain.Of(owed)), owed.Time.Type.Grain);
 
     private Roster FindMembers()
     {

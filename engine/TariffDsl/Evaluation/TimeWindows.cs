@@ -59,9 +59,8 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             return reader.Days;
         }
 
-        var loops = _loops.GetOrAdd(
-            reader.Formula,
-            formula => [.. formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(sum => sum.Times)]
+        var loops = _loops.GetOrAdd(reader.Formula, formula =>
+            [.. formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(sum => sum.Times)]
         );
         if (loops.Find(known => known.Variable == variable) is not { } loop)
         {
@@ -84,7 +83,8 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         var shifted = Shift(from, shift.Type.Grain, steps);
 
         // Each side of a change is a period of its own, so a step may end in the billing period that it began in.
-        var mayStay = shift.Type.Grain == Grain.Period && rules.Changes.Any(day => day > from.First && day <= from.Last);
+        var mayStay =
+            shift.Type.Grain == Grain.Period && rules.Changes.Any(day => day > from.First && day <= from.Last);
         return mayStay ? Hull(from, shifted) : shifted;
     }
 
@@ -116,8 +116,14 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         }
 
         return call.Function == Builtin.FirstDay
-            ? days with { Last = Widen(new DayRange(days.Last, days.Last), grain).First }
-            : days with { First = Widen(new DayRange(days.First, days.First), grain).Last };
+            ? days with
+            {
+                Last = Widen(new DayRange(days.Last, days.Last), grain).First,
+            }
+            : days with
+            {
+                First = Widen(new DayRange(days.First, days.First), grain).Last,
+            };
     }
 
     private DayRange Shift(DayRange days, Grain grain, StepRange steps)

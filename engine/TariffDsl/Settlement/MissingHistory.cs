@@ -18,16 +18,25 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     private Dimension Party => calculation.Pack.Party;
 
     private ILookup<int, DataSeries> DatedSeriesByParty =>
-        field ??= calculation.Pack.Symbols.Where(symbol => symbol.Grain is not null).SelectMany(SeriesOf).ToLookup(one => one.Party, one => one.Series);
+        field ??= calculation
+            .Pack.Symbols.Where(symbol => symbol.Grain is not null)
+            .SelectMany(SeriesOf)
+            .ToLookup(one => one.Party, one => one.Series);
 
     /// <param name="calculation">The run.</param>
     /// <param name="reachOf">What it reads for a billing period.</param>
     /// <param name="filter">The parties to speak of, if not all.</param>
-    public static IEnumerable<Diagnostic> Notes(Calculation calculation, Func<DayRange, Reach> reachOf, MemberFilter? filter = null)
+    public static IEnumerable<Diagnostic> Notes(
+        Calculation calculation,
+        Func<DayRange, Reach> reachOf,
+        MemberFilter? filter = null
+    )
     {
         var history = new MissingHistory(calculation, filter);
         var gaps = calculation.Periods.SelectMany(period => history.GapsIn(period, reachOf(period)));
-        var earliest = gaps.DistinctBy(gap => new { gap.Input, gap.Party }).OrderBy(gap => gap.Input.Ordinal).ThenBy(gap => gap.Party);
+        var earliest = gaps.DistinctBy(gap => new { gap.Input, gap.Party })
+            .OrderBy(gap => gap.Input.Ordinal)
+            .ThenBy(gap => gap.Party);
         foreach (var alike in earliest.GroupBy(gap => new { gap.Input, gap.Days }))
         {
             var names = calculation.Data.MembersOf(history.Party);
@@ -40,20 +49,28 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     {
         foreach (var (input, days) in reach.Names)
         {
-            var earlier = days with { Last = Math.Min(days.Last, period.First - 1) };
-            if (input is not { Kind: SymbolKind.Input, IsSparse: true, Grain: not null } || earlier.IsEmpty || !TimeWindows.HasStart(earlier))
+            if (input is not { Kind: SymbolKind.Input, IsSparse: true, Grain: not null } || !TimeWindows.HasStart(days))
             {
                 continue;
             }
 
             // Days of the run itself are not history.
-            earlier = earlier with { Last = Math.Min(earlier.Last, calculation.Days.First - 1) };
-            foreach (var own in earlier.IsEmpty ? [] : SeriesOf(input).GroupBy(one => one.Party, one => one.Series).Where(own => IsAskedFor(own.Key, period)))
+            var earlier = days with { Last = Math.Min(days.Last, calculation.Days.First - 1) };
+            if (earlier.IsEmpty || IsRestOfFirstWeek(earlier))
+            {
+                continue;
+            }
+
+            foreach (
+                var own in SeriesOf(input)
+                    .GroupBy(one => one.Party, one => one.Series)
+                    .Where(own => IsAskedFor(own.Key, period))
+            )
             {
                 // A flow often has no rows, so any row of the party shows that the data goes back that far.
                 var evidence = input.IsFlow && own.Key != Nobody ? DatedSeriesByParty[own.Key] : own;
                 var missing = NotHeld(earlier, [.. evidence]);
-                if (!missing.IsEmpty)
+                if (!missing.IsEmpty && (missing == earlier || !reach.IsOpenEnded))
                 {
                     yield return new Gap(input, own.Key, missing);
                 }
@@ -61,8 +78,13 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
         }
     }
 
+    // Nearly every month starts inside a week, and a month's data seldom holds the rest of it.
+    private bool IsRestOfFirstWeek(DayRange days) =>
+        days.First == calculation.Supports.Windows.Widen(calculation.Periods[0], Grain.Week).First;
+
     private bool IsAskedFor(int party, DayRange period) =>
-        party == Nobody || (filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party));
+        party == Nobody
+        || (filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party));
 
     // All of the days if none has a row; otherwise the whole months before the first row.
     private DayRange NotHeld(DayRange days, List<DataSeries> evidence)
@@ -80,7 +102,8 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     private IEnumerable<PartySeries> SeriesOf(Symbol symbol)
     {
         var position = symbol.PositionOf(Party);
-        return Data.Of(symbol).Select(series => new PartySeries(position < 0 ? Nobody : series.Key[position], series.Value));
+        return Data.Of(symbol)
+            .Select(series => new PartySeries(position < 0 ? Nobody : series.Key[position], series.Value));
     }
 
     private sealed record PartySeries(int Party, DataSeries Series);

@@ -8,19 +8,27 @@ internal static class PeriodProblems
 {
     private const int MostNames = 5;
 
-    public static Diagnostic MembersAbsent(Dimension dimension, IEnumerable<string> members, IEnumerable<DayRange> periods) =>
+    public static Diagnostic MembersAbsent(
+        Dimension dimension,
+        IEnumerable<string> members,
+        IEnumerable<DayRange> periods
+    ) =>
         new(
             Severity.Note,
             "TD0441",
-            $"not billed or counted for {Times(periods)}, having rows only for other times: {dimension.Name} {Some(members)}",
+            $"left out of {Times(periods)}, having rows only for other times: {dimension.Name} {Some(members)}",
             Remedy: HowToInclude(dimension)
         );
 
-    public static Diagnostic MembersWithGap(Dimension dimension, IEnumerable<string> members, IEnumerable<DayRange> periods) =>
+    public static Diagnostic MembersWithGap(
+        Dimension dimension,
+        IEnumerable<string> members,
+        IEnumerable<DayRange> periods
+    ) =>
         new(
             Severity.Warning,
             "TD0442",
-            $"not billed or counted for {Times(periods)}, having rows before and after but none then: {dimension.Name} {Some(members)}",
+            $"left out of {Times(periods)}, having rows before and after but none then: {dimension.Name} {Some(members)}",
             Remedy: $"add the rows if they are missing; otherwise, {HowToInclude(dimension)}"
         );
 
@@ -71,7 +79,8 @@ internal static class PeriodProblems
     private static string HowToInclude(Dimension dimension) =>
         $"to include one, list it in a table with a {dimension.Name} column and no time column, or give it a row of 0";
 
-    private static string Times(IEnumerable<DayRange> periods) => Some(DayRange.Join(periods).Select(PeriodText.Format));
+    private static string Times(IEnumerable<DayRange> periods) =>
+        Some(DayRange.Join(periods).Select(PeriodText.Format));
 
     private static string Lines(IEnumerable<LineRule> lines) =>
         "line " + Some(lines.Select(line => $"{line.Id} ({line.Symbol.Name})").Distinct());

@@ -17,7 +17,10 @@ internal sealed class PeriodTraps(Calculation calculation)
     {
         var traps = new PeriodTraps(calculation);
         var byLine = pieces.GroupBy(settled => settled.Piece.Rule);
-        var warnings = byLine.SelectMany(line => new[] { traps.CutShort(line), traps.LagAfterCut(line) }).OfType<Diagnostic>().ToList();
+        var warnings = byLine
+            .SelectMany(line => new[] { traps.CutShort(line), traps.LagAfterCut(line) })
+            .OfType<Diagnostic>()
+            .ToList();
         if (calculation.Pack.IsStrict && warnings.Count > 0)
         {
             throw new TariffException(warnings.ConvertAll(Trap.AsError));
@@ -61,9 +64,13 @@ internal sealed class PeriodTraps(Calculation calculation)
 
         // Use that is only read or priced at another time, as in P-1 or last_day(P), is still billed once.
         var nodes = NodesBehind(piece);
-        var readsAnotherTime = nodes.OfType<BoundReference>().Any(reference => reference.Time is BoundBinary or BoundCall) || nodes.Exists(IsStepOfPeriods);
+        var readsAnotherTime =
+            nodes.OfType<BoundReference>().Any(reference => reference.Time is BoundBinary or BoundCall)
+            || nodes.Exists(IsStepOfPeriods);
         var hasFlows = piece.Behind.Any(definition => definition is InputDefinition { Symbol.IsFlow: true });
-        var hasSparseLevels = piece.Behind.Any(definition => definition is InputDefinition { Symbol: { IsFlow: false, IsSparse: true } });
+        var hasSparseLevels = piece.Behind.Any(definition =>
+            definition is InputDefinition { Symbol: { IsFlow: false, IsSparse: true } }
+        );
         var hasFee = !piece.Rule.Symbol.IsSparse && nodes.Exists(IsSum);
         return !readsAnotherTime || !hasFlows || hasSparseLevels || hasFee || nodes.Exists(IsLimit);
     }
@@ -71,8 +78,12 @@ internal sealed class PeriodTraps(Calculation calculation)
     // Periods that each stay under a tier bill nothing, though the month would.
     private bool Matters(SettledPiece settled) =>
         settled.Lines.Count > 0
-        || (NodesBehind(settled.Piece).Exists(IsLimit)
-            && settled.Piece.Behind.Any(definition => definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period)));
+        || (
+            NodesBehind(settled.Piece).Exists(IsLimit)
+            && settled.Piece.Behind.Any(definition =>
+                definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period)
+            )
+        );
 
     private Diagnostic? LagAfterCut(IGrouping<LineRule, SettledPiece> line)
     {
@@ -97,19 +108,23 @@ internal sealed class PeriodTraps(Calculation calculation)
     private DayRange CycleOf(DayRange period)
     {
         var month = Windows.Widen(period, Grain.Month);
-        return calculation.Options.Billing == BillingCycle.Weekly ? month.Intersect(Windows.Widen(period, Grain.Week)) : month;
+        return calculation.Options.Billing == BillingCycle.Weekly
+            ? month.Intersect(Windows.Widen(period, Grain.Week))
+            : month;
     }
 
     private static List<BoundExpression> NodesBehind(LinePiece piece) =>
         [.. piece.Behind.OfType<FormulaDefinition>().SelectMany(formula => formula.Formula.Body.Descendants())];
 
-    private static bool IsStepOfPeriods(BoundExpression node) => node is BoundBinary { Type: { Kind: TypeKind.Time, Grain: Grain.Period } };
+    private static bool IsStepOfPeriods(BoundExpression node) =>
+        node is BoundBinary { Type: { Kind: TypeKind.Time, Grain: Grain.Period } };
 
     private static bool IsSum(BoundExpression node) =>
         node is BoundBinary { Operator: Operator.Add or Operator.Subtract, Type.Kind: TypeKind.Number };
 
     private static bool IsLimit(BoundExpression node) =>
-        node is BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp, Type.Kind: TypeKind.Number }
-            or BoundAggregate { Kind: Aggregation.Min or Aggregation.Max }
-            or BoundIf { Condition: BoundBinary { Left.Type.Kind: TypeKind.Number } };
+        node
+            is BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp, Type.Kind: TypeKind.Number }
+                or BoundAggregate { Kind: Aggregation.Min or Aggregation.Max }
+                or BoundIf { Condition: BoundBinary { Left.Type.Kind: TypeKind.Number } };
 }

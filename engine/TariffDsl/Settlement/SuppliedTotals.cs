@@ -15,9 +15,17 @@ internal sealed class SuppliedTotals
     {
         _calculation = calculation;
         var formulas = behind.OfType<FormulaDefinition>().Select(formula => formula.Symbol);
-        var supplied = formulas.Where(symbol => calculation.Data.Has(symbol) && calculation.IsMarketWide(symbol)).ToList();
-        _totals = calculation.Periods.ToDictionary(period => period, period => supplied.Where(calculation.Supports.For(period).HasData).ToHashSet());
-        _periodsOfOneParty = [.. calculation.Periods.Where(period => AnyIn(period) && !PartiesWithRows(period).Distinct().Skip(1).Any())];
+        var supplied = formulas
+            .Where(symbol => calculation.Data.Has(symbol) && calculation.IsMarketWide(symbol))
+            .ToList();
+        _totals = calculation.Periods.ToDictionary(
+            period => period,
+            period => supplied.Where(calculation.Supports.For(period).HasData).ToHashSet()
+        );
+        _periodsOfOneParty =
+        [
+            .. calculation.Periods.Where(period => AnyIn(period) && !PartiesWithRows(period).Distinct().Skip(1).Any()),
+        ];
     }
 
     public bool Any => _totals.Keys.Any(AnyIn);
@@ -26,7 +34,12 @@ internal sealed class SuppliedTotals
 
     public bool PreventProofOf(LinePiece piece) =>
         _periodsOfOneParty.Contains(piece.Period)
-        || (AnyIn(piece.Period) && _calculation.Rules.Behind(piece.Rule.Uses, piece.Billed).Exists(definition => _totals[piece.Period].Contains(definition.Symbol)));
+        || (
+            AnyIn(piece.Period)
+            && _calculation
+                .Rules.Behind(piece.Rule.Uses, piece.Billed)
+                .Exists(definition => _totals[piece.Period].Contains(definition.Symbol))
+        );
 
     private IEnumerable<int> PartiesWithRows(DayRange period) =>
         from symbol in _calculation.Pack.Symbols

@@ -62,6 +62,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
             .. undefined.Take(1).Select(first => SettlementProblems.LeftUndefined(undefined.Count, first.Cell.Describe(calculation.Data))),
             .. Notices.OfValues(calculation, behind, []),
+            .. AbsentMembers.Notes(calculation, symbol, filter),
             .. MissingHistory.Notes(calculation, period => calculation.Supports.NewReach().Add(symbol, period), filter),
         ]);
     }
