@@ -3,6 +3,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
+using TariffDsl.Evaluation;
 using TariffDsl.Rules;
 using ProtocolDiagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
 
@@ -20,7 +21,8 @@ internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<Pu
     public void Publish(PackSnapshot pack, DocumentUri? edited, int? version)
     {
         var code = pack.Analysis.Errors.Count > 0 ? [] : pack.Analysis.Pack!.Definitions.OfType<FunctionDefinition>();
-        var problems = pack.Analysis.Diagnostics.Concat(code.SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function))));
+        var forecast = pack.Analysis is { Errors: [], Pack: { } sound } ? AmendmentForecast.Of(sound) : [];
+        var problems = pack.Analysis.Diagnostics.Concat(forecast).Concat(code.SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function))));
         var (now, before) = (problems.ToLookup(FileOf), _shown.GetValueOrDefault(pack.Source.Location));
         _shown[pack.Source.Location] = now;
         foreach (var file in now.Concat(before?.AsEnumerable() ?? []).Select(group => group.Key).Concat(pack.Source.Files.Select(file => file.RelativePath)).Distinct())

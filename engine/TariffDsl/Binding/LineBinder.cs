@@ -20,6 +20,25 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
                 }
             }
         }
+
+        RequireOneWayForEachName();
+    }
+
+    // A billed name has one value, whichever line bills or reads it.
+    private void RequireOneWayForEachName()
+    {
+        foreach (var line in pack.Lines.Where(line => line.OnChange != OnChange.Split))
+        {
+            var rival = pack.Lines.Find(other =>
+                other.Symbol == line.Symbol && other.OnChange != line.OnChange && other.Life.Overlaps(line.Life)
+            );
+            if (rival is not null)
+            {
+                var message = $"line {rival.Declaration.Key} bills {line.Symbol.Name} too, with another on_change";
+                var remedy = "give both lines the same on_change, or each a formula of its own";
+                problems.Add(new Diagnostic(Severity.Error, "TD0214", message, line.Span.Location, remedy));
+            }
+        }
     }
 
     private bool TryBind(LineRule line)

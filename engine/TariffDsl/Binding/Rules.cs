@@ -123,6 +123,8 @@ internal sealed class LineRule(Section section, VersionDeclaration version, Line
 
     public bool IsCredit => declaration.IsCredit;
 
+    public OnChange OnChange => declaration.OnChange ?? OnChange.Split;
+
     /// <summary>The billed name at its own indexes. Null only in a pack with errors.</summary>
     public BoundReference Amount { get; set; } = null!;
 

@@ -11,7 +11,7 @@ internal sealed partial class Meanings(Func<string, string> nameOf)
 {
     public string Of(Rule rule) => rule switch
     {
-        LineRule line => $"{line.IsCredit} {nameOf(line.Symbol.Name)} {KeyOf(line)} {line.ItemDimension} {(line.Recovers is null ? "" : Of(line.Recovers.Body))}",
+        LineRule line => $"{line.IsCredit} {nameOf(line.Symbol.Name)} {KeyOf(line)} {line.ItemDimension} {line.OnChange} {(line.Recovers is null ? "" : Of(line.Recovers.Body))}",
         CheckDefinition check => $"{ShapeOf(check)} {Of(check.Formula.Body)} {check.Severity}",
         FormulaDefinition formula => $"{ShapeOf(formula)} {Of(formula.Formula.Body)}",
         FunctionDefinition function => $"{ShapeOf(function)} {string.Join(',', function.Arguments)} {WithoutLayout(function.Code.Text)}",

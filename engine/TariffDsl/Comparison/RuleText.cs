@@ -1,5 +1,6 @@
 using System.Globalization;
 using TariffDsl.Binding;
+using TariffDsl.Rules;
 
 namespace TariffDsl.Comparison;
 
@@ -17,7 +18,8 @@ internal static class RuleText
             $"({string.Join(", ", function.Arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))}) giving {function.Symbol.Unit.Describe()}\n{function.Code.Text.Trim()}",
         LineRule line => (line.IsCredit ? "credit " : "charge ") + line.Symbol.Name
             + (line.Declaration.Item is null ? $" as {line.Id}" : line.ItemDimension is null ? $" as {line.Declaration.Key}" : $" as {line.Id} for each {line.ItemDimension.Name}")
-            + (line.Recovers is null ? "" : $", recovering {FormulaPrinter.Print(line.Recovers.Body)}"),
+            + (line.Recovers is null ? "" : $", recovering {FormulaPrinter.Print(line.Recovers.Body)}")
+            + (line.OnChange == OnChange.Split ? "" : $", on_change: {line.OnChange.Word()}"),
         _ => rule.Meaning,
     };
 

@@ -21,6 +21,7 @@ internal sealed class Calculation
     private static bool _hasDeepStack;
 
     private readonly ConcurrentDictionary<FunctionDefinition, Lazy<Func<decimal[], decimal>>> _functions = new();
+    private readonly ConcurrentDictionary<Pin, Calculation> _pinned = new();
 
     public Calculation(DataTables data, RunOptions options)
     {
@@ -28,6 +29,7 @@ internal sealed class Calculation
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);
         Rules = new RulesInForce(Pack, options);
+        Amendments = new AmendmentFinder(Pack, Rules);
         Supports = new PeriodSupports(this);
         Kernels = options.Coverage?.Kernels ?? KernelsOf(Pack);
         HasDatedConstants = Pack.Symbols.Where(symbol => symbol.Grain is null).SelectMany(symbol => data.Of(symbol).Values)
@@ -45,7 +47,9 @@ internal sealed class Calculation
 
     public IReadOnlyList<DayRange> Periods { get; }
 
-    public RulesInForce Rules { get; }
+    public RulesInForce Rules { get; private set; }
+
+    public AmendmentFinder Amendments { get; private set; }
 
     public PeriodSupports Supports { get; }
 
@@ -114,6 +118,9 @@ internal sealed class Calculation
         }
     }
 
+    /// <summary>The same run, with one day's rules held over some others.</summary>
+    public Calculation Under(Pin pin) => _pinned.GetOrAdd(pin, CopyUnder);
+
     /// <summary>A fresh evaluator for a billing period, or for one side of a change within it.</summary>
     public Evaluator EvaluatorFor(DayRange period) => new(this, period);
 
@@ -135,5 +142,13 @@ internal sealed class Calculation
         {
             throw new CellException(RunProblems.FunctionFailed(function, arguments, failure));
         }
+    }
+
+    private Calculation CopyUnder(Pin pin)
+    {
+        var copy = (Calculation)MemberwiseClone();
+        copy.Rules = Rules.Under(pin);
+        copy.Amendments = new AmendmentFinder(Pack, copy.Rules);
+        return copy;
     }
 }

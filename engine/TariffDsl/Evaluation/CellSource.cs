@@ -22,6 +22,15 @@ internal abstract record CellSource
             return new AddedUp([.. evaluator.Timeline.SlotsIn(symbol.Grain!.Value, extent.Days).Select(slot => cell with { Grain = symbol.Grain.Value, Slot = slot })]);
         }
 
+        if (symbol.Grain is not null && evaluator.Calculation.Amendments.MayBeAmended(symbol))
+        {
+            var amended = new AmendedSeries(evaluator, symbol, cell.Key);
+            if (amended.PartsOf(cell.Slot) is { } parts)
+            {
+                return new Amended(amended.AmendmentAt(cell.Slot)!, parts);
+            }
+        }
+
         var rules = evaluator.Calculation.Rules;
         var at = symbol.Grain is null ? SteadySeries.DaysToRead(evaluator.Calculation, symbol, extent.Days)[^1] : cell.Slot;
         var (definition, members) = (evaluator.Defined(symbol, cell.Key).DefinitionAt(at), evaluator.Data.NamesOf(symbol, cell.Key));
@@ -37,6 +46,9 @@ internal abstract record CellSource
     internal sealed record Stated(ParameterDefinition Definition, ParameterCell? Entry, bool IsSet) : CellSource;
 
     internal sealed record Computed(ExpressionDefinition Definition, Scope Scope) : CellSource;
+
+    /// <summary>The sum of some parts, because rules change inside the cell's time.</summary>
+    internal sealed record Amended(Amendment Amendment, IReadOnlyList<AmendedPart> Parts) : CellSource;
 
     /// <summary>The sum of a flow formula's cells at its own <see cref="Grain"/>.</summary>
     internal sealed record AddedUp(IReadOnlyList<Cell> Cells) : CellSource;

@@ -16,6 +16,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     private readonly Dictionary<Key, Operand>?[] _series = new Dictionary<Key, Operand>?[calculation.Pack.Symbols.Count * Grains.AllLetters.Count];
     private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[calculation.Pack.Symbols.Count];
     private readonly Dictionary<BoundExpression, HoistedPart> _hoisted = [];
+    private readonly Dictionary<Amendment, SplitJudge> _judges = new(ReferenceEqualityComparer.Instance);
     private long _cells;
     private Column? _scratchHours;
 
@@ -38,6 +39,16 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     /// <summary>How many values are waiting for one another.</summary>
     public int Depth { get; set; }
 
+    /// <summary>Whether its days are only one side of a change within a billing period.</summary>
+    public bool IsSide => period != Timeline.BillingPeriodHolding(period.First);
+
+    /// <summary>The evaluators that this one works with where rules change inside a period.</summary>
+    public EvaluatorFamily Family
+    {
+        get => field ??= new EvaluatorFamily(this);
+        init;
+    }
+
     public static void RequireStack(Symbol symbol)
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
@@ -55,14 +66,52 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         if (!known.TryGetValue(key, out var series))
         {
             calculation.Options.Cancellation.ThrowIfCancellationRequested();
-            series = symbol.Kind == SymbolKind.Input ? InputSeries.Create(this, symbol, key, grain)
-                : symbol.Grain is null ? new SteadySeries(this, symbol, key, grain)
-                : symbol.Grain == grain ? Defined(symbol, key)
-                : new AddedUpSeries(this, symbol, key, grain);
-            known[key] = series = Intercept?.Invoke(symbol, key, grain, series) ?? series;
+            var home = HomeOf(symbol, grain);
+            known[key] = series = home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
         }
 
         return series;
+    }
+
+    /// <summary>The evaluator for other days, under the same rules.</summary>
+    public Evaluator For(DayRange days) => Family.Member(days, calculation.Rules.Pin);
+
+    /// <summary>The evaluator for the billing period that ends a pin's days, under its rules.</summary>
+    public Evaluator Under(Pin pin)
+    {
+        var isPeriodOrSide = pin.Subject.Grain!.Value.NestsIn(Grain.Period);
+        return Family.Member(isPeriodOrSide ? pin.Window : Timeline.BillingPeriodHolding(pin.Window.Last), pin);
+    }
+
+    /// <summary>The evaluator that a name's values belong to, so that each has one value whoever reads it.</summary>
+    public Evaluator HomeOf(Symbol symbol, Grain grain)
+    {
+        if (symbol.Kind == SymbolKind.Input || symbol.Grain is null)
+        {
+            return this;
+        }
+
+        var pin = calculation.Rules.Pin;
+        var keepsItsBilledValue = pin is not null && symbol != pin.Subject && calculation.Amendments.IsBilled(symbol, pin.Window);
+        var isLongerThanASide = !grain.NestsIn(Grain.Period) && IsSide;
+        if (!keepsItsBilledValue && !isLongerThanASide)
+        {
+            return this;
+        }
+
+        var days = isLongerThanASide ? Timeline.BillingPeriodHolding(period.First) : period;
+        return Family.Member(days, keepsItsBilledValue ? null : pin);
+    }
+
+    public SplitJudge JudgeOf(Amendment amendment)
+    {
+        var whole = amendment.Symbol.Grain!.Value.NestsIn(Grain.Period) ? For(amendment.Window) : this;
+        if (!whole._judges.TryGetValue(amendment, out var judge))
+        {
+            whole._judges[amendment] = judge = new SplitJudge(whole, amendment);
+        }
+
+        return judge;
     }
 
     /// <summary>A formula's, parameter's or check's values at its own grain, or by the day if it has none.</summary>
@@ -147,6 +196,25 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         {
             throw new CellException(RunProblems.TooLarge($"one billing period needs more than {Numbers.Count(Limits.ComputedCells, "value")} kept at once"));
         }
+    }
+
+    private Operand NewSeries(Symbol symbol, Key key, Grain grain)
+    {
+        var series = symbol switch
+        {
+            { Kind: SymbolKind.Input } => InputSeries.Create(this, symbol, key, grain),
+            { Grain: null } => new SteadySeries(this, symbol, key, grain),
+            _ when symbol.Grain != grain => new AddedUpSeries(this, symbol, key, grain),
+            _ when calculation.Amendments.MayBeAmended(symbol) => new AmendedSeries(this, symbol, key),
+            _ => Defined(symbol, key),
+        };
+        return Intercept?.Invoke(symbol, key, grain, series) ?? series;
+    }
+
+    // Another evaluator's columns may be for other days, so its values are read one by one.
+    private sealed class BorrowedSeries(Operand series) : Operand
+    {
+        public override decimal At(int slot) => series.At(slot);
     }
 
     private sealed record HoistedPart(int[] Variables, Dictionary<Key, Operand> Series);

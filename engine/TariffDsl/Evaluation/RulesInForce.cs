@@ -13,17 +13,43 @@ internal sealed class RulesInForce
     {
         _pack = pack;
         AsOf = options.AsOf is { } date ? Days.Of(date) : null;
+        Changes = AsOf is null ? pack.EffectiveDays : [];
         _settings = new Settings(pack, options);
+    }
+
+    private RulesInForce(RulesInForce stated, Pin pin)
+    {
+        _pack = stated._pack;
+        _settings = stated._settings;
+        Pin = pin;
+        Changes = pin.Move(stated.Changes);
     }
 
     public int? AsOf { get; }
 
+    /// <summary>One day's rules held over some others, if these are not the run's own.</summary>
+    public Pin? Pin { get; }
+
     /// <summary>The days on which a rule may change, in order.</summary>
-    public IReadOnlyList<int> Changes => AsOf is null ? _pack.EffectiveDays : [];
+    public IReadOnlyList<int> Changes { get; }
 
-    public DayRange LifeOf(Rule rule) => AsOf is not { } day ? rule.Life : rule.Life.Contains(day) ? DayRange.Always : new DayRange(1, 0);
+    /// <summary>Each day's own rules, with nothing overridden.</summary>
+    public static RulesInForce AsStated(BoundPack pack) => new(pack, new RunOptions(Period: ""));
 
-    public Definition? On(Symbol symbol, int day) => symbol.On(AsOf ?? day);
+    public RulesInForce Under(Pin pin) => new(this, pin);
+
+    public DayRange LifeOf(Rule rule)
+    {
+        if (AsOf is { } day)
+        {
+            return rule.Life.Contains(day) ? DayRange.Always : new DayRange(1, 0);
+        }
+
+        var life = Pin?.Stretch(rule.Life) ?? rule.Life;
+        return life.IsEmpty ? new DayRange(1, 0) : life;
+    }
+
+    public Definition? On(Symbol symbol, int day) => symbol.On(Pin?.Window.Contains(day) == true ? Pin.Day : AsOf ?? day);
 
     /// <summary>The definitions that some uses lead to, among those in force on any of some days.</summary>
     public List<Definition> Behind(IEnumerable<BoundUse> uses, DayRange days) => BoundPack.Behind(uses, definition => LifeOf(definition).Overlaps(days));

@@ -10,6 +10,7 @@ internal static class RunProblems
 {
     public const string MissingDataCode = "TD0401";
     public const string MissingCellCode = "TD0402";
+    public const string TwoVersionsCode = "TD0405";
     public const string UndefinedCode = "TD0408";
     public const string ScriptsNotAllowedCode = "TD0412";
 
@@ -47,10 +48,10 @@ internal static class RunProblems
         $"it is defined from {Days.Format(symbol.Definitions[0].Life.First)}{(symbol.Definitions[^1].Life.Last < Days.Latest ? $" to {Days.Format(symbol.Definitions[^1].Life.Last)}" : "")}");
 
     public static Diagnostic TwoVersions(Definition later, string cell, int day, DayRange days) => Error(
-        "TD0405",
+        TwoVersionsCode,
         $"{cell} changes on {Days.Format(day)}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
         later,
-        "read it from a formula with a finer time index, or choose one version with --as-of");
+        "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, or choose one version with --as-of");
 
     public static Diagnostic Of(Fault fault, BoundExpression node, decimal value, string members)
     {

@@ -73,6 +73,9 @@ internal sealed record CheckDeclaration(Head Head, Wording Wording, FormulaText?
 
 internal sealed record LineDeclaration(string Section, YamlScalar Amount, bool IsCredit, string? Item, string? Title, FormulaText? Recovers, Wording Wording)
 {
+    /// <summary>Null if the line does not say.</summary>
+    public OnChange? OnChange { get; init; }
+
     /// <summary>What a later version names to replace or repeal the line.</summary>
     public string Key => Item is null ? Section : $"{Section}/{Item}";
 }

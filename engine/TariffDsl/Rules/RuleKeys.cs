@@ -20,7 +20,7 @@ internal static class RuleKeys
 
     public static KeySet Function { get; } = new("a function", ["arguments", "returns", "csharp"], ["about", "cites", "reading"]);
 
-    public static KeySet Line { get; } = new("a line", [], ["section", "charge", "credit", "item", "title", "recovers", "about", "reading"]);
+    public static KeySet Line { get; } = new("a line", [], ["section", "charge", "credit", "item", "title", "recovers", "on_change", "about", "reading"]);
 
     public static KeySet Check { get; } = new("a check", ["require"], ["severity", "message", "about", "cites", "reading"]);
 }

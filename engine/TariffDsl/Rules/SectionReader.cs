@@ -245,10 +245,14 @@ internal sealed class SectionReader(List<Diagnostic> problems)
             problems.Add(FileProblems.WrongShape(fields.Span, "a line", "either a 'charge' or a 'credit'"));
         }
 
+        var way = fields.Choice("on_change", OnChangeWords.All);
         return (fields.Scalar("charge") ?? fields.Scalar("credit")) is { } amount
             ? new LineDeclaration(
                 ReadSectionNumber(fields)?.Text.Trim() ?? section, amount, fields["charge"] is null,
                 fields.Text("item") is { Length: > 0 } item ? item : null, fields.Text("title"), Parse(fields.Scalar("recovers")), WordingOf(fields))
+            {
+                OnChange = way is null ? null : OnChangeWords.Named(way),
+            }
             : null;
     }
 

@@ -60,7 +60,8 @@ internal sealed partial class Explainer(Calculation calculation, MemberFilter? f
         return new Explanation(ExplanationKind.Line, $"{line.Section} {line.Title}", indexes, line.Amount, Guarded(() => BreakDown(line)))
         {
             ValueText = $"{Numbers.Money(line.Amount)} {Data.Pack.Currency}",
-            Remark = line.IsPassedThrough ? "passed through from data"
+            Remark = line.Piece.Terms.Any(term => term.Share is not null) ? RemarkOn(line.Piece.Amendment!)
+                : line.IsPassedThrough ? "passed through from data"
                 : line.Piece.Version > rule.Version!.Effective ? $"the rules behind it last changed on {Days.Format(line.Piece.Version)}"
                 : null,
             Rule = SourceOf(rule, rule.Version) with { Section = line.Section, Reading = rule.Wording.Reading ?? rule.Section.Declaration.Wording.Reading },
@@ -87,14 +88,29 @@ internal sealed partial class Explainer(Calculation calculation, MemberFilter? f
 
     private Breakdown BreakDown(StatementLine line)
     {
-        var (rule, evaluator) = (line.Piece.Rule, EvaluatorFor(line.Piece.Days));
-        var (positions, grain) = (LineSettler.RowPositions(rule, Data.Pack.Party), rule.Symbol.Grain!.Value);
-        var row = new Key([Data.NumberOf(Data.Pack.Party, line.Party), .. rule.ItemDimension is { } items ? [Data.NumberOf(items, line.Item)] : Array.Empty<int>()]);
-        var keys = evaluator.Supports.KeysOf(rule.Symbol).Where(key => key[positions[0]] == row[0] && key.Pick(positions).Equals(row));
-        var narrows = rule.Symbol.Dimensions.Where((_, i) => !positions.Contains(i)).Any(dimension => focus?.Names(dimension) == true);
-        var terms = FoldCells(evaluator, rule.Symbol, keys, grain, line.Piece.Billed, narrows);
+        if (line.Piece.Terms is not [{ Share: null } term])
+        {
+            return BreakDownByVersion(line);
+        }
+
+        var rule = line.Piece.Rule;
+        var terms = AmountsOf(line, term);
         var sum = terms.Count == 1 ? rule.Symbol.Name : $"the sum of {Numbers.Count(terms.Count, "amount")} of {rule.Symbol.Name}";
         return terms.Fold($"{sum}, {Shorten(terms.Total)}, {(rule.IsCredit ? "credited and " : "")}rounded to the cent");
+    }
+
+    private TermFolder AmountsOf(StatementLine line, LineTerm term)
+    {
+        var rule = term.Rule;
+        var own = EvaluatorFor(line.Piece.Period).For(line.Piece.Days);
+        var positions = LineSettler.RowPositions(rule, Data.Pack.Party);
+        var party = Data.NumberOf(Data.Pack.Party, line.Party);
+        var row = new Key(rule.ItemDimension is { } items ? [party, Data.NumberOf(items, line.Item)] : [party]);
+        var keys = own.Supports.KeysOf(rule.Symbol)
+            .Where(key => key[positions[0]] == party && key.Pick(positions).Equals(row) && line.Piece.Bills(own, key));
+        var narrows = rule.Symbol.Dimensions.Where((_, i) => !positions.Contains(i)).Any(dimension => focus?.Names(dimension) == true);
+        var evaluator = term.Share is null ? own : own.Under(term.Share.Pin);
+        return FoldCells(evaluator, rule.Symbol, keys, rule.Symbol.Grain!.Value, term.Days, narrows);
     }
 
     private TermFolder FoldCells(Evaluator evaluator, Symbol symbol, IEnumerable<Key> keys, Grain grain, DayRange days, bool narrowsMembers)
@@ -122,6 +138,8 @@ internal sealed partial class Explainer(Calculation calculation, MemberFilter? f
 
     private Explanation Of(Evaluator evaluator, Cell cell)
     {
+        evaluator = evaluator.HomeOf(cell.Symbol, cell.Grain);
+
         // A name with no time index is one figure for as long as nothing changes, whichever hour reads it.
         var identity = cell.Symbol.Grain is null && evaluator.Timeline.DaysOf(cell.Grain, cell.Slot) is var days
             && evaluator.Timeline.Period.Contains(days) && SteadySeries.DaysToRead(calculation, cell.Symbol, evaluator.Timeline.Period).Count == 1
@@ -160,6 +178,8 @@ internal sealed partial class Explainer(Calculation calculation, MemberFilter? f
                     Rule = SourceOf(symbol.Definitions[^1], version: null),
                     Location = rows.Count == 1 || (rows.Count > 1 && !symbol.IsFlow) ? Data.Origins.Locate(rows[0].Origin) : null,
                 };
+            case CellSource.Amended amended:
+                return OfAmended(cell, value, amended);
             default:
                 return new Explanation(ExplanationKind.Sum, symbol.Name, indexes, value, Guarded(() => BreakDownOverTime(evaluator, cell))) { ValueText = text };
         }

@@ -16,18 +16,18 @@ internal sealed class Proof
     private readonly Grain _grain;
     private readonly Dictionary<Key, decimal[]> _billed = [];
 
-    public Proof(Evaluator evaluator, LinePiece piece)
+    public Proof(Evaluator evaluator, LineRule rule, DayRange billed)
     {
-        (_evaluator, _rule, _owed) = (evaluator, piece.Rule, piece.Rule.Recovers!);
+        (_evaluator, _rule, _owed) = (evaluator, rule, rule.Recovers!);
         _variables = _owed.Body.FreeVariables().FindAll(variable => !variable.IsTime);
         _positions = [.. _variables.Select(variable => variable.Ordinal)];
         _grain = GrainOf(_owed);
 
         // A month's cost is proved in the period that ends the month, and only if the run holds all of the month.
         var (calendar, run) = (evaluator.Data.Pack.Calendar, evaluator.Calculation.Days);
-        Days = _grain == _owed.Time.Type.Grain ? piece.Billed : LinePiece.EndingIn(calendar, _grain, piece.Billed);
+        Days = _grain == _owed.Time.Type.Grain ? billed : LinePiece.EndingIn(calendar, _grain, billed);
         var covered = run.Intersect(evaluator.Calculation.Rules.LifeOf(_rule));
-        CanBeMade = Days == piece.Billed || (covered.Contains(LinePiece.EndingIn(calendar, _grain, covered)) && LinePiece.EndingIn(calendar, _grain, covered).Last == covered.Last);
+        CanBeMade = Days == billed || (covered.Contains(LinePiece.EndingIn(calendar, _grain, covered)) && LinePiece.EndingIn(calendar, _grain, covered).Last == covered.Last);
     }
 
     /// <summary>The days whose amounts have to be collected.</summary>

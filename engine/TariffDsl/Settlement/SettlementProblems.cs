@@ -14,10 +14,6 @@ internal static class SettlementProblems
         lines.MinBy(line => line.Life.First)?.Version?.Span.Location,
         lines.Any() ? $"the lines asked for are in force {string.Join(", and ", DayRange.Join(lines.Select(line => line.Life)).Select(spell => spell.Describe()))}" : "the pack has no statement lines");
 
-    public static Diagnostic CannotSplit(LineRule line, DayRange whole, int day, string reason) => Of(
-        line, "TD0421", $"line {line.Declaration.Key} changes on {Days.Format(day)}, inside {PeriodText.Format(whole)}, and cannot be split there: {reason}",
-        "state the amount by the day or hour, or choose one version with --as-of");
-
     public static Diagnostic NoUnitsToBear(LineRule line, string cell, decimal owed) => Of(
         line, "TD0422", $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} for {cell}, and line {line.Declaration.Key} bills none of it",
         "add the missing units to the data, or correct the cost");

@@ -58,7 +58,7 @@ internal sealed class CheckVerb : Verb
     private static List<Diagnostic> Compile(BoundPack pack)
     {
         var compiling = Task.Run(() => Calculation.KernelsOf(pack).Prepare(pack.Rules));
-        var problems = CheckRunner.WithoutData(pack);
+        List<Diagnostic> problems = [.. AmendmentForecast.Of(pack), .. CheckRunner.WithoutData(pack)];
         foreach (var function in pack.Definitions.OfType<FunctionDefinition>())
         {
             try

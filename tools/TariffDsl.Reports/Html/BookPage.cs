@@ -109,7 +109,8 @@ internal sealed class BookPage
     {
         ExpressionDefinition expression => Equations.Show(_math.Equation(expression)),
         LineRule line => new XElement("div", new XAttribute("class", "bills"), line.IsCredit ? "Credits" : "Charges", Equations.Show(_math.Write(line.Amount)),
-            line.Recovers is null ? null : new object[] { "and must recover", Equations.Show(_math.Write(line.Recovers.Body)) }),
+            line.Recovers is null ? null : new object[] { "and must recover", Equations.Show(_math.Write(line.Recovers.Body)) },
+            line.OnChange == Rules.OnChange.Split ? null : $"(on_change: {Rules.OnChangeWords.Word(line.OnChange)})"),
         ParameterDefinition { Symbol.Dimensions: [_, ..] dimensions } table => new XElement("table", new XAttribute("class", "cells"),
             Row("th", [.. dimensions.Select(dimension => dimension.Name), "value"]),
             table.Cells.Values.Select(cell => Row("td", [.. cell.Members, Equations.Grouped(RuleText.Of(table, cell))]))),

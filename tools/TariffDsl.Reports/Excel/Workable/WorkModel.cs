@@ -13,7 +13,7 @@ internal sealed class WorkModel
 
     private const int TotalsBlock = -1;
 
-    private readonly Dictionary<Cell, WorkLine> _byCell = [];
+    private readonly Dictionary<CellInView, WorkLine> _byCell = [];
     private readonly Dictionary<object, WorkLine> _shared = [];
     private readonly Dictionary<DayRange, Evaluator> _evaluators = [];
     private readonly List<WorkLine> _lines = [];
@@ -49,14 +49,17 @@ internal sealed class WorkModel
 
     public WorkLine LineOf(Evaluator evaluator, Cell cell)
     {
-        if (!_byCell.TryGetValue(cell, out var line))
+        evaluator = evaluator.HomeOf(cell.Symbol, cell.Grain);
+        var identity = new CellInView(cell, evaluator.Calculation.Rules.Pin, evaluator.IsSide ? evaluator.Timeline.Period : null);
+        if (!_byCell.TryGetValue(identity, out var line))
         {
             Evaluator.RequireStack(cell.Symbol);
-            _byCell[cell] = line = CellSource.Of(evaluator, cell) switch
+            _byCell[identity] = line = CellSource.Of(evaluator, cell) switch
             {
                 CellSource.Given given => OfData(evaluator, cell, given.Rows),
                 CellSource.Stated stated => OfParameter(evaluator, cell, stated),
                 CellSource.Computed computed => OfFormula(evaluator, cell, computed),
+                CellSource.Amended amended => OfAmended(evaluator, cell, amended),
                 var source => OfTotal(evaluator, cell, [.. ((CellSource.AddedUp)source).Cells.Select(step => LineOf(evaluator, step))]),
             };
         }
@@ -141,7 +144,8 @@ internal sealed class WorkModel
         var (rule, time) = (computed.Definition, cell.Symbol.Grain is null ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot));
         var translator = new Translator(this, evaluator, rule, Describe(cell, time));
         var formula = translator.Translate(rule.Formula.Body, computed.Scope);
-        var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, Describe(cell, time))
+        var held = evaluator.Calculation.Rules.Pin is { } pin ? $" (rules of {Days.Format(pin.Day)})" : "";
+        var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, (Describe(cell, time) + held).TrimStart())
         {
             Value = ValueOf(evaluator, cell),
             Formula = formula,
@@ -167,6 +171,35 @@ internal sealed class WorkModel
         });
     }
 
+    private WorkLine OfAmended(Evaluator evaluator, Cell cell, CellSource.Amended amended)
+    {
+        var time = evaluator.ExtentOf(cell.Grain, cell.Slot);
+        var rule = cell.Symbol.On(time.Days.Last) ?? cell.Symbol.Definitions[^1];
+        List<Term> parts = [.. amended.Parts.Select(TermOf)];
+        var isWeighed = amended.Parts.Any(part => part.Share is not null);
+        var how = isWeighed ? "each version counts for its days" : "it is the sum of its sides";
+        return Add(new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, Describe(cell, time))
+        {
+            Value = ValueOf(evaluator, cell),
+            Formula = parts.Count == 0 ? new Term.Literal("0") : new Term.Call("SUM", parts),
+            Source = $"its rules change on {Days.Format(amended.Amendment.FirstChange)}, so {how}",
+            Block = TotalsBlock - (int)cell.Grain,
+        });
+    }
+
+    private Term TermOf(AmendedPart part)
+    {
+        const int ProductLevel = Term.Atom - 2;
+        var whole = new Term.Reference(LineOf(part.Evaluator, part.Cell));
+        if (part.Share is not { IsAll: false } share)
+        {
+            return whole;
+        }
+
+        var timesDays = new Term.Operation(whole, "*", new Term.Literal($"{share.Days}"), ProductLevel);
+        return new Term.Operation(timesDays, "/", new Term.Literal($"{share.Pin.Window.Count}"), ProductLevel);
+    }
+
     private string Describe(Cell cell, Extent time) =>
         string.Join(", ", time == Extent.Always ? Data.NamesOf(cell.Symbol, cell.Key) : [.. Data.NamesOf(cell.Symbol, cell.Key), time.Label(Data.Pack.Calendar)]);
 
@@ -177,4 +210,7 @@ internal sealed class WorkModel
         _lines.Add(_lines.Count < MostLines ? line : throw ExcelProblems.TooLarge(MostLines));
         return line;
     }
+
+    /// <summary>A cell, as one side of a change or one version sees it.</summary>
+    private sealed record CellInView(Cell Cell, Pin? Pin, DayRange? Side);
 }
