@@ -55,7 +55,7 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
 
         var readings = DaysToRead(Evaluator.Calculation, symbol, days);
         var value = _byDay.At(readings[0]);
-        foreach (var day in readings.Where(day => _byDay.At(day) != value))
+        foreach (var day in readings.Where(day => Residue.Compare(_byDay.At(day), value) != 0))
         {
             throw new CellException(RunProblems.TwoVersions(_byDay.DefinitionAt(day), new Cell(symbol, key, Grain.Day, day).Describe(Evaluator.Data), day, days));
         }

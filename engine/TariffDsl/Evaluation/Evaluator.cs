@@ -28,8 +28,6 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     public Supports Supports => field ??= calculation.Supports.For(period);
 
-    public WorkMeter Work { get; } = new();
-
     /// <summary>Lets a caller watch or replace each series as it is first used.</summary>
     public Func<Symbol, Key, Grain, Operand, Operand>? Intercept { get; init; }
 

@@ -51,7 +51,7 @@ internal static class GivenValues
     {
         try
         {
-            return total + term;
+            return Compilation.Residue.Add(total, term);
         }
         catch (OverflowException)
         {

@@ -69,7 +69,7 @@ public class OnChangeTests
     [Theory]
     [InlineData("Charge[c,P]: " + Tiered)]
     [InlineData("Charge[c,P]: Use[c,P] * High * avg(Use[c,d] for d in P) / 1 kWh")]
-    [InlineData("Charge[c,P]: if Use[c,P] / days(P) > 52 then Use[c,P] * High else 0")]
+    [InlineData("Charge[c,P]: if Use[c,P] / days(P) > 45 then Use[c,P] * High else 0")]
     [InlineData("Charge[c,P]: Use[c,P] * avg(High[d] for d in P)")]
     [InlineData("Charge[c,M]: Use[c,M] * High")]
     public void A_split_that_is_not_sound_is_refused_with_the_choices(string formula)

@@ -45,7 +45,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
     }
 
     protected override decimal Compute(int slot) =>
-        PartsOf(slot) is { } parts ? parts.Sum(part => part.Value) : _plain.Once(slot);
+        PartsOf(slot) is { } parts ? parts.Select(part => part.Value).Aggregate(0m, Compilation.Residue.Add) : _plain.Once(slot);
 
     protected override Column? MakeColumn()
     {

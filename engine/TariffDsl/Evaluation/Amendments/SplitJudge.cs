@@ -15,7 +15,7 @@ internal sealed class SplitJudge
     private const decimal HalfCent = 0.005m;
 
     // Far above what 28 digits lose in a month of sums, and far below a cent.
-    private const decimal Residue = 0.000001m;
+    private const decimal Tolerance = 0.000001m;
 
     private readonly Evaluator _evaluator;
     private readonly Amendment _amendment;
@@ -179,7 +179,7 @@ internal sealed class SplitJudge
 
     private bool AddsUp(decimal sides, decimal whole)
     {
-        var tolerance = _rounds ? HalfCent * (_amendment.Sides.Count + 1) : Residue;
+        var tolerance = _rounds ? HalfCent * (_amendment.Sides.Count + 1) : Tolerance;
         return Math.Abs(sides - whole) <= tolerance;
     }
 
