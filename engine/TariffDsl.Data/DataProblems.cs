@@ -94,6 +94,10 @@ internal static class DataProblems
     public static Diagnostic WrongUnit(SourceLocation at, string unit, Symbol symbol) =>
         Error("TD0330", at, $"{Quote(unit)} cannot be converted to the unit of {symbol.Name}, {symbol.Time.Describe(symbol.Unit)}", "give it in that unit, or give the column that 'unit' and a 'times' factor in sources.yaml");
 
+    public static Diagnostic PowerRowsAddedUp(SourceLocation at, Symbol symbol) =>
+        Warning("TD0225", at, $"{symbol.Signature} is power, which is a level, but these shorter rows will be added up for each {symbol.Grain!.Value.Noun()}",
+            $"give one row for each {symbol.Grain.Value.Noun()}, or give {symbol.Name} the rows' own time index and take max(... for ...) in a formula");
+
     public static Diagnostic NotAnInvoice(SourceLocation at, IEnumerable<string> needed, string missing) =>
         Error("TD0331", at, $"an invoice needs the columns {List(needed)}, and this has no '{missing}'", "add it, or map one of its columns in a sources.yaml beside it");
 

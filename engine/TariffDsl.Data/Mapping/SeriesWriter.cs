@@ -52,7 +52,11 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, int origin)
     {
         Add(key.Series, time, packed, origin);
-        _rows++;
+        if (_rows++ == 0)
+        {
+            PowerRows.Check(key.Series.Select(series => series.Symbol), time, origin, builder);
+        }
+
         if (key == _previous)
         {
             return;

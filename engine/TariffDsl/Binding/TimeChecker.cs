@@ -135,16 +135,27 @@ internal sealed class TimeChecker(
     private TimeMeasure OfChoice(BoundIf choice)
     {
         Of(choice.Condition);
-        var then = Of(choice.Then);
-        var otherwise = Of(choice.Else);
-
-        // A yearly fee may be billed in one month of the year.
-        if (TimeSums.PicksOneStep(choice.Condition) && otherwise.IsBare && then.IsBinding && !then.IsAmountFor(_step))
-        {
-            return then.Forgotten();
-        }
-
+        var picksElse =
+            choice.Condition is BoundBinary { Operator: Operator.NotEqual } test && TimeSums.IsOnCalendar(test);
+        var picksThen = TimeSums.PicksOneStep(choice.Condition) || TimeSums.IsInstalment(choice);
+        var then = picksThen ? OfOccasional(choice.Then) : Of(choice.Then);
+        var otherwise = picksElse ? OfOccasional(choice.Else) : Of(choice.Else);
         return Same(then, otherwise, choice.Else.Place, "choose between");
+    }
+
+    /// <summary>A branch that is taken only now and then. A yearly fee may be billed in one month, beside a monthly one.</summary>
+    private TimeMeasure OfOccasional(BoundExpression branch)
+    {
+        var found = new List<Trap>();
+        var measure = new TimeChecker(definition, currency, known, found).Of(branch);
+        var mixesTimes = found.RemoveAll(trap => trap.Warning.Code == UnitTrapProblems.MixedTimesCode) > 0;
+        traps.AddRange(found);
+
+        var isForLongerTime =
+            measure is { IsBinding: true, PowerSum: null }
+            && !measure.IsAmountFor(_step)
+            && measure.Pers.Any(per => per > _step);
+        return mixesTimes || isForLongerTime ? new TimeMeasure(measure.Unit, [TimeUnit.None]) : measure;
     }
 
     private TimeMeasure OfCall(BoundCall call)

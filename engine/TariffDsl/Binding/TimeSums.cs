@@ -29,7 +29,17 @@ internal static class TimeSums
     public static bool PicksOneStep(BoundExpression condition) =>
         condition
             .Descendants()
-            .Exists(node => node is BoundBinary { Operator: Operator.Equal } test && test.Children.Any(IsCalendar));
+            .Exists(node => node is BoundBinary { Operator: Operator.Equal } test && IsOnCalendar(test));
+
+    public static bool IsOnCalendar(BoundBinary test) => test.Children.Any(IsCalendar);
+
+    /// <summary>Whether a choice bills a fraction in some steps only, as a fee spread over four summer months does.</summary>
+    public static bool IsInstalment(BoundIf choice) =>
+        choice.Condition.Descendants().Exists(node => node is BoundCall { Function: Builtin.MonthOfYear })
+        && choice.Else is BoundNumber { Value: 0 }
+        && choice
+            .Then.Descendants()
+            .Exists(node => node is BoundBinary { Operator: Operator.Divide } quotient && IsCount(quotient.Right));
 
     /// <summary>Whether a sum selects or weighs its terms, as one that finds the load in the system's peak hour does.</summary>
     public static bool SelectsTerms(BoundAggregate sum)
@@ -49,8 +59,9 @@ internal static class TimeSums
     public static bool IsCount(BoundExpression divisor) =>
         divisor switch
         {
-            BoundNumber number => number.Unit?.IsNone != false && number.Value is not (1 or 1_000 or 1_000_000),
-            BoundReference reference => reference.Symbol.Unit.IsNone,
+            BoundNumber number => number.Unit?.IsNone != false && IsCount(number.Value),
+            BoundReference reference => reference.Symbol.Unit.IsNone
+                && reference.Symbol.Definitions.TrueForAll(MayBeCount),
             BoundCall { Function: Builtin.Min or Builtin.Max } call => call.Arguments.Any(IsCount),
             BoundAggregate aggregate => aggregate.Kind == Aggregation.Count
                 || aggregate.Body is BoundNumber
@@ -58,6 +69,16 @@ internal static class TimeSums
             BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => sum.Left.Type.Kind == TypeKind.Time
                 || IsCount(sum.Left),
             _ => divisor is BoundCall { Function: Builtin.MonthOfYear or Builtin.DayOfMonth },
+        };
+
+    private static bool IsCount(decimal value) => decimal.IsInteger(value) && value is not (1 or 1_000 or 1_000_000);
+
+    private static bool MayBeCount(Definition definition) =>
+        definition switch
+        {
+            InputDefinition input => input.UnitText is not ("ratio" or "%"),
+            ParameterDefinition parameter => parameter.Cells.Values.Any(cell => IsCount(cell.Number)),
+            _ => true,
         };
 
     private static TimeMeasure Counted(TimeMeasure term, Grain step, Grain? within)

@@ -6,6 +6,8 @@ namespace TariffDsl.Binding;
 /// <summary>The wording of every trap in the time of a unit (TD022x).</summary>
 internal static class UnitTrapProblems
 {
+    public const string MixedTimesCode = "TD0222";
+
     public static Diagnostic RateBilled(SourceSpan at, Symbol symbol, Grain per)
     {
         var step = symbol.Grain!.Value;
@@ -38,7 +40,7 @@ internal static class UnitTrapProblems
 
     public static Diagnostic MixedTimes(SourceSpan at, string doing, Grain from, Grain to) =>
         Warning(
-            "TD0222",
+            MixedTimesCode,
             at,
             $"this will {doing} a value per {from.Noun()} and one per {to.Noun()} as they stand",
             $"convert the one per {from.Noun()}: write {UnitAdvice.Factor(from, to)} after it"
@@ -46,7 +48,7 @@ internal static class UnitTrapProblems
 
     public static Diagnostic MixedLengths(SourceSpan at, string doing, string rate) =>
         Warning(
-            "TD0222",
+            MixedTimesCode,
             at,
             $"this will {doing} values for different lengths of time as they stand, one of them built on {rate}",
             "multiply each rate by a length of the time that it is per, such as days(P) for a rate per day"
