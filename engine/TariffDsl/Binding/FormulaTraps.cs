@@ -46,7 +46,12 @@ internal static class FormulaTraps
     }
 
     private static IEnumerable<Diagnostic> ByShape(BoundFormula formula, BoundPack pack) =>
-        [.. OuterTimes.In(formula), .. IgnoredLoops.In(formula, pack), .. SelfComparisons.In(formula)];
+        [
+            .. OuterTimes.In(formula),
+            .. IgnoredLoops.In(formula, pack),
+            .. SelfComparisons.In(formula),
+            .. SubtractedYears.In(formula),
+        ];
 
     private static IEnumerable<Diagnostic> ByValue(FormulaReading reading) =>
         [
@@ -56,6 +61,7 @@ internal static class FormulaTraps
             .. CrossedBounds.In(reading),
             .. MisnamedSteps.In(reading),
             .. DoubledPercents.In(reading),
+            .. RoundedAwayRates.In(reading),
         ];
 
     private sealed record Finding(FormulaReading Reading, Diagnostic Warning);

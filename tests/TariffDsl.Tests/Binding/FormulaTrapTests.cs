@@ -114,6 +114,15 @@ public class FormulaTrapTests
     [InlineData("TD0237", "Bill[c,d]: Cost[M]", "Bill[c,d]: Cost[M] * days(d) / days(M)")]
     [InlineData("TD0237", "Bill[c,M]: Use[c,Y] * Rate", "Bill[c,M]: Use[c,M] * Rate")]
     [InlineData("TD0237", "Bill[c,h]: Cost[M] * Use[c,M] / All[M]", "Bill[c,h]: Cost[M] * Use[c,h] / All[M]")]
+    [InlineData("TD0237", "Bill[c,d]: max(Use[c,M] - 100, 0) * Rate", "Bill[c,M]: max(Use[c,M] - 100, 0) * Rate")]
+    [InlineData("TD0237", "Bill[c,d]: sum(Use[c,h] * Rate for h in M)", "Bill[c,d]: sum(Use[c,h] * Rate for h in d)")]
+    [InlineData(
+        "TD0237",
+        "Bill[c,d]: sum(Use[c,x] for x in first_day(M) .. d) * Rate",
+        "Bill[c,d]: (sum(Use[c,x] for x in first_day(M) .. d) - sum(Use[c,x] for x in first_day(M) .. d-1)) * Rate"
+    )]
+    [InlineData("TD0240", "X[c,M]: if Y >= 2030-06 then 1 else 0", "X[c,M]: if M >= month(2030, 6) then 1 else 0")]
+    [InlineData("TD0241", "X[c,M]: Cost[M] * round(Tax)", "X[c,M]: round(Cost[M] * Tax)")]
     [InlineData("TD0238", "Bill[c,M]: All[M] * Rate", "Bill[c,M]: All[M] / count(1 for c) * Rate")]
     [InlineData("TD0239", "Bill[c,M]: Cost[M] * Tax / 100", "Bill[c,M]: Cost[M] * Tax")]
     public void A_trap_is_reported_and_its_remedy_is_quiet(string code, string formula, string mended)
@@ -144,6 +153,8 @@ public class FormulaTrapTests
     [InlineData("Bill[c,M]: Use[c,Y] * Rate / 12")]
     [InlineData("Bill[c,h]: Cost[M] / hours(M)")]
     [InlineData("Bill[c,M]: Cost[M]")]
+    [InlineData("Bill[c,h]: min(Use[c,h] * Rate, Cost[M])")]
+    [InlineData("Bill[c,M]: sum(Use[c,m] for m in M-11 .. M) * Rate")]
     public void A_sound_formula_is_quiet(string formula) => TrapsIn(formula).ShouldBeEmpty();
 
     [Theory]

@@ -12,32 +12,72 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
         // A billing period is most often the whole month, so it repeats nothing shorter than a quarter.
         var grain = definition.Symbol.Grain!.Value;
         var finder = new RepeatedTotals(grain == Grain.Period ? Grain.Month : grain, pack.Currency);
-        return finder.TotalIn(definition.Formula.Body, 0) is { } total
-            ? [TrapProblems.RepeatedTotal(total, definition.Symbol)]
-            : [];
+        return finder.TotalIn(definition.Formula.Body, 0) switch
+        {
+            BoundReference total => [TrapProblems.RepeatedTotal(total, definition.Symbol)],
+            BoundAggregate sum => [TrapProblems.RepeatedSum(sum, definition.Symbol)],
+            _ => [],
+        };
     }
 
     /// <summary>The longer total that an expression holds in full. A test, a share or a count of days may share it out.</summary>
-    private BoundReference? TotalIn(BoundExpression expression, int depth) =>
+    private BoundExpression? TotalIn(BoundExpression expression, int depth) =>
         expression switch
         {
-            BoundReference reference => IsWholeTotal(reference, depth) ? reference : null,
+            BoundReference reference when IsWholeTotal(reference, depth) => reference,
             BoundNegation negation => TotalIn(negation.Operand, depth),
             BoundCall { Function: Builtin.Round or Builtin.Abs } call => TotalIn(call.Arguments[0], depth),
-            BoundBinary { Operator: Operator.Add } sum => TotalIn(sum.Left, depth) ?? TotalIn(sum.Right, depth),
-            BoundBinary { Operator: Operator.Multiply } product when KeepsWhole(product.Right) => TotalIn(
-                product.Left,
+            BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp } tier => TotalAmong(
+                tier.Arguments,
+                IsStated,
                 depth
-            ) ?? SecondFactor(product, depth),
-            BoundBinary { Operator: Operator.Multiply } product => SecondFactor(product, depth),
-            BoundBinary { Operator: Operator.Divide, Right: BoundReference { Symbol.IsMarketTotal: true } all } share
-                when IsLonger(all.Time) => TotalIn(share.Left, depth),
+            ),
+            BoundBinary { Operator: Operator.Add } sum => TotalIn(sum.Left, depth) ?? TotalIn(sum.Right, depth),
+            BoundBinary { Operator: Operator.Subtract } rest when IsStated(rest.Right) => TotalIn(rest.Left, depth),
+            BoundBinary { Operator: Operator.Multiply } product => TotalAmong(
+                [product.Left, product.Right],
+                KeepsWhole,
+                depth
+            ),
+            BoundBinary { Operator: Operator.Divide } share when IsAllParties(share.Right) => TotalIn(
+                share.Left,
+                depth
+            ),
             BoundAggregate { Kind: Aggregation.Sum, Times: [], Where: null } sum => TotalIn(sum.Body, depth),
+            BoundAggregate { Kind: Aggregation.Sum, Times: [var loop], Where: null } sum
+                when SpansOtherSteps(loop) && IsPricedFlow(sum.Body) => sum,
             _ => null,
         };
 
-    private BoundReference? SecondFactor(BoundBinary product, int depth) =>
-        KeepsWhole(product.Left) ? TotalIn(product.Right, depth) : null;
+    private BoundExpression? TotalAmong(
+        IReadOnlyList<BoundExpression> parts,
+        Func<BoundExpression, bool> isNeutral,
+        int depth
+    ) =>
+        parts
+            .Where(part => parts.All(other => other == part || isNeutral(other)))
+            .Select(part => TotalIn(part, depth))
+            .FirstOrDefault(total => total is not null);
+
+    private static bool IsStated(BoundExpression limit) =>
+        limit is BoundNumber or BoundReference { Symbol.Grain: null };
+
+    private bool IsAllParties(BoundExpression divisor) =>
+        divisor is BoundReference { Symbol.IsMarketTotal: true } all && IsLonger(all.Time);
+
+    // All of a longer time, as in 'for h in M', or that time so far, as in 'for x in first_day(M) .. d'.
+    private bool SpansOtherSteps(TimeLoop loop)
+    {
+        var start = loop.From is BoundCall { Function: Builtin.FirstDay or Builtin.Month or Builtin.Date } call
+            ? call.Arguments[0]
+            : loop.From;
+        return IsLonger(start) && (loop.To is BoundVariable || IsLonger(loop.To));
+    }
+
+    private bool IsPricedFlow(BoundExpression term) =>
+        term is BoundBinary { Operator: Operator.Multiply } product
+            ? IsPricedFlow(product.Left) && KeepsWhole(product.Right)
+            : term is BoundReference { Symbol.IsFlow: true };
 
     private bool IsWholeTotal(BoundReference reference, int depth)
     {

@@ -1,3 +1,4 @@
+using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
@@ -168,6 +169,33 @@ internal static class TrapProblems
             quotient,
             $"{Text(percentage)} is written with %, which divides by 100 already, so this is a hundredth of that percentage",
             $"write {Text(quotient.Left)}; to turn cents into the currency, give the 100 its unit"
+        );
+
+    public static Diagnostic RepeatedSum(BoundAggregate sum, Symbol billed)
+    {
+        var own = billed.Grain!.Value;
+        return Warning(
+            "TD0237",
+            sum,
+            $"this adds up more than the {own.Noun()} that is billed, so {billed.Signature} bills the same amounts again in other {own.Noun()}s",
+            $"add up only the {own.Noun()}'s own, or take off what has been billed already"
+        );
+    }
+
+    public static Diagnostic SubtractedYear(BoundBinary written, decimal year) =>
+        Warning(
+            "TD0240",
+            written,
+            $"this is a subtraction, which gives the year {Numbers.Exact(year)}",
+            $"write a year as {Text(written.Left)}, or a month as month({Text(written.Left)}, 1)"
+        );
+
+    public static Diagnostic RoundedAway(BoundCall round) =>
+        Warning(
+            "TD0241",
+            round,
+            $"{Text(round.Arguments[0])} is so small that this rounds it to zero",
+            "keep more places, or round the amount after multiplying"
         );
 
     private static int? StepsIn(Grain named, Grain own) =>
