@@ -55,25 +55,8 @@ internal sealed class PeriodTraps(Calculation calculation)
             && !units.Exists(unit => unit.Contains(Grain.Month.Noun(), StringComparison.Ordinal));
     }
 
-    private bool IsPerPeriod(LinePiece piece)
-    {
-        if (new Proportion(calculation.Rules, piece.Days.Last).Obstacle(piece.Rule) is null)
-        {
-            return false;
-        }
-
-        // Use that is only read or priced at another time, as in P-1 or last_day(P), is still billed once.
-        var nodes = NodesBehind(piece);
-        var readsAnotherTime =
-            nodes.OfType<BoundReference>().Any(reference => reference.Time is BoundBinary or BoundCall)
-            || nodes.Exists(IsStepOfPeriods);
-        var hasFlows = piece.Behind.Any(definition => definition is InputDefinition { Symbol.IsFlow: true });
-        var hasSparseLevels = piece.Behind.Any(definition =>
-            definition is InputDefinition { Symbol: { IsFlow: false, IsSparse: true } }
-        );
-        var hasFee = !piece.Rule.Symbol.IsSparse && nodes.Exists(IsSum);
-        return !readsAnotherTime || !hasFlows || hasSparseLevels || hasFee || nodes.Exists(IsLimit);
-    }
+    private bool IsPerPeriod(LinePiece piece) =>
+        !new PeriodScale(calculation.Rules, piece.Days.Last).Scales(piece.Rule);
 
     // Periods that each stay under a tier bill nothing, though the month would.
     private bool Matters(SettledPiece settled) =>
@@ -118,9 +101,6 @@ internal sealed class PeriodTraps(Calculation calculation)
 
     private static bool IsStepOfPeriods(BoundExpression node) =>
         node is BoundBinary { Type: { Kind: TypeKind.Time, Grain: Grain.Period } };
-
-    private static bool IsSum(BoundExpression node) =>
-        node is BoundBinary { Operator: Operator.Add or Operator.Subtract, Type.Kind: TypeKind.Number };
 
     private static bool IsLimit(BoundExpression node) =>
         node

@@ -67,11 +67,7 @@ public class OtherPeriodsTests
             "csv"
         );
 
-        result
-            .Lines
-            .Skip(1)
-            .Select(row => row.Split(',')[2])
-            .ShouldBe(["A", "C"]);
+        result.Lines.Skip(1).Select(row => row.Split(',')[2]).ShouldBe(["A", "C"]);
     }
 
     [Theory]
@@ -133,6 +129,11 @@ public class OtherPeriodsTests
     [InlineData("Charge[c,P]: 1 EUR/kWh * max(Use[c,P] - 500 kWh, 0)", true)]
     [InlineData("Charge[c,P]: 1 EUR/kWh * max(Use[c,d] for d in P)", true)]
     [InlineData("Charge[c,P]: Peak[c,M] * 2 EUR/kW", true)]
+    [InlineData("Charge[c,P]: 5 EUR + 1 EUR/kWh * Use[c,P-1]", true)]
+    [InlineData("Charge[c,d]: if d == first_day(P) then 30 EUR else 0", true)]
+    [InlineData("Charge[c,P]: if Use[c,P] > 50 kWh then Use[c,P] * 1 EUR/kWh else 0", true)]
+    [InlineData("Charge[c,P]: 1 EUR/kWh * max(Use[c,d] for d in P) * days(P) / days(M)", false)]
+    [InlineData("Charge[c,P]: sum(min(Use[c,d], 20 kWh) * 1 EUR/kWh for d in P)", false)]
     [InlineData("Charge[c,P]: 1 EUR/day * days(P)", false)]
     [InlineData("Charge[c,P]: 30 EUR * days(P) / days(M)", false)]
     [InlineData("Charge[c,P]: 1 EUR/kWh * max(Use[c,P] - 500 kWh * days(P) / days(M), 0)", false)]
