@@ -31,7 +31,7 @@ internal sealed class DataTables
     public IReadOnlyList<Diagnostic> Notices { get; }
 
     /// <summary>For each dimension, the members that data names with no time.</summary>
-    public IReadOnlyList<IReadOnlySet<string>> ListedMembers { private get; init; } = [];
+    public IReadOnlySet<string>[] ListedMembers { private get; init; } = [];
 
     public static DataTables Empty(BoundPack pack) => new TableBuilder(pack).Build();
 
