@@ -36,6 +36,10 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
         else
         {
             BusyHours().ForEach(AddReadings);
+            if (dice.Chance(25))
+            {
+                AddFarApartDigits();
+            }
         }
 
         return Rows();
@@ -52,11 +56,8 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
             AddReadings(hour);
 
             // Names that sort before, among and after the others.
-            if (Switches.Members)
-            {
-                Set(Use, hour, Energy(), dice.Pick("Alder", "Fir", "Yew"), dice.Pick(Zone.Members));
-                Set(Refund, day, 5, "Birch");
-            }
+            Set(Use, hour, Energy(), dice.Pick("Alder", "Fir", "Yew"), dice.Pick(Zone.Members));
+            Set(Refund, day, 5, "Birch");
             Set(Back, hour, 0.123456789012m, dice.Pick(Customers));
         }
 
@@ -135,6 +136,16 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
         {
             Set(Cost, _almanac.Shift(hour, 1), Money());
         }
+    }
+
+    // One customer's readings with no scale in common at which both fit in 64 bits.
+    private void AddFarApartDigits()
+    {
+        var hours = _almanac.Within(Step.Hour, Slot.DayOf(run.First)).ToList();
+        var customer = dice.Pick(Customers);
+        var zone = dice.Pick(Zone.Members);
+        Set(Use, dice.Pick(hours), dice.Amount(2, 12), customer, zone);
+        Set(Use, dice.Pick(hours), dice.Amount(9, 0), customer, zone);
     }
 
     // Shares of 1, 2 and 3 sixths (or the like) of as many equal costs come to a whole number of costs, each an odd half cent.

@@ -3,5 +3,4 @@ namespace TariffDsl.Tests.Reference;
 internal static class Switches
 {
     public static readonly bool OnChange = Environment.GetEnvironmentVariable("REF_ONCHANGE") is not null;
-    public static readonly bool Members = Environment.GetEnvironmentVariable("REF_MEMBERS") is not null;
 }
