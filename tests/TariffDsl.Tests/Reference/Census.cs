@@ -24,11 +24,8 @@ internal sealed class Census
         Note("monthly line", billed.Any(line => line.Billed.Step == Step.Month));
         Note("weekly billing", billed.Count > 0 && scenario.Run.Billing == BillingCycle.Weekly);
         Note("clock change", billed.Count > 0 && hasClockChange);
-        if (Switches.OnChange)
-        {
-            Note("split line", amended.Any(line => line.OnChange == OnChange.Split));
-            Note("unsplit line", amended.Any(line => line.OnChange != OnChange.Split));
-        }
+        Note("split line", amended.Any(line => line.OnChange == OnChange.Split));
+        Note("unsplit line", amended.Any(line => line.OnChange != OnChange.Split));
     }
 
     public void ShouldBeVaried()

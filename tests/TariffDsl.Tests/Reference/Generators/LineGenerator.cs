@@ -50,7 +50,7 @@ internal sealed class LineGenerator(Dice dice, int number)
             OnChange.FirstDay,
             OnChange.LastDay
         );
-        return charge with { Line = charge.Line with { OnChange = Switches.OnChange ? onChange : OnChange.Split } };
+        return charge with { Line = charge.Line with { OnChange = onChange } };
     }
 
     public Charge ByZone()

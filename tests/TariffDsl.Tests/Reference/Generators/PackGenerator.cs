@@ -59,7 +59,7 @@ internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
     {
         var monthStart = Slot.MonthOf(run.First).First;
         var dates = Enumerable.Range(-2, 4).Where(_ => dice.Chance(35)).Select(monthStart.PlusMonths).ToList();
-        var insideRun = Switches.OnChange ? dice.Pick(0, 0, 1, 1, 2) : 0;
+        var insideRun = dice.Pick(0, 0, 1, 1, 2);
         dates.AddRange(Enumerable.Range(0, insideRun).Select(_ => dice.Pick([.. run.Days.Days])));
         return [.. dates.Distinct().Order()];
     }
