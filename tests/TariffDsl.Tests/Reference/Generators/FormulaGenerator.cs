@@ -53,10 +53,17 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
         var lastLag = dice.Between(0, 1);
         var firstLag = lastLag + (dice.Chance(3) ? -1 : dice.Between(0, 2));
         var range = new OverRange(earlier, Lagged(time, firstLag), Lagged(time, lastLag));
-        return new Aggregate(AnyAggregate(), Back.At(earlier), range);
+        return new Aggregate(
+            AnyAggregate(),
+            firstLag < lastLag ? NeverPassedOver(Back.At(earlier)) : Back.At(earlier),
+            range
+        );
     }
 
     private static TimeVariable Month => TimeVariable.Of(Step.Month);
+
+    private static Expression NeverPassedOver(Expression energy) =>
+        KnownFaults.NoTermsPassAsZero ? energy + new Number(1, "kWh") : energy;
 
     private static TimeIndex Lagged(TimeIndex time, int lag) => lag == 0 ? time : new Shifted(time, -lag);
 
