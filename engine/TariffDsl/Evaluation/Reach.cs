@@ -57,8 +57,36 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
         where !inForce.IsEmpty
         select new FormulaDays(definition.Formula, windows.Widen(inForce, symbol.Grain));
 
-    private IEnumerable<Reading> ReadingsOf(FormulaDays reader) =>
-        reader.Formula.Uses.Select(use => new Reading(use.Symbol, windows.ReadBy(use, reader)));
+    private IEnumerable<Reading> ReadingsOf(FormulaDays reader)
+    {
+        if (reader.Formula.Body is not BoundIf choice || StartIn(choice.Condition, reader) is not { } start)
+        {
+            return ReadingsOf(reader.Formula.Uses, reader);
+        }
+
+        var atAnyTime = ReadingsOf([.. UsesIn(choice.Condition), .. UsesIn(choice.Then)], reader);
+        var fromStart = reader.Days.Intersect(new DayRange(start, Days.Latest));
+        if (fromStart.IsEmpty)
+        {
+            return atAnyTime;
+        }
+
+        var started = reader with { Days = windows.Widen(fromStart, reader.Formula.Time.Type.Grain) };
+        return atAnyTime.Concat(ReadingsOf(UsesIn(choice.Else), started));
+    }
+
+    // In 'if M <= Start then ... else ...', the second part is never read for a time before Start.
+    private int? StartIn(BoundExpression condition, FormulaDays reader) =>
+        condition is BoundBinary { Operator: Operator.Less or Operator.LessOrEqual, Left: BoundVariable own } test
+        && own.Variable == reader.Formula.Time
+        && test.Right.Descendants().TrueForAll(node => node is not BoundBinary)
+            ? windows.Of(test.Right, reader).First
+            : null;
+
+    private IEnumerable<Reading> ReadingsOf(IEnumerable<BoundUse> uses, FormulaDays reader) =>
+        uses.Select(use => new Reading(use.Symbol, windows.ReadBy(use, reader)));
+
+    private static IEnumerable<BoundUse> UsesIn(BoundExpression part) => part.Descendants().OfType<BoundUse>();
 
     private static DayRange Unbounded(DayRange known, DayRange days) =>
         new(days.First < known.First ? Days.Earliest : known.First, days.Last > known.Last ? Days.Latest : known.Last);

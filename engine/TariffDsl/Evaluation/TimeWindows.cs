@@ -39,7 +39,8 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         return shift.Operator == Operator.Subtract ? steps?.Negated : steps;
     }
 
-    private DayRange Of(BoundExpression time, FormulaDays reader) =>
+    /// <summary>The days that a time can stand for.</summary>
+    public DayRange Of(BoundExpression time, FormulaDays reader) =>
         time switch
         {
             BoundVariable variable => OfVariable(variable.Variable, reader),

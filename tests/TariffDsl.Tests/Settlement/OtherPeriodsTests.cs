@@ -158,6 +158,18 @@ public class OtherPeriodsTests
         statement.Notices.Any(notice => notice.Code == "TD0447").ShouldBe(warns);
     }
 
+    [Theory]
+    [InlineData("2030-06-01", false)]
+    [InlineData("2030-03-01", true)]
+    public void A_running_balance_needs_history_only_from_its_start(string start, bool isNoted)
+    {
+        var bank = $"Bank[c,M]: if M < {start} then 0 kWh else Bank[c,M-1] + Use[c,M]";
+        var statement = WithJune($"{bank}\n  Charge[c,M]: Bank[c,M] * 1 EUR/kWh").Settle("2030-06");
+
+        statement.Lines.ShouldHaveSingleItem().Amount.ShouldBe(100m);
+        statement.Notices.Any(notice => notice.Code == "TD0445").ShouldBe(isNoted);
+    }
+
     [Fact]
     public void A_strict_pack_refuses_a_fee_in_a_short_period()
     {
