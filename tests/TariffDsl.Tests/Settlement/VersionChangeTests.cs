@@ -44,7 +44,7 @@ public class VersionChangeTests
     [InlineData("Charge[c,P]: Use[c,P] * avg(Rate[d] for d in last_day(P) - 3 .. last_day(P))", "TD0421")]
     [InlineData("Part[c,h]: Rate * 10 kWh / hours(P)\n  Charge[c,d]: sum(Part[c,h] for h in d)", "TD0421")]
     [InlineData("Part[c,h]: Use[c,h] * Rate / hours(P)\n  Charge[c,d]: Part[c,d]", "TD0421")]
-    [InlineData("Charge[c,P]: round(Use[c,P] * 0.445, -1) * Rate", "TD0421")]
+    [InlineData("Charge[c,P]: round(Use[c,P] * 0.444, -1) * Rate", "TD0421")]
     [InlineData("Charge[c,M]: Rate * Use[c,M]", "TD0405")]
     public void What_cannot_be_split_stops_the_run(string formula, string code)
     {
