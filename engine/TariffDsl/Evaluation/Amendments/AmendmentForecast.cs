@@ -29,7 +29,10 @@ internal sealed class AmendmentForecast
     {
         var grain = versions[0].Symbol.Grain!.Value;
         var step = grain.NestsIn(Grain.Period) ? Grain.Month : grain;
-        var windows = _pack.EffectiveDays.Select(day => _pack.Calendar.DaysOf(step, _pack.Calendar.Holding(step, day)));
+
+        // The day on which the whole tariff starts amends nothing.
+        var amended = _pack.EffectiveDays.Skip(1);
+        var windows = amended.Select(day => _pack.Calendar.DaysOf(step, _pack.Calendar.Holding(step, day)));
         var amendments = windows.Distinct().Select(window => _finder.OfLine(versions, window)).OfType<Amendment>();
         return amendments.Where(amendment => amendment.Way == OnChange.Split).Select(WarningFor).OfType<Diagnostic>();
     }
