@@ -206,6 +206,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             _ when calculation.Amendments.MayBeAmended(symbol) => new AmendedSeries(this, symbol, key),
             _ => Defined(symbol, key),
         };
+        if (calculation.Supports.DimensionsCountedBy(symbol).Count > 0)
+        {
+            series = new HomePeriodSeries(this, symbol, key, grain, series);
+        }
+
         return Intercept?.Invoke(symbol, key, grain, series) ?? series;
     }
 

@@ -11,6 +11,7 @@ internal sealed class PeriodSupports
     private readonly Calculation _calculation;
     private readonly Timeline _timeline;
     private readonly ConcurrentDictionary<DayRange, Supports> _periods = new();
+    private readonly ConcurrentDictionary<Symbol, List<Dimension>> _counted = new();
 
     public PeriodSupports(Calculation calculation)
     {
@@ -48,12 +49,26 @@ internal sealed class PeriodSupports
         return _periods.GetOrAdd(period, _ => new Supports(_calculation, period));
     }
 
+    /// <summary>The dimensions in which a member with no rows would still change a name's value, as in a count.</summary>
+    public List<Dimension> DimensionsCountedBy(Symbol symbol) => _counted.GetOrAdd(symbol, FindCounted);
+
     public Reach NewReach() => new(Windows, _calculation.Rules);
 
     /// <summary>The rule whose formula holds an aggregate.</summary>
     public Rule OwnerOf(BoundAggregate aggregate) => Owners[aggregate];
 
     private Dictionary<BoundAggregate, Rule> Owners => field ??= FindOwners();
+
+    private static List<Dimension> FindCounted(Symbol symbol)
+    {
+        var counted =
+            from formula in symbol.Definitions.OfType<FormulaDefinition>()
+            from aggregate in formula.Formula.Body.Descendants().OfType<BoundAggregate>()
+            where aggregate.Kind is not (Aggregation.Sum or Aggregation.Count) || !Traits.IsSparse(aggregate.Body)
+            from member in aggregate.Members
+            select member.Type.Dimension!;
+        return [.. counted.Where(dimension => dimension.FixedMembers is null).Distinct()];
+    }
 
     private Dictionary<BoundAggregate, Rule> FindOwners()
     {

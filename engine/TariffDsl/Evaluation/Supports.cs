@@ -97,8 +97,15 @@ internal sealed class Supports(Calculation calculation, DayRange period)
                 return index;
             }
 
-            var reader = ReaderOf(Shared.OwnerOf(aggregate));
-            var members = MembersFor(Windows.Widen(period, reader.Formula.Time.Type.Grain), reach => reach.Add(reader));
+            var owner = Shared.OwnerOf(aggregate);
+            var reader = ReaderOf(owner);
+
+            // Values for other times that count members are left to their own billing periods.
+            var countsMembers = owner is Definition { Symbol: var name } && Shared.DimensionsCountedBy(name).Count > 0;
+            var ownDays = Windows.Widen(period, reader.Formula.Time.Type.Grain);
+            var members = MembersFor(ownDays, reach =>
+                reach.Add(countsMembers ? reader with { Days = ownDays } : reader)
+            );
             var known = members.IsFull && Shared.Finder.LeavesOutNothing(reader) ? Shared.UsualTerms : _terms;
             if (!known.TryGetValue(aggregate, out index))
             {

@@ -64,7 +64,8 @@ internal static class AbsentMembers
 
         var absences =
             from symbol in reach.Names.Keys
-            let dimensions = DimensionsTakenWhole(symbol, results.Contains(symbol)).ToList()
+            let own = results.Contains(symbol) && !symbol.IsSparse ? symbol.Dimensions : []
+            let dimensions = calculation.Supports.DimensionsCountedBy(symbol).Union(own).ToList()
             where dimensions.Count > 0
             let present = supports.MembersOf(symbol)
             from dimension in dimensions
@@ -77,18 +78,6 @@ internal static class AbsentMembers
                 before.Has(dimension, member) && after.Has(dimension, member)
             );
         return [.. absences.Distinct()];
-    }
-
-    // The dimensions in which a member with no rows would still have made a difference.
-    private static IEnumerable<Dimension> DimensionsTakenWhole(Symbol symbol, bool isResult)
-    {
-        var counted =
-            from formula in symbol.Definitions.OfType<FormulaDefinition>()
-            from aggregate in formula.Formula.Body.Descendants().OfType<BoundAggregate>()
-            where aggregate.Kind is not (Aggregation.Sum or Aggregation.Count) || !Traits.IsSparse(aggregate.Body)
-            from member in aggregate.Members
-            select member.Type.Dimension!;
-        return isResult && !symbol.IsSparse ? counted.Union(symbol.Dimensions) : counted.Distinct();
     }
 
     private sealed record Absence(Dimension Dimension, int Member, DayRange Period, bool IsGap);

@@ -87,6 +87,17 @@ public class OtherPeriodsTests
     }
 
     [Fact]
+    public void Last_months_count_is_the_same_whoever_reads_it()
+    {
+        var tariff = WithJune("Customers[M]: count(1 for c)\n  Charge[c,M]: 90 EUR / Customers[M-1]")
+            .With("Use", "2030-07-01", 1, "A")
+            .With("Use", "2030-07-01", 1, "B");
+
+        tariff.Value("Customers", "2030-06").ShouldBe(1);
+        tariff.Bill("2030-07").ShouldBe(["07-01..07-31 A 90.00", "07-01..07-31 B 90.00"]);
+    }
+
+    [Fact]
     public void A_gap_in_a_customers_rows_is_a_warning()
     {
         var tariff = WithJune("Charge[c,P]: 30 EUR")
