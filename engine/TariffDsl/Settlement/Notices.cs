@@ -53,7 +53,7 @@ internal static class Notices
     private static IEnumerable<Diagnostic> TrapsAmong(BoundPack pack, IEnumerable<Rule> rules)
     {
         var drawnOn = rules.ToHashSet();
-        return pack.Traps.Where(trap => drawnOn.Contains(trap.Rule)).Select(trap => trap.Warning);
+        return pack.Traps.Where(trap => drawnOn.Contains(trap.Rule)).Select(trap => trap.Warning).DistinctBy(warning => warning.ToString());
     }
 
     private static int RowCount(DataTables data, Symbol symbol) => data.Of(symbol).Values.Sum(series => series.Rows(Extent.Always).Count());

@@ -21,7 +21,7 @@ internal sealed class Proof
         (_evaluator, _rule, _owed) = (evaluator, rule, rule.Recovers!);
         _variables = _owed.Body.FreeVariables().FindAll(variable => !variable.IsTime);
         _positions = [.. _variables.Select(variable => variable.Ordinal)];
-        _grain = GrainOf(_owed);
+        _grain = ProofGrain.Of(_owed);
 
         // A month's cost is proved in the period that ends the month, and only if the run holds all of the month.
         var (calendar, run) = (evaluator.Data.Pack.Calendar, evaluator.Calculation.Days);
@@ -73,29 +73,6 @@ internal sealed class Proof
 
         return total;
     }
-
-    // The finest time that the expression names, unless it is shared out over hours or days, or names none.
-    private static Grain GrainOf(BoundFormula owed)
-    {
-        var nodes = owed.Body.Descendants();
-        if (nodes.Exists(node => node is BoundBinary { Operator: Operator.Divide, Right: BoundCall { Function: Builtin.Hours or Builtin.Days } }))
-        {
-            var byDay = owed.Time.Type.Grain == Grain.Hour && !nodes.Exists(node => node is BoundCall { Function: Builtin.Hours });
-            var named = Finest(owed.Body, owed.Time);
-            return named <= Grain.Period ? named.Value : byDay ? Grain.Day : owed.Time.Type.Grain;
-        }
-
-        return Finest(owed.Body, owed.Time) ?? owed.Time.Type.Grain;
-    }
-
-    private static Grain? Finest(BoundExpression node, Variable time) => node switch
-    {
-        BoundEnclosingTime { Inner: BoundVariable inner } when inner.Variable == time => node.Type.Grain,
-        BoundVariable variable => variable.Variable == time ? node.Type.Grain : null,
-        BoundReference { TimeIsWritten: false } => null,
-        BoundFunctionCall call => call.Arguments.Min(argument => Finest(argument, time)),
-        _ => node.Children.Min(child => Finest(child, time)),
-    };
 
     private CellException Failure(int[] values, int slot, decimal owed, decimal recovered)
     {

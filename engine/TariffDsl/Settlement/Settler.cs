@@ -51,11 +51,11 @@ internal static class Settler
     private static SettledPeriod SettlePeriod(Calculation calculation, SettlementPlan plan, DayRange period)
     {
         var pieces = plan.PiecesOf(period);
-        var evaluators = pieces.Select(piece => piece.Days).Append(period).Distinct().ToDictionary(days => days, calculation.EvaluatorFor);
+        var evaluator = calculation.EvaluatorFor(period);
 
         // Checks come first, since their messages say more than the failure of a line that they were there to prevent.
-        var checks = plan.ChecksOf(period, pieces).Select(check => CheckRunner.Make(evaluators[period], check)).OfType<CheckOutcome>().ToList();
-        var settled = pieces.ConvertAll(piece => new LineSettler(evaluators[piece.Days], piece).Settle(plan.CanProve(piece)));
+        var checks = plan.ChecksOf(period, pieces).Select(check => CheckRunner.Make(evaluator, check)).OfType<CheckOutcome>().ToList();
+        var settled = pieces.ConvertAll(piece => new LineSettler(evaluator.For(piece.Days), piece).Settle(plan.CanProve(piece)));
         return new SettledPeriod(settled, InOrder(settled), checks);
     }
 
