@@ -165,7 +165,9 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
     private Aggregate OverFinerSteps(string function, TimeIndex time, Func<TimeIndex, Expression> term)
     {
         var finer = TimeVariable.Of(time.Step == Step.Day ? Step.Hour : dice.Pick(Step.Hour, Step.Day, Step.Day));
-        return new Aggregate(function, term(finer), new OverSteps(finer, time), Maybe(() => Condition(finer)));
+        var aggregate = new Aggregate(function, term(finer), new OverSteps(finer, time), Maybe(() => Condition(finer)));
+        var mayLackTerms = aggregate.Where is not null && function is "min" or "max" or "avg";
+        return mayLackTerms ? aggregate with { Term = NeverPassedOver(aggregate.Term) } : aggregate;
     }
 
     private string AnyAggregate() => dice.Pick("sum", "sum", "min", "max", "avg");
