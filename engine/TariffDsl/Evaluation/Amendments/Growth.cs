@@ -52,7 +52,7 @@ internal readonly record struct Growth
 
     private Growth Combine(Growth other, int power)
     {
-        if (this == Zero || other == Zero)
+        if (_pattern == Pattern.Zero || other._pattern == Pattern.Zero)
         {
             return Zero;
         }
