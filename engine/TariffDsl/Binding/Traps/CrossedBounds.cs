@@ -41,7 +41,8 @@ internal static class CrossedBounds
     {
         if (
             call
-            is not {
+            is not
+            {
                 Function: Builtin.Min or Builtin.Max,
                 Type.Kind: TypeKind.Number,
                 Arguments: [var first, var second]
