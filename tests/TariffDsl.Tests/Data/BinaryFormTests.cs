@@ -1,5 +1,4 @@
 using ClosedXML.Excel;
-using Parquet.Serialization;
 
 namespace TariffDsl.Tests.Data;
 
@@ -18,14 +17,6 @@ public sealed class BinaryFormTests
         edit?.Invoke(costs);
         var bytes = new MemoryStream();
         book.SaveAs(bytes);
-        return bytes.ToArray();
-    }
-
-    internal static byte[] Parquet()
-    {
-        var bytes = new MemoryStream();
-        Reading[] rows = [new("A", new DateTime(2012, 11, 4, 6, 0, 0, DateTimeKind.Utc), 82.397, 1.1f), new("B", new DateTime(2012, 11, 4, 5, 0, 0, DateTimeKind.Utc), 1e-7, 2)];
-        ParquetSerializer.SerializeAsync(rows, bytes).GetAwaiter().GetResult();
         return bytes.ToArray();
     }
 
@@ -70,19 +61,9 @@ public sealed class BinaryFormTests
         Loads.Files(("a.xlsx", Workbook(sheet => sheet.Cell(1_000_000, 5_000).Value = 1))).Refusal.ShouldSay("a.xlsx[Costs]: error TD0313");
 
     [Fact]
-    public void Parquet_numbers_and_instants_are_exact() => Loads.Files(("a.parquet", Parquet())).Clean.ShouldBe(
-    [
-        "Load[A] 2012-11-04T01:00-05:00 = 82.397", "Load[B] 2012-11-04T01:00-04:00 = 0.0000001",
-        "Exports[A] 2012-11-04T01:00-05:00 = 1.1", "Exports[B] 2012-11-04T01:00-04:00 = 2",
-    ]);
-
-    [Fact]
     public void A_file_cut_short_is_refused()
     {
         Loads.Files(("a.xlsx", Workbook()[..2000])).Refusal.ShouldSay("a.xlsx: error TD0311");
-        Loads.Files(("a.parquet", Parquet()[..^9])).Refusal.ShouldSay("a.parquet: error TD0311");
         Loads.Files(("a.xlsx", "")).Refusal.ShouldSay("a.xlsx: error TD0311");
     }
-
-    private sealed record Reading(string Customer, DateTime Hour, double Load, float? Exports);
 }

@@ -44,7 +44,7 @@ public sealed class DataFuzzTests
     public void Damaged_archives_workbooks_and_Parquet_never_crash()
     {
         var random = new Random(2);
-        byte[][] files = [Loads.Zip(("a.csv", Tables[0]), ("sources.yaml", Sources)), BinaryFormTests.Workbook(), BinaryFormTests.Parquet()];
+        byte[][] files = [Loads.Zip(("a.csv", Tables[0]), ("sources.yaml", Sources)), BinaryFormTests.Workbook(), ParquetTests.Readings()];
         for (var i = 0; i < 600; i++)
         {
             var bytes = files[i % files.Length].ToArray();
