@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Files;
+using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
@@ -73,7 +74,7 @@ internal sealed class ColumnNames
 
         foreach (var (name, role) in OtherTimeNames)
         {
-            if (!_folded.ContainsKey(Headers.Fold(name)))
+            if (!_folded.ContainsKey(Fold(name)))
             {
                 Declare(name).Time = role;
             }
@@ -84,21 +85,20 @@ internal sealed class ColumnNames
     public IEnumerable<string> Suggestions => _exact.Values.Where(meaning => meaning.Symbol?.TakesData != false).Select(meaning => meaning.Name);
 
     /// <summary>Splits <c>Load (kWh)</c> or <c>Load [kWh]</c> into a name and a unit; the unit is null if there is none.</summary>
-    public static (string Name, string? Unit) SplitUnit(string header) =>
-        header is [.., ')' or ']'] && header.LastIndexOf(header[^1] == ')' ? '(' : '[') is > 0 and var open
-            ? (header[..open].Trim(), header[(open + 1)..^1].Trim())
-            : (header, null);
+    public static HeaderParts SplitUnit(string header) => HeaderParts.AtLastBrackets(header);
 
     /// <summary>What a name stands for. There is more than one only if the pack has names that differ just in case, and this is none of them.</summary>
-    public IReadOnlyList<Meaning> Find(string name) => _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Headers.Fold(name)) ?? [];
+    public IReadOnlyList<Meaning> Find(string name) => _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Fold(name)) ?? [];
+
+    private static string Fold(string name) => Headers.Fold(UnicodeForms.Compose(name));
 
     private Meaning Declare(string name)
     {
         if (!_exact.TryGetValue(name, out var meaning))
         {
             _exact[name] = meaning = new Meaning(name);
-            _folded.TryAdd(Headers.Fold(name), []);
-            _folded[Headers.Fold(name)].Add(meaning);
+            _folded.TryAdd(Fold(name), []);
+            _folded[Fold(name)].Add(meaning);
         }
 
         return meaning;

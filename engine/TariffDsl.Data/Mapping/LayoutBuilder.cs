@@ -1,4 +1,3 @@
-using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Rules;
@@ -8,7 +7,8 @@ namespace TariffDsl.Data.Mapping;
 /// <summary>Matches one table's header with the pack's names, through <c>sources.yaml</c>.</summary>
 internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings settings, LoadContext context)
 {
-    private readonly TableLayout _layout = new(header);
+    private readonly ValueColumns _values = new(table, header, settings, context);
+    private readonly TableLayout _layout = new(UnitRow.WithHeader(table, header, settings, context));
     private readonly List<Column> _columns = [];
     private readonly List<string> _unmatched = [];
     private readonly List<Diagnostic> _errors = [];
@@ -61,7 +61,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             return;
         }
 
-        var (name, unit) = ColumnNames.SplitUnit(field.Header);
+        var (name, unit) = _values.Split(field.Header);
         var meanings = context.Names.Find(name);
 
         // A header such as 'OR' or 'East' can be both a member and one of the pack's names; among members it is a member.
@@ -69,7 +69,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         if ((settings.RuleFor(field.Header) ?? (meanings.Count == 0 || isMember ? settings.OtherColumns : null)) is { } rule)
         {
             var meant = rule.Targets.Select(target => Require(target, meaning => meaning.Symbol?.TakesData != false, "a name that data can give"));
-            _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule, rule.HeaderIs.Count == 0 || IsUnitOf(meaning, unit) ? unit : null)));
+            _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule, rule.HeaderIs.Count == 0 ? unit : null)));
         }
         else if (meanings.Count > 1)
         {
@@ -87,11 +87,6 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
                 : DataProblems.UnmatchedColumn(Place, field.Header, name, context.Names.Suggestions));
         }
     }
-
-    // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'.
-    private bool IsUnitOf(Meaning meaning, string? text) =>
-        meaning.Symbol is { } symbol && text is { Length: > 0 } and not [>= 'A' and <= 'Z']
-        && (UnitName.Read(text).Exponent > 0 || UnitConversion.Find(text, symbol, context.Pack.Currency) is not null || Unit.Parse(text) is { Time.IsRate: true });
 
     private Meaning? Require(YamlScalar name, Func<Meaning, bool> fits, string expected)
     {
@@ -182,12 +177,9 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         var missing = symbol.Dimensions.FirstOrDefault(dimension => !members.Exists(member => member.Dimension == dimension));
         var extra = members.Find(member => !symbol.Dimensions.Contains(member.Dimension));
         var isTimed = _layout.TimeFields.Any(field => field != _layout[TimeRole.UtcOffset]);
-        var (unit, times) = (column.Rule?.Unit?.Text ?? column.Unit, column.Rule?.Times ?? 1);
-        var conversion = unit is null ? UnitConversion.None : UnitConversion.Find(unit, symbol, context.Pack.Currency);
         var problem = missing is not null ? DataProblems.MissingIndex(Place, symbol, missing.Name, _unmatched)
             : extra is not null ? DataProblems.ExtraIndex(Place, symbol, extra.Field.Header)
             : symbol is { IsFlow: true, Grain: { } grain } && !isTimed ? DataProblems.FlowWithoutTime(Place, symbol, grain, _unmatched)
-            : conversion is null ? DataProblems.WrongUnit(column.Rule?.Unit?.Span.Location ?? Place, unit!, symbol)
             : null;
         if (problem is not null)
         {
@@ -201,14 +193,17 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Field.Header, column.Field.Header));
         }
 
-        _layout.Values.Add(new ValueField(column.Field, symbol, fields, conversion!.Times * times) { Divisor = conversion.Over, TakesPercentSign = symbol.Unit.IsNone && times == 1 });
+        if (_values.Read(column.Field, symbol, column.Rule, fields, _errors) is { } read)
+        {
+            _layout.Values.Add(read);
+        }
     }
 
     /// <summary>The table's member fields, then those that hold for one column alone.</summary>
     private List<MemberField> MembersOf(Column column)
     {
         var members = new List<MemberField>(_layout.Members);
-        var headerMember = column.Unit is null ? column.Field.Header : ColumnNames.SplitUnit(column.Field.Header).Name;
+        var headerMember = _values.MemberIn(column.Field.Header, column.Meaning.Symbol!);
         foreach (var (name, member) in column.Rule is { } rule ? rule.For.Concat(rule.HeaderIs.Select(name => new Constant(name, headerMember))) : [])
         {
             if (Require(name, meaning => meaning.Dimension is not null, "a dimension") is not { Dimension: { } dimension })
