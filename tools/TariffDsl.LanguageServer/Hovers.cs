@@ -46,6 +46,7 @@ internal static class Hovers
             $"`{symbol.Signature}`: {Summary(symbol)}",
             Plain(latest.Wording.About),
             Plain(latest.Wording.Reading is { } reading ? $"Reading: {reading}" : null),
+            latest.Bounds.IsNone ? null : Plain($"Values in data: {latest.Bounds}."),
             latest is InputDefinition input
                 ? input.MissingIsZero ? "A missing row is zero." : "Data must give it."
                 : string.Join('\n', symbol.Definitions.Select(Version)),
@@ -58,6 +59,9 @@ internal static class Hovers
         $"`{dimension.Index}`: the {dimension.Name}",
         Plain(dimension.About),
         dimension.FixedMembers is { } members ? Plain($"Members: {Shortened(members)}") : null,
+        dimension.Spellings.Aliases.Count > 0
+            ? Plain($"Aliases: {Shortened([.. dimension.Spellings.Aliases.Select(one => $"{one.Alias.Text} for {one.Name.Text}")])}")
+            : null,
         dimension.Attributes.Count > 0 ? Plain($"Attributes: {string.Join(", ", dimension.Attributes.Select(attribute => attribute.Name))}") : null,
     ];
 

@@ -57,6 +57,22 @@ internal sealed class BoundPack(PackDeclaration declaration, string location, IR
 
     public Dimension? DimensionIndexed(string index) => dimensions.FirstOrDefault(dimension => dimension.Index == index);
 
+    /// <summary>The member that some text stands for under a dimension's name, or under <c>item</c>.</summary>
+    public string MemberMeant(string index, string text)
+    {
+        if (DimensionNamed(index) is { } dimension)
+        {
+            return dimension.Spellings.Resolve(text);
+        }
+
+        if (index != "item" || Lines.Exists(line => line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true))
+        {
+            return text;
+        }
+
+        return Lines.Select(line => line.ItemDimension?.Spellings.Resolve(text) ?? text).FirstOrDefault(member => member != text, text);
+    }
+
     public Symbol Declare(string name, SymbolKind kind, IReadOnlyList<Dimension> indexes, Grain? grain)
     {
         _symbols.Add(new Symbol(_symbols.Count, name, kind, indexes, grain));

@@ -1,4 +1,5 @@
 using TariffDsl.Diagnostics;
+using TariffDsl.Rules;
 
 namespace TariffDsl.Binding;
 
@@ -27,6 +28,11 @@ internal sealed class Dimension(int ordinal, string name, string index, string? 
     /// <summary>The names that formulas only compare members with. They make no member, but data must not spell them another way.</summary>
     public HashSet<string> ComparedNames { get; } = [];
 
+    public Spellings Spellings { get; init; } = new(SpellingsDeclaration.None);
+
+    /// <summary>Every name that the rules state for a member, or compare one with.</summary>
+    public IEnumerable<string> NamesInRules() => StatedMembers.Concat(ComparedNames).Concat(Spellings.ParameterTexts());
+
     public bool Allows(string member) => fixedMembers is null || StatedMembers.Contains(member);
 
     public override string ToString() => name;
@@ -37,4 +43,14 @@ internal sealed record DimensionAttribute(int Ordinal, Dimension Owner, string N
 {
     /// <summary>The texts that formulas compare it with, which data must not spell another way.</summary>
     public HashSet<string> ComparedTexts { get; } = [];
+
+    public Spellings Spellings { get; init; } = new(SpellingsDeclaration.None);
+
+    /// <summary>The only texts allowed, or null if data may bring its own.</summary>
+    public IReadOnlyList<string>? FixedValues { get; init; }
+
+    /// <summary>Every text that the rules state for it, or compare it with.</summary>
+    public IEnumerable<string> TextsInRules() => ComparedTexts.Concat(Spellings.ParameterTexts());
+
+    public bool Allows(string text) => FixedValues?.Contains(text) != false;
 }

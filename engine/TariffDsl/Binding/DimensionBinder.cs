@@ -27,15 +27,25 @@ internal static class DimensionBinder
 
             problems.AddRange((members ?? []).GroupBy(member => member.Text).Where(same => same.Count() > 1)
                 .Select(same => FileProblems.RepeatedKey(same.Last().Span, same.Key, same.First().Span)));
-            dimensions.Add(new Dimension(dimensions.Count, name.Text, index.Text, about, members?.Select(member => member.Text).ToList(), name.Span));
+            dimensions.Add(new Dimension(dimensions.Count, name.Text, index.Text, about, members?.Select(member => member.Text).ToList(), name.Span)
+            {
+                Spellings = new Spellings(declaration.Dimensions[dimensions.Count].Spellings),
+            });
+            dimensions[^1].ComparedNames.UnionWith(dimensions[^1].Spellings.Names);
         }
 
         var attributes = 0;
         foreach (var owner in dimensions)
         {
-            foreach (var (name, type) in declaration.Dimensions[owner.Ordinal].Attributes)
+            foreach (var stated in declaration.Dimensions[owner.Ordinal].Attributes)
             {
-                owner.Attributes.Add(new DimensionAttribute(attributes++, owner, name.Text, TypeNamed(type, dimensions, problems), name.Span));
+                var attribute = new DimensionAttribute(attributes++, owner, stated.Name.Text, TypeNamed(stated.Type, dimensions, problems), stated.Name.Span)
+                {
+                    Spellings = new Spellings(stated.Spellings),
+                    FixedValues = stated.Values?.Select(value => value.Text).ToList(),
+                };
+                attribute.ComparedTexts.UnionWith(attribute.Spellings.Names.Concat(attribute.FixedValues ?? []));
+                owner.Attributes.Add(attribute);
             }
         }
 

@@ -118,6 +118,17 @@ internal sealed partial class FormulaBinder
             return new BoundError(side.Place);
         }
 
+        if (side is BoundText value && other is BoundAttribute { Attribute: var attribute } && !attribute.Allows(value.Value))
+        {
+            _problems.Add(DoubtProblems.NotInClosedSet(value.Place.Span, value.Value, attribute.FixedValues!));
+            return new BoundError(side.Place);
+        }
+
+        if (side is BoundReference { Type.Kind: TypeKind.Text } parameter)
+        {
+            (other.Type.Dimension?.Spellings ?? (other as BoundAttribute)?.Attribute.Spellings)?.ComparedParameters.Add(parameter.Symbol);
+        }
+
         if (side is BoundText compared)
         {
             (other.Type.Dimension?.ComparedNames ?? (other as BoundAttribute)?.Attribute.ComparedTexts)?.Add(compared.Value);

@@ -47,7 +47,7 @@ internal static class Lint
         HashSet<string> On(int day) =>
         [
             .. rules.Where(rule => rule.Life.Contains(day) && (rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1))
-                .Select(rule => $"{(rule as Definition)?.Symbol} {rule.Meaning} {rule.Wording} {(rule as LineRule)?.TitleOn(day)} {(rule as CheckDefinition)?.Message}"),
+                .Select(rule => $"{(rule as Definition)?.Symbol} {rule.Meaning} {(rule as Definition)?.Bounds} {rule.Wording} {(rule as LineRule)?.TitleOn(day)} {(rule as CheckDefinition)?.Message}"),
         ];
     }
 }

@@ -97,6 +97,14 @@ internal static class PackBinder
         Traits.Infer(pack, order);
         inDoubt.UnionWith(declarer.Broken.Select(pack.Find).OfType<Symbol>());
         FlowChecker.Check(pack, order, inDoubt, problems);
+        problems.AddRange(AliasChecker.Check(pack));
+
+        // After another mistake, a formula's unit may not be the one that was meant.
+        if (problems.Count == 0)
+        {
+            new BoundsBinder(pack, problems).BindAll();
+        }
+
         if (problems.Count == 0)
         {
             FindTraps(pack, order, problems);

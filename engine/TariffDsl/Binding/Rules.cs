@@ -34,11 +34,18 @@ internal abstract class Definition(Symbol symbol, Section section, VersionDeclar
 
     /// <summary>Whether it is a result in its own right, which nothing else need use.</summary>
     public bool IsOutput { get; init; }
+
+    /// <summary>What data may give for the name, inherited bounds too.</summary>
+    public Bounds Bounds { get; set; } = Bounds.None;
+
+    public virtual BoundsDeclaration StatedBounds => BoundsDeclaration.None;
 }
 
 internal sealed class InputDefinition(Symbol symbol, Section section, InputDeclaration declaration) : Definition(symbol, section, null, declaration.Head, declaration.Wording)
 {
     public bool MissingIsZero => declaration.MissingIsZero;
+
+    public override BoundsDeclaration StatedBounds => declaration.Bounds;
 
     /// <summary>The unit as written, which keeps words such as 'ratio' or 'USD/day'.</summary>
     public string UnitText => declaration.Unit?.Text ?? "";
@@ -88,6 +95,8 @@ internal sealed class FormulaDefinition(Symbol symbol, Section section, VersionD
     : ExpressionDefinition(symbol, section, version, declaration.Head, wording, declaration.Formula)
 {
     public FormulaDeclaration Declaration => declaration;
+
+    public override BoundsDeclaration StatedBounds => declaration.Bounds;
 }
 
 internal sealed class CheckDefinition(Symbol symbol, Section section, VersionDeclaration version, CheckDeclaration declaration, Wording wording)

@@ -35,19 +35,40 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         var attributes = Pairing.By(before.Attributes, after.Attributes, attribute => attribute.Name).SelectMany(pair =>
         {
             var attribute = (pair.New ?? pair.Old)!.Name;
-            return Differing(
-                change with { Name = $"{name}.{attribute}", Before = pair.Old?.Type.ToString(), After = pair.New?.Type.ToString() },
-                rule => NodesOf(rule).OfType<BoundAttribute>().Any(read => read.Attribute.Name == attribute && read.Attribute.Owner.Name == name));
+            var ofAttribute = change with { Name = $"{name}.{attribute}", Before = pair.Old?.Type.ToString(), After = pair.New?.Type.ToString() };
+            if (pair.Old is null || pair.New is null)
+            {
+                return Differing(ofAttribute, ReadsIt);
+            }
+
+            return
+            [
+                .. Differing(ofAttribute, ReadsIt),
+                .. Differing(ofAttribute with { Key = "values", Before = Listed(pair.Old.FixedValues), After = Listed(pair.New.FixedValues) }, ReadsIt),
+                .. InSpellings(ofAttribute, pair.Old.Spellings, pair.New.Spellings, ReadsIt),
+            ];
+
+            bool ReadsIt(Rule rule) => NodesOf(rule).OfType<BoundAttribute>().Any(read => read.Attribute.Name == attribute && read.Attribute.Owner.Name == name);
         });
         return
         [
-            .. Differing(change with { Key = "members", Before = MembersOf(before), After = MembersOf(after) }, RangesOverIt),
+            .. Differing(change with { Key = "members", Before = Listed(before.FixedMembers), After = Listed(after.FixedMembers) }, RangesOverIt),
+            .. InSpellings(change, before.Spellings, after.Spellings, RangesOverIt),
             .. attributes,
             .. change.Reworded([("index", before.Index, after.Index), ("about", before.About, after.About)]),
         ];
 
         bool RangesOverIt(Rule rule) => NodesOf(rule).Any(node => node.Type.Dimension?.Name == name);
     }
+
+    // A known name only silences a warning, so it reaches no line.
+    private IEnumerable<Change> InSpellings(Change change, Spellings before, Spellings after, Func<Rule, bool> touches) =>
+    [
+        .. Differing(change with { Key = "aliases", Before = before.DescribeAliases() ?? "(none)", After = after.DescribeAliases() ?? "(none)" }, touches),
+        .. Differing(change with { Key = "known", Before = KnownIn(before), After = KnownIn(after) }, _ => false),
+    ];
+
+    private static string KnownIn(Spellings spellings) => spellings.Known.Any() ? Listed([.. spellings.Known]) : "(none)";
 
     private IEnumerable<Change> Differing(Change change, Func<Rule, bool> touches)
     {
@@ -56,7 +77,7 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         Reach ReachIn(Dependents side) => side.ReachOf(side.Rules.Where(touches), DayRange.Always);
     }
 
-    private static string MembersOf(Dimension dimension) => dimension.FixedMembers is { } members ? string.Join(", ", members.Order(StringComparer.Ordinal)) : "(any that data names)";
+    private static string Listed(IReadOnlyList<string>? members) => members is not null ? string.Join(", ", members.Order(StringComparer.Ordinal)) : "(any that data names)";
 
     private static IEnumerable<BoundExpression> NodesOf(Rule rule) => rule is ExpressionDefinition expression ? expression.Formula.Body.Descendants() : rule.Uses.SelectMany(use => use.Descendants());
 }

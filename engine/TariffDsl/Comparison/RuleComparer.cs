@@ -36,7 +36,7 @@ internal sealed class RuleComparer
             NewRule = @new,
             Version = @new is not null ? @new.Version : EndOf(rule),
         };
-        return old is null || @new is null ? [Traced(change)] : [.. InMeaning(change, old, @new), .. InKind(change, old, @new), .. InWording(change, old, @new)];
+        return old is null || @new is null ? [Traced(change)] : [.. InMeaning(change, old, @new), .. InKind(change, old, @new), .. InBounds(change, old, @new), .. InWording(change, old, @new)];
     }
 
     private IEnumerable<Change> InMeaning(Change change, Rule old, Rule @new)
@@ -61,6 +61,24 @@ internal sealed class RuleComparer
         old is FormulaDefinition { Symbol: var was } && @new is FormulaDefinition { Symbol: var now } && was.IsFlow != now.IsFlow && StatedKind(was) != StatedKind(now)
             ? [Traced(change with { Key = "kind", Before = was.IsFlow ? "flow" : "level", After = now.IsFlow ? "flow" : "level" })]
             : [];
+
+    private IEnumerable<Change> InBounds(Change change, Rule old, Rule @new)
+    {
+        if (old is not Definition { Bounds: var before } || @new is not Definition { Bounds: var after })
+        {
+            yield break;
+        }
+
+        if (!before.Allowed.HasSameValuesAs(after.Allowed))
+        {
+            yield return Traced(change with { Key = "bounds", Before = before.Allowed.ToString(), After = after.Allowed.ToString() });
+        }
+
+        if (!before.Usual.HasSameValuesAs(after.Usual))
+        {
+            yield return Traced(change with { Key = "usual", Before = before.Usual.ToString(), After = after.Usual.ToString() });
+        }
+    }
 
     private IEnumerable<Change> InCells(Change change, ParameterDefinition old, ParameterDefinition @new)
     {

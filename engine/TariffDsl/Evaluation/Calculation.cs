@@ -25,7 +25,8 @@ internal sealed class Calculation
 
     public Calculation(DataTables data, RunOptions options)
     {
-        (Data, Options) = (data, options);
+        Data = data;
+        Options = options with { Where = options.Where.ToDictionary(wanted => wanted.Key, wanted => Pack.MemberMeant(wanted.Key, wanted.Value)) };
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);
         Rules = new RulesInForce(Pack, options);

@@ -43,6 +43,11 @@ internal sealed class Settings
             throw RequestProblems.BadSetting(target, $"it is declared as {symbol.Signature}", "name a member for each index, as in Name[North]=5");
         }
 
+        foreach (var (position, dimension) in symbol.Dimensions.Index())
+        {
+            parts[position + 1] = dimension.Spellings.Resolve(parts[position + 1]);
+        }
+
         if (symbol.Dimensions.Where((dimension, i) => !dimension.StatedMembers.Contains(parts[i + 1])).FirstOrDefault() is { } misspelt)
         {
             throw RequestProblems.Unknown(misspelt.Name, parts[symbol.PositionOf(misspelt) + 1], misspelt.StatedMembers);
@@ -55,6 +60,8 @@ internal sealed class Settings
     {
         if (symbol.Type == BoundType.Text)
         {
+            var spellings = _pack.Dimensions.Select(dimension => dimension.Spellings).Concat(_pack.Attributes.Select(attribute => attribute.Spellings));
+            text = spellings.Where(one => one.ComparedParameters.Contains(symbol)).Aggregate(text, (name, one) => one.Resolve(name));
             return _pack.Texts.IndexOf(text) is >= 0 and var number ? number : throw RequestProblems.Unknown("value", text, _pack.Texts);
         }
 

@@ -48,6 +48,22 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         return reach;
     }
 
+    /// <summary>As <see cref="ReachOf"/>, with what is read to prove the lines.</summary>
+    public Reach ReachOfProving(IReadOnlyList<LineRule> lines)
+    {
+        var reach = ReachOf(lines);
+        foreach (var line in lines.Where(line => line.Recovers is not null && reach.Names.ContainsKey(line.Symbol)))
+        {
+            var proved = DaysProved(line.Recovers!);
+            if (calculation.Rules.LifeOf(line).Overlaps(proved))
+            {
+                reach.Add(line.Symbol, proved).Add(new FormulaDays(line.Recovers!, proved));
+            }
+        }
+
+        return reach;
+    }
+
     /// <summary>The members for which a name can be anything but zero, or for which a check can fail, in order.</summary>
     public List<Key> KeysOf(Symbol symbol)
     {

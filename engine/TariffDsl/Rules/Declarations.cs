@@ -12,9 +12,18 @@ internal sealed record PackDeclaration(string Name, string? About, TariffCalenda
     public bool IsStrict { get; init; }
 }
 
-internal sealed record DimensionDeclaration(YamlScalar Name, YamlScalar Index, string? About, IReadOnlyList<YamlScalar>? Members, IReadOnlyList<AttributeDeclaration> Attributes);
+internal sealed record DimensionDeclaration(YamlScalar Name, YamlScalar Index, string? About, IReadOnlyList<YamlScalar>? Members, IReadOnlyList<AttributeDeclaration> Attributes)
+{
+    public SpellingsDeclaration Spellings { get; init; } = SpellingsDeclaration.None;
+}
 
-internal sealed record AttributeDeclaration(YamlScalar Name, YamlScalar Type);
+internal sealed record AttributeDeclaration(YamlScalar Name, YamlScalar Type)
+{
+    public SpellingsDeclaration Spellings { get; init; } = SpellingsDeclaration.None;
+
+    /// <summary>The only texts allowed, or null if data may bring its own.</summary>
+    public IReadOnlyList<YamlScalar>? Values { get; init; }
+}
 
 /// <summary>One section file. Its <c>Schedule</c> is the pack's top-level folder that holds it, or empty.</summary>
 internal sealed record SectionDeclaration(
@@ -54,6 +63,9 @@ internal abstract record NamedDeclaration(Head Head, Wording Wording)
 {
     /// <summary>Whether a mistake was found in it, so that it may not say all that its author meant.</summary>
     public bool IsFaulty { get; init; }
+
+    /// <summary>Only an input or a formula states any.</summary>
+    public BoundsDeclaration Bounds { get; init; } = BoundsDeclaration.None;
 }
 
 internal sealed record InputDeclaration(Head Head, Wording Wording, YamlScalar? Unit, bool? IsFlow, bool MissingIsZero) : NamedDeclaration(Head, Wording);

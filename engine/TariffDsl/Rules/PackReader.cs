@@ -10,6 +10,8 @@ internal static class PackReader
 {
     public const int Format = 1;
 
+    private static readonly KeySet AttributeKeys = new("an attribute", ["type"], ["values", "aliases", "known"]);
+
     public static PackDeclaration? Read(SourceFile file, List<Diagnostic> problems)
     {
         if (YamlReader.Read(file, problems) is not { } root)
@@ -76,20 +78,46 @@ internal static class PackReader
             return null;
         }
 
-        var attributes = new List<AttributeDeclaration>();
-        foreach (var attribute in fields.Entries("attributes"))
+        var attributes = fields.Entries("attributes").Select(attribute => ReadAttribute(attribute, problems)).OfType<AttributeDeclaration>().ToList();
+        return new DimensionDeclaration(name, index, fields.Text("about"), fields["members"] is null ? null : fields.Scalars("members"), attributes)
         {
-            if (attribute.Value is not YamlScalar { IsBlank: false } type)
-            {
-                problems.Add(FileProblems.WrongShape(attribute.Key.Span, "an attribute's type", "a dimension's name, text or date"));
-            }
-            else if (ReadName(attribute.Key, problems) is { } attributeName)
-            {
-                attributes.Add(new AttributeDeclaration(attributeName, type));
-            }
+            Spellings = SpellingsReader.Read(fields, problems),
+        };
+    }
+
+    private static AttributeDeclaration? ReadAttribute(YamlEntry entry, List<Diagnostic> problems)
+    {
+        if (entry.Value is YamlMap map)
+        {
+            return ReadLongAttribute(entry.Key, YamlFields.Of(map, AttributeKeys, problems)!, problems);
         }
 
-        return new DimensionDeclaration(name, index, fields.Text("about"), fields["members"] is null ? null : fields.Scalars("members"), attributes);
+        if (entry.Value is not YamlScalar { IsBlank: false } type)
+        {
+            problems.Add(FileProblems.WrongShape(entry.Key.Span, "an attribute's type", "a dimension's name, text or date"));
+            return null;
+        }
+
+        return ReadName(entry.Key, problems) is { } name ? new AttributeDeclaration(name, type) : null;
+    }
+
+    private static AttributeDeclaration? ReadLongAttribute(YamlScalar key, YamlFields fields, List<Diagnostic> problems)
+    {
+        if (ReadName(key, problems) is not { } name || fields.Scalar("type") is not { } type)
+        {
+            return null;
+        }
+
+        if (type.Text != "text" && AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null) is { } misplaced)
+        {
+            problems.Add(FileProblems.BadValue(type, $"a type that takes '{misplaced}'", "only text does; a dimension lists its own members and aliases"));
+        }
+
+        return new AttributeDeclaration(name, type)
+        {
+            Spellings = SpellingsReader.Read(fields, problems),
+            Values = fields["values"] is null ? null : fields.Scalars("values"),
+        };
     }
 
     private static YamlScalar? ReadName(YamlScalar? scalar, List<Diagnostic> problems)

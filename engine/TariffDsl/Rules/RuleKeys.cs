@@ -5,18 +5,18 @@ internal static class RuleKeys
 {
     public static KeySet Pack { get; } = new("pack.yaml", ["format", "name", "time_zone", "currency", "party", "dimensions"], ["about", "week_starts", "strict"]);
 
-    public static KeySet Dimension { get; } = new("a dimension", ["index"], ["about", "members", "attributes"]);
+    public static KeySet Dimension { get; } = new("a dimension", ["index"], ["about", "members", "aliases", "known", "attributes"]);
 
     public static KeySet Section { get; } = new("a section", ["section", "title"], ["about", "reading", "known_through", "inputs", "versions"]);
 
-    public static KeySet Input { get; } = new("an input", [], ["unit", "kind", "missing", "about", "cites", "reading"]);
+    public static KeySet Input { get; } = new("an input", [], ["unit", "kind", "missing", "min", "max", "usual", "about", "cites", "reading"]);
 
     public static KeySet Version { get; } =
         new("a version", ["effective"], ["source", "assumed", "about", "title", "parameters", "formulas", "functions", "lines", "checks", "repeal", "end"]);
 
     public static KeySet Parameter { get; } = new("a parameter", [], ["value", "values", "unit", "missing", "output", "about", "cites", "reading"]);
 
-    public static KeySet Formula { get; } = new("a formula", ["formula"], ["unit", "kind", "output", "about", "cites", "reading"]);
+    public static KeySet Formula { get; } = new("a formula", ["formula"], ["unit", "kind", "output", "min", "max", "usual", "about", "cites", "reading"]);
 
     public static KeySet Function { get; } = new("a function", ["arguments", "returns", "csharp"], ["about", "cites", "reading"]);
 

@@ -118,7 +118,10 @@ internal sealed class SectionReader(List<Diagnostic> problems)
             problems.Add(FileProblems.WrongShape(entry.Key.Span, "an input", "followed by its unit, as in { unit: MWh }"));
         }
 
-        return new InputDeclaration(head, WordingOf(fields), fields?.Scalar("unit"), IsFlow(fields), MissingIsZero(fields));
+        return new InputDeclaration(head, WordingOf(fields), fields?.Scalar("unit"), IsFlow(fields), MissingIsZero(fields))
+        {
+            Bounds = BoundsReader.Read(fields, problems),
+        };
     }
 
     private VersionDeclaration? ReadVersion(YamlNode node, string section)
@@ -184,6 +187,9 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         var (fields, formula) = ReadShortOrLong(entry, RuleKeys.Formula);
         return ReadHead(entry.Key) is { } head
             ? new FormulaDeclaration(head, WordingOf(fields), formula, fields?.Scalar("unit"), IsFlow(fields), fields?.Flag("output") ?? false)
+            {
+                Bounds = BoundsReader.Read(fields, problems),
+            }
             : null;
     }
 

@@ -47,6 +47,7 @@ internal sealed class Extractor
     /// <summary>Extracts for the party that the options are narrowed to, and proves the extract by settling it.</summary>
     public static Extract For(string party, DataTables data, RunOptions options)
     {
+        party = data.Pack.Party.Spellings.Resolve(party);
         var statement = Settler.Settle(data, options with { Where = new Dictionary<string, string> { [data.Pack.Party.Name] = party } });
         var extractor = new Extractor(statement.Calculation, party);
 

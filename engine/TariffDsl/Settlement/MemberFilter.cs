@@ -18,7 +18,7 @@ internal sealed class MemberFilter
         {
             if (data.Pack.DimensionNamed(name) is { } dimension)
             {
-                _members[dimension] = data.NumberOf(dimension, value);
+                _members[dimension] = data.NumberOf(dimension, dimension.Spellings.Resolve(value));
             }
             else if (Grains.FromNoun(name) is { } grain)
             {
@@ -37,7 +37,7 @@ internal sealed class MemberFilter
     {
         foreach (var (name, member) in where)
         {
-            if (data.Pack.DimensionNamed(name) is { } dimension && data.NumberOf(dimension, member) < 0)
+            if (data.Pack.DimensionNamed(name) is { } dimension && data.NumberOf(dimension, dimension.Spellings.Resolve(member)) < 0)
             {
                 throw RequestProblems.Unknown(name, member, data.MembersOf(dimension));
             }

@@ -85,6 +85,19 @@ internal sealed class SettlementPlan
         }
     }
 
+    /// <summary>What a billing period's lines, proofs and checks may read.</summary>
+    public Reach ReachIn(DayRange period)
+    {
+        var reach = _calculation.Supports.For(period).ReachOfProving(Selected.FindAll(line => !IsIdle(line.Section, period)));
+        var checks = _calculation.Pack.Definitions.OfType<CheckDefinition>()
+            .Where(check => _calculation.Rules.LifeOf(check).Overlaps(period) && IsSelected(check.Section) && !IsIdle(check.Section, period));
+
+        // A check on a name that the lines read for another time must not bring in that name's other rows.
+        var onlyChecked = checks.SelectMany(check => check.Uses).Select(use => use.Symbol)
+            .Where(symbol => symbol.Kind == SymbolKind.Input && !reach.Names.ContainsKey(symbol) && !Behind.Contains(symbol.Definitions[0]));
+        return onlyChecked.ToList().Aggregate(reach, (wider, input) => wider.Add(input, period));
+    }
+
     public bool IsSelected(Section section) => _calculation.Options.Only is { Count: > 0 } only
         ? only.Any(parent => Section.IsWithin(section.Id, parent)) || Asked.Exists(line => line.Section == section)
         : !SchedulesLeftOut.Contains(section.Declaration.Schedule);

@@ -13,6 +13,8 @@ internal static class Settler
         var calculation = new Calculation(data, options);
         var (plan, shown) = (new SettlementPlan(calculation), LineFilter(calculation));
         plan.RequireRulesInForce();
+        var read = DaysRead.ByLines(calculation, plan);
+        var unusual = new BoundsChecker(calculation, read).Check();
 
         var done = 0;
         var periods = Calculation.RunEach(calculation.Periods, period =>
@@ -26,12 +28,16 @@ internal static class Settler
         var traps = PeriodTraps.Find(calculation, pieces);
         var balances = BalancesOf(pieces);
         var lines = periods.SelectMany(period => period.Lines).Where(shown).ToList();
+        var unread = new UnreadRows(calculation, read, plan.Behind);
         List<Diagnostic> notices =
         [
             .. data.Notices,
+            .. unusual,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
             .. traps,
             .. Notices.OfSettlement(calculation, plan, pieces, balances),
+            .. unread.InOtherYears(),
+            .. unread.ForIdleMembers(plan.Selected),
             .. lines.Count == 0 ? [SettlementProblems.NothingBilled(calculation.Days)] : Array.Empty<Diagnostic>(),
         ];
         return new Statement(calculation, lines, balances, notices);

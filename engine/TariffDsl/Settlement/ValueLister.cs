@@ -41,6 +41,8 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
     {
         var behind = calculation.Rules.Behind(symbol.Definitions.SelectMany(definition => definition.Uses), calculation.Days);
         behind.AddRange(symbol.Definitions.Where(definition => calculation.Rules.LifeOf(definition).Overlaps(calculation.Days)));
+        var read = DaysRead.ByName(calculation, symbol);
+        var unusual = new BoundsChecker(calculation, read).Check();
 
         var done = 0;
         var periods = Calculation.RunEach(calculation.Periods, period =>
@@ -59,9 +61,11 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         return (values,
         [
             .. calculation.Data.Notices,
+            .. unusual,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
             .. undefined.Take(1).Select(first => SettlementProblems.LeftUndefined(undefined.Count, first.Cell.Describe(calculation.Data))),
             .. Notices.OfValues(calculation, behind, []),
+            .. new UnreadRows(calculation, read, behind).InOtherYears(),
             .. AbsentMembers.Notes(calculation, symbol, filter),
             .. MissingHistory.Notes(calculation, period => calculation.Supports.NewReach().Add(symbol, period), filter),
         ]);

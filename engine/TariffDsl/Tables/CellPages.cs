@@ -106,6 +106,34 @@ internal sealed class CellPages(CellStore store)
         return false;
     }
 
+    /// <summary>The first of some slots whose row is outside a range; null if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? FirstOutside(PackedRange range, int first, int last)
+    {
+        var holdsZero = range.Holds(0, store);
+        last = Math.Min(last, Last);
+        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        {
+            ref var page = ref _pages[(slot >> PageBits) - _firstPage];
+            if (page.Values is null && holdsZero)
+            {
+                continue;
+            }
+
+            var start = slot & (PageSize - 1);
+            var end = Math.Min(PageSize, start + last - slot + 1);
+            for (var cell = start; cell < end; cell++)
+            {
+                if (!range.Holds(page.Values?[page.ValuesAt + cell] ?? 0, store) && (page.Present >> cell & 1) != 0)
+                {
+                    return slot + cell - start;
+                }
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Adds the cells of a column's slots to it, or subtracts them.</summary>
     public void AddTo(Column column, int sign)
     {

@@ -106,6 +106,28 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         }
     }
 
+    /// <summary>Those of <see cref="Rows"/> whose values are outside a range.</summary>
+    public IEnumerable<DataRow> RowsOutside(PackedRange range, Extent extent)
+    {
+        foreach (var row in _longRows ?? [])
+        {
+            if (row.Extent.Overlaps(extent) && !range.Range.Holds(row.Value))
+            {
+                yield return row;
+            }
+        }
+
+        for (var from = extent.Days.First; Days?.FirstOutside(range, from, extent.Days.Last) is { } day; from = day + 1)
+        {
+            yield return new DataRow(Extent.OfDays(new DayRange(day, day), calendar), store.Unpack(Days.PackedAt(day)), Days.OriginAt(day));
+        }
+
+        for (var from = extent.FirstHour; Hours?.FirstOutside(range, from, extent.LastHour) is { } hour; from = hour + 1)
+        {
+            yield return new DataRow(Extent.OfHour(hour, calendar.DaysOf(Grain.Hour, hour).First), store.Unpack(Hours.PackedAt(hour)), Hours.OriginAt(hour));
+        }
+    }
+
     /// <summary>Two rows of different kinds that give the same time, such as a month and one of its hours; null if there are none.</summary>
     public (DataRow Longer, DataRow Shorter)? FindOverlap()
     {

@@ -54,6 +54,7 @@ internal sealed class TableBuilder
     /// <summary>Makes a member known. False if it is refused, which is reported the first time.</summary>
     public bool AddMember(Dimension dimension, string member, int origin)
     {
+        member = dimension.Spellings.Resolve(member);
         if (dimension.StatedMembers.Contains(member))
         {
             return true;
@@ -77,11 +78,12 @@ internal sealed class TableBuilder
     }
 
     /// <summary>Notes that a member is named with no time, and so exists in every billing period.</summary>
-    public void ListMember(Dimension dimension, string member) => _listed[dimension.Ordinal].Add(member);
+    public void ListMember(Dimension dimension, string member) => _listed[dimension.Ordinal].Add(dimension.Spellings.Resolve(member));
 
     /// <summary>The series to add a name's values to, for members in the order of its dimensions; null if one is refused.</summary>
     public DataSeries? SeriesFor(Symbol symbol, IReadOnlyList<string> members, int origin)
     {
+        members = OwnNames(symbol, members);
         var (table, key) = (_series[symbol.Ordinal] ??= [], ParameterCell.KeyOf(members));
         if (!table.TryGetValue(key, out var series) && symbol.Dimensions.Select((dimension, i) => AddMember(dimension, members[i], origin)).All(added => added))
         {
@@ -108,6 +110,8 @@ internal sealed class TableBuilder
     /// <summary>Sets an attribute. A date is given as <c>yyyy-MM-dd</c>. The same value may be given any number of times.</summary>
     public void SetAttribute(DimensionAttribute attribute, string member, string value, int origin)
     {
+        member = attribute.Owner.Spellings.Resolve(member);
+        value = (attribute.Type.Dimension?.Spellings ?? attribute.Spellings).Resolve(value);
         if (attribute.Type == BoundType.Date && Days.Parse(value) is null)
         {
             Report(TableProblems.BadEntry($"'{value}' is not a date, as {attribute.Name} must be", Syntax.Tokens.DateRemedy, Origins.Locate(origin)));
@@ -115,6 +119,13 @@ internal sealed class TableBuilder
         else if (Among(attribute.ComparedTexts, value) is { } compared)
         {
             Report(TableProblems.Lookalike(attribute.Name, value, compared, Origins.Locate(origin), first: null));
+        }
+        else if (!attribute.Allows(value))
+        {
+            if (_refusedMembers.Add($"{attribute.Owner.Name}.{attribute.Name} {value}"))
+            {
+                Report(TableProblems.UnknownValue(value, attribute, Origins.Locate(origin)));
+            }
         }
         else if (AddMember(attribute.Owner, member, origin) && (attribute.Type.Dimension is not { } target || AddMember(target, value, origin)))
         {
@@ -145,8 +156,21 @@ internal sealed class TableBuilder
         }
 
         var members = Pack.Dimensions.Select(dimension => _members[dimension.Ordinal].Values.Select(spelt => spelt.Text).Union(dimension.StatedMembers).Order(StringComparer.Ordinal).ToArray());
-        return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices) { ListedMembers = _listed };
+        return new DataTables(Pack, Origins, [.. members], _attributes, series, [.. _notices, .. FindNearMisses()]) { ListedMembers = _listed };
     }
+
+    private static IReadOnlyList<string> OwnNames(Symbol symbol, IReadOnlyList<string> members) =>
+        symbol.Dimensions.Any(dimension => dimension.Spellings.Aliases.Count > 0)
+            ? [.. symbol.Dimensions.Select((dimension, i) => dimension.Spellings.Resolve(members[i]))]
+            : members;
+
+    private IEnumerable<Diagnostic> FindNearMisses() =>
+    [
+        .. Pack.Dimensions.SelectMany(dimension =>
+            NearMisses.Find(dimension.Name, _members[dimension.Ordinal].Values, dimension.NamesInRules(), dimension.Spellings, Origins)),
+        .. Pack.Attributes.Where(attribute => attribute.Type == BoundType.Text).SelectMany(attribute =>
+            NearMisses.Find(attribute.Name, _attributes[attribute.Ordinal].Values, attribute.TextsInRules(), attribute.Spellings, Origins)),
+    ];
 }
 
 /// <summary>Text from data, and the row that first gave it.</summary>

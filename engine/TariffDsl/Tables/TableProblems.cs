@@ -21,6 +21,14 @@ internal static class TableProblems
 
     public static Diagnostic BadEntry(string message, string remedy, SourceLocation at) => new(Severity.Error, "TD0305", message, at, remedy);
 
+    public static Diagnostic UnknownValue(string value, DimensionAttribute attribute, SourceLocation at) =>
+        new(Severity.Error, "TD0307", $"'{value}' is not a value of {attribute.Name} in this pack", at,
+            Spelling.Suggest(value, attribute.FixedValues!, $"the values are listed in {attribute.Span.Location}"));
+
+    public static Diagnostic NearMiss(string noun, string text, string meant, SourceLocation at) =>
+        new(Severity.Warning, "TD0308", $"{noun} '{text}' is nearly '{meant}', which the rules name, but is not taken for it", at,
+            $"correct it; or, if it is meant, list it under 'known' for {noun} in pack.yaml");
+
     public static Diagnostic TooManyCells() =>
         new(Severity.Error, "TD0306", $"past a limit: the data needs room for more than {Numbers.Count(Limits.DataCells, "cell")}", Remedy: "settle a shorter period from less data");
 }

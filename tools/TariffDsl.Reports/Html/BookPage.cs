@@ -37,7 +37,9 @@ internal sealed class BookPage
             dimension.Index,
             dimension.About,
             Members = dimension.FixedMembers,
-            Attributes = dimension.Attributes.ConvertAll(attribute => attribute.Name),
+            Aliases = dimension.Spellings.DescribeAliases(),
+            Attributes = dimension.Attributes.ConvertAll(attribute =>
+                attribute.Spellings.DescribeAliases() is { } aliases ? $"{attribute.Name} (also {aliases})" : attribute.Name),
         }).ToList(),
         Grains = Enum.GetValues<Grain>().Select(grain => new { Index = grain.Letter(), Name = grain == Grain.Period ? "billing period" : grain.Noun() }).ToList(),
         Schedules = _pack.Sections.GroupBy(section => section.Declaration.Schedule).Select(schedule => new { Name = schedule.Key, Sections = schedule.Select(View).ToList() }).ToList(),
@@ -121,7 +123,9 @@ internal sealed class BookPage
 
     private static string FactsOf(Rule rule) => rule switch
     {
+        InputDefinition { Bounds.IsNone: false } input => $"{input.Meaning}, {input.Bounds}",
         InputDefinition => rule.Meaning,
+        FormulaDefinition { Bounds.IsNone: false } formula => $"{formula.Symbol.Unit} (if supplied, {formula.Bounds})".TrimStart(),
         FormulaDefinition formula => formula.Symbol.Unit.ToString(),
         ParameterDefinition { MissingIsZero: true } => "missing is zero",
         CheckDefinition check => check.Severity.ToString().ToLowerInvariant(),

@@ -80,7 +80,7 @@ internal sealed record DataTemplate(string Title, IReadOnlyList<string> Introduc
     }
 
     private static TemplateColumn Of(Dimension dimension) =>
-        new(dimension.Name, (dimension.About?.Trim() ?? $"The name of {BoundType.Member(dimension)}") + (dimension.FixedMembers is { } members ? $": {string.Join(", ", members)}" : ""))
+        new(dimension.Name, (dimension.About?.Trim() ?? $"The name of {BoundType.Member(dimension)}") + (dimension.FixedMembers is { } members ? $": {string.Join(", ", members)}" : "") + AliasesIn(dimension.Spellings))
         {
             Choices = dimension.FixedMembers ?? [],
         };
@@ -88,8 +88,15 @@ internal sealed record DataTemplate(string Title, IReadOnlyList<string> Introduc
     private static TemplateColumn Of(DimensionAttribute attribute)
     {
         var column = attribute.Type.Dimension is { } target ? Of(target) : new TemplateColumn("", attribute.Type == BoundType.Date ? "A date, like 2030-01-31" : "Text");
-        return column with { Name = attribute.Name, IfMissing = "required where it is read" };
+        if (attribute.FixedValues is { } values)
+        {
+            column = column with { Description = $"One of: {string.Join(", ", values)}", Choices = values };
+        }
+
+        return column with { Name = attribute.Name, Description = column.Description + AliasesIn(attribute.Spellings), IfMissing = "required where it is read" };
     }
+
+    private static string AliasesIn(Spellings spellings) => spellings.DescribeAliases() is { } aliases ? $" (also {aliases})" : "";
 
     private static TemplateColumn Of(InputDefinition input, List<BoundFormula> formulas)
     {
@@ -99,6 +106,7 @@ internal sealed record DataTemplate(string Title, IReadOnlyList<string> Introduc
         [
             input.Wording.About?.Trim().TrimEnd('.') ?? "",
             input.Symbol.Grain is null ? "" : input.Symbol.IsFlow ? "Adds up over time" : "Holds throughout its time",
+            input.Bounds.IsNone ? "" : $"Values: {input.Bounds}",
             times.Count > 0 ? $"Read at {string.Join(" and ", times)}" : "",
         ];
         return new TemplateColumn(input.Symbol.Name, string.Join(". ", sentences.Where(sentence => sentence.Length > 0)), IsNumber: true, input.UnitText, input.MissingIsZero ? "zero" : "required", input.Section.Id);

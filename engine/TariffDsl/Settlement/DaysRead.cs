@@ -1,0 +1,36 @@
+using TariffDsl.Binding;
+using TariffDsl.Evaluation;
+using TariffDsl.Time;
+
+namespace TariffDsl.Settlement;
+
+/// <summary>The days for which a whole run may read each name. They are only worked out if they are asked for.</summary>
+internal sealed class DaysRead(Calculation calculation, Func<DayRange, Reach> reachOfPeriod)
+{
+    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(reachOfPeriod)];
+
+    public static DaysRead ByLines(Calculation calculation, SettlementPlan plan) => new(calculation, plan.ReachIn);
+
+    public static DaysRead ByName(Calculation calculation, Symbol symbol) =>
+        new(calculation, period => calculation.Supports.NewReach().Add(symbol, period));
+
+    /// <summary>In order, and never overlapping. Empty if the run does not read the name.</summary>
+    public List<DayRange> Of(Symbol symbol)
+    {
+        var ranges = Reaches.Where(reach => reach.Names.ContainsKey(symbol)).Select(reach => reach.Names[symbol]);
+        var joined = new List<DayRange>();
+        foreach (var days in ranges.Where(days => !days.IsEmpty).OrderBy(days => days.First))
+        {
+            if (joined.Count > 0 && days.First - 1 <= joined[^1].Last)
+            {
+                joined[^1] = TimeWindows.Hull(joined[^1], days);
+            }
+            else
+            {
+                joined.Add(days);
+            }
+        }
+
+        return joined;
+    }
+}
