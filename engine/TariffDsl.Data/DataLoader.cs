@@ -21,7 +21,7 @@ internal static class DataLoader
     public static DataTables Load(BoundPack pack, IReadOnlyList<string> paths, int cores, Action<double>? progress, CancellationToken cancellation)
     {
         var context = new LoadContext(pack);
-        var walker = new FileWalker(new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null), progress, cancellation);
+        var walker = new FileWalker(new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths), progress, cancellation);
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)
         {

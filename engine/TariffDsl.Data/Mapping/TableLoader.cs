@@ -1,11 +1,12 @@
 using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
+using TariffDsl.Data.Files.Parquet;
 using TariffDsl.Data.Sources;
 
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Takes each table that the files hold as period data.</summary>
-internal sealed class TableLoader(LoadContext context, FastCsvReader? fast) : ITableConsumer
+internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IReadOnlyList<string> namedPaths) : ITableConsumer
 {
     public bool HasEnoughErrors => context.Builder.HasEnoughErrors;
 
@@ -25,10 +26,18 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast) : IT
 
     public void Read(RawTable table, SourceSettings settings)
     {
-        var found = Headers.Find(table.Sample, Vocabulary(settings));
+        var parquet = table as ParquetTable;
+        if (parquet is not null)
+        {
+            new FolderColumns(parquet, settings, context.Names).Add(FolderValue.Above(table.Name, namedPaths));
+        }
+
+        // A Parquet file states its header, so no other row can be it.
+        var topRows = parquet is null ? table.Sample : [parquet.Header];
+        var found = Headers.Find(topRows, Vocabulary(settings));
         if (found is not (var header, > 0))
         {
-            var broken = table.Sample.Take(DataLimits.TitleRows).FirstOrDefault(row => row.Problem is not null);
+            var broken = topRows.Take(DataLimits.TitleRows).FirstOrDefault(row => row.Problem is not null);
             if (broken is not null || found is not null || table.Sheet is null)
             {
                 Report(broken?.Problem ?? DataProblems.NoHeader(table.Name, found?.Row, context.Names.Suggestions));
@@ -41,6 +50,9 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast) : IT
         {
             return;
         }
+
+        var fields = layout.KeyFields.Concat(layout.TimeFields).Concat(layout.Values.Select(value => value.Field));
+        parquet?.DecodeOnly(fields.Select(field => field.Column));
 
         var reader = new TableReader(table, layout, settings, context);
         if (fast is not null && table is CsvTable text && FastCsvReader.Suits(text, layout))
