@@ -15,6 +15,9 @@ internal sealed class Spellings(SpellingsDeclaration declaration)
     /// <summary>Names that are meant, however like another they look.</summary>
     public IEnumerable<string> Known => declaration.Known.Select(name => name.Text);
 
+    /// <summary>How much it matters that a name in data is one slip away from one in the rules.</summary>
+    public Severity NearMiss => declaration.RefusesNearMisses ? Severity.Error : Severity.Warning;
+
     /// <summary>The names that have aliases, and the known ones.</summary>
     public IEnumerable<string> Names => Aliases.Select(one => one.Name.Text).Concat(Known);
 

@@ -61,11 +61,12 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         bool RangesOverIt(Rule rule) => NodesOf(rule).Any(node => node.Type.Dimension?.Name == name);
     }
 
-    // A known name only silences a warning, so it reaches no line.
+    // What is said of a near miss changes no figure, so it reaches no line.
     private IEnumerable<Change> InSpellings(Change change, Spellings before, Spellings after, Func<Rule, bool> touches) =>
     [
         .. Differing(change with { Key = "aliases", Before = before.DescribeAliases() ?? "(none)", After = after.DescribeAliases() ?? "(none)" }, touches),
         .. Differing(change with { Key = "known", Before = KnownIn(before), After = KnownIn(after) }, _ => false),
+        .. Differing(change with { Key = "near_miss", Before = $"{before.NearMiss}".ToLowerInvariant(), After = $"{after.NearMiss}".ToLowerInvariant() }, _ => false),
     ];
 
     private static string KnownIn(Spellings spellings) => spellings.Known.Any() ? Listed([.. spellings.Known]) : "(none)";

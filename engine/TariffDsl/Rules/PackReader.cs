@@ -10,7 +10,7 @@ internal static class PackReader
 {
     public const int Format = 1;
 
-    private static readonly KeySet AttributeKeys = new("an attribute", ["type"], ["values", "aliases", "known"]);
+    private static readonly KeySet AttributeKeys = new("an attribute", ["type"], ["values", "aliases", "known", "near_miss"]);
 
     public static PackDeclaration? Read(SourceFile file, List<Diagnostic> problems)
     {

@@ -5,7 +5,7 @@ internal static class RuleKeys
 {
     public static KeySet Pack { get; } = new("pack.yaml", ["format", "name", "time_zone", "currency", "party", "dimensions"], ["about", "week_starts", "strict"]);
 
-    public static KeySet Dimension { get; } = new("a dimension", ["index"], ["about", "members", "aliases", "known", "attributes"]);
+    public static KeySet Dimension { get; } = new("a dimension", ["index"], ["about", "members", "aliases", "known", "near_miss", "attributes"]);
 
     public static KeySet Section { get; } = new("a section", ["section", "title"], ["about", "reading", "known_through", "inputs", "versions"]);
 

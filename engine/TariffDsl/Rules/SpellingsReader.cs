@@ -9,9 +9,12 @@ internal sealed record AliasDeclaration(YamlScalar Name, YamlScalar Alias);
 internal sealed record SpellingsDeclaration(IReadOnlyList<AliasDeclaration> Aliases, IReadOnlyList<YamlScalar> Known)
 {
     public static SpellingsDeclaration None { get; } = new([], []);
+
+    /// <summary>Whether a name in data that is one slip away from one in the rules is an error.</summary>
+    public bool RefusesNearMisses { get; init; }
 }
 
-/// <summary>Reads <c>aliases</c> and <c>known</c>.</summary>
+/// <summary>Reads <c>aliases</c>, <c>known</c> and <c>near_miss</c>.</summary>
 internal static class SpellingsReader
 {
     public static SpellingsDeclaration Read(YamlFields fields, List<Diagnostic> problems)
@@ -35,6 +38,9 @@ internal static class SpellingsReader
             }
         }
 
-        return new SpellingsDeclaration(aliases, fields.Scalars("known"));
+        return new SpellingsDeclaration(aliases, fields.Scalars("known"))
+        {
+            RefusesNearMisses = fields.Choice("near_miss", "warning", "error") == "error",
+        };
     }
 }

@@ -91,7 +91,8 @@ internal static class RowProblems
             return $"{written} is {Numbers.Exact(value * 100)}%; write {written}% or {Numbers.Exact(value / 100)}";
         }
 
-        if (outlier.Range.Holds(-value))
+        var hasWrongSign = value < 0 ? outlier.Range.Min?.Value >= 0 : outlier.Range.Max?.Value <= 0;
+        if (hasWrongSign && value != 0)
         {
             return "check its sign";
         }

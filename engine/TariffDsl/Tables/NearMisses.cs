@@ -30,7 +30,8 @@ internal static class NearMisses
             // A name that is as near to several is more likely the next of their series.
             if (slips.Near(name.Text).Select(spellings.Resolve).Distinct().ToList() is [var meant])
             {
-                warnings.Add(TableProblems.NearMiss(noun, name.Text, meant, origins.Locate(name.Origin)));
+                var warning = TableProblems.NearMiss(noun, name.Text, meant, origins.Locate(name.Origin));
+                warnings.Add(warning with { Severity = spellings.NearMiss });
             }
         }
 

@@ -149,6 +149,11 @@ internal sealed class TableBuilder
             }
         }
 
+        foreach (var nearMiss in FindNearMisses())
+        {
+            Report(nearMiss);
+        }
+
         if (_errors.Count > 0)
         {
             var more = new Diagnostic(Severity.Note, "TD0300", $"stopped after {Numbers.Count(MostErrors, "error")}; there may be more");
@@ -156,7 +161,7 @@ internal sealed class TableBuilder
         }
 
         var members = Pack.Dimensions.Select(dimension => _members[dimension.Ordinal].Values.Select(spelt => spelt.Text).Union(dimension.StatedMembers).Order(StringComparer.Ordinal).ToArray());
-        return new DataTables(Pack, Origins, [.. members], _attributes, series, [.. _notices, .. FindNearMisses()]) { ListedMembers = _listed };
+        return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices) { ListedMembers = _listed };
     }
 
     private static IReadOnlyList<string> OwnNames(Symbol symbol, IReadOnlyList<string> members) =>
