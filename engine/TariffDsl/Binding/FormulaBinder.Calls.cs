@@ -15,6 +15,11 @@ internal sealed partial class FormulaBinder
             return FailForLackOfLoop(syntax, takesTwoValues: builtin is not null);
         }
 
+        if (builtin == Builtin.Given && symbol is not { Kind: SymbolKind.Function })
+        {
+            return BindGiven(syntax);
+        }
+
         if (!Operations.FunctionNames.Contains(name) && symbol is not { Kind: SymbolKind.Function })
         {
             var known = Operations.FunctionNames.Concat(_pack.Symbols.Where(other => other.Kind == SymbolKind.Function).Select(other => other.Name));
@@ -49,6 +54,24 @@ internal sealed partial class FormulaBinder
         return builtin is { } found && ResultOf(found, [.. arguments.Select(argument => argument.Type)]) is { } type
             ? new BoundCall(At(syntax), type, found, arguments)
             : Fail(syntax, BindingProblems.WrongArguments(at, name, $"{name}({ArgumentsOf(builtin)})"));
+    }
+
+    // Only a check may ask, so that no figure depends on whether a zero has a row.
+    private BoundExpression BindGiven(CallSyntax syntax)
+    {
+        var arguments = syntax.Arguments.Select(BindAny).ToList();
+        if (arguments.Exists(IsBroken))
+        {
+            return new BoundError(At(syntax));
+        }
+
+        if (_isCheck && arguments is [BoundAttribute or BoundReference { Symbol.Kind: not SymbolKind.Check }])
+        {
+            return new BoundCall(At(syntax), BoundType.Condition, Builtin.Given, arguments);
+        }
+
+        const string Usage = "given(Name[c,M]) or given(c.attribute), and only in a check";
+        return Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, syntax.Name.Text, Usage));
     }
 
     /// <summary>Reports <c>max(Use[c,h])</c> and the like, with the loop that it lacks.</summary>

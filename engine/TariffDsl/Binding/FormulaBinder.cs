@@ -15,6 +15,7 @@ internal sealed partial class FormulaBinder
     private readonly List<Token> _unboundIndexes = [];
     private readonly List<Variable> _members;
     private readonly Variable _time;
+    private readonly bool _isCheck;
 
     // The indexes in scope, outermost first.
     private readonly List<Variable> _scope;
@@ -24,6 +25,7 @@ internal sealed partial class FormulaBinder
     public FormulaBinder(BoundPack pack, Symbol owner, YamlScalar source, IReadOnlySet<string> brokenNames, List<Diagnostic> problems)
     {
         (_pack, _source, _brokenNames, _problems) = (pack, source, brokenNames, problems);
+        _isCheck = owner.Kind == SymbolKind.Check;
         _members = [.. owner.Dimensions.Select(dimension => NewVariable(dimension.Index, BoundType.Member(dimension)))];
         _time = NewVariable(owner.Grain?.Letter() ?? "", BoundType.Time(owner.Grain ?? Grain.Day));
         _scope = owner.Grain is null ? [.. _members] : [.. _members, _time];

@@ -48,6 +48,7 @@ internal enum Builtin
     Month,
     Date,
     Undefined,
+    Given,
 }
 
 /// <summary>How operators, aggregations and built-in functions are written.</summary>
@@ -59,13 +60,13 @@ internal static class Operations
     private static readonly string[] Builtins =
     [
         "min", "max", "clamp", "abs", "round", "floor", "ceiling", "pow", "hours", "days", "first_day", "last_day",
-        "hour_of_day", "day_of_week", "day_of_month", "month_of_year", "year", "month", "date", "undefined",
+        "hour_of_day", "day_of_week", "day_of_month", "month_of_year", "year", "month", "date", "undefined", "given",
     ];
 
     public static IReadOnlyList<string> AggregationNames => Aggregations;
 
-    /// <summary>Every name that can stand before a round bracket in any pack.</summary>
-    public static IReadOnlyList<string> FunctionNames { get; } = [.. Aggregations.Union(Builtins), "day", "week", "period", "quarter"];
+    /// <summary>Every name that can stand before a round bracket in any formula. <c>given</c> is only for checks.</summary>
+    public static IReadOnlyList<string> FunctionNames { get; } = [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "day", "week", "period", "quarter"];
 
     public static string Text(this Operator op) => Operators[(int)op];
 

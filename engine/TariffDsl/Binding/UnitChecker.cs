@@ -241,6 +241,11 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             return Same(call.Arguments, call.Place, "compare");
         }
 
+        if (call.Function == Builtin.Given)
+        {
+            return Plain;
+        }
+
         var keepsUnit = call.Function is Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling;
         foreach (var argument in call.Arguments.Skip(keepsUnit ? 1 : 0))
         {

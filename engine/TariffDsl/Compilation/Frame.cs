@@ -57,6 +57,11 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public abstract int Date(int site);
 
+    /// <summary>Whether data has a row, even of zero, for any part of the cell that a reference reads.</summary>
+    public abstract bool HasRows(int site, int slot);
+
+    public abstract bool HasAttribute(int site);
+
     public abstract decimal Call(int site, int slot, decimal[] arguments);
 
     public abstract void Reach(int site);

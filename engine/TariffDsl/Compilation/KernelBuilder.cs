@@ -207,6 +207,11 @@ internal sealed partial class KernelBuilder
                 return OnFrame(nameof(Frame.Year), EmitWhole(first), Site(call));
             case Builtin.Month or Builtin.Date:
                 return OnFrame(call.Function == Builtin.Month ? nameof(Frame.Month) : nameof(Frame.DayOf), [Emit(first), .. arguments.Skip(1).Select(EmitWhole), Site(call)]);
+            case Builtin.Given when first is BoundReference reference:
+                var slot = Enclosing(Emit(reference.Time), reference.Time.Type.Grain, GrainRead(reference));
+                return OnFrame(nameof(Frame.HasRows), Site(reference), slot);
+            case Builtin.Given:
+                return OnFrame(nameof(Frame.HasAttribute), Site(first));
             case Builtin.Undefined:
                 return OnFrame(nameof(Frame.Undefined), Site(call));
             default:

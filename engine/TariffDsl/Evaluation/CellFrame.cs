@@ -16,6 +16,15 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
 
     public override int Date(int site) => Days.Parse(Text(site))!.Value;
 
+    public override bool HasRows(int site, int slot)
+    {
+        var reference = (BoundReference)Layout.Sites[site];
+        var series = evaluator.Data.Of(reference.Symbol).GetValueOrDefault(Scope.KeyOf(reference));
+        return series is not null && series.HasRows(evaluator.ExtentOf(KernelBuilder.GrainRead(reference), slot));
+    }
+
+    public override bool HasAttribute(int site) => Scope.HasAttribute((BoundAttribute)Layout.Sites[site]);
+
     public override decimal Call(int site, int slot, decimal[] arguments)
     {
         var call = (BoundFunctionCall)Layout.Sites[site];
