@@ -23,3 +23,8 @@ versions:
       ExemptLoadWasScheduled[c,l,M]:
         require: BillableLoad[c,l,M] >= 0
         message: more load is exempt or curtailed than was scheduled
+      AlcoaIsNotLoad[c,l,M]:
+        require: BillableLoad[c,l,M] == 0 or l != "Alcoa"
+        message: >-
+          Table 3 puts Alcoa outside the control area, so it is not load; give its energy as TSCExports, under the circuit
+          that serves it

@@ -30,3 +30,89 @@ versions:
         about: The month's rate
         cites: "14.1.2.1"
         reading: The rate is rounded to four places, like those of Table 1, and bills use the rounded rate.
+    checks:
+      CreditsAreWithinCosts[o,M]:
+        require: >-
+          o == "NYPA" or not given(ECR[o,M-2]) or given(WholesaleTSC[o,M]) or (o == "NMPC" and OwnerBU[o,M] == 0) or
+          abs(TSCCredits[o,M]) <= (OwnerRR[o,M] + OwnerCCC[o,M]) / 12
+        severity: warning
+        message: >-
+          the credits in this rate are larger than a twelfth of RR and CCC; give credits in dollars, not cents, and by
+          month
+      WRExternalHasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(WRExternal[o,M-2]) or not (WRExternal[o,M-3] != 0 and (WRExternal[o,M-1] != 0 or
+          WRExternal[o,M-4] != 0))
+        severity: warning
+        message: >-
+          WRExternal is given for nearby months but not for the one that enters this rate, two months before it, so it
+          counts as zero; add that row, with 0 if nothing was earned
+      WRGrandfatheredHasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(WRGrandfathered[o,M-1]) or not (WRGrandfathered[o,M-2] != 0 and
+          (WRGrandfathered[o,M] != 0 or WRGrandfathered[o,M-3] != 0))
+        severity: warning
+        message: >-
+          WRGrandfathered is given for nearby months but not for the one that enters this rate, the month before it, so it
+          counts as zero; add that row, with 0 if nothing was earned
+      Reserved1HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(Reserved1[o,M-2]) or not (Reserved1[o,M-3] != 0 and (Reserved1[o,M-1] != 0 or
+          Reserved1[o,M-4] != 0))
+        severity: warning
+        message: >-
+          Reserved1 is given for nearby months but not for the one that enters this rate, two months before it, so it
+          counts as zero; add that row, with 0 if nothing was earned
+      Reserved2HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(Reserved2[o,M-2]) or not (Reserved2[o,M-3] != 0 and (Reserved2[o,M-1] != 0 or
+          Reserved2[o,M-4] != 0))
+        severity: warning
+        message: >-
+          Reserved2 is given for nearby months but not for the one that enters this rate, two months before it, so it
+          counts as zero; add that row, with 0 if nothing was earned
+      SR1HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(SR1[o,M-2]) or not (given(SR1[o,M-3]) and given(SR1[o,M-1])) or SR1[o,M-2] != 0
+        severity: warning
+        message: >-
+          SR1 is given for nearby months but not for the one that enters this rate, two months before it, so it counts as
+          zero; add that row, with 0 if nothing was earned
+      SR2HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(SR2[o,M-2]) or not (given(SR2[o,M-3]) and (given(SR2[o,M-1]) or
+          given(SR2[o,M-4]))) or SR2[o,M-2] != 0
+        severity: warning
+        message: >-
+          SR2 is given for nearby months but not for the one that enters this rate, two months before it, so it counts as
+          zero; add that row, with 0 if nothing was earned
+      SR3HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(SR3[o,M-2]) or not (given(SR3[o,M-3]) and given(SR3[o,M-1])) or SR3[o,M-2] != 0
+        severity: warning
+        message: >-
+          SR3 is given for nearby months but not for the one that enters this rate, two months before it, so it counts as
+          zero; add that row, with 0 if nothing was earned
+      SR4HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(SR4[o,M-2]) or not (given(SR4[o,M-3]) and given(SR4[o,M-1])) or SR4[o,M-2] != 0
+        severity: warning
+        message: >-
+          SR4 is given for nearby months but not for the one that enters this rate, two months before it, so it counts as
+          zero; add that row, with 0 if nothing was earned
+      Reserved3HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(Reserved3[o,M-2]) or not (given(Reserved3[o,M-3]) and given(Reserved3[o,M-1])) or
+          Reserved3[o,M-2] != 0
+        severity: warning
+        message: >-
+          Reserved3 is given for nearby months but not for the one that enters this rate, two months before it, so it
+          counts as zero; add that row, with 0 if nothing was earned
+      Reserved4HasNoGap[o,M]:
+        require: >-
+          not given(ECR[o,M-2]) or given(Reserved4[o,M-2]) or not (given(Reserved4[o,M-3]) and given(Reserved4[o,M-1])) or
+          Reserved4[o,M-2] != 0
+        severity: warning
+        message: >-
+          Reserved4 is given for nearby months but not for the one that enters this rate, two months before it, so it
+          counts as zero; add that row, with 0 if nothing was earned

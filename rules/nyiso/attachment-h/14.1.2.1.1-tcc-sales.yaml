@@ -44,3 +44,15 @@ versions:
         formula: SR1[o,M] + SR2[o,M] + SR3[o,M] + SR4[o,M]
         about: Revenue from TCC sales, by the month earned
         cites: "14.1.2.1.1"
+    checks:
+      SaleEndsOnItsLastDay[t]:
+        require: >-
+          not given(t.valid_to) or not given(t.valid_from) or t.valid_to <= t.valid_from or day_of_month(t.valid_to) > 1
+        severity: warning
+        message: >-
+          the sale ends on the first of a month, which spreads its revenue over that month too; valid_to is the last day
+          on which the TCCs are valid
+      SaleTermIsPlausible[t]:
+        require: not given(t.valid_to) or not given(t.valid_from) or month(t.valid_to) - month(t.valid_from) < 120
+        severity: warning
+        message: the sale runs for more than ten years; check the years of valid_from and valid_to

@@ -58,3 +58,10 @@ versions:
         about: What O&R divides its charges by
         cites: "14.1.5.6"
         reading: The text gives rates and no method. The tax falls on receipts, itself included, so charges are divided by one less the rates.
+    checks:
+      ORLocalityRateIsWithinMaximum[j,M]:
+        require: not given(ORLeviedLocalityRate[j,M]) or ORLeviedLocalityRate[j,M] <= ORMaximumLocalityRate[j]
+        severity: warning
+        message: >-
+          ORLeviedLocalityRate is above the most that the locality may levy, so that maximum is used; write half a percent
+          as 0.5% or 0.005

@@ -84,3 +84,11 @@ versions:
         reading: >
           Where the table names two owners it gives no split, so the data names one, as the load's paid_to. The data
           also names the owner of a load that is not listed.
+    checks:
+      LoadOwnerAgreesWithTable[c,l,M]:
+        require: >-
+          TSCLoad[c,l,M] + NYPALoad[c,l,M] == 0 or not given(l.paid_to) or LoadOwnerCount[l] != 1 or
+          LoadOwners[l,l.paid_to] == 1
+        message: >-
+          paid_to is not the owner that Table 3 names for this load; correct it or leave it blank, or give another load a
+          name of its own

@@ -100,3 +100,59 @@ versions:
         about: Wholesale Metering Investment
         cites: "14.1.9.1.45"
         reading: Where the meters' actual cost is known, the data supplies this value.
+    checks:
+      NMPCRelatedGeneralIsWithinPlant[Y]:
+        require: >-
+          not (given(NMPCGeneralPlant[Y]) and given(NMPCRelatedGeneralPlant[Y])) or NMPCRelatedGeneralPlant[Y] <=
+          NMPCGeneralPlant[Y]
+        message: >-
+          NMPCRelatedGeneralPlant is more than NMPCGeneralPlant, which includes it; give each in dollars, for the same
+          year
+      NMPCRelatedCommonIsWithinPlant[Y]:
+        require: >-
+          not (given(NMPCCommonPlant[Y]) and given(NMPCRelatedCommonPlant[Y])) or NMPCRelatedCommonPlant[Y] <=
+          NMPCCommonPlant[Y]
+        message: >-
+          NMPCRelatedCommonPlant is more than NMPCCommonPlant, which includes it; give each in dollars, for the same year
+      NMPCRelatedIntangibleIsWithinPlant[Y]:
+        require: >-
+          not (given(NMPCIntangiblePlant[Y]) and given(NMPCRelatedIntangiblePlant[Y])) or NMPCRelatedIntangiblePlant[Y] <=
+          NMPCIntangiblePlant[Y]
+        message: >-
+          NMPCRelatedIntangiblePlant is more than NMPCIntangiblePlant, which includes it; give each in dollars, for the
+          same year
+      NMPCTaxesAreWithinPrepayments[Y]:
+        require: >-
+          not (given(NMPCRecordedPrepayments[Y]) and given(NMPCPrepaidIncomeTaxes[Y])) or NMPCPrepaidIncomeTaxes[Y] <=
+          NMPCRecordedPrepayments[Y]
+        message: >-
+          NMPCPrepaidIncomeTaxes is more than NMPCRecordedPrepayments, which includes it; give each in dollars, for the
+          same year
+      NMPCSupportIsWithinOM[Y]:
+        require: >-
+          not (given(NMPCRecordedOM[Y]) and given(NMPCUnqualifiedSupport[Y])) or NMPCUnqualifiedSupport[Y] <=
+          NMPCRecordedOM[Y]
+        message: >-
+          NMPCUnqualifiedSupport is more than NMPCRecordedOM, which includes it; give each in dollars, for the same year
+      NMPCBenefitsAreWithinAG[Y]:
+        require: >-
+          not (given(NMPCRecordedAG[Y]) and given(NMPCPensionAdjustment[Y]) and given(NMPCActualPBOP[Y])) or
+          NMPCPensionAdjustment[Y] + NMPCActualPBOP[Y] <= NMPCRecordedAG[Y]
+        severity: warning
+        message: >-
+          NMPCPensionAdjustment and NMPCActualPBOP together are more than NMPCRecordedAG, which includes them; give each
+          in dollars, for the same year
+      NMPCStrandedTaxesAreWithinLiabilities[Y]:
+        require: >-
+          not (given(NMPCDeferredTaxLiabilities[Y]) and given(NMPCStrandedCostTaxes[Y])) or NMPCStrandedCostTaxes[Y] <=
+          NMPCDeferredTaxLiabilities[Y]
+        severity: warning
+        message: >-
+          NMPCStrandedCostTaxes is more than NMPCDeferredTaxLiabilities, which includes it; give each in dollars, for the
+          same year
+      NMPCReserveIsWithinPlant[Y]:
+        require: >-
+          not (given(NMPCTransmissionPlant[Y]) and given(NMPCTransmissionReserve[Y])) or NMPCTransmissionReserve[Y] <=
+          NMPCTransmissionPlant[Y]
+        severity: warning
+        message: NMPCTransmissionReserve is more than the plant that it depreciates; give both in dollars

@@ -40,3 +40,12 @@ versions:
         about: The Prior Year Unit Rate
         cites: "14.1.9.1.56"
         reading: The whole sum is divided by the billing units. It is not a posted rate, so it is not rounded.
+    checks:
+      NMPCQuarterIsWithinForecast[Y]:
+        require: >-
+          not (given(NMPCForecastInvestment[Y]) and given(NMPCFirstQuarterAdditions[Y])) or NMPCFirstQuarterAdditions[Y]
+          <= NMPCForecastInvestment[Y]
+        severity: warning
+        message: >-
+          NMPCFirstQuarterAdditions is more than NMPCForecastInvestment, which includes it; give each in dollars, for the
+          same year

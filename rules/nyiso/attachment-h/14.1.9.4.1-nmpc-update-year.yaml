@@ -22,3 +22,18 @@ versions:
         kind: level
         about: The annual billing units in force in the month
         cites: "14.1.9.1.67"
+    checks:
+      NMPCAdjustmentsAreWithinRR[M]:
+        require: >-
+          not (given(NMPCHistoricalRR[year(M-6)]) and given(NMPCForecastRR[year(M-6)]) and given(NMPCTrueUp[year(M-6)]))
+          or max(abs(NMPCForecastRR[year(M-6)]), abs(NMPCTrueUp[year(M-6)])) < NMPCHistoricalRR[year(M-6)]
+        severity: warning
+        message: >-
+          NMPCForecastRR or NMPCTrueUp is as large as NMPCHistoricalRR, to which both are added; give only what each adds,
+          in dollars
+      NMPCSupportIsWithinForecast[M]:
+        require: >-
+          NMPCForecastSupport[year(M-6)] == 0 or not given(NMPCForecastRR[year(M-6)]) or NMPCForecastSupport[year(M-6)] <=
+          abs(NMPCForecastRR[year(M-6)])
+        severity: warning
+        message: NMPCForecastSupport is more than NMPCForecastRR, which includes it; give both in dollars

@@ -140,6 +140,64 @@ versions:
         output: true
         about: The rate before credits that a filing would put in Table 1
         cites: "14.1.4"
+    checks:
+      LIPAStationsAreWithinPlant[Y]:
+        require: >-
+          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1])) or
+          LIPAGeneratingStationPlant[Y-1] <= LIPATransmissionPlant[Y-1]
+        message: >-
+          LIPAGeneratingStationPlant is more than LIPATransmissionPlant, which includes it; give each in dollars, for the
+          same year
+      LIPAPlantIsWithinTotal[Y]:
+        require: >-
+          not (given(LIPATotalPlant[Y-1]) and given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneralPlant[Y-1])) or
+          LIPATransmissionPlant[Y-1] + LIPAGeneralPlant[Y-1] <= LIPATotalPlant[Y-1]
+        message: >-
+          LIPATransmissionPlant and LIPAGeneralPlant together are more than LIPATotalPlant, which includes them; give each
+          in dollars, for the same year
+      LIPAGrossExclusionsAreWithinPlant[Y]:
+        require: >-
+          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPAGrossGeneratingStationPlant[Y-1]) and
+          given(LIPAGrossSupplyPlant[Y-1])) or LIPAGrossGeneratingStationPlant[Y-1] + LIPAGrossSupplyPlant[Y-1] <=
+          LIPAGrossTransmissionPlant[Y-1]
+        message: >-
+          LIPAGrossGeneratingStationPlant and LIPAGrossSupplyPlant together are more than LIPAGrossTransmissionPlant,
+          which includes them; give each in dollars, for the same year
+      LIPAMetersAreWithinDistribution[Y]:
+        require: >-
+          not (given(LIPAGrossDistributionPlant[Y-1]) and given(LIPAMeterPlant[Y-1]) and
+          given(LIPACustomerPremisePlant[Y-1])) or LIPAMeterPlant[Y-1] + LIPACustomerPremisePlant[Y-1] <=
+          LIPAGrossDistributionPlant[Y-1]
+        message: >-
+          LIPAMeterPlant and LIPACustomerPremisePlant together are more than LIPAGrossDistributionPlant, which includes
+          them; give each in dollars, for the same year
+      LIPADistributionIsWithinControlRooms[Y]:
+        require: >-
+          not (given(LIPAControlRoomCosts[Y-1]) and given(LIPADistributionControlCosts[Y-1])) or
+          LIPADistributionControlCosts[Y-1] <= LIPAControlRoomCosts[Y-1]
+        message: >-
+          LIPADistributionControlCosts is more than LIPAControlRoomCosts, which includes it; give each in dollars, for the
+          same year
+      LIPANetPlantIsWithinGross[Y]:
+        require: >-
+          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPATransmissionPlant[Y-1])) or LIPATransmissionPlant[Y-1]
+          <= LIPAGrossTransmissionPlant[Y-1]
+        severity: warning
+        message: >-
+          LIPATransmissionPlant is more than LIPAGrossTransmissionPlant, which includes it; give each in dollars, for the
+          same year
+      LIPANetStationsAreWithinGross[Y]:
+        require: >-
+          not (given(LIPAGrossGeneratingStationPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1])) or
+          LIPAGeneratingStationPlant[Y-1] <= LIPAGrossGeneratingStationPlant[Y-1]
+        severity: warning
+        message: >-
+          LIPAGeneratingStationPlant is more than LIPAGrossGeneratingStationPlant, which includes it; give each in
+          dollars, for the same year
+      LIPARRIsPositive[Y]:
+        require: not given(LIPAGrandfatheredRevenue[Y-1]) or LIPARR[Y] > 0
+        severity: warning
+        message: LIPAGrandfatheredRevenue takes up the whole revenue requirement; give it in dollars, not cents
   - effective: 2026-01-01
     source: LIPA Board of Trustees, resolution of 2025-12-17
     about: The return moves from the cost of debt to WACC, and net plant leaves out interconnection and off-island assets.
@@ -160,3 +218,19 @@ versions:
       LIPAReturnRate[Y]:
         formula: clamp(LIPAWACC[Y], LIPADebtServiceRate[Y] - LIPAReturnCollar, LIPADebtServiceRate[Y] + LIPAReturnCollar)
         reading: The return is WACC. The 0.50% that bounds it is half a percentage point either way, not a proportion.
+    checks:
+      LIPAExclusionsAreWithinPlant[Y]:
+        require: >-
+          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1]) and
+          given(LIPAInterconnectionPlant[Y-1]) and given(LIPAOffIslandPlant[Y-1])) or LIPAGeneratingStationPlant[Y-1] +
+          LIPAInterconnectionPlant[Y-1] + LIPAOffIslandPlant[Y-1] <= LIPATransmissionPlant[Y-1]
+        message: >-
+          LIPAGeneratingStationPlant, LIPAInterconnectionPlant and LIPAOffIslandPlant together are more than
+          LIPATransmissionPlant, which includes them; give each in dollars, for the same year
+      LIPAPrincipalIsWithinDebtService[Y]:
+        require: >-
+          not (given(LIPADebtService[Y-1]) and given(LIPAPrincipalPayments[Y-1])) or LIPAPrincipalPayments[Y-1] <=
+          LIPADebtService[Y-1]
+        severity: warning
+        message: >-
+          LIPAPrincipalPayments is more than LIPADebtService, which includes it; give each in dollars, for the same year

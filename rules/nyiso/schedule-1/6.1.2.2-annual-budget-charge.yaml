@@ -30,6 +30,13 @@ versions:
       SharesAddUp:
         require: WithdrawalShare + InjectionShare == 1
         message: the two shares of the budget must add up to 1
+      BudgetRateIsPlausible[Y]:
+        require: >-
+          not (given(ISOCosts[Y]) and given(TotalEstWithdrawalUnits[Y])) or (ISOCosts[Y] >= 0.02 USD/MWh *
+          TotalEstWithdrawalUnits[Y] and ISOCosts[Y] <= 50 USD/MWh * TotalEstWithdrawalUnits[Y])
+        severity: warning
+        message: >-
+          the budget comes to under $0.02 or over $50 a MWh; give ISOCosts in dollars and TotalEstWithdrawalUnits in MWh
   - effective: 2002-06-01
     source: FERC docket ER02-1961, 100 FERC ¶ 61,315
     parameters:

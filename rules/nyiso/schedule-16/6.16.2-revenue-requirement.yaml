@@ -14,3 +14,14 @@ versions:
         about: The billing period's share of the annual requirement
         cites: "6.16.3.4"
         reading: The tariff says only "pro rata". The share is the period's hours over the year's hours.
+    checks:
+      AnnualRRIsInDollars[p,M]:
+        require: not given(AnnualRR[p,M]) or AnnualRR[p,M] <= 0 or AnnualRR[p,M] >= 1000
+        severity: warning
+        message: AnnualRR is less than $1,000 a year; give it in dollars, not thousands or millions
+      AnnualRRIsSteady[p,M]:
+        require: >-
+          not (given(AnnualRR[p,M]) and given(AnnualRR[p,M-1])) or min(AnnualRR[p,M], AnnualRR[p,M-1]) <= 0 or
+          max(AnnualRR[p,M], AnnualRR[p,M-1]) < 10 * min(AnnualRR[p,M], AnnualRR[p,M-1])
+        severity: warning
+        message: AnnualRR differs tenfold from the month before; give the whole year's figure, in dollars, for every month

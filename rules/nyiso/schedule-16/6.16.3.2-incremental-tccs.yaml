@@ -21,3 +21,12 @@ versions:
         formula: HourlyAuctionRevenue[p,M] * hours(P) + TCCPayments[p,P]
         about: The period's auction revenue and congestion payments
         cites: "6.16.3.4"
+    checks:
+      AuctionIsGivenOnce[p,M]:
+        require: >-
+          HourlyAuctionRevenue[p,M] == 0 or count(TCCAuctionRevenue[p,m] != 0 and TCCAuctionRevenue[p,m] ==
+          TCCAuctionRevenue[p,m-1] for m in M-4 .. M) == 0
+        severity: warning
+        message: >-
+          the same TCCAuctionRevenue is given for two months running, and each is spread over six; give an auction's whole
+          revenue once, under the first month of its term
