@@ -19,11 +19,34 @@ dimensions:
     index: o
     about: A transmission owner
     members: [CentralHudson, ConEd, LIPA, NYSEG, NMPC, OR, RGE, NYPA]
+    aliases:
+      CentralHudson: [Central Hudson, CHG&E, Central Hudson Gas & Electric Corp., Central Hudson Gas & Electric Corporation]
+      ConEd:
+        - Con Ed
+        - Con Edison
+        - Consolidated Edison
+        - Consolidated Edison Co. of NY, Inc.
+        - Consolidated Edison Company of New York, Inc.
+      LIPA: [Long Island Power Authority]
+      NYSEG: [New York State Electric & Gas, New York State Electric & Gas Corporation]
+      NMPC: [Niagara Mohawk, Niagara Mohawk Power Corporation, National Grid]
+      OR: [O&R, Orange and Rockland, "Orange and Rockland Utilities, Inc."]
+      RGE: [RG&E, Rochester Gas and Electric Corporation, Rochester Gas & Electric Corporation]
+      NYPA: [New York Power Authority, Power Authority of the State of New York]
   project:
     index: p
     about: A project whose costs Schedule 16 recovers
     attributes: { sponsor: sponsor }
-  sponsor: { index: r, about: "Whoever undertakes a project: LIPA, NYPA, or any other owner or developer" }
+  sponsor:
+    index: r
+    about: "Whoever undertakes a project: LIPA, NYPA, or any other owner or developer"
+    aliases:
+      LIPA: [Long Island Power Authority, The Long Island Power Authority, Long Island Power Authority (LIPA)]
+      NYPA:
+        - New York Power Authority
+        - The New York Power Authority
+        - New York Power Authority (NYPA)
+        - Power Authority of the State of New York
   penalty: { index: n, about: One financial penalty that the ISO collected }
   sale:
     index: t
@@ -37,6 +60,16 @@ dimensions:
     index: l
     about: A load that takes wholesale transmission service, named as in Table 3 if it is listed there
     attributes: { paid_to: owner, locality: locality }
+    aliases:
+      Brolton: [Brocton]
+      Freeport: [Village of Freeport]
+      General Motors: [Gen. Motors, "Gen. Motors (Massena, NY)", GM-Massena]
+      Greenport: [Village of Greenport]
+      Massena: [Town of Massena]
+      Oneida-Madison: [Oneida -Madison]
+      Plattsburgh: [City of Plattsburgh]
+      Reynolds: [Reynolds Metals]
+      Rockville Centre: [Rockville Ctr., Rockville Ctr, Village of Rockville Centre]
   circuit:
     index: k
     about: A circuit to another control area, by its identifier in Table 2
@@ -51,10 +84,23 @@ dimensions:
   locality:
     index: j
     about: "A place of delivery for the gross receipts tax: MTA, NonMTA, a locality that 14.1.5 lists, or Elsewhere"
+    aliases:
+      NonMTA: [non-MTA]
+      City of Canandaigua: [Canandaigua]
+      City of Rochester: [Rochester]
+      Genesco: [Geneseo]
+      Leroy: [Le Roy]
+      Mt. Morris: [Mount Morris]
   plant:
     index: g
     about: A class of plant in NMPC's depreciation table
     members: [Transmission, ElectricGeneral, CommonGeneral, LargeMeters, Intangible]
+    aliases:
+      Transmission: [Transmission Plant]
+      ElectricGeneral: [Electric General Plant]
+      CommonGeneral: [Common General Plant]
+      LargeMeters: [Large Meters]
+      Intangible: [Intangible Plant]
   account: { index: a, about: A FERC plant account }
   correction:
     index: e

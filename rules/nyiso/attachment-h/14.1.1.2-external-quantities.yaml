@@ -3,10 +3,10 @@ title: Exports and wheels through that pay the TSC
 about: What was scheduled, less what the ISO curtailed, unless it is exempt as a delivery to New England.
 known_through: 2025-12-17
 inputs:
-  TSCExports[c,k,h]: { unit: MWh, missing: zero, about: Exports scheduled over a circuit }
-  TSCWheels[c,k,h]: { unit: MWh, missing: zero, about: "Wheels through scheduled, under the circuit by which they leave" }
-  CurtailedExports[c,k,h]: { unit: MWh, missing: zero, about: The part of those exports that the ISO physically curtailed }
-  CurtailedWheels[c,k,h]: { unit: MWh, missing: zero, about: The part of those wheels through that the ISO physically curtailed }
+  TSCExports[c,k,h]: { unit: MWh, missing: zero, min: 0, about: Exports scheduled over a circuit }
+  TSCWheels[c,k,h]: { unit: MWh, missing: zero, min: 0, about: "Wheels through scheduled, under the circuit by which they leave" }
+  CurtailedExports[c,k,h]: { unit: MWh, missing: zero, min: 0, about: The part of those exports that the ISO physically curtailed }
+  CurtailedWheels[c,k,h]: { unit: MWh, missing: zero, min: 0, about: The part of those wheels through that the ISO physically curtailed }
   NewEnglandExempt[M]: { unit: ratio, about: "1 while the conditions of 2.7.2.1.4 are met, otherwise 0" }
 versions:
   - effective: 2024-12-28

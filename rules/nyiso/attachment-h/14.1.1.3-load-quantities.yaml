@@ -3,11 +3,16 @@ title: Load that pays the TSC
 about: Load served, less the three kinds of exempt service and what the ISO curtailed.
 known_through: 2025-12-17
 inputs:
-  TSCLoad[c,l,M]: { unit: MWh, missing: zero, about: "Service scheduled to a load, its exempt and curtailed parts included" }
-  BundledRetailLoad[c,l,M]: { unit: MWh, missing: zero, about: The part that is an owner's own bundled retail service, cites: "14.1.1.3.1" }
-  ExistingAgreementLoad[c,l,M]: { unit: MWh, missing: zero, about: The part that an Existing Transmission Agreement exempts, cites: "14.1.1.3.2" }
-  RetailTariffLoad[c,l,M]: { unit: MWh, missing: zero, about: The part that pays a retail tariff's charges instead, cites: "14.1.1.3.3" }
-  CurtailedLoad[c,l,M]: { unit: MWh, missing: zero, about: The part that the ISO physically curtailed, cites: "14.1.2.1.3" }
+  TSCLoad[c,l,M]: { unit: MWh, missing: zero, min: 0, about: "Service scheduled to a load, its exempt and curtailed parts included" }
+  BundledRetailLoad[c,l,M]: { unit: MWh, missing: zero, min: 0, about: The part that is an owner's own bundled retail service, cites: "14.1.1.3.1" }
+  ExistingAgreementLoad[c,l,M]:
+    unit: MWh
+    missing: zero
+    min: 0
+    about: The part that an Existing Transmission Agreement exempts
+    cites: "14.1.1.3.2"
+  RetailTariffLoad[c,l,M]: { unit: MWh, missing: zero, min: 0, about: The part that pays a retail tariff's charges instead, cites: "14.1.1.3.3" }
+  CurtailedLoad[c,l,M]: { unit: MWh, missing: zero, min: 0, about: The part that the ISO physically curtailed, cites: "14.1.2.1.3" }
 versions:
   - effective: 2021-11-01
     source: FERC docket ER25-398

@@ -15,6 +15,7 @@ versions:
     formulas:
       OptOutTSC[M]:
         formula: round(OptOutBaseTSC - TSCCredits["NYSEG",M] / (OptOutBU / 12), 4)
+        usual: { min: 0, max: 100 }
         about: The month's rate
         cites: "14.1.4, note 3"
         reading: >

@@ -50,6 +50,7 @@ versions:
     formulas:
       ORLeviedLocalityRate[j,M]:
         formula: ORMaximumLocalityRate[j]
+        min: 0
         about: What a locality levies
         cites: "14.1.5.6"
         reading: A locality is taken to levy its maximum, unless the data supplies this value.

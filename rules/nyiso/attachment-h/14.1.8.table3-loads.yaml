@@ -12,7 +12,7 @@ versions:
         cites: "14.1.8, Table 3"
         reading: >
           Alcoa is left out: the table treats it as outside the control area, so its energy is an export. The names of
-          Rockville Centre and General Motors are written out.
+          Rockville Centre and General Motors are written out, and data may spell them as the table does.
         values:
           Akron: { NMPC: 1 }
           Andover: { NMPC: 1 }

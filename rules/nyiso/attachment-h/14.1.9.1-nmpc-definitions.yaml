@@ -6,33 +6,37 @@ reading: >
   what only Attachment 1 defines, such as transmission-related general plant, is an input.
 known_through: 2025-12-17
 inputs:
-  NMPCTransmissionPlant[Y]: { unit: USD, kind: level, about: Gross plant in accounts 350 to 359, cites: "14.1.9.1.42" }
-  NMPCDistributionPlant[Y]: { unit: USD, kind: level, about: Plant in accounts 360 to 374, cites: "14.1.9.1.15" }
-  NMPCGeneralPlant[Y]: { unit: USD, kind: level, about: Electric plant in accounts 389 to 399, cites: "14.1.9.1.18" }
-  NMPCIntangiblePlant[Y]: { unit: USD, kind: level, about: Electric plant in accounts 301 to 303, cites: "14.1.9.1.27" }
-  NMPCCommonPlant[Y]: { unit: USD, kind: level, about: Plant common to gas and electric service, cites: "14.1.9.1.11" }
-  NMPCGasPlant[Y]: { unit: USD, kind: level, about: "Gas plant, without common plant", cites: "14.1.9.1.39" }
-  NMPCRelatedGeneralPlant[Y]: { unit: USD, kind: level, about: Transmission Related Electric General Plant }
-  NMPCRelatedCommonPlant[Y]: { unit: USD, kind: level, about: Transmission Related Common Plant }
-  NMPCRelatedIntangiblePlant[Y]: { unit: USD, kind: level, about: Transmission Related Intangible Plant }
-  NMPCRecordedAG[Y]: { unit: USD, about: Expenses in accounts 920 to 935 }
+  NMPCTransmissionPlant[Y]: { unit: USD, kind: level, min: 0, about: Gross plant in accounts 350 to 359, cites: "14.1.9.1.42" }
+  NMPCDistributionPlant[Y]: { unit: USD, kind: level, min: 0, about: Plant in accounts 360 to 374, cites: "14.1.9.1.15" }
+  NMPCGeneralPlant[Y]: { unit: USD, kind: level, min: 0, about: Electric plant in accounts 389 to 399, cites: "14.1.9.1.18" }
+  NMPCIntangiblePlant[Y]: { unit: USD, kind: level, min: 0, about: Electric plant in accounts 301 to 303, cites: "14.1.9.1.27" }
+  NMPCCommonPlant[Y]: { unit: USD, kind: level, min: 0, about: Plant common to gas and electric service, cites: "14.1.9.1.11" }
+  NMPCGasPlant[Y]: { unit: USD, kind: level, min: 0, about: "Gas plant, without common plant", cites: "14.1.9.1.39" }
+  NMPCRelatedGeneralPlant[Y]: { unit: USD, kind: level, min: 0, about: Transmission Related Electric General Plant }
+  NMPCRelatedCommonPlant[Y]: { unit: USD, kind: level, min: 0, about: Transmission Related Common Plant }
+  NMPCRelatedIntangiblePlant[Y]: { unit: USD, kind: level, min: 0, about: Transmission Related Intangible Plant }
+  NMPCRecordedAG[Y]: { unit: USD, usual: { min: 0 }, about: Expenses in accounts 920 to 935 }
   NMPCPensionAdjustment[Y]: { unit: USD, about: What the adjustment for deferred pension costs added to account 926 }
   NMPCActualPBOP[Y]: { unit: USD, about: Post-employment benefits other than pensions in account 926 }
-  NMPCRecordedPrepayments[Y]: { unit: USD, kind: level, about: The balance of account 165 }
-  NMPCPrepaidIncomeTaxes[Y]: { unit: USD, kind: level, about: The part of it that is state and federal income tax }
-  NMPCDeferredTaxLiabilities[Y]: { unit: USD, kind: level, about: The balances of accounts 281 to 283 }
-  NMPCDeferredTaxCredits[Y]: { unit: USD, kind: level, about: Deferred investment tax credits in account 255 }
-  NMPCDeferredTaxAssets[Y]: { unit: USD, kind: level, about: The balance of account 190 }
+  NMPCRecordedPrepayments[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: The balance of account 165 }
+  NMPCPrepaidIncomeTaxes[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: The part of it that is state and federal income tax }
+  NMPCDeferredTaxLiabilities[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: The balances of accounts 281 to 283 }
+  NMPCDeferredTaxCredits[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: Deferred investment tax credits in account 255 }
+  NMPCDeferredTaxAssets[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: The balance of account 190 }
   NMPCStrandedCostTaxes[Y]: { unit: USD, kind: level, about: The deferred taxes in those balances that are for stranded generation costs }
-  NMPCTransmissionReserve[Y]: { unit: USD, kind: level, about: Transmission plant's depreciation reserve in account 108 }
-  NMPCRelatedGeneralReserve[Y]: { unit: USD, kind: level, about: Transmission Related General Plant Accumulated Depreciation }
-  NMPCRelatedAmortization[Y]: { unit: USD, kind: level, about: Transmission Related Amortization of Other Utility Plant }
-  NMPCRelatedCommonReserve[Y]: { unit: USD, kind: level, about: Common plant's accumulated depreciation associated with Gross Electric Plant }
-  NMPCRecordedOM[Y]: { unit: USD, about: "Expenses in accounts 560 and 562 to 574, Transmission Support Payments included" }
-  NMPCUnqualifiedSupport[Y]: { unit: USD, about: The part paid for reliability support that is not a Transmission Support Payment }
-  NMPCWholesaleMeters[Y]: { unit: count, kind: level, about: The number of wholesale meters at ties of 23 kV or more }
-  NMPCMeterCost[Y]: { unit: USD, kind: level, about: The average cost of such a meter }
-  NMPCMeterInstallationCost[Y]: { unit: USD, kind: level, about: The average cost of installing one }
+  NMPCTransmissionReserve[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: Transmission plant's depreciation reserve in account 108 }
+  NMPCRelatedGeneralReserve[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: Transmission Related General Plant Accumulated Depreciation }
+  NMPCRelatedAmortization[Y]: { unit: USD, kind: level, usual: { min: 0 }, about: Transmission Related Amortization of Other Utility Plant }
+  NMPCRelatedCommonReserve[Y]:
+    unit: USD
+    kind: level
+    usual: { min: 0 }
+    about: Common plant's accumulated depreciation associated with Gross Electric Plant
+  NMPCRecordedOM[Y]: { unit: USD, usual: { min: 0 }, about: "Expenses in accounts 560 and 562 to 574, Transmission Support Payments included" }
+  NMPCUnqualifiedSupport[Y]: { unit: USD, usual: { min: 0 }, about: The part paid for reliability support that is not a Transmission Support Payment }
+  NMPCWholesaleMeters[Y]: { unit: count, kind: level, min: 0, about: The number of wholesale meters at ties of 23 kV or more }
+  NMPCMeterCost[Y]: { unit: USD, kind: level, min: 0, about: The average cost of such a meter }
+  NMPCMeterInstallationCost[Y]: { unit: USD, kind: level, min: 0, about: The average cost of installing one }
 versions:
   - effective: 2023-01-01
     source: FERC docket ER25-398
@@ -96,6 +100,7 @@ versions:
         cites: "14.1.9.1.41"
       NMPCMeteringInvestment[Y]:
         formula: NMPCWholesaleMeters[Y] * (NMPCMeterCost[Y] + NMPCMeterInstallationCost[Y])
+        min: 0
         output: true
         about: Wholesale Metering Investment
         cites: "14.1.9.1.45"

@@ -3,7 +3,7 @@ title: NMPC's depreciation rates
 about: The stated yearly rate for each plant account, and the expense that follows from it.
 known_through: 2025-12-17
 inputs:
-  NMPCDepreciablePlant[g,a,Y]: { unit: USD, kind: level, missing: zero, about: "An account's depreciable balance, averaged over the year" }
+  NMPCDepreciablePlant[g,a,Y]: { unit: USD, kind: level, missing: zero, min: 0, about: "An account's depreciable balance, averaged over the year" }
 versions:
   - effective: 2023-01-01
     source: FERC docket ER25-398

@@ -6,14 +6,27 @@ reading: >
   inputs, as are CCC and BU.
 known_through: 2025-12-17
 inputs:
-  NMPCHistoricalRR[Y]: { unit: USD, about: The update's Historical Transmission Revenue Requirement }
+  NMPCHistoricalRR[Y]:
+    unit: USD
+    min: 0
+    usual: { min: 10_000_000, max: 5_000_000_000 }
+    about: The update's Historical Transmission Revenue Requirement
   NMPCForecastRR[Y]: { unit: USD, about: The update's Forecasted Transmission Revenue Requirement }
-  NMPCForecastSupport[Y]: { unit: USD, missing: zero, about: Any impact of Transmission Support Payments that is still in that forecast }
+  NMPCForecastSupport[Y]:
+    unit: USD
+    missing: zero
+    usual: { min: 0 }
+    about: Any impact of Transmission Support Payments that is still in that forecast
   NMPCTrueUp[Y]: { unit: USD, about: The update's Annual True-Up }
-  NMPCCCC[Y]: { unit: USD, about: "The update's scheduling, system control and dispatch costs" }
-  NMPCBU[Y]: { unit: MWh, missing: zero, about: The update's billing units; without them NMPC has no rate }
-  NMPCFirstQuarterAdditions[Y]: { unit: USD, about: Transmission plant actually added from January to March }
-  NMPCForecastInvestment[Y]: { unit: USD, about: The transmission investment forecast for the whole calendar year }
+  NMPCCCC[Y]: { unit: USD, min: 0, usual: { max: 300_000_000 }, about: "The update's scheduling, system control and dispatch costs" }
+  NMPCBU[Y]:
+    unit: MWh
+    missing: zero
+    min: 0
+    usual: { min: 1_000_000, max: 300_000_000 }
+    about: The update's billing units; without them NMPC has no rate
+  NMPCFirstQuarterAdditions[Y]: { unit: USD, usual: { min: 0 }, about: Transmission plant actually added from January to March }
+  NMPCForecastInvestment[Y]: { unit: USD, usual: { min: 0 }, about: The transmission investment forecast for the whole calendar year }
 versions:
   - effective: 2023-01-01
     source: FERC docket ER25-398

@@ -7,7 +7,7 @@ reading: >
 known_through: 2025-12-17
 inputs:
   NMPCUndercollection[e,M]: { unit: USD, missing: zero, about: What an error cost NMPC in a month's charges; negative if it collected too much }
-  RefundInterestRate[Q]: { unit: ratio, about: The annual rate for the quarter under 18 CFR 35.19a }
+  RefundInterestRate[Q]: { unit: ratio, min: 0, max: 100%, usual: { min: 1%, max: 25% }, about: The annual rate for the quarter under 18 CFR 35.19a }
 versions:
   - effective: 2023-01-01
     source: FERC docket ER25-398

@@ -9,37 +9,84 @@ reading: >
   uses them. The 2025 resolution also adds CRR and SR1 to LIPA's method. They are monthly credits, which 14.1.2.1 already
   takes from every owner's rate, so no formula here changes.
 inputs:
-  LIPATransmissionPlant[Y]: { unit: USD, kind: level, about: "Net investment in all transmission plant, at the year's end" }
-  LIPAGeneratingStationPlant[Y]: { unit: USD, kind: level, about: The part of that net plant which is in generating stations }
-  LIPAInterconnectionPlant[Y]: { unit: USD, kind: level, about: The part that connects power plants and storage paid for by retail customers }
-  LIPAOffIslandPlant[Y]: { unit: USD, kind: level, about: "The part that brings in off-island power (Neptune, Cross Sound, Y50)" }
-  LIPAGeneralPlant[Y]: { unit: USD, kind: level, about: Net investment in general plant }
-  LIPATotalPlant[Y]: { unit: USD, kind: level, about: Net investment in all plant }
-  LIPAGrossTransmissionPlant[Y]: { unit: USD, kind: level, about: Gross investment in all transmission plant }
-  LIPAGrossGeneratingStationPlant[Y]: { unit: USD, kind: level, about: The part of that gross plant which is in generating stations }
-  LIPAGrossSupplyPlant[Y]: { unit: USD, kind: level, about: The part of that gross plant which provides power to LIPA's system }
-  LIPAGrossDistributionPlant[Y]: { unit: USD, kind: level, about: Gross investment in distribution plant }
-  LIPAMeterPlant[Y]: { unit: USD, kind: level, about: The part of gross distribution plant that is meters }
-  LIPACustomerPremisePlant[Y]: { unit: USD, kind: level, about: The part of gross distribution plant that is on customers' premises }
-  LIPAOMExpense[Y]: { unit: USD, about: Transmission operation and maintenance expense }
-  LIPAPlantAGExpense[Y]: { unit: USD, about: Administrative and general expense related to transmission plant }
-  LIPALaborAGExpense[Y]: { unit: USD, about: Administrative and general expense related to transmission labor }
-  LIPADepreciationExpense[Y]: { unit: USD, about: Transmission depreciation expense }
-  LIPAPILOT[Y]: { unit: USD, about: Payments in lieu of property taxes }
-  LIPACostOfDebt[Y]: { unit: ratio, about: LIPA's actual consolidated cost of debt }
-  LIPAEquityShare[Y]: { unit: ratio, about: "Equity's share of capital, averaged over the approved figures of New York's major electric utilities" }
-  LIPACostOfEquity[Y]: { unit: ratio, about: "The approved cost of equity, averaged over the same utilities" }
-  LIPADebtService[Y]: { unit: USD, about: "The cost of debt service, short-term borrowing included" }
-  LIPACoverage[Y]: { unit: USD, about: Coverage on top of debt service }
-  LIPAPrincipalPayments[Y]: { unit: USD, about: Principal repaid }
-  LIPATotalDebt[Y]: { unit: USD, kind: level, about: "Debt outstanding, with leases, software arrangements and short-term debt" }
-  LIPARevenueTaxRate[Y]: { unit: ratio, about: "The rate of payments in lieu of revenue taxes, under the year of the update" }
-  LIPAGrandfatheredRevenue[Y]: { unit: USD, about: Net revenue from grandfathered transmission service (NGTR) }
-  LIPASystemDispatchCosts[Y]: { unit: USD, about: The cost of system load dispatching }
-  LIPAControlRoomCosts[Y]: { unit: USD, about: The cost of the transmission and distribution control rooms }
-  LIPADistributionControlCosts[Y]: { unit: USD, about: The part of that cost which is for local distribution }
-  LIPAEnergyRequirements[Y]: { unit: MWh, about: All energy injected into LIPA's transmission system (AR) }
-  LIPALossFactor[Y]: { unit: ratio, about: The estimated loss factor on the transmission system }
+  LIPATransmissionPlant[Y]:
+    unit: USD
+    kind: level
+    min: 0
+    usual: { min: 50_000_000, max: 30_000_000_000 }
+    about: "Net investment in all transmission plant, at the year's end"
+  LIPAGeneratingStationPlant[Y]: { unit: USD, kind: level, min: 0, about: The part of that net plant which is in generating stations }
+  LIPAInterconnectionPlant[Y]: { unit: USD, kind: level, min: 0, about: The part that connects power plants and storage paid for by retail customers }
+  LIPAOffIslandPlant[Y]: { unit: USD, kind: level, min: 0, about: "The part that brings in off-island power (Neptune, Cross Sound, Y50)" }
+  LIPAGeneralPlant[Y]: { unit: USD, kind: level, min: 0, about: Net investment in general plant }
+  LIPATotalPlant[Y]: { unit: USD, kind: level, min: 0, usual: { min: 100_000_000, max: 100_000_000_000 }, about: Net investment in all plant }
+  LIPAGrossTransmissionPlant[Y]:
+    unit: USD
+    kind: level
+    min: 0
+    usual: { min: 50_000_000, max: 30_000_000_000 }
+    about: Gross investment in all transmission plant
+  LIPAGrossGeneratingStationPlant[Y]: { unit: USD, kind: level, min: 0, about: The part of that gross plant which is in generating stations }
+  LIPAGrossSupplyPlant[Y]: { unit: USD, kind: level, min: 0, about: The part of that gross plant which provides power to LIPA's system }
+  LIPAGrossDistributionPlant[Y]:
+    unit: USD
+    kind: level
+    min: 0
+    usual: { min: 100_000_000, max: 100_000_000_000 }
+    about: Gross investment in distribution plant
+  LIPAMeterPlant[Y]: { unit: USD, kind: level, min: 0, about: The part of gross distribution plant that is meters }
+  LIPACustomerPremisePlant[Y]: { unit: USD, kind: level, min: 0, about: The part of gross distribution plant that is on customers' premises }
+  LIPAOMExpense[Y]: { unit: USD, min: 0, usual: { min: 1_000_000, max: 1_000_000_000 }, about: Transmission operation and maintenance expense }
+  LIPAPlantAGExpense[Y]: { unit: USD, usual: { min: 0, max: 200_000_000 }, about: Administrative and general expense related to transmission plant }
+  LIPALaborAGExpense[Y]: { unit: USD, usual: { min: 0, max: 200_000_000 }, about: Administrative and general expense related to transmission labor }
+  LIPADepreciationExpense[Y]: { unit: USD, min: 0, usual: { min: 1_000_000, max: 1_000_000_000 }, about: Transmission depreciation expense }
+  LIPAPILOT[Y]: { unit: USD, min: 0, usual: { min: 5_000_000, max: 5_000_000_000 }, about: Payments in lieu of property taxes }
+  LIPACostOfDebt[Y]: { unit: ratio, min: 0, max: 100%, usual: { min: 0.5%, max: 20% }, about: LIPA's actual consolidated cost of debt }
+  LIPAEquityShare[Y]:
+    unit: ratio
+    min: 0
+    max: 100%
+    usual: { min: 20%, max: 80% }
+    about: "Equity's share of capital, averaged over the approved figures of New York's major electric utilities"
+  LIPACostOfEquity[Y]:
+    unit: ratio
+    min: 0
+    max: 100%
+    usual: { min: 0.5%, max: 20% }
+    about: "The approved cost of equity, averaged over the same utilities"
+  LIPADebtService[Y]:
+    unit: USD
+    min: 0
+    usual: { min: 5_000_000, max: 5_000_000_000 }
+    about: "The cost of debt service, short-term borrowing included"
+  LIPACoverage[Y]: { unit: USD, usual: { min: 0, max: 5_000_000_000 }, about: Coverage on top of debt service }
+  LIPAPrincipalPayments[Y]: { unit: USD, min: 0, about: Principal repaid }
+  LIPATotalDebt[Y]:
+    unit: USD
+    kind: level
+    min: 0
+    usual: { min: 100_000_000, max: 100_000_000_000 }
+    about: "Debt outstanding, with leases, software arrangements and short-term debt"
+  LIPARevenueTaxRate[Y]:
+    unit: ratio
+    min: 0
+    max: 100%
+    usual: { max: 15% }
+    about: "The rate of payments in lieu of revenue taxes, under the year of the update"
+  LIPAGrandfatheredRevenue[Y]: { unit: USD, usual: { min: 0, max: 200_000_000 }, about: Net revenue from grandfathered transmission service (NGTR) }
+  LIPASystemDispatchCosts[Y]: { unit: USD, min: 0, usual: { max: 100_000_000 }, about: The cost of system load dispatching }
+  LIPAControlRoomCosts[Y]:
+    unit: USD
+    min: 0
+    usual: { min: 100_000, max: 200_000_000 }
+    about: The cost of the transmission and distribution control rooms
+  LIPADistributionControlCosts[Y]: { unit: USD, min: 0, about: The part of that cost which is for local distribution }
+  LIPAEnergyRequirements[Y]:
+    unit: MWh
+    min: 0
+    usual: { min: 1_000_000, max: 200_000_000 }
+    about: All energy injected into LIPA's transmission system (AR)
+  LIPALossFactor[Y]: { unit: ratio, min: 0, max: 100%, usual: { max: 15% }, about: The estimated loss factor on the transmission system }
 versions:
   - effective: 2003-10-01
     source: LIPA Board of Trustees, September 2003

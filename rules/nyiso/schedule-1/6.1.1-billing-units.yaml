@@ -4,10 +4,10 @@ about: The quantities by which the charges of Schedule 1 are shared. The tariff 
 known_through: 2012-01-01
 inputs:
   Load[c,s,h]: { unit: MWh, missing: zero, about: "Withdrawals to serve load, without station power" }
-  StationPower[c,s,h]: { unit: MWh, missing: zero, about: Station power supplied as a third-party provider }
-  Injections[c,h]: { unit: MWh, missing: zero, about: Injection billing units }
-  Exports[c,h]: { unit: MWh, missing: zero, about: Energy scheduled out of the control area }
-  WheelsThrough[c,h]: { unit: MWh, missing: zero, about: Energy scheduled across the control area }
+  StationPower[c,s,h]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Station power supplied as a third-party provider }
+  Injections[c,h]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Injection billing units }
+  Exports[c,h]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Energy scheduled out of the control area }
+  WheelsThrough[c,h]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Energy scheduled across the control area }
 versions:
   - effective: 1999-12-01
     source: Filing in FERC docket ER12-89

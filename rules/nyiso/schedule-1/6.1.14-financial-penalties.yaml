@@ -3,7 +3,7 @@ title: Credit for financial penalties
 about: Hands the penalties that the ISO collects to customers, by withdrawals.
 known_through: 2012-01-01
 inputs:
-  PenaltyRevenue[n,P]: { unit: USD, missing: zero, about: What one penalty brought in }
+  PenaltyRevenue[n,P]: { unit: USD, missing: zero, usual: { min: 0 }, about: What one penalty brought in }
 versions:
   - effective: 2010-01-01
     source: The text that the redline in FERC docket ER11-3949 strikes

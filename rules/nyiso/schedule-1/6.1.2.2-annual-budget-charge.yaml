@@ -3,8 +3,8 @@ title: ISO annual budget charge, physical activity
 about: Recovers the ISO's budget from withdrawals and injections at one rate for the year, split between the two.
 known_through: 2012-01-01
 inputs:
-  ISOCosts[Y]: { unit: USD, about: The ISO's budget for the year }
-  TotalEstWithdrawalUnits[Y]: { unit: MWh, about: "The year's withdrawal billing units, as estimated the summer before" }
+  ISOCosts[Y]: { unit: USD, min: 0, about: The ISO's budget for the year }
+  TotalEstWithdrawalUnits[Y]: { unit: MWh, min: 0, about: "The year's withdrawal billing units, as estimated the summer before" }
 versions:
   - effective: 1999-12-01
     source: Filing in FERC docket ER12-89

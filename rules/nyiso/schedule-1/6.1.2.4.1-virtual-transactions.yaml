@@ -3,7 +3,7 @@ title: Budget charge, virtual transactions
 about: A charge on each MWh of virtual transactions, at a rate that is stated for one year and reset for each later one.
 known_through: 2012-01-01
 inputs:
-  VTCleared[c,P]: { unit: MWh, missing: zero, about: Virtual transactions cleared }
+  VTCleared[c,P]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Virtual transactions cleared }
 versions:
   - effective: 2010-01-01
     source: FERC docket ER10-95
@@ -13,6 +13,8 @@ versions:
     formulas:
       VTRate[Y]:
         formula: if Y <= RestartYear then VTStatedRate else VTCappedRate[Y]
+        min: 0
+        usual: { max: 1 }
         about: The year's rate
         cites: "6.1.2.4.1"
       VTCharge[c,P]:

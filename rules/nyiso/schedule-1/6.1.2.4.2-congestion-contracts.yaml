@@ -3,7 +3,7 @@ title: Budget charge, transmission congestion contracts
 about: A charge on each MWh of TCCs, at a rate that is stated for one year and reset for each later one.
 known_through: 2012-01-01
 inputs:
-  TCCSettled[c,P]: { unit: MWh, missing: zero, about: "TCCs settled, without those created before 2010" }
+  TCCSettled[c,P]: { unit: MWh, missing: zero, usual: { min: 0 }, about: "TCCs settled, without those created before 2010" }
 versions:
   - effective: 2010-01-01
     source: FERC docket ER10-95
@@ -13,6 +13,8 @@ versions:
     formulas:
       TCCRate[Y]:
         formula: if Y <= RestartYear then TCCStatedRate else TCCCappedRate[Y]
+        min: 0
+        usual: { max: 1 }
         about: The year's rate
         cites: "6.1.2.4.2"
       TCCCharge[c,P]:

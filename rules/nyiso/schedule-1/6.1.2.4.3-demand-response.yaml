@@ -3,7 +3,7 @@ title: Budget charge, demand response
 about: Load reductions under the Special Case Resource and emergency programs pay as injections do.
 known_through: 2012-01-01
 inputs:
-  DRInjections[c,P]: { unit: MWh, missing: zero, about: Load reduction measured and paid for in tests and events }
+  DRInjections[c,P]: { unit: MWh, missing: zero, usual: { min: 0 }, about: Load reduction measured and paid for in tests and events }
 versions:
   - effective: 2010-01-01
     source: FERC docket ER10-95

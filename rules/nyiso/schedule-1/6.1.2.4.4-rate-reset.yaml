@@ -4,9 +4,9 @@ about: Each year's rate is the escalated requirement, less past over-collection,
 known_through: 2012-01-01
 inputs:
   VTRevenue[M]: { unit: USD, about: What was collected for virtual transactions in a past month }
-  VTBillingUnits[M]: { unit: MWh, about: Virtual transactions billed in a past month }
+  VTBillingUnits[M]: { unit: MWh, usual: { min: 0 }, about: Virtual transactions billed in a past month }
   TCCRevenue[M]: { unit: USD, about: What was collected for TCCs in a past month }
-  TCCBillingUnits[M]: { unit: MWh, about: TCCs billed in a past month }
+  TCCBillingUnits[M]: { unit: MWh, usual: { min: 0 }, about: TCCs billed in a past month }
 versions:
   - effective: 2010-01-01
     source: FERC docket ER10-95

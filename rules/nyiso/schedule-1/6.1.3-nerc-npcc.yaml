@@ -3,8 +3,12 @@ title: NERC and NPCC charge
 about: Shares the coming quarter's reliability dues by the withdrawals on the four-month true-up invoices.
 known_through: 2012-01-01
 inputs:
-  NercNpccCosts[M]: { unit: USD, missing: zero, about: "The coming quarter's dues, under the month in which they are billed" }
-  TrueUpWithdrawalUnits[c,M]: { unit: MWh, missing: zero, about: "Withdrawals on that month's true-up invoice, without exports and wheels through" }
+  NercNpccCosts[M]: { unit: USD, missing: zero, usual: { min: 0 }, about: "The coming quarter's dues, under the month in which they are billed" }
+  TrueUpWithdrawalUnits[c,M]:
+    unit: MWh
+    missing: zero
+    usual: { min: 0 }
+    about: "Withdrawals on that month's true-up invoice, without exports and wheels through"
 versions:
   - effective: 2010-01-01
     source: The text that the redline in FERC docket ER11-3949 strikes

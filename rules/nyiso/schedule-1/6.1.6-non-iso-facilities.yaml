@@ -3,8 +3,8 @@ title: Non-ISO facilities payment charge
 about: Recovers the ISO's monthly payments for Con Edison's phase angle regulators and RG&E's capacitor bank.
 known_through: 2012-01-01
 inputs:
-  ConEdFacilitiesBill[M]: { unit: USD, missing: zero, about: "Con Edison's whole bill, before PJM pays its half" }
-  RGEFacilitiesBill[M]: { unit: USD, missing: zero, about: RG&E's bill }
+  ConEdFacilitiesBill[M]: { unit: USD, missing: zero, usual: { min: 0 }, about: "Con Edison's whole bill, before PJM pays its half" }
+  RGEFacilitiesBill[M]: { unit: USD, missing: zero, usual: { min: 0 }, about: RG&E's bill }
 versions:
   - effective: 2010-01-01
     source: The text that the redline in FERC docket ER11-3949 strikes

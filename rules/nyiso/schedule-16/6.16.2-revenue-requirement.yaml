@@ -3,7 +3,7 @@ title: Revenue requirement of an eligible project
 about: Turns a project's annual revenue requirement into an amount for the billing period.
 known_through: 2020-05-01
 inputs:
-  AnnualRR[p,M]: { unit: USD, kind: level, about: The annual revenue requirement in force in the month }
+  AnnualRR[p,M]: { unit: USD, kind: level, usual: { min: 0, max: 2_000_000_000 }, about: The annual revenue requirement in force in the month }
 versions:
   - effective: 2015-10-20
     source: The text that the redline in FERC docket ER20-1105 strikes

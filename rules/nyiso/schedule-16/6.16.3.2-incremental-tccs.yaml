@@ -3,9 +3,18 @@ title: Incremental TCC revenue and outage charges
 about: What a project's Incremental TCCs earn lowers its charge, and what its outages cost raises it.
 known_through: 2020-05-01
 inputs:
-  TCCAuctionRevenue[p,M]: { unit: USD, missing: zero, about: "A six-month auction's whole revenue, under the first month of its term" }
+  TCCAuctionRevenue[p,M]:
+    unit: USD
+    missing: zero
+    usual: { min: 0 }
+    about: "A six-month auction's whole revenue, under the first month of its term"
   TCCPayments[p,P]: { unit: USD, missing: zero, about: Congestion payments on the project's Incremental TCCs }
-  OutageCharges[p,P]: { unit: USD, missing: zero, about: Charged for hours in which the project was modeled as out of service, cites: "6.16.3.2.1" }
+  OutageCharges[p,P]:
+    unit: USD
+    missing: zero
+    usual: { min: 0 }
+    about: Charged for hours in which the project was modeled as out of service
+    cites: "6.16.3.2.1"
 versions:
   - effective: 2015-10-20
     source: The text that the redline in FERC docket ER20-1105 strikes
