@@ -47,6 +47,8 @@ internal sealed class ParquetBuilder
     /// <summary>A column with a list of one number in each row.</summary>
     public ParquetBuilder Lists(string name, params double?[] values) => Levelled(name, Repetition.Repeated, values);
 
+    public Dictionary<string, string> Notes { get; } = [];
+
     public byte[] Build(Action<WriterPropertiesBuilder>? configure = null)
     {
         var bytes = new MemoryStream();
@@ -55,7 +57,7 @@ internal sealed class ParquetBuilder
         using var properties = builder.Build();
         using var schema = new GroupNode("schema", Repetition.Required, _nodes);
         using var output = new ManagedOutputStream(bytes, leaveOpen: true);
-        using var file = new ParquetFileWriter(output, schema, properties);
+        using var file = new ParquetFileWriter(output, schema, properties, Notes);
         using (var group = file.AppendRowGroup())
         {
             foreach (var write in _writers)

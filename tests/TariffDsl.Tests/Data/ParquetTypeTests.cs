@@ -136,6 +136,22 @@ public sealed class ParquetTypeTests
     public void The_row_numbers_of_pandas_are_passed_over() =>
         CostOf(file => file.Doubles("Cost", 2).Int64("__index_level_0__", LogicalType.None(), 17)).ShouldBe("2");
 
+    [Theory]
+    [InlineData("month", "M", 514, "2012-11")]
+    [InlineData("quarter", "Q-DEC", 171, "2012-Q4")]
+    [InlineData("year", "Y-DEC", 42, "2012")]
+    [InlineData("day", "D", 15_649, "2012-11-05")]
+    public void A_period_of_pandas_is_a_time(string column, string frequency, long count, string time)
+    {
+        var file = new ParquetBuilder().Int64(column, LogicalType.None(), count).Doubles("Price", 3);
+        file.Notes["pandas"] =
+            $$"""{ "columns": [{ "field_name": "{{column}}", "numpy_type": "period[{{frequency}}]" }] }""";
+
+        var expected = Loads.Csv($"{column},Price\n{time},3");
+        Read(file).Cells.ShouldBe(expected.Cells);
+        expected.Cells.ShouldHaveSingleItem();
+    }
+
     [Fact]
     public void A_list_is_refused_only_where_it_is_used()
     {

@@ -21,7 +21,9 @@ internal abstract class ColumnDecoder : IDisposable
         var reader = group.Column(leaf);
         try
         {
-            return For(reader);
+            return column.PeriodFrequency is { } frequency && reader is ColumnReader<long> counts
+                ? new Stored<long>(counts, PandasPeriods.CellMaker(frequency))
+                : For(reader);
         }
         catch
         {

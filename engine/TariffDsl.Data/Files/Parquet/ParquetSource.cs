@@ -44,13 +44,18 @@ internal sealed class ParquetSource : IDisposable
         _input?.Dispose();
     }
 
-    private static ParquetColumn Describe(Node node, SchemaDescriptor schema)
+    private static ParquetColumn Describe(Node node, SchemaDescriptor schema, Dictionary<string, string> periods)
     {
         using (node)
         {
             if (node is not PrimitiveNode leaf || node.Repetition == Repetition.Repeated)
             {
                 return new ParquetColumn(node.Name, Leaf: null);
+            }
+
+            if (periods.TryGetValue(node.Name, out var frequency))
+            {
+                return new ParquetColumn(node.Name, schema.ColumnIndex(node)) { PeriodFrequency = frequency };
             }
 
             var isRowNumber =
@@ -79,7 +84,8 @@ internal sealed class ParquetSource : IDisposable
             throw PastLimit($"a table of more than {Numbers.Count(DataLimits.Columns, "column")}");
         }
 
-        return [.. root.Fields.Select(node => Describe(node, schema))];
+        var periods = PandasPeriods.In(_reader.FileMetaData.KeyValueMetadata.GetValueOrDefault("pandas"));
+        return [.. root.Fields.Select(node => Describe(node, schema, periods))];
     }
 
     private IEnumerable<ColumnBatch> Batches(IReadOnlyList<ParquetColumn> columns)

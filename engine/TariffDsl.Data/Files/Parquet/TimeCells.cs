@@ -14,6 +14,22 @@ internal static class TimeCells
 
     public static Cell OfDate(long daysSinceEpoch) => Write(daysSinceEpoch * TimeSpan.SecondsPerDay, "yyyy-MM-dd");
 
+    public static Cell OfLocalHour(long hoursSinceEpoch) =>
+        Stamp(hoursSinceEpoch * TimeSpan.SecondsPerHour, isInstant: false);
+
+    public static Cell OfMonth(long monthsSinceEpoch) =>
+        Cell.Of(
+            DateTime
+                .UnixEpoch.AddMonths(checked((int)monthsSinceEpoch))
+                .ToString("yyyy-MM", CultureInfo.InvariantCulture)
+        );
+
+    public static Cell OfQuarter(long quartersSinceEpoch)
+    {
+        var start = DateTime.UnixEpoch.AddMonths(checked((int)quartersSinceEpoch * 3));
+        return Cell.Of(string.Create(CultureInfo.InvariantCulture, $"{start.Year}-Q{(start.Month + 2) / 3}"));
+    }
+
     /// <summary>A time of day is a clock reading, whatever its column claims: pandas has long marked every one as UTC.</summary>
     public static Cell OfTime(long sinceMidnight, TimeUnit unit)
     {
