@@ -40,5 +40,11 @@ internal static class UsageProblems
     public static TariffException NoCases(string folder, string? filter) =>
         Error("TD0508", $"there are no golden cases{(filter is null ? "" : $" that match '{filter}'")} in {folder}", "a case is a folder with a case.yaml");
 
+    public static TariffException ReservedName(string path) =>
+        Error("TD0509", $"cannot write '{path}': Windows keeps that name for a device", "choose another name");
+
+    public static TariffException InUse(string path) =>
+        Error("TD0510", $"cannot replace '{path}': it is open in another program, or is read-only", "close it, or name another file; it is unchanged");
+
     private static TariffException Error(string code, string message, string remedy) => new(new Diagnostic(Severity.Error, code, message, Remedy: remedy));
 }

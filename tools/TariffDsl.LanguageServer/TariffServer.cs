@@ -27,17 +27,18 @@ internal sealed class TariffServer
 
     private TariffServer(IFunctionCompiler functions) => _publisher = new DiagnosticPublisher(functions, message => _documents?.PublishDiagnostics(message));
 
-    /// <summary>Serves one editor, until it says to exit or goes away. <paramref name="functions"/> only checks code; none is run.</summary>
-    public static async Task ServeAsync(Stream input, Stream output, IFunctionCompiler functions)
+    /// <summary>
+    /// Serves one editor, until it says to exit or goes away, and returns the exit status.
+    /// <paramref name="functions"/> only checks code; none is run.
+    /// </summary>
+    public static async Task<int> ServeAsync(Stream input, Stream output, IFunctionCompiler functions)
     {
         var server = new TariffServer(functions);
-
-        // The library does not report the end of its input, and the server must not outlive its editor.
-        var received = new Pipe();
-        var reading = Task.Run(() => input.CopyToAsync(received.Writer));
+        var toLibrary = new Pipe();
+        var fromLibrary = new Pipe();
         using var protocol = OmniSharp.Extensions.LanguageServer.Server.LanguageServer.Create(options =>
         {
-            options.WithInput(received.Reader).WithOutput(output).WithServerInfo(new ServerInfo { Name = "tariff" });
+            options.WithInput(toLibrary.Reader).WithOutput(fromLibrary.Writer).WithServerInfo(new ServerInfo { Name = "tariff" });
 
             // Requests read the text as it is when their turn comes, so a later edit is no reason to drop one.
             options.WithContentModifiedSupport(false);
@@ -46,12 +47,11 @@ internal sealed class TariffServer
             server.AnswerRequests(options);
         });
         server._documents = protocol.TextDocument;
-        var starting = protocol.Initialize(CancellationToken.None);
-        if (await Task.WhenAny(starting, reading) == starting)
-        {
-            await starting;
-            await Task.WhenAny(protocol.WaitForExit, reading);
-        }
+        _ = protocol.Initialize(CancellationToken.None);
+
+        var editor = new MessageStream(input, output);
+        var library = new MessageStream(fromLibrary.Reader.AsStream(), toLibrary.Writer.AsStream());
+        return await Task.Run(new Lifecycle(editor, library).Run);
     }
 
     // The library announces only the features that a client mentions, though the protocol lets a client mention none.

@@ -8,8 +8,11 @@ namespace TariffDsl.LanguageServer;
 /// <summary>The packs that an editor has files of: what is on disk, with the unsaved text of open files laid over it.</summary>
 internal sealed class Workspace
 {
-    private readonly Dictionary<string, string> _buffers = [];
-    private readonly Dictionary<string, PackSnapshot> _packs = [];
+    // On Windows, editors spell one path in more than one case.
+    private static readonly StringComparer Paths = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
+    private readonly Dictionary<string, string> _buffers = new(Paths);
+    private readonly Dictionary<string, PackSnapshot> _packs = new(Paths);
 
     /// <summary>Takes a file's new text, or null once it is closed. Returns its pack, if it lies in one.</summary>
     public PackSnapshot? Edit(DocumentUri document, string? text)
@@ -60,7 +63,7 @@ internal sealed class Workspace
         var (disk, earlier) = (PackSource.FromFolder(root, shownAs: ""), _packs.GetValueOrDefault(root));
         var open = _buffers.Select(buffer => new SourceFile(Relative(root, buffer.Key), buffer.Value))
             .Where(source => PackSource.IsRuleFile(source.Path) && !Path.IsPathRooted(source.Path)).ToList();
-        var files = open.Concat(disk.Files.Select(file => file.Source)).DistinctBy(source => source.Path).OrderBy(source => source.Path, StringComparer.Ordinal)
+        var files = open.Concat(disk.Files.Select(file => file.Source)).DistinctBy(source => source.Path, Paths).OrderBy(source => source.Path, StringComparer.Ordinal)
             .Select(source => earlier?.FileAt(source.Path) is { } same && same.Source.Text == source.Text ? same : new PackFile(source.Path, source)).ToList();
         var source = new PackSource(root, files) { Problems = [.. disk.Problems.Where(problem => !open.Exists(buffer => buffer.Path == problem.Location?.File))] };
         var isUnchanged = earlier is not null && earlier.Source.Files.SequenceEqual(files) && earlier.Source.Problems.SequenceEqual(source.Problems);

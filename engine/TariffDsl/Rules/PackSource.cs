@@ -23,6 +23,8 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     public const string ManifestName = "pack.yaml";
     public const string TestsFolder = "tests";
 
+    private static readonly string[] YamlEndings = [".yaml", ".yml", ".yaml.txt"];
+
     /// <summary>Files that could not be read.</summary>
     public IReadOnlyList<Diagnostic> Problems { get; init; } = [];
 
@@ -35,35 +37,75 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
             return new PackSource(shownAs, []);
         }
 
-        var (files, problems) = (new List<PackFile>(), new List<Diagnostic>());
-        foreach (var relative in ListFiles(folder, shownAs, problems))
-        {
-            var shown = shownAs is "" or "." ? relative : $"{shownAs.TrimEnd('/', '\\')}/{relative}";
-            var isRuleFile = IsRuleFile(relative);
+        var problems = new List<Diagnostic>();
+        var paths = ListFiles(folder, shownAs, problems);
+        var prefix = shownAs is "" or "." ? "" : shownAs.TrimEnd('/', '\\') + "/";
+        var source = FromFiles(shownAs, paths, (path, found) => ReadFile(Path.Combine(folder, path), prefix + path, found));
+        return source with { Problems = [.. problems, .. source.Problems] };
+    }
 
-            // A section saved as .yml would go unbilled, but other tools' .yml files are no concern of the pack's.
-            if (ReadFile(Path.Combine(folder, relative), shown, isRuleFile ? problems : []) is { } source && (isRuleFile || LostNames.SectionIn(source.Text) is not null))
+    /// <summary>
+    /// Makes a pack of the files that are <see cref="IsWorthReading">worth reading</see>, wherever they are kept.
+    /// <paramref name="read"/> gives a file's text, or adds a problem to the list and gives null.
+    /// </summary>
+    public static PackSource FromFiles(string location, IEnumerable<string> paths, Func<string, List<Diagnostic>, SourceFile?> read)
+    {
+        var files = new List<PackFile>();
+        var problems = new List<Diagnostic>();
+        foreach (var path in paths)
+        {
+            var isRuleFile = IsRuleFile(path);
+            if (read(path, isRuleFile ? problems : []) is not { } source)
             {
-                files.Add(new PackFile(relative, source));
-                problems.AddRange(isRuleFile ? [] : [FileProblems.IgnoredFile(shown)]);
+                continue;
+            }
+
+            if (isRuleFile)
+            {
+                files.Add(new PackFile(path, source));
+            }
+            else if (LostNames.SectionIn(source.Text) is not null)
+            {
+                // A section saved as .yml would go unbilled, but other tools' .yml files are no concern of the pack's.
+                files.Add(new PackFile(path, source));
+                problems.Add(FileProblems.IgnoredFile(source.Path));
             }
         }
 
-        return new PackSource(shownAs, files) { Problems = problems };
+        return new PackSource(location, files) { Problems = problems };
     }
+
+    /// <summary>Whether a file or folder inside a pack is hidden or belongs to its golden cases.</summary>
+    public static bool IsPassedOver(string relativePath)
+    {
+        var steps = relativePath.Split('/');
+        return steps[0] == TestsFolder || steps.Any(IsHidden);
+    }
+
+    /// <summary>Whether a file inside a pack is a rule file, or may be one that was saved under the wrong ending.</summary>
+    public static bool IsWorthReading(string relativePath) =>
+        !IsPassedOver(relativePath) && YamlEndings.Any(ending => relativePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    public static Diagnostic TooLarge(string shownAs) =>
+        FileProblems.PastLimit(new SourceLocation(shownAs), $"a YAML file of more than {Limits.YamlBytes >> 20} MiB");
+
+    public static Diagnostic TooManyFiles(string shownAs) =>
+        FileProblems.PastLimit(new SourceLocation(shownAs), $"more than {Numbers.Count(Limits.RuleFiles, "rule file")}");
+
+    public static Diagnostic TooDeep(string shownAs) =>
+        FileProblems.PastLimit(new SourceLocation(shownAs), $"folders nested more than {Limits.YamlDepth} deep");
 
     /// <summary>Whether a path inside a pack is <c>pack.yaml</c> or a section.</summary>
     public static bool IsRuleFile(string relativePath) =>
-        relativePath.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase)
-        && !relativePath.StartsWith(TestsFolder + "/", StringComparison.Ordinal)
-        && !relativePath.Split('/').Any(IsHidden);
+        relativePath.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) && !IsPassedOver(relativePath);
 
     /// <summary>Reads any YAML file that people edit; null, with a problem added, if that fails.</summary>
     public static SourceFile? ReadFile(string path, string shownAs, List<Diagnostic> problems)
     {
         try
         {
-            using var stream = File.OpenRead(path);
+            // On Windows, a file that an editor holds open can be read only by sharing it.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             var bytes = new byte[Math.Min(stream.Length, Limits.YamlBytes + 1)];
             stream.ReadExactly(bytes);
             return Decode(bytes, shownAs, problems);
@@ -80,7 +122,7 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     {
         if (bytes.Length > Limits.YamlBytes)
         {
-            problems.Add(FileProblems.PastLimit(new SourceLocation(shownAs), $"a YAML file of more than {Limits.YamlBytes >> 20} MiB"));
+            problems.Add(TooLarge(shownAs));
             return null;
         }
 
@@ -114,7 +156,7 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
                 return found;
             }
 
-            problems.Add(FileProblems.PastLimit(new SourceLocation(shownAs), $"more than {Numbers.Count(Limits.RuleFiles, "rule file")}"));
+            problems.Add(TooManyFiles(shownAs));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -133,14 +175,14 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         foreach (var entry in new DirectoryInfo(Path.Combine(root, prefix)).GetFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal))
         {
             var relative = prefix + entry.Name;
-            if (IsHidden(entry.Name) || relative == TestsFolder)
+            if (IsPassedOver(relative))
             {
                 continue;
             }
 
             if (entry is not DirectoryInfo)
             {
-                if (entry.Extension.ToUpperInvariant() is ".YAML" or ".YML" || entry.Name.EndsWith(".yaml.txt", StringComparison.OrdinalIgnoreCase))
+                if (IsWorthReading(relative))
                 {
                     yield return relative;
                 }
@@ -148,7 +190,7 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
             else if (prefix.Count('/') >= Limits.YamlDepth)
             {
                 // Only a link back to a parent folder goes this deep.
-                throw new TariffException(FileProblems.PastLimit(new SourceLocation(root), $"folders nested more than {Limits.YamlDepth} deep"));
+                throw new TariffException(TooDeep(root));
             }
             else
             {

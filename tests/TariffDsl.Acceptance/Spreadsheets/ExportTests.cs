@@ -6,6 +6,9 @@ namespace TariffDsl.Acceptance.Spreadsheets;
 
 public sealed class ExportTests : IDisposable
 {
+    private const int ValueColumn = 3;
+    private const int ChangeColumn = 8;
+
     private static readonly string[] Results = ["LIPARR", "LIPACCC", "LIPABU", "LIPABaseTSC"];
 
     private readonly TempFolder _scratch = new();
@@ -33,11 +36,21 @@ public sealed class ExportTests : IDisposable
         after[0].ShouldBeLessThan(before[0]);
     }
 
+    [Fact]
+    public void LibreOffice_shows_no_change_before_anything_is_changed()
+    {
+        var path = _scratch.PathOf("lipa.xlsx");
+        Tool.Run(["export", .. Results, Repository.PathOf("examples/lipa-rate-update"), "--period", "2026", "--out", path]).Succeeded();
+        using var book = new XLWorkbook(path);
+
+        Recalculate(book, ChangeColumn).ShouldAllBe(change => change == 0);
+    }
+
     private static double[] Engine(string data) => Array.ConvertAll(Results, name =>
         double.Parse(Tool.Run("eval", name, data, "--period", "2026", "--format", "csv").Succeeded().Lines[1].Split(',')[^1], CultureInfo.InvariantCulture));
 
     // Formulas are saved without their values, so every figure that comes back is LibreOffice's own.
-    private double[] Recalculate(XLWorkbook book)
+    private double[] Recalculate(XLWorkbook book, int column = ValueColumn)
     {
         foreach (var cell in book.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)))
         {
@@ -47,6 +60,6 @@ public sealed class ExportTests : IDisposable
         var path = _scratch.PathOf("edited.xlsx");
         book.SaveAs(path, new SaveOptions { EvaluateFormulasBeforeSaving = false });
         using var saved = new XLWorkbook(Path.Combine(LibreOffice.Convert(_scratch, "xlsx", path), "edited.xlsx"));
-        return Array.ConvertAll(Results, name => saved.Worksheet("Results").Column(1).CellsUsed().Single(cell => cell.GetString() == name).CellRight(2).CachedValue.GetNumber());
+        return Array.ConvertAll(Results, name => saved.Worksheet("Results").Column(1).CellsUsed().Single(cell => cell.GetString() == name).WorksheetRow().Cell(column).CachedValue.GetNumber());
     }
 }

@@ -63,6 +63,8 @@ public sealed class WorkbookTests : IDisposable
     [InlineData("round(clamp(Levy[M] / 3, 0, 500), 1)", 333.3, 500)]
     [InlineData("sum(Levy[M] for d in M where day_of_month(d) <= 10 and Levy[M] < 1500)", 10_000, 0)]
     [InlineData("floor(Levy[M] / 7) + ceiling(Levy[M] / 7) + abs(-Levy[M]) * pow(2, 2)", 4285, 8571)]
+    [InlineData("if sum(Levy[M] / 30 for d in M) == Levy[M] then 1 INR else 2 INR", 1, 1)]
+    [InlineData("round(sum(Levy[M] / 30 for d in M) + 0.005 INR, 2)", 1000.01, 2000.01)]
     [InlineData("max(Use[c,d] for d in M) * Levy[M] / 1 kWh", 60_000, 120_000)]
     public void An_export_recalculates_when_an_input_is_changed(string formula, double before, double after)
     {
@@ -76,6 +78,27 @@ public sealed class WorkbookTests : IDisposable
         ValueCell(book, "Inputs", "Levy").Value = 2000;
         book.RecalculateAllFormulas();
         ValueCell(book, "Results", "LevyShare").Value.GetNumber().ShouldBe(after, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("sum(Levy[M] / 30 for d in M)", "0.000000123457", 1e-18)]
+    [InlineData("sum(Levy[M] / 30 for d in M)", "412345678.91", 0.001)]
+    [InlineData("sum(Levy[M] / 30 for d in M)", "98765432109876.54", 10)]
+    [InlineData("sum(Levy[M] / 30 for d in M) - 412345678.91 INR", "412345678.91", 0.001)]
+    public void An_export_shows_no_change_until_there_is_one(string formula, string levy, double step)
+    {
+        _pack.Edit("Levy[M] * Use[c,M] / TotalUse[M]", formula);
+        _pack.Folder.Write("data/levy.csv", $"month,Levy\n2030-06,{levy}");
+
+        _pack.InJune("export", "LevyShare", _pack.Data, "--where", "account=Elm", "--out", Book).Succeeded().Error.ShouldNotContain("TD0555");
+
+        using var book = new XLWorkbook(Book);
+        var change = ValueCell(book, "Results", "LevyShare").CellRight(5);
+        change.CachedValue.GetNumber().ShouldBe(0);
+        var input = ValueCell(book, "Inputs", "Levy");
+        input.Value = input.GetDouble() + step;
+        book.RecalculateAllFormulas();
+        change.Value.GetNumber().ShouldBe(step, step / 10);
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TariffDsl.Reports.Plain;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Editing;
@@ -26,12 +27,33 @@ public sealed class SarifTests : IDisposable
               "ruleId": "TD0203", "ruleIndex": 0, "level": "error",
               "message": { "text": "unknown name 'Fe'\ndid you mean 'Fee'?\nin section 1 (Fees)" },
               "locations": [{ "physicalLocation": {
-                "artifactLocation": { "uri": "my%20pack/%231.yaml" },
-                "region": { "startLine": 6, "startColumn": 14, "endColumn": 16 }
+                "artifactLocation": { "uri": "my%20pack/%231.yaml", "uriBaseId": "%SRCROOT%" },
+                "region": { "startLine": 6, "startColumn": 14, "endLine": 6, "endColumn": 16 }
               } }]
             }]
             """)).ShouldBeTrue(result.Out);
     }
+
+    [Fact]
+    public void A_problem_with_the_whole_pack_is_put_on_its_manifest_and_named_from_the_top_of_the_repository()
+    {
+        _folder.Write(".git/HEAD", "");
+
+        var run = JsonNode.Parse(Tool.Run("check", "--rules", _folder.PathOf("tariffs/none"), "--format", "sarif").Out)!["runs"]![0]!;
+
+        var place = run["results"]![0]!["locations"]![0]!["physicalLocation"]!;
+        ((string?)place["artifactLocation"]!["uri"]).ShouldBe("tariffs/none/pack.yaml");
+        ((int?)place["region"]!["startLine"]).ShouldBe(1);
+        var rule = run["tool"]!["driver"]!["rules"]![0]!;
+        ((string?)rule["name"]).ShouldBe("NotAPack");
+        ((string?)rule["shortDescription"]!["text"]).ShouldBe("Not a pack.");
+        rule["fullDescription"]!["text"]!.ToString().ShouldContain("pack.yaml");
+        rule["help"]!["text"]!.ToString().ShouldContain("docs/diagnostics.md");
+    }
+
+    [Fact]
+    public void A_code_that_the_manual_lacks_is_described_by_its_message() =>
+        CodeDescription.Of(new Diagnostic(Severity.Error, "TD9999", "something new")).Description.ShouldContain("something new");
 
     [Fact]
     public void A_sound_pack_has_an_empty_list_of_results() =>

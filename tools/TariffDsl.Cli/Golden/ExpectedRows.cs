@@ -64,10 +64,17 @@ internal sealed class ExpectedRows(string path, Grid actual, int? places)
         : column == "amount" ? (Math.Round(number, 2) == number ? Numbers.Cents(number) : text)
         : Numbers.Exact(places is { } kept ? Arithmetic.Round(number, kept) : number);
 
+    // On Windows, a file that is open in a spreadsheet can be read only by sharing it.
+    private string ReadText()
+    {
+        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        return reader.ReadToEnd();
+    }
+
     private (List<string> Columns, List<List<string>> Rows) Read()
     {
         var rows = new List<List<string>>();
-        using var reader = Sep.New(',').Reader(options => options with { HasHeader = false, Unescape = true, Trim = SepTrim.Outer, DisableColCountCheck = true }).FromText(File.ReadAllText(path));
+        using var reader = Sep.New(',').Reader(options => options with { HasHeader = false, Unescape = true, Trim = SepTrim.Outer, DisableColCountCheck = true }).FromText(ReadText());
         foreach (var row in reader)
         {
             var cells = new List<string>();

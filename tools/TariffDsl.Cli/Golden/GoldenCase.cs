@@ -49,7 +49,7 @@ internal sealed record GoldenCase(string Folder, RunOptions Options, IReadOnlyLi
         };
         var places = fields.Choice("places", [.. Enumerable.Range(0, 21).Select(number => $"{number}")]);
         var data = fields["data"] is null && Directory.Exists(Path.Combine(folder, "data")) ? ["data"] : Texts("data");
-        return new GoldenCase(folder, options, data.ConvertAll(path => Path.Combine(folder, path)), Texts("eval"), places is null ? null : int.Parse(places, null), fields.Text("error"), Texts("warnings"));
+        return new GoldenCase(folder, options, data.ConvertAll(path => Path.Combine(folder, path.Replace('\\', '/'))), Texts("eval"), places is null ? null : int.Parse(places, null), fields.Text("error"), Texts("warnings"));
 
         List<string> Texts(string key) => [.. fields.Scalars(key).Select(scalar => scalar.Text.Trim())];
 

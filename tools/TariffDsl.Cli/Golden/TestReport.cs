@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using TariffDsl.Compilation;
 using TariffDsl.Reports.Plain;
@@ -54,7 +55,11 @@ internal sealed record TestReport(string Pack, IReadOnlyList<CaseResult> Results
             new XAttribute("time", Math.Round(result.Time.TotalSeconds, 3)),
             Lines(result) is [var first, ..] lines ? new XElement("failure", new XAttribute("message", first), string.Join('\n', lines)) : null));
         XAttribute[] counts = [new("name", TextTable.Printable(Pack)), new("tests", Results.Count), new("failures", Failed)];
-        new XDocument(new XElement("testsuites", counts, new XElement("testsuite", counts, cases))).Save(writer);
+        using (var xml = XmlWriter.Create(writer, new XmlWriterSettings { Indent = true, NewLineChars = writer.NewLine }))
+        {
+            new XDocument(new XElement("testsuites", counts, new XElement("testsuite", counts, cases))).Save(xml);
+        }
+
         writer.WriteLine();
 
         static List<string> Lines(CaseResult result) => [.. result.Failures.SelectMany(failure => failure.Split('\n')).Select(TextTable.Printable)];

@@ -39,7 +39,7 @@ internal sealed class RunInputs
             Settler.Prepare(pack, options);
         }
 
-        var data = DataLoader.Load(pack, paths ?? DataPaths(parsed), fraction => progress.Show("Reading data", fraction));
+        var data = DataLoader.Load(pack, Wildcards.Expand(paths ?? DataPaths(parsed)), fraction => progress.Show("Reading data", fraction));
         progress.Show("Working", 0);
         try
         {

@@ -10,20 +10,13 @@ internal sealed class Terminal(Stream output, TextWriter error, bool outputIsInt
 
     public static Terminal OfConsole()
     {
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
-        {
-            Console.OutputEncoding = Encoding.UTF8;
-        }
-
-        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true, NewLine = "\n" };
         return new Terminal(Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
     }
 
-    /// <summary>A command as a shell would need it typed.</summary>
-    public static string CommandText(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(argument =>
-        argument.Length > 0 && argument.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./=:+,@".Contains(letter))
-            ? argument
-            : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
+    /// <summary>A command as this system's shell would need it typed.</summary>
+    public static string CommandText(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select<string, string>(OperatingSystem.IsWindows() ? Quoting.ForWindows : Quoting.ForUnix));
 
     public void WriteBytes(Action<Stream> write)
     {

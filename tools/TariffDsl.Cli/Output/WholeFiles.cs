@@ -19,7 +19,7 @@ internal static class WholeFiles
 
     public static void WriteFile(string path, Action<Stream> write) => Guard(path, () =>
     {
-        // A device or a pipe, such as /dev/null, must be written to and never replaced.
+        // A device or a pipe, such as /dev/null or NUL, must be written to and never replaced.
         if (IsSpecial(path))
         {
             using var special = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
@@ -27,6 +27,7 @@ internal static class WholeFiles
             return;
         }
 
+        RequireOrdinaryName(path);
         var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
         Stage(target, staged =>
         {
@@ -41,7 +42,7 @@ internal static class WholeFiles
                 File.SetUnixFileMode(staged, File.GetUnixFileMode(target));
             }
 
-            File.Move(staged, target, overwrite: true);
+            Replace(target, staged, shownAs: path);
         });
     });
 
@@ -49,6 +50,7 @@ internal static class WholeFiles
     public static void WriteFolder(string path, Action<string> fill) => Guard(path, () =>
     {
         var target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        RequireOrdinaryName(Path.TrimEndingDirectorySeparator(path));
         RequireEmpty(path);
         Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         Stage(target, staged =>
@@ -76,8 +78,30 @@ internal static class WholeFiles
         }
     }
 
-    private static bool IsSpecial(string path) =>
-        File.Exists(path) && Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..];
+    private static bool IsSpecial(string path) => OperatingSystem.IsWindows()
+        ? FileNames.IsWindowsDevice(path)
+        : File.Exists(path) && Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..];
+
+    // Windows takes aux.csv for a device, and what is written to it is lost.
+    private static void RequireOrdinaryName(string path)
+    {
+        if (OperatingSystem.IsWindows() && FileNames.IsReserved(Path.GetFileName(path)))
+        {
+            throw UsageProblems.ReservedName(path);
+        }
+    }
+
+    private static void Replace(string target, string staged, string shownAs)
+    {
+        try
+        {
+            File.Move(staged, target, overwrite: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException && OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            throw UsageProblems.InUse(shownAs);
+        }
+    }
 
     private static void Stage(string target, Action<string> write)
     {
@@ -85,6 +109,9 @@ internal static class WholeFiles
         var staged = Path.Combine(Path.GetDirectoryName(full)!, $".{Path.GetFileName(full)}.{Guid.NewGuid():N}.tmp");
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Remove(staged));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Remove(staged));
+
+        // On Windows, this is the closing of the console's window.
+        using var close = OperatingSystem.IsWindows() ? PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Remove(staged)) : null;
         try
         {
             write(staged);

@@ -23,7 +23,7 @@ internal static class DiffProblems
         Error("TD0536", $"'{folder}' has no pack.yaml in revision '{revision}'", "name the pack's folder with --rules, and a revision in which it is committed");
 
     public static Diagnostic NotInRevision(string path) =>
-        new(Severity.Error, "TD0537", "this is a link or a submodule, so the revision does not hold its rules", new SourceLocation(path), "check the revision out, and compare its folder");
+        new(Severity.Error, "TD0537", "this is a submodule or a link that leads out of the repository, so the revision does not hold its rules", new SourceLocation(path), "check the revision out, and compare its folder");
 
     private static TariffException Error(string code, string message, string remedy) => new(new Diagnostic(Severity.Error, code, message, Remedy: remedy));
 }

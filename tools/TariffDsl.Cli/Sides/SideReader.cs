@@ -46,9 +46,16 @@ internal sealed partial class SideReader(PackFolder pack)
 
     // The built-in pack is a copy, so its history is looked for at its own path in the current repository.
     // A repository without that path can only mean the folder on the other side.
-    private PackSource InGit(string revision, string? other) =>
-        (pack.IsBuiltIn ? Git.ReadPath(revision, pack.ShownAs) ?? (Directory.Exists(other) ? Git.ReadFolder(revision, other) : null) : Git.ReadFolder(revision, pack.Path))
-        ?? throw DiffProblems.NoPackAt(revision, pack.ShownAs);
+    private PackSource InGit(string revision, string? other)
+    {
+        var source = pack.IsBuiltIn ? Revision.ReadPath(revision, pack.ShownAs) : Revision.ReadFolder(revision, pack.Path);
+        if (source is null && pack.IsBuiltIn && Directory.Exists(other))
+        {
+            source = Revision.ReadFolder(revision, other);
+        }
+
+        return source ?? throw DiffProblems.NoPackAt(revision, pack.ShownAs);
+    }
 
     // Anything that looks like a date, so that a wrong one is called that. Git's own HEAD@{1} does not match.
     [GeneratedRegex(@"^(?:(?<place>.+)@)?(?<date>\d+-\d+(?:-\d+)?)$")]

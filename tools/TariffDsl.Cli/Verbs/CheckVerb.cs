@@ -26,7 +26,8 @@ internal sealed class CheckVerb : Verb
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var output = _output.Read(parsed, terminal);
-        var analysis = PackBinder.Analyze(_pack.Folder(parsed).Read());
+        var folder = _pack.Folder(parsed);
+        var analysis = PackBinder.Analyze(folder.Read());
         List<Diagnostic> problems = [.. analysis.Diagnostics, .. analysis.Errors.Count == 0 ? Compile(analysis.Pack!) : []];
         var errors = problems.Count(problem => problem.Severity == Severity.Error);
         switch (output.Format)
@@ -35,7 +36,7 @@ internal sealed class CheckVerb : Verb
                 output.WriteBytes(stream => JsonReport.Write(stream, json => json.WriteDiagnostics("diagnostics", problems)));
                 break;
             case "sarif":
-                output.WriteBytes(stream => SarifReport.Write(problems, stream));
+                output.WriteBytes(stream => SarifReport.Write(problems, folder.ShownAs, stream));
                 break;
             default:
                 terminal.Report(problems);

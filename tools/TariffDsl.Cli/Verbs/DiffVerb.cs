@@ -88,6 +88,6 @@ internal sealed class DiffVerb : Verb
     {
         using var progress = terminal.StartProgress();
         return ImpactSettler.Settle(
-            diff, pack => DataLoader.Load(pack, paths, fraction => progress.Show("Reading data", fraction)), options with { Progress = fraction => progress.Show("Working", fraction) });
+            diff, pack => DataLoader.Load(pack, Wildcards.Expand(paths), fraction => progress.Show("Reading data", fraction)), options with { Progress = fraction => progress.Show("Working", fraction) });
     }
 }

@@ -34,9 +34,10 @@ internal sealed class ExtractVerb : Verb
         var again = RunFlags.Arguments(options with { Where = new Dictionary<string, string>() }).ToList();
         WholeFiles.WriteFolder(folder, staged =>
         {
+            var names = new FileNames();
             foreach (var (name, grid) in Tables(extract, pack.Calendar))
             {
-                WholeFiles.WriteTextFile(Path.Combine(staged, name + ".csv"), writer => CsvReport.Write(grid, writer));
+                WholeFiles.WriteTextFile(Path.Combine(staged, names.Claim(name) + ".csv"), writer => CsvReport.Write(grid, writer));
             }
 
             WholeFiles.WriteTextFile(Path.Combine(staged, "README.md"), writer => writer.WriteLine(

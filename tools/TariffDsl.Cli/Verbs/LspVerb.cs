@@ -17,7 +17,8 @@ internal sealed class LspVerb : Verb
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         using var input = Console.OpenStandardInput();
-        terminal.WriteBytes(output => TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler()).GetAwaiter().GetResult());
-        return ExitStatus.Done;
+        var status = ExitStatus.Done;
+        terminal.WriteBytes(output => status = TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler()).GetAwaiter().GetResult());
+        return status;
     }
 }

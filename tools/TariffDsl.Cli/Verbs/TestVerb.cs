@@ -88,7 +88,7 @@ internal sealed class TestVerb : Verb
 
     private int RunOnce(ParseResult parsed, PackFolder folder, Destination output)
     {
-        var (pack, filter) = (folder.Load(), parsed.GetValue(_filter));
+        var (pack, filter) = (folder.Load(), parsed.GetValue(_filter)?.Replace('\\', '/'));
         var tests = folder.Path == "." ? PackSource.TestsFolder : Path.Combine(folder.Path, PackSource.TestsFolder);
         var names = GoldenCase.Find(tests).FindAll(name => FileSystemName.MatchesSimpleExpression($"*{filter}*", name));
         if (names.Count == 0)

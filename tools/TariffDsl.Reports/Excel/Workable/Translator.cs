@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
 
@@ -10,6 +11,11 @@ namespace TariffDsl.Reports.Excel.Workable;
 /// </summary>
 internal sealed partial class Translator(WorkModel model, Evaluator evaluator, Definition rule, string indexes)
 {
+    private const int AdditionLevel = TermWriter.ComparisonLevel + 1;
+
+    // With fewer digits between them, rounding twice would itself move results.
+    private const int LeastGuardDigits = 6;
+
     // Binary fractions leave 3 as 2.9999999999999996, which must not be cut down to 2.
     private static readonly Term NoiseDigits = new Term.Literal("9");
     private static readonly Term Zero = new Term.Literal("0");
@@ -74,7 +80,41 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     private Term Operate(BoundBinary binary, Scope scope)
     {
         var term = Combine(binary, Translate(binary.Left, scope), Translate(binary.Right, scope));
-        return binary.Type.Kind == TypeKind.Condition && !term.Lines.Any() ? Settle(binary, scope) : term;
+        if (binary.Type.Kind != TypeKind.Condition)
+        {
+            return term;
+        }
+
+        if (!term.Lines.Any())
+        {
+            return Settle(binary, scope);
+        }
+
+        if (binary.Left.Type.Kind != TypeKind.Number || !(CutOff.MayBeIn(binary.Left) || CutOff.MayBeIn(binary.Right)))
+        {
+            return term;
+        }
+
+        // As in the engine, what a division leaves over decides nothing.
+        var size = Math.Max(SizeOf(binary.Left, scope), SizeOf(binary.Right, scope));
+        var difference = term with { Sign = "-", Binding = AdditionLevel };
+        return Compare(new Term.Call("ROUND", [difference, Literal(BinaryNoise.SoundPlaces(size))]), term.Sign, Zero);
+    }
+
+    private static decimal SizeOf(BoundExpression node, Scope scope) => Math.Abs(scope.TryEvaluate(node) ?? 0);
+
+    // Thirty thirtieths of 0.005 must round as 0.005 does, so the digits that a division spoils are settled first.
+    private static Term.Call Round(BoundCall call, List<Term> arguments, Scope scope)
+    {
+        var value = arguments[0];
+        var places = arguments.Count > 1 ? scope.TryEvaluate(call.Arguments[1]) : 0;
+        var soundPlaces = BinaryNoise.SoundPlaces(SizeOf(call.Arguments[0], scope));
+        if (CutOff.MayBeIn(call.Arguments[0]) && soundPlaces >= places + LeastGuardDigits)
+        {
+            value = new Term.Call("ROUND", [value, Literal(soundPlaces)]);
+        }
+
+        return new Term.Call("ROUND", [value, arguments.Count > 1 ? arguments[1] : Zero]);
     }
 
     private Term Settle(BoundExpression node, Scope scope)
@@ -154,7 +194,7 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
         return call.Function switch
         {
             Builtin.Clamp => new Term.Call("MIN", [new Term.Call("MAX", [arguments[0], arguments[1]]), arguments[2]]),
-            Builtin.Round => new Term.Call("ROUND", [arguments[0], arguments.Count > 1 ? arguments[1] : Zero]),
+            Builtin.Round => Round(call, arguments, scope),
             Builtin.Floor => new Term.Call("INT", [new Term.Call("ROUND", [arguments[0], NoiseDigits])]),
             Builtin.Ceiling => Negate(new Term.Call("INT", [Negate(new Term.Call("ROUND", [arguments[0], NoiseDigits]))])),
             Builtin.Pow => new Term.Call("POWER", arguments),

@@ -9,7 +9,11 @@ namespace TariffDsl.Reports.Excel.Workable;
 internal sealed class WorkableWorkbook
 {
     private const int ValueColumn = 3;
+    private const int ChangeColumn = 8;
     private const double Tolerance = 1e-9;
+
+    // Each spreadsheet adds in its own order, so another may drift further than the one that works the values out here.
+    private const double DriftMargin = 4;
 
     private static readonly (string Header, int Width)[] LeadingColumns = [("Name", 30), ("For", 14), ("Value", 20), ("Unit", 11), ("Description", 44)];
 
@@ -37,13 +41,36 @@ internal sealed class WorkableWorkbook
         }
 
         book.RecalculateAllFormulas();
+        var noise = new BinaryNoise();
+        var warnings = new List<Diagnostic>();
+        foreach (var (result, cell) in model.Results.Zip(results))
+        {
+            var expected = Sheets.ToDouble(result.Value!.Value);
+            var drift = cell.Value.IsNumber ? Math.Abs(cell.Value.GetNumber() - expected) : double.PositiveInfinity;
+            var allowance = noise.In(result);
+            if (drift <= Math.Max(allowance, Tolerance * Math.Max(1, Math.Abs(expected))))
+            {
+                allowance += DriftMargin * drift;
+            }
+            else
+            {
+                var name = $"{result.Rule.Symbol.Name} {result.Indexes}".TrimEnd();
+                warnings.Add(ExcelProblems.Drifts(name, result.Value.Value, cell.Value.ToString(CultureInfo.InvariantCulture)));
+            }
+
+            AddChange(cell.WorksheetRow(), allowance);
+        }
+
         book.WriteTo(stream, withValues: true);
-        return [.. model.Results.Zip(results).Where(pair => Drifts(pair.First, pair.Second.Value)).Take(1).Select(pair =>
-            ExcelProblems.Drifts($"{pair.First.Rule.Symbol.Name} {pair.First.Indexes}".TrimEnd(), pair.First.Value!.Value, pair.Second.Value.ToString(CultureInfo.InvariantCulture)))];
+        return [.. warnings.Take(1)];
     }
 
-    private static bool Drifts(WorkLine result, XLCellValue value) =>
-        !value.IsNumber || Math.Abs(value.GetNumber() - Sheets.ToDouble(result.Value!.Value)) > Tolerance * Math.Max(1, Math.Abs(value.GetNumber()));
+    /// <summary>Shows how far a result has moved since the export, unless binary arithmetic alone can account for it.</summary>
+    private static void AddChange(IXLRow row, double allowance)
+    {
+        var change = $"C{row.RowNumber()}-G{row.RowNumber()}";
+        row.Cell(ChangeColumn).FormulaA1 = $"IF(ABS({change})<={allowance.ToString("0.0E+0", CultureInfo.InvariantCulture)},0,{change})";
+    }
 
     /// <summary>Numbers the rows. Inputs keep the order in which the rules declare them; formulas follow what they read.</summary>
     private static List<List<WorkLine>> Arrange(IReadOnlyList<WorkLine> lines)
@@ -92,7 +119,6 @@ internal sealed class WorkableWorkbook
             var cell = Fill(sheet.Row(++row), result, isFirst: true, [CitationOf(result)]).SetFormulaA1(TermWriter.AddressOf(result));
             cell.Style.Font.SetBold();
             sheet.Cell(row, 7).Value = Sheets.ToDouble(result.Value!.Value);
-            sheet.Cell(row, 8).FormulaA1 = $"C{row}-G{row}";
             sheet.Range(row, 7, row, 8).Style.NumberFormat.SetFormat(cell.Style.NumberFormat.Format).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right);
             return cell;
         });
