@@ -1,3 +1,4 @@
+using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Mapping;
 using TariffDsl.Data.Sources;
@@ -9,6 +10,9 @@ namespace TariffDsl.Data;
 /// <summary>One row of an invoice. <c>Start</c> and <c>End</c> are day numbers; <c>Item</c> is empty if there is none.</summary>
 internal sealed record InvoiceLine(string Party, string Section, string Item, decimal Amount, int? Start, int? End, SourceLocation Location);
 
+/// <summary>An invoice's rows, with the notes and warnings that reading them raised.</summary>
+internal sealed record Invoice(IReadOnlyList<InvoiceLine> Lines, IReadOnlyList<Diagnostic> Notices);
+
 /// <summary>Reads an invoice in any form that period data may have. Columns other than its own are ignored.</summary>
 internal sealed class InvoiceReader : ITableConsumer
 {
@@ -18,30 +22,40 @@ internal sealed class InvoiceReader : ITableConsumer
     private readonly TariffCalendar _calendar;
     private readonly List<InvoiceLine> _lines = [];
     private readonly List<Diagnostic> _errors = [];
+    private readonly List<Diagnostic> _notices = [];
+    private readonly string _currency;
     private Diagnostic? _passedOver;
     private bool _hasTable;
 
-    private InvoiceReader(string partyColumn, TariffCalendar calendar) =>
-        (_names, _calendar) = ([partyColumn, "section", "amount", "item", "start", "end", "month", "period"], calendar);
+    private InvoiceReader(BoundPack pack)
+    {
+        _names = [pack.Party.Name, "section", "amount", "item", "start", "end", "month", "period"];
+        _calendar = pack.Calendar;
+        _currency = pack.Currency;
+    }
 
     public bool HasEnoughErrors => _errors.Count >= MostErrors;
 
     /// <exception cref="TariffException">A row was refused, or no table has the party, section and amount columns.</exception>
-    public static IReadOnlyList<InvoiceLine> Read(string path, string partyColumn, TariffCalendar calendar)
+    public static Invoice Read(string path, BoundPack pack)
     {
-        var reader = new InvoiceReader(partyColumn, calendar);
+        var reader = new InvoiceReader(pack);
         new FileWalker(reader, progress: null, CancellationToken.None).Read([path]);
         if (!reader._hasTable && reader._errors.Count == 0)
         {
-            reader.Report(reader._passedOver ?? DataProblems.NotAnInvoice(new SourceLocation(path), reader._names[..3], partyColumn));
+            reader.Report(reader._passedOver ?? DataProblems.NotAnInvoice(new SourceLocation(path), reader._names[..3], pack.Party.Name));
         }
 
-        return reader._errors.Count == 0 ? reader._lines : throw new TariffException(reader._errors);
+        return reader._errors.Count == 0 ? new Invoice(reader._lines, reader._notices) : throw new TariffException(reader._errors);
     }
 
     public void Report(Diagnostic problem)
     {
-        if (problem.Severity == Severity.Error && !HasEnoughErrors)
+        if (problem.Severity != Severity.Error)
+        {
+            _notices.Add(problem);
+        }
+        else if (!HasEnoughErrors)
         {
             _errors.Add(problem);
         }
@@ -61,10 +75,12 @@ internal sealed class InvoiceReader : ITableConsumer
         if (fields is not [{ } party, { } section, { } amount, var item, var start, var end, var month, var period])
         {
             _passedOver ??= DataProblems.NotAnInvoice(table.At(header), _names[..3], _names[Array.IndexOf(fields, null)]);
+            Report(InvoiceProblems.PassedOver(table.At(header), _names[Array.IndexOf(fields, null)]));
             return;
         }
 
         _hasTable = true;
+        var factor = FactorOf(amount, settings, table.At(header));
         var numbers = new NumberReader(table, table.Sample.Where(row => row.Number > header.Number).Select(row => new[] { amount.In(row) }), settings.Decimal, currency: "");
         var (dates, width) = (new DateText(settings.Dates), fields.Max(field => field?.Column ?? 0) + 1);
         var spans = new DaysReader(dates, _calendar);
@@ -93,7 +109,8 @@ internal sealed class InvoiceReader : ITableConsumer
             {
                 var value = 0m;
                 Refuse((amount.In(row).IsBlank ? CellProblems.BlankValue : numbers.Read(amount.In(row), allowsPercent: false, out value))?.At(at, amount.Header));
-                return value;
+                var isTooLarge = Math.Abs(factor) > 1 && Math.Abs(value) >= decimal.MaxValue / Math.Abs(factor);
+                return Refuse(isTooLarge ? CellProblems.TooManyDigits(amount.In(row).Text).At(at, amount.Header) : null) ? 0 : value * factor;
             }
 
             DayRange? Span(Field? field, Grain grain)
@@ -112,6 +129,35 @@ internal sealed class InvoiceReader : ITableConsumer
                 return day;
             }
         }
+
+        WarnOfDateOrder(table, dates);
+    }
+
+    private void WarnOfDateOrder(RawTable table, DateText dates)
+    {
+        var zone = _calendar.Zone.Id;
+        var isAmerican = zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal);
+        if ((!isAmerican || table.Separator == ';') && dates is { FirstAssumed: { } date, IsMonthFirstProved: false })
+        {
+            Report(DataProblems.AssumedMonthFirst(table.Name, date));
+        }
+    }
+
+    /// <summary>What takes the amounts to the currency, under a header such as <c>Amount ($000)</c>.</summary>
+    private decimal FactorOf(Field amount, SourceSettings settings, SourceLocation at)
+    {
+        var rule = settings.RuleFor(amount.Header);
+        var times = rule?.Times ?? 1;
+        var mention = UnitMention.In(amount.Header).Find(one => one.IsBracketed || UnitConversion.ToCurrency(one.Text, _currency) is not null);
+        var unit = rule?.Unit?.Text ?? (Math.Abs(times) == 1 ? mention?.Text : null);
+        if (unit is null)
+        {
+            return times;
+        }
+
+        var conversion = UnitConversion.ToCurrency(unit, _currency);
+        Refuse(conversion is null ? InvoiceProblems.WrongUnit(at, unit, _currency) : null);
+        return times * (conversion?.Times ?? 1);
     }
 
     private static string? TotalLabel(Row row, Field party, Field section, SourceSettings settings) =>
@@ -131,7 +177,7 @@ internal sealed class InvoiceReader : ITableConsumer
 
     private string? RoleOf(string header, SourceSettings settings)
     {
-        var meant = settings.RuleFor(header) is { } rule ? rule.Targets.Select(target => target.Text) : [ColumnNames.SplitUnit(header).Name];
+        var meant = settings.RuleFor(header) is { } rule ? rule.Targets.Select(target => target.Text) : [HeaderParts.AtLastBrackets(header).Name];
         return Array.Find(_names, name => meant.Any(text => Headers.Fold(text) == Headers.Fold(name)));
     }
 

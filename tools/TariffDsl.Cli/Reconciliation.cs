@@ -16,8 +16,10 @@ internal sealed record Discrepancy(string Party, string Section, string Item, Da
 /// <summary>An invoice against a statement, for the parties that the invoice names. Lines match by billing period if the invoice dates them, and else over the whole run.</summary>
 internal sealed class Reconciliation
 {
-    public Reconciliation(IReadOnlyList<InvoiceLine> invoice, Statement statement, decimal tolerance)
+    public Reconciliation(Invoice read, Statement statement, decimal tolerance)
     {
+        var invoice = read.Lines;
+        Notices = [.. statement.Notices, .. read.Notices.Except(statement.Notices), .. InvoiceLookalikes.Find(invoice, statement)];
         Statement = statement;
         var calculation = statement.Calculation;
         var asked = invoice.Where(line => IsAskedFor(line, statement)).ToList();
@@ -50,6 +52,9 @@ internal sealed class Reconciliation
     }
 
     public Statement Statement { get; }
+
+    /// <summary>The notes and warnings of the statement, then those of the invoice.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; }
 
     /// <summary>Largest first.</summary>
     public IReadOnlyList<Discrepancy> Discrepancies { get; }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.Unicode;
 
 namespace TariffDsl.Data.Csv;
 
@@ -26,6 +27,9 @@ internal sealed class BlockReader : IDisposable
     public ReadOnlyMemory<byte> FirstBlock => _first.AsMemory(0, _firstLength);
 
     public bool IsOneBlock { get; private set; } = true;
+
+    /// <summary>Whether every block so far is valid UTF-8.</summary>
+    public bool IsUtf8 { get; private set; } = true;
 
     public static byte[] RentBuffer() => ArrayPool<byte>.Shared.Rent(BufferBytes);
 
@@ -58,6 +62,13 @@ internal sealed class BlockReader : IDisposable
     }
 
     private int Fill(byte[] buffer)
+    {
+        var length = ReadLines(buffer);
+        IsUtf8 = IsUtf8 && Utf8.IsValid(buffer.AsSpan(0, length));
+        return length;
+    }
+
+    private int ReadLines(byte[] buffer)
     {
         if (_isAtEnd)
         {

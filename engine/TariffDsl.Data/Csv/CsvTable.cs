@@ -1,4 +1,3 @@
-using System.Text.Unicode;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 
@@ -10,16 +9,16 @@ internal sealed class CsvTable : RawTable, IDisposable
     private const string Separators = ",;\t|";
 
     private readonly char _separator;
+    private readonly ITableConsumer _consumer;
+    private bool _hasNotedEncoding;
 
     public CsvTable(string name, WatchedStream stream, SourceSettings settings, ITableConsumer consumer)
         : base(name)
     {
         Blocks = new BlockReader(name, TextEncodings.AsUtf8(stream, settings.Encoding));
         _separator = settings.Separator ?? Declared(Blocks.FirstBlock.Span) ?? Detect(consumer.Vocabulary(settings));
-        if (!Utf8.IsValid(Blocks.FirstBlock.Span))
-        {
-            consumer.Report(DataProblems.NotUtf8(name));
-        }
+        _consumer = consumer;
+        NoteEncoding();
     }
 
     public BlockReader Blocks { get; }
@@ -30,7 +29,12 @@ internal sealed class CsvTable : RawTable, IDisposable
 
     public override IEnumerable<Row> ReadRows() => Split(AllBlocks(), _separator, isWholeFile: true);
 
-    public void Dispose() => Blocks.Dispose();
+    public void Dispose()
+    {
+        // A long file's first accent may be on its last line.
+        NoteEncoding();
+        Blocks.Dispose();
+    }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> declares.</summary>
     private static char? Declared(ReadOnlySpan<byte> text) =>
@@ -38,6 +42,15 @@ internal sealed class CsvTable : RawTable, IDisposable
         && SourceSettings.CanSeparate((char)declared)
             ? (char)declared
             : null;
+
+    private void NoteEncoding()
+    {
+        if (!Blocks.IsUtf8 && !_hasNotedEncoding)
+        {
+            _hasNotedEncoding = true;
+            _consumer.Report(DataProblems.NotUtf8(Name));
+        }
+    }
 
     private char Detect(Func<string, HeaderWord> recognize)
     {

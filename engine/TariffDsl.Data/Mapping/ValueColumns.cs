@@ -1,14 +1,30 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
+using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Works out the unit of each of one table's columns of numbers.</summary>
 internal sealed class ValueColumns(RawTable table, Row header, SourceSettings settings, LoadContext context)
 {
+    private readonly Row? _unitRow = UnitRow.Find(table, header, settings, context);
+
+    private string Currency => context.Pack.Currency;
+
     /// <summary>The name that a header gives, apart from its unit or remark.</summary>
-    public HeaderParts Split(string text) => HeaderParts.AtLastBrackets(text);
+    public HeaderParts Split(string text)
+    {
+        if (NameBesideUnit(text) is not { } found)
+        {
+            return HeaderParts.AtLastBrackets(text);
+        }
+
+        // Beside 'Load', or beside a 'Load_kWh' that fits better, 'Load_kW' is some other column.
+        var others = header.Cells.Select(cell => cell.Text).Where(other => other != text);
+        var hasRival = others.Any(other => Names(other, found.Symbol) || Beats(NameBesideUnit(other), found));
+        return hasRival ? HeaderParts.AtLastBrackets(text) : new HeaderParts(found.Mention.Rest, found.Mention.Text);
+    }
 
     /// <summary>The member that a header names, under <c>header_is</c>.</summary>
     public string MemberIn(string text, Symbol symbol) => SplitMember(text, symbol).Name;
@@ -16,15 +32,23 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
     /// <summary>Null, with an error added, if the column's unit cannot be converted.</summary>
     public ValueField? Read(Field field, Symbol symbol, ColumnRule? rule, List<Field> members, List<Diagnostic> errors)
     {
-        var parts = rule is { HeaderIs.Count: > 0 } ? SplitMember(field.Header, symbol) : Split(field.Header);
-        var unit = rule?.Unit?.Text ?? parts.Unit;
-        var conversion = unit is null ? UnitConversion.None : UnitConversion.Find(unit, symbol, context.Pack.Currency);
-        if (conversion is null)
+        var units = rule?.Unit is { } stated
+            ? [new Written(stated.Text, Convert(stated.Text, symbol))]
+            : UnitsOf(field, symbol, rule);
+        if (units.Find(unit => unit.Conversion is null) is { } wrong)
         {
-            errors.Add(DataProblems.WrongUnit(rule?.Unit?.Span.Location ?? table.At(header), unit!, symbol));
+            errors.Add(DataProblems.WrongUnit(rule?.Unit?.Span.Location ?? table.At(header), wrong.Text, symbol));
             return null;
         }
 
+        if (units.Find(unit => unit.Conversion != units[0].Conversion) is { } second)
+        {
+            errors.Add(HeaderUnitProblems.TwoUnits(table.At(header), field.Header, units[0].Text, second.Text));
+            return null;
+        }
+
+        var conversion = units.FirstOrDefault()?.Conversion ?? UnitConversion.None;
+        NoteOverruledHeader(field, symbol, rule, conversion);
         var times = rule?.Times ?? 1;
         return new ValueField(field, symbol, members, conversion.Times * times)
         {
@@ -33,7 +57,117 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
         };
     }
 
-    // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'.
+    private static bool Beats(NamedUnit? other, NamedUnit found) =>
+        other?.Symbol == found.Symbol && other.Conversion is not null && found.Conversion is null;
+
+    private UnitConversion? Convert(string unit, Symbol symbol) => UnitConversion.Find(unit, symbol, Currency);
+
+    /// <summary>Every unit that the file gives a column.</summary>
+    private List<Written> UnitsOf(Field field, Symbol symbol, ColumnRule? rule)
+    {
+        var units = UnitsInHeader(field.Header, symbol, rule);
+        if (_unitRow is not null && UnitRow.UnitIn(_unitRow[field.Column]) is { } under)
+        {
+            units.Add(new Written(under, Convert(under, symbol)));
+        }
+
+        return units;
+    }
+
+    private List<Written> UnitsInHeader(string text, Symbol symbol, ColumnRule? rule)
+    {
+        if (rule is { HeaderIs.Count: > 0 })
+        {
+            return SplitMember(text, symbol).Unit is { } unit ? [new Written(unit, Convert(unit, symbol))] : [];
+        }
+
+        if (rule is null && NameBesideUnit(text) is { } found)
+        {
+            return [new Written(found.Mention.Text, found.Conversion)];
+        }
+
+        var last = HeaderParts.AtLastBrackets(text).Unit;
+        List<Written> bracketed = last is null ? [] : [new Written(last, Convert(last, symbol))];
+
+        // A factor in sources.yaml is there to convert the column, which must not happen twice.
+        if (rule is null || Math.Abs(rule.Times) != 1 || bracketed is [{ Conversion: not null }])
+        {
+            return bracketed;
+        }
+
+        var mentions = UnitMention.In(text);
+        var fitting = mentions
+            .Select(mention => new Written(mention.Text, mention.ConversionTo(symbol, Currency)))
+            .Where(unit => unit.Conversion is not null)
+            .ToList();
+        if (fitting.Count > 0 && !IsScaleOrUnit(last, fitting))
+        {
+            return fitting;
+        }
+
+        var clash = mentions.Find(mention => mention.ClashesWith(symbol, Currency) && !IsHourlyPower(mention, symbol));
+        return clash is null || last is not null ? bracketed : [new Written(clash.Text, null)];
+    }
+
+    // An hour's mean MW is its MWh, and system operators head such columns either way.
+    private bool IsHourlyPower(UnitMention mention, Symbol symbol) =>
+        symbol.Grain == Grain.Hour && Convert($"{mention.Text}h", symbol) == UnitConversion.None;
+
+    // The last brackets of 'Spot (EUR/MWh) (incl. VAT)' are a remark, but not those of 'Load kWh (x1000)' or 'kWh (kW)'.
+    private static bool IsScaleOrUnit(string? remark, List<Written> fitting) =>
+        remark is not null
+        && !fitting.Exists(unit =>
+            unit.Text.Contains(remark, StringComparison.Ordinal) || remark.Contains(unit.Text, StringComparison.Ordinal)
+        )
+        && (remark.Contains("00", StringComparison.Ordinal) || UnitMention.In(remark).Count > 0);
+
+    private void NoteOverruledHeader(Field field, Symbol symbol, ColumnRule? rule, UnitConversion used)
+    {
+        if (rule?.Unit is not { } stated || Math.Abs(rule.Times) != 1)
+        {
+            return;
+        }
+
+        if (UnitsOf(field, symbol, rule) is [{ Conversion: { } own } written] && own != used)
+        {
+            context.Report(HeaderUnitProblems.Overruled(stated.Span.Location, field.Header, written.Text, stated.Text));
+        }
+    }
+
+    /// <summary>Reads <c>Load_kWh</c> or <c>kWh Load</c>, if nothing else gives the header a meaning.</summary>
+    private NamedUnit? NameBesideUnit(string text)
+    {
+        var isKnown = context.Names.Find(HeaderParts.AtLastBrackets(text).Name).Count > 0;
+        if (isKnown || settings.OtherColumns is not null || settings.RuleFor(text) is not null)
+        {
+            return null;
+        }
+
+        foreach (var mention in UnitMention.In(text))
+        {
+            if (context.Names.Find(mention.Rest) is not [{ Symbol: { TakesData: true } symbol }])
+            {
+                continue;
+            }
+
+            var conversion = mention.ConversionTo(symbol, Currency);
+            if (conversion is not null || mention.ClashesWith(symbol, Currency))
+            {
+                return new NamedUnit(symbol, mention, conversion);
+            }
+        }
+
+        return null;
+    }
+
+    private bool Names(string text, Symbol symbol)
+    {
+        var names = settings.RuleFor(text)?.Targets.Select(target => target.Text);
+        var meanings = (names ?? [HeaderParts.AtLastBrackets(text).Name]).SelectMany(context.Names.Find);
+        return meanings.Any(meaning => meaning.Symbol == symbol);
+    }
+
+    // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'. So may the MW of 'MW Steel'.
     private HeaderParts SplitMember(string text, Symbol symbol)
     {
         var parts = HeaderParts.AtLastBrackets(text);
@@ -41,9 +175,27 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
             parts.Unit is { Length: > 0 } unit and not [>= 'A' and <= 'Z']
             && (
                 UnitName.Read(unit).Exponent > 0
-                || UnitConversion.Find(unit, symbol, context.Pack.Currency) is not null
+                || Convert(unit, symbol) is not null
                 || Unit.Parse(unit) is { Time.IsRate: true }
             );
-        return isUnit ? parts : new HeaderParts(text, null);
+        if (isUnit)
+        {
+            return parts;
+        }
+
+        var mention = UnitMention
+            .In(text)
+            .Find(one =>
+                (one.IsBracketed || one.IsLast) && one.Rest.Length > 0 && Convert(one.Text, symbol) is not null
+            );
+        var isConvertedByHand = Math.Abs((settings.RuleFor(text) ?? settings.OtherColumns)?.Times ?? 1) != 1;
+        return mention is null || isConvertedByHand
+            ? new HeaderParts(text, null)
+            : new HeaderParts(mention.Rest, mention.Text);
     }
+
+    /// <summary>A unit as the file has it; its conversion is null if there is none.</summary>
+    private sealed record Written(string Text, UnitConversion? Conversion);
+
+    private sealed record NamedUnit(Symbol Symbol, UnitMention Mention, UnitConversion? Conversion);
 }

@@ -12,6 +12,7 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
     private readonly ValueField[] _fields = [.. layout.Values];
     private readonly bool[] _hasHadBlank = new bool[layout.Values.Count];
     private readonly long[] _packed = new long[layout.Values.Count];
+    private readonly Lazy<bool> _expectsDecimalComma = new(() => DecimalCommaZones.Contains(context.Pack.Calendar.Zone.Id));
 
     public char DecimalSign => numbers.DecimalSign;
 
@@ -23,7 +24,7 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
             var cell = _fields[i].Field.In(row);
             _packed[i] = cell.IsBlank ? Blank(i, origin)
                 : NumberText.IsNullWord(cell.Text) ? Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), i, origin)
-                : numbers.Read(cell, _fields[i].TakesPercentSign, out var value) is { } refusal ? Refuse(refusal, i, origin)
+                : (numbers.Read(cell, _fields[i].TakesPercentSign, out var value) ?? DoubtComma(cell)) is { } refusal ? Refuse(refusal, i, origin)
                 : cell.Text.Contains('%') ? context.Builder.Store.Pack(value * _fields[i].PercentageFactor / _fields[i].Divisor)
                 : Scale(value, i, origin);
         }
@@ -39,6 +40,8 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
             packed[i] = packed[i] == SeriesWriter.NoValue ? Blank(i, origin) : _fields[i].IsAsWritten ? packed[i] : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
         }
     }
+
+    private Refusal? DoubtComma(Cell cell) => cell.Text.Contains(',') && _expectsDecimalComma.Value ? numbers.DoubtComma(cell) : null;
 
     private long Blank(int column, int origin)
     {

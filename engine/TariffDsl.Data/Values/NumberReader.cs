@@ -14,6 +14,9 @@ internal sealed class NumberReader
     /// <summary>The mark that may not be taken for a thousands mark, because nothing in the table shows that it is one.</summary>
     private readonly char? _doubtful;
 
+    /// <summary>Whether commas are taken for thousands marks only because they also separate the fields.</summary>
+    private readonly Lazy<bool> _assumesThousands;
+
     /// <param name="table">The table, whose separator hints at its mark.</param>
     /// <param name="sample">The number cells of each of its first rows.</param>
     /// <param name="stated">The mark that <c>sources.yaml</c> states.</param>
@@ -25,6 +28,10 @@ internal sealed class NumberReader
         _mark = known ?? (table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
         _doubtful = known is not null || table.Separator == ',' ? null : _mark == DecimalMark.Comma ? '.' : ',';
         _currency = currency;
+        _assumesThousands = new(() =>
+            known is null
+            && table.Separator == ','
+            && !sample.SelectMany(cells => cells).Any(cell => NumberText.MarkShownBy(cell) == DecimalMark.Point));
     }
 
     public char DecimalSign => _mark == DecimalMark.Point ? '.' : ',';
@@ -56,6 +63,19 @@ internal sealed class NumberReader
                 ? CellProblems.TwoReadings(cell.Text, read, alternative)
             : number.IsPercent && !allowsPercent ? CellProblems.StrayPercent(cell.Text)
             : !Fits(number.Currency) ? CellProblems.OtherCurrency(cell.Text, _currency)
+            : null;
+    }
+
+    /// <summary>For a tariff whose country writes decimal commas: refuses a <c>"2,139"</c> that nothing in its table decides.</summary>
+    public Refusal? DoubtComma(Cell cell)
+    {
+        if (cell.Kind != CellKind.Text || !_assumesThousands.Value || NumberText.Split(cell.Text) is not { } number)
+        {
+            return null;
+        }
+
+        return number.Value(DecimalMark.Point) is { } whole && number.Value(DecimalMark.Comma) is { } fraction && whole != fraction
+            ? CellProblems.TwoReadings(cell.Text, whole, fraction)
             : null;
     }
 

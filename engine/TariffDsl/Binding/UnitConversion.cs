@@ -12,9 +12,27 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
     public static UnitConversion None { get; } = new(1, 1);
 
     /// <summary>Null if no fixed ratio takes the one unit to the other.</summary>
-    public static UnitConversion? Find(string written, Symbol symbol, string currency)
+    public static UnitConversion? Find(string written, Symbol symbol, string currency) =>
+        AsWritten(written, symbol, currency) ?? Respelt(written, symbol, currency);
+
+    /// <summary>What takes a sum such as <c>$000</c> or <c>cents</c> to the currency; null if it is no such sum.</summary>
+    public static UnitConversion? ToCurrency(string written, string currency)
     {
-        if (symbol.Unit.IsNone && written.Trim().ToUpperInvariant() is "%" or "PERCENT")
+        if (UnitSpelling.Read(written, currency) is not { } from || Unit.Parse(currency) is not { } to)
+        {
+            return null;
+        }
+
+        return None.Shifted(ExponentBetween(from.Unit, to, currency) + from.Exponent);
+    }
+
+    public decimal Apply(decimal value) => Over == 1 ? value * Times : value * Times / Over;
+
+    private static UnitConversion? AsWritten(string written, Symbol symbol, string currency)
+    {
+        if (
+            symbol.Unit.IsNone && written.Trim().ToUpperInvariant() is "%" or "PERCENT" or "PER CENT" or "PCT" or "IN %"
+        )
         {
             return new UnitConversion(0.01m, 1);
         }
@@ -26,18 +44,28 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
 
         var isPercentage = symbol.Unit.IsNone && written.TrimStart().StartsWith('%');
         var exponent = ExponentBetween(unit, symbol.Unit, currency) - (isPercentage ? 2 : 0);
-        if (exponent is null || Math.Abs(exponent.Value) > LargestExponent || OfTime(unit, symbol) is not { } time)
+        return OfTime(unit, symbol)?.Shifted(exponent);
+    }
+
+    // The pack's unit is respelt too, since it may be in Dth or mills itself.
+    private static UnitConversion? Respelt(string written, Symbol symbol, string currency)
+    {
+        var from = UnitSpelling.Read(written, currency);
+        var to = UnitSpelling.Read(symbol.Unit.IsNone ? "ratio" : symbol.Unit.ToString(), currency);
+        if (from is null || to is null)
         {
             return null;
         }
 
-        return time with
+        // A time that the pack abbreviates, as in USD/kW-mo, is a name to its formulas, and is never converted.
+        if (!to.Unit.Time.IsNone && !to.Unit.Time.Equals(from.Unit.Time))
         {
-            Times = time.Times * (decimal)Math.Pow(10, exponent.Value),
-        };
-    }
+            return null;
+        }
 
-    public decimal Apply(decimal value) => Over == 1 ? value * Times : value * Times / Over;
+        var time = to.Unit.Time.IsNone ? OfTime(from.Unit, symbol) : None;
+        return time?.Shifted(ExponentBetween(from.Unit, to.Unit, currency) + from.Exponent - to.Exponent);
+    }
 
     private static string SpellOutSigns(string written, string currency)
     {
@@ -98,6 +126,14 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
             .Scaled(3, ratio.PowerOf(Grain.Quarter))
             .Scaled(7, ratio.PowerOf(Grain.Week));
     }
+
+    private UnitConversion? Shifted(int? exponent) =>
+        exponent is { } places && Math.Abs(places) <= LargestExponent
+            ? this with
+            {
+                Times = Times * (decimal)Math.Pow(10, places),
+            }
+            : null;
 
     private UnitConversion Scaled(int steps, int power)
     {

@@ -10,7 +10,11 @@ internal sealed class SourceFile
     public SourceFile(string path, string text)
     {
         Path = path;
-        Text = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var withoutPairs = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal);
+        Text = withoutPairs.Replace('\r', '\n');
+        var isMixed = withoutPairs.Contains('\r') && withoutPairs.TrimEnd().Contains('\n');
+        LoneReturns = isMixed ? Enumerable.Range(0, Text.Length).Where(at => withoutPairs[at] == '\r').ToHashSet() : [];
+
         var starts = new List<int> { 0 };
         for (var end = Text.IndexOf('\n'); end >= 0; end = Text.IndexOf('\n', end + 1))
         {
@@ -23,6 +27,9 @@ internal sealed class SourceFile
     public string Path { get; }
 
     public string Text { get; }
+
+    /// <summary>The offsets of the line ends that were a CR alone, in a file whose other lines end in LF or CRLF.</summary>
+    public IReadOnlySet<int> LoneReturns { get; }
 
     public int LineCount => _lineStarts.Length;
 

@@ -17,13 +17,13 @@ internal sealed class YamlReader
     private YamlReader(SourceFile file)
     {
         _file = file;
-        _parser = new Parser(new StringReader(file.Text));
+        _parser = new Parser(new StringReader(HiddenCharacters.Mask(file.Text)));
     }
 
     /// <summary>The file's one document; null, with a problem added, if it is not YAML.</summary>
     public static YamlNode? Read(SourceFile file, List<Diagnostic> problems)
     {
-        if (YamlTraps.FindInvisible(file) is { } invisible)
+        if ((YamlTraps.FindInvisible(file) ?? HiddenCharacters.FindDisguise(file)) is { } invisible)
         {
             problems.Add(invisible);
             return null;
@@ -89,7 +89,7 @@ internal sealed class YamlReader
         var before = _nodes++;
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(SpanOf(scalar), scalar.Value, scalar.Style),
+            Scalar scalar => new YamlScalar(SpanOf(scalar), HiddenCharacters.Unmask(scalar.Value, scalar.Style, SpanOf(scalar)), scalar.Style),
             SequenceStart => ReadList(start, depth),
             _ => ReadMap(start, depth),
         };

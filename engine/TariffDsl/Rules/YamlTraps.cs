@@ -16,7 +16,9 @@ internal sealed partial class YamlTraps(SourceFile file)
     {
         offset = Math.Clamp(offset, 0, file.Text.Length);
         var reason = complaint[(complaint.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var cut ? cut + 3 : 0)..].TrimEnd('.');
-        return new YamlTraps(file).FirstSlip() ?? FileProblems.Unparsed(new SourceSpan(file, offset, 1), reason);
+        return HiddenCharacters.FindSeparator(file)
+            ?? new YamlTraps(file).FirstSlip()
+            ?? FileProblems.Unparsed(new SourceSpan(file, offset, 1), reason);
     }
 
     /// <summary>A character that cannot be seen, and that the parser would misread without complaint.</summary>

@@ -1,15 +1,14 @@
+using System.Globalization;
 using System.Text;
+using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Tables;
 
 /// <summary>Finds names that a reader would take for one, so that one customer is not billed as two.</summary>
 internal static class Lookalikes
 {
-    // Western letters with an accent, and the same as a letter and a combining mark. The runtime cannot normalize text without ICU.
-    private const string Accented = "ÀÈÌÒÙÁÉÍÓÚÝÂÊÎÔÛÃÑÕÄËÏÖÜÅÇ";
-    private const string Letters = "AEIOUAEIOUYAEIOUANOAEIOUAC";
-    private const string Marks = "\u0300\u0300\u0300\u0300\u0300\u0301\u0301\u0301\u0301\u0301\u0301\u0302\u0302\u0302\u0302\u0302"
-        + "\u0303\u0303\u0303\u0308\u0308\u0308\u0308\u0308\u030A\u0327";
+    // Marks and letters that show nothing, besides Unicode's control and format characters.
+    private const string Blanks = "\u034F\u115F\u1160\u2800\u3164\uFFA0";
 
     private const int FullWidthShift = '\uFF01' - '!';
 
@@ -25,22 +24,34 @@ internal static class Lookalikes
         return known.FirstOrDefault(other => Fold(other) == folded);
     }
 
-    /// <summary>A name without its case, its spaces, a final full stop, or the way in which its letters are encoded.</summary>
+    /// <summary>A name without its case, its spaces, what cannot be seen, a final full stop, or the way in which its letters are encoded.</summary>
     public static string Fold(string name)
     {
-        var folded = new StringBuilder(name.Length);
-        foreach (var letter in name.ToUpperInvariant().Where(letter => !char.IsWhiteSpace(letter)))
+        var shown = new StringBuilder(name.Length);
+        foreach (var letter in name.EnumerateRunes().Where(IsVisible))
         {
-            if (Accented.IndexOf(letter) is >= 0 and var accent)
-            {
-                folded.Append(Letters[accent]).Append(Marks[accent]);
-            }
-            else
-            {
-                folded.Append(letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - FullWidthShift) : letter);
-            }
+            shown.Append(PlainForm(letter).ToString());
         }
 
-        return folded.ToString().TrimEnd('.');
+        // Some capitals have a composed form where their small letters have none, and the other way round.
+        var capitals = UnicodeForms.Compose(shown.ToString()).ToUpperInvariant();
+        return UnicodeForms.Compose(capitals).TrimEnd('.');
     }
+
+    private static bool IsVisible(Rune letter)
+    {
+        var isVariationSelector = letter.Value is (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF);
+        var isBlank = Rune.IsWhiteSpace(letter) || (letter.IsBmp && Blanks.Contains((char)letter.Value));
+        var isControl = Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
+        return !isVariationSelector && !isBlank && !isControl;
+    }
+
+    private static Rune PlainForm(Rune letter) =>
+        letter.Value switch
+        {
+            >= '\uFF01' and <= '\uFF5E' => new Rune(letter.Value - FullWidthShift),
+            '\u2010' or '\u2011' => new Rune('-'),
+            '\u2019' => new Rune('\''),
+            _ => letter,
+        };
 }

@@ -22,11 +22,19 @@ public sealed class InvoiceReaderTests : IDisposable
     [Theory]
     [InlineData("customer,amount\nA,1", ":1: error TD0331")]
     [InlineData("", "error TD0331")]
+    [InlineData("customer,section,amount (EUR)\nA,1,1", ":1: error TD0543")]
     [InlineData("customer,section,amount\nA,1,", ":2: error TD0367")]
     [InlineData("customer,section,amount\nA,1,much", ":2: error TD0360")]
     [InlineData("customer,section,amount\nA,,1", ":2: error TD0369")]
     [InlineData("customer,section,amount\nA,1,1\nTotal,,1", ":3: error TD0350")]
     public void What_is_unclear_is_refused(string text, string message) => Should.Throw<TariffException>(() => Read(text)).Diagnostics.ShouldHaveSingleItem().ToString().ShouldContain(message);
 
-    private IReadOnlyList<InvoiceLine> Read(string text) => InvoiceReader.Read(_folder.Write("invoice.csv", text), "customer", Loads.Pack.Calendar);
+    [Theory]
+    [InlineData("Amount ($000)", 1500)]
+    [InlineData("Amount (USD)", 1.5)]
+    [InlineData("Amount (net)", 1.5)]
+    public void The_unit_of_the_amounts_is_used(string header, decimal amount) =>
+        Read($"customer,section,{header}\nA,1,1.5").ShouldHaveSingleItem().Amount.ShouldBe(amount);
+
+    private IReadOnlyList<InvoiceLine> Read(string text) => InvoiceReader.Read(_folder.Write("invoice.csv", text), Loads.Pack).Lines;
 }

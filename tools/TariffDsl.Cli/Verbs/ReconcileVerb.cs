@@ -31,7 +31,7 @@ internal sealed class ReconcileVerb : Verb
         var tolerance = Numbers.TryParseExact(text, out var amount) && amount >= 0 ? amount : throw UsageProblems.BadValue(_tolerance.Name, text, "give an amount such as 0.01");
         var result = _inputs.Use(parsed, terminal, settles: true, work: (data, options) =>
         {
-            var invoice = InvoiceReader.Read(parsed.GetRequiredValue(_invoice), data.Pack.Party.Name, data.Pack.Calendar);
+            var invoice = InvoiceReader.Read(parsed.GetRequiredValue(_invoice), data.Pack);
             return new Reconciliation(invoice, Settler.Settle(data, options), tolerance);
         });
 
@@ -53,7 +53,7 @@ internal sealed class ReconcileVerb : Verb
                 {
                     json.WriteNumber("compared", result.Compared);
                     json.WriteRows("differences", grid);
-                    json.WriteDiagnostics("notices", statement.Notices);
+                    json.WriteDiagnostics("notices", result.Notices);
                 }));
                 break;
             default:
@@ -61,7 +61,7 @@ internal sealed class ReconcileVerb : Verb
                 break;
         }
 
-        terminal.Report([.. statement.Notices, .. result.OtherParties > 0 ? [UsageProblems.NotOnInvoice(result.OtherParties, statement.PartyName)] : Array.Empty<Diagnostic>()]);
+        terminal.Report([.. result.Notices, .. result.OtherParties > 0 ? [UsageProblems.NotOnInvoice(result.OtherParties, statement.PartyName)] : Array.Empty<Diagnostic>()]);
         return result.Discrepancies.Count > 0 ? ExitStatus.Differs : ExitStatus.Done;
     }
 

@@ -1,0 +1,33 @@
+using static TariffDsl.Data.DataProblems;
+
+namespace TariffDsl.Data;
+
+/// <summary>The wording of what reconciling has to say of an invoice (TD0541 to TD0543).</summary>
+internal static class InvoiceProblems
+{
+    public static Diagnostic PassedOver(SourceLocation at, string column) =>
+        new(
+            Severity.Note,
+            "TD0541",
+            $"this table has no {Quote(column)} column, and is not read as part of the invoice",
+            at
+        );
+
+    public static Diagnostic Lookalike(SourceLocation at, string column, string invoiced, string computed) =>
+        new(
+            Severity.Warning,
+            "TD0542",
+            $"the invoice's {column} {Quote(invoiced)} looks like {Quote(computed)}, but is compared as another",
+            at,
+            "if they are one, spell them alike; they differ in case, spaces, a final full stop or the encoding of a letter"
+        );
+
+    public static Diagnostic WrongUnit(SourceLocation at, string unit, string currency) =>
+        new(
+            Severity.Error,
+            "TD0543",
+            $"the invoice's amounts are in {Quote(unit)}, which cannot be converted to {currency}",
+            at,
+            $"give them in {currency}"
+        );
+}
