@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
+using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Mapping;
 using TariffDsl.Tables;
 
@@ -21,7 +22,10 @@ internal static class DataLoader
     public static DataTables Load(BoundPack pack, IReadOnlyList<string> paths, int cores, Action<double>? progress, CancellationToken cancellation)
     {
         var context = new LoadContext(pack);
-        var walker = new FileWalker(new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths), progress, cancellation);
+        var walker = new FileWalker(new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths), progress, cancellation)
+        {
+            Contents = ColumnContents.Of(pack),
+        };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)
         {

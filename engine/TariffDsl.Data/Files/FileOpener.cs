@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using TariffDsl.Data.Csv;
+using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
 using TariffDsl.Diagnostics;
 using TariffDsl.Rules;
@@ -7,16 +8,30 @@ using TariffDsl.Rules;
 namespace TariffDsl.Data.Files;
 
 /// <summary>Hands the tables in one file on disk to a consumer. A file's form is told by its first bytes, since endings are often wrong.</summary>
-internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, CancellationToken cancellation)
+internal sealed class FileOpener(ITableConsumer consumer, ColumnContents contents, long sizeOnDisk, CancellationToken cancellation)
 {
     private const int SignatureBytes = 8;
 
     private long _unpacked;
     private int _entries;
 
+    /// <summary>Told of the entries of each <c>sources.yaml</c> in an archive, once the archive has been read.</summary>
+    public required Action<IEnumerable<SourceEntry>> OnSources { get; init; }
+
     /// <summary>A file found in a folder or an archive, if it is to be read. Otherwise it is passed over, with a warning if it may be data.</summary>
     public static DataFile? Select(string name, SourceScope scope, IReadOnlyList<SourceEntry> inherited, ITableConsumer consumer)
     {
+        if (DataFile.IsLitter(Path.GetFileName(name)))
+        {
+            var hidden = new DataFile(name, [.. inherited.Union(scope.Matching(name))]);
+            if (hidden.IsHiddenData && !hidden.IsSkipped)
+            {
+                consumer.Report(FileFormProblems.HiddenFile(name));
+            }
+
+            return null;
+        }
+
         if (SourcesFile.Names.Contains(Path.GetFileName(name)) || DataFile.IsProse(name))
         {
             return null;
@@ -39,16 +54,18 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
                 ReadZip(file, scope, Seekable(file, stream), depth + 1);
                 break;
             case [0x1F, 0x8B, ..]:
-                ReadGzip(file, scope, stream, depth + 1);
+                ReadGzip(file, scope, Seekable(file, stream), depth + 1);
                 break;
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                WorkbookFile.Read(file, Seekable(file, stream), package: null, consumer);
+                SheetReader.ReadAll(file, XlsBook.Sheets(file.Name, Seekable(file, stream)), consumer, contents);
                 break;
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ', ..]:
                 ParquetFile.Read(file, Seekable(file, stream), consumer);
                 break;
             case var start when file.PromisesBinary && (start.IsEmpty || start[0] is (byte)'<' or < (byte)'\t'):
                 throw new TariffException(DataProblems.Damaged(file.Name, "it does not start as such a file does"));
+            case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] when stream.CanSeek && stream.Length % 2 != 0:
+                throw new TariffException(FileFormProblems.FailsCheck(file.Name, "it is UTF-16 text that is cut short in the middle of a character"));
             default:
                 var settings = SourceSettings.Of(file, sheet: null);
                 using (var table = new CsvTable(file.Name, stream, settings, consumer))
@@ -72,7 +89,7 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
         {
             if ((total += count) > DataLimits.BufferedBytes)
             {
-                throw PastLimit(file, $"a packed zip, workbook or Parquet file of more than {DataLimits.BufferedBytes >> 20} MiB");
+                throw PastLimit(file, $"a packed archive, workbook or Parquet file of more than {DataLimits.BufferedBytes >> 20} MiB");
             }
         }).CopyTo(copy);
         copy.Position = 0;
@@ -84,13 +101,26 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
     private void ReadGzip(DataFile file, SourceScope scope, Stream stream, int depth)
     {
         Admit(file, depth, bytes: 0);
+        var before = _unpacked;
+        var isWhole = GzipCheck.IsWhole(stream, total =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _unpacked = before;
+            Admit(file, depth, total);
+        });
+        if (!isWhole)
+        {
+            throw new TariffException(FileFormProblems.FailsCheck(file.Name, "it is cut short, does not match its checksum, or has other bytes after its end"));
+        }
+
+        stream.Position = 0;
         using var unpacked = new GZipStream(stream, CompressionMode.Decompress);
-        Read(file, scope, new WatchedStream(unpacked, count => Admit(file, depth, count)), depth);
+        Read(file, scope, new WatchedStream(unpacked, _ => cancellation.ThrowIfCancellationRequested()), depth);
     }
 
     private void ReadZip(DataFile zip, SourceScope scope, Stream stream, int depth)
     {
-        using var archive = Library.Call(zip.Name, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
+        using var archive = Library.Call(zip.Name, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding()));
         if ((_entries += Library.Call(zip.Name, () => archive.Entries.Count)) > DataLimits.Files)
         {
             throw PastLimit(zip, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
@@ -102,9 +132,9 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
             Admit(zip, depth, entry.Length);
         }
 
-        if (archive.GetEntry(WorkbookFaults.WorkbookPart) is not null)
+        if (Library.Call(zip.Name, new XlsxPackage(archive).FindWorkbook) is { } workbookPart)
         {
-            ReadWorkbook(zip, stream, archive);
+            ReadWorkbook(zip, archive, workbookPart);
             return;
         }
 
@@ -115,12 +145,19 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
 
         var entries = archive.Entries
             .Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
-            .Where(found => !found.Path.EndsWith('/') && !found.Path.Split('/').Any(part => part is not ("." or "..") && DataFile.IsLitter(part)))
+            .Where(found => !found.Path.EndsWith('/') && !found.Path.Split('/').SkipLast(1).Any(part => part is not ("." or "..") && DataFile.IsLitter(part)))
             .Select(found => (found.Entry, Name: $"{zip.Name}/{found.Path}"))
             .OrderBy(found => found.Name, StringComparer.Ordinal)
             .ToList();
+        if (entries.Count == 0)
+        {
+            consumer.Report(FileFormProblems.EmptyArchive(zip.Name));
+        }
+
+        var outerEntries = scope.Entries.Count;
         foreach (var (entry, name) in entries.Where(found => SourcesFile.Names.Contains(Path.GetFileName(found.Name))).OrderBy(found => found.Name.Length))
         {
+            ZipChecksum.Verify(name, entry, cancellation);
             scope = scope.With(ReadSources(entry, name));
         }
 
@@ -128,20 +165,28 @@ internal sealed class FileOpener(ITableConsumer consumer, long sizeOnDisk, Cance
         {
             if (Select(name, scope, zip.Sources, consumer) is { } file)
             {
-                using var unpacked = entry.IsEncrypted ? throw new TariffException(DataProblems.Locked(name)) : Library.Call(name, entry.Open);
+                ZipChecksum.Verify(name, entry, cancellation);
+                using var unpacked = Library.Call(name, entry.Open);
                 Read(file, scope, new WatchedStream(unpacked, _ => cancellation.ThrowIfCancellationRequested()), depth);
             }
         }
+
+        OnSources(scope.Entries.Skip(outerEntries));
     }
 
-    private void ReadWorkbook(DataFile file, Stream stream, ZipArchive package)
+    private void ReadWorkbook(DataFile file, ZipArchive package, string workbookPart)
     {
         if (package.Entries.Any(part => part.Length > DataLimits.BufferedBytes))
         {
             throw PastLimit(file, $"a workbook with a part of more than {DataLimits.BufferedBytes >> 20} MiB");
         }
 
-        WorkbookFile.Read(file, stream, package, consumer);
+        foreach (var part in package.Entries)
+        {
+            ZipChecksum.Verify(file.Name, part, cancellation);
+        }
+
+        SheetReader.ReadAll(file, XlsxBook.Sheets(file.Name, new XlsxPackage(package), workbookPart), consumer, contents);
     }
 
     private static List<SourceEntry> ReadSources(ZipArchiveEntry entry, string name)

@@ -1,3 +1,4 @@
+using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
 using TariffDsl.Diagnostics;
 
@@ -11,8 +12,10 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     private readonly List<SourceEntry> _folderEntries = [];
     private bool _hasBadSources;
 
-    /// <summary>The entries of the folders' <c>sources.yaml</c> files, each of which should match something.</summary>
+    /// <summary>The entries of the folders' and archives' <c>sources.yaml</c> files, each of which should match something.</summary>
     public IReadOnlyList<SourceEntry> FolderEntries => _folderEntries;
+
+    public ColumnContents Contents { get; init; } = ColumnContents.OfInvoice;
 
     public void Read(IReadOnlyList<string> paths)
     {
@@ -35,7 +38,8 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             {
                 // Excel keeps a workbook open for writing while it shows it.
                 using var stream = new FileStream(onDisk.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-                new FileOpener(consumer, size, cancellation).Read(file, scope, new WatchedStream(stream, count =>
+                var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange };
+                opener.Read(file, scope, new WatchedStream(stream, count =>
                 {
                     cancellation.ThrowIfCancellationRequested();
                     progress?.Invoke((double)(done + Math.Min(read += count, size)) / total);
@@ -87,7 +91,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         _folderEntries.AddRange(scope.Entries.Skip(outer.Entries.Count));
         var entries = folder.GetFileSystemInfos();
         Array.Sort(entries, (a, b) => string.CompareOrdinal(a.Name, b.Name));
-        foreach (var entry in entries.Where(entry => !DataFile.IsLitter(entry.Name)))
+        foreach (var entry in entries.Where(entry => entry is FileInfo || !DataFile.IsLitter(entry.Name)))
         {
             var name = prefix + entry.Name;
             if (entry is DirectoryInfo inner)

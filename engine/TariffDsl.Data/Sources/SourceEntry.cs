@@ -92,7 +92,7 @@ internal sealed record SourceEntry(string Folder, IReadOnlyList<string> Files, S
     public bool NamesEndingOf(string name) =>
         Path.GetExtension(name) is { Length: > 0 } ending && Files.Any(pattern => pattern.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
-    private static bool Fits(string pattern, string name) => FileSystemName.MatchesSimpleExpression(pattern, name);
+    private static bool Fits(string pattern, string name) => FileSystemName.MatchesSimpleExpression(UnicodeForms.Compose(pattern), UnicodeForms.Compose(name));
 }
 
 /// <summary>Which parts of an entry took effect, so that a misspelt pattern or header does not go unnoticed.</summary>
