@@ -35,13 +35,13 @@ internal static class FileFormProblems
             "to leave it out, delete it, or ignore it in sources.yaml"
         );
 
-    public static Diagnostic ReadAsShown(SourceLocation at, string header, string held, string shown) =>
+    public static Diagnostic ShownOtherwise(SourceLocation at, string header, string held, string shown) =>
         new(
             Severity.Warning,
             "TD0386",
-            $"column {DataProblems.Quote(header)} holds the number {held} but shows {DataProblems.Quote(shown)}; such cells are read as they show",
+            $"column {DataProblems.Quote(header)} shows {DataProblems.Quote(shown)} but holds the number {held}, so the name is read as '{held}'",
             at,
-            "store the names as text, so that they are the same in every program"
+            $"if the name is {DataProblems.Quote(shown)}, store the column as text; if not, format it as General"
         );
 
     public static Diagnostic EmptySheet(string sheet) =>

@@ -32,6 +32,30 @@ public sealed class FileFormTests : IDisposable
         StatementOf(LibreOffice.Convert(_scratch, "xlsx", path)).ShouldBe(Expected.Value);
     }
 
+    [Theory]
+    [InlineData("xlsx")]
+    [InlineData("xls")]
+    public void As_a_workbook_that_LibreOffice_saves_with_1904_dates(string format)
+    {
+        using var book = new XLWorkbook { Use1904DateSystem = true };
+        foreach (var file in Directory.GetFiles(Data))
+        {
+            var sheet = book.AddWorksheet(Path.GetFileNameWithoutExtension(file));
+            sheet.Cell(1, 1).InsertData(RowsOf(file).Select(row => Array.ConvertAll(row, Typed)));
+            foreach (var cell in sheet.CellsUsed(cell => cell.DataType == XLDataType.DateTime).ToList())
+            {
+                // Dates in odd rows are left as bare day numbers.
+                cell.Value = (cell.GetDateTime() - new DateTime(1904, 1, 1)).TotalDays;
+                cell.Style.NumberFormat.Format = cell.Address.RowNumber % 2 == 0 ? "yyyy-mm-dd" : "0";
+            }
+        }
+
+        var path = _scratch.PathOf("market.xlsx");
+        book.SaveAs(path);
+
+        StatementOf(LibreOffice.Convert(_scratch, format, path)).ShouldBe(Expected.Value);
+    }
+
     [Fact]
     public void After_LibreOffice_opens_each_file_and_saves_it_as_a_workbook_then_as_CSV()
     {

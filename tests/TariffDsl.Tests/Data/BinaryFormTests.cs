@@ -4,7 +4,7 @@ namespace TariffDsl.Tests.Data;
 
 public sealed class BinaryFormTests
 {
-    /// <summary>A made-up workbook with a title row, two tables and an empty sheet.</summary>
+    /// <summary>A made-up workbook with a title row and two tables.</summary>
     internal static byte[] Workbook(Action<IXLWorksheet>? edit = null)
     {
         using var book = new XLWorkbook();
@@ -13,7 +13,6 @@ public sealed class BinaryFormTests
         loads.Cell("B3").InsertData(new object[][] { ["Customer", "Date", "Hour", "Load"], [7, new DateTime(2012, 11, 3), TimeSpan.FromHours(13), 0.1 + 0.2] });
         var costs = book.AddWorksheet("Costs");
         costs.Cell("A1").InsertData(new object[][] { ["month", "Cost"], [new DateTime(2012, 11, 1), 12345678.91], ["Dec-12", "$1,234.50"] });
-        book.AddWorksheet("Sheet3");
         edit?.Invoke(costs);
         var bytes = new MemoryStream();
         book.SaveAs(bytes);

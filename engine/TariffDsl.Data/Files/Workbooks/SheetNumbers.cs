@@ -5,7 +5,8 @@ namespace TariffDsl.Data.Files.Workbooks;
 /// <summary>Turns the numbers of one sheet into what their formats make them: amounts, percentages, dates or times.</summary>
 internal sealed class SheetNumbers(bool uses1904)
 {
-    private const int DaysFrom1900To1904 = 1462;
+    public const int DaysFrom1900To1904 = 1462;
+
     private const int SecondsPerDay = 86_400;
     private const int SecondsPerHour = 3_600;
 

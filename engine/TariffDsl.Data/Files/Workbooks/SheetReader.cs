@@ -13,7 +13,7 @@ internal sealed class SheetReader(
 {
     private readonly SheetNumbers _numbers = new(sheet.Uses1904);
     private readonly Func<string, HeaderWord> _vocabulary = consumer.Vocabulary(settings);
-    private readonly HashSet<int> _columnsReadAsShown = [];
+    private readonly HashSet<int> _columnsWarnedOf = [];
     private ColumnContent[] _columns = [];
     private Row? _header;
     private Row? _firstHidden;
@@ -116,32 +116,27 @@ internal sealed class SheetReader(
         for (var column = 0; column < Math.Min(_columns.Length, read.Stored.Cells.Length); column++)
         {
             var stored = read.Stored.Cells[column];
-            row.Cells[column] = _columns[column] switch
+            if (_columns[column] == ColumnContent.Times && _numbers.AsDayNumber(stored) is { } day)
             {
-                ColumnContent.Times => _numbers.AsDayNumber(stored) ?? row[column],
-                ColumnContent.Members => AsShown(stored, row, column),
-                _ => row[column],
-            };
+                row.Cells[column] = day;
+            }
+            else if (_columns[column] == ColumnContent.Members)
+            {
+                CheckName(stored, row, column);
+            }
         }
 
         return row;
     }
 
-    /// <summary>An account that shows as 000123 is that account, although its cell holds 123.</summary>
-    private Cell AsShown(SheetCell stored, Row row, int column)
+    /// <summary>A cell that shows 000123 holds 123, and other files may know that account by either name.</summary>
+    private void CheckName(SheetCell stored, Row row, int column)
     {
-        var held = row[column];
-        if (stored.Format?.AsIdentifier(stored.Number) is not { } shown || shown == held.Text)
+        var held = row[column].Text;
+        if (stored.Format?.AsIdentifier(stored.Number) is { } shown && shown != held && _columnsWarnedOf.Add(column))
         {
-            return held;
+            consumer.Report(FileFormProblems.ShownOtherwise(At(row), _header![column].Text, held, shown));
         }
-
-        if (_columnsReadAsShown.Add(column))
-        {
-            consumer.Report(FileFormProblems.ReadAsShown(At(row), _header![column].Text, held.Text, shown));
-        }
-
-        return Cell.OfStored(shown);
     }
 
     private void ReportHidden(Row header)

@@ -21,7 +21,7 @@ internal static class XlsBook
         for (var more = book.ResultsCount > 0; more; more = book.NextResult())
         {
             var name = book.Name ?? "";
-            var rows = Rows(Sheet.TableName(file, name), book, formats);
+            var rows = Rows(Sheet.TableName(file, name), book, formats, uses1904);
             yield return new Sheet(name, book.VisibleState is "hidden" or "veryhidden", rows)
             {
                 Uses1904 = uses1904,
@@ -85,18 +85,26 @@ internal static class XlsBook
     private static IEnumerable<SheetRow> Rows(
         string table,
         IExcelDataReader sheet,
-        Dictionary<string, CellFormat> formats
+        Dictionary<string, CellFormat> formats,
+        bool uses1904
     )
     {
         Sheet.Admit(table, sheet.RowCount, sheet.FieldCount);
         for (var number = 1; sheet.Read(); number++)
         {
-            var cells = Enumerable.Range(0, sheet.FieldCount).Select(column => CellOf(sheet, column, formats));
+            var cells = Enumerable
+                .Range(0, sheet.FieldCount)
+                .Select(column => CellOf(sheet, column, formats, uses1904));
             yield return new SheetRow(number, IsHidden: sheet.RowHeight == 0, [.. cells]);
         }
     }
 
-    private static SheetCell CellOf(IExcelDataReader sheet, int column, Dictionary<string, CellFormat> formats)
+    private static SheetCell CellOf(
+        IExcelDataReader sheet,
+        int column,
+        Dictionary<string, CellFormat> formats,
+        bool uses1904
+    )
     {
         var code = sheet.GetNumberFormatString(column) ?? "General";
         if (!formats.TryGetValue(code, out var format))
@@ -108,7 +116,7 @@ internal static class XlsBook
         {
             double number => SheetCell.Of(number, format),
             int number => SheetCell.Of(number, format),
-            DateTime moment => SheetCell.Of(DayNumberOf(moment), format),
+            DateTime moment => SheetCell.Of(DayNumberOf(moment, uses1904), format),
             TimeSpan span => SheetCell.Of(span.TotalDays, format),
             bool truth => SheetCell.Of(Cell.Of(truth ? "TRUE" : "FALSE")),
             string text => SheetCell.Of(Cell.OfStored(text)),
@@ -116,7 +124,15 @@ internal static class XlsBook
         };
     }
 
-    /// <summary>The number that the cell holds. The library counts from 1900 in every workbook, and allows for Excel's 29 February 1900.</summary>
-    private static double DayNumberOf(DateTime moment) =>
-        (moment - SheetNumbers.Origin1900).TotalDays - (moment < new DateTime(1900, 3, 1) ? 1 : 0);
+    /// <summary>The number that the library made a date of. It allows for Excel's 29 February 1900.</summary>
+    private static double DayNumberOf(DateTime moment, bool uses1904)
+    {
+        var days = (moment - SheetNumbers.Origin1900).TotalDays;
+        if (uses1904)
+        {
+            return days - SheetNumbers.DaysFrom1900To1904;
+        }
+
+        return moment < new DateTime(1900, 3, 1) ? days - 1 : days;
+    }
 }
