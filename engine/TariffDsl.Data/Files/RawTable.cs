@@ -82,7 +82,7 @@ internal abstract class RawTable(string name)
 /// <summary>A table whose rows a library hands over one by one.</summary>
 internal sealed class StreamedTable : RawTable
 {
-    private const int SampleCells = 200_000;
+    public const int SampleCells = 200_000;
 
     private readonly IEnumerator<Row> _rest;
     private readonly List<Row> _sample = [];

@@ -69,9 +69,11 @@ internal sealed class SheetReader(
             .Where(read => !read.Row.IsBlank)
             .GetEnumerator();
         var first = new List<ReadRow>();
-        while (first.Count <= DataLimits.TitleRows && rest.MoveNext())
+        var cells = 0;
+        while ((cells < StreamedTable.SampleCells || first.Count <= DataLimits.TitleRows) && rest.MoveNext())
         {
             first.Add(rest.Current);
+            cells += rest.Current.Row.Cells.Length + 1;
         }
 
         if (Headers.Find(first.Select(read => read.Row), _vocabulary) is (var header, > 0))
@@ -80,7 +82,7 @@ internal sealed class SheetReader(
             _columns = Array.ConvertAll(header.Cells, cell => contents.Of(cell.Text, settings, _vocabulary));
         }
 
-        // The header is as wide as any row near it, so that a column with no header is noticed.
+        // The header is as wide as any row of the sample, so that a column with no header is noticed.
         var width = first.Select(read => read.Row.Cells.Length).DefaultIfEmpty().Max();
         foreach (var read in first)
         {
