@@ -60,6 +60,7 @@ dimensions:
     index: l
     about: A load that takes wholesale transmission service, named as in Table 3 if it is listed there
     attributes: { paid_to: owner, locality: locality }
+    near_miss: error
     aliases:
       Brolton: [Brocton]
       Freeport: [Village of Freeport]

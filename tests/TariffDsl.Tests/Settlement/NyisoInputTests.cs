@@ -26,6 +26,10 @@ public class NyisoInputTests
     [InlineData(Export + "owner,month,ECR,CRR ConEd,2025-01,0,215040080", "the rate is negative")]
     [InlineData(NoCredits + "customer,point,month,TSCLoad,CurtailedLoad C,Freeport,2025-03,9,-1", "CurtailedLoad")]
     [InlineData(Freeport + NoCredits + "quarter,RefundInterestRate 2024-Q1,8.5", "RefundInterestRate")]
+    [InlineData(
+        NoCredits + "customer,point,month,TSCLoad C,Fairprot,2025-03,1|point,paid_to Fairprot,ConEd",
+        "Fairport"
+    )]
     public void Impossible_data_is_refused(string tables, string message) =>
         Run("2025-03", tables).Refusal().ShouldContain(message);
 
