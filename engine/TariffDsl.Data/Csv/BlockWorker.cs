@@ -24,7 +24,7 @@ internal sealed class BlockWorker(LoadContext context)
     {
         (_reader, _keys, _table) = (reader, [], _table + 1);
         _needsScaling = reader.Layout.Values.Exists(value => !value.IsAsWritten);
-        _sharedMark = reader.Layout[TimeRole.Hour] is { Column: >= 0 } && reader.Layout.TimeFields.Count() == 1 ? -1 : _table;
+        _sharedMark = HasOnlyHourColumn(reader.Layout) ? -1 : _table;
         _scanner.Start(reader.Layout, separator, reader.Values.DecimalSign);
     }
 
@@ -70,6 +70,9 @@ internal sealed class BlockWorker(LoadContext context)
         }
     }
 
+    private static bool HasOnlyHourColumn(TableLayout layout) =>
+        layout is { HeaderZone: null, ClockChangeFlag: null } && layout[TimeRole.Hour] is { Column: >= 0 } && layout.TimeFields.Count() == 1;
+
     private static void Fit<T>(ref T[] array, int count)
     {
         if (count > array.Length)
@@ -87,7 +90,7 @@ internal sealed class BlockWorker(LoadContext context)
             && _reader.Read(row, origin - (number - row.Number)) is var (key, time) && row.Number == number && line.Key >= 0)
         {
             _keys[line.Key] = key;
-            _times[line.Time] = new KnownTime(time, IsIsoStamp(row) ? _sharedMark : _table);
+            _times[line.Time] = new KnownTime(time, IsIsoStamp(row) && _reader.HasUniversalTime(row) ? _sharedMark : _table);
         }
 
         return !context.Builder.HasEnoughErrors;

@@ -17,6 +17,7 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
     /// <summary>A table with no index column is left out: there a blank line could pass for a plain one.</summary>
     public static bool Suits(CsvTable table, TableLayout layout) =>
         table.Blocks.FirstBlock.Length >= LeastBytes
+        && layout.HourColumns is null
         && layout.Members.Select(member => member.Field).Concat(layout.TimeFields).Any(field => field.Column >= 0 && field != layout[TimeRole.UtcOffset]);
 
     public void Read(CsvTable table, TableReader reader)

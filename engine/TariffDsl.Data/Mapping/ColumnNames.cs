@@ -20,6 +20,12 @@ internal enum TimeRole
     UtcOffset,
     Start,
     End,
+    ClockChangeFlag,
+}
+
+internal static class TimeRoles
+{
+    public static bool IsHour(this TimeRole role) => role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding;
 }
 
 /// <summary>All that one column name can stand for. A name such as <c>zone</c> can be both a dimension and an attribute.</summary>
@@ -44,6 +50,7 @@ internal sealed class ColumnNames
     [
         ("date", TimeRole.Day), ("hour_beginning", TimeRole.HourBeginning), ("HB", TimeRole.HourBeginning), ("hour_ending", TimeRole.HourEnding),
         ("HE", TimeRole.HourEnding), ("utc_offset", TimeRole.UtcOffset), ("time_zone", TimeRole.UtcOffset), ("start", TimeRole.Start), ("end", TimeRole.End),
+        ("dst", TimeRole.ClockChangeFlag), ("dst_flag", TimeRole.ClockChangeFlag), ("is_dst", TimeRole.ClockChangeFlag), ("repeated_hour_flag", TimeRole.ClockChangeFlag),
     ];
 
     private readonly Dictionary<string, Meaning> _exact = [];

@@ -1,45 +1,106 @@
 using NodaTime;
 using TariffDsl.Data.Files;
+using TariffDsl.Data.Sources;
 using TariffDsl.Data.Values;
 using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Reads a table's hour column: a whole time stamp, or a time of day or hour number beside a date.</summary>
-internal sealed class HourReader(TableLayout layout, Field column, IEnumerable<Row> sample, DateText dates, TariffCalendar calendar)
+/// <summary>Reads a table's hour column: a whole time stamp, a time of day or hour number beside a date, or both ends of an hour.</summary>
+internal sealed class HourReader(
+    TableLayout layout,
+    Field column,
+    IEnumerable<Row> sample,
+    DateText dates,
+    MidnightDate? stated,
+    TariffCalendar calendar
+)
 {
-    private Habits? _habits;
+    /// <summary>Enough to show two midnights, unless the table has very many members to an hour.</summary>
+    private const int RowsForMidnights = 2_000;
+
+    private readonly ZoneReader _zones = new(layout, calendar.Zone);
+    private readonly HourPlacer _placer = new(column, calendar);
+    private readonly SpanReader _spans = new(layout, column, dates, calendar);
+    private readonly Midnights _midnights = new();
+    private HourHabits? _habits;
+    private MidnightDate? _midnightDate = stated;
+    private bool _hasAssumedMidnightDate;
+    private bool _isTableOver;
 
     public Field Field => column;
 
     /// <summary>Only worked out for a table that leaves something to be inferred.</summary>
-    private Habits Seen => _habits ??= Observe();
-
-    /// <summary>The slot of the hour that starts at an instant; null if the pack's clock is not on the hour then.</summary>
-    public static int? SlotAt(Instant start, TariffCalendar calendar) =>
-        start.InZone(calendar.Zone).Minute == 0 ? TariffCalendar.HourStartingAt(start) : null;
+    private HourHabits Habits => _habits ??= new HourHabits(sample.Select(row => column.In(row).Text), calendar.Zone);
 
     /// <param name="row">The row.</param>
     /// <param name="day">The day that its other columns give, if they give one.</param>
     public TimeReading Read(Row row, LocalDate? day)
     {
         var text = column.In(row).Text;
+        if (layout[TimeRole.HourEnding] is { } end && end != column)
+        {
+            return _spans.ReadHour(row, new TimeRange(text, end.In(row).Text), day);
+        }
+
+        if (TimeRange.Split(text) is { } range)
+        {
+            return _spans.ReadHour(row, range, day);
+        }
+
+        var single = ReadSingle(row, text, day);
+        if (TimeRange.SplitAtHyphen(text) is not { } hyphenated || IsOwnOffset(hyphenated, single))
+        {
+            return single;
+        }
+
+        return (Habits.HasRanges ? _spans.ReadHour(row, hyphenated, day) : single) with
+        {
+            DependsOnTable = true,
+        };
+    }
+
+    /// <summary>Settles the date of midnights. False if some were already given a date that the whole table belies.</summary>
+    public bool EndTable()
+    {
+        _isTableOver = true;
+        var shown = _midnights.Conclude();
+        _midnightDate ??= shown;
+        return !(_hasAssumedMidnightDate && shown == MidnightDate.SameDate);
+    }
+
+    /// <summary>Whether what follows a hyphen is the pack's offset at that time, so that a stamp and a range start together.</summary>
+    private bool IsOwnOffset(TimeRange range, TimeReading asStamp) =>
+        asStamp.IsPlaced
+        && layout[TimeRole.HourEnding] is null
+        && layout.HeaderZone is null
+        && layout[TimeRole.UtcOffset] is null
+        && ClockText.OffsetOf($"-{range.End}") == calendar.StartOf(asStamp.Time.Hour).Offset;
+
+    private TimeReading ReadSingle(Row row, string text, LocalDate? day)
+    {
         var stamped = dates.Date(text, out var rest);
 
         // Spreadsheets leave the time off midnight.
-        var clock = stamped is null ? ClockText.Parse(text) : ClockText.Parse(rest.Length == 0 && Seen.HasTimesOfDay ? "0:00" : rest);
+        var clock = stamped is null
+            ? ClockText.Parse(text)
+            : ClockText.Parse(rest.Length == 0 && Habits.HasTimesOfDay ? "0:00" : rest);
         if (clock is not { } time || (stamped ?? day) is not { } date)
         {
-            return Refuse(stamped is null && dates.FitsOtherOrder(text) ? CellProblems.OtherDateOrder(text)
-                : clock is not null ? CellProblems.HourWithoutDate(text)
-                : stamped is not null && rest.Length == 0 ? CellProblems.DateWithoutHour(text)
-                : CellProblems.NotATime(text, Grain.Hour));
+            return Refuse(
+                stamped switch
+                {
+                    null when dates.FitsOtherOrder(text) => CellProblems.OtherDateOrder(text),
+                    _ when clock is not null => CellProblems.HourWithoutDate(text),
+                    not null when rest.Length == 0 => CellProblems.DateWithoutHour(text),
+                    _ => CellProblems.NotATime(text, Grain.Hour),
+                }
+            );
         }
 
-        var label = time.Zone.Length > 0 ? time.Zone : layout[TimeRole.UtcOffset]?.In(row).Text ?? "";
-        if ((label.Length == 0 ? calendar.Zone : ClockText.ZoneOf(label, calendar.Zone, date)) is not { } zone)
+        if (_zones.WhyNot(row, text, time.Zone, date) is { } unzoned)
         {
-            return Refuse(CellProblems.UnknownZone(text, label, calendar.Zone));
+            return Refuse(unzoned);
         }
 
         if (IsEnding(text, time, stamped is not null) is not { } isEnding)
@@ -47,50 +108,90 @@ internal sealed class HourReader(TableLayout layout, Field column, IEnumerable<R
             return Refuse(CellProblems.StartOrEnd(text));
         }
 
-        if (isEnding && time.Hour == 0 && (stamped is not null || !time.IsBare))
+        var numbered = new NumberedDay(_zones.Read(row, time.Zone, date)!, date, isEnding);
+        if (isEnding && time is { Minute: 59 })
         {
-            (date, time) = (date.PlusDays(-1), time with { Hour = 24 });
+            time = time with { Hour = time.Hour + 1, Minute = 0, HasSeconds = false };
+        }
+        else if (isEnding && time.Hour < 24)
+        {
+            _midnights.Add(date, time.Hour);
         }
 
-        var isClockChange = isEnding && time.Minute == 0 && zone.AtStartOfDay(date).Offset != zone.AtStartOfDay(date.PlusDays(1)).Offset;
-        var start = isEnding ? time.Hour - 1 : time.Hour;
-        return time.HasSeconds ? Refuse(CellProblems.NotOnTheHour(text))
-            : isClockChange && start >= 0 ? new TimeReading(default, new UnplacedHour(zone, date, time.Hour, IsEnding: true))
-            : start is < 0 or > 23 ? Refuse(CellProblems.HourOutOfRange(text, date, isEnding))
-            : Place(text, zone, date.At(new LocalTime(start, time.Minute)));
+        if (isEnding && time.Hour == 0)
+        {
+            return ReadMidnight(text, numbered, time, stamped is not null);
+        }
+
+        // An ISO stamp goes by the clock.
+        var isIso = text is [_, _, _, _, '-', ..];
+        return _placer.Place(text, numbered, time, awaitsDay: !isIso || layout.ClockChangeFlag is not null);
     }
 
-    private TimeReading Place(string text, DateTimeZone zone, LocalDateTime start) => zone.MapLocal(start) switch
+    private TimeReading ReadMidnight(string text, NumberedDay day, ClockText time, bool isStamped)
     {
-        { Count: 0 } => Refuse(CellProblems.HourNeverWas(text, start.Date, zone)),
-        var found when SlotAt(found.First().ToInstant(), calendar) is { } slot =>
-            found.Count == 1 ? new TimeReading(RowTime.OfHour(slot)) : new TimeReading(default, new UnplacedHour(zone, start.Date, start.Hour, IsEnding: false)),
-        _ => Refuse(CellProblems.NotOnTheHour(text)),
-    };
-
-    /// <summary>Null for a bare number in a table that shows neither an hour 0 nor an hour 24.</summary>
-    private bool? IsEnding(string text, ClockText time, bool isStamped) =>
-        layout[TimeRole.Hour] is null ? layout[TimeRole.HourEnding] is not null
-        : isStamped ? false
-        : text.StartsWith("HE", StringComparison.OrdinalIgnoreCase) ? true
-        : text.StartsWith("HB", StringComparison.OrdinalIgnoreCase) || Seen.HasZero ? false
-        : Seen.HasTwentyFour ? true
-        : time.IsBare ? null
-        : false;
-
-    private Habits Observe()
-    {
-        var (probe, habits) = (new DateText(DateOrder.MonthFirst), new Habits());
-        foreach (var text in sample.Select(row => column.In(row).Text).Distinct())
+        _midnightDate ??= _midnights.Shown ?? (isStamped ? DateOfStampedMidnights() : null);
+        if (_midnightDate is null && !_isTableOver)
         {
-            var hour = probe.Date(text, out _) is null ? ClockText.Parse(text)?.Hour : null;
-            habits = new Habits(habits.HasTimesOfDay || text.Contains(':'), habits.HasZero || hour == 0, habits.HasTwentyFour || hour >= 24);
+            return TimeReading.OpenMidnight;
         }
 
-        return habits;
+        if (_midnightDate is null)
+        {
+            return Refuse(
+                time.IsBare
+                    ? CellProblems.HourOutOfRange(text, day.Date, isEnding: true)
+                    : TimeProblems.UnclearMidnight(text, day.Date)
+            );
+        }
+
+        var date = _midnightDate == MidnightDate.SameDate ? day.Date : day.Date.PlusDays(-1);
+        return _placer.Place(text, day with { Date = date }, time with { Hour = 24 }, awaitsDay: true);
+    }
+
+    /// <summary>A whole stamp means what it says, unless the first rows show otherwise.</summary>
+    private MidnightDate DateOfStampedMidnights()
+    {
+        var midnights = new Midnights();
+        foreach (var text in sample.Take(RowsForMidnights).Select(row => column.In(row).Text).Distinct())
+        {
+            if (Moment.Parse(text, dates) is { Date: { } date, Clock: null or { Hour: < 24 } } moment)
+            {
+                midnights.Add(date, moment.Clock?.Hour ?? 0);
+            }
+        }
+
+        var shown = midnights.Conclude();
+        _hasAssumedMidnightDate = shown is null;
+        return shown ?? MidnightDate.NextDate;
+    }
+
+    /// <summary>Null for a bare number in a table that shows neither an hour 0 nor an hour 24.</summary>
+    private bool? IsEnding(string text, ClockText time, bool isStamped)
+    {
+        if (layout[TimeRole.Hour] is null)
+        {
+            return layout[TimeRole.HourEnding] is not null;
+        }
+
+        if (isStamped || text.StartsWith("HB", StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        if (text.StartsWith("HE", StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        return Habits switch
+        {
+            { HasZero: true } => false,
+            { HasTwentyFour: true } => true,
+            _ when time.IsBare => null,
+            _ => false,
+        };
     }
 
     private TimeReading Refuse(Refusal refusal) => TimeReading.Refuse(column, refusal);
-
-    private readonly record struct Habits(bool HasTimesOfDay, bool HasZero, bool HasTwentyFour);
 }

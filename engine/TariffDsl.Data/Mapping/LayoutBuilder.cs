@@ -19,9 +19,11 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     public TableLayout? Build()
     {
         settings.MarkFound(header);
-        for (var i = 0; i < header.Cells.Length; i++)
+        var hourFinder = new HourColumnFinder(header, Place, settings, context, _errors);
+        var unmappedHours = hourFinder.Unmapped();
+        foreach (var field in header.Cells.Select((cell, column) => new Field(cell.Text, column)).Except(unmappedHours))
         {
-            Identify(new Field(header[i].Text, i));
+            Identify(field);
         }
 
         foreach (var constant in settings.Constants)
@@ -32,11 +34,12 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             }
         }
 
+        _layout.HourColumns = hourFinder.Gather(_columns, unmappedHours);
         var values = _columns.FindAll(column => column.Meaning.Symbol is not null);
-        _columns.FindAll(column => column.Meaning.Time is not null).ForEach(AddTime);
-        CheckRange();
+        AddTimes();
         AddMembersAndAttributes(values);
         values.ForEach(AddValue);
+        NameHourColumns();
 
         var isMemberList = _layout.Members.Count > 0 && _unmatched.Count == 0 && !_layout.TimeFields.Any();
         var hasData = values.Count > 0 || _layout.Attributes.Count > 0 || isMemberList;
@@ -61,15 +64,19 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             return;
         }
 
-        var (name, unit) = _values.Split(field.Header);
+        var name = _values.Split(field.Header).Name;
         var meanings = context.Names.Find(name);
+        if (meanings.Count == 0 && context.Names.Find(TimeHeader.WithoutZone(name)) is [{ Time: not null } zoned] && !HasColumnFor(zoned))
+        {
+            meanings = [zoned];
+        }
 
         // A header such as 'OR' or 'East' can be both a member and one of the pack's names; among members it is a member.
         var isMember = settings.OtherColumns is { HeaderIs.Count: > 0 } && meanings is [{ Symbol.TakesData: false }];
         if ((settings.RuleFor(field.Header) ?? (meanings.Count == 0 || isMember ? settings.OtherColumns : null)) is { } rule)
         {
             var meant = rule.Targets.Select(target => Require(target, meaning => meaning.Symbol?.TakesData != false, "a name that data can give"));
-            _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule, rule.HeaderIs.Count == 0 ? unit : null)));
+            _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule)));
         }
         else if (meanings.Count > 1)
         {
@@ -77,7 +84,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         }
         else if (meanings is [var meaning] && meaning.Symbol?.TakesData != false)
         {
-            _columns.Add(new Column(field, meaning, Unit: unit));
+            _columns.Add(new Column(field, meaning));
         }
         else
         {
@@ -99,39 +106,35 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         return null;
     }
 
-    private void AddTime(Column column)
+    /// <summary>Whether a column is named for a time outright, so that one such as 'Hour UTC' beside it is a second opinion.</summary>
+    private bool HasColumnFor(Meaning time)
     {
-        var role = column.Meaning.Time!.Value;
-        var earlier = role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding
-            ? _layout[TimeRole.Hour] ?? _layout[TimeRole.HourBeginning] ?? _layout[TimeRole.HourEnding]
-            : _layout[role];
-        if (earlier is not null)
-        {
-            _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Header, column.Field.Header));
-        }
-
-        _layout.Times[(int)role] = column.Field;
-
-        // 'hour (UTC)' says which clock the column is on, and 'hour (ending)' which end of the hour it names.
-        if (column.Unit is { } remark && role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding)
-        {
-            if (context.Names.Find($"hour_{remark}") is [{ Time: { } meant }])
-            {
-                (_layout.Times[(int)role], _layout.Times[(int)meant]) = (null, column.Field);
-            }
-            else if (!remark.Equals("local", StringComparison.OrdinalIgnoreCase) && !_columns.Exists(other => other.Meaning.Time == TimeRole.UtcOffset))
-            {
-                _layout.Times[(int)TimeRole.UtcOffset] = Field.Fixed(column.Field.Header, remark);
-            }
-        }
+        var names = header.Cells.Select(cell => settings.RuleFor(cell.Text)?.Targets is [var target, ..] ? target.Text : _values.Split(cell.Text).Name);
+        var roles = names.SelectMany(context.Names.Find).Concat(_columns.Select(column => column.Meaning)).Select(meaning => meaning.Time);
+        return roles.Any(role => role == time.Time || (role?.IsHour() == true && time.Time!.Value.IsHour()));
     }
 
-    private void CheckRange()
+    private void AddTimes()
     {
-        var (start, end) = (_layout[TimeRole.Start], _layout[TimeRole.End]);
-        if ((start is null) != (end is null))
+        var times = new TimeColumns(_layout, Place, context, _errors);
+        foreach (var column in _columns)
         {
-            _errors.Add(DataProblems.HalfARange(Place, (start ?? end)!.Header, start is null ? "start" : "end"));
+            if (column.Meaning.Time is { } role)
+            {
+                times.Add(column.Field, role);
+            }
+        }
+
+        times.Complete();
+    }
+
+    /// <summary>A value read from a column for each hour is named after them all in messages.</summary>
+    private void NameHourColumns()
+    {
+        for (var i = 0; _layout.HourColumns is not null && i < _layout.Values.Count; i++)
+        {
+            var value = _layout.Values[i];
+            _layout.Values[i] = value with { Field = value.Field with { Header = _layout.HourField!.Header } };
         }
     }
 
@@ -139,7 +142,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     {
         var named = _columns.FindAll(column => column.Meaning.Dimension is not null || column.Meaning.Attributes.Count > 0);
         var indexes = values.SelectMany(value => value.Meaning.Symbol!.Dimensions).ToHashSet();
-        foreach (var (field, meaning, _, _) in named)
+        foreach (var (field, meaning, _) in named)
         {
             var owned = (
                 from attribute in meaning.Attributes
@@ -225,6 +228,4 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
         return members;
     }
-
-    private sealed record Column(Field Field, Meaning Meaning, ColumnRule? Rule = null, string? Unit = null);
 }

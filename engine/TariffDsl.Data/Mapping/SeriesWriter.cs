@@ -26,7 +26,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, int origin)
     {
-        if (key.Held is { } held)
+        if (key.Held is { } held && time.IsHour)
         {
             var at = key.HeldCount;
             held[at++] = ((long)time.Hour << 32) | (uint)origin;
@@ -64,7 +64,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
 
         // A key that keeps coming back after others shows that the file is not sorted by key.
         _previous = key;
-        if (time.IsHour && ++key.Visits > 2 && _rows > RowsBeforeHolding && (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers)
+        if (time.IsHour && key.Held is null && ++key.Visits > 2 && _rows > RowsBeforeHolding && (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers)
         {
             key.Held = new long[RowsPerKey * (columns + 1)];
             _holders.Add(key);

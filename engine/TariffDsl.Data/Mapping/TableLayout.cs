@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Files;
+using TariffDsl.Data.Sources;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -16,6 +17,9 @@ internal sealed record Field(string Header, int Column, string Constant = "")
 
     public Cell In(Row row) => Column < 0 ? new Cell(Constant, CellKind.Text) : row[Column];
 }
+
+/// <summary>A column with what it stands for, and the rule of <c>sources.yaml</c> that says so, if any.</summary>
+internal sealed record Column(Field Field, Meaning Meaning, ColumnRule? Rule = null);
 
 internal sealed record MemberField(Field Field, Dimension Dimension);
 
@@ -53,6 +57,18 @@ internal sealed class TableLayout(Row header)
 
     /// <summary>By <see cref="TimeRole"/>; null for a role that no column has.</summary>
     public Field?[] Times { get; } = new Field?[(int)TimeRole.End + 1];
+
+    /// <summary>The column that names each row's hour.</summary>
+    public Field? HourField => this[TimeRole.Hour] ?? this[TimeRole.HourBeginning] ?? this[TimeRole.HourEnding];
+
+    /// <summary>The zone that a time column's header names, as a constant.</summary>
+    public Field? HeaderZone { get; set; }
+
+    /// <summary>A column that tells the two hours of a clock change apart.</summary>
+    public Field? ClockChangeFlag { get; set; }
+
+    /// <summary>Null unless the table has a column for each hour.</summary>
+    public HourColumns? HourColumns { get; set; }
 
     /// <summary>The fields that say whom a row is about.</summary>
     public IEnumerable<Field> KeyFields => Members.Select(member => member.Field).Concat(Attributes.Select(attribute => attribute.Field));

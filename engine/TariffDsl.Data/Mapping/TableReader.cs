@@ -1,3 +1,4 @@
+using NodaTime;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Data.Values;
@@ -14,16 +15,21 @@ internal sealed class TableReader
     private readonly KeyReader _keys;
     private readonly TimeReader _times;
     private readonly int _columnsRead;
-    private readonly List<WaitingRow> _waiting = [];
+    private readonly Dictionary<NumberedDay, ClockChangeDay> _clockChanges = [];
+    private readonly List<OpenMidnight> _midnights = [];
+    private int _waitingRows;
+    private int? _firstOrigin;
 
     public TableReader(RawTable table, TableLayout layout, SourceSettings settings, LoadContext context)
     {
         (_table, Layout, _settings, _context, _dates) = (table, layout, settings, context, new DateText(settings.Dates));
         var sample = table.Sample.Where(row => row.Number > layout.Header.Number);
+        sample = layout.HourColumns is { } hours ? sample.SelectMany(hours.Spread) : sample;
         var numbers = new NumberReader(table, sample.Select(row => layout.Values.Select(value => value.Field.In(row))), settings.Decimal, context.Pack.Currency);
         _keys = new KeyReader(table, layout, _dates, context);
-        _times = new TimeReader(layout, sample, _dates, context.Pack.Calendar);
+        _times = new TimeReader(table, layout, sample, _dates, settings.Midnight, context);
         _columnsRead = layout.KeyFields.Concat(layout.TimeFields).Concat(layout.Values.Select(value => value.Field)).Max(field => field.Column) + 1;
+        _columnsRead = layout.HourColumns?.Series.Max(columns => columns.Max() + 1) ?? _columnsRead;
         Values = new ValueReader(table, layout, settings, numbers, context);
         Writer = new SeriesWriter(layout.Values.Count, context.Builder);
     }
@@ -42,7 +48,72 @@ internal sealed class TableReader
             return null;
         }
 
-        var (key, reading, misfit) = (_keys.Known(row), _times.Read(row), Headers.Misfit(_table, Layout.Header, row, _columnsRead));
+        _firstOrigin ??= origin;
+        var misfit = Headers.Misfit(_table, Layout.Header, row, _columnsRead);
+        if (Layout.HourColumns is not { } hours)
+        {
+            return ReadOneTime(row, origin, misfit);
+        }
+
+        foreach (var hourRow in hours.Spread(row))
+        {
+            ReadOneTime(hourRow, origin, misfit);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a row's time cells would give the same time in any table with the same time columns.</summary>
+    public bool HasUniversalTime(Row row) => _times.Read(row) is { IsPlaced: true, DependsOnTable: false };
+
+    public void Refuse(WaitingRow row, Refusal refusal) => _context.Report(refusal.At(_table.At(row.Row), _times.HourHeader));
+
+    public void NoteZeroInSkippedHour(Row row, LocalDate date) =>
+        _context.ReportOnce($"skipped {Time.Days.Format(date)}", () => TimeProblems.ZeroInSkippedHour(_table.At(row), date));
+
+    /// <summary>Deals with what only the whole table can decide.</summary>
+    public void Finish()
+    {
+        if (!_times.EndTable())
+        {
+            _context.Report(TimeProblems.MidnightMisjudged(_table.Name));
+        }
+
+        foreach (var (row, origin) in _midnights)
+        {
+            ReadOneTime(row, origin, misfit: null);
+        }
+
+        foreach (var day in _clockChanges.Values)
+        {
+            new ClockChangePlacer(day, _table, this, _context).Place(_settings.HourNumbers, new RowOrderFinder(_firstOrigin ?? 0));
+        }
+
+        Writer.Finish();
+
+        // Where slashed dates are usually day first, a table that never shows its order deserves a word.
+        var zone = _context.Pack.Calendar.Zone.Id;
+        var isAmerican = (zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal)) && _table.Separator != ';';
+        if (!isAmerican && _dates is { FirstAssumed: { } date, IsMonthFirstProved: false })
+        {
+            _context.Report(DataProblems.AssumedMonthFirst(_table.Name, date));
+        }
+    }
+
+    private (RowKey Key, RowTime Time)? ReadOneTime(Row row, int origin, Diagnostic? misfit)
+    {
+        var reading = _times.Read(row);
+        if (reading.IsSpare && misfit is null && ContentOf(row) != RowContent.Values)
+        {
+            if (reading.SkippedOn is { } date && ContentOf(row) == RowContent.Zero)
+            {
+                NoteZeroInSkippedHour(row, date);
+            }
+
+            return null;
+        }
+
+        var key = _keys.Known(row);
         if (key is null || misfit is not null || reading.Refusal is not null)
         {
             if (IsTotal(row, reading) || (misfit is null && IsUnfilled(row)))
@@ -62,57 +133,65 @@ internal sealed class TableReader
             }
         }
 
-        if (reading.Unplaced is { } hour)
+        if (TimeOrWait(row, origin, key, reading) is not { } time)
         {
-            _waiting.Add(_waiting.Count < DataLimits.WaitingRows ? new WaitingRow(row, origin, key, hour) : throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row))));
             return null;
         }
 
-        Writer.Write(key, reading.Time, Values.Read(row, origin), origin);
-        return (key, reading.Time);
+        Writer.Write(key, time, Values.Read(row, origin), origin);
+        return reading.IsSpare ? null : (key, time);
     }
 
-    /// <summary>Deals with what only the whole table can decide.</summary>
-    public void Finish()
+    /// <summary>Null if the row is kept until the table ends.</summary>
+    private RowTime? TimeOrWait(Row row, int origin, RowKey key, TimeReading reading)
     {
-        if (_waiting.Count > 0)
+        if (reading.IsPlaced)
         {
-            PlaceWaitingRows();
+            return reading.Time;
         }
 
-        Writer.Finish();
-
-        // Where slashed dates are usually day first, a table that never shows its order deserves a word.
-        var zone = _context.Pack.Calendar.Zone.Id;
-        var isAmerican = (zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal)) && _table.Separator != ';';
-        if (!isAmerican && _dates is { FirstAssumed: { } date, IsMonthFirstProved: false })
+        if (reading.Unplaced is { } hour)
         {
-            _context.Report(DataProblems.AssumedMonthFirst(_table.Name, date));
+            if (!_clockChanges.TryGetValue(hour.Day, out var day))
+            {
+                _clockChanges[hour.Day] = day = new ClockChangeDay(hour.Day);
+            }
+
+            if (day.GoesByClock && hour.ByClock is { } time && Layout.ClockChangeFlag is null)
+            {
+                return time;
+            }
+
+            day.Add(new WaitingRow(row, origin, key, hour, ContentOf(row)));
         }
+        else
+        {
+            _midnights.Add(new OpenMidnight(row, origin));
+        }
+
+        return ++_waitingRows <= DataLimits.WaitingRows ? null : throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row)));
     }
 
-    private void PlaceWaitingRows()
+    private RowContent ContentOf(Row row)
     {
-        foreach (var rows in _waiting.GroupBy(row => row.Hour with { Number = 0 }))
+        var content = RowContent.Blank;
+        foreach (var value in Layout.Values)
         {
-            var day = new ClockChangeDay([.. rows], _settings.HourNumbers);
-            foreach (var (waiting, hour, refusal) in day.Place(_context.Pack.Calendar))
+            var cell = value.Field.In(row);
+            if (cell.IsBlank || NumberText.IsNullWord(cell.Text))
             {
-                if (refusal is null)
-                {
-                    Writer.Write(waiting.Key, RowTime.OfHour(hour), Values.Read(waiting.Row, waiting.Origin), waiting.Origin);
-                }
-                else
-                {
-                    _context.Report(refusal.At(_table.At(waiting.Row), _times.HourHeader));
-                }
+                continue;
             }
 
-            if (day.ReliesOnOrder)
+            if (cell.Text.AsSpan().ContainsAnyExcept("0.,"))
             {
-                _context.ReportOnce($"order {Time.Days.Format(rows.Key.Date)}", () => DataProblems.TakenInFileOrder(_table.Name, rows.Key.Date));
+                return RowContent.Values;
             }
+
+            content = RowContent.Zero;
         }
+
+        return content;
     }
 
     /// <summary>Whether the row adds up others. Such a row is refused, unless it is to be skipped.</summary>
@@ -137,4 +216,6 @@ internal sealed class TableReader
         Layout.Values.TrueForAll(value => value.Field.In(row).IsBlank)
         && Layout.Attributes.TrueForAll(attribute => attribute.Field.Column < 0 || attribute.Field.In(row).IsBlank)
         && Layout.Members.Select(member => member.Field).Concat(Layout.TimeFields).Any(field => field.In(row).IsBlank);
+
+    private sealed record OpenMidnight(Row Row, int Origin);
 }

@@ -30,6 +30,13 @@ internal enum HourNumbers
     Count,
 }
 
+/// <summary>The date that a table puts on a day's last hour, when it names it by its end as 00:00.</summary>
+internal enum MidnightDate
+{
+    SameDate,
+    NextDate,
+}
+
 /// <summary>What <c>sources.yaml</c> says of one column, or of all the columns that nothing else names.</summary>
 /// <param name="Header">The key that it is listed under.</param>
 /// <param name="Targets">The pack's names for it; none if it is ignored.</param>
@@ -70,6 +77,8 @@ internal sealed record SourceEntry(string Folder, IReadOnlyList<string> Files, S
     public DecimalMark? Decimal { get; init; }
 
     public HourNumbers? HourNumbers { get; init; }
+
+    public MidnightDate? Midnight { get; init; }
 
     public Absence? Blank { get; init; }
 

@@ -29,6 +29,7 @@ internal sealed class SourceSettings
 
             (Skip, OtherColumns) = (Skip || entry.Skip, entry.OtherColumns ?? OtherColumns);
             (Dates, Decimal, HourNumbers) = (entry.Dates ?? Dates, entry.Decimal ?? Decimal, entry.HourNumbers ?? HourNumbers);
+            Midnight = entry.Midnight ?? Midnight;
             (Blank, Null, TotalRows) = (entry.Blank ?? Blank, entry.Null ?? Null, entry.TotalRows ?? TotalRows);
             (Encoding, Separator) = (entry.Encoding ?? Encoding, entry.Separator ?? Separator);
         }
@@ -45,6 +46,8 @@ internal sealed class SourceSettings
     public DecimalMark? Decimal { get; }
 
     public HourNumbers? HourNumbers { get; }
+
+    public MidnightDate? Midnight { get; }
 
     public Absence? Blank { get; }
 

@@ -14,7 +14,7 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
     private static readonly KeySet EntryKeys = new(
         "an entry of sources.yaml",
         ["files"],
-        ["sheets", "skip", "columns", "ignore", "other_columns", "constants", "dates", "decimal", "hour_numbers", "blank", "null", "total_rows", "encoding", "separator"]);
+        ["sheets", "skip", "columns", "ignore", "other_columns", "constants", "dates", "decimal", "hour_numbers", "midnight", "blank", "null", "total_rows", "encoding", "separator"]);
 
     private static readonly KeySet ColumnKeys = new("a column", [], ["as", "unit", "times", "for", "header_is"]);
 
@@ -45,6 +45,7 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
         Dates = Choice<DateOrder>(fields, "dates", "day-first", "month-first"),
         Decimal = Choice<DecimalMark>(fields, "decimal", "point", "comma"),
         HourNumbers = Choice<HourNumbers>(fields, "hour_numbers", "clock", "count"),
+        Midnight = Choice<MidnightDate>(fields, "midnight", "same-date", "next-date"),
         Blank = Choice<Absence>(fields, "blank", "zero", "missing", "error"),
         Null = Choice<Absence>(fields, "null", "zero", "missing", "error"),
         TotalRows = Choice<TotalRows>(fields, "total_rows", "skip", "keep"),

@@ -3,6 +3,14 @@ using NodaTime;
 
 namespace TariffDsl.Data.Values;
 
+/// <summary>Which of the two hours with one name a row is.</summary>
+internal enum Occurrence
+{
+    First,
+    Unknown,
+    Second,
+}
+
 /// <summary>A time of day as written: <c>13:00</c>, <c>1:00:00 PM EST</c>, <c>T01:00-05:00</c>, <c>HE 14</c>, or a bare number.</summary>
 /// <param name="Hour">0 to 25, since hours may be counted by their ends.</param>
 /// <param name="Minute">The minutes past it.</param>
@@ -12,6 +20,9 @@ namespace TariffDsl.Data.Values;
 internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds, bool IsBare, string Zone)
 {
     private const int LongestDay = 25;
+
+    /// <summary>Some markets star the second of two hours with one number.</summary>
+    public Occurrence Occurrence { get; init; } = Occurrence.Unknown;
 
     public bool IsMidnight => this is { Hour: 0, Minute: 0, HasSeconds: false };
 
@@ -40,9 +51,14 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             (hour, zone, isBare) = (hour is >= 1 and <= 12 ? (hour % 12) + (half[0][0] is 'p' or 'P' ? 12 : 0) : -1, half.Length > 1 ? half[1] : "", false);
         }
 
-        // Some markets star the second of two hours with one number. File order tells them apart just as well.
+        var occurrence = zone switch
+        {
+            "*" or "X" or "x" or "B" or "b" => Occurrence.Second,
+            "A" or "a" => Occurrence.First,
+            _ => Occurrence.Unknown,
+        };
         return hour is >= 0 and <= LongestDay && minute is >= 0 and < 60 && seconds >= 0
-            ? new ClockText(hour, minute, seconds > 0, isBare, zone is "*" or "X" or "x" ? "" : zone)
+            ? new ClockText(hour, minute, seconds > 0, isBare, occurrence == Occurrence.Unknown ? zone : "") { Occurrence = occurrence }
             : null;
     }
 
@@ -70,10 +86,20 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             }
         }
 
+        // CET/CEST is the prevailing time of a zone that has both.
+        if (name.Split('/') is [{ Length: > 0 } winter, { Length: > 0 } summer] && ZoneOf(winter, home, date) is not null && ZoneOf(summer, home, date) is not null)
+        {
+            return home;
+        }
+
         return label.Contains('/') ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(label) : null;
     }
 
-    private static Offset? OffsetOf(string text)
+    /// <summary>Whether two zones are fixed offsets, and not the same one.</summary>
+    public static bool AreOtherOffsets(DateTimeZone one, DateTimeZone other) =>
+        one.MinOffset == one.MaxOffset && other.MinOffset == other.MaxOffset && one.MinOffset != other.MinOffset;
+
+    public static Offset? OffsetOf(string text)
     {
         var rest = text.AsSpan(text is ['+' or '-', ..] ? 1 : 0);
         var digits = Digits(ref rest);

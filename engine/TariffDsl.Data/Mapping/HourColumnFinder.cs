@@ -1,0 +1,170 @@
+using TariffDsl.Binding;
+using TariffDsl.Data.Files;
+using TariffDsl.Data.Sources;
+using TariffDsl.Data.Values;
+using TariffDsl.Rules;
+using TariffDsl.Time;
+
+namespace TariffDsl.Data.Mapping;
+
+/// <summary>Recognizes a table with a column for each hour, and lays it out as if it had a row for each.</summary>
+internal sealed class HourColumnFinder(
+    Row header,
+    SourceLocation place,
+    SourceSettings settings,
+    LoadContext context,
+    List<Diagnostic> errors
+)
+{
+    private const int ShortestDay = 23;
+
+    /// <summary>The columns that only their headers show to be hours; none unless there is a day of them and no other hour or value.</summary>
+    public List<Field> Unmapped()
+    {
+        var fields = header.Cells.Select((cell, column) => new Field(cell.Text, column)).ToList();
+        if (fields.Count < ShortestDay || settings.OtherColumns is not null)
+        {
+            return [];
+        }
+
+        var hours = fields.FindAll(field =>
+            settings.RuleFor(field.Header) is null
+            && MeaningOf(field) is null
+            && HourHeader.Read(field.Header) is not null
+        );
+        var hasOwnRows = fields
+            .Select(MeaningOf)
+            .Any(meaning => meaning?.Symbol is not null || meaning?.Time?.IsHour() == true);
+        var isDay = hours
+            .GroupBy(field => HourHeader.Read(field.Header)!.Name)
+            .Any(named => named.Count() is >= ShortestDay and <= ShortestDay + 3);
+        var isDated =
+            fields.Exists(field => MeaningOf(field)?.Time == TimeRole.Day)
+            || settings.Constants.Any(constant => TimeOf(constant.Name) == TimeRole.Day);
+        return isDay && isDated && !hasOwnRows ? hours : [];
+    }
+
+    /// <summary>Replaces the columns of hours by one of hours and one for each name. Null if there are none, or they are refused.</summary>
+    public HourColumns? Gather(List<Column> columns, List<Field> unmapped)
+    {
+        var mapped = columns.FindAll(column => HourRoleOf(column.Rule) is not null);
+        columns.RemoveAll(mapped.Contains);
+        var hourly = unmapped.Count > 0 ? Name(unmapped, columns) : mapped;
+        var strays = hourly
+            .Where(column => HourHeader.Read(column.Field.Header) is null)
+            .Concat(columns.Where(column => column.Meaning.Symbol is not null))
+            .ToList();
+        if (hourly.Count == 0 || strays.Count > 0)
+        {
+            errors.AddRange(
+                hourly.Count == 0
+                    ? []
+                    : strays.Select(column => TimeProblems.NotAnHourHeader(place, column.Field.Header))
+            );
+            return null;
+        }
+
+        var series = hourly.GroupBy(SeriesOf).Select(group => group.ToList()).ToList();
+        var hours = HoursOf(series[0]);
+        if (series.Find(other => !HoursOf(other).SequenceEqual(hours)) is { } odd)
+        {
+            errors.Add(DataProblems.RepeatedColumn(place, series[0][0].Field.Header, odd[0].Field.Header));
+            return null;
+        }
+
+        var hourField = new Field($"{series[0][0].Field.Header} to {series[0][^1].Field.Header}", header.Cells.Length);
+        columns.Add(
+            new Column(
+                hourField with
+                {
+                    Header = WithoutRemarks(hourField.Header),
+                },
+                new Meaning("hour") { Time = RoleOf(series[0][0], hours) }
+            )
+        );
+        columns.AddRange(series.Select(one => one[0] with { Rule = WithoutHour(one[0].Rule) }));
+        return new HourColumns(
+            header.Cells.Length,
+            hours,
+            [.. series.Select(one => one.Select(column => column.Field.Column).ToArray())]
+        );
+    }
+
+    // A unit in brackets is the values', and is not to be taken for the hours' zone.
+    private static string WithoutRemarks(string headers) => HeaderParts.AtLastBrackets(headers).Name;
+
+    private static string SeriesOf(Column column)
+    {
+        var members = column.Rule?.For.Select(constant => constant.Value) ?? [];
+        var unit = column.Rule?.Unit?.Text ?? HeaderParts.AtLastBrackets(column.Field.Header).Unit;
+        return string.Join('\u001F', [column.Meaning.Name, unit, $"{column.Rule?.Times}", .. members]);
+    }
+
+    private static List<string> HoursOf(List<Column> columns) =>
+        columns.ConvertAll(column => HourHeader.Read(column.Field.Header)!.Hour);
+
+    private TimeRole RoleOf(Column first, List<string> hours)
+    {
+        var role = HourRoleOf(first.Rule) ?? TimeRole.Hour;
+        var endsAtMidnight =
+            ClockText.Parse(hours[0]) is { Hour: 1, Zone: "" } && ClockText.Parse(hours[^1]) is { Hour: 0 };
+        if (role != TimeRole.Hour)
+        {
+            return role;
+        }
+
+        return HourHeader.Read(first.Field.Header)!.Side ?? (endsAtMidnight ? TimeRole.HourEnding : role);
+    }
+
+    private List<Column> Name(List<Field> fields, List<Column> others)
+    {
+        var named = new List<Column>();
+        foreach (var group in fields.GroupBy(field => HourHeader.Read(field.Header)!.Name))
+        {
+            var meanings = group.Key.Length > 0 ? context.Names.Find(group.Key) : OnlyFittingInput(others);
+            if (meanings is [{ Symbol.TakesData: true } meaning])
+            {
+                named.AddRange(group.Select(field => new Column(field, meaning)));
+            }
+            else
+            {
+                errors.Add(TimeProblems.HourColumnsUnnamed(place, group.First().Header));
+            }
+        }
+
+        return named;
+    }
+
+    private IReadOnlyList<Meaning> OnlyFittingInput(List<Column> others)
+    {
+        var dimensions = others.Select(column => column.Meaning.Dimension).OfType<Dimension>().ToHashSet();
+        var fitting = context
+            .Pack.Symbols.Where(symbol =>
+                symbol is { Kind: SymbolKind.Input, Grain: Grain.Hour } && dimensions.SetEquals(symbol.Dimensions)
+            )
+            .ToList();
+        if (fitting is not [var only])
+        {
+            return [];
+        }
+
+        context.ReportOnce($"hour columns {only.Name}", () => TimeProblems.HourColumnsTakenAs(place, only.Name));
+        return context.Names.Find(only.Name);
+    }
+
+    private ColumnRule? WithoutHour(ColumnRule? rule) =>
+        rule is null ? null : rule with { HeaderIs = [.. rule.HeaderIs.Where(name => TimeOf(name)?.IsHour() != true)] };
+
+    private TimeRole? HourRoleOf(ColumnRule? rule) =>
+        rule?.HeaderIs.Select(TimeOf).FirstOrDefault(role => role?.IsHour() == true);
+
+    private TimeRole? TimeOf(YamlScalar name) => context.Names.Find(name.Text) is [var meaning] ? meaning.Time : null;
+
+    private Meaning? MeaningOf(Field field)
+    {
+        var name = settings.RuleFor(field.Header) is { } rule
+            ? rule.Targets.Select(target => target.Text).FirstOrDefault("")
+            : HeaderParts.AtLastBrackets(field.Header).Name;
+        return context.Names.Find(name) is [var meaning, ..] ? meaning : null;
+    }
+}

@@ -1,0 +1,112 @@
+using NodaTime;
+using TariffDsl.Time;
+using static TariffDsl.Data.DataProblems;
+
+namespace TariffDsl.Data;
+
+/// <summary>The wording of problems with the way in which a table gives its times.</summary>
+internal static class TimeProblems
+{
+    private const string MidnightRemedy =
+        "write it as 24:00, or put 'midnight: same-date' or 'midnight: next-date' in sources.yaml";
+
+    public static Refusal NotOneHour(string start, string end) =>
+        new(
+            "TD0379",
+            $"{Quote(start)} to {Quote(end)} is neither one hour nor whole days",
+            "give a row for each hour; add shorter intervals up into hours"
+        );
+
+    public static Refusal ZonesDisagree(string label, string otherColumn, string otherLabel) =>
+        new(
+            "TD0374",
+            $"the time is given in {Quote(label)}, but column {Quote(otherColumn)} says {Quote(otherLabel)}",
+            "correct one of the two, or ignore one column in sources.yaml"
+        );
+
+    public static Diagnostic ReadNewestFirst(string table, LocalDate date) =>
+        new(
+            Severity.Note,
+            "TD0352",
+            $"the hour that the clock change repeats on {Days.Format(date)} has no label; the newest rows come first, so the first of the two is taken as the later",
+            new(table)
+        );
+
+    public static Refusal RepeatedHourOutOfOrder(string name, ZonedDateTime first, ZonedDateTime second) =>
+        new(
+            "TD0393",
+            $"{name} came twice on {Days.Format(first.Date)}, and the day's rows are in no order that shows which is which",
+            CellProblems.ClockChangeRemedy(first, second)
+        );
+
+    public static Refusal UnclearMidnight(string text, LocalDate date) =>
+        new(
+            "TD0394",
+            $"nothing shows whether the hour ending {Quote(text)} is the last of {Days.Format(date)} or of the day before",
+            MidnightRemedy
+        );
+
+    public static Diagnostic MidnightMisjudged(string table) =>
+        new(
+            Severity.Error,
+            "TD0394",
+            "the later rows show that an hour ending 00:00 is the last of its own date, which the first rows did not",
+            new(table),
+            MidnightRemedy
+        );
+
+    public static Diagnostic ZeroInSkippedHour(SourceLocation at, LocalDate date) =>
+        new(
+            Severity.Note,
+            "TD0395",
+            $"a row of 0 for the hour that the clock change skips on {Days.Format(date)} is passed over",
+            at,
+            "if the file keeps standard time or UTC all year, give its 'utc_offset' under 'constants' in sources.yaml"
+        );
+
+    public static Diagnostic HeaderSaysOtherwise(SourceLocation at, string header, string said, string used) =>
+        new(
+            Severity.Warning,
+            "TD0396",
+            $"the header {Quote(header)} says {Quote(said)}, but the column is read as {Quote(used)}",
+            at,
+            "correct the header or sources.yaml"
+        );
+
+    public static Diagnostic HourColumnsUnnamed(SourceLocation at, string first) =>
+        new(
+            Severity.Error,
+            "TD0397",
+            $"there is a column for each hour, from {Quote(first)} on, but nothing says what they hold",
+            at,
+            "say it in sources.yaml, as in 'other_columns: { as: NAME, header_is: hour_ending }'"
+        );
+
+    public static Diagnostic NotAnHourHeader(SourceLocation at, string header) =>
+        new(
+            Severity.Error,
+            "TD0397",
+            $"column {Quote(header)} stands among a column for each hour, but names no hour",
+            at,
+            "ignore it in sources.yaml, and give any values that it has in a table of their own"
+        );
+
+    public static Diagnostic HourColumnsTakenAs(SourceLocation at, string name) =>
+        new(
+            Severity.Note,
+            "TD0398",
+            $"the columns for each hour are read as {name}, the only hourly input that fits the table",
+            at,
+            $"to confirm it, put 'other_columns: {{ as: {name}, header_is: hour }}' in sources.yaml"
+        );
+
+    public static Diagnostic EndsTakenAs(string table, bool isLastDay) =>
+        new(
+            Severity.Note,
+            "TD0399",
+            isLastDay
+                ? "the rows show that an end at midnight names the last day, so that day is included"
+                : "the rows show that an end is the midnight after the last day, so its date is not included",
+            new(table)
+        );
+}
