@@ -17,6 +17,7 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
         var numbers = shown ?? numbering.ByStart;
         var repeat = Enumerable.Range(1, numbers.Length - 1).FirstOrDefault(i => numbers[i] == numbers[i - 1]);
         var repeated = new List<WaitingRow>();
+        var unclear = new List<WaitingRow>();
         foreach (var row in day.Rows.OrderBy(row => row.Origin))
         {
             var index = Array.IndexOf(numbers, row.Hour.Number);
@@ -30,7 +31,7 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
             }
             else if (shown is null && row.Hour.Number != index + 1)
             {
-                reader.Refuse(row, Unclear(row));
+                unclear.Add(row);
             }
             else
             {
@@ -47,6 +48,9 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
         {
             PlaceRepeated([.. rows], repeat - 1, flagBefore, orders);
         }
+
+        // These come last, since a lone repeated hour is often their cause.
+        unclear.ForEach(row => reader.Refuse(row, Unclear(row)));
     }
 
     private void PlaceRepeated(List<WaitingRow> rows, int first, string? flagBefore, RowOrderFinder orders)
