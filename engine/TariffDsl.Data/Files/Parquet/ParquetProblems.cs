@@ -27,6 +27,6 @@ internal static class ParquetProblems
             "TD0392",
             "the library that reads Parquet cannot be loaded on this computer",
             new SourceLocation(file),
-            "on Windows, install the Microsoft Visual C++ Redistributable; or save the table as CSV"
+            "save the table as CSV"
         );
 }
