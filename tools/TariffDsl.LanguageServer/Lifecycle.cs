@@ -30,7 +30,7 @@ internal sealed class Lifecycle(MessageStream editor, MessageStream library)
     /// <summary>Passes messages on until the editor says to exit or goes away, and returns the exit status.</summary>
     public int Run()
     {
-        Task.Factory.StartNew(PassAnswersOn, TaskCreationOptions.LongRunning);
+        _ = Task.Factory.StartNew(PassAnswersOn, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var status = PassMessagesOn();
         Task.WhenAll(_unanswered.Values.Select(answer => answer.Task)).Wait(PatienceAtEnd);
         return status;
@@ -85,7 +85,7 @@ internal sealed class Lifecycle(MessageStream editor, MessageStream library)
                 editor.Write(request.EmptyAnswer());
                 break;
             default:
-                Ask(request, body);
+                _ = Ask(request, body);
                 break;
         }
     }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TariffDsl.Data.Files;
 using TariffDsl.Data.Files.Parquet;
 using TariffDsl.Data.Sources;
 
