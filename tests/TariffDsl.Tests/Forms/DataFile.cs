@@ -1,0 +1,3 @@
+namespace TariffDsl.Tests.Forms;
+
+internal sealed record DataFile(string Name, byte[] Bytes);

@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Text;
+using TariffDsl.Data.Csv;
+using TariffDsl.Tables;
+using TariffDsl.Tests.Data;
+using Xunit.Abstractions;
+
+namespace TariffDsl.Tests.Fuzzing;
+
+/// <summary>What a load comes to never depends on which CSV reader took a row. The public API cannot choose the reader.</summary>
+public sealed class FastReaderTests(ITestOutputHelper output)
+{
+    [Theory]
+    [InlineData(1, 40_000, 0)]
+    [InlineData(2, 40_000, 12)]
+    [InlineData(3, 30_000, 0)]
+    [InlineData(4, 30_000, 3)]
+    public void The_fast_reader_agrees_with_the_general_one_on_long_files(int seed, int rows, int faults) =>
+        ShouldAgree(new Random(seed), rows, faults);
+
+    [Fact]
+    public void The_fast_reader_agrees_with_the_general_one_on_damaged_files()
+    {
+        Fuzz.Run(output, "CSV by both readers", 10, trial => ShouldAgree(trial.Random, 1_200, trial.Random.Next(8)));
+    }
+
+    [Fact]
+    public void Plain_numbers_pack_to_what_the_framework_reads()
+    {
+        var (random, store) = (new Random(6), new CellStore());
+        for (var i = 0; i < 200_000; i++)
+        {
+            var text = random.GetString("01234567890123456789..-/:é", random.Next(1, i % 2 == 0 ? 9 : 18));
+            var bytes = Encoding.UTF8.GetBytes(text + ",1.2345678");
+            var isNumber =
+                !text.AsSpan(1).Contains('-')
+                & decimal.TryParse(
+                    text,
+                    NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture,
+                    out var value
+                );
+            if (
+                PlainNumber.TryPack(bytes, 0, bytes.Length - 10, (byte)'.', out var packed) != isNumber
+                || (isNumber && packed != store.Pack(value))
+            )
+            {
+                Assert.Fail($"'{text}' packs to {store.Unpack(packed)}");
+            }
+        }
+    }
+
+    private static void ShouldAgree(Random random, int rows, int faults)
+    {
+        string[] names = ["A", "\"Mill, Inc.\"", " B", "\"C\"", "Müller", "6\" main", "D"];
+        string[] values =
+        [
+            "0",
+            "1.5",
+            "-82.397",
+            "",
+            "\"7\"",
+            "\"1,234.50\"",
+            "12345678901234567.891",
+            "1e3",
+            "123456.78",
+        ];
+        var (text, end) = (
+            new StringBuilder("Title\ncustomer,Load,note,hour,Exports (kWh)\n"),
+            random.GetItems(["\n", "\r\n", "\r"], 1)[0]
+        );
+        for (var row = 0; row < rows; row++)
+        {
+            var hour = new DateTime(2012, 10, 1)
+                .AddHours(row / names.Length)
+                .ToString("yyyy-MM-ddTHH:mmZ", CultureInfo.InvariantCulture);
+            var note = random.Next(100) == 0 ? "\"two\nA,1,,2012-10-01T00:00Z,1\nlines\"" : "";
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"{names[row % names.Length]},{values[random.Next(values.Length)]},{note},{hour},{values[random.Next(4)]}{end}"
+            );
+        }
+
+        TestFile file = ("a.csv", Damage.ToBytes(random, Encoding.UTF8.GetBytes(text.ToString()), faults));
+        var general = Loads.Files(Loads.Pack, cores: 0, file);
+        (faults > 0 || general.Cells.Length > rows).ShouldBeTrue();
+        foreach (var fast in new[] { Loads.Files(Loads.Pack, cores: 1, file), Loads.Files(Loads.Pack, cores: 3, file) })
+        {
+            Assert.Equal(general.Messages, fast.Messages);
+            Assert.Equal(general.Cells, fast.Cells);
+            Assert.Equal(RowsBehind(general), RowsBehind(fast));
+        }
+    }
+
+    private static int[] RowsBehind(Loaded loaded) =>
+        loaded.Data is not { } data
+            ? []
+            :
+            [
+                .. data.Of(data.Pack.Find("Load")!)
+                    .OrderBy(entry => entry.Key)
+                    .SelectMany(entry => entry.Value.Rows(Extent.Always))
+                    .Select(row => row.Origin)
+                    .Where((_, i) => i % 50 == 0)
+                    .Select(origin => data.Origins.Locate(origin).Line),
+            ];
+}
