@@ -12,7 +12,7 @@ internal enum HeaderWord
 internal static class Headers
 {
     /// <summary>A header as it is compared: without case, spaces or underscores.</summary>
-    public static string Fold(string header) => string.Concat(header.Split([' ', '_', '\t', '\n', '\u00A0'])).ToUpperInvariant();
+    public static string Fold(string header) => string.Concat(Diagnostics.UnicodeForms.Compose(header).Split([' ', '_', '\t', '\n', '\u00A0'])).ToUpperInvariant();
 
     /// <summary>The first row that names a value and something else; failing that, the row with the most known names, then the widest.</summary>
     public static (Row Row, int Known)? Find(IEnumerable<Row> rows, Func<string, HeaderWord> recognize)

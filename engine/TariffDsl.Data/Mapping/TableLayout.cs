@@ -75,5 +75,18 @@ internal sealed class TableLayout(Row header)
 
     public IEnumerable<Field> TimeFields => Times.OfType<Field>();
 
+    /// <summary>The place of every column that is read.</summary>
+    public IEnumerable<int> ColumnsInUse
+    {
+        get
+        {
+            Field?[] fields = [.. KeyFields, .. TimeFields, .. Values.Select(value => value.Field), ClockChangeFlag];
+            var hourColumns = HourColumns?.Series.SelectMany(columns => columns) ?? [];
+            return fields.OfType<Field>().Select(one => one.Column).Union(hourColumns).Where(IsInHeader);
+        }
+    }
+
     public Field? this[TimeRole role] => Times[(int)role];
+
+    private bool IsInHeader(int column) => column >= 0 && column < header.Cells.Length;
 }

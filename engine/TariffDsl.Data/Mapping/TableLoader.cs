@@ -51,8 +51,7 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IRea
             return;
         }
 
-        var fields = layout.KeyFields.Concat(layout.TimeFields).Concat(layout.Values.Select(value => value.Field));
-        parquet?.DecodeOnly(fields.Select(field => field.Column));
+        parquet?.DecodeOnly(layout.ColumnsInUse);
 
         var reader = new TableReader(table, layout, settings, context);
         if (fast is not null && table is CsvTable text && FastCsvReader.Suits(text, layout))

@@ -27,7 +27,7 @@ public sealed class OneStatementTests
         Environment.GetEnvironmentVariable("TARIFF_FORMS_SEED") ?? "1",
         CultureInfo.InvariantCulture
     );
-    private static readonly Form[] Forms = [.. Form.All.Where(form => !IsKnownFault(form))];
+    private static readonly Form[] Forms = [.. Form.All];
     private static readonly Dictionary<string, RulePack> Packs = ThreeDays
         .All.Select(days => days.Zone)
         .Distinct()
@@ -52,10 +52,6 @@ public sealed class OneStatementTests
     [Fact]
     public void Every_layout_on_every_kind_of_day() =>
         ShouldAgree(Forms.GroupBy(form => new { form.Layout, form.Days }));
-
-    /// <summary>KNOWN FAULT, and the one switch that keeps it out: Parquet with a column per hour is refused with TD0368.</summary>
-    private static bool IsKnownFault(Form form) =>
-        form.Layout == Layout.ColumnPerHour && form.Container.Name.StartsWith("Parquet", StringComparison.Ordinal);
 
     /// <summary>Tries one form of each group.</summary>
     private static void ShouldAgree(IEnumerable<IEnumerable<Form>> groups)
