@@ -15,7 +15,7 @@ internal static class ParquetFiles
         return bytes.ToArray();
     }
 
-    private static IDictionary<string, object?> Named(string[] headers, object?[] row) =>
+    private static Dictionary<string, object?> Named(string[] headers, object?[] row) =>
         headers.Zip(row).ToDictionary(cell => cell.First, cell => Stored(cell.Second));
 
     private static Field FieldFor(string header, object? sample) =>
