@@ -15,14 +15,28 @@ internal static class DataLoader
     /// <param name="progress">Told the fraction of the bytes that has been read; from any thread, but one at a time.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="TariffException">Anything was refused. It holds all the problems found, up to a sensible number.</exception>
-    public static DataTables Load(BoundPack pack, IReadOnlyList<string> paths, Action<double>? progress = null, CancellationToken cancellation = default) =>
-        Load(pack, paths, Environment.ProcessorCount, progress, cancellation);
+    public static DataTables Load(
+        BoundPack pack,
+        IReadOnlyList<string> paths,
+        Action<double>? progress = null,
+        CancellationToken cancellation = default
+    ) => Load(pack, paths, Environment.ProcessorCount, progress, cancellation);
 
     /// <summary>Loads with some number of cores for the fast CSV reader, or with none for the general reader alone. The result is the same.</summary>
-    public static DataTables Load(BoundPack pack, IReadOnlyList<string> paths, int cores, Action<double>? progress, CancellationToken cancellation)
+    public static DataTables Load(
+        BoundPack pack,
+        IReadOnlyList<string> paths,
+        int cores,
+        Action<double>? progress,
+        CancellationToken cancellation
+    )
     {
         var context = new LoadContext(pack);
-        var walker = new FileWalker(new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths), progress, cancellation)
+        var walker = new FileWalker(
+            new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths),
+            progress,
+            cancellation
+        )
         {
             Contents = ColumnContents.Of(pack),
         };
@@ -35,7 +49,9 @@ internal static class DataLoader
                 continue;
             }
 
-            foreach (var rule in entry.Columns.Where(rule => rule.Targets.Count > 0 && !entry.Use.Columns.Contains(rule)))
+            foreach (
+                var rule in entry.Columns.Where(rule => rule.Targets.Count > 0 && !entry.Use.Columns.Contains(rule))
+            )
             {
                 context.Report(DataProblems.UnusedColumnRule(rule.Header));
             }

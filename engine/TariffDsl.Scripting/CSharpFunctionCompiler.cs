@@ -18,17 +18,23 @@ internal sealed class CSharpFunctionCompiler : IFunctionCompiler
 
         // Inside a method, a path that returns nothing is an error. At a script's top level it would give zero.
         var (open, close) = IsExpression(function, code) ? ("=>\n", "\n;") : ("{\n", "\n}");
-        var head = $"static decimal Function({string.Join(", ", function.Arguments.Select(argument => $"decimal @{argument.Name}"))}) {open}";
+        var head =
+            $"static decimal Function({string.Join(", ", function.Arguments.Select(argument => $"decimal @{argument.Name}"))}) {open}";
         var call = $"Function({string.Join(", ", function.Arguments.Select((_, i) => $"values[{i}]"))})";
-        var options = ScriptOptions.Default
-            .WithReferences(typeof(decimal).Assembly, typeof(Enumerable).Assembly, typeof(Stack<>).Assembly)
+        var options = ScriptOptions
+            .Default.WithReferences(typeof(decimal).Assembly, typeof(Enumerable).Assembly, typeof(Stack<>).Assembly)
             .WithImports("System", "System.Collections.Generic", "System.Linq")
             .WithOptimizationLevel(OptimizationLevel.Release)
             .WithCheckOverflow(true);
-        var script = CSharpScript.Create<Func<decimal[], decimal>>($"{head}{code}{close}\nreturn values => {call};", options);
+        var script = CSharpScript.Create<Func<decimal[], decimal>>(
+            $"{head}{code}{close}\nreturn values => {call};",
+            options
+        );
         if (Errors(script.GetCompilation().GetDiagnostics()) is [_, ..] errors)
         {
-            throw new TariffException([.. errors.Select(error => ScriptProblems.DoesNotCompile(function, error, head.Length))]);
+            throw new TariffException([
+                .. errors.Select(error => ScriptProblems.DoesNotCompile(function, error, head.Length)),
+            ]);
         }
 
         // Even loading the code could run some of it, so that waits for the first call.
@@ -44,14 +50,21 @@ internal sealed class CSharpFunctionCompiler : IFunctionCompiler
         }
 
         var depth = 0;
-        foreach (var token in SyntaxFactory.ParseTokens(code, options: new CSharpParseOptions(kind: SourceCodeKind.Script)))
+        foreach (
+            var token in SyntaxFactory.ParseTokens(code, options: new CSharpParseOptions(kind: SourceCodeKind.Script))
+        )
         {
             if (token.LeadingTrivia.FirstOrDefault(trivia => trivia.IsDirective) is { IsDirective: true } directive)
             {
                 throw new TariffException(ScriptProblems.Directive(function, directive.Span));
             }
 
-            depth += token.Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
+            depth += token.Text switch
+            {
+                "(" or "[" or "{" => 1,
+                ")" or "]" or "}" => -1,
+                _ => 0,
+            };
             if (depth > Limits.FormulaNesting)
             {
                 throw new TariffException(ScriptProblems.TooDeep(function, token.Span));
@@ -63,11 +76,18 @@ internal sealed class CSharpFunctionCompiler : IFunctionCompiler
     private static bool IsExpression(FunctionDefinition function, string code)
     {
         var isExpression = Errors(SyntaxFactory.ParseExpression(code).GetDiagnostics()).Count == 0;
-        return !isExpression && Errors(SyntaxFactory.ParseStatement($"{{\n{code}\n}}").GetDiagnostics()) is [var first, ..]
+        return
+            !isExpression && Errors(SyntaxFactory.ParseStatement($"{{\n{code}\n}}").GetDiagnostics()) is [var first, ..]
             ? throw new TariffException(ScriptProblems.DoesNotCompile(function, first, codeStart: 2))
             : isExpression;
     }
 
-    private static List<Microsoft.CodeAnalysis.Diagnostic> Errors(IEnumerable<Microsoft.CodeAnalysis.Diagnostic> diagnostics) =>
-        [.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+    private static List<Microsoft.CodeAnalysis.Diagnostic> Errors(
+        IEnumerable<Microsoft.CodeAnalysis.Diagnostic> diagnostics
+    ) =>
+        [
+            .. diagnostics
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
 }

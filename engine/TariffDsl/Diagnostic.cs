@@ -24,7 +24,10 @@ public enum Severity
 public sealed record SourceLocation(string File, int Line = 0, int Column = 0, int Length = 0, string? LineText = null)
 {
     /// <summary>The place as <c>file:line:column</c>, the form that editors open.</summary>
-    public override string ToString() => Line == 0 ? File : Column == 0 ? $"{File}:{Line}" : $"{File}:{Line}:{Column}";
+    public override string ToString() =>
+        Line == 0 ? File
+        : Column == 0 ? $"{File}:{Line}"
+        : $"{File}:{Line}:{Column}";
 }
 
 /// <summary>A message about rules, data or a run.</summary>
@@ -33,7 +36,13 @@ public sealed record SourceLocation(string File, int Line = 0, int Column = 0, i
 /// <param name="Message">What is wrong.</param>
 /// <param name="Location">Where, if it has a place in a file.</param>
 /// <param name="Remedy">What to do about it.</param>
-public sealed record Diagnostic(Severity Severity, string Code, string Message, SourceLocation? Location = null, string? Remedy = null)
+public sealed record Diagnostic(
+    Severity Severity,
+    string Code,
+    string Message,
+    SourceLocation? Location = null,
+    string? Remedy = null
+)
 {
     private const int WidestLine = 160;
 

@@ -26,8 +26,13 @@ public sealed class Explanation
 {
     private readonly Lazy<Breakdown> _breakdown;
 
-    internal Explanation(ExplanationKind kind, string name, IReadOnlyList<KeyValuePair<string, string>> indexes, decimal value, Func<Breakdown> breakDown) =>
-        (Kind, Name, Indexes, Value, _breakdown) = (kind, name, indexes, value, new Lazy<Breakdown>(breakDown));
+    internal Explanation(
+        ExplanationKind kind,
+        string name,
+        IReadOnlyList<KeyValuePair<string, string>> indexes,
+        decimal value,
+        Func<Breakdown> breakDown
+    ) => (Kind, Name, Indexes, Value, _breakdown) = (kind, name, indexes, value, new Lazy<Breakdown>(breakDown));
 
     /// <summary>Where the figure comes from.</summary>
     public ExplanationKind Kind { get; }
@@ -71,7 +76,12 @@ public sealed class Explanation
     /// <summary>Whether the run was narrowed to this term, so that a reader wants it opened.</summary>
     internal bool IsInFocus { get; set; }
 
-    internal sealed record Breakdown(string? Working, IReadOnlyList<Explanation> Parts, int FoldedCount = 0, decimal? FoldedTotal = null)
+    internal sealed record Breakdown(
+        string? Working,
+        IReadOnlyList<Explanation> Parts,
+        int FoldedCount = 0,
+        decimal? FoldedTotal = null
+    )
     {
         public static Breakdown None { get; } = new(null, []);
     }
@@ -84,4 +94,11 @@ public sealed class Explanation
 /// <param name="Assumed">Why the version's date is an assumption, if it is.</param>
 /// <param name="About">What it means.</param>
 /// <param name="Reading">How unclear tariff text was read.</param>
-public sealed record RuleSource(string Section, LocalDate? Version, string? Source, string? Assumed, string? About, string? Reading);
+public sealed record RuleSource(
+    string Section,
+    LocalDate? Version,
+    string? Source,
+    string? Assumed,
+    string? About,
+    string? Reading
+);

@@ -35,20 +35,43 @@ public sealed class PeriodDataBuilder
         var extent = time is null ? Extent.Always : TimeText.Parse(time, _pack.Calendar);
         if (symbol is not { TakesData: true })
         {
-            Refuse(origin, $"'{name}' is not an input or a formula", Spelling.Suggest(name, _pack.Symbols.Where(known => known.TakesData).Select(known => known.Name), "check the pack's names"));
+            Refuse(
+                origin,
+                $"'{name}' is not an input or a formula",
+                Spelling.Suggest(
+                    name,
+                    _pack.Symbols.Where(known => known.TakesData).Select(known => known.Name),
+                    "check the pack's names"
+                )
+            );
         }
         else if (members.Length != symbol.Dimensions.Count || (time is null && symbol.IsFlow))
         {
-            Refuse(origin, $"these indexes do not fit {symbol.Signature}", "give a member for each dimension, and a time for a flow");
+            Refuse(
+                origin,
+                $"these indexes do not fit {symbol.Signature}",
+                "give a member for each dimension, and a time for a flow"
+            );
         }
         else if (extent is not { } covered)
         {
-            Refuse(origin, $"'{time}' is not one hour or a run of days in this pack's time zone", $"write it like {TimeText.Example(Grain.Hour, _pack.Calendar)} or 2030-11");
+            Refuse(
+                origin,
+                $"'{time}' is not one hour or a run of days in this pack's time zone",
+                $"write it like {TimeText.Example(Grain.Hour, _pack.Calendar)} or 2030-11"
+            );
         }
         else if (Tables.SeriesFor(symbol, members, origin) is { } series)
         {
             var packed = Tables.Store.Pack(value);
-            if ((covered.IsHour ? series.AddHour(covered.FirstHour, packed, origin) : series.AddDays(covered.Days, packed, origin)) is >= 0 and var earlier)
+            if (
+                (
+                    covered.IsHour
+                        ? series.AddHour(covered.FirstHour, packed, origin)
+                        : series.AddDays(covered.Days, packed, origin)
+                ) is
+                { } earlier
+            )
             {
                 Tables.ReportRepeat(series, covered.Label(_pack.Calendar), origin, earlier);
             }
@@ -68,7 +91,11 @@ public sealed class PeriodDataBuilder
         }
         else
         {
-            Refuse(origin, $"'{dimension}' is not a dimension with an attribute '{attribute}'", "check the pack's dimensions");
+            Refuse(
+                origin,
+                $"'{dimension}' is not a dimension with an attribute '{attribute}'",
+                "check the pack's dimensions"
+            );
         }
 
         return this;
@@ -89,7 +116,8 @@ public sealed class PeriodDataBuilder
         Tables.ListMember(dimension, member);
     }
 
-    private int NextOrigin() => Tables.Origins.Reserve("entry", ++_entries, 1);
+    private RowId NextOrigin() => Tables.Origins.Reserve("entry", ++_entries, 1);
 
-    private void Refuse(int origin, string message, string remedy) => Tables.Report(TableProblems.BadEntry(message, remedy, Tables.Origins.Locate(origin)));
+    private void Refuse(RowId origin, string message, string remedy) =>
+        Tables.Report(TableProblems.BadEntry(message, remedy, Tables.Origins.Locate(origin)));
 }

@@ -2,6 +2,7 @@ using NodaTime;
 using TariffDsl.Binding;
 using TariffDsl.Comparison;
 using TariffDsl.Evaluation;
+using TariffDsl.Queries;
 using TariffDsl.Rules;
 using TariffDsl.Settlement;
 using TariffDsl.Tables;
@@ -24,11 +25,16 @@ public sealed class RulePack
     public static RulePack Load(string folder) => new(PackBinder.Analyze(PackSource.FromFolder(folder)).Require());
 
     /// <summary>Compares two packs by meaning, across all their versions. An edit to today or before is retroactive.</summary>
-    public static IReadOnlyList<RuleChange> Compare(RulePack before, RulePack after) => Compare(new Side(before.Bound, null, ""), new Side(after.Bound, null, ""));
+    public static IReadOnlyList<RuleChange> Compare(RulePack before, RulePack after) =>
+        Compare(new Side(before.Bound, null, ""), new Side(after.Bound, null, ""));
 
     /// <summary>Compares the rules in force on two dates, in one pack or in two.</summary>
-    public static IReadOnlyList<RuleChange> Compare(RulePack before, LocalDate beforeDate, RulePack after, LocalDate afterDate) =>
-        Compare(new Side(before.Bound, Days.Of(beforeDate), ""), new Side(after.Bound, Days.Of(afterDate), ""));
+    public static IReadOnlyList<RuleChange> Compare(
+        RulePack before,
+        LocalDate beforeDate,
+        RulePack after,
+        LocalDate afterDate
+    ) => Compare(new Side(before.Bound, Day.Of(beforeDate), ""), new Side(after.Bound, Day.Of(afterDate), ""));
 
     /// <summary>Starts period data for this pack from values in memory.</summary>
     public PeriodDataBuilder NewData() => new(Bound);
@@ -39,7 +45,8 @@ public sealed class RulePack
 
     /// <summary>Lists the unrounded values of an input, parameter or formula.</summary>
     /// <exception cref="TariffException">The name is unknown, or a value cannot be worked out.</exception>
-    public ValueTable Evaluate(string name, PeriodData data, RunOptions options) => ValueLister.Evaluate(name, TablesOf(data), options);
+    public ValueTable Evaluate(string name, PeriodData data, RunOptions options) =>
+        ValueLister.Evaluate(name, TablesOf(data), options);
 
     /// <summary>Explains each statement line under a section, or each value of a name, that <see cref="RunOptions.Where"/> selects.</summary>
     /// <exception cref="TariffException">There is none, or it cannot be worked out.</exception>
@@ -47,7 +54,12 @@ public sealed class RulePack
         Explainer.Explain(nameOrSection, TablesOf(data), options).Explanations;
 
     private static List<RuleChange> Compare(Side before, Side after) =>
-        [.. PackComparer.Compare(before, after, after.Pack.Calendar.Today(SystemClock.Instance)).Changes.Select(change => new RuleChange(change))];
+        [
+            .. PackComparer
+                .Compare(before, after, after.Pack.Calendar.Today(SystemClock.Instance))
+                .Changes.Select(change => new RuleChange(change)),
+        ];
 
-    private DataTables TablesOf(PeriodData data) => data.Tables.Pack == Bound ? data.Tables : throw RequestProblems.OtherPacksData(Bound);
+    private DataTables TablesOf(PeriodData data) =>
+        data.Tables.Pack == Bound ? data.Tables : throw RequestProblems.OtherPacksData(Bound);
 }

@@ -7,8 +7,12 @@ namespace TariffDsl;
 /// <summary>What each party owes for a run's billing periods, and the proof that shared costs were recovered.</summary>
 public sealed class Statement
 {
-    internal Statement(Calculation calculation, IReadOnlyList<StatementLine> lines, IReadOnlyList<Balance> balances, IReadOnlyList<Diagnostic> notices) =>
-        (Calculation, Lines, Balances, Notices) = (calculation, lines, balances, notices);
+    internal Statement(
+        Calculation calculation,
+        IReadOnlyList<StatementLine> lines,
+        IReadOnlyList<Balance> balances,
+        IReadOnlyList<Diagnostic> notices
+    ) => (Calculation, Lines, Balances, Notices) = (calculation, lines, balances, notices);
 
     /// <summary>The name of the pack's party, such as <c>customer</c>.</summary>
     public string PartyName => Calculation.Pack.Party.Name;
@@ -31,7 +35,8 @@ public sealed class Statement
 /// <summary>One row of a statement.</summary>
 public sealed class StatementLine
 {
-    internal StatementLine(LinePiece piece, string party, string item, decimal amount) => (Piece, Party, Item, Amount) = (piece, party, item, amount);
+    internal StatementLine(LinePiece piece, string party, string item, decimal amount) =>
+        (Piece, Party, Item, Amount) = (piece, party, item, amount);
 
     /// <summary>The first day of the billing period, or of this side of a change within it.</summary>
     public LocalDate Start => Time.Days.ToDate(Piece.Days.First);

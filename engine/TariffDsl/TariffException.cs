@@ -4,9 +4,7 @@ namespace TariffDsl;
 public sealed class TariffException : Exception
 {
     internal TariffException(Diagnostic diagnostic)
-        : this([diagnostic])
-    {
-    }
+        : this([diagnostic]) { }
 
     internal TariffException(IReadOnlyList<Diagnostic> diagnostics)
         : base(string.Join('\n', diagnostics)) => Diagnostics = diagnostics;

@@ -6,7 +6,13 @@ namespace TariffDsl;
 /// <param name="Columns">The name of each of its dimensions, then of its time grain if it has one.</param>
 /// <param name="Rows">In order of members, then time. Where the name is sparse, zeros that were not asked for by member are left out.</param>
 /// <param name="Notices">Warnings and notes about the data behind the values.</param>
-public sealed record ValueTable(string Name, string Unit, IReadOnlyList<string> Columns, IReadOnlyList<ValueRow> Rows, IReadOnlyList<Diagnostic> Notices);
+public sealed record ValueTable(
+    string Name,
+    string Unit,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<ValueRow> Rows,
+    IReadOnlyList<Diagnostic> Notices
+);
 
 /// <summary>One value of a <see cref="ValueTable"/>.</summary>
 /// <param name="Indexes">A member or a time for each of the table's columns.</param>

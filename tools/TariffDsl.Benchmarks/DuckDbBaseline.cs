@@ -23,13 +23,32 @@ internal static class DuckDbBaseline
     public static (int Lines, int CentApart) Compare(string toolFile, string baselineFile)
     {
         var tool = Amounts(toolFile, cells => ($"{cells[0][..7]},{cells[2]},{cells[3]},{cells[4]}", cells[6]));
-        var baseline = Amounts(baselineFile, cells => ($"{cells[0]},{cells[1]},{cells[2]},{cells[3].Trim('"')}", cells[4]));
-        var apart = tool.Keys.Union(baseline.Keys).Select(line => (Line: line, Gap: Math.Abs(tool.GetValueOrDefault(line) - baseline.GetValueOrDefault(line)))).Where(line => line.Gap > 0).ToList();
+        var baseline = Amounts(baselineFile, cells =>
+            ($"{cells[0]},{cells[1]},{cells[2]},{cells[3].Trim('"')}", cells[4])
+        );
+        var apart = tool
+            .Keys.Union(baseline.Keys)
+            .Select(line =>
+                (Line: line, Gap: Math.Abs(tool.GetValueOrDefault(line) - baseline.GetValueOrDefault(line)))
+            )
+            .Where(line => line.Gap > 0)
+            .ToList();
         return tool.Count > 0 && apart.TrueForAll(line => line.Gap <= 0.01m) && apart.Count * 1000 <= tool.Count
             ? (tool.Count, apart.Count)
-            : throw new InvalidOperationException($"The statements disagree on {apart.Count} of {tool.Count} lines, such as {apart.OrderBy(line => line.Gap).LastOrDefault()}.");
+            : throw new InvalidOperationException(
+                $"The statements disagree on {apart.Count} of {tool.Count} lines, such as {apart.OrderBy(line => line.Gap).LastOrDefault()}."
+            );
     }
 
-    private static Dictionary<string, decimal> Amounts(string file, Func<string[], (string Line, string Amount)> read) =>
-        File.ReadLines(file).Skip(1).Select(row => read(row.Split(','))).ToDictionary(row => row.Line, row => decimal.Parse(row.Amount, NumberStyles.Float, CultureInfo.InvariantCulture));
+    private static Dictionary<string, decimal> Amounts(
+        string file,
+        Func<string[], (string Line, string Amount)> read
+    ) =>
+        File.ReadLines(file)
+            .Skip(1)
+            .Select(row => read(row.Split(',')))
+            .ToDictionary(
+                row => row.Line,
+                row => decimal.Parse(row.Amount, NumberStyles.Float, CultureInfo.InvariantCulture)
+            );
 }

@@ -16,10 +16,14 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
     public static Measurement Of(string outputFile, string folder, params string[] command)
     {
         var figures = Workspace.Run(Environment.ProcessPath!, [Verb, "--", outputFile, .. command], folder).Split(' ');
-        return new Measurement(double.Parse(figures[0], CultureInfo.InvariantCulture), double.Parse(figures[1], CultureInfo.InvariantCulture));
+        return new Measurement(
+            double.Parse(figures[0], CultureInfo.InvariantCulture),
+            double.Parse(figures[1], CultureInfo.InvariantCulture)
+        );
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
 
     /// <summary>The watching parent's side of <see cref="Of"/>.</summary>
     public static int Watch(string outputFile, IEnumerable<string> command)
@@ -33,7 +37,11 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
             throw new InvalidOperationException("The system gave no figure for peak memory.");
         }
 
-        Console.Write(FormattableString.Invariant($"{seconds} {usage[PeakMemoryField] / (OperatingSystem.IsMacOS() ? 1048576.0 : 1024.0)}"));
+        Console.Write(
+            FormattableString.Invariant(
+                $"{seconds} {usage[PeakMemoryField] / (OperatingSystem.IsMacOS() ? 1048576.0 : 1024.0)}"
+            )
+        );
         return process.ExitCode;
     }
 

@@ -8,14 +8,27 @@ internal static class Workspace
 {
     public static string Root { get; } = FindRoot();
 
-    public static string Scratch { get; } = Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
+    public static string Scratch { get; } =
+        Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
 
     /// <summary>Publishes the tool as it is shipped, compiled ahead of time, and returns its path.</summary>
     public static string PublishTool()
     {
         var folder = Path.Combine(Scratch, "tool");
         Console.Error.WriteLine("Publishing the tool...");
-        Run("dotnet", ["publish", Path.Combine(Root, "tools", "TariffDsl.Cli"), "--runtime", RuntimeInformation.RuntimeIdentifier, "--output", folder, "--verbosity", "quiet"]);
+        Run(
+            "dotnet",
+            [
+                "publish",
+                Path.Combine(Root, "tools", "TariffDsl.Cli"),
+                "--runtime",
+                RuntimeInformation.RuntimeIdentifier,
+                "--output",
+                folder,
+                "--verbosity",
+                "quiet",
+            ]
+        );
         return Path.Combine(folder, "tariff");
     }
 
@@ -36,11 +49,20 @@ internal static class Workspace
     /// <summary>Runs a program to its end, and returns what it printed.</summary>
     public static string Run(string program, IEnumerable<string> arguments, string? folder = null)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} exited with {process.ExitCode}:\n{error.Result}{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}:\n{error.Result}{output}");
     }
 
     private static string FindRoot()

@@ -32,7 +32,10 @@ internal static class CommandLine
         help.Action = new HelpWithExample((SynchronousCommandLineAction)help.Action!);
 
         // An argument that starts with @ is a name, never a file of further arguments.
-        var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Count == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
             return parsed.Action switch
@@ -44,13 +47,15 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            terminal.Report(failure switch
-            {
-                TariffException refusal => refusal.Diagnostics,
-                IOException or UnauthorizedAccessException => [UsageProblems.FileSystem(failure)],
-                OutOfMemoryException => [UsageProblems.OutOfMemory()],
-                _ => [UsageProblems.Fault(failure)],
-            });
+            terminal.Report(
+                failure switch
+                {
+                    TariffException refusal => refusal.Diagnostics,
+                    IOException or UnauthorizedAccessException => [UsageProblems.FileSystem(failure)],
+                    OutOfMemoryException => [UsageProblems.OutOfMemory()],
+                    _ => [UsageProblems.Fault(failure)],
+                }
+            );
             return ExitStatus.Refused;
         }
     }
@@ -69,7 +74,10 @@ internal static class CommandLine
         {
             var status = standard.Invoke(parseResult);
             parseResult.InvocationConfiguration.Output.WriteLine(
-                parseResult.CommandResult.Command is Verb verb ? $"Example:\n  {verb.Example}" : "Each command's --help has an example.");
+                parseResult.CommandResult.Command is Verb verb
+                    ? $"Example:\n  {verb.Example}"
+                    : "Each command's --help has an example."
+            );
             return status;
         }
     }

@@ -1,4 +1,5 @@
 using TariffDsl.Data;
+using TariffDsl.Diagnostics;
 using TariffDsl.Tables;
 
 namespace TariffDsl.Cli;

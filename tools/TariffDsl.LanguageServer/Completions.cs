@@ -12,7 +12,16 @@ namespace TariffDsl.LanguageServer;
 internal static partial class Completions
 {
     private static readonly KeySet[] Keys =
-        [RuleKeys.Section, RuleKeys.Input, RuleKeys.Version, RuleKeys.Parameter, RuleKeys.Formula, RuleKeys.Function, RuleKeys.Line, RuleKeys.Check];
+    [
+        RuleKeys.Section,
+        RuleKeys.Input,
+        RuleKeys.Version,
+        RuleKeys.Parameter,
+        RuleKeys.Formula,
+        RuleKeys.Function,
+        RuleKeys.Line,
+        RuleKeys.Check,
+    ];
 
     public static IEnumerable<CompletionItem> At(Cursor cursor)
     {
@@ -24,24 +33,46 @@ internal static partial class Completions
         var (file, word) = (cursor.File.Source, cursor.WordSpan);
         var before = file.Text[file.StartOfLine(file.LineOf(word.Start))..word.Start];
         var values = pack.Symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value);
-        var own = pack.Symbols.Where(symbol => symbol.Kind != SymbolKind.Input && symbol.Definitions.Exists(definition => definition.Span.File.Path == file.Path));
+        var own = pack.Symbols.Where(symbol =>
+            symbol.Kind != SymbolKind.Input
+            && symbol.Definitions.Exists(definition => definition.Span.File.Path == file.Path)
+        );
         var bracket = OpenBracket().Match(before);
         return KeyAbove(cursor, before) switch
         {
             _ when before.Contains('#') => [],
-            "charge" or "credit" => Names(values.Where(symbol => symbol.Dimensions.Contains(pack.Party)), withIndexes: false),
+            "charge" or "credit" => Names(
+                values.Where(symbol => symbol.Dimensions.Contains(pack.Party)),
+                withIndexes: false
+            ),
             "repeal" => Names(own, withIndexes: false),
-            "inputs" or "parameters" or "formulas" or "checks" when bracket.Success => Indexes(pack.Dimensions, Enum.GetValues<Grain>()),
-            "parameters" or "formulas" => Names(own.Where(symbol => symbol.Kind == SymbolKind.Value), withIndexes: true),
-            var key when key is null || (key is not ("formula" or "require" or "recovers") && Keys.Any(set => set.All.Contains(key))) => [],
+            "inputs" or "parameters" or "formulas" or "checks" when bracket.Success => Indexes(
+                pack.Dimensions,
+                Enum.GetValues<Grain>()
+            ),
+            "parameters" or "formulas" => Names(
+                own.Where(symbol => symbol.Kind == SymbolKind.Value),
+                withIndexes: true
+            ),
+            var key
+                when key is null
+                    || (key is not ("formula" or "require" or "recovers") && Keys.Any(set => set.All.Contains(key))) =>
+            [],
             _ when before.EndsWith('.') => Attributes(pack, Dotted().Match(before)),
-            _ when bracket.Success => IndexesOf(pack, pack.Find(bracket.Groups[1].Value), bracket.Groups[2].Value.Count(','), isQuoted: before is [.., '"' or '\'']),
+            _ when bracket.Success => IndexesOf(
+                pack,
+                pack.Find(bracket.Groups[1].Value),
+                bracket.Groups[2].Value.Count(','),
+                isQuoted: before is [.., '"' or '\'']
+            ),
             _ when LoopStart().IsMatch(before) => Indexes(pack.Dimensions, Enum.GetValues<Grain>()),
             _ =>
             [
                 .. Names(values, withIndexes: !file.Text.AsSpan(word.End).StartsWith("[")),
                 .. Names(pack.Symbols.Where(symbol => symbol.Kind == SymbolKind.Function), withIndexes: false),
-                .. Operations.FunctionNames.Select(name => Item(name, CompletionItemKind.Function, "built-in function")),
+                .. Operations.FunctionNames.Select(name =>
+                    Item(name, CompletionItemKind.Function, "built-in function")
+                ),
                 .. Tokens.Keywords.Select(keyword => Item(keyword, CompletionItemKind.Keyword, null)),
             ],
         };
@@ -63,12 +94,20 @@ internal static partial class Completions
         return keys.LastOrDefault()?.Groups[1].Value;
     }
 
-    private static IEnumerable<CompletionItem> Names(IEnumerable<Symbol> symbols, bool withIndexes) => symbols.Select(symbol =>
-        Item(symbol.Name, symbol.Kind == SymbolKind.Function ? CompletionItemKind.Function : CompletionItemKind.Variable, $"{symbol.Signature}: {Hovers.Summary(symbol)}") with
-        {
-            InsertText = withIndexes ? symbol.Signature : symbol.Name,
-            Documentation = symbol.Definitions[^1].Wording.About is { } about ? new StringOrMarkupContent(about) : null,
-        });
+    private static IEnumerable<CompletionItem> Names(IEnumerable<Symbol> symbols, bool withIndexes) =>
+        symbols.Select(symbol =>
+            Item(
+                symbol.Name,
+                symbol.Kind == SymbolKind.Function ? CompletionItemKind.Function : CompletionItemKind.Variable,
+                $"{symbol.Signature}: {Hovers.Summary(symbol)}"
+            ) with
+            {
+                InsertText = withIndexes ? symbol.Signature : symbol.Name,
+                Documentation = symbol.Definitions[^1].Wording.About is { } about
+                    ? new StringOrMarkupContent(about)
+                    : null,
+            }
+        );
 
     private static IEnumerable<CompletionItem> IndexesOf(BoundPack pack, Symbol? symbol, int position, bool isQuoted)
     {
@@ -77,19 +116,29 @@ internal static partial class Completions
             return Indexes(symbol is null ? pack.Dimensions : [], Enum.GetValues<Grain>());
         }
 
-        var members = dimension.StatedMembers.Select(member => Item(isQuoted ? member : $"\"{member}\"", CompletionItemKind.EnumMember, dimension.Name));
+        var members = dimension.StatedMembers.Select(member =>
+            Item(isQuoted ? member : $"\"{member}\"", CompletionItemKind.EnumMember, dimension.Name)
+        );
         return isQuoted ? members : Indexes([dimension], []).Concat(members);
     }
 
     private static IEnumerable<CompletionItem> Indexes(IEnumerable<Dimension> dimensions, IEnumerable<Grain> grains) =>
-        dimensions.Select(dimension => Item(dimension.Index, CompletionItemKind.TypeParameter, dimension.Name))
+        dimensions
+            .Select(dimension => Item(dimension.Index, CompletionItemKind.TypeParameter, dimension.Name))
             .Concat(grains.Select(grain => Item(grain.Letter(), CompletionItemKind.TypeParameter, grain.Noun())));
 
     private static IEnumerable<CompletionItem> Attributes(BoundPack pack, Match target) =>
-        (!target.Success ? [] : pack.DimensionIndexed(target.Groups[1].Value)?.Attributes ?? pack.Attributes)
-            .Select(attribute => Item(attribute.Name, CompletionItemKind.Property, attribute.Type.ToString()));
+        (!target.Success ? [] : pack.DimensionIndexed(target.Groups[1].Value)?.Attributes ?? pack.Attributes).Select(
+            attribute => Item(attribute.Name, CompletionItemKind.Property, attribute.Type.ToString())
+        );
 
-    private static CompletionItem Item(string label, CompletionItemKind kind, string? detail) => new() { Label = label, Kind = kind, Detail = detail };
+    private static CompletionItem Item(string label, CompletionItemKind kind, string? detail) =>
+        new()
+        {
+            Label = label,
+            Kind = kind,
+            Detail = detail,
+        };
 
     [GeneratedRegex("""(?<=(?:^[ -]*|[{,] *)["']?)(\w+)(?:\[[\w, ]*\])?["']?:(?= |$)""")]
     private static partial Regex Key();

@@ -31,7 +31,8 @@ internal sealed record Cursor(PackSnapshot Pack, PackFile File, int Offset)
 
     public Symbol? Symbol => Name is { } name ? Pack.Known?.Find(name) : null;
 
-    public Dimension? Dimension => Name is { } name ? Pack.Known?.DimensionIndexed(name) ?? Pack.Known?.DimensionNamed(name) : null;
+    public Dimension? Dimension =>
+        Name is { } name ? Pack.Known?.DimensionIndexed(name) ?? Pack.Known?.DimensionNamed(name) : null;
 
     private static bool IsWordPart(char letter) => char.IsLetterOrDigit(letter) || letter == '_';
 }

@@ -22,30 +22,54 @@ internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<Pu
     {
         var code = pack.Analysis.Errors.Count > 0 ? [] : pack.Analysis.Pack!.Definitions.OfType<FunctionDefinition>();
         var forecast = pack.Analysis is { Errors: [], Pack: { } sound } ? AmendmentForecast.Of(sound) : [];
-        var problems = pack.Analysis.Diagnostics.Concat(forecast).Concat(code.SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function))));
+        var problems = pack
+            .Analysis.Diagnostics.Concat(forecast)
+            .Concat(code.SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function))));
         var (now, before) = (problems.ToLookup(FileOf), _shown.GetValueOrDefault(pack.Source.Location));
         _shown[pack.Source.Location] = now;
-        foreach (var file in now.Concat(before?.AsEnumerable() ?? []).Select(group => group.Key).Concat(pack.Source.Files.Select(file => file.RelativePath)).Distinct())
+        foreach (
+            var file in now.Concat(before?.AsEnumerable() ?? [])
+                .Select(group => group.Key)
+                .Concat(pack.Source.Files.Select(file => file.RelativePath))
+                .Distinct()
+        )
         {
             var uri = pack.UriOf(file);
             var isEdited = edited is not null && uri == edited;
-            if (isEdited || !now[file].Select(problem => problem.ToString()).SequenceEqual((before?[file] ?? []).Select(problem => problem.ToString())))
+            if (
+                isEdited
+                || !now[file]
+                    .Select(problem => problem.ToString())
+                    .SequenceEqual((before?[file] ?? []).Select(problem => problem.ToString()))
+            )
             {
-                send(new PublishDiagnosticsParams { Uri = uri, Version = isEdited ? version : null, Diagnostics = now[file].Select(ToProtocol).ToList() });
+                send(
+                    new PublishDiagnosticsParams
+                    {
+                        Uri = uri,
+                        Version = isEdited ? version : null,
+                        Diagnostics = now[file].Select(ToProtocol).ToList(),
+                    }
+                );
             }
         }
     }
 
-    private static string FileOf(Diagnostic problem) => problem.Location?.File is [_, ..] file ? file : PackSource.ManifestName;
+    private static string FileOf(Diagnostic problem) =>
+        problem.Location?.File is [_, ..] file ? file : PackSource.ManifestName;
 
-    private static ProtocolDiagnostic ToProtocol(Diagnostic problem) => new()
-    {
-        Range = Places.RangeOf(problem.Location),
-        Severity = problem.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-        Code = problem.Code,
-        Source = "tariff",
-        Message = string.Join('\n', problem.Details.Prepend(problem.Remedy).Prepend(problem.Message).OfType<string>()),
-    };
+    private static ProtocolDiagnostic ToProtocol(Diagnostic problem) =>
+        new()
+        {
+            Range = Places.RangeOf(problem.Location),
+            Severity = problem.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            Code = problem.Code,
+            Source = "tariff",
+            Message = string.Join(
+                '\n',
+                problem.Details.Prepend(problem.Remedy).Prepend(problem.Message).OfType<string>()
+            ),
+        };
 
     private IReadOnlyList<Diagnostic> ProblemsOf(FunctionDefinition function)
     {

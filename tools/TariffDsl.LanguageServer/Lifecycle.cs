@@ -30,7 +30,12 @@ internal sealed class Lifecycle(MessageStream editor, MessageStream library)
     /// <summary>Passes messages on until the editor says to exit or goes away, and returns the exit status.</summary>
     public int Run()
     {
-        _ = Task.Factory.StartNew(PassAnswersOn, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _ = Task.Factory.StartNew(
+            PassAnswersOn,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         var status = PassMessagesOn();
         Task.WhenAll(_unanswered.Values.Select(answer => answer.Task)).Wait(PatienceAtEnd);
         return status;

@@ -18,7 +18,10 @@ internal sealed class PackSnapshot
     {
         (Source, Analysis) = (source, PackBinder.Analyze(source));
         _files = source.Files.ToDictionary(file => file.RelativePath);
-        _readable = source.Files.ToDictionary(file => file.RelativePath, file => IsReadable(file) ? file : earlier?._readable.GetValueOrDefault(file.RelativePath) ?? file);
+        _readable = source.Files.ToDictionary(
+            file => file.RelativePath,
+            file => IsReadable(file) ? file : earlier?._readable.GetValueOrDefault(file.RelativePath) ?? file
+        );
     }
 
     public PackSource Source { get; }
@@ -26,9 +29,11 @@ internal sealed class PackSnapshot
     public PackAnalysis Analysis { get; }
 
     /// <summary>The pack for look-ups. Half-typed text is often no YAML, so a file in that state counts as it last was.</summary>
-    public BoundPack? Known => field ??= Source.Problems.Count == 0 && Source.Files.All(file => _readable[file.RelativePath] == file)
-        ? Analysis.Pack
-        : PackBinder.Analyze(new PackSource(Source.Location, [.. _readable.Values])).Pack;
+    public BoundPack? Known =>
+        field ??=
+            Source.Problems.Count == 0 && Source.Files.All(file => _readable[file.RelativePath] == file)
+                ? Analysis.Pack
+                : PackBinder.Analyze(new PackSource(Source.Location, [.. _readable.Values])).Pack;
 
     public IEnumerable<PackFile> Sections => Source.Files.Where(IsSection);
 
@@ -36,9 +41,11 @@ internal sealed class PackSnapshot
 
     public PackFile? FileAt(string relativePath) => _files.GetValueOrDefault(relativePath);
 
-    public DocumentUri UriOf(string relativePath) => DocumentUri.FromFileSystemPath(Path.GetFullPath(relativePath, Source.Location));
+    public DocumentUri UriOf(string relativePath) =>
+        DocumentUri.FromFileSystemPath(Path.GetFullPath(relativePath, Source.Location));
 
     public Location LocationOf(SourceSpan span) => new() { Uri = UriOf(span.File.Path), Range = Places.RangeOf(span) };
 
-    private bool IsReadable(PackFile file) => IsSection(file) ? file.Section.Declaration is not null : Analysis.Pack is not null;
+    private bool IsReadable(PackFile file) =>
+        IsSection(file) ? file.Section.Declaration is not null : Analysis.Pack is not null;
 }

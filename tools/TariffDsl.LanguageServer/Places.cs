@@ -13,7 +13,8 @@ internal static class Places
         return file.StartOfLine(line) + Math.Clamp(position.Character, 0, file.Line(line).Length);
     }
 
-    public static Range RangeOf(SourceSpan span) => new(PositionOf(span.File, span.Start), PositionOf(span.File, Math.Min(span.End, span.File.Text.Length)));
+    public static Range RangeOf(SourceSpan span) =>
+        new(PositionOf(span.File, span.Start), PositionOf(span.File, Math.Min(span.End, span.File.Text.Length)));
 
     public static Range RangeOf(SourceLocation? at)
     {
@@ -21,5 +22,6 @@ internal static class Places
         return new Range(line, column, line, column + (at?.Length ?? 0));
     }
 
-    private static Position PositionOf(SourceFile file, int offset) => new(file.LineOf(offset), offset - file.StartOfLine(file.LineOf(offset)));
+    private static Position PositionOf(SourceFile file, int offset) =>
+        new(file.LineOf(offset), offset - file.StartOfLine(file.LineOf(offset)));
 }

@@ -14,7 +14,8 @@ internal static class Renames
     // The protocol's code for a sound request that could not be met.
     private const int RequestFailed = -32803;
 
-    public static RangeOrPlaceholderRange? Prepare(Cursor cursor) => cursor.Symbol is null ? null : new RangeOrPlaceholderRange(Places.RangeOf(cursor.WordSpan));
+    public static RangeOrPlaceholderRange? Prepare(Cursor cursor) =>
+        cursor.Symbol is null ? null : new RangeOrPlaceholderRange(Places.RangeOf(cursor.WordSpan));
 
     public static WorkspaceEdit? To(string newName, Cursor cursor)
     {
@@ -27,22 +28,42 @@ internal static class Renames
         var spans = Mentions.Of(symbol, pack).Select(mention => mention.Span).ToLookup(span => span.File.Path);
         if (Objection(symbol, newName, pack, spans) is { } objection)
         {
-            throw new RpcErrorException(RequestFailed, null!, $"Cannot rename '{symbol.Name}' to '{newName}': {objection}.");
+            throw new RpcErrorException(
+                RequestFailed,
+                null!,
+                $"Cannot rename '{symbol.Name}' to '{newName}': {objection}."
+            );
         }
 
         return new WorkspaceEdit
         {
-            Changes = spans.ToDictionary(file => pack.UriOf(file.Key), file => file.Select(span => new TextEdit { Range = Places.RangeOf(span), NewText = newName })),
+            Changes = spans.ToDictionary(
+                file => pack.UriOf(file.Key),
+                file => file.Select(span => new TextEdit { Range = Places.RangeOf(span), NewText = newName })
+            ),
         };
     }
 
-    private static string? Objection(Symbol symbol, string newName, PackSnapshot pack, ILookup<string, SourceSpan> spans)
+    private static string? Objection(
+        Symbol symbol,
+        string newName,
+        PackSnapshot pack,
+        ILookup<string, SourceSpan> spans
+    )
     {
-        var unread = pack.Source.Problems.Select(problem => problem.Location?.File)
-            .Concat(pack.Sections.Where(file => file.Section.Problems.Count > 0 && file.Source.Text.Contains(symbol.Name, StringComparison.Ordinal)).Select(file => file.RelativePath))
+        var unread = pack
+            .Source.Problems.Select(problem => problem.Location?.File)
+            .Concat(
+                pack.Sections.Where(file =>
+                        file.Section.Problems.Count > 0
+                        && file.Source.Text.Contains(symbol.Name, StringComparison.Ordinal)
+                    )
+                    .Select(file => file.RelativePath)
+            )
             .Concat(pack.Analysis.Pack is null ? [PackSource.ManifestName] : []);
         return !Tokens.IsName(newName) ? "a name is letters, digits and _, starts with a letter, and is no keyword"
-            : pack.Known?.Find(newName) is { } taken ? $"that name is already defined at {taken.Definitions[0].Span.Location}"
+            : pack.Known?.Find(newName) is { } taken
+                ? $"that name is already defined at {taken.Definitions[0].Span.Location}"
             : unread.FirstOrDefault() is { } file ? $"some uses could be missed until the errors in {file} are mended"
             : NewError(newName, pack, spans)?.Message;
     }
@@ -50,9 +71,13 @@ internal static class Renames
     // Trying the rename finds every other clash: with an index, a column, a built-in function or a loop's variable.
     private static Diagnostic? NewError(string newName, PackSnapshot pack, ILookup<string, SourceSpan> spans)
     {
-        var files = pack.Source.Files.Select(file => spans.Contains(file.RelativePath) ? Renamed(file, spans[file.RelativePath], newName) : file);
+        var files = pack.Source.Files.Select(file =>
+            spans.Contains(file.RelativePath) ? Renamed(file, spans[file.RelativePath], newName) : file
+        );
         var known = pack.Analysis.Errors.Select(Identity).ToHashSet();
-        return PackBinder.Analyze(pack.Source with { Files = [.. files] }).Errors.FirstOrDefault(error => !known.Contains(Identity(error)));
+        return PackBinder
+            .Analyze(pack.Source with { Files = [.. files] })
+            .Errors.FirstOrDefault(error => !known.Contains(Identity(error)));
 
         static string Identity(Diagnostic error) => $"{error.Code} {error.Location?.File} {error.Location?.Line}";
     }

@@ -25,7 +25,8 @@ internal sealed class TariffServer
     private readonly DiagnosticPublisher _publisher;
     private ITextDocumentLanguageServer? _documents;
 
-    private TariffServer(IFunctionCompiler functions) => _publisher = new DiagnosticPublisher(functions, message => _documents?.PublishDiagnostics(message));
+    private TariffServer(IFunctionCompiler functions) =>
+        _publisher = new DiagnosticPublisher(functions, message => _documents?.PublishDiagnostics(message));
 
     /// <summary>
     /// Serves one editor, until it says to exit or goes away, and returns the exit status.
@@ -38,11 +39,17 @@ internal sealed class TariffServer
         var fromLibrary = new Pipe();
         using var protocol = OmniSharp.Extensions.LanguageServer.Server.LanguageServer.Create(options =>
         {
-            options.WithInput(toLibrary.Reader).WithOutput(fromLibrary.Writer).WithServerInfo(new ServerInfo { Name = "tariff" });
+            options
+                .WithInput(toLibrary.Reader)
+                .WithOutput(fromLibrary.Writer)
+                .WithServerInfo(new ServerInfo { Name = "tariff" });
 
             // Requests read the text as it is when their turn comes, so a later edit is no reason to drop one.
             options.WithContentModifiedSupport(false);
-            options.OnInitialized((_, request, response, _) => AnnounceUnasked(request.Capabilities?.TextDocument ?? new(), response.Capabilities));
+            options.OnInitialized(
+                (_, request, response, _) =>
+                    AnnounceUnasked(request.Capabilities?.TextDocument ?? new(), response.Capabilities)
+            );
             server.FollowEdits(options);
             server.AnswerRequests(options);
         });
@@ -75,35 +82,77 @@ internal sealed class TariffServer
             closed => Edit(closed.TextDocument.Uri, null, null),
             changed => Edit(changed.TextDocument.Uri, changed.ContentChanges.Last().Text, changed.TextDocument.Version),
             (DidSaveTextDocumentParams _) => Refresh(),
-            (_, _) => new TextDocumentSyncRegistrationOptions(TextDocumentSyncKind.Full) { DocumentSelector = Yaml, Save = new SaveOptions() });
+            (_, _) =>
+                new TextDocumentSyncRegistrationOptions(TextDocumentSyncKind.Full)
+                {
+                    DocumentSelector = Yaml,
+                    Save = new SaveOptions(),
+                }
+        );
         options.OnDidChangeWatchedFiles(
             (DidChangeWatchedFilesParams _) => Refresh(),
-            (_, _) => new DidChangeWatchedFilesRegistrationOptions
-            {
-                Watchers = new[] { new Watcher { GlobPattern = new GlobPattern("**/*.yaml"), Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete } },
-            });
+            (_, _) =>
+                new DidChangeWatchedFilesRegistrationOptions
+                {
+                    Watchers = new[]
+                    {
+                        new Watcher
+                        {
+                            GlobPattern = new GlobPattern("**/*.yaml"),
+                            Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete,
+                        },
+                    },
+                }
+        );
     }
 
     private void AnswerRequests(LanguageServerOptions options)
     {
         options.OnCompletion(
             request => Ask(request, cursor => new CompletionList(Completions.At(cursor)), new CompletionList()),
-            (_, _) => new CompletionRegistrationOptions { DocumentSelector = Yaml, TriggerCharacters = Triggers });
-        options.OnHover(request => Ask(request, Hovers.At, null), (_, _) => new HoverRegistrationOptions { DocumentSelector = Yaml });
+            (_, _) => new CompletionRegistrationOptions { DocumentSelector = Yaml, TriggerCharacters = Triggers }
+        );
+        options.OnHover(
+            request => Ask(request, Hovers.At, null),
+            (_, _) => new HoverRegistrationOptions { DocumentSelector = Yaml }
+        );
         options.OnDefinition(
-            request => Ask<LocationOrLocationLinks?>(request, cursor => new(Navigation.Definitions(cursor).Select(place => new LocationOrLocationLink(place))), null)!,
-            (_, _) => new DefinitionRegistrationOptions { DocumentSelector = Yaml });
+            request =>
+                Ask<LocationOrLocationLinks?>(
+                    request,
+                    cursor => new(Navigation.Definitions(cursor).Select(place => new LocationOrLocationLink(place))),
+                    null
+                )!,
+            (_, _) => new DefinitionRegistrationOptions { DocumentSelector = Yaml }
+        );
         options.OnReferences(
-            request => Ask<LocationContainer?>(request, cursor => new(Navigation.References(cursor, request.Context?.IncludeDeclaration ?? true)), null)!,
-            (_, _) => new ReferenceRegistrationOptions { DocumentSelector = Yaml });
+            request =>
+                Ask<LocationContainer?>(
+                    request,
+                    cursor => new(Navigation.References(cursor, request.Context?.IncludeDeclaration ?? true)),
+                    null
+                )!,
+            (_, _) => new ReferenceRegistrationOptions { DocumentSelector = Yaml }
+        );
         options.OnPrepareRename(request => Ask(request, Renames.Prepare, null), RenameOptions);
-        options.OnRename(request => Ask(request.TextDocument, request.Position, cursor => Renames.To(request.NewName, cursor), null), RenameOptions);
+        options.OnRename(
+            request => Ask(request.TextDocument, request.Position, cursor => Renames.To(request.NewName, cursor), null),
+            RenameOptions
+        );
         options.OnDocumentSymbol(
-            request => Ask<SymbolInformationOrDocumentSymbolContainer?>(request.TextDocument, new Position(0, 0), cursor =>
-                new(Outline.Of(cursor.File).Select(symbol => new SymbolInformationOrDocumentSymbol(symbol))), null)!,
-            (_, _) => new DocumentSymbolRegistrationOptions { DocumentSelector = Yaml });
+            request =>
+                Ask<SymbolInformationOrDocumentSymbolContainer?>(
+                    request.TextDocument,
+                    new Position(0, 0),
+                    cursor =>
+                        new(Outline.Of(cursor.File).Select(symbol => new SymbolInformationOrDocumentSymbol(symbol))),
+                    null
+                )!,
+            (_, _) => new DocumentSymbolRegistrationOptions { DocumentSelector = Yaml }
+        );
 
-        static RenameRegistrationOptions RenameOptions(object capability, object client) => new() { DocumentSelector = Yaml, PrepareProvider = true };
+        static RenameRegistrationOptions RenameOptions(object capability, object client) =>
+            new() { DocumentSelector = Yaml, PrepareProvider = true };
     }
 
     private void Edit(DocumentUri document, string? text, int? version)
@@ -125,13 +174,16 @@ internal sealed class TariffServer
         }
     }
 
-    private Task<T> Ask<T>(TextDocumentPositionParams request, Func<Cursor, T> answer, T outsideAnyPack) => Ask(request.TextDocument, request.Position, answer, outsideAnyPack);
+    private Task<T> Ask<T>(TextDocumentPositionParams request, Func<Cursor, T> answer, T outsideAnyPack) =>
+        Ask(request.TextDocument, request.Position, answer, outsideAnyPack);
 
     private Task<T> Ask<T>(TextDocumentIdentifier document, Position position, Func<Cursor, T> answer, T outsideAnyPack)
     {
         lock (_turn)
         {
-            return Task.FromResult(_workspace.CursorAt(document.Uri, position) is { } cursor ? answer(cursor) : outsideAnyPack);
+            return Task.FromResult(
+                _workspace.CursorAt(document.Uri, position) is { } cursor ? answer(cursor) : outsideAnyPack
+            );
         }
     }
 }

@@ -9,7 +9,9 @@ namespace TariffDsl.LanguageServer;
 internal sealed class Workspace
 {
     // On Windows, editors spell one path in more than one case.
-    private static readonly StringComparer Paths = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private static readonly StringComparer Paths = OperatingSystem.IsWindows()
+        ? StringComparer.OrdinalIgnoreCase
+        : StringComparer.Ordinal;
 
     private readonly Dictionary<string, string> _buffers = new(Paths);
     private readonly Dictionary<string, PackSnapshot> _packs = new(Paths);
@@ -38,13 +40,18 @@ internal sealed class Workspace
 
     /// <summary>Null unless the document is a rule file.</summary>
     public Cursor? CursorAt(DocumentUri document, Position position) =>
-        PathOf(document) is { } path && RootOf(path) is { } root && Read(root) is var pack && pack.FileAt(Relative(root, path)) is { } file
+        PathOf(document) is { } path
+        && RootOf(path) is { } root
+        && Read(root) is var pack
+        && pack.FileAt(Relative(root, path)) is { } file
             ? new Cursor(pack, file, Places.OffsetOf(file.Source, position))
             : null;
 
-    private static string? PathOf(DocumentUri document) => document.Scheme == "file" ? Path.GetFullPath(document.GetFileSystemPath()) : null;
+    private static string? PathOf(DocumentUri document) =>
+        document.Scheme == "file" ? Path.GetFullPath(document.GetFileSystemPath()) : null;
 
-    private static string Relative(string root, string path) => Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
+    private static string Relative(string root, string path) =>
+        Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
 
     private static string? RootOf(string path)
     {
@@ -61,12 +68,30 @@ internal sealed class Workspace
     private PackSnapshot Read(string root)
     {
         var (disk, earlier) = (PackSource.FromFolder(root, shownAs: ""), _packs.GetValueOrDefault(root));
-        var open = _buffers.Select(buffer => new SourceFile(Relative(root, buffer.Key), buffer.Value))
-            .Where(source => PackSource.IsRuleFile(source.Path) && !Path.IsPathRooted(source.Path)).ToList();
-        var files = open.Concat(disk.Files.Select(file => file.Source)).DistinctBy(source => source.Path, Paths).OrderBy(source => source.Path, StringComparer.Ordinal)
-            .Select(source => earlier?.FileAt(source.Path) is { } same && same.Source.Text == source.Text ? same : new PackFile(source.Path, source)).ToList();
-        var source = new PackSource(root, files) { Problems = [.. disk.Problems.Where(problem => !open.Exists(buffer => buffer.Path == problem.Location?.File))] };
-        var isUnchanged = earlier is not null && earlier.Source.Files.SequenceEqual(files) && earlier.Source.Problems.SequenceEqual(source.Problems);
+        var open = _buffers
+            .Select(buffer => new SourceFile(Relative(root, buffer.Key), buffer.Value))
+            .Where(source => PackSource.IsRuleFile(source.Path) && !Path.IsPathRooted(source.Path))
+            .ToList();
+        var files = open.Concat(disk.Files.Select(file => file.Source))
+            .DistinctBy(source => source.Path, Paths)
+            .OrderBy(source => source.Path, StringComparer.Ordinal)
+            .Select(source =>
+                earlier?.FileAt(source.Path) is { } same && same.Source.Text == source.Text
+                    ? same
+                    : new PackFile(source.Path, source)
+            )
+            .ToList();
+        var source = new PackSource(root, files)
+        {
+            Problems =
+            [
+                .. disk.Problems.Where(problem => !open.Exists(buffer => buffer.Path == problem.Location?.File)),
+            ],
+        };
+        var isUnchanged =
+            earlier is not null
+            && earlier.Source.Files.SequenceEqual(files)
+            && earlier.Source.Problems.SequenceEqual(source.Problems);
         return _packs[root] = isUnchanged ? earlier! : new PackSnapshot(source, earlier);
     }
 }

@@ -86,10 +86,17 @@ internal sealed class BlockReader : IDisposable
         }
 
         // A CR in the last byte may be half of a CRLF.
-        var whole = buffer.AsSpan(0, buffer[length - 1] == '\r' ? length - 1 : length).LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+        var whole =
+            buffer.AsSpan(0, buffer[length - 1] == '\r' ? length - 1 : length).LastIndexOfAny((byte)'\n', (byte)'\r')
+            + 1;
         if (whole == 0)
         {
-            throw new TariffException(DataProblems.PastLimit(new SourceLocation(_name), $"a line of more than {DataLimits.LineBytes >> 10} KiB"));
+            throw new TariffException(
+                DataProblems.PastLimit(
+                    new SourceLocation(_name),
+                    $"a line of more than {DataLimits.LineBytes >> 10} KiB"
+                )
+            );
         }
 
         buffer.AsSpan(whole..length).CopyTo(_carried);

@@ -58,7 +58,8 @@ internal sealed class BlockScanner
                 MakeRoom(count, used);
             }
 
-            var isPlain = Split(block, start, out var end) && end - start <= DataLimits.FieldBytes && PackValues(block, used);
+            var isPlain =
+                Split(block, start, out var end) && end - start <= DataLimits.FieldBytes && PackValues(block, used);
             var time = isPlain ? Times.NumberOf(Gather(block, _timeRuns)) : -1;
             var key = time >= 0 ? Keys.NumberOf(Gather(block, _keyRuns)) : -1;
             _lines[count] = new ScannedLine(start, key, time);
@@ -91,8 +92,12 @@ internal sealed class BlockScanner
     private static uint Marks(byte[] block, int at, Vector128<byte> separator)
     {
         var bytes = Vector128.Create(block, at);
-        var lineEnds = Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
-        return (lineEnds | Vector128.Equals(bytes, separator) | Vector128.Equals(bytes, Vector128.Create((byte)'"'))).ExtractMostSignificantBits();
+        var lineEnds =
+            Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
+        return (
+            lineEnds | Vector128.Equals(bytes, separator) | Vector128.Equals(bytes, Vector128.Create((byte)'"'))
+        ).ExtractMostSignificantBits();
     }
 
     private void MakeRoom(int lines, int values)
@@ -111,7 +116,12 @@ internal sealed class BlockScanner
         for (var window = start; ; window += Window)
         {
             var wanted = Vector128.Create(separator);
-            for (var marks = Marks(block, window, wanted) | (Marks(block, window + (Window / 2), wanted) << (Window / 2)); marks != 0; marks &= marks - 1)
+            for (
+                var marks =
+                    Marks(block, window, wanted) | (Marks(block, window + (Window / 2), wanted) << (Window / 2));
+                marks != 0;
+                marks &= marks - 1
+            )
             {
                 var at = window + BitOperations.TrailingZeroCount(marks);
                 var mark = block[at];
@@ -124,7 +134,9 @@ internal sealed class BlockScanner
                 }
                 else if (mark == '"')
                 {
-                    isSimple &= isQuoted ? block[at + 1] == separator || block[at + 1] is (byte)'\n' or (byte)'\r' : at == fieldStart;
+                    isSimple &= isQuoted
+                        ? block[at + 1] == separator || block[at + 1] is (byte)'\n' or (byte)'\r'
+                        : at == fieldStart;
                     isQuoted = !isQuoted;
                 }
                 else
@@ -162,7 +174,9 @@ internal sealed class BlockScanner
     /// <summary>The bytes of some columns: where they lie if they are side by side, or else copied together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Gather(byte[] block, Run[] runs) =>
-        runs.Length == 1 ? new ReadOnlySpan<byte>(block, _starts[runs[0].First], _starts[runs[0].End] - 1 - _starts[runs[0].First]) : GatherApart(block, runs);
+        runs.Length == 1
+            ? new ReadOnlySpan<byte>(block, _starts[runs[0].First], _starts[runs[0].End] - 1 - _starts[runs[0].First])
+            : GatherApart(block, runs);
 
     private ReadOnlySpan<byte> GatherApart(byte[] block, Run[] runs)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Mapping;
+using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Csv;
 
@@ -39,13 +40,25 @@ internal sealed class BlockWorker(LoadContext context)
 
     /// <summary>Adds a scanned block to the tables. One worker at a time may do this, in the order of the blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Apply(byte[] block, ReadOnlySpan<ScannedLine> lines, RowSplitter splitter, int firstNumber, int firstOrigin)
+    public void Apply(
+        byte[] block,
+        ReadOnlySpan<ScannedLine> lines,
+        RowSplitter splitter,
+        int firstNumber,
+        RowId firstOrigin
+    )
     {
         var (writer, values, columns, used) = (_reader.Writer, _scanner.Values, _reader.Layout.Values.Count, 0);
         for (var i = 0; i < lines.Length; i++)
         {
             var line = lines[i];
-            if (line.Key >= 0 && _keys[line.Key] is { } key && _times[line.Time] is var (time, mark) && (mark == _table || mark == _sharedMark) && !splitter.IsInsideRow)
+            if (
+                line.Key >= 0
+                && _keys[line.Key] is { } key
+                && _times[line.Time] is var (time, mark)
+                && (mark == _table || mark == _sharedMark)
+                && !splitter.IsInsideRow
+            )
             {
                 var packed = values.AsSpan(used, columns);
                 var needsAdjusting = _needsScaling;
@@ -71,7 +84,9 @@ internal sealed class BlockWorker(LoadContext context)
     }
 
     private static bool HasOnlyHourColumn(TableLayout layout) =>
-        layout is { HeaderZone: null, ClockChangeFlag: null } && layout[TimeRole.Hour] is { Column: >= 0 } && layout.TimeFields.Count() == 1;
+        layout is { HeaderZone: null, ClockChangeFlag: null }
+        && layout[TimeRole.Hour] is { Column: >= 0 }
+        && layout.TimeFields.Count() == 1;
 
     private static void Fit<T>(ref T[] array, int count)
     {
@@ -83,20 +98,28 @@ internal sealed class BlockWorker(LoadContext context)
 
     /// <summary>Hands a line to the general reader. False if reading is to stop.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Learn(byte[] block, ScannedLine line, RowSplitter splitter, int number, int origin)
+    private bool Learn(byte[] block, ScannedLine line, RowSplitter splitter, int number, RowId origin)
     {
         var text = block.AsSpan(line.Start);
-        if (splitter.Add(text[..BlockReader.MeasureLine(text).Length], number) is { } row
-            && _reader.Read(row, origin - (number - row.Number)) is var (key, time) && row.Number == number && line.Key >= 0)
+        if (
+            splitter.Add(text[..BlockReader.MeasureLine(text).Length], number) is { } row
+            && _reader.Read(row, origin - (number - row.Number)) is var (key, time)
+            && row.Number == number
+            && line.Key >= 0
+        )
         {
             _keys[line.Key] = key;
-            _times[line.Time] = new KnownTime(time, IsIsoStamp(row) && _reader.HasUniversalTime(row) ? _sharedMark : _table);
+            _times[line.Time] = new KnownTime(
+                time,
+                IsIsoStamp(row) && _reader.HasUniversalTime(row) ? _sharedMark : _table
+            );
         }
 
         return !context.Builder.HasEnoughErrors;
     }
 
-    private bool IsIsoStamp(Row row) => _reader.Layout[TimeRole.Hour]?.In(row).Text is [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', ..];
+    private bool IsIsoStamp(Row row) =>
+        _reader.Layout[TimeRole.Hour]?.In(row).Text is [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', ..];
 
     /// <summary>A time, with the mark of the tables that it is known for; 0 if for none.</summary>
     private readonly record struct KnownTime(RowTime Time, int Mark);

@@ -52,7 +52,8 @@ internal sealed class ByteInterner
         return hash;
     }
 
-    private ReadOnlySpan<byte> RunOf(int number) => _bytes.AsSpan(_starts[number], _starts[number + 1] - _starts[number]);
+    private ReadOnlySpan<byte> RunOf(int number) =>
+        _bytes.AsSpan(_starts[number], _starts[number + 1] - _starts[number]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Holds(int number, ReadOnlySpan<byte> run) => run.SequenceEqual(RunOf(number));

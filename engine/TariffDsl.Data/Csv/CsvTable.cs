@@ -38,7 +38,8 @@ internal sealed class CsvTable : RawTable, IDisposable
 
     /// <summary>The separator that a first line such as <c>sep=;</c> declares.</summary>
     private static char? Declared(ReadOnlySpan<byte> text) =>
-        text.TrimStart((byte)'"') is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..]
+        text.TrimStart((byte)'"')
+            is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..]
         && SourceSettings.CanSeparate((char)declared)
             ? (char)declared
             : null;
@@ -57,8 +58,12 @@ internal sealed class CsvTable : RawTable, IDisposable
         var (best, bestRank) = (Separators[0], (Known: 0, Width: 0));
         foreach (var separator in Separators)
         {
-            if (Blocks.FirstBlock.Span.Contains((byte)separator) && Headers.Find(SampleWith(separator), recognize) is var (row, known)
-                && row.Cells.Length > 1 && (known > bestRank.Known || (known == bestRank.Known && row.Cells.Length > bestRank.Width)))
+            if (
+                Blocks.FirstBlock.Span.Contains((byte)separator)
+                && Headers.Find(SampleWith(separator), recognize) is var (row, known)
+                && row.Cells.Length > 1
+                && (known > bestRank.Known || (known == bestRank.Known && row.Cells.Length > bestRank.Width))
+            )
             {
                 (best, bestRank) = (separator, (known, row.Cells.Length));
             }
@@ -72,7 +77,7 @@ internal sealed class CsvTable : RawTable, IDisposable
     private IEnumerable<ReadOnlyMemory<byte>> AllBlocks()
     {
         var buffer = BlockReader.RentBuffer();
-        for (int length; (length = Blocks.Next(buffer)) > 0;)
+        for (int length; (length = Blocks.Next(buffer)) > 0; )
         {
             yield return buffer.AsMemory(0, length);
         }
@@ -85,7 +90,7 @@ internal sealed class CsvTable : RawTable, IDisposable
         var (splitter, number) = (new RowSplitter(Name, separator), 0);
         foreach (var block in blocks)
         {
-            for (var rest = block; !rest.IsEmpty;)
+            for (var rest = block; !rest.IsEmpty; )
             {
                 var (length, withEnd) = BlockReader.MeasureLine(rest.Span);
                 if (splitter.Add(rest.Span[..length], ++number) is { } row)

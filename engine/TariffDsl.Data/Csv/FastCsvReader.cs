@@ -18,7 +18,10 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
     public static bool Suits(CsvTable table, TableLayout layout) =>
         table.Blocks.FirstBlock.Length >= LeastBytes
         && layout.HourColumns is null
-        && layout.Members.Select(member => member.Field).Concat(layout.TimeFields).Any(field => field.Column >= 0 && field != layout[TimeRole.UtcOffset]);
+        && layout
+            .Members.Select(member => member.Field)
+            .Concat(layout.TimeFields)
+            .Any(field => field.Column >= 0 && field != layout[TimeRole.UtcOffset]);
 
     public void Read(CsvTable table, TableReader reader)
     {
@@ -29,7 +32,8 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
         }
 
         var pass = new Pass(table, reader, context);
-        var threads = _workers[1..count].ConvertAll(worker => new Thread(() => pass.Work(worker)) { IsBackground = true });
+        var threads = _workers[1..count]
+            .ConvertAll(worker => new Thread(() => pass.Work(worker)) { IsBackground = true });
         threads.ForEach(thread => thread.Start());
         pass.Work(_workers[0]);
         threads.ForEach(thread => thread.Join());
@@ -66,7 +70,13 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
                     var lines = worker.Scan(block, length);
                     if (AwaitTurn(place))
                     {
-                        worker.Apply(block, lines, _splitter, _lines + 1, context.Builder.Origins.Reserve(table.Name, _lines + 1, lines.Length));
+                        worker.Apply(
+                            block,
+                            lines,
+                            _splitter,
+                            _lines + 1,
+                            context.Builder.Origins.Reserve(table.Name, _lines + 1, lines.Length)
+                        );
                         _lines += lines.Length;
                         EndTurn(isLast: length == 0 || context.Builder.HasEnoughErrors);
                     }

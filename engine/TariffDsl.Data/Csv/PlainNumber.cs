@@ -21,8 +21,10 @@ internal static class PlainNumber
             return char.IsAsciiDigit((char)block[at]);
         }
 
-        return (end - at <= WordBytes && TryPackWord(BinaryPrimitives.ReadUInt64LittleEndian(block.AsSpan(at)), end - at, mark, out packed))
-            || TryPackAny(block.AsSpan(at..end), mark, out packed);
+        return (
+                end - at <= WordBytes
+                && TryPackWord(BinaryPrimitives.ReadUInt64LittleEndian(block.AsSpan(at)), end - at, mark, out packed)
+            ) || TryPackAny(block.AsSpan(at..end), mark, out packed);
     }
 
     /// <summary>Reads two to eight bytes at once. A loop over them would mispredict its end on most rows.</summary>

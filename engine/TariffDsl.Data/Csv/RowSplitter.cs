@@ -27,7 +27,7 @@ internal sealed class RowSplitter(string name, char separator)
             (_firstLine, _rowBytes) = (number, 0);
         }
 
-        for (_rowBytes += line.Length + 1; _cells.Count < DataLimits.Columns && _rowBytes <= DataLimits.LineBytes;)
+        for (_rowBytes += line.Length + 1; _cells.Count < DataLimits.Columns && _rowBytes <= DataLimits.LineBytes; )
         {
             if (!IsInsideRow && line.TrimStart((byte)' ') is [(byte)'"', .. var opened])
             {
@@ -47,12 +47,22 @@ internal sealed class RowSplitter(string name, char separator)
             var text = isQuoted ? _quoted.WrittenSpan : bare;
             if (text.Length > DataLimits.FieldBytes)
             {
-                return Refuse(DataProblems.PastLimit(Place, $"a field of more than {Numbers.Count(DataLimits.FieldBytes, "byte")}"));
+                return Refuse(
+                    DataProblems.PastLimit(
+                        Place,
+                        $"a field of more than {Numbers.Count(DataLimits.FieldBytes, "byte")}"
+                    )
+                );
             }
 
-            _cells.Add(isQuoted && !bare.Trim(" \t"u8).IsEmpty
-                ? new Cell($"text after a closing quote (\"{TextEncodings.Decode(text)}\"{TextEncodings.Decode(bare)})", CellKind.Fault)
-                : Cell.Of(TextEncodings.Decode(text)));
+            _cells.Add(
+                isQuoted && !bare.Trim(" \t"u8).IsEmpty
+                    ? new Cell(
+                        $"text after a closing quote (\"{TextEncodings.Decode(text)}\"{TextEncodings.Decode(bare)})",
+                        CellKind.Fault
+                    )
+                    : Cell.Of(TextEncodings.Decode(text))
+            );
             if (end < 0)
             {
                 return new Row(_firstLine, [.. _cells]);
@@ -61,7 +71,12 @@ internal sealed class RowSplitter(string name, char separator)
             line = line[(end + 1)..];
         }
 
-        return Refuse(DataProblems.PastLimit(Place, $"a row of more than {Numbers.Count(DataLimits.Columns, "column")} or {DataLimits.LineBytes >> 10} KiB"));
+        return Refuse(
+            DataProblems.PastLimit(
+                Place,
+                $"a row of more than {Numbers.Count(DataLimits.Columns, "column")} or {DataLimits.LineBytes >> 10} KiB"
+            )
+        );
     }
 
     /// <summary>The row left open at the end of the file, as a problem; null if there is none.</summary>
@@ -71,7 +86,7 @@ internal sealed class RowSplitter(string name, char separator)
 
     private bool TryClose(ref ReadOnlySpan<byte> line)
     {
-        for (int quote; (quote = line.IndexOf((byte)'"')) >= 0;)
+        for (int quote; (quote = line.IndexOf((byte)'"')) >= 0; )
         {
             var isDoubled = line[quote..].StartsWith("\"\""u8);
             _quoted.Write(line[..(isDoubled ? quote + 1 : quote)]);

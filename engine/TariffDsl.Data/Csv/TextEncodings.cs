@@ -37,10 +37,14 @@ internal static class TextEncodings
             _ => (stated, 0),
         };
         stream.ReadExactly(new byte[mark]);
-        return encoding is null or UTF8Encoding ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
+        return encoding is null or UTF8Encoding
+            ? stream
+            : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
     }
 
     /// <summary>One field. What is not UTF-8 is Windows-1252; deciding field by field needs no second pass over a long file.</summary>
     public static string Decode(ReadOnlySpan<byte> field) =>
-        (Utf8.IsValid(field) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!).GetString(field);
+        (
+            Utf8.IsValid(field) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!
+        ).GetString(field);
 }

@@ -10,31 +10,44 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
     private static readonly string[] TextEndings = [".CSV", ".TSV", ".TAB", ".TXT"];
     private static readonly string[] BinaryEndings = [".XLSX", ".XLSM", ".XLS", ".PARQUET", ".PQ", ".ZIP", ".GZ"];
     private static readonly string[] LitterStarts = [".", "~$", "_committed_", "_started_"];
-    private static readonly string[] LitterNames = ["__MACOSX", "THUMBS.DB", "DESKTOP.INI", "ICON\r", "_SUCCESS", "_METADATA", "_COMMON_METADATA"];
+    private static readonly string[] LitterNames =
+    [
+        "__MACOSX",
+        "THUMBS.DB",
+        "DESKTOP.INI",
+        "ICON\r",
+        "_SUCCESS",
+        "_METADATA",
+        "_COMMON_METADATA",
+    ];
 
     /// <summary>Whether it is to be tried as data: by its ending, or because <c>sources.yaml</c> spells out an ending that it has.</summary>
-    public bool LooksLikeData => TextEndings.Contains(Ending) || PromisesBinary || Sources.Any(entry => entry.NamesEndingOf(Name));
+    public bool LooksLikeData =>
+        TextEndings.Contains(Ending) || PromisesBinary || Sources.Any(entry => entry.NamesEndingOf(Name));
 
     public bool PromisesBinary => BinaryEndings.Contains(Ending);
 
     public bool IsSkipped => Sources.Any(entry => entry.Skip && entry.Sheets.Count == 0);
 
     /// <summary>Whether it may be data, although its name hides it. macOS writes its own files as <c>._NAME</c>.</summary>
-    public bool IsHiddenData => Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && (TextEndings.Contains(Ending) || PromisesBinary);
+    public bool IsHiddenData =>
+        Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && (TextEndings.Contains(Ending) || PromisesBinary);
 
     private string Ending => Path.GetExtension(Name).ToUpperInvariant();
 
     /// <summary>Whether a name is one that Excel, LibreOffice, macOS, Windows or Spark leaves beside the real files.</summary>
     public static bool IsLitter(string name) =>
-        LitterStarts.Any(start => name.StartsWith(start, StringComparison.Ordinal)) || LitterNames.Contains(name.ToUpperInvariant());
+        LitterStarts.Any(start => name.StartsWith(start, StringComparison.Ordinal))
+        || LitterNames.Contains(name.ToUpperInvariant());
 
     /// <summary>Whether a file or sheet is there for people to read.</summary>
-    public static bool IsProse(string name) => Path.GetExtension(name).ToUpperInvariant() switch
-    {
-        ".MD" => true,
-        "" or ".TXT" => Headers.Fold(Path.GetFileNameWithoutExtension(name)) is "README" or "LICENSE",
-        _ => false,
-    };
+    public static bool IsProse(string name) =>
+        Path.GetExtension(name).ToUpperInvariant() switch
+        {
+            ".MD" => true,
+            "" or ".TXT" => Headers.Fold(Path.GetFileNameWithoutExtension(name)) is "README" or "LICENSE",
+            _ => false,
+        };
 }
 
 /// <summary>What is done with the tables that files hold.</summary>

@@ -8,7 +8,12 @@ using TariffDsl.Rules;
 namespace TariffDsl.Data.Files;
 
 /// <summary>Hands the tables in one file on disk to a consumer. A file's form is told by its first bytes, since endings are often wrong.</summary>
-internal sealed class FileOpener(ITableConsumer consumer, ColumnContents contents, long sizeOnDisk, CancellationToken cancellation)
+internal sealed class FileOpener(
+    ITableConsumer consumer,
+    ColumnContents contents,
+    long sizeOnDisk,
+    CancellationToken cancellation
+)
 {
     private const int SignatureBytes = 8;
 
@@ -19,7 +24,12 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
     public required Action<IEnumerable<SourceEntry>> OnSources { get; init; }
 
     /// <summary>A file found in a folder or an archive, if it is to be read. Otherwise it is passed over, with a warning if it may be data.</summary>
-    public static DataFile? Select(string name, SourceScope scope, IReadOnlyList<SourceEntry> inherited, ITableConsumer consumer)
+    public static DataFile? Select(
+        string name,
+        SourceScope scope,
+        IReadOnlyList<SourceEntry> inherited,
+        ITableConsumer consumer
+    )
     {
         if (DataFile.IsLitter(Path.GetFileName(name)))
         {
@@ -65,7 +75,12 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
             case var start when file.PromisesBinary && (start.IsEmpty || start[0] is (byte)'<' or < (byte)'\t'):
                 throw new TariffException(DataProblems.Damaged(file.Name, "it does not start as such a file does"));
             case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] when stream.CanSeek && stream.Length % 2 != 0:
-                throw new TariffException(FileFormProblems.FailsCheck(file.Name, "it is UTF-16 text that is cut short in the middle of a character"));
+                throw new TariffException(
+                    FileFormProblems.FailsCheck(
+                        file.Name,
+                        "it is UTF-16 text that is cut short in the middle of a character"
+                    )
+                );
             default:
                 var settings = SourceSettings.Of(file, sheet: null);
                 using (var table = new CsvTable(file.Name, stream, settings, consumer))
@@ -89,14 +104,18 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
         {
             if ((total += count) > DataLimits.BufferedBytes)
             {
-                throw PastLimit(file, $"a packed archive, workbook or Parquet file of more than {DataLimits.BufferedBytes >> 20} MiB");
+                throw PastLimit(
+                    file,
+                    $"a packed archive, workbook or Parquet file of more than {DataLimits.BufferedBytes >> 20} MiB"
+                );
             }
         }).CopyTo(copy);
         copy.Position = 0;
         return copy;
     }
 
-    private static TariffException PastLimit(DataFile file, string what) => new(DataProblems.PastLimit(new SourceLocation(file.Name), what));
+    private static TariffException PastLimit(DataFile file, string what) =>
+        new(DataProblems.PastLimit(new SourceLocation(file.Name), what));
 
     private void ReadGzip(DataFile file, SourceScope scope, Stream stream, int depth)
     {
@@ -110,7 +129,12 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
         });
         if (!isWhole)
         {
-            throw new TariffException(FileFormProblems.FailsCheck(file.Name, "it is cut short, does not match its checksum, or has other bytes after its end"));
+            throw new TariffException(
+                FileFormProblems.FailsCheck(
+                    file.Name,
+                    "it is cut short, does not match its checksum, or has other bytes after its end"
+                )
+            );
         }
 
         stream.Position = 0;
@@ -120,7 +144,9 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
 
     private void ReadZip(DataFile zip, SourceScope scope, Stream stream, int depth)
     {
-        using var archive = Library.Call(zip.Name, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding()));
+        using var archive = Library.Call(zip.Name, () =>
+            new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding())
+        );
         if ((_entries += Library.Call(zip.Name, () => archive.Entries.Count)) > DataLimits.Files)
         {
             throw PastLimit(zip, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
@@ -143,9 +169,12 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
             throw new TariffException(DataProblems.OtherForm(zip.Name, "an OpenDocument file or a binary workbook"));
         }
 
-        var entries = archive.Entries
-            .Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
-            .Where(found => !found.Path.EndsWith('/') && !found.Path.Split('/').SkipLast(1).Any(part => part is not ("." or "..") && DataFile.IsLitter(part)))
+        var entries = archive
+            .Entries.Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
+            .Where(found =>
+                !found.Path.EndsWith('/')
+                && !found.Path.Split('/').SkipLast(1).Any(part => part is not ("." or "..") && DataFile.IsLitter(part))
+            )
             .Select(found => (found.Entry, Name: $"{zip.Name}/{found.Path}"))
             .OrderBy(found => found.Name, StringComparer.Ordinal)
             .ToList();
@@ -155,7 +184,11 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
         }
 
         var outerEntries = scope.Entries.Count;
-        foreach (var (entry, name) in entries.Where(found => SourcesFile.Names.Contains(Path.GetFileName(found.Name))).OrderBy(found => found.Name.Length))
+        foreach (
+            var (entry, name) in entries
+                .Where(found => SourcesFile.Names.Contains(Path.GetFileName(found.Name)))
+                .OrderBy(found => found.Name.Length)
+        )
         {
             ZipChecksum.Verify(name, entry, cancellation);
             scope = scope.With(ReadSources(entry, name));
@@ -186,7 +219,12 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
             ZipChecksum.Verify(file.Name, part, cancellation);
         }
 
-        SheetReader.ReadAll(file, XlsxBook.Sheets(file.Name, new XlsxPackage(package), workbookPart), consumer, contents);
+        SheetReader.ReadAll(
+            file,
+            XlsxBook.Sheets(file.Name, new XlsxPackage(package), workbookPart),
+            consumer,
+            contents
+        );
     }
 
     private static List<SourceEntry> ReadSources(ZipArchiveEntry entry, string name)
@@ -194,7 +232,11 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
         using var stream = entry.Open();
         var (bytes, problems) = (new byte[Math.Min(entry.Length, Limits.YamlBytes + 1)], new List<Diagnostic>());
         stream.ReadExactly(bytes);
-        var entries = SourcesFile.Read(PackSource.Decode(bytes, name, problems), name[..(name.LastIndexOf('/') + 1)], problems);
+        var entries = SourcesFile.Read(
+            PackSource.Decode(bytes, name, problems),
+            name[..(name.LastIndexOf('/') + 1)],
+            problems
+        );
         return problems.Count == 0 ? entries : throw new TariffException(problems);
     }
 
@@ -207,7 +249,10 @@ internal sealed class FileOpener(ITableConsumer consumer, ColumnContents content
 
         if (bytes < 0 || bytes > DataLimits.MostUnpacked(sizeOnDisk) - _unpacked)
         {
-            throw PastLimit(archive, $"an archive that unpacks to more than {DataLimits.ExpansionRatio} times its size");
+            throw PastLimit(
+                archive,
+                $"an archive that unpacks to more than {DataLimits.ExpansionRatio} times its size"
+            );
         }
 
         _unpacked += bytes;

@@ -37,13 +37,21 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             Guard(file.Name, () =>
             {
                 // Excel keeps a workbook open for writing while it shows it.
-                using var stream = new FileStream(onDisk.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-                var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange };
-                opener.Read(file, scope, new WatchedStream(stream, count =>
+                using var stream = new FileStream(
+                    onDisk.FullName,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.ReadWrite | FileShare.Delete
+                );
+                var opener = new FileOpener(consumer, Contents, size, cancellation)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    progress?.Invoke((double)(done + Math.Min(read += count, size)) / total);
-                }));
+                    OnSources = _folderEntries.AddRange,
+                };
+                opener.Read(file, scope, new WatchedStream(stream, count =>
+                    {
+                        cancellation.ThrowIfCancellationRequested();
+                        progress?.Invoke((double)(done + Math.Min(read += count, size)) / total);
+                    }));
             });
             done += size;
         }
@@ -53,7 +61,8 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
 
     private static long SizeOf(FileInfo file) => Target(file) is FileInfo { Exists: true } target ? target.Length : 0;
 
-    private static FileSystemInfo Target(FileSystemInfo entry) => entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
+    private static FileSystemInfo Target(FileSystemInfo entry) =>
+        entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
 
     private void Find(string path)
     {
@@ -65,7 +74,11 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         else if (File.Exists(path))
         {
             var file = new FileInfo(path);
-            var scope = WithSources(SourceScope.Empty, file.Directory!, shown[..^Math.Min(file.Name.Length, shown.Length)]);
+            var scope = WithSources(
+                SourceScope.Empty,
+                file.Directory!,
+                shown[..^Math.Min(file.Name.Length, shown.Length)]
+            );
             Add(file, new DataFile(shown, scope.Matching(shown)), scope);
         }
         else
@@ -78,8 +91,12 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     {
         if (depth > DataLimits.FolderDepth || _seen.Count > DataLimits.Files)
         {
-            throw new TariffException(DataProblems.PastLimit(
-                new SourceLocation(prefix), $"folders more than {DataLimits.FolderDepth} deep, or more than {Numbers.Count(DataLimits.Files, "file")}"));
+            throw new TariffException(
+                DataProblems.PastLimit(
+                    new SourceLocation(prefix),
+                    $"folders more than {DataLimits.FolderDepth} deep, or more than {Numbers.Count(DataLimits.Files, "file")}"
+                )
+            );
         }
 
         if (!_seen.Add(Path.TrimEndingDirectorySeparator(Target(folder).FullName)))
@@ -118,7 +135,13 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         foreach (var name in SourcesFile.Names.Where(name => File.Exists(Path.Combine(folder.FullName, name))))
         {
             var problems = new List<Diagnostic>();
-            scope = scope.With(SourcesFile.Read(Rules.PackSource.ReadFile(Path.Combine(folder.FullName, name), prefix + name, problems), prefix, problems));
+            scope = scope.With(
+                SourcesFile.Read(
+                    Rules.PackSource.ReadFile(Path.Combine(folder.FullName, name), prefix + name, problems),
+                    prefix,
+                    problems
+                )
+            );
             problems.ForEach(consumer.Report);
             _hasBadSources |= problems.Count > 0;
         }

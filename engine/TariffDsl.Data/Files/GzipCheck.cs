@@ -54,7 +54,7 @@ internal static class GzipCheck
         var total = 0L;
         try
         {
-            for (int count; (count = unpacked.Read(buffer.AsSpan(EndMark.Length))) > 0;)
+            for (int count; (count = unpacked.Read(buffer.AsSpan(EndMark.Length))) > 0; )
             {
                 buffer.AsSpan(count, EndMark.Length).CopyTo(buffer);
                 total += count;

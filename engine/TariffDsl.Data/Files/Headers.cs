@@ -12,7 +12,9 @@ internal enum HeaderWord
 internal static class Headers
 {
     /// <summary>A header as it is compared: without case, spaces or underscores.</summary>
-    public static string Fold(string header) => string.Concat(Diagnostics.UnicodeForms.Compose(header).Split([' ', '_', '\t', '\n', '\u00A0'])).ToUpperInvariant();
+    public static string Fold(string header) =>
+        string.Concat(Diagnostics.UnicodeForms.Compose(header).Split([' ', '_', '\t', '\n', '\u00A0']))
+            .ToUpperInvariant();
 
     /// <summary>The first row that names a value and something else; failing that, the row with the most known names, then the widest.</summary>
     public static (Row Row, int Known)? Find(IEnumerable<Row> rows, Func<string, HeaderWord> recognize)
@@ -24,7 +26,11 @@ internal static class Headers
             foreach (var cell in row.Cells)
             {
                 var word = cell.IsBlank ? HeaderWord.Unknown : recognize(cell.Text);
-                (known, width, hasValue) = (known + (word == HeaderWord.Unknown ? 0 : 1), width + (cell.IsBlank ? 0 : 1), hasValue || word == HeaderWord.Value);
+                (known, width, hasValue) = (
+                    known + (word == HeaderWord.Unknown ? 0 : 1),
+                    width + (cell.IsBlank ? 0 : 1),
+                    hasValue || word == HeaderWord.Value
+                );
             }
 
             if (row[0].Text.StartsWith("# ", StringComparison.Ordinal))
@@ -49,7 +55,11 @@ internal static class Headers
     /// <summary>Whether a row under the header holds no data: it is blank, a comment, or the header again, as in joined files.</summary>
     public static bool IsFiller(Row row, Row header) =>
         row.IsBlank
-        || (row[0] is { Kind: CellKind.Text, Text: ['#', ..] } && header.Cells.Length > 1 && row.Cells.Skip(1).All(cell => cell.IsBlank))
+        || (
+            row[0] is { Kind: CellKind.Text, Text: ['#', ..] }
+            && header.Cells.Length > 1
+            && row.Cells.Skip(1).All(cell => cell.IsBlank)
+        )
         || (row[0] == header[0] && row.Cells.AsSpan().SequenceEqual(header.Cells));
 
     /// <summary>Why a row's cells cannot be matched with the header's, of which the first <paramref name="needed"/> are read; null if they can.</summary>

@@ -23,25 +23,37 @@ internal readonly record struct Cell(string Text, CellKind Kind)
     public bool IsBlank => Text.Length == 0;
 
     /// <summary>Text without the spaces around it, or the marks that keep a spreadsheet from reading it as a formula or number.</summary>
-    public static Cell Of(string text) => new(
-        text.AsSpan().Trim().Trim(Invisible).Trim() switch
-        {
-            ['\'', '=' or '+' or '-' or '@', ..] and var guarded => guarded[1..].ToString(),
-            ['=', '"', .. var quoted, '"'] => quoted.ToString(),
-            var plain => plain.Length == text.Length ? text : plain.ToString(),
-        },
-        CellKind.Text);
+    public static Cell Of(string text) =>
+        new(
+            text.AsSpan().Trim().Trim(Invisible).Trim() switch
+            {
+                ['\'', '=' or '+' or '-' or '@', ..] and var guarded => guarded[1..].ToString(),
+                ['=', '"', .. var quoted, '"'] => quoted.ToString(),
+                var plain => plain.Length == text.Length ? text : plain.ToString(),
+            },
+            CellKind.Text
+        );
 
     /// <summary>Text from a workbook or a Parquet file, whose length nothing has checked yet.</summary>
-    public static Cell OfStored(string text) => text.Length <= DataLimits.FieldBytes ? Of(text) : new Cell("text that is past the limit for a field", CellKind.Fault);
+    public static Cell OfStored(string text) =>
+        text.Length <= DataLimits.FieldBytes
+            ? Of(text)
+            : new Cell("text that is past the limit for a field", CellKind.Fault);
 
-    public static Cell OfMoment(DateTime moment) => new(moment.ToString("s", CultureInfo.InvariantCulture), CellKind.Text);
+    public static Cell OfMoment(DateTime moment) =>
+        new(moment.ToString("s", CultureInfo.InvariantCulture), CellKind.Text);
 
     /// <summary>To the nearest second, since spreadsheets keep times as binary fractions of a day.</summary>
     public static Cell OfTimeOfDay(TimeSpan time)
     {
         var seconds = (long)Math.Round(time.TotalSeconds);
-        return new Cell(string.Create(CultureInfo.InvariantCulture, $"{seconds / 3600:00}:{seconds / 60 % 60:00}:{seconds % 60:00}"), CellKind.Text);
+        return new Cell(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{seconds / 3600:00}:{seconds / 60 % 60:00}:{seconds % 60:00}"
+            ),
+            CellKind.Text
+        );
     }
 }
 
@@ -91,7 +103,11 @@ internal sealed class StreamedTable : RawTable
         : base(name)
     {
         (Sheet, _rest) = (sheet, rows.GetEnumerator());
-        for (var cells = 0; (cells < SampleCells || _sample.Count <= DataLimits.TitleRows) && _rest.MoveNext(); cells += _rest.Current.Cells.Length + 1)
+        for (
+            var cells = 0;
+            (cells < SampleCells || _sample.Count <= DataLimits.TitleRows) && _rest.MoveNext();
+            cells += _rest.Current.Cells.Length + 1
+        )
         {
             _sample.Add(_rest.Current);
         }

@@ -50,9 +50,7 @@ internal sealed class WatchedStream(Stream inner, Action<int>? onRead = null) : 
         return inner.Seek(offset - unread, origin);
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -1,6 +1,8 @@
 using NodaTime;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
+using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -13,7 +15,7 @@ internal enum RowContent
 }
 
 /// <summary>A row that waits for the rest of its table.</summary>
-internal sealed record WaitingRow(Row Row, int Origin, RowKey Key, UnplacedHour Hour, RowContent Content);
+internal sealed record WaitingRow(Row Row, RowId Origin, RowKey Key, UnplacedHour Hour, RowContent Content);
 
 /// <summary>The unlabelled hours that one table gives for one day on which the clock changes.</summary>
 internal sealed class ClockChangeDay

@@ -25,7 +25,8 @@ internal enum TimeRole
 
 internal static class TimeRoles
 {
-    public static bool IsHour(this TimeRole role) => role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding;
+    public static bool IsHour(this TimeRole role) =>
+        role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding;
 }
 
 /// <summary>All that one column name can stand for. A name such as <c>zone</c> can be both a dimension and an attribute.</summary>
@@ -48,9 +49,19 @@ internal sealed class ColumnNames
 {
     private static readonly (string Name, TimeRole Role)[] OtherTimeNames =
     [
-        ("date", TimeRole.Day), ("hour_beginning", TimeRole.HourBeginning), ("HB", TimeRole.HourBeginning), ("hour_ending", TimeRole.HourEnding),
-        ("HE", TimeRole.HourEnding), ("utc_offset", TimeRole.UtcOffset), ("time_zone", TimeRole.UtcOffset), ("start", TimeRole.Start), ("end", TimeRole.End),
-        ("dst", TimeRole.ClockChangeFlag), ("dst_flag", TimeRole.ClockChangeFlag), ("is_dst", TimeRole.ClockChangeFlag), ("repeated_hour_flag", TimeRole.ClockChangeFlag),
+        ("date", TimeRole.Day),
+        ("hour_beginning", TimeRole.HourBeginning),
+        ("HB", TimeRole.HourBeginning),
+        ("hour_ending", TimeRole.HourEnding),
+        ("HE", TimeRole.HourEnding),
+        ("utc_offset", TimeRole.UtcOffset),
+        ("time_zone", TimeRole.UtcOffset),
+        ("start", TimeRole.Start),
+        ("end", TimeRole.End),
+        ("dst", TimeRole.ClockChangeFlag),
+        ("dst_flag", TimeRole.ClockChangeFlag),
+        ("is_dst", TimeRole.ClockChangeFlag),
+        ("repeated_hour_flag", TimeRole.ClockChangeFlag),
     ];
 
     private readonly Dictionary<string, Meaning> _exact = [];
@@ -89,13 +100,15 @@ internal sealed class ColumnNames
     }
 
     /// <summary>The names worth suggesting for a misspelt one.</summary>
-    public IEnumerable<string> Suggestions => _exact.Values.Where(meaning => meaning.Symbol?.TakesData != false).Select(meaning => meaning.Name);
+    public IEnumerable<string> Suggestions =>
+        _exact.Values.Where(meaning => meaning.Symbol?.TakesData != false).Select(meaning => meaning.Name);
 
     /// <summary>Splits <c>Load (kWh)</c> or <c>Load [kWh]</c> into a name and a unit; the unit is null if there is none.</summary>
     public static HeaderParts SplitUnit(string header) => HeaderParts.AtLastBrackets(header);
 
     /// <summary>What a name stands for. There is more than one only if the pack has names that differ just in case, and this is none of them.</summary>
-    public IReadOnlyList<Meaning> Find(string name) => _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Fold(name)) ?? [];
+    public IReadOnlyList<Meaning> Find(string name) =>
+        _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Fold(name)) ?? [];
 
     private static string Fold(string name) => Headers.Fold(UnicodeForms.Compose(name));
 

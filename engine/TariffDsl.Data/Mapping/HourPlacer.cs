@@ -14,7 +14,7 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
     private static readonly Duration ShortDay = Duration.FromHours(UsualHours - 1);
 
     /// <summary>The slot of the hour that starts at an instant; null if the pack's clock is not on the hour then.</summary>
-    public static int? SlotAt(Instant start, TariffCalendar calendar) =>
+    public static Hour? SlotAt(Instant start, TariffCalendar calendar) =>
         start.InZone(calendar.Zone).Minute == 0 ? TariffCalendar.HourStartingAt(start) : null;
 
     /// <param name="text">The cell, for messages.</param>

@@ -24,7 +24,12 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         foreach (var (field, dimension) in layout.Members)
         {
             var text = field.In(row).Text;
-            if (!dimension.StatedMembers.Contains(text) && (TotalWords.IsTotal(text) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member))))
+            if (
+                !dimension.StatedMembers.Contains(text)
+                && (
+                    TotalWords.IsTotal(text) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member))
+                )
+            )
             {
                 return text;
             }
@@ -34,7 +39,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
     }
 
     /// <summary>Null if the row is refused.</summary>
-    public RowKey? Read(Row row, int origin)
+    public RowKey? Read(Row row, RowId origin)
     {
         var isSound = true;
         foreach (var (field, dimension) in layout.Members)
@@ -64,7 +69,14 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
             var series = new DataSeries[layout.Values.Count];
             for (var i = 0; i < series.Length; i++)
             {
-                if (context.Builder.SeriesFor(layout.Values[i].Symbol, [.. layout.Values[i].Members.Select(field => field.In(row).Text)], origin) is not { } found)
+                if (
+                    context.Builder.SeriesFor(
+                        layout.Values[i].Symbol,
+                        [.. layout.Values[i].Members.Select(field => field.In(row).Text)],
+                        origin
+                    )
+                    is not { } found
+                )
                 {
                     return null;
                 }
@@ -91,7 +103,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         }
     }
 
-    private bool SetAttribute(Row row, AttributeField field, int origin)
+    private bool SetAttribute(Row row, AttributeField field, RowId origin)
     {
         var text = field.Field.In(row).Text;
         if (text.Length == 0 || !Check(row, field.Field) || !Check(row, field.Owner))
@@ -107,10 +119,12 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
     private bool Check(Row row, Field field)
     {
         var cell = field.In(row);
-        var refusal = cell.Kind == CellKind.Fault ? CellProblems.Faulty(cell.Text)
+        var refusal =
+            cell.Kind == CellKind.Fault ? CellProblems.Faulty(cell.Text)
             : cell.IsBlank ? CellProblems.BlankIndex()
             : cell.Text is "null" or "NULL" or "#N/A" or "#REF!" ? CellProblems.NullMember(cell.Text)
-            : cell.Text.AsSpan().ContainsAnyInRange('\0', '\u001F') || cell.Text.Contains('\uFFFD') ? CellProblems.UnprintableMember(cell.Text)
+            : cell.Text.AsSpan().ContainsAnyInRange('\0', '\u001F') || cell.Text.Contains('\uFFFD')
+                ? CellProblems.UnprintableMember(cell.Text)
             : null;
         if (refusal is not null)
         {

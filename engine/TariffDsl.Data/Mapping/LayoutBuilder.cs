@@ -28,7 +28,10 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
         foreach (var constant in settings.Constants)
         {
-            if (Require(constant.Name, meaning => meaning.Symbol is null, "a dimension, a time or an attribute") is { } meaning)
+            if (
+                Require(constant.Name, meaning => meaning.Symbol is null, "a dimension, a time or an attribute") is
+                { } meaning
+            )
             {
                 _columns.Add(new Column(Field.Fixed(constant.Name.Text, constant.Value), meaning));
             }
@@ -66,16 +69,25 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
         var name = _values.Split(field.Header).Name;
         var meanings = context.Names.Find(name);
-        if (meanings.Count == 0 && context.Names.Find(TimeHeader.WithoutZone(name)) is [{ Time: not null } zoned] && !HasColumnFor(zoned))
+        if (
+            meanings.Count == 0
+            && context.Names.Find(TimeHeader.WithoutZone(name)) is [{ Time: not null } zoned]
+            && !HasColumnFor(zoned)
+        )
         {
             meanings = [zoned];
         }
 
         // A header such as 'OR' or 'East' can be both a member and one of the pack's names; among members it is a member.
         var isMember = settings.OtherColumns is { HeaderIs.Count: > 0 } && meanings is [{ Symbol.TakesData: false }];
-        if ((settings.RuleFor(field.Header) ?? (meanings.Count == 0 || isMember ? settings.OtherColumns : null)) is { } rule)
+        if (
+            (settings.RuleFor(field.Header) ?? (meanings.Count == 0 || isMember ? settings.OtherColumns : null)) is
+            { } rule
+        )
         {
-            var meant = rule.Targets.Select(target => Require(target, meaning => meaning.Symbol?.TakesData != false, "a name that data can give"));
+            var meant = rule.Targets.Select(target =>
+                Require(target, meaning => meaning.Symbol?.TakesData != false, "a name that data can give")
+            );
             _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule)));
         }
         else if (meanings.Count > 1)
@@ -89,9 +101,11 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         else
         {
             _unmatched.Add(field.Header);
-            context.ReportOnce($"column {Headers.Fold(field.Header)}", () => meanings.Count > 0
-                ? DataProblems.ParameterColumn(Place, meanings[0].Name)
-                : DataProblems.UnmatchedColumn(Place, field.Header, name, context.Names.Suggestions));
+            context.ReportOnce($"column {Headers.Fold(field.Header)}", () =>
+                meanings.Count > 0
+                    ? DataProblems.ParameterColumn(Place, meanings[0].Name)
+                    : DataProblems.UnmatchedColumn(Place, field.Header, name, context.Names.Suggestions)
+            );
         }
     }
 
@@ -109,8 +123,13 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     /// <summary>Whether a column is named for a time outright, so that one such as 'Hour UTC' beside it is a second opinion.</summary>
     private bool HasColumnFor(Meaning time)
     {
-        var names = header.Cells.Select(cell => settings.RuleFor(cell.Text)?.Targets is [var target, ..] ? target.Text : _values.Split(cell.Text).Name);
-        var roles = names.SelectMany(context.Names.Find).Concat(_columns.Select(column => column.Meaning)).Select(meaning => meaning.Time);
+        var names = header.Cells.Select(cell =>
+            settings.RuleFor(cell.Text)?.Targets is [var target, ..] ? target.Text : _values.Split(cell.Text).Name
+        );
+        var roles = names
+            .SelectMany(context.Names.Find)
+            .Concat(_columns.Select(column => column.Meaning))
+            .Select(meaning => meaning.Time);
         return roles.Any(role => role == time.Time || (role?.IsHour() == true && time.Time!.Value.IsHour()));
     }
 
@@ -140,7 +159,9 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
     private void AddMembersAndAttributes(List<Column> values)
     {
-        var named = _columns.FindAll(column => column.Meaning.Dimension is not null || column.Meaning.Attributes.Count > 0);
+        var named = _columns.FindAll(column =>
+            column.Meaning.Dimension is not null || column.Meaning.Attributes.Count > 0
+        );
         var indexes = values.SelectMany(value => value.Meaning.Symbol!.Dimensions).ToHashSet();
         foreach (var (field, meaning, _) in named)
         {
@@ -148,7 +169,8 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
                 from attribute in meaning.Attributes
                 from owner in named
                 where owner.Meaning.Dimension == attribute.Owner && owner.Meaning != meaning
-                select new AttributeField(field, attribute, owner.Field)).ToList();
+                select new AttributeField(field, attribute, owner.Field)
+            ).ToList();
             if (meaning.Dimension is { } dimension && (owned.Count == 0 || indexes.Contains(dimension)))
             {
                 if (_layout.Members.Find(member => member.Dimension == dimension) is { } earlier)
@@ -161,11 +183,19 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             else if (owned.Count == 0)
             {
                 _unmatched.Add(field.Header);
-                context.ReportOnce($"attribute {meaning.Name}", () => DataProblems.AttributeWithoutOwner(Place, field.Header, meaning.Attributes[0]));
+                context.ReportOnce($"attribute {meaning.Name}", () =>
+                    DataProblems.AttributeWithoutOwner(Place, field.Header, meaning.Attributes[0])
+                );
             }
             else if (owned.Exists(other => other.Attribute != owned[0].Attribute))
             {
-                _errors.Add(DataProblems.TwoMeanings(Place, field.Header, [.. owned.Select(one => $"{one.Attribute.Owner.Name}.{one.Attribute.Name}")]));
+                _errors.Add(
+                    DataProblems.TwoMeanings(
+                        Place,
+                        field.Header,
+                        [.. owned.Select(one => $"{one.Attribute.Owner.Name}.{one.Attribute.Name}")]
+                    )
+                );
             }
             else
             {
@@ -177,12 +207,16 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     private void AddValue(Column column)
     {
         var (symbol, members) = (column.Meaning.Symbol!, MembersOf(column));
-        var missing = symbol.Dimensions.FirstOrDefault(dimension => !members.Exists(member => member.Dimension == dimension));
+        var missing = symbol.Dimensions.FirstOrDefault(dimension =>
+            !members.Exists(member => member.Dimension == dimension)
+        );
         var extra = members.Find(member => !symbol.Dimensions.Contains(member.Dimension));
         var isTimed = _layout.TimeFields.Any(field => field != _layout[TimeRole.UtcOffset]);
-        var problem = missing is not null ? DataProblems.MissingIndex(Place, symbol, missing.Name, _unmatched)
+        var problem =
+            missing is not null ? DataProblems.MissingIndex(Place, symbol, missing.Name, _unmatched)
             : extra is not null ? DataProblems.ExtraIndex(Place, symbol, extra.Field.Header)
-            : symbol is { IsFlow: true, Grain: { } grain } && !isTimed ? DataProblems.FlowWithoutTime(Place, symbol, grain, _unmatched)
+            : symbol is { IsFlow: true, Grain: { } grain } && !isTimed
+                ? DataProblems.FlowWithoutTime(Place, symbol, grain, _unmatched)
             : null;
         if (problem is not null)
         {
@@ -190,7 +224,9 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             return;
         }
 
-        var fields = symbol.Dimensions.Select(dimension => members.FindLast(member => member.Dimension == dimension)!.Field).ToList();
+        var fields = symbol
+            .Dimensions.Select(dimension => members.FindLast(member => member.Dimension == dimension)!.Field)
+            .ToList();
         if (_layout.Values.Find(value => value.Symbol == symbol && value.Members.SequenceEqual(fields)) is { } earlier)
         {
             _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Field.Header, column.Field.Header));
@@ -207,9 +243,16 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
     {
         var members = new List<MemberField>(_layout.Members);
         var headerMember = _values.MemberIn(column.Field.Header, column.Meaning.Symbol!);
-        foreach (var (name, member) in column.Rule is { } rule ? rule.For.Concat(rule.HeaderIs.Select(name => new Constant(name, headerMember))) : [])
+        foreach (
+            var (name, member) in column.Rule is { } rule
+                ? rule.For.Concat(rule.HeaderIs.Select(name => new Constant(name, headerMember)))
+                : []
+        )
         {
-            if (Require(name, meaning => meaning.Dimension is not null, "a dimension") is not { Dimension: { } dimension })
+            if (
+                Require(name, meaning => meaning.Dimension is not null, "a dimension")
+                is not { Dimension: { } dimension }
+            )
             {
                 continue;
             }
@@ -218,7 +261,11 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             {
                 _errors.Add(DataProblems.RepeatedColumn(name.Span.Location, earlier.Field.Header, name.Text));
             }
-            else if (TotalWords.IsTotal(member) && settings.TotalRows != TotalRows.Keep && !dimension.StatedMembers.Contains(member))
+            else if (
+                TotalWords.IsTotal(member)
+                && settings.TotalRows != TotalRows.Keep
+                && !dimension.StatedMembers.Contains(member)
+            )
             {
                 _errors.Add(DataProblems.TotalColumn(Place, member));
             }

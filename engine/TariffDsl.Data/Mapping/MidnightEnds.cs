@@ -46,7 +46,7 @@ internal sealed class MidnightEnds(
 
         var isLastDay =
             end!.Clock is { IsMidnight: true }
-            && Days.Of(end.Date!.Value) == after
+            && Day.Of(end.Date!.Value) == after
             && (_isLastDay ??= EndsAreLastDays(role));
         var last = isLastDay ? after : after - 1;
         return first <= last ? new DayRange(first, last) : null;
@@ -64,14 +64,14 @@ internal sealed class MidnightEnds(
         var home = context.Pack.Calendar.Zone;
         if (time.TimeOfDay == LocalTime.Midnight)
         {
-            return Days.Of(time.Date);
+            return Day.Of(time.Date);
         }
 
         var there = new ZoneReader(layout, home)
             .Read(row, moment.Clock?.Zone ?? "", date)
             ?.AtLeniently(time)
             .WithZone(home);
-        return there is { } local && local == home.AtStartOfDay(local.Date) ? Days.Of(local.Date) : null;
+        return there is { } local && local == home.AtStartOfDay(local.Date) ? Day.Of(local.Date) : null;
     }
 
     private bool EndsAreLastDays(TimeRole role)
@@ -116,7 +116,7 @@ internal sealed class MidnightEnds(
         };
     }
 
-    private static bool StartsMonth(int day) => Days.ToDate(day).Day == 1;
+    private static bool StartsMonth(Day day) => Days.ToDate(day).Day == 1;
 
     private sealed record Span(string Key, int Start, int End);
 }

@@ -1,5 +1,6 @@
 using NodaTime;
 using TariffDsl.Data.Sources;
+using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 

@@ -8,7 +8,7 @@ namespace TariffDsl.Data.Mapping;
 internal static class PowerRows
 {
     /// <summary>Judges a table by the time of one of its rows.</summary>
-    public static void Check(IEnumerable<Symbol> symbols, RowTime time, int origin, TableBuilder builder)
+    public static void Check(IEnumerable<Symbol> symbols, RowTime time, RowId origin, TableBuilder builder)
     {
         foreach (var symbol in symbols.Distinct())
         {

@@ -11,7 +11,7 @@ internal enum RowOrder
 
 /// <summary>Tells how a table is sorted around a repeated hour, from where the hours already added came from.</summary>
 /// <param name="firstOrigin">That of the table's first row, so that rows of earlier tables are left out.</param>
-internal sealed class RowOrderFinder(int firstOrigin)
+internal sealed class RowOrderFinder(RowId firstOrigin)
 {
     private const int HoursAround = 48;
 
@@ -62,5 +62,5 @@ internal sealed class RowOrderFinder(int firstOrigin)
     private static int OriginAt(DataSeries series, int hour) =>
         series.Hours is { } hours && hour >= hours.First && hour <= hours.Last ? hours.OriginAt(hour) : -1;
 
-    private readonly record struct PlacedRow(int Hour, int Origin);
+    private readonly record struct PlacedRow(int Hour, RowId Origin);
 }

@@ -24,12 +24,12 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     private RowKey? _previous;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, int origin)
+    public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
         if (key.Held is { } held && time.IsHour)
         {
             var at = key.HeldCount;
-            held[at++] = ((long)time.Hour << 32) | (uint)origin;
+            held[at++] = ((long)time.Hour << 32) | (uint)origin.Number;
             foreach (var value in packed)
             {
                 held[at++] = value;
@@ -49,7 +49,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     public void Finish() => _holders.ForEach(Release);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, int origin)
+    private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
         Add(key.Series, time, packed, origin);
         if (_rows++ == 0)
@@ -64,7 +64,13 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
 
         // A key that keeps coming back after others shows that the file is not sorted by key.
         _previous = key;
-        if (time.IsHour && key.Held is null && ++key.Visits > 2 && _rows > RowsBeforeHolding && (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers)
+        if (
+            time.IsHour
+            && key.Held is null
+            && ++key.Visits > 2
+            && _rows > RowsBeforeHolding
+            && (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers
+        )
         {
             key.Held = new long[RowsPerKey * (columns + 1)];
             _holders.Add(key);
@@ -83,11 +89,19 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, int origin)
+    private void Add(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
         for (var i = 0; i < packed.Length; i++)
         {
-            if (packed[i] != NoValue && (time.IsHour ? series[i].AddHour(time.Hour, packed[i], origin) : series[i].AddDays(time.Days, packed[i], origin)) is >= 0 and var earlier)
+            if (
+                packed[i] != NoValue
+                && (
+                    time.IsHour
+                        ? series[i].AddHour(time.Hour, packed[i], origin)
+                        : series[i].AddDays(time.Days, packed[i], origin)
+                )
+                    is { } earlier
+            )
             {
                 ReportRepeat(series[i], time, origin, earlier);
             }
@@ -95,17 +109,28 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ReportRepeat(DataSeries series, RowTime time, int origin, int earlier)
+    private void ReportRepeat(DataSeries series, RowTime time, RowId origin, int earlier)
     {
         if (!time.IsHour)
         {
-            builder.ReportRepeat(series, time.Days == DayRange.Always ? "all time" : PeriodText.Format(time.Days), origin, earlier);
+            builder.ReportRepeat(
+                series,
+                time.Days == DayRange.Always ? "all time" : PeriodText.Format(time.Days),
+                origin,
+                earlier
+            );
             return;
         }
 
         var calendar = builder.Pack.Calendar;
         var clock = calendar.Zone.MapLocal(calendar.StartOf(time.Hour).LocalDateTime);
-        builder.ReportRepeat(series, calendar.Label(Grain.Hour, time.Hour), origin, earlier, clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null);
+        builder.ReportRepeat(
+            series,
+            calendar.Label(Grain.Hour, time.Hour),
+            origin,
+            earlier,
+            clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null
+        );
     }
 }
 

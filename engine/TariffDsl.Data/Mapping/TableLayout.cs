@@ -13,7 +13,8 @@ internal sealed record Field(string Header, int Column, string Constant = "")
     public static Field Fixed(string header, string value) => new(header, -1, value);
 
     /// <summary>One text that differs whenever a row's cells in some fields do.</summary>
-    public static string Join(Field[] fields, Row row) => string.Join('\u001F', Array.ConvertAll(fields, field => field.In(row).Text));
+    public static string Join(Field[] fields, Row row) =>
+        string.Join('\u001F', Array.ConvertAll(fields, field => field.In(row).Text));
 
     public Cell In(Row row) => Column < 0 ? new Cell(Constant, CellKind.Text) : row[Column];
 }
@@ -71,7 +72,8 @@ internal sealed class TableLayout(Row header)
     public HourColumns? HourColumns { get; set; }
 
     /// <summary>The fields that say whom a row is about.</summary>
-    public IEnumerable<Field> KeyFields => Members.Select(member => member.Field).Concat(Attributes.Select(attribute => attribute.Field));
+    public IEnumerable<Field> KeyFields =>
+        Members.Select(member => member.Field).Concat(Attributes.Select(attribute => attribute.Field));
 
     public IEnumerable<Field> TimeFields => Times.OfType<Field>();
 

@@ -6,23 +6,31 @@ using TariffDsl.Data.Sources;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Takes each table that the files hold as period data.</summary>
-internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IReadOnlyList<string> namedPaths) : ITableConsumer
+internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IReadOnlyList<string> namedPaths)
+    : ITableConsumer
 {
     public bool HasEnoughErrors => context.Builder.HasEnoughErrors;
 
     public void Report(Diagnostic problem) => context.Report(problem);
 
-    public Func<string, HeaderWord> Vocabulary(SourceSettings settings) => text =>
-        (settings.RuleFor(text) is { } rule ? rule.Targets is [var target, ..] ? target.Text : null : ColumnNames.SplitUnit(text).Name) switch
-        {
-            null => HeaderWord.Index,
-            var name => context.Names.Find(name) switch
+    public Func<string, HeaderWord> Vocabulary(SourceSettings settings) =>
+        text =>
+            (
+                settings.RuleFor(text) is { } rule
+                    ? rule.Targets is [var target, ..]
+                        ? target.Text
+                        : null
+                    : ColumnNames.SplitUnit(text).Name
+            ) switch
             {
-                [] => settings.RuleFor(text) is null ? HeaderWord.Unknown : HeaderWord.Index,
-                [{ Symbol: not null } or { Attributes.Count: > 0 }, ..] => HeaderWord.Value,
-                _ => HeaderWord.Index,
-            },
-        };
+                null => HeaderWord.Index,
+                var name => context.Names.Find(name) switch
+                {
+                    [] => settings.RuleFor(text) is null ? HeaderWord.Unknown : HeaderWord.Index,
+                    [{ Symbol: not null } or { Attributes.Count: > 0 }, ..] => HeaderWord.Value,
+                    _ => HeaderWord.Index,
+                },
+            };
 
     public void Read(RawTable table, SourceSettings settings)
     {

@@ -2,6 +2,7 @@ using NodaTime;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Data.Values;
+using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -18,17 +19,32 @@ internal sealed class TableReader
     private readonly Dictionary<NumberedDay, ClockChangeDay> _clockChanges = [];
     private readonly List<OpenMidnight> _midnights = [];
     private int _waitingRows;
-    private int? _firstOrigin;
+    private RowId? _firstOrigin;
 
     public TableReader(RawTable table, TableLayout layout, SourceSettings settings, LoadContext context)
     {
-        (_table, Layout, _settings, _context, _dates) = (table, layout, settings, context, new DateText(settings.Dates));
+        (_table, Layout, _settings, _context, _dates) = (
+            table,
+            layout,
+            settings,
+            context,
+            new DateText(settings.Dates)
+        );
         var sample = table.Sample.Where(row => row.Number > layout.Header.Number);
         sample = layout.HourColumns is { } hours ? sample.SelectMany(hours.Spread) : sample;
-        var numbers = new NumberReader(table, sample.Select(row => layout.Values.Select(value => value.Field.In(row))), settings.Decimal, context.Pack.Currency);
+        var numbers = new NumberReader(
+            table,
+            sample.Select(row => layout.Values.Select(value => value.Field.In(row))),
+            settings.Decimal,
+            context.Pack.Currency
+        );
         _keys = new KeyReader(table, layout, _dates, context);
         _times = new TimeReader(table, layout, sample, _dates, settings.Midnight, context);
-        _columnsRead = layout.KeyFields.Concat(layout.TimeFields).Concat(layout.Values.Select(value => value.Field)).Max(field => field.Column) + 1;
+        _columnsRead =
+            layout
+                .KeyFields.Concat(layout.TimeFields)
+                .Concat(layout.Values.Select(value => value.Field))
+                .Max(field => field.Column) + 1;
         _columnsRead = layout.HourColumns?.Series.Max(columns => columns.Max() + 1) ?? _columnsRead;
         Values = new ValueReader(table, layout, settings, numbers, context);
         Writer = new SeriesWriter(layout.Values.Count, context.Builder);
@@ -41,7 +57,7 @@ internal sealed class TableReader
     public SeriesWriter Writer { get; }
 
     /// <summary>Reads any row of the table. Returns its key and time if every row with the same cells there will have them too.</summary>
-    public (RowKey Key, RowTime Time)? Read(Row row, int origin)
+    public (RowKey Key, RowTime Time)? Read(Row row, RowId origin)
     {
         if (row.Number <= Layout.Header.Number || Headers.IsFiller(row, Layout.Header))
         {
@@ -66,10 +82,13 @@ internal sealed class TableReader
     /// <summary>Whether a row's time cells would give the same time in any table with the same time columns.</summary>
     public bool HasUniversalTime(Row row) => _times.Read(row) is { IsPlaced: true, DependsOnTable: false };
 
-    public void Refuse(WaitingRow row, Refusal refusal) => _context.Report(refusal.At(_table.At(row.Row), _times.HourHeader));
+    public void Refuse(WaitingRow row, Refusal refusal) =>
+        _context.Report(refusal.At(_table.At(row.Row), _times.HourHeader));
 
     public void NoteZeroInSkippedHour(Row row, LocalDate date) =>
-        _context.ReportOnce($"skipped {Time.Days.Format(date)}", () => TimeProblems.ZeroInSkippedHour(_table.At(row), date));
+        _context.ReportOnce($"skipped {Time.Days.Format(date)}", () =>
+            TimeProblems.ZeroInSkippedHour(_table.At(row), date)
+        );
 
     /// <summary>Deals with what only the whole table can decide.</summary>
     public void Finish()
@@ -86,21 +105,26 @@ internal sealed class TableReader
 
         foreach (var day in _clockChanges.Values)
         {
-            new ClockChangePlacer(day, _table, this, _context).Place(_settings.HourNumbers, new RowOrderFinder(_firstOrigin ?? 0));
+            new ClockChangePlacer(day, _table, this, _context).Place(
+                _settings.HourNumbers,
+                new RowOrderFinder(_firstOrigin ?? 0)
+            );
         }
 
         Writer.Finish();
 
         // Where slashed dates are usually day first, a table that never shows its order deserves a word.
         var zone = _context.Pack.Calendar.Zone.Id;
-        var isAmerican = (zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal)) && _table.Separator != ';';
+        var isAmerican =
+            (zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal))
+            && _table.Separator != ';';
         if (!isAmerican && _dates is { FirstAssumed: { } date, IsMonthFirstProved: false })
         {
             _context.Report(DataProblems.AssumedMonthFirst(_table.Name, date));
         }
     }
 
-    private (RowKey Key, RowTime Time)? ReadOneTime(Row row, int origin, Diagnostic? misfit)
+    private (RowKey Key, RowTime Time)? ReadOneTime(Row row, RowId origin, Diagnostic? misfit)
     {
         var reading = _times.Read(row);
         if (reading.IsSpare && misfit is null && ContentOf(row) != RowContent.Values)
@@ -143,7 +167,7 @@ internal sealed class TableReader
     }
 
     /// <summary>Null if the row is kept until the table ends.</summary>
-    private RowTime? TimeOrWait(Row row, int origin, RowKey key, TimeReading reading)
+    private RowTime? TimeOrWait(Row row, RowId origin, RowKey key, TimeReading reading)
     {
         if (reading.IsPlaced)
         {
@@ -169,7 +193,9 @@ internal sealed class TableReader
             _midnights.Add(new OpenMidnight(row, origin));
         }
 
-        return ++_waitingRows <= DataLimits.WaitingRows ? null : throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row)));
+        return ++_waitingRows <= DataLimits.WaitingRows
+            ? null
+            : throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row)));
     }
 
     private RowContent ContentOf(Row row)
@@ -200,7 +226,9 @@ internal sealed class TableReader
         var label = _settings.TotalRows == TotalRows.Keep ? null : _keys.TotalLabel(row);
         if (reading.Refusal is not null || Layout.Members.Exists(member => member.Field.In(row).IsBlank))
         {
-            label ??= row.Cells.Select(cell => cell.Text).FirstOrDefault(text => TotalWords.IsTotal(text) || TotalWords.SubtotalOf(text) is not null);
+            label ??= row
+                .Cells.Select(cell => cell.Text)
+                .FirstOrDefault(text => TotalWords.IsTotal(text) || TotalWords.SubtotalOf(text) is not null);
         }
 
         if (label is not null && _settings.TotalRows != TotalRows.Skip)
@@ -217,5 +245,5 @@ internal sealed class TableReader
         && Layout.Attributes.TrueForAll(attribute => attribute.Field.Column < 0 || attribute.Field.In(row).IsBlank)
         && Layout.Members.Select(member => member.Field).Concat(Layout.TimeFields).Any(field => field.In(row).IsBlank);
 
-    private sealed record OpenMidnight(Row Row, int Origin);
+    private sealed record OpenMidnight(Row Row, RowId Origin);
 }

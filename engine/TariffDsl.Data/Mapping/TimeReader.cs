@@ -170,13 +170,13 @@ internal sealed class TimeReader
         }
 
         var written = _dates.Date(text, out _);
-        if (days.Count == 1 && (written is null || Days.Of(written.Value) == days.First))
+        if (days.Count == 1 && (written is null || Day.Of(written.Value) == days.First))
         {
             return true;
         }
 
         var day = reading.Unplaced is { } hour
-            ? Days.Of(hour.Day.Date)
+            ? Day.Of(hour.Day.Date)
             : _calendar.DaysOf(Grain.Hour, reading.Time.Hour).First;
         return days.Contains(new DayRange(day, day));
     }

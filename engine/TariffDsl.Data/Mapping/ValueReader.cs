@@ -3,29 +3,42 @@ using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Data.Values;
 using TariffDsl.Diagnostics;
+using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Turns a table's value cells into packed numbers in the pack's units, or into <see cref="SeriesWriter.NoValue"/>.</summary>
-internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSettings settings, NumberReader numbers, LoadContext context)
+internal sealed class ValueReader(
+    RawTable table,
+    TableLayout layout,
+    SourceSettings settings,
+    NumberReader numbers,
+    LoadContext context
+)
 {
     private readonly ValueField[] _fields = [.. layout.Values];
     private readonly bool[] _hasHadBlank = new bool[layout.Values.Count];
     private readonly long[] _packed = new long[layout.Values.Count];
-    private readonly Lazy<bool> _expectsDecimalComma = new(() => DecimalCommaZones.Contains(context.Pack.Calendar.Zone.Id));
+    private readonly Lazy<bool> _expectsDecimalComma = new(() =>
+        DecimalCommaZones.Contains(context.Pack.Calendar.Zone.Id)
+    );
 
     public char DecimalSign => numbers.DecimalSign;
 
     /// <summary>A row's values, good until the next call.</summary>
-    public ReadOnlySpan<long> Read(Row row, int origin)
+    public ReadOnlySpan<long> Read(Row row, RowId origin)
     {
         for (var i = 0; i < _fields.Length; i++)
         {
             var cell = _fields[i].Field.In(row);
-            _packed[i] = cell.IsBlank ? Blank(i, origin)
-                : NumberText.IsNullWord(cell.Text) ? Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), i, origin)
-                : (numbers.Read(cell, _fields[i].TakesPercentSign, out var value) ?? DoubtComma(cell)) is { } refusal ? Refuse(refusal, i, origin)
-                : cell.Text.Contains('%') ? context.Builder.Store.Pack(value * _fields[i].PercentageFactor / _fields[i].Divisor)
+            _packed[i] =
+                cell.IsBlank ? Blank(i, origin)
+                : NumberText.IsNullWord(cell.Text)
+                    ? Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), i, origin)
+                : (numbers.Read(cell, _fields[i].TakesPercentSign, out var value) ?? DoubtComma(cell)) is { } refusal
+                    ? Refuse(refusal, i, origin)
+                : cell.Text.Contains('%')
+                    ? context.Builder.Store.Pack(value * _fields[i].PercentageFactor / _fields[i].Divisor)
                 : Scale(value, i, origin);
         }
 
@@ -33,21 +46,30 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
     }
 
     /// <summary>Finishes values that the fast reader packed as the file has them, with <see cref="SeriesWriter.NoValue"/> for a blank.</summary>
-    public void Adjust(Span<long> packed, int origin)
+    public void Adjust(Span<long> packed, RowId origin)
     {
         for (var i = 0; i < packed.Length; i++)
         {
-            packed[i] = packed[i] == SeriesWriter.NoValue ? Blank(i, origin) : _fields[i].IsAsWritten ? packed[i] : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+            packed[i] =
+                packed[i] == SeriesWriter.NoValue ? Blank(i, origin)
+                : _fields[i].IsAsWritten ? packed[i]
+                : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
         }
     }
 
-    private Refusal? DoubtComma(Cell cell) => cell.Text.Contains(',') && _expectsDecimalComma.Value ? numbers.DoubtComma(cell) : null;
+    private Refusal? DoubtComma(Cell cell) =>
+        cell.Text.Contains(',') && _expectsDecimalComma.Value ? numbers.DoubtComma(cell) : null;
 
-    private long Blank(int column, int origin)
+    private long Blank(int column, RowId origin)
     {
         if (settings.Blank is not null || table.HidesErrors)
         {
-            return Absent(settings.Blank ?? Absence.Error, settings.Blank is null ? CellProblems.BlankOrError : CellProblems.BlankValue, column, origin);
+            return Absent(
+                settings.Blank ?? Absence.Error,
+                settings.Blank is null ? CellProblems.BlankOrError : CellProblems.BlankValue,
+                column,
+                origin
+            );
         }
 
         if (!_hasHadBlank[column])
@@ -59,30 +81,34 @@ internal sealed class ValueReader(RawTable table, TableLayout layout, SourceSett
         return SeriesWriter.NoValue;
     }
 
-    private void WarnOfBlank(Symbol symbol, int origin)
+    private void WarnOfBlank(Symbol symbol, RowId origin)
     {
         if (symbol.Definitions is [InputDefinition { MissingIsZero: true }])
         {
-            context.ReportOnce($"blank {symbol.Name}", () => DataProblems.BlankIsZero(context.Builder.Origins.Locate(origin), symbol));
+            context.ReportOnce($"blank {symbol.Name}", () =>
+                DataProblems.BlankIsZero(context.Builder.Origins.Locate(origin), symbol)
+            );
         }
     }
 
-    private long Scale(decimal value, int column, int origin)
+    private long Scale(decimal value, int column, RowId origin)
     {
         var factor = _fields[column].Factor;
         return _fields[column].IsAsWritten ? context.Builder.Store.Pack(value)
-            : Math.Abs(factor) > 1 && Math.Abs(value) >= decimal.MaxValue / Math.Abs(factor) / 2 ? Refuse(CellProblems.TooManyDigits(Numbers.Exact(value)), column, origin)
+            : Math.Abs(factor) > 1 && Math.Abs(value) >= decimal.MaxValue / Math.Abs(factor) / 2
+                ? Refuse(CellProblems.TooManyDigits(Numbers.Exact(value)), column, origin)
             : context.Builder.Store.Pack(new UnitConversion(factor, _fields[column].Divisor).Apply(value));
     }
 
-    private long Absent(Absence meaning, Refusal refusal, int column, int origin) => meaning switch
-    {
-        Absence.Zero => 0,
-        Absence.Missing => SeriesWriter.NoValue,
-        _ => Refuse(refusal, column, origin),
-    };
+    private long Absent(Absence meaning, Refusal refusal, int column, RowId origin) =>
+        meaning switch
+        {
+            Absence.Zero => 0,
+            Absence.Missing => SeriesWriter.NoValue,
+            _ => Refuse(refusal, column, origin),
+        };
 
-    private long Refuse(Refusal refusal, int column, int origin)
+    private long Refuse(Refusal refusal, int column, RowId origin)
     {
         context.Report(refusal.At(context.Builder.Origins.Locate(origin), _fields[column].Field.Header));
         return SeriesWriter.NoValue;

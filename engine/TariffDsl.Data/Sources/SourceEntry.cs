@@ -94,14 +94,18 @@ internal sealed record SourceEntry(string Folder, IReadOnlyList<string> Files, S
     public SourceUse Use { get; } = new();
 
     public bool MatchesFile(string name) =>
-        name.StartsWith(Folder, StringComparison.Ordinal) && Files.Any(pattern => Fits(pattern, name[Folder.Length..]) || Fits(pattern, Path.GetFileName(name)));
+        name.StartsWith(Folder, StringComparison.Ordinal)
+        && Files.Any(pattern => Fits(pattern, name[Folder.Length..]) || Fits(pattern, Path.GetFileName(name)));
 
-    public bool MatchesSheet(string? sheet) => Sheets.Count == 0 || (sheet is not null && Sheets.Any(pattern => Fits(pattern, sheet)));
+    public bool MatchesSheet(string? sheet) =>
+        Sheets.Count == 0 || (sheet is not null && Sheets.Any(pattern => Fits(pattern, sheet)));
 
     public bool NamesEndingOf(string name) =>
-        Path.GetExtension(name) is { Length: > 0 } ending && Files.Any(pattern => pattern.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        Path.GetExtension(name) is { Length: > 0 } ending
+        && Files.Any(pattern => pattern.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
-    private static bool Fits(string pattern, string name) => FileSystemName.MatchesSimpleExpression(UnicodeForms.Compose(pattern), UnicodeForms.Compose(name));
+    private static bool Fits(string pattern, string name) =>
+        FileSystemName.MatchesSimpleExpression(UnicodeForms.Compose(pattern), UnicodeForms.Compose(name));
 }
 
 /// <summary>Which parts of an entry took effect, so that a misspelt pattern or header does not go unnoticed.</summary>

@@ -28,7 +28,11 @@ internal sealed class SourceSettings
             }
 
             (Skip, OtherColumns) = (Skip || entry.Skip, entry.OtherColumns ?? OtherColumns);
-            (Dates, Decimal, HourNumbers) = (entry.Dates ?? Dates, entry.Decimal ?? Decimal, entry.HourNumbers ?? HourNumbers);
+            (Dates, Decimal, HourNumbers) = (
+                entry.Dates ?? Dates,
+                entry.Decimal ?? Decimal,
+                entry.HourNumbers ?? HourNumbers
+            );
             Midnight = entry.Midnight ?? Midnight;
             (Blank, Null, TotalRows) = (entry.Blank ?? Blank, entry.Null ?? Null, entry.TotalRows ?? TotalRows);
             (Encoding, Separator) = (entry.Encoding ?? Encoding, entry.Separator ?? Separator);
@@ -59,11 +63,14 @@ internal sealed class SourceSettings
 
     public char? Separator { get; }
 
-    public static SourceSettings Of(DataFile file, string? sheet) => new([.. file.Sources.Where(entry => entry.MatchesSheet(sheet))]);
+    public static SourceSettings Of(DataFile file, string? sheet) =>
+        new([.. file.Sources.Where(entry => entry.MatchesSheet(sheet))]);
 
-    public static bool CanSeparate(char mark) => mark is '\t' or (> ' ' and <= '~' and not ('"' or '.' or '-')) && !char.IsAsciiLetterOrDigit(mark);
+    public static bool CanSeparate(char mark) =>
+        mark is '\t' or (> ' ' and <= '~' and not ('"' or '.' or '-')) && !char.IsAsciiLetterOrDigit(mark);
 
-    public ColumnRule? RuleFor(string header) => _columns.Count == 0 ? null : _columns.GetValueOrDefault(Headers.Fold(header));
+    public ColumnRule? RuleFor(string header) =>
+        _columns.Count == 0 ? null : _columns.GetValueOrDefault(Headers.Fold(header));
 
     /// <summary>Records which of the columns that the entries name are in a table's header.</summary>
     public void MarkFound(Row header)

@@ -14,7 +14,24 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
     private static readonly KeySet EntryKeys = new(
         "an entry of sources.yaml",
         ["files"],
-        ["sheets", "skip", "columns", "ignore", "other_columns", "constants", "dates", "decimal", "hour_numbers", "midnight", "blank", "null", "total_rows", "encoding", "separator"]);
+        [
+            "sheets",
+            "skip",
+            "columns",
+            "ignore",
+            "other_columns",
+            "constants",
+            "dates",
+            "decimal",
+            "hour_numbers",
+            "midnight",
+            "blank",
+            "null",
+            "total_rows",
+            "encoding",
+            "separator",
+        ]
+    );
 
     private static readonly KeySet ColumnKeys = new("a column", [], ["as", "unit", "times", "for", "header_is"]);
 
@@ -29,36 +46,54 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
             var single => [single],
         };
         var reader = new SourcesFile(folder, problems);
-        return [.. items.Select(item => YamlFields.Of(item, EntryKeys, problems)).OfType<YamlFields>().Select(reader.ReadEntry)];
+        return
+        [
+            .. items
+                .Select(item => YamlFields.Of(item, EntryKeys, problems))
+                .OfType<YamlFields>()
+                .Select(reader.ReadEntry),
+        ];
     }
 
     private static T? Choice<T>(YamlFields fields, string key, params string[] words)
-        where T : struct, Enum => fields.Choice(key, words) is { } word ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : null;
+        where T : struct, Enum =>
+        fields.Choice(key, words) is { } word
+            ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
+            : null;
 
-    private SourceEntry ReadEntry(YamlFields fields) => new(folder, [.. fields.Scalars("files").Select(pattern => pattern.Text.Replace('\\', '/'))], fields.Span)
-    {
-        Sheets = [.. fields.Scalars("sheets").Select(pattern => pattern.Text)],
-        Skip = fields.Flag("skip"),
-        Columns = [.. fields.Entries("columns").Select(ReadColumn), .. fields.Scalars(Ignore).Select(header => new ColumnRule(header, []))],
-        OtherColumns = fields["other_columns"] is { } others ? ReadOthers(others) : null,
-        Constants = ReadConstants(fields, "constants"),
-        Dates = Choice<DateOrder>(fields, "dates", "day-first", "month-first"),
-        Decimal = Choice<DecimalMark>(fields, "decimal", "point", "comma"),
-        HourNumbers = Choice<HourNumbers>(fields, "hour_numbers", "clock", "count"),
-        Midnight = Choice<MidnightDate>(fields, "midnight", "same-date", "next-date"),
-        Blank = Choice<Absence>(fields, "blank", "zero", "missing", "error"),
-        Null = Choice<Absence>(fields, "null", "zero", "missing", "error"),
-        TotalRows = Choice<TotalRows>(fields, "total_rows", "skip", "keep"),
-        Encoding = ReadEncoding(fields.Scalar("encoding")),
-        Separator = ReadSeparator(fields.Scalar("separator")),
-    };
+    private SourceEntry ReadEntry(YamlFields fields) =>
+        new(folder, [.. fields.Scalars("files").Select(pattern => pattern.Text.Replace('\\', '/'))], fields.Span)
+        {
+            Sheets = [.. fields.Scalars("sheets").Select(pattern => pattern.Text)],
+            Skip = fields.Flag("skip"),
+            Columns =
+            [
+                .. fields.Entries("columns").Select(ReadColumn),
+                .. fields.Scalars(Ignore).Select(header => new ColumnRule(header, [])),
+            ],
+            OtherColumns = fields["other_columns"] is { } others ? ReadOthers(others) : null,
+            Constants = ReadConstants(fields, "constants"),
+            Dates = Choice<DateOrder>(fields, "dates", "day-first", "month-first"),
+            Decimal = Choice<DecimalMark>(fields, "decimal", "point", "comma"),
+            HourNumbers = Choice<HourNumbers>(fields, "hour_numbers", "clock", "count"),
+            Midnight = Choice<MidnightDate>(fields, "midnight", "same-date", "next-date"),
+            Blank = Choice<Absence>(fields, "blank", "zero", "missing", "error"),
+            Null = Choice<Absence>(fields, "null", "zero", "missing", "error"),
+            TotalRows = Choice<TotalRows>(fields, "total_rows", "skip", "keep"),
+            Encoding = ReadEncoding(fields.Scalar("encoding")),
+            Separator = ReadSeparator(fields.Scalar("separator")),
+        };
 
     private ColumnRule ReadOthers(YamlNode node)
     {
-        var rule = ReadColumn(new YamlEntry(new YamlScalar(node.Span, "other_columns", YamlDotNet.Core.ScalarStyle.Plain), node));
+        var rule = ReadColumn(
+            new YamlEntry(new YamlScalar(node.Span, "other_columns", YamlDotNet.Core.ScalarStyle.Plain), node)
+        );
         if (rule.Targets.Count > 0 && (rule.HeaderIs.Count == 0 || rule.Targets[0] == rule.Header))
         {
-            problems.Add(FileProblems.WrongShape(node.Span, "'other_columns'", "'ignore', or a map with 'as' and 'header_is'"));
+            problems.Add(
+                FileProblems.WrongShape(node.Span, "'other_columns'", "'ignore', or a map with 'as' and 'header_is'")
+            );
         }
 
         return rule;
@@ -83,7 +118,13 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
                     HeaderIs = fields.Scalars("header_is"),
                 };
             default:
-                problems.Add(FileProblems.WrongShape(entry.Key.Span, $"'{entry.Key.Text}'", "a name, a list of names, 'ignore', or a map with 'as'"));
+                problems.Add(
+                    FileProblems.WrongShape(
+                        entry.Key.Span,
+                        $"'{entry.Key.Text}'",
+                        "a name, a list of names, 'ignore', or a map with 'as'"
+                    )
+                );
                 return new ColumnRule(entry.Key, []);
         }
     }
@@ -107,18 +148,24 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
     }
 
     private decimal ReadFactor(YamlScalar? text) =>
-        text is null ? 1 : Numbers.TryParseExact(text.Text, out var factor) && factor != 0 ? factor : Refuse<decimal>(text, "a factor", "write a number such as 1000 or -1");
+        text is null ? 1
+        : Numbers.TryParseExact(text.Text, out var factor) && factor != 0 ? factor
+        : Refuse<decimal>(text, "a factor", "write a number such as 1000 or -1");
 
     private Encoding? ReadEncoding(YamlScalar? name) =>
-        name is null ? null : TextEncodings.Named(name.Text) ?? Refuse<Encoding>(name, "an encoding", "write a name such as windows-1250 or shift_jis");
+        name is null
+            ? null
+            : TextEncodings.Named(name.Text)
+                ?? Refuse<Encoding>(name, "an encoding", "write a name such as windows-1250 or shift_jis");
 
-    private char? ReadSeparator(YamlScalar? mark) => mark?.Text switch
-    {
-        null => null,
-        "tab" => '\t',
-        [var only] when SourceSettings.CanSeparate(only) => only,
-        _ => Refuse<char?>(mark, "a separator", "write tab, or one punctuation mark in quotes"),
-    };
+    private char? ReadSeparator(YamlScalar? mark) =>
+        mark?.Text switch
+        {
+            null => null,
+            "tab" => '\t',
+            [var only] when SourceSettings.CanSeparate(only) => only,
+            _ => Refuse<char?>(mark, "a separator", "write tab, or one punctuation mark in quotes"),
+        };
 
     private T? Refuse<T>(YamlScalar value, string expected, string remedy)
     {

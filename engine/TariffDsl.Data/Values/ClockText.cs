@@ -29,7 +29,11 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
     public static ClockText? Parse(string text)
     {
         var rest = text.AsSpan().Trim().TrimStart("Tt,_").TrimStart();
-        rest = rest.StartsWith("HE", StringComparison.OrdinalIgnoreCase) || rest.StartsWith("HB", StringComparison.OrdinalIgnoreCase) ? rest[2..].TrimStart() : rest;
+        rest =
+            rest.StartsWith("HE", StringComparison.OrdinalIgnoreCase)
+            || rest.StartsWith("HB", StringComparison.OrdinalIgnoreCase)
+                ? rest[2..].TrimStart()
+                : rest;
         var digits = Digits(ref rest);
         var (hour, minute, seconds) = digits.Length switch
         {
@@ -48,7 +52,11 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
         var half = zone.Split(default(char[]), 2, StringSplitOptions.TrimEntries);
         if (half[0].ToUpperInvariant() is "AM" or "PM" or "A.M." or "P.M.")
         {
-            (hour, zone, isBare) = (hour is >= 1 and <= 12 ? (hour % 12) + (half[0][0] is 'p' or 'P' ? 12 : 0) : -1, half.Length > 1 ? half[1] : "", false);
+            (hour, zone, isBare) = (
+                hour is >= 1 and <= 12 ? (hour % 12) + (half[0][0] is 'p' or 'P' ? 12 : 0) : -1,
+                half.Length > 1 ? half[1] : "",
+                false
+            );
         }
 
         var occurrence = zone switch
@@ -58,7 +66,10 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             _ => Occurrence.Unknown,
         };
         return hour is >= 0 and <= LongestDay && minute is >= 0 and < 60 && seconds >= 0
-            ? new ClockText(hour, minute, seconds > 0, isBare, occurrence == Occurrence.Unknown ? zone : "") { Occurrence = occurrence }
+            ? new ClockText(hour, minute, seconds > 0, isBare, occurrence == Occurrence.Unknown ? zone : "")
+            {
+                Occurrence = occurrence,
+            }
             : null;
     }
 
@@ -66,13 +77,22 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
     public static DateTimeZone? ZoneOf(string label, DateTimeZone home, LocalDate date)
     {
         var name = label.Trim('(', ')').ToUpperInvariant().Replace('\u2212', '-');
-        var shift = name is "Z" ? "" : name.StartsWith("UTC", StringComparison.Ordinal) || name.StartsWith("GMT", StringComparison.Ordinal) ? name[3..].Trim() : name;
+        var shift =
+            name is "Z" ? ""
+            : name.StartsWith("UTC", StringComparison.Ordinal) || name.StartsWith("GMT", StringComparison.Ordinal)
+                ? name[3..].Trim()
+            : name;
         if (shift.Length == 0 || OffsetOf(shift) is not null)
         {
             return DateTimeZone.ForOffset(OffsetOf(shift) ?? Offset.Zero);
         }
 
-        foreach (var interval in home.GetZoneIntervals(Instant.FromUtc(date.Year, 1, 1, 0, 0), Instant.FromUtc(date.Year + 1, 1, 1, 0, 0)))
+        foreach (
+            var interval in home.GetZoneIntervals(
+                Instant.FromUtc(date.Year, 1, 1, 0, 0),
+                Instant.FromUtc(date.Year + 1, 1, 1, 0, 0)
+            )
+        )
         {
             if (interval.Name == name)
             {
@@ -87,7 +107,11 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
         }
 
         // CET/CEST is the prevailing time of a zone that has both.
-        if (name.Split('/') is [{ Length: > 0 } winter, { Length: > 0 } summer] && ZoneOf(winter, home, date) is not null && ZoneOf(summer, home, date) is not null)
+        if (
+            name.Split('/') is [{ Length: > 0 } winter, { Length: > 0 } summer]
+            && ZoneOf(winter, home, date) is not null
+            && ZoneOf(summer, home, date) is not null
+        )
         {
             return home;
         }
@@ -109,7 +133,9 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             3 or 4 => (Number(digits[..^2]), Number(digits[^2..])),
             _ => (-1, 0),
         };
-        return rest.IsEmpty && hours is >= 0 and <= 14 && minutes is >= 0 and < 60 ? Offset.FromSeconds((text[0] == '-' ? -60 : 60) * ((hours * 60) + minutes)) : null;
+        return rest.IsEmpty && hours is >= 0 and <= 14 && minutes is >= 0 and < 60
+            ? Offset.FromSeconds((text[0] == '-' ? -60 : 60) * ((hours * 60) + minutes))
+            : null;
     }
 
     private static ReadOnlySpan<char> Digits(scoped ref ReadOnlySpan<char> rest)
@@ -126,5 +152,6 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
         return Digits(ref rest) is { Length: 2 } digits ? Number(digits) : -1;
     }
 
-    private static int Number(ReadOnlySpan<char> digits) => digits.IsEmpty ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
+    private static int Number(ReadOnlySpan<char> digits) =>
+        digits.IsEmpty ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
 }

@@ -28,15 +28,24 @@ internal sealed class DateText(DateOrder? stated)
     public bool IsMonthFirstProved { get; private set; }
 
     public static int? Whole(string text) =>
-        text.Length <= 12 && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number % 1 == 0 && number <= int.MaxValue
+        text.Length <= 12
+        && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        && number % 1 == 0
+        && number <= int.MaxValue
             ? (int)number
             : null;
 
     /// <summary>A month's number, from its name in English or the first three or more letters of it.</summary>
-    public static int? MonthNamed(string word) => IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, word) is >= 0 and var index ? index + 1 : null;
+    public static int? MonthNamed(string word) =>
+        IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, word) is >= 0 and var index
+            ? index + 1
+            : null;
 
     public static LocalDate? DateOf(int? year, int? month, int? day) =>
-        year is >= Limits.FirstYear and <= Limits.LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year.Value, month.Value)
+        year is >= Limits.FirstYear and <= Limits.LastYear
+        && month is >= 1 and <= 12
+        && day >= 1
+        && day <= DateTime.DaysInMonth(year.Value, month.Value)
             ? new LocalDate(year.Value, month.Value, day.Value)
             : null;
 
@@ -56,22 +65,34 @@ internal sealed class DateText(DateOrder? stated)
     }
 
     /// <summary><c>2012-Q4</c> or <c>Q4 2012</c>.</summary>
-    public static DayRange? Quarter(string text) => Words(text.ToUpperInvariant(), 3, out var rest) switch
-    {
-        [{ Length: 4 } y, "Q", var q] when rest.Length == 0 => Months(Whole(y), (Whole(q) * 3) - 2, 3),
-        ["Q", var q, var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
-        [{ Length: 1 } q, "Q", var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
-        _ => null,
-    };
+    public static DayRange? Quarter(string text) =>
+        Words(text.ToUpperInvariant(), 3, out var rest) switch
+        {
+            [{ Length: 4 } y, "Q", var q] when rest.Length == 0 => Months(Whole(y), (Whole(q) * 3) - 2, 3),
+            ["Q", var q, var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
+            [{ Length: 1 } q, "Q", var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
+            _ => null,
+        };
 
     public static DayRange? Months(int? year, int? firstMonth, int count) =>
-        DateOf(year, firstMonth, 1) is { } first ? Slots.DaysOfMonths(Slots.OfMonth(first.Year, first.Month), count) : null;
+        DateOf(year, firstMonth, 1) is { } first
+            ? Slots.DaysOfMonths(Slots.OfMonth(first.Year, first.Month), count)
+            : null;
 
     /// <summary>The date that starts a text, and the time of day or whatever else follows it.</summary>
     public LocalDate? Date(string text, out string rest)
     {
-        if (text.Length >= 5 && (text.Length == 5 || text[5] is '.' or ',')
-            && decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial) && serial is >= FirstSerial and <= LastSerial)
+        if (
+            text.Length >= 5
+            && (text.Length == 5 || text[5] is '.' or ',')
+            && decimal.TryParse(
+                text.Replace(',', '.'),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var serial
+            )
+            && serial is >= FirstSerial and <= LastSerial
+        )
         {
             // A day number with five decimals is within a second of the time that it stands for.
             var moment = SerialOrigin.AtMidnight().PlusMinutes((long)Math.Round(serial * NodaConstants.MinutesPerDay));
@@ -91,7 +112,11 @@ internal sealed class DateText(DateOrder? stated)
 
         return Words(text, 3, out rest) switch
         {
-            [{ Length: 4 } y, var m, var d] when Whole(y) is { } year => DateOf(year, Whole(m) ?? MonthNamed(m), Whole(d)),
+            [{ Length: 4 } y, var m, var d] when Whole(y) is { } year => DateOf(
+                year,
+                Whole(m) ?? MonthNamed(m),
+                Whole(d)
+            ),
             [var m, var d, var y] when MonthNamed(m) is { } month => DateOf(Year(y), month, Whole(d)),
             [var d, var m, var y] when MonthNamed(m) is { } month => DateOf(Year(y), month, Whole(d)),
             [var a, var b, var y] => Numeric(text[..^rest.Length], Whole(a), Whole(b), Year(y)),
@@ -100,20 +125,29 @@ internal sealed class DateText(DateOrder? stated)
     }
 
     /// <summary>The number of a date that has no time of day, or midnight.</summary>
-    public int? Day(string text) => Date(text, out var rest) is { } date && (rest.Length == 0 || ClockText.Parse(rest) is { IsMidnight: true }) ? Days.Of(date) : null;
+    public Day? Day(string text) =>
+        Date(text, out var rest) is { } date && (rest.Length == 0 || ClockText.Parse(rest) is { IsMidnight: true })
+            ? Time.Day.Of(date)
+            : null;
 
     /// <summary>Whether a text that is no date would be one with its day and month the other way round.</summary>
-    public bool FitsOtherOrder(string text) => new[] { DateOrder.DayFirst, DateOrder.MonthFirst }.Any(order => order != stated && new DateText(order).Date(text, out _) is not null);
+    public bool FitsOtherOrder(string text) =>
+        new[] { DateOrder.DayFirst, DateOrder.MonthFirst }.Any(order =>
+            order != stated && new DateText(order).Date(text, out _) is not null
+        );
 
     private static int IndexOfName(string[] names, string word) =>
-        word.Length < 3 ? -1 : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        word.Length < 3
+            ? -1
+            : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
-    private static int? Year(string word) => word.Length switch
-    {
-        4 => Whole(word),
-        2 => FirstShortYear + ((Whole(word) + 100 - (FirstShortYear % 100)) % 100),
-        _ => null,
-    };
+    private static int? Year(string word) =>
+        word.Length switch
+        {
+            4 => Whole(word),
+            2 => FirstShortYear + ((Whole(word) + 100 - (FirstShortYear % 100)) % 100),
+            _ => null,
+        };
 
     /// <summary>Up to a number of runs of digits or of letters, without the punctuation between them.</summary>
     private static List<string> Words(string text, int most, out string rest)
@@ -122,7 +156,11 @@ internal sealed class DateText(DateOrder? stated)
         while (words.Count < most)
         {
             var start = at;
-            while (start < text.Length && (text[start] is '-' or '/' or '.' or ',' or '\'' || char.IsWhiteSpace(text[start])) && (start > 0 || text[0] != '-'))
+            while (
+                start < text.Length
+                && (text[start] is '-' or '/' or '.' or ',' or '\'' || char.IsWhiteSpace(text[start]))
+                && (start > 0 || text[0] != '-')
+            )
             {
                 start++;
             }
@@ -132,7 +170,13 @@ internal sealed class DateText(DateOrder? stated)
                 break;
             }
 
-            for (at = start + 1; at < text.Length && char.IsAsciiLetterOrDigit(text[at]) && char.IsAsciiDigit(text[at]) == char.IsAsciiDigit(text[start]);)
+            for (
+                at = start + 1;
+                at < text.Length
+                    && char.IsAsciiLetterOrDigit(text[at])
+                    && char.IsAsciiDigit(text[at]) == char.IsAsciiDigit(text[start]);
+
+            )
             {
                 at++;
             }

@@ -23,15 +23,23 @@ internal sealed class NumberReader
     /// <param name="currency">The code of the currency that amounts must be in; empty if any will do.</param>
     public NumberReader(RawTable table, IEnumerable<IEnumerable<Cell>> sample, DecimalMark? stated, string currency)
     {
-        var known = stated ?? sample.Take(table.Separator == ',' ? CommaRowsToSearch : int.MaxValue)
-            .SelectMany(cells => cells).Select(NumberText.MarkShownBy).FirstOrDefault(mark => mark is not null);
+        var known = stated
+            ?? sample
+                .Take(table.Separator == ',' ? CommaRowsToSearch : int.MaxValue)
+                .SelectMany(cells => cells)
+                .Select(NumberText.MarkShownBy)
+                .FirstOrDefault(mark => mark is not null);
         _mark = known ?? (table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
-        _doubtful = known is not null || table.Separator == ',' ? null : _mark == DecimalMark.Comma ? '.' : ',';
+        _doubtful =
+            known is not null || table.Separator == ',' ? null
+            : _mark == DecimalMark.Comma ? '.'
+            : ',';
         _currency = currency;
         _assumesThousands = new(() =>
             known is null
             && table.Separator == ','
-            && !sample.SelectMany(cells => cells).Any(cell => NumberText.MarkShownBy(cell) == DecimalMark.Point));
+            && !sample.SelectMany(cells => cells).Any(cell => NumberText.MarkShownBy(cell) == DecimalMark.Point)
+        );
     }
 
     public char DecimalSign => _mark == DecimalMark.Point ? '.' : ',';
@@ -50,7 +58,10 @@ internal sealed class NumberReader
             return CellProblems.NotANumber(cell.Text);
         }
 
-        var (mark, other) = cell.Kind == CellKind.Number || _mark == DecimalMark.Point ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
+        var (mark, other) =
+            cell.Kind == CellKind.Number || _mark == DecimalMark.Point
+                ? (DecimalMark.Point, DecimalMark.Comma)
+                : (DecimalMark.Comma, DecimalMark.Point);
         if (number.Value(mark) is not { } read)
         {
             return number.Plain(mark) is not null ? CellProblems.TooManyDigits(cell.Text)
@@ -59,7 +70,10 @@ internal sealed class NumberReader
         }
 
         value = read;
-        return _doubtful is { } doubtful && cell.Text.Contains(doubtful) && number.Value(other) is { } alternative && alternative != read
+        return _doubtful is { } doubtful
+            && cell.Text.Contains(doubtful)
+            && number.Value(other) is { } alternative
+            && alternative != read
                 ? CellProblems.TwoReadings(cell.Text, read, alternative)
             : number.IsPercent && !allowsPercent ? CellProblems.StrayPercent(cell.Text)
             : !Fits(number.Currency) ? CellProblems.OtherCurrency(cell.Text, _currency)
@@ -74,17 +88,22 @@ internal sealed class NumberReader
             return null;
         }
 
-        return number.Value(DecimalMark.Point) is { } whole && number.Value(DecimalMark.Comma) is { } fraction && whole != fraction
+        return
+            number.Value(DecimalMark.Point) is { } whole
+            && number.Value(DecimalMark.Comma) is { } fraction
+            && whole != fraction
             ? CellProblems.TwoReadings(cell.Text, whole, fraction)
             : null;
     }
 
-    private bool Fits(char sign) => _currency.Length == 0 || sign switch
-    {
-        '\0' => true,
-        '€' => _currency == "EUR",
-        '£' => _currency.EndsWith('P'),
-        '$' => _currency is not ("EUR" or "GBP"),
-        _ => _currency is not ("EUR" or "GBP" or "USD"),
-    };
+    private bool Fits(char sign) =>
+        _currency.Length == 0
+        || sign switch
+        {
+            '\0' => true,
+            '€' => _currency == "EUR",
+            '£' => _currency.EndsWith('P'),
+            '$' => _currency is not ("EUR" or "GBP"),
+            _ => _currency is not ("EUR" or "GBP" or "USD"),
+        };
 }

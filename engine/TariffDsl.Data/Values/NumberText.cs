@@ -26,7 +26,18 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
 
     /// <summary>Whether text is one of the words that systems write for no value.</summary>
     public static bool IsNullWord(string text) =>
-        text.Length <= 4 && text.ToUpperInvariant() is "NULL" or "NA" or "N/A" or "NAN" or "NONE" or "\\N" or "-" or "--" or "\u2013" or "\u2014";
+        text.Length <= 4
+        && text.ToUpperInvariant()
+            is "NULL"
+                or "NA"
+                or "N/A"
+                or "NAN"
+                or "NONE"
+                or "\\N"
+                or "-"
+                or "--"
+                or "\u2013"
+                or "\u2014";
 
     /// <summary>Null if the text does not have the shape of a number.</summary>
     public static NumberText? Split(string text)
@@ -35,7 +46,9 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
         if (first < 0 || text.Length > LongestText)
         {
             // Accounting formats write zero as a currency sign and a dash.
-            return text.Replace(" ", "", StringComparison.Ordinal) is [var sign, '-'] && IsCurrency(sign) ? new NumberText("0", false, 0, false, sign) : null;
+            return text.Replace(" ", "", StringComparison.Ordinal) is [var sign, '-'] && IsCurrency(sign)
+                ? new NumberText("0", false, 0, false, sign)
+                : null;
         }
 
         first -= first > 0 && text[first - 1] is '.' or ',' ? 1 : 0;
@@ -43,7 +56,14 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
         var (figures, exponent) = (text[first..(last + 1)], 0);
         if (figures.AsSpan().IndexOfAny('e', 'E') is >= 0 and var at)
         {
-            if (!int.TryParse(figures.AsSpan(at + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) || exponent is > LongestText or < -LongestText)
+            if (
+                !int.TryParse(
+                    figures.AsSpan(at + 1),
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                ) || exponent is > LongestText or < -LongestText
+            )
             {
                 return null;
             }
@@ -51,7 +71,11 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
             figures = figures[..at];
         }
 
-        return Dress(new NumberText(figures, false, exponent, false, '\0'), text.AsSpan(0, first), text.AsSpan(last + 1));
+        return Dress(
+            new NumberText(figures, false, exponent, false, '\0'),
+            text.AsSpan(0, first),
+            text.AsSpan(last + 1)
+        );
     }
 
     /// <summary>The only mark that a cell makes sense with; null if it makes sense with both, or neither.</summary>
@@ -80,7 +104,10 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
         {
             var zeros = new string('0', Math.Abs(Exponent));
             var all = zeros + digits + fraction + zeros;
-            (digits, fraction) = (all[..(zeros.Length + digits.Length + Exponent)].TrimStart('0'), all[(zeros.Length + digits.Length + Exponent)..].TrimEnd('0'));
+            (digits, fraction) = (
+                all[..(zeros.Length + digits.Length + Exponent)].TrimStart('0'),
+                all[(zeros.Length + digits.Length + Exponent)..].TrimEnd('0')
+            );
         }
 
         return string.Concat(IsNegative ? "-0" : "0", digits, ".", fraction);
@@ -110,9 +137,15 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
 
         var mark = whole[whole.AsSpan().IndexOfAnyExceptInRange('0', '9')];
         var groups = whole.Split(mark);
-        var isGrouped = (mark == group || OtherGroupMarks.Contains(mark)) && groups.All(IsDigits)
-            && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
-            && (groups[1..^1].All(middle => middle.Length == 3) || (mark == ',' && groups[1..^1].All(middle => middle.Length == 2)));
+        var isGrouped =
+            (mark == group || OtherGroupMarks.Contains(mark))
+            && groups.All(IsDigits)
+            && groups[0] is [not '0', ..] and { Length: <= 3 }
+            && groups[^1].Length == 3
+            && (
+                groups[1..^1].All(middle => middle.Length == 3)
+                || (mark == ',' && groups[1..^1].All(middle => middle.Length == 2))
+            );
         return isGrouped ? string.Concat(groups) : null;
     }
 

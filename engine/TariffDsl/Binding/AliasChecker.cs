@@ -1,4 +1,4 @@
-using static TariffDsl.Tables.Lookalikes;
+using static TariffDsl.Diagnostics.Lookalikes;
 
 namespace TariffDsl.Binding;
 

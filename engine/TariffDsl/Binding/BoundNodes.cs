@@ -68,9 +68,9 @@ internal sealed class BoundNumber(Place place, decimal value, Unit? unit) : Boun
     public Unit? Unit => unit;
 }
 
-internal sealed class BoundDate(Place place, int day) : BoundExpression(place, BoundType.Date)
+internal sealed class BoundDate(Place place, Day day) : BoundExpression(place, BoundType.Date)
 {
-    public int Day => day;
+    public Day Day => day;
 }
 
 /// <summary>Quoted text, which is a member where it stands as an index.</summary>
@@ -84,7 +84,8 @@ internal sealed class BoundVariable(Place place, Variable variable) : BoundExpre
     public Variable Variable => variable;
 }
 
-internal sealed class BoundAttribute(Place place, BoundExpression target, DimensionAttribute attribute) : BoundExpression(place, attribute.Type)
+internal sealed class BoundAttribute(Place place, BoundExpression target, DimensionAttribute attribute)
+    : BoundExpression(place, attribute.Type)
 {
     public BoundExpression Target => target;
 
@@ -94,7 +95,8 @@ internal sealed class BoundAttribute(Place place, BoundExpression target, Dimens
 }
 
 /// <summary>A use of an input, parameter or formula, or a call of a pack's function.</summary>
-internal abstract class BoundUse(Place place, Place namePlace, Symbol symbol, BoundExpression time) : BoundExpression(place, symbol.Type)
+internal abstract class BoundUse(Place place, Place namePlace, Symbol symbol, BoundExpression time)
+    : BoundExpression(place, symbol.Type)
 {
     public Place NamePlace => namePlace;
 
@@ -104,8 +106,14 @@ internal abstract class BoundUse(Place place, Place namePlace, Symbol symbol, Bo
     public BoundExpression Time => time;
 }
 
-internal sealed class BoundReference(Place place, Place namePlace, Symbol symbol, IReadOnlyList<BoundExpression> members, BoundExpression time, bool timeIsWritten)
-    : BoundUse(place, namePlace, symbol, time)
+internal sealed class BoundReference(
+    Place place,
+    Place namePlace,
+    Symbol symbol,
+    IReadOnlyList<BoundExpression> members,
+    BoundExpression time,
+    bool timeIsWritten
+) : BoundUse(place, namePlace, symbol, time)
 {
     public IReadOnlyList<BoundExpression> Members => members;
 
@@ -117,8 +125,13 @@ internal sealed class BoundReference(Place place, Place namePlace, Symbol symbol
     public override IEnumerable<BoundExpression> Children => [.. members, Time];
 }
 
-internal sealed class BoundFunctionCall(Place place, Place namePlace, Symbol function, IReadOnlyList<BoundExpression> arguments, BoundExpression time)
-    : BoundUse(place, namePlace, function, time)
+internal sealed class BoundFunctionCall(
+    Place place,
+    Place namePlace,
+    Symbol function,
+    IReadOnlyList<BoundExpression> arguments,
+    BoundExpression time
+) : BoundUse(place, namePlace, function, time)
 {
     public IReadOnlyList<BoundExpression> Arguments => arguments;
 
@@ -133,7 +146,14 @@ internal sealed class BoundNegation(Place place, BoundExpression operand) : Boun
     public override IEnumerable<BoundExpression> Children => [operand];
 }
 
-internal sealed class BoundBinary(Place place, Place operatorPlace, BoundType type, BoundExpression left, Operator op, BoundExpression right) : BoundExpression(place, type)
+internal sealed class BoundBinary(
+    Place place,
+    Place operatorPlace,
+    BoundType type,
+    BoundExpression left,
+    Operator op,
+    BoundExpression right
+) : BoundExpression(place, type)
 {
     public Place OperatorPlace => operatorPlace;
 
@@ -146,7 +166,13 @@ internal sealed class BoundBinary(Place place, Place operatorPlace, BoundType ty
     public override IEnumerable<BoundExpression> Children => [left, right];
 }
 
-internal sealed class BoundIf(Place place, BoundType type, BoundExpression condition, BoundExpression then, BoundExpression otherwise) : BoundExpression(place, type)
+internal sealed class BoundIf(
+    Place place,
+    BoundType type,
+    BoundExpression condition,
+    BoundExpression then,
+    BoundExpression otherwise
+) : BoundExpression(place, type)
 {
     public BoundExpression Condition => condition;
 
@@ -157,7 +183,8 @@ internal sealed class BoundIf(Place place, BoundType type, BoundExpression condi
     public override IEnumerable<BoundExpression> Children => [condition, then, otherwise];
 }
 
-internal sealed class BoundCall(Place place, BoundType type, Builtin function, IReadOnlyList<BoundExpression> arguments) : BoundExpression(place, type)
+internal sealed class BoundCall(Place place, BoundType type, Builtin function, IReadOnlyList<BoundExpression> arguments)
+    : BoundExpression(place, type)
 {
     public Builtin Function => function;
 
@@ -167,7 +194,8 @@ internal sealed class BoundCall(Place place, BoundType type, Builtin function, I
 }
 
 /// <summary>The coarser step that holds a time: <c>year(m)</c>, or a plain <c>M</c> in an hourly formula.</summary>
-internal sealed class BoundEnclosingTime(Place place, BoundExpression inner, Grain grain, bool isImplied) : BoundExpression(place, BoundType.Time(grain))
+internal sealed class BoundEnclosingTime(Place place, BoundExpression inner, Grain grain, bool isImplied)
+    : BoundExpression(place, BoundType.Time(grain))
 {
     public BoundExpression Inner => inner;
 
@@ -180,8 +208,14 @@ internal sealed class BoundEnclosingTime(Place place, BoundExpression inner, Gra
 /// <summary>A time index that runs from the first step inside <c>From</c> to the last step inside <c>To</c>. For <c>h in d</c> they are one node.</summary>
 internal sealed record TimeLoop(Variable Variable, BoundExpression From, BoundExpression To);
 
-internal sealed class BoundAggregate(Place place, Aggregation kind, BoundExpression body, IReadOnlyList<Variable> members, IReadOnlyList<TimeLoop> times, BoundExpression? where)
-    : BoundExpression(place, BoundType.Number)
+internal sealed class BoundAggregate(
+    Place place,
+    Aggregation kind,
+    BoundExpression body,
+    IReadOnlyList<Variable> members,
+    IReadOnlyList<TimeLoop> times,
+    BoundExpression? where
+) : BoundExpression(place, BoundType.Number)
 {
     public Aggregation Kind => kind;
 
@@ -197,14 +231,23 @@ internal sealed class BoundAggregate(Place place, Aggregation kind, BoundExpress
     public IEnumerable<Variable> Variables => members.Concat(times.Select(loop => loop.Variable));
 
     public override IEnumerable<BoundExpression> Children =>
-        [body, .. times.SelectMany(loop => loop.From == loop.To ? [loop.From] : new[] { loop.From, loop.To }), .. where is null ? [] : new[] { where }];
+        [
+            body,
+            .. times.SelectMany(loop => loop.From == loop.To ? [loop.From] : new[] { loop.From, loop.To }),
+            .. where is null ? [] : new[] { where },
+        ];
 }
 
 /// <summary>
 /// An expression with the indexes that it is worked out for. <c>Members</c> have ordinals from 0, and <c>Time</c> the next.
 /// A formula with no time index is worked out for a day, since the versions that it reads change by the day.
 /// </summary>
-internal sealed class BoundFormula(BoundExpression body, IReadOnlyList<Variable> members, Variable time, int variableCount)
+internal sealed class BoundFormula(
+    BoundExpression body,
+    IReadOnlyList<Variable> members,
+    Variable time,
+    int variableCount
+)
 {
     public BoundExpression Body => body;
 

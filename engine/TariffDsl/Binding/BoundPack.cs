@@ -4,7 +4,12 @@ using TariffDsl.Time;
 namespace TariffDsl.Binding;
 
 /// <summary>A pack with every version bound and checked. Nothing in it changes once binding ends, so threads can share it.</summary>
-internal sealed class BoundPack(PackDeclaration declaration, string location, IReadOnlyList<Dimension> dimensions, Dimension party)
+internal sealed class BoundPack(
+    PackDeclaration declaration,
+    string location,
+    IReadOnlyList<Dimension> dimensions,
+    Dimension party
+)
 {
     private readonly Dictionary<string, Symbol> _byName = [];
     private readonly List<Symbol> _symbols = [];
@@ -45,7 +50,10 @@ internal sealed class BoundPack(PackDeclaration declaration, string location, IR
     public List<string> Texts { get; } = [];
 
     /// <summary>Every day on which a version takes effect, in order.</summary>
-    public IReadOnlyList<int> EffectiveDays => field ??= [.. Sections.SelectMany(section => section.Versions).Select(version => version.Effective).Distinct().Order()];
+    public IReadOnlyList<Day> EffectiveDays =>
+        field ??= [
+            .. Sections.SelectMany(section => section.Versions).Select(version => version.Effective).Distinct().Order(),
+        ];
 
     public IEnumerable<Definition> Definitions => _symbols.SelectMany(symbol => symbol.Definitions);
 
@@ -55,7 +63,8 @@ internal sealed class BoundPack(PackDeclaration declaration, string location, IR
 
     public Dimension? DimensionNamed(string name) => dimensions.FirstOrDefault(dimension => dimension.Name == name);
 
-    public Dimension? DimensionIndexed(string index) => dimensions.FirstOrDefault(dimension => dimension.Index == index);
+    public Dimension? DimensionIndexed(string index) =>
+        dimensions.FirstOrDefault(dimension => dimension.Index == index);
 
     /// <summary>The member that some text stands for under a dimension's name, or under <c>item</c>.</summary>
     public string MemberMeant(string index, string text)
@@ -65,12 +74,17 @@ internal sealed class BoundPack(PackDeclaration declaration, string location, IR
             return dimension.Spellings.Resolve(text);
         }
 
-        if (index != "item" || Lines.Exists(line => line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true))
+        if (
+            index != "item"
+            || Lines.Exists(line => line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true)
+        )
         {
             return text;
         }
 
-        return Lines.Select(line => line.ItemDimension?.Spellings.Resolve(text) ?? text).FirstOrDefault(member => member != text, text);
+        return Lines
+            .Select(line => line.ItemDimension?.Spellings.Resolve(text) ?? text)
+            .FirstOrDefault(member => member != text, text);
     }
 
     public Symbol Declare(string name, SymbolKind kind, IReadOnlyList<Dimension> indexes, Grain? grain)

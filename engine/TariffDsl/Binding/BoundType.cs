@@ -30,13 +30,15 @@ internal sealed record BoundType(TypeKind Kind, Grain Grain = default, Dimension
 
     public static BoundType Member(Dimension dimension) => new(TypeKind.Member, Dimension: dimension);
 
-    public override string ToString() => Kind switch
-    {
-        TypeKind.Text => "text",
-        TypeKind.Member => WithArticle(Dimension!.Name),
-        TypeKind.Time => WithArticle(Grain.Noun()),
-        _ => WithArticle(Kind.ToString().ToLowerInvariant()),
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            TypeKind.Text => "text",
+            TypeKind.Member => WithArticle(Dimension!.Name),
+            TypeKind.Time => WithArticle(Grain.Noun()),
+            _ => WithArticle(Kind.ToString().ToLowerInvariant()),
+        };
 
-    private static string WithArticle(string noun) => (noun == "hour" || "aeio".Contains(noun[0]) ? "an " : "a ") + noun;
+    private static string WithArticle(string noun) =>
+        (noun == "hour" || "aeio".Contains(noun[0]) ? "an " : "a ") + noun;
 }

@@ -15,35 +15,63 @@ internal static class DependencyChecker
         var notEarlier = new Dictionary<Definition, List<BoundUse>>();
         foreach (var definition in pack.Definitions.OfType<ExpressionDefinition>())
         {
-            notEarlier[definition] = [.. definition.Uses.Where(use => Timings.Of(use, definition.Formula) != Timing.Earlier)];
-            RequireInForce(definition, definition.Uses.Where(use => Timings.Of(use, definition.Formula) == Timing.Same), brokenNames, problems);
+            notEarlier[definition] =
+            [
+                .. definition.Uses.Where(use => Timings.Of(use, definition.Formula) != Timing.Earlier),
+            ];
+            RequireInForce(
+                definition,
+                definition.Uses.Where(use => Timings.Of(use, definition.Formula) == Timing.Same),
+                brokenNames,
+                problems
+            );
         }
 
         foreach (var line in pack.Lines)
         {
-            RequireInForce(line, line.Uses.Where(use => use == line.Amount || Timings.Of(use, line.Recovers!) == Timing.Same), brokenNames, problems);
+            RequireInForce(
+                line,
+                line.Uses.Where(use => use == line.Amount || Timings.Of(use, line.Recovers!) == Timing.Same),
+                brokenNames,
+                problems
+            );
         }
 
         // Only a circle among all versions together is worth looking for date by date.
         var mayCycle = false;
-        Walk(pack.Symbols, symbol => symbol.Definitions.SelectMany(definition => notEarlier.GetValueOrDefault(definition) ?? []), (_, _) => mayCycle = true);
+        Walk(
+            pack.Symbols,
+            symbol => symbol.Definitions.SelectMany(definition => notEarlier.GetValueOrDefault(definition) ?? []),
+            (_, _) => mayCycle = true
+        );
         var reported = new HashSet<Symbol>();
         foreach (var day in mayCycle ? pack.EffectiveDays : [])
         {
-            Walk(pack.Symbols, symbol => symbol.On(day) is { } definition ? notEarlier.GetValueOrDefault(definition) ?? [] : [], (ring, closing) =>
-            {
-                if (!reported.Overlaps(ring))
+            Walk(
+                pack.Symbols,
+                symbol => symbol.On(day) is { } definition ? notEarlier.GetValueOrDefault(definition) ?? [] : [],
+                (ring, closing) =>
                 {
-                    reported.UnionWith(ring);
-                    problems.Add(BindingProblems.Cycle(closing.NamePlace.Span, [.. ring.Select(symbol => symbol.On(day)!)]));
+                    if (!reported.Overlaps(ring))
+                    {
+                        reported.UnionWith(ring);
+                        problems.Add(
+                            BindingProblems.Cycle(closing.NamePlace.Span, [.. ring.Select(symbol => symbol.On(day)!)])
+                        );
+                    }
                 }
-            });
+            );
         }
 
         return reported;
     }
 
-    private static void RequireInForce(Rule rule, IEnumerable<BoundUse> uses, IReadOnlySet<string> brokenNames, List<Diagnostic> problems)
+    private static void RequireInForce(
+        Rule rule,
+        IEnumerable<BoundUse> uses,
+        IReadOnlySet<string> brokenNames,
+        List<Diagnostic> problems
+    )
     {
         foreach (var use in uses.DistinctBy(use => use.Symbol).Where(use => !brokenNames.Contains(use.Symbol.Name)))
         {
@@ -69,7 +97,11 @@ internal static class DependencyChecker
     }
 
     // Depth first, with a stack of its own so that a long chain of formulas cannot overflow the thread's.
-    private static List<Symbol> Walk(IReadOnlyList<Symbol> symbols, Func<Symbol, IEnumerable<BoundUse>> usesOf, Action<List<Symbol>, BoundUse> onCycle)
+    private static List<Symbol> Walk(
+        IReadOnlyList<Symbol> symbols,
+        Func<Symbol, IEnumerable<BoundUse>> usesOf,
+        Action<List<Symbol>, BoundUse> onCycle
+    )
     {
         var (finished, path, pending) = (new List<Symbol>(), new List<Symbol>(), new Stack<IEnumerator<BoundUse>>());
         var (seen, onPath) = (new bool[symbols.Count], new bool[symbols.Count]);

@@ -4,7 +4,14 @@ using TariffDsl.Rules;
 namespace TariffDsl.Binding;
 
 /// <summary>A set of things that values are kept for, such as customers or zones.</summary>
-internal sealed class Dimension(int ordinal, string name, string index, string? about, IReadOnlyList<string>? fixedMembers, SourceSpan span)
+internal sealed class Dimension(
+    int ordinal,
+    string name,
+    string index,
+    string? about,
+    IReadOnlyList<string>? fixedMembers,
+    SourceSpan span
+)
 {
     public int Ordinal => ordinal;
 

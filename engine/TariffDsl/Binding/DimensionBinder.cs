@@ -7,7 +7,17 @@ namespace TariffDsl.Binding;
 internal static class DimensionBinder
 {
     // The party's column stands beside these in the statement.
-    private static readonly string[] StatementColumns = ["start", "end", "section", "item", "name", "amount", "version", "value"];
+    private static readonly string[] StatementColumns =
+    [
+        "start",
+        "end",
+        "section",
+        "item",
+        "name",
+        "amount",
+        "version",
+        "value",
+    ];
 
     public static BoundPack? Bind(PackDeclaration declaration, string location, List<Diagnostic> problems)
     {
@@ -15,7 +25,11 @@ internal static class DimensionBinder
         var dimensions = new List<Dimension>();
         foreach (var (name, index, about, members, _) in declaration.Dimensions)
         {
-            if (Grains.FromNoun(name.Text) is not null || name.Text == "value" || (name.Text == declaration.Party.Text && StatementColumns.Contains(name.Text)))
+            if (
+                Grains.FromNoun(name.Text) is not null
+                || name.Text == "value"
+                || (name.Text == declaration.Party.Text && StatementColumns.Contains(name.Text))
+            )
             {
                 problems.Add(BindingProblems.Reserved(name.Span, name.Text, "the name of a column"));
             }
@@ -25,12 +39,25 @@ internal static class DimensionBinder
                 problems.Add(BindingProblems.Reserved(index.Span, index.Text, "an index"));
             }
 
-            problems.AddRange((members ?? []).GroupBy(member => member.Text).Where(same => same.Count() > 1)
-                .Select(same => FileProblems.RepeatedKey(same.Last().Span, same.Key, same.First().Span)));
-            dimensions.Add(new Dimension(dimensions.Count, name.Text, index.Text, about, members?.Select(member => member.Text).ToList(), name.Span)
-            {
-                Spellings = new Spellings(declaration.Dimensions[dimensions.Count].Spellings),
-            });
+            problems.AddRange(
+                (members ?? [])
+                    .GroupBy(member => member.Text)
+                    .Where(same => same.Count() > 1)
+                    .Select(same => FileProblems.RepeatedKey(same.Last().Span, same.Key, same.First().Span))
+            );
+            dimensions.Add(
+                new Dimension(
+                    dimensions.Count,
+                    name.Text,
+                    index.Text,
+                    about,
+                    members?.Select(member => member.Text).ToList(),
+                    name.Span
+                )
+                {
+                    Spellings = new Spellings(declaration.Dimensions[dimensions.Count].Spellings),
+                }
+            );
             dimensions[^1].ComparedNames.UnionWith(dimensions[^1].Spellings.Names);
         }
 
@@ -39,7 +66,13 @@ internal static class DimensionBinder
         {
             foreach (var stated in declaration.Dimensions[owner.Ordinal].Attributes)
             {
-                var attribute = new DimensionAttribute(attributes++, owner, stated.Name.Text, TypeNamed(stated.Type, dimensions, problems), stated.Name.Span)
+                var attribute = new DimensionAttribute(
+                    attributes++,
+                    owner,
+                    stated.Name.Text,
+                    TypeNamed(stated.Type, dimensions, problems),
+                    stated.Name.Span
+                )
                 {
                     Spellings = new Spellings(stated.Spellings),
                     FixedValues = stated.Values?.Select(value => value.Text).ToList(),
@@ -52,10 +85,19 @@ internal static class DimensionBinder
         var party = dimensions.Find(dimension => dimension.Name == declaration.Party.Text);
         if (party is null)
         {
-            problems.Add(BindingProblems.UnknownName(declaration.Party.Span, declaration.Party.Text, dimensions.Select(dimension => dimension.Name), "dimension"));
+            problems.Add(
+                BindingProblems.UnknownName(
+                    declaration.Party.Span,
+                    declaration.Party.Text,
+                    dimensions.Select(dimension => dimension.Name),
+                    "dimension"
+                )
+            );
         }
 
-        return party is null || problems.Count > before ? null : new BoundPack(declaration, location, dimensions, party);
+        return party is null || problems.Count > before
+            ? null
+            : new BoundPack(declaration, location, dimensions, party);
     }
 
     private static BoundType TypeNamed(YamlScalar type, List<Dimension> dimensions, List<Diagnostic> problems)
@@ -67,7 +109,14 @@ internal static class DimensionBinder
 
         if (type.Text is not ("text" or "date"))
         {
-            problems.Add(BindingProblems.UnknownName(type.Span, type.Text, ["text", "date", .. dimensions.Select(dimension => dimension.Name)], "attribute type"));
+            problems.Add(
+                BindingProblems.UnknownName(
+                    type.Span,
+                    type.Text,
+                    ["text", "date", .. dimensions.Select(dimension => dimension.Name)],
+                    "attribute type"
+                )
+            );
         }
 
         return type.Text == "date" ? BoundType.Date : BoundType.Text;

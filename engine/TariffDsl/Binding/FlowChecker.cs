@@ -6,11 +6,19 @@ namespace TariffDsl.Binding;
 internal static class FlowChecker
 {
     /// <summary><paramref name="inDoubt"/> holds the names with a mistake, whose kind may not be what their author meant.</summary>
-    public static void Check(BoundPack pack, IReadOnlyList<Symbol> order, HashSet<Symbol> inDoubt, List<Diagnostic> problems)
+    public static void Check(
+        BoundPack pack,
+        IReadOnlyList<Symbol> order,
+        HashSet<Symbol> inDoubt,
+        List<Diagnostic> problems
+    )
     {
         foreach (var symbol in order)
         {
-            var stated = symbol.Definitions.OfType<FormulaDefinition>().Where(formula => formula.Declaration.IsFlow is not null).ToList();
+            var stated = symbol
+                .Definitions.OfType<FormulaDefinition>()
+                .Where(formula => formula.Declaration.IsFlow is not null)
+                .ToList();
             if (stated.Find(formula => formula.Declaration.IsFlow != stated[0].Declaration.IsFlow) is { } changed)
             {
                 problems.Add(BindingProblems.KindChanged(changed.Span, changed.Declaration.IsFlow == true));
@@ -28,16 +36,33 @@ internal static class FlowChecker
         bool Report(IEnumerable<BoundUse> uses)
         {
             var misread = uses.OfType<BoundReference>().Where(IsMisread).ToList();
-            problems.AddRange(misread.TakeWhile(_ => problems.Count <= Limits.RuleErrors).Where(reference => KindIsSure(reference, inDoubt)).Select(reference =>
-                reference.Symbol.IsFlow
-                    ? BindingProblems.FlowSpread(reference.Place.Span, reference.Symbol, reference.Time.Type.Grain)
-                    : BindingProblems.LevelAddedUp(reference.Place.Span, reference.Symbol, reference.Time.Type.Grain)).ToList());
+            problems.AddRange(
+                misread
+                    .TakeWhile(_ => problems.Count <= Limits.RuleErrors)
+                    .Where(reference => KindIsSure(reference, inDoubt))
+                    .Select(reference =>
+                        reference.Symbol.IsFlow
+                            ? BindingProblems.FlowSpread(
+                                reference.Place.Span,
+                                reference.Symbol,
+                                reference.Time.Type.Grain
+                            )
+                            : BindingProblems.LevelAddedUp(
+                                reference.Place.Span,
+                                reference.Symbol,
+                                reference.Time.Type.Grain
+                            )
+                    )
+                    .ToList()
+            );
             return misread.Count > 0;
         }
     }
 
     private static bool IsMisread(BoundReference reference) =>
-        reference.Symbol.Grain is { } own && own != reference.Time.Type.Grain && reference.Symbol.IsFlow != reference.AddsUpOverTime;
+        reference.Symbol.Grain is { } own
+        && own != reference.Time.Type.Grain
+        && reference.Symbol.IsFlow != reference.AddsUpOverTime;
 
     // A formula's kind is inferred from all that lies behind it.
     private static bool KindIsSure(BoundReference reference, HashSet<Symbol> inDoubt) =>

@@ -10,7 +10,15 @@ internal sealed partial class FormulaBinder
     {
         if (Operations.AggregationNamed(syntax.Name.Text) is not { } kind)
         {
-            return Fail(syntax, BindingProblems.UnknownName(At(syntax.Name).Span, syntax.Name.Text, Operations.AggregationNames, "aggregate"));
+            return Fail(
+                syntax,
+                BindingProblems.UnknownName(
+                    At(syntax.Name).Span,
+                    syntax.Name.Text,
+                    Operations.AggregationNames,
+                    "aggregate"
+                )
+            );
         }
 
         var (outer, members, times) = (_scope.Count, new List<Variable>(), new List<TimeLoop>());
@@ -18,7 +26,14 @@ internal sealed partial class FormulaBinder
         if (syntax.Loops.All(loop => BindLoop(loop, outer, members, times)))
         {
             var body = kind == Aggregation.Count ? BindAny(syntax.Body) : BindAs(syntax.Body, BoundType.Number);
-            result = new BoundAggregate(At(syntax), kind, body, members, times, syntax.Where is null ? null : BindAs(syntax.Where, BoundType.Condition));
+            result = new BoundAggregate(
+                At(syntax),
+                kind,
+                body,
+                members,
+                times,
+                syntax.Where is null ? null : BindAs(syntax.Where, BoundType.Condition)
+            );
         }
 
         _scope.RemoveRange(outer, _scope.Count - outer);
@@ -63,9 +78,16 @@ internal sealed partial class FormulaBinder
         var lettered = Grains.FromLetter(name is "m" or "q" or "y" ? name.ToUpperInvariant() : name);
         if (lettered is null && loop.To is null)
         {
-            _problems.Add(loop.From is NameSyntax { Indexes: [] } set && FindIndex(set.Name.Text, place) is null
-                ? BindingProblems.UnknownName(At(set).Span, set.Name.Text, _pack.Dimensions.Select(dimension => dimension.Name), "dimension")
-                : BindingProblems.UnknownIndex(place.Span, name, _pack));
+            _problems.Add(
+                loop.From is NameSyntax { Indexes: [] } set && FindIndex(set.Name.Text, place) is null
+                    ? BindingProblems.UnknownName(
+                        At(set).Span,
+                        set.Name.Text,
+                        _pack.Dimensions.Select(dimension => dimension.Name),
+                        "dimension"
+                    )
+                    : BindingProblems.UnknownIndex(place.Span, name, _pack)
+            );
             return null;
         }
 
@@ -95,6 +117,8 @@ internal sealed partial class FormulaBinder
     private BoundExpression BindEnd(ExpressionSyntax syntax, Grain? grain)
     {
         var end = grain == Grain.Year ? AsYear(BindAny(syntax)) : BindAny(syntax);
-        return end.Type.Kind is TypeKind.Time or TypeKind.Error ? end : Fail(syntax, BindingProblems.WrongType(end.Place.Span, "a time", end.Type));
+        return end.Type.Kind is TypeKind.Time or TypeKind.Error
+            ? end
+            : Fail(syntax, BindingProblems.WrongType(end.Place.Span, "a time", end.Type));
     }
 }

@@ -22,10 +22,18 @@ internal sealed partial class FormulaBinder
 
         if (!Operations.FunctionNames.Contains(name) && symbol is not { Kind: SymbolKind.Function })
         {
-            var known = Operations.FunctionNames.Concat(_pack.Symbols.Where(other => other.Kind == SymbolKind.Function).Select(other => other.Name));
+            var known = Operations.FunctionNames.Concat(
+                _pack.Symbols.Where(other => other.Kind == SymbolKind.Function).Select(other => other.Name)
+            );
             return _brokenNames.Contains(name) ? new BoundError(At(syntax))
-                : name.Equals("if", StringComparison.OrdinalIgnoreCase) ? Fail(syntax, BindingProblems.WrongArguments(at, name, "if a > b then x else y"))
-                : Fail(syntax, symbol is null ? BindingProblems.UnknownName(at, name, known, "function") : BindingProblems.WrongIndexes(At(syntax).Span, symbol));
+                : name.Equals("if", StringComparison.OrdinalIgnoreCase)
+                    ? Fail(syntax, BindingProblems.WrongArguments(at, name, "if a > b then x else y"))
+                : Fail(
+                    syntax,
+                    symbol is null
+                        ? BindingProblems.UnknownName(at, name, known, "function")
+                        : BindingProblems.WrongIndexes(At(syntax).Span, symbol)
+                );
         }
 
         var arguments = syntax.Arguments.Select(BindAny).ToList();
@@ -36,14 +44,31 @@ internal sealed partial class FormulaBinder
 
         if (symbol is { Kind: SymbolKind.Function, Definitions: [FunctionDefinition function, ..] })
         {
-            return arguments.Count == function.Arguments.Count && arguments.TrueForAll(argument => argument.Type == BoundType.Number)
-                ? new BoundFunctionCall(At(syntax), At(syntax.Name), symbol, arguments, new BoundVariable(At(syntax), _time))
-                : Fail(syntax, BindingProblems.WrongArguments(at, name, $"{name}({string.Join(", ", function.Arguments.Select(argument => argument.Name))})"));
+            return
+                arguments.Count == function.Arguments.Count
+                && arguments.TrueForAll(argument => argument.Type == BoundType.Number)
+                ? new BoundFunctionCall(
+                    At(syntax),
+                    At(syntax.Name),
+                    symbol,
+                    arguments,
+                    new BoundVariable(At(syntax), _time)
+                )
+                : Fail(
+                    syntax,
+                    BindingProblems.WrongArguments(
+                        at,
+                        name,
+                        $"{name}({string.Join(", ", function.Arguments.Select(argument => argument.Name))})"
+                    )
+                );
         }
 
         if (Grains.FromNoun(name) is { } grain && arguments is [{ Type.Kind: TypeKind.Time } time])
         {
-            return time.Type.Grain.NestsIn(grain) ? Enclosing(At(syntax), time, grain, isImplied: false) : Fail(syntax, BindingProblems.DoesNotNest(At(syntax).Span, time.Type.Grain, grain));
+            return time.Type.Grain.NestsIn(grain)
+                ? Enclosing(At(syntax), time, grain, isImplied: false)
+                : Fail(syntax, BindingProblems.DoesNotNest(At(syntax).Span, time.Type.Grain, grain));
         }
 
         if (builtin is Builtin.Month or Builtin.Date)
@@ -82,7 +107,10 @@ internal sealed partial class FormulaBinder
         {
             var written = _source.Text[term.Span.Start..term.Span.End];
             var loops = string.Join(", ", indexes.Select(index => LoopOver(index.Text)));
-            return Fail(syntax, BindingProblems.LoopLeftOut(At(first).Span, first.Text, $"{name}({written} for {loops})"));
+            return Fail(
+                syntax,
+                BindingProblems.LoopLeftOut(At(first).Span, first.Text, $"{name}({written} for {loops})")
+            );
         }
 
         var usage = takesTwoValues ? $"{name}(a, b), or {name}(value for index)" : $"{name}(value for index)";
@@ -112,11 +140,16 @@ internal sealed partial class FormulaBinder
     private static BoundType? ResultOf(Builtin function, BoundType[] types)
     {
         var numbers = types.All(type => type == BoundType.Number);
-        var startsWithYear = types[0] == BoundType.Time(Grain.Year) && types.Skip(1).All(type => type == BoundType.Number);
+        var startsWithYear =
+            types[0] == BoundType.Time(Grain.Year) && types.Skip(1).All(type => type == BoundType.Number);
         var time = types is [{ Kind: TypeKind.Time } only] ? only.Grain : (Grain?)null;
         return function switch
         {
-            Builtin.Min or Builtin.Max when types.Length >= 2 && types.All(type => type == types[0]) && types[0].Kind is TypeKind.Number or TypeKind.Time => types[0],
+            Builtin.Min
+            or Builtin.Max
+                when types.Length >= 2
+                    && types.All(type => type == types[0])
+                    && types[0].Kind is TypeKind.Number or TypeKind.Time => types[0],
             Builtin.Clamp when numbers && types.Length == 3 => BoundType.Number,
             Builtin.Abs or Builtin.Floor or Builtin.Ceiling when numbers && types.Length == 1 => BoundType.Number,
             Builtin.Round when numbers && types.Length <= 2 => BoundType.Number,
@@ -135,18 +168,19 @@ internal sealed partial class FormulaBinder
         };
     }
 
-    private static string ArgumentsOf(Builtin? function) => function switch
-    {
-        Builtin.Min or Builtin.Max => "a, b",
-        Builtin.Clamp => "value, lowest, highest",
-        Builtin.Abs or Builtin.Floor or Builtin.Ceiling => "value",
-        Builtin.Round => "value, places",
-        Builtin.Pow => "value, whole power",
-        Builtin.HourOfDay => "h",
-        Builtin.DayOfWeek or Builtin.DayOfMonth or null => "d",
-        Builtin.Month => "Y, month number",
-        Builtin.Date => "Y, month number, day number",
-        Builtin.Undefined => "\"the reason\"",
-        _ => "M",
-    };
+    private static string ArgumentsOf(Builtin? function) =>
+        function switch
+        {
+            Builtin.Min or Builtin.Max => "a, b",
+            Builtin.Clamp => "value, lowest, highest",
+            Builtin.Abs or Builtin.Floor or Builtin.Ceiling => "value",
+            Builtin.Round => "value, places",
+            Builtin.Pow => "value, whole power",
+            Builtin.HourOfDay => "h",
+            Builtin.DayOfWeek or Builtin.DayOfMonth or null => "d",
+            Builtin.Month => "Y, month number",
+            Builtin.Date => "Y, month number, day number",
+            Builtin.Undefined => "\"the reason\"",
+            _ => "M",
+        };
 }

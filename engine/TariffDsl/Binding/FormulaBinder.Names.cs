@@ -10,8 +10,17 @@ internal sealed partial class FormulaBinder
     public BoundFormula BindAtOwnIndexes(Symbol symbol)
     {
         var span = Place.Whole(_source).Part;
-        var indexes = symbol.Dimensions.Select(dimension => dimension.Index).Concat(symbol.Grain is { } grain ? [grain.Letter()] : []);
-        return Bind(new NameSyntax(new Token(symbol.Name, span), [.. indexes.Select(index => new NameSyntax(new Token(index, span), [], span))], span), BoundType.Number);
+        var indexes = symbol
+            .Dimensions.Select(dimension => dimension.Index)
+            .Concat(symbol.Grain is { } grain ? [grain.Letter()] : []);
+        return Bind(
+            new NameSyntax(
+                new Token(symbol.Name, span),
+                [.. indexes.Select(index => new NameSyntax(new Token(index, span), [], span))],
+                span
+            ),
+            BoundType.Number
+        );
     }
 
     private BoundExpression BindName(NameSyntax syntax)
@@ -40,11 +49,20 @@ internal sealed partial class FormulaBinder
             return Fail(syntax, BindingProblems.IndexNotInScope(at, name, isTime));
         }
 
-        var values = _pack.Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value).Select(known => known.Name);
-        return Fail(syntax, _pack.Find(name) is { } other ? BindingProblems.NotAValue(at, other)
-            : _pack.Dimensions.Any(dimension => dimension.StatedMembers.Contains(name)) ? BindingProblems.UnquotedMember(at, name)
-            : name is [>= 'a' and <= 'z'] || _pack.DimensionNamed(name) is not null || Grains.FromNoun(name) is not null ? BindingProblems.UnknownIndex(at, name, _pack)
-            : BindingProblems.UnknownName(at, name, values.Concat(_scope.Select(variable => variable.Name))));
+        var values = _pack
+            .Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value)
+            .Select(known => known.Name);
+        return Fail(
+            syntax,
+            _pack.Find(name) is { } other ? BindingProblems.NotAValue(at, other)
+                : _pack.Dimensions.Any(dimension => dimension.StatedMembers.Contains(name))
+                    ? BindingProblems.UnquotedMember(at, name)
+                : name is [>= 'a' and <= 'z']
+                || _pack.DimensionNamed(name) is not null
+                || Grains.FromNoun(name) is not null
+                    ? BindingProblems.UnknownIndex(at, name, _pack)
+                : BindingProblems.UnknownName(at, name, values.Concat(_scope.Select(variable => variable.Name)))
+        );
     }
 
     // A time letter that is not in scope is the step that holds the formula's own time, or failing that the innermost loop's.
@@ -61,7 +79,9 @@ internal sealed partial class FormulaBinder
         }
 
         var finer = _scope.FindAll(variable => variable.IsTime && variable.Type.Grain.NestsIn(grain));
-        var source = finer.Contains(_time) ? finer.FindLast(variable => variable.Name == _time.Name) : finer.LastOrDefault();
+        var source = finer.Contains(_time)
+            ? finer.FindLast(variable => variable.Name == _time.Name)
+            : finer.LastOrDefault();
         return source is null ? null : Enclosing(place, new BoundVariable(place, source), grain, isImplied: true);
     }
 
@@ -78,20 +98,32 @@ internal sealed partial class FormulaBinder
         }
 
         var members = symbol.Dimensions.Zip(indexes, AsMember).ToList();
-        var time = !timeIsWritten ? new BoundVariable(At(syntax), _time) : symbol.Grain == Grain.Year ? AsYear(indexes[^1]) : indexes[^1];
+        var time =
+            !timeIsWritten ? new BoundVariable(At(syntax), _time)
+            : symbol.Grain == Grain.Year ? AsYear(indexes[^1])
+            : indexes[^1];
         if (members.Exists(IsBroken))
         {
             return new BoundError(At(syntax));
         }
 
         var countFits = timeIsWritten || (indexes.Count == symbol.Dimensions.Count && symbol.Grain is null);
-        if (!countFits || time.Type.Kind != TypeKind.Time || !members.Select(member => member.Type.Dimension).SequenceEqual(symbol.Dimensions))
+        if (
+            !countFits
+            || time.Type.Kind != TypeKind.Time
+            || !members.Select(member => member.Type.Dimension).SequenceEqual(symbol.Dimensions)
+        )
         {
-            return _brokenNames.Contains(symbol.Name) ? new BoundError(At(syntax)) : Fail(syntax, BindingProblems.WrongIndexes(At(syntax).Span, symbol));
+            return _brokenNames.Contains(symbol.Name)
+                ? new BoundError(At(syntax))
+                : Fail(syntax, BindingProblems.WrongIndexes(At(syntax).Span, symbol));
         }
 
         return symbol.Grain is { } own && !own.NestsIn(time.Type.Grain) && !time.Type.Grain.NestsIn(own)
-            ? Fail(syntax, BindingProblems.DoesNotNest(time.Place.Span, Grain.Week, own == Grain.Week ? time.Type.Grain : own))
+            ? Fail(
+                syntax,
+                BindingProblems.DoesNotNest(time.Place.Span, Grain.Week, own == Grain.Week ? time.Type.Grain : own)
+            )
             : new BoundReference(At(syntax), At(syntax.Name), symbol, members, time, timeIsWritten);
     }
 

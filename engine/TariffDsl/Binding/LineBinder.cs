@@ -10,7 +10,11 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
     public void BindAll()
     {
         pack.Lines.RemoveAll(line => !TryBind(line));
-        foreach (var same in pack.Lines.GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}").Select(group => group.ToList()))
+        foreach (
+            var same in pack
+                .Lines.GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}")
+                .Select(group => group.ToList())
+        )
         {
             for (var i = 1; i < same.Count && problems.Count <= Limits.RuleErrors; i++)
             {
@@ -48,9 +52,16 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
         {
             if (!brokenNames.Contains(name) && problems.Count <= Limits.RuleErrors)
             {
-                problems.Add(Tokens.IsName(name)
-                    ? BindingProblems.UnknownName(amount.Span, name, pack.Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value).Select(known => known.Name))
-                    : BindingProblems.NotOneName(amount.Span));
+                problems.Add(
+                    Tokens.IsName(name)
+                        ? BindingProblems.UnknownName(
+                            amount.Span,
+                            name,
+                            pack.Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value)
+                                .Select(known => known.Name)
+                        )
+                        : BindingProblems.NotOneName(amount.Span)
+                );
             }
 
             return false;
@@ -58,7 +69,9 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
 
         if (symbol.Grain is null || !symbol.Dimensions.Contains(pack.Party))
         {
-            problems.AddRange(brokenNames.Contains(name) ? [] : [BindingProblems.CannotBeBilled(amount.Span, symbol, pack.Party)]);
+            problems.AddRange(
+                brokenNames.Contains(name) ? [] : [BindingProblems.CannotBeBilled(amount.Span, symbol, pack.Party)]
+            );
             return false;
         }
 
@@ -68,7 +81,9 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
         }
 
         line.Amount = reference;
-        line.ItemDimension = line.Declaration.Item is { } item ? pack.DimensionIndexed(item) ?? pack.DimensionNamed(item) : null;
+        line.ItemDimension = line.Declaration.Item is { } item
+            ? pack.DimensionIndexed(item) ?? pack.DimensionNamed(item)
+            : null;
         if (line.ItemDimension is { } items && (items == pack.Party || !symbol.Dimensions.Contains(items)))
         {
             problems.Add(BindingProblems.CannotBeItemized(amount.Span, symbol, items));
@@ -85,9 +100,11 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
     private BoundFormula BindRecovers(Symbol billed, FormulaText text)
     {
         var binder = BinderFor(billed, text.Source);
-        var owed = text.Syntax is NameSyntax { Indexes: [] } bare && pack.Find(bare.Name.Text) is { Kind: SymbolKind.Input or SymbolKind.Value } symbol
-            ? binder.BindAtOwnIndexes(symbol)
-            : binder.Bind(text.Syntax, BoundType.Number);
+        var owed =
+            text.Syntax is NameSyntax { Indexes: [] } bare
+            && pack.Find(bare.Name.Text) is { Kind: SymbolKind.Input or SymbolKind.Value } symbol
+                ? binder.BindAtOwnIndexes(symbol)
+                : binder.Bind(text.Syntax, BoundType.Number);
         if (owed.Body.FreeVariables().Exists(variable => variable.Type.Dimension == pack.Party))
         {
             problems.Add(BindingProblems.RecoversFromOne(owed.Body.Place.Span, pack.Party));
@@ -96,5 +113,6 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
         return owed;
     }
 
-    private FormulaBinder BinderFor(Symbol billed, YamlScalar source) => new(pack, billed, source, brokenNames, problems);
+    private FormulaBinder BinderFor(Symbol billed, YamlScalar source) =>
+        new(pack, billed, source, brokenNames, problems);
 }

@@ -59,14 +59,34 @@ internal static class Operations
 
     private static readonly string[] Builtins =
     [
-        "min", "max", "clamp", "abs", "round", "floor", "ceiling", "pow", "hours", "days", "first_day", "last_day",
-        "hour_of_day", "day_of_week", "day_of_month", "month_of_year", "year", "month", "date", "undefined", "given",
+        "min",
+        "max",
+        "clamp",
+        "abs",
+        "round",
+        "floor",
+        "ceiling",
+        "pow",
+        "hours",
+        "days",
+        "first_day",
+        "last_day",
+        "hour_of_day",
+        "day_of_week",
+        "day_of_month",
+        "month_of_year",
+        "year",
+        "month",
+        "date",
+        "undefined",
+        "given",
     ];
 
     public static IReadOnlyList<string> AggregationNames => Aggregations;
 
     /// <summary>Every name that can stand before a round bracket in any formula. <c>given</c> is only for checks.</summary>
-    public static IReadOnlyList<string> FunctionNames { get; } = [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "day", "week", "period", "quarter"];
+    public static IReadOnlyList<string> FunctionNames { get; } =
+    [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "day", "week", "period", "quarter"];
 
     public static string Text(this Operator op) => Operators[(int)op];
 
@@ -76,9 +96,11 @@ internal static class Operations
 
     public static Operator OperatorNamed(string text) => (Operator)Array.IndexOf(Operators, text);
 
-    public static Aggregation? AggregationNamed(string name) => Array.IndexOf(Aggregations, name) is >= 0 and var index ? (Aggregation)index : null;
+    public static Aggregation? AggregationNamed(string name) =>
+        Array.IndexOf(Aggregations, name) is >= 0 and var index ? (Aggregation)index : null;
 
-    public static Builtin? BuiltinNamed(string name) => Array.IndexOf(Builtins, name) is >= 0 and var index ? (Builtin)index : null;
+    public static Builtin? BuiltinNamed(string name) =>
+        Array.IndexOf(Builtins, name) is >= 0 and var index ? (Builtin)index : null;
 
     public static bool IsComparison(this Operator op) => op is >= Operator.Equal and <= Operator.GreaterOrEqual;
 }

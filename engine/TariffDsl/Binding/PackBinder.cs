@@ -10,12 +10,14 @@ namespace TariffDsl.Binding;
 internal sealed record PackAnalysis(BoundPack? Pack, IReadOnlyList<Diagnostic> Errors)
 {
     /// <summary>The errors, with the warnings too unless an error left the pack partial.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => field ??= IsWhole ? PackBinder.InReadingOrder(Lint.Of(Pack!).Concat(Traps), Pack) : Errors;
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+        field ??= IsWhole ? PackBinder.InReadingOrder(Lint.Of(Pack!).Concat(Traps), Pack) : Errors;
 
     // Traps are only looked for in a pack that has no other error.
     private bool IsWhole => Errors.Count == 0 || Pack is { Traps.Count: > 0 };
 
-    private IEnumerable<Diagnostic> Traps => Pack!.Traps.Select(trap => Pack.IsStrict ? Trap.AsError(trap.Warning) : trap.Warning);
+    private IEnumerable<Diagnostic> Traps =>
+        Pack!.Traps.Select(trap => Pack.IsStrict ? Trap.AsError(trap.Warning) : trap.Warning);
 
     public BoundPack Require() => Errors.Count == 0 ? Pack! : throw new TariffException(Errors);
 }
@@ -56,11 +58,17 @@ internal static class PackBinder
         return new PackAnalysis(pack, InReadingOrder(problems, pack, files));
     }
 
-    public static List<Diagnostic> InReadingOrder(IEnumerable<Diagnostic> problems, BoundPack? pack, List<PackFile>? files = null)
+    public static List<Diagnostic> InReadingOrder(
+        IEnumerable<Diagnostic> problems,
+        BoundPack? pack,
+        List<PackFile>? files = null
+    )
     {
         var ordered = problems
             .DistinctBy(problem => $"{problem.Location} {problem.Message}")
-            .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line).ThenBy(problem => problem.Location?.Column)
+            .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Location?.Line)
+            .ThenBy(problem => problem.Location?.Column)
             .ToList();
         if (ordered.Count(problem => problem.Severity == Severity.Error) > Limits.RuleErrors)
         {
@@ -71,7 +79,12 @@ internal static class PackBinder
 
         string? SectionOf(string? path) =>
             pack?.Sections.Find(section => section.Span.File.Path == path)?.Label
-            ?? (files?.Find(file => file.Source.Path == path) is { } unread && LostNames.SectionIn(unread.Source.Text) is [_, ..] id ? id : null);
+            ?? (
+                files?.Find(file => file.Source.Path == path) is { } unread
+                && LostNames.SectionIn(unread.Source.Text) is [_, ..] id
+                    ? id
+                    : null
+            );
     }
 
     private static void Bind(BoundPack pack, List<PackFile> files, List<Diagnostic> problems)
@@ -121,7 +134,12 @@ internal static class PackBinder
         }
     }
 
-    private static void AddSections(BoundPack pack, List<PackFile> files, HashSet<string> brokenNames, List<Diagnostic> problems)
+    private static void AddSections(
+        BoundPack pack,
+        List<PackFile> files,
+        HashSet<string> brokenNames,
+        List<Diagnostic> problems
+    )
     {
         var byId = new Dictionary<string, Section>();
 
@@ -149,9 +167,18 @@ internal static class PackBinder
         var lacking = new List<string>();
         foreach (var definition in pack.Definitions.OfType<ExpressionDefinition>())
         {
-            var binder = new FormulaBinder(pack, definition.Symbol, definition.Text?.Source ?? definition.Head.Source, brokenNames, problems);
+            var binder = new FormulaBinder(
+                pack,
+                definition.Symbol,
+                definition.Text?.Source ?? definition.Head.Source,
+                brokenNames,
+                problems
+            );
             var syntax = problems.Count > Limits.RuleErrors ? null : definition.Text?.Syntax;
-            definition.Formula = binder.Bind(syntax, definition is CheckDefinition ? BoundType.Condition : BoundType.Number);
+            definition.Formula = binder.Bind(
+                syntax,
+                definition is CheckDefinition ? BoundType.Condition : BoundType.Number
+            );
             if (binder.LacksAnIndex)
             {
                 lacking.Add(definition.Symbol.Name);

@@ -11,15 +11,21 @@ internal sealed record StatedValue(decimal Number, string Canonical, BoundType T
     public static StatedValue? Parse(string text)
     {
         text = text.Trim();
-        if (Days.Parse(text) is { } day)
+        if (Day.Parse(text) is { } day)
         {
             return new StatedValue(day, text, BoundType.Date, null);
         }
 
         var digits = text.TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or '_' or '-' or '+').Count();
         var unit = text[digits..].Trim();
-        var isUnit = unit is "" or "%" || (char.IsWhiteSpace(text[digits]) && char.IsLetter(unit[0]) && Unit.Parse(unit) is not null);
-        if (!isUnit || !Numbers.TryParseExact(text[..digits].Replace("_", "", StringComparison.Ordinal), out var number) || (unit == "%" && number.Scale > 26))
+        var isUnit =
+            unit is "" or "%"
+            || (char.IsWhiteSpace(text[digits]) && char.IsLetter(unit[0]) && Unit.Parse(unit) is not null);
+        if (
+            !isUnit
+            || !Numbers.TryParseExact(text[..digits].Replace("_", "", StringComparison.Ordinal), out var number)
+            || (unit == "%" && number.Scale > 26)
+        )
         {
             return null;
         }
@@ -30,7 +36,12 @@ internal sealed record StatedValue(decimal Number, string Canonical, BoundType T
 }
 
 /// <summary>Reads one version's value, or table of values, for a parameter.</summary>
-internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDeclaration version, List<Diagnostic> problems)
+internal sealed class ParameterBinder(
+    BoundPack pack,
+    Symbol symbol,
+    VersionDeclaration version,
+    List<Diagnostic> problems
+)
 {
     private const string TextUnit = "text";
 
@@ -39,7 +50,12 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
     private string? _unitText;
     private bool _declaresPercent;
 
-    public ParameterDefinition Bind(ParameterDeclaration declaration, Section section, Wording wording, Definition? earlier)
+    public ParameterDefinition Bind(
+        ParameterDeclaration declaration,
+        Section section,
+        Wording wording,
+        Definition? earlier
+    )
     {
         var before = problems.Count;
         var inherited = earlier as ParameterDefinition;
@@ -49,8 +65,14 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
         }
 
         _declaresPercent = declaration.Unit?.Text == "%";
-        _unitText = declaration.Unit?.Text ?? (symbol.Definitions.OfType<ParameterDefinition>().LastOrDefault()?.UnitText is [_, ..] unit ? unit : null);
-        if (declaration.Value is not null && (declaration.Unit is null || SymbolDeclarer.ReadUnit(declaration.Unit, problems) is not null))
+        _unitText = declaration.Unit?.Text
+            ?? (
+                symbol.Definitions.OfType<ParameterDefinition>().LastOrDefault()?.UnitText is [_, ..] unit ? unit : null
+            );
+        if (
+            declaration.Value is not null
+            && (declaration.Unit is null || SymbolDeclarer.ReadUnit(declaration.Unit, problems) is not null)
+        )
         {
             Read(declaration.Value, [], declaration.Head.NameSpan);
         }
@@ -62,7 +84,8 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
 
         return new ParameterDefinition(symbol, section, version, declaration.Head, wording, _cells)
         {
-            MissingIsZero = symbol.Type == BoundType.Number && (declaration.MissingIsZero || inherited is { MissingIsZero: true }),
+            MissingIsZero =
+                symbol.Type == BoundType.Number && (declaration.MissingIsZero || inherited is { MissingIsZero: true }),
             UnitText = _unitText is null or "%" ? "" : _unitText,
             IsOutput = declaration.IsOutput || earlier is { IsOutput: true },
         };
@@ -79,7 +102,9 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
         var dimension = symbol.Dimensions[members.Count];
         if (node is not YamlMap table)
         {
-            problems.Add(FileProblems.WrongShape(key, symbol.Signature, $"a table with a key for each {dimension.Name}"));
+            problems.Add(
+                FileProblems.WrongShape(key, symbol.Signature, $"a table with a key for each {dimension.Name}")
+            );
             return;
         }
 
@@ -118,24 +143,36 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
         }
         else if (FitsShape(value, scalar))
         {
-            _cells[ParameterCell.KeyOf(members)] = new ParameterCell(members, value.Number, value.Canonical, scalar, version);
+            _cells[ParameterCell.KeyOf(members)] = new ParameterCell(
+                members,
+                value.Number,
+                value.Canonical,
+                scalar,
+                version
+            );
         }
     }
 
     private bool FitsShape(StatedValue value, YamlScalar scalar)
     {
-        var unit = value.Type == BoundType.Number ? Unit.Parse(value.UnitText ?? _unitText ?? "1") ?? Unit.None : Unit.None;
+        var unit =
+            value.Type == BoundType.Number ? Unit.Parse(value.UnitText ?? _unitText ?? "1") ?? Unit.None : Unit.None;
         if (!_shapeIsSet)
         {
-            var declared = value.Type == BoundType.Number && _unitText is not null ? Unit.Parse(_unitText) ?? Unit.None : unit;
+            var declared =
+                value.Type == BoundType.Number && _unitText is not null ? Unit.Parse(_unitText) ?? Unit.None : unit;
             (symbol.Type, symbol.Unit, _shapeIsSet) = (value.Type, declared, true);
             _unitText ??= value.UnitText;
         }
 
-        var problem = symbol.Type.Kind == TypeKind.Error ? null
-            : symbol.Type != value.Type ? BindingProblems.ShapeChanged(scalar.Span, symbol.Type.ToString(), value.Type.ToString())
-            : !symbol.Unit.Equals(unit) ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, unit.Describe(), symbol.Unit.Describe())
-            : PerOtherTime(value.UnitText) ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, value.UnitText!, _unitText!)
+        var problem =
+            symbol.Type.Kind == TypeKind.Error ? null
+            : symbol.Type != value.Type
+                ? BindingProblems.ShapeChanged(scalar.Span, symbol.Type.ToString(), value.Type.ToString())
+            : !symbol.Unit.Equals(unit)
+                ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, unit.Describe(), symbol.Unit.Describe())
+            : PerOtherTime(value.UnitText)
+                ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, value.UnitText!, _unitText!)
             : null;
         if (problem is not null)
         {
@@ -148,8 +185,12 @@ internal sealed class ParameterBinder(BoundPack pack, Symbol symbol, VersionDecl
     }
 
     private bool PerOtherTime(string? stated) =>
-        stated is not null && _unitText is not null && stated != _unitText
-        && Unit.TimesIn(stated).Any() && Unit.TimesIn(_unitText).Any() && !Unit.TimesIn(stated).SequenceEqual(Unit.TimesIn(_unitText));
+        stated is not null
+        && _unitText is not null
+        && stated != _unitText
+        && Unit.TimesIn(stated).Any()
+        && Unit.TimesIn(_unitText).Any()
+        && !Unit.TimesIn(stated).SequenceEqual(Unit.TimesIn(_unitText));
 
     private StatedValue Intern(string text)
     {

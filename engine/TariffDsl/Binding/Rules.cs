@@ -16,17 +16,24 @@ internal abstract class Rule(Section section, VersionDeclaration? version, Sourc
 
     public Wording Wording => wording;
 
-    public DayRange Life { get; private set; } = version is null ? DayRange.Always : new DayRange(version.Effective, Days.Latest);
+    public DayRange Life { get; private set; } =
+        version is null ? DayRange.Always : new DayRange(version.Effective, Day.Latest);
 
     public virtual IReadOnlyList<BoundUse> Uses => [];
 
     /// <summary>Equal for two rules of one name exactly when they compute alike, whatever their layout and wording.</summary>
     public abstract string Meaning { get; }
 
-    public void EndBefore(int day) => Life = Life with { Last = day - 1 };
+    public void EndBefore(Day day) => Life = Life with { Last = day - 1 };
 }
 
-internal abstract class Definition(Symbol symbol, Section section, VersionDeclaration? version, Head head, Wording wording) : Rule(section, version, head.NameSpan, wording)
+internal abstract class Definition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration? version,
+    Head head,
+    Wording wording
+) : Rule(section, version, head.NameSpan, wording)
 {
     public Symbol Symbol => symbol;
 
@@ -41,7 +48,8 @@ internal abstract class Definition(Symbol symbol, Section section, VersionDeclar
     public virtual BoundsDeclaration StatedBounds => BoundsDeclaration.None;
 }
 
-internal sealed class InputDefinition(Symbol symbol, Section section, InputDeclaration declaration) : Definition(symbol, section, null, declaration.Head, declaration.Wording)
+internal sealed class InputDefinition(Symbol symbol, Section section, InputDeclaration declaration)
+    : Definition(symbol, section, null, declaration.Head, declaration.Wording)
 {
     public bool MissingIsZero => declaration.MissingIsZero;
 
@@ -50,7 +58,8 @@ internal sealed class InputDefinition(Symbol symbol, Section section, InputDecla
     /// <summary>The unit as written, which keeps words such as 'ratio' or 'USD/day'.</summary>
     public string UnitText => declaration.Unit?.Text ?? "";
 
-    public override string Meaning => $"{Symbol.Unit.Describe()}, {(Symbol.IsFlow ? "flow" : "level")}, {(MissingIsZero ? "missing is zero" : "required")}";
+    public override string Meaning =>
+        $"{Symbol.Unit.Describe()}, {(Symbol.IsFlow ? "flow" : "level")}, {(MissingIsZero ? "missing is zero" : "required")}";
 }
 
 /// <summary>One stated value. <c>Number</c> is a day number for a date, and an index into <see cref="BoundPack.Texts"/> for text.</summary>
@@ -59,13 +68,25 @@ internal sealed class InputDefinition(Symbol symbol, Section section, InputDecla
 /// <param name="Canonical">The value without its unit, written one way: 0.8 for both 0.80 and 80%.</param>
 /// <param name="Source">The value as written.</param>
 /// <param name="Version">The version that stated it, which a later version of the table may inherit it from.</param>
-internal sealed record ParameterCell(IReadOnlyList<string> Members, decimal Number, string Canonical, YamlScalar Source, VersionDeclaration Version)
+internal sealed record ParameterCell(
+    IReadOnlyList<string> Members,
+    decimal Number,
+    string Canonical,
+    YamlScalar Source,
+    VersionDeclaration Version
+)
 {
     public static string KeyOf(IEnumerable<string> members) => string.Join('\u001F', members);
 }
 
-internal sealed class ParameterDefinition(Symbol symbol, Section section, VersionDeclaration version, Head head, Wording wording, SortedDictionary<string, ParameterCell> cells)
-    : Definition(symbol, section, version, head, wording)
+internal sealed class ParameterDefinition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration version,
+    Head head,
+    Wording wording,
+    SortedDictionary<string, ParameterCell> cells
+) : Definition(symbol, section, version, head, wording)
 {
     /// <summary>Every value in force, inherited ones too, by <see cref="ParameterCell.KeyOf"/>.</summary>
     public IReadOnlyDictionary<string, ParameterCell> Cells => cells;
@@ -75,12 +96,21 @@ internal sealed class ParameterDefinition(Symbol symbol, Section section, Versio
     /// <summary>The unit as written, or empty.</summary>
     public string UnitText { get; init; } = "";
 
-    public override string Meaning => field ??= string.Join("; ", cells.Select(cell => $"{cell.Key}={cell.Value.Canonical}")) + (MissingIsZero ? "; missing is zero" : "");
+    public override string Meaning =>
+        field ??=
+            string.Join("; ", cells.Select(cell => $"{cell.Key}={cell.Value.Canonical}"))
+            + (MissingIsZero ? "; missing is zero" : "");
 }
 
 /// <summary>A formula or a check. Its body is bound once every name in the pack is known.</summary>
-internal abstract class ExpressionDefinition(Symbol symbol, Section section, VersionDeclaration version, Head head, Wording wording, FormulaText? text)
-    : Definition(symbol, section, version, head, wording)
+internal abstract class ExpressionDefinition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration version,
+    Head head,
+    Wording wording,
+    FormulaText? text
+) : Definition(symbol, section, version, head, wording)
 {
     public FormulaText? Text => text;
 
@@ -91,16 +121,26 @@ internal abstract class ExpressionDefinition(Symbol symbol, Section section, Ver
     public override string Meaning => field ??= FormulaPrinter.Canonical(Formula.Body);
 }
 
-internal sealed class FormulaDefinition(Symbol symbol, Section section, VersionDeclaration version, FormulaDeclaration declaration, Wording wording)
-    : ExpressionDefinition(symbol, section, version, declaration.Head, wording, declaration.Formula)
+internal sealed class FormulaDefinition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration version,
+    FormulaDeclaration declaration,
+    Wording wording
+) : ExpressionDefinition(symbol, section, version, declaration.Head, wording, declaration.Formula)
 {
     public FormulaDeclaration Declaration => declaration;
 
     public override BoundsDeclaration StatedBounds => declaration.Bounds;
 }
 
-internal sealed class CheckDefinition(Symbol symbol, Section section, VersionDeclaration version, CheckDeclaration declaration, Wording wording)
-    : ExpressionDefinition(symbol, section, version, declaration.Head, wording, declaration.Condition)
+internal sealed class CheckDefinition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration version,
+    CheckDeclaration declaration,
+    Wording wording
+) : ExpressionDefinition(symbol, section, version, declaration.Head, wording, declaration.Condition)
 {
     public Severity Severity => declaration.Severity;
 
@@ -112,18 +152,27 @@ internal sealed class CheckDefinition(Symbol symbol, Section section, VersionDec
 internal sealed record FunctionArgument(string Name, Unit Unit);
 
 /// <summary>A function in C#. The engine only holds its text: see <c>IFunctionCompiler</c>.</summary>
-internal sealed class FunctionDefinition(Symbol symbol, Section section, VersionDeclaration version, Head head, Wording wording, IReadOnlyList<FunctionArgument> arguments, YamlScalar code)
-    : Definition(symbol, section, version, head, wording)
+internal sealed class FunctionDefinition(
+    Symbol symbol,
+    Section section,
+    VersionDeclaration version,
+    Head head,
+    Wording wording,
+    IReadOnlyList<FunctionArgument> arguments,
+    YamlScalar code
+) : Definition(symbol, section, version, head, wording)
 {
     public IReadOnlyList<FunctionArgument> Arguments => arguments;
 
     public YamlScalar Code => code;
 
-    public override string Meaning => $"({string.Join(", ", arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))})\n{code.Text.Trim()}";
+    public override string Meaning =>
+        $"({string.Join(", ", arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))})\n{code.Text.Trim()}";
 }
 
 /// <summary>A line of the statement.</summary>
-internal sealed class LineRule(Section section, VersionDeclaration version, LineDeclaration declaration) : Rule(section, version, declaration.Amount.Span, declaration.Wording)
+internal sealed class LineRule(Section section, VersionDeclaration version, LineDeclaration declaration)
+    : Rule(section, version, declaration.Amount.Span, declaration.Wording)
 {
     public LineDeclaration Declaration => declaration;
 
@@ -147,10 +196,12 @@ internal sealed class LineRule(Section section, VersionDeclaration version, Line
     /// <summary>What the parties' amounts must add up to. Its <c>Members</c> are the billed name's, of which it reads some.</summary>
     public BoundFormula? Recovers { get; set; }
 
-    public override IReadOnlyList<BoundUse> Uses => [.. Amount is null ? [] : new[] { Amount }, .. Recovers?.Uses ?? []];
+    public override IReadOnlyList<BoundUse> Uses =>
+        [.. Amount is null ? [] : new[] { Amount }, .. Recovers?.Uses ?? []];
 
-    public override string Meaning => field ??=
-        $"{(IsCredit ? "credit" : "charge")} {Symbol.Name} as {Id}/{ItemDimension?.Name ?? ItemLabel} recovering {(Recovers is null ? "" : FormulaPrinter.Canonical(Recovers.Body))}";
+    public override string Meaning =>
+        field ??=
+            $"{(IsCredit ? "credit" : "charge")} {Symbol.Name} as {Id}/{ItemDimension?.Name ?? ItemLabel} recovering {(Recovers is null ? "" : FormulaPrinter.Canonical(Recovers.Body))}";
 
-    public string TitleOn(int day) => declaration.Title ?? Section.TitleOn(day);
+    public string TitleOn(Day day) => declaration.Title ?? Section.TitleOn(day);
 }

@@ -19,17 +19,21 @@ internal sealed class Section(SectionDeclaration declaration)
     public IReadOnlyList<VersionDeclaration> Versions => declaration.Versions;
 
     /// <summary>The number and the latest title, for messages.</summary>
-    public string Label => TitleOn(Days.Latest) is { Length: > 0 } title ? $"{Id} ({title})" : Id;
+    public string Label => TitleOn(Day.Latest) is { Length: > 0 } title ? $"{Id} ({title})" : Id;
 
     /// <summary>Whether a section number is the given one or lies under it: 6.1.2 is under 6.1, and 6.16 is not.</summary>
-    public static bool IsWithin(string id, string parent) => id == parent || id.StartsWith(parent + ".", StringComparison.Ordinal);
+    public static bool IsWithin(string id, string parent) =>
+        id == parent || id.StartsWith(parent + ".", StringComparison.Ordinal);
 
-    public VersionDeclaration? VersionOn(int day) => Versions.LastOrDefault(version => version.Effective <= day) is { Ends: false } current ? current : null;
+    public VersionDeclaration? VersionOn(Day day) =>
+        Versions.LastOrDefault(version => version.Effective <= day) is { Ends: false } current ? current : null;
 
-    public string TitleOn(int day) => Versions.LastOrDefault(version => version.Effective <= day && version.Title is not null)?.Title ?? declaration.Title;
+    public string TitleOn(Day day) =>
+        Versions.LastOrDefault(version => version.Effective <= day && version.Title is not null)?.Title
+        ?? declaration.Title;
 
     /// <summary>A section without versions only declares inputs, and is always in force.</summary>
-    public bool IsInForce(int day) => Versions.Count == 0 || VersionOn(day) is not null;
+    public bool IsInForce(Day day) => Versions.Count == 0 || VersionOn(day) is not null;
 
     public override string ToString() => Id;
 
@@ -38,7 +42,8 @@ internal sealed class Section(SectionDeclaration declaration)
         var (a, b) = (left.Split('.'), right.Split('.'));
         for (var i = 0; i < Math.Min(a.Length, b.Length); i++)
         {
-            var width = a[i].All(char.IsAsciiDigit) && b[i].All(char.IsAsciiDigit) ? Math.Max(a[i].Length, b[i].Length) : 0;
+            var width =
+                a[i].All(char.IsAsciiDigit) && b[i].All(char.IsAsciiDigit) ? Math.Max(a[i].Length, b[i].Length) : 0;
             if (string.CompareOrdinal(a[i].PadLeft(width, '0'), b[i].PadLeft(width, '0')) is not 0 and var order)
             {
                 return order;

@@ -1,5 +1,5 @@
 using TariffDsl.Rules;
-using static TariffDsl.Tables.Lookalikes;
+using static TariffDsl.Diagnostics.Lookalikes;
 
 namespace TariffDsl.Binding;
 

@@ -13,7 +13,13 @@ internal enum SymbolKind
 }
 
 /// <summary>A pack-wide name. Its indexes and unit hold in every version; only its definition changes.</summary>
-internal sealed class Symbol(int ordinal, string name, SymbolKind kind, IReadOnlyList<Dimension> dimensions, Grain? grain)
+internal sealed class Symbol(
+    int ordinal,
+    string name,
+    SymbolKind kind,
+    IReadOnlyList<Dimension> dimensions,
+    Grain? grain
+)
 {
     public int Ordinal => ordinal;
 
@@ -53,15 +59,23 @@ internal sealed class Symbol(int ordinal, string name, SymbolKind kind, IReadOnl
     public bool IsMarketTotal { get; set; }
 
     /// <summary>Whether period data may hold its values: inputs and formulas, but not parameters.</summary>
-    public bool TakesData => kind == SymbolKind.Input || (kind == SymbolKind.Value && Definitions.Any(definition => definition is FormulaDefinition));
+    public bool TakesData =>
+        kind == SymbolKind.Input
+        || (kind == SymbolKind.Value && Definitions.Any(definition => definition is FormulaDefinition));
 
     /// <summary>The name as it is declared, such as <c>Load[c,s,h]</c>.</summary>
     public string Signature => Write(name, dimensions, grain);
 
     public static string Write(string name, IEnumerable<Dimension> dimensions, Grain? grain) =>
-        string.Join(',', dimensions.Select(dimension => dimension.Index).Concat(grain is { } time ? [time.Letter()] : [])) is { Length: > 0 } indexes ? $"{name}[{indexes}]" : name;
+        string.Join(
+            ',',
+            dimensions.Select(dimension => dimension.Index).Concat(grain is { } time ? [time.Letter()] : [])
+        )
+            is { Length: > 0 } indexes
+            ? $"{name}[{indexes}]"
+            : name;
 
-    public Definition? On(int day) => Definitions.Find(definition => definition.Life.Contains(day));
+    public Definition? On(Day day) => Definitions.Find(definition => definition.Life.Contains(day));
 
     /// <summary>Where a dimension stands among its indexes; -1 if it is not one of them.</summary>
     public int PositionOf(Dimension dimension) => dimensions.ToList().IndexOf(dimension);

@@ -13,7 +13,12 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
     public HashSet<string> Broken { get; } = [];
 
     /// <summary>Null if it cannot be declared. <paramref name="earlier"/> is the definition that it replaces.</summary>
-    public Definition? Define(NamedDeclaration declaration, Section section, VersionDeclaration? version, Definition? earlier)
+    public Definition? Define(
+        NamedDeclaration declaration,
+        Section section,
+        VersionDeclaration? version,
+        Definition? earlier
+    )
     {
         if (SymbolFor(declaration) is not { } symbol)
         {
@@ -25,9 +30,23 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         Definition definition = declaration switch
         {
             InputDeclaration input => DefineInput(symbol, section, input),
-            ParameterDeclaration parameter => new ParameterBinder(pack, symbol, version!, problems).Bind(parameter, section, wording, earlier),
-            FormulaDeclaration formula => new FormulaDefinition(symbol, section, version!, formula, wording) { IsOutput = formula.IsOutput || earlier is { IsOutput: true } },
-            CheckDeclaration check => new CheckDefinition(symbol, section, version!, Inheriting(check, earlier as CheckDefinition), wording),
+            ParameterDeclaration parameter => new ParameterBinder(pack, symbol, version!, problems).Bind(
+                parameter,
+                section,
+                wording,
+                earlier
+            ),
+            FormulaDeclaration formula => new FormulaDefinition(symbol, section, version!, formula, wording)
+            {
+                IsOutput = formula.IsOutput || earlier is { IsOutput: true },
+            },
+            CheckDeclaration check => new CheckDefinition(
+                symbol,
+                section,
+                version!,
+                Inheriting(check, earlier as CheckDefinition),
+                wording
+            ),
             _ => DefineFunction(symbol, section, version!, (FunctionDeclaration)declaration, wording),
         };
         if (definition is FormulaDefinition && symbol.Type.Kind is TypeKind.Text or TypeKind.Time)
@@ -51,7 +70,12 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         definition.Symbol.Definitions.Add(definition);
         if ((_cells += (definition as ParameterDefinition)?.Cells.Count ?? 0) > Limits.ParameterCells)
         {
-            throw new TariffException(FileProblems.PastLimit(definition.Span.Location, $"more than {Numbers.Count(Limits.ParameterCells, "parameter value")} over all versions"));
+            throw new TariffException(
+                FileProblems.PastLimit(
+                    definition.Span.Location,
+                    $"more than {Numbers.Count(Limits.ParameterCells, "parameter value")} over all versions"
+                )
+            );
         }
     }
 
@@ -68,7 +92,13 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
     }
 
     private static CheckDeclaration Inheriting(CheckDeclaration check, CheckDefinition? earlier) =>
-        earlier is null ? check : check with { Severity = check.StatesSeverity ? check.Severity : earlier.Severity, Message = check.Message ?? earlier.Message };
+        earlier is null
+            ? check
+            : check with
+            {
+                Severity = check.StatesSeverity ? check.Severity : earlier.Severity,
+                Message = check.Message ?? earlier.Message,
+            };
 
     private Symbol? SymbolFor(NamedDeclaration declaration)
     {
@@ -103,16 +133,21 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         }
 
         var first = known.Definitions[0];
-        problems.Add(known.Kind == kind && kind != SymbolKind.Input && first.Span.File == head.NameSpan.File
-            ? BindingProblems.ShapeChanged(head.Source.Span, known.Signature, signature)
-            : BindingProblems.DefinedTwice(head.NameSpan, $"'{name}'", first.Span));
+        problems.Add(
+            known.Kind == kind && kind != SymbolKind.Input && first.Span.File == head.NameSpan.File
+                ? BindingProblems.ShapeChanged(head.Source.Span, known.Signature, signature)
+                : BindingProblems.DefinedTwice(head.NameSpan, $"'{name}'", first.Span)
+        );
         return null;
     }
 
     private string? ReservedAs(string name, NamedDeclaration declaration) =>
         declaration is FunctionDeclaration && Operations.FunctionNames.Contains(name) ? "a built-in function"
         : Grains.FromLetter(name) is not null || pack.DimensionIndexed(name) is not null ? "an index"
-        : Grains.FromNoun(name) is not null || pack.DimensionNamed(name) is not null || pack.Attributes.Any(attribute => attribute.Name == name) ? "the name of a column"
+        : Grains.FromNoun(name) is not null
+        || pack.DimensionNamed(name) is not null
+        || pack.Attributes.Any(attribute => attribute.Name == name)
+            ? "the name of a column"
         : null;
 
     private bool TryReadIndexes(NamedDeclaration declaration, out List<Dimension> dimensions, out Grain? grain)
@@ -120,13 +155,19 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         (dimensions, grain) = ([], null);
         foreach (var index in declaration.Head.Indexes)
         {
-            var (at, dimension, time) = (declaration.Head.Source.SpanOf(index.Span), pack.DimensionIndexed(index.Text), Grains.FromLetter(index.Text));
+            var (at, dimension, time) = (
+                declaration.Head.Source.SpanOf(index.Span),
+                pack.DimensionIndexed(index.Text),
+                Grains.FromLetter(index.Text)
+            );
             var problem =
                 dimension is null && time is null ? BindingProblems.UnknownIndex(at, index.Text, pack)
-                : declaration is FunctionDeclaration ? BindingProblems.BadHead(at, "a function has arguments, not indexes")
+                : declaration is FunctionDeclaration
+                    ? BindingProblems.BadHead(at, "a function has arguments, not indexes")
                 : time is not null && declaration is ParameterDeclaration ? BindingProblems.TimedParameter(at)
                 : grain is not null ? BindingProblems.BadHead(at, "nothing may follow the time index")
-                : dimension is not null && dimensions.Contains(dimension) ? BindingProblems.BadHead(at, $"index '{index.Text}' is listed twice")
+                : dimension is not null && dimensions.Contains(dimension)
+                    ? BindingProblems.BadHead(at, $"index '{index.Text}' is listed twice")
                 : null;
             if (problem is not null)
             {
@@ -152,22 +193,50 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         return new InputDefinition(symbol, section, input);
     }
 
-    private FunctionDefinition DefineFunction(Symbol symbol, Section section, VersionDeclaration version, FunctionDeclaration function, Wording wording)
+    private FunctionDefinition DefineFunction(
+        Symbol symbol,
+        Section section,
+        VersionDeclaration version,
+        FunctionDeclaration function,
+        Wording wording
+    )
     {
         var (before, earlierUnit) = (problems.Count, symbol.Unit);
         SetUnit(symbol, function.Returns);
-        var arguments = function.Arguments.Select(argument => new FunctionArgument(argument.Name.Text, ReadUnit(argument.Unit, problems) ?? Unit.None)).ToList();
+        var arguments = function
+            .Arguments.Select(argument => new FunctionArgument(
+                argument.Name.Text,
+                ReadUnit(argument.Unit, problems) ?? Unit.None
+            ))
+            .ToList();
         if (problems.Count > before || function.Returns is null)
         {
             symbol.Type = BoundType.Error;
         }
-        else if (symbol.Definitions is [FunctionDefinition first, ..] && Shape(first.Arguments, earlierUnit) != Shape(arguments, symbol.Unit))
+        else if (
+            symbol.Definitions is [FunctionDefinition first, ..]
+            && Shape(first.Arguments, earlierUnit) != Shape(arguments, symbol.Unit)
+        )
         {
-            problems.Add(BindingProblems.ShapeChanged(function.Head.NameSpan, Shape(first.Arguments, earlierUnit), Shape(arguments, symbol.Unit)));
+            problems.Add(
+                BindingProblems.ShapeChanged(
+                    function.Head.NameSpan,
+                    Shape(first.Arguments, earlierUnit),
+                    Shape(arguments, symbol.Unit)
+                )
+            );
             symbol.Unit = earlierUnit;
         }
 
-        return new FunctionDefinition(symbol, section, version, function.Head, wording, arguments, function.Code ?? function.Head.Source);
+        return new FunctionDefinition(
+            symbol,
+            section,
+            version,
+            function.Head,
+            wording,
+            arguments,
+            function.Code ?? function.Head.Source
+        );
 
         static string Shape(IEnumerable<FunctionArgument> arguments, Unit returns) =>
             $"({string.Join(", ", arguments.Select(argument => argument.Unit.Describe()))}) giving {returns.Describe()}";

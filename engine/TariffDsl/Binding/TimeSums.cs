@@ -91,7 +91,7 @@ internal static class TimeSums
         side.Type.Kind == TypeKind.Time
         || side
             is BoundCall
-        {
-            Function: Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay
-        };
+            {
+                Function: Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay
+            };
 }

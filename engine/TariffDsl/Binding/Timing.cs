@@ -17,9 +17,10 @@ internal static class Timings
 {
     public static Timing Of(BoundUse use, BoundFormula formula)
     {
-        var loops = use.Time is BoundVariable own && own.Variable == formula.Time
-            ? []
-            : formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(aggregate => aggregate.Times).ToList();
+        var loops =
+            use.Time is BoundVariable own && own.Variable == formula.Time
+                ? []
+                : formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(aggregate => aggregate.Times).ToList();
         return Of(use.Time, loops).Timing;
     }
 
@@ -35,9 +36,13 @@ internal static class Timings
                 return (Timing.Same, default);
             case BoundEnclosingTime enclosing:
                 var inner = Of(enclosing.Inner, loops);
-                return inner.Timing == Timing.Earlier && !enclosing.Type.Grain.NestsIn(inner.Step) ? (Timing.Other, default) : inner;
+                return inner.Timing == Timing.Earlier && !enclosing.Type.Grain.NestsIn(inner.Step)
+                    ? (Timing.Other, default)
+                    : inner;
             case BoundCall { Function: Builtin.Month or Builtin.Date or Builtin.FirstDay or Builtin.LastDay } call:
-                return Of(call.Arguments[0], loops) is { Timing: Timing.Earlier } earlier ? earlier : (Timing.Other, default);
+                return Of(call.Arguments[0], loops) is { Timing: Timing.Earlier } earlier
+                    ? earlier
+                    : (Timing.Other, default);
             case BoundBinary { Operator: Operator.Subtract } back when IsPositive(back.Right):
                 var from = Of(back.Left, loops);
                 return from.Timing == Timing.Same ? (Timing.Earlier, back.Type.Grain) : from;
@@ -46,11 +51,14 @@ internal static class Timings
         }
     }
 
-    private static bool IsPositive(BoundExpression steps) => steps switch
-    {
-        BoundNumber number => number.Value > 0,
-        BoundReference { Type.Kind: TypeKind.Number } lag => lag.Symbol.Definitions.TrueForAll(definition =>
-            definition is ParameterDefinition { MissingIsZero: false } stated && stated.Cells.Values.All(cell => cell.Number > 0)),
-        _ => false,
-    };
+    private static bool IsPositive(BoundExpression steps) =>
+        steps switch
+        {
+            BoundNumber number => number.Value > 0,
+            BoundReference { Type.Kind: TypeKind.Number } lag => lag.Symbol.Definitions.TrueForAll(definition =>
+                definition is ParameterDefinition { MissingIsZero: false } stated
+                && stated.Cells.Values.All(cell => cell.Number > 0)
+            ),
+            _ => false,
+        };
 }

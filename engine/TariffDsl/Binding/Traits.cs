@@ -11,36 +11,57 @@ internal static class Traits
         {
             var formulas = symbol.Definitions.OfType<FormulaDefinition>().ToList();
             var bodies = formulas.ConvertAll(formula => formula.Formula.Body);
-            var declared = formulas.Select(formula => formula.Declaration.IsFlow).LastOrDefault(isFlow => isFlow is not null);
-            symbol.IsFlow = symbol.Grain is not null && (declared ?? (billed.Contains(symbol) || LooksLikeFlow(symbol, formulas)));
+            var declared = formulas
+                .Select(formula => formula.Declaration.IsFlow)
+                .LastOrDefault(isFlow => isFlow is not null);
+            symbol.IsFlow =
+                symbol.Grain is not null && (declared ?? (billed.Contains(symbol) || LooksLikeFlow(symbol, formulas)));
             var uses = formulas.SelectMany(formula => formula.Uses);
-            symbol.IsStatedFlow = declared ?? (symbol.IsFlow && uses.Any(use => use.Symbol is { IsStatedFlow: true, Unit.IsPower: true }));
-            symbol.IsSparse = symbol.Definitions.OfType<ParameterDefinition>().All(table => table.MissingIsZero) && bodies.TrueForAll(IsSparse);
+            symbol.IsStatedFlow = declared
+                ?? (symbol.IsFlow && uses.Any(use => use.Symbol is { IsStatedFlow: true, Unit.IsPower: true }));
+            symbol.IsSparse =
+                symbol.Definitions.OfType<ParameterDefinition>().All(table => table.MissingIsZero)
+                && bodies.TrueForAll(IsSparse);
             symbol.CanFail = formulas.Count < symbol.Definitions.Count || bodies.Exists(CanFail);
-            symbol.IsMarketTotal = !symbol.Dimensions.Contains(pack.Party) && bodies.Exists(body => body.Descendants().Exists(node => ReadsParties(node, pack.Party)));
+            symbol.IsMarketTotal =
+                !symbol.Dimensions.Contains(pack.Party)
+                && bodies.Exists(body => body.Descendants().Exists(node => ReadsParties(node, pack.Party)));
         }
     }
 
     /// <summary>Whether an expression is zero wherever its tables have no rows.</summary>
-    public static bool IsSparse(BoundExpression expression) => expression switch
-    {
-        BoundNumber number => number.Value == 0,
-        BoundReference reference => reference.Symbol.IsSparse,
-        BoundNegation negation => IsSparse(negation.Operand),
-        BoundBinary { Operator: Operator.Multiply } product => IsSparse(product.Left) || IsSparse(product.Right),
-        BoundBinary { Operator: Operator.Divide } quotient => IsSparse(quotient.Left),
-        BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => IsSparse(sum.Left) && IsSparse(sum.Right),
-        BoundIf choice => IsSparse(choice.Then) && IsSparse(choice.Else),
-        BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp } call => call.Arguments.All(IsSparse),
-        BoundCall { Function: Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling } call => IsSparse(call.Arguments[0]),
-        BoundAggregate { Kind: not Aggregation.Product } aggregate => IsSparse(aggregate.Body),
-        _ => false,
-    };
+    public static bool IsSparse(BoundExpression expression) =>
+        expression switch
+        {
+            BoundNumber number => number.Value == 0,
+            BoundReference reference => reference.Symbol.IsSparse,
+            BoundNegation negation => IsSparse(negation.Operand),
+            BoundBinary { Operator: Operator.Multiply } product => IsSparse(product.Left) || IsSparse(product.Right),
+            BoundBinary { Operator: Operator.Divide } quotient => IsSparse(quotient.Left),
+            BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => IsSparse(sum.Left)
+                && IsSparse(sum.Right),
+            BoundIf choice => IsSparse(choice.Then) && IsSparse(choice.Else),
+            BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp } call => call.Arguments.All(IsSparse),
+            BoundCall { Function: Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling } call => IsSparse(
+                call.Arguments[0]
+            ),
+            BoundAggregate { Kind: not Aggregation.Product } aggregate => IsSparse(aggregate.Body),
+            _ => false,
+        };
 
-    public static bool CanFail(BoundExpression expression) => expression.Descendants().Exists(node =>
-        node is BoundUse { Symbol.CanFail: true } or BoundAttribute or BoundBinary { Operator: Operator.Divide } or BoundCall { Function: Builtin.Undefined });
+    public static bool CanFail(BoundExpression expression) =>
+        expression
+            .Descendants()
+            .Exists(node =>
+                node
+                    is BoundUse { Symbol.CanFail: true }
+                        or BoundAttribute
+                        or BoundBinary { Operator: Operator.Divide }
+                        or BoundCall { Function: Builtin.Undefined }
+            );
 
-    private static bool ReadsParties(BoundExpression node, Dimension party) => node is BoundReference reference && reference.Symbol.Dimensions.Contains(party);
+    private static bool ReadsParties(BoundExpression node, Dimension party) =>
+        node is BoundReference reference && reference.Symbol.Dimensions.Contains(party);
 
     // A value that builds on its own past is a balance, and a ratio of two flows is a share: neither adds up.
     private static bool LooksLikeFlow(Symbol symbol, List<FormulaDefinition> formulas) =>
@@ -48,15 +69,18 @@ internal static class Traits
         && !formulas.Exists(formula => formula.Uses.Any(use => use.Symbol == symbol))
         && formulas.Exists(formula => AddsUp(formula.Formula.Body, symbol.Unit.IsNone));
 
-    private static bool AddsUp(BoundExpression expression, bool isPlain) => expression switch
-    {
-        BoundReference reference => reference.Symbol.IsFlow,
-        BoundCall { Function: Builtin.Hours or Builtin.Days } => true,
-        BoundBinary { Operator: Operator.Divide } quotient => AddsUp(quotient.Left, isPlain) && !(isPlain && AddsUp(quotient.Right, isPlain)),
-        BoundIf choice => AddsUp(choice.Then, isPlain) || AddsUp(choice.Else, isPlain),
-        BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => AddsUp(sum.Body, isPlain),
-        BoundAggregate { Kind: Aggregation.Sum } sum => sum.Times.All(loop => loop.From == loop.To) || (!isPlain && sum.Body is not BoundReference && AddsUp(sum.Body, isPlain)),
-        BoundAggregate => false,
-        _ => expression.Children.Any(child => AddsUp(child, isPlain)),
-    };
+    private static bool AddsUp(BoundExpression expression, bool isPlain) =>
+        expression switch
+        {
+            BoundReference reference => reference.Symbol.IsFlow,
+            BoundCall { Function: Builtin.Hours or Builtin.Days } => true,
+            BoundBinary { Operator: Operator.Divide } quotient => AddsUp(quotient.Left, isPlain)
+                && !(isPlain && AddsUp(quotient.Right, isPlain)),
+            BoundIf choice => AddsUp(choice.Then, isPlain) || AddsUp(choice.Else, isPlain),
+            BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => AddsUp(sum.Body, isPlain),
+            BoundAggregate { Kind: Aggregation.Sum } sum => sum.Times.All(loop => loop.From == loop.To)
+                || (!isPlain && sum.Body is not BoundReference && AddsUp(sum.Body, isPlain)),
+            BoundAggregate => false,
+            _ => expression.Children.Any(child => AddsUp(child, isPlain)),
+        };
 }

@@ -9,7 +9,25 @@ internal sealed class Unit : IEquatable<Unit>
 
     // Lengths of time are plain counts, as hours(P) and days(P) are, so that 'USD/day * days(P)' is USD.
     private static readonly string[] PlainCounts =
-        ["1", "%", "ratio", "count", "h", "hour", "hours", "day", "days", "week", "weeks", "month", "months", "quarter", "quarters", "year", "years"];
+    [
+        "1",
+        "%",
+        "ratio",
+        "count",
+        "h",
+        "hour",
+        "hours",
+        "day",
+        "days",
+        "week",
+        "weeks",
+        "month",
+        "months",
+        "quarter",
+        "quarters",
+        "year",
+        "years",
+    ];
 
     private readonly string[] _above;
     private readonly string[] _below;
@@ -20,7 +38,12 @@ internal sealed class Unit : IEquatable<Unit>
         var divisors = below.ToList();
         _above = [.. above.Where(name => !divisors.Remove(name)).Order(StringComparer.Ordinal)];
         _below = [.. divisors.Order(StringComparer.Ordinal)];
-        _text = (_above.Length > 0 ? string.Join('*', _above) : _below.Length > 0 ? "1" : "") + string.Concat(_below.Select(name => "/" + name));
+        _text =
+            (
+                _above.Length > 0 ? string.Join('*', _above)
+                : _below.Length > 0 ? "1"
+                : ""
+            ) + string.Concat(_below.Select(name => "/" + name));
     }
 
     public static Unit None { get; } = new([], []);
@@ -42,9 +65,11 @@ internal sealed class Unit : IEquatable<Unit>
 
     public int Size => _above.Length + _below.Length;
 
-    public static Unit operator *(Unit left, Unit right) => new([.. left._above, .. right._above], [.. left._below, .. right._below]);
+    public static Unit operator *(Unit left, Unit right) =>
+        new([.. left._above, .. right._above], [.. left._below, .. right._below]);
 
-    public static Unit operator /(Unit left, Unit right) => new([.. left._above, .. right._below], [.. left._below, .. right._above]);
+    public static Unit operator /(Unit left, Unit right) =>
+        new([.. left._above, .. right._below], [.. left._below, .. right._above]);
 
     /// <summary>Reads <c>USD</c>, <c>USD/MWh</c> or <c>USD/kW-month</c>; null if it is no unit.</summary>
     public static Unit? Parse(string text)
@@ -54,15 +79,26 @@ internal sealed class Unit : IEquatable<Unit>
             return null;
         }
 
-        var parts = text.Split('/').Select(part => part.Split(['*', '-', '·'], StringSplitOptions.TrimEntries)).ToList();
-        return parts.SelectMany(names => names).All(name => PlainCounts.Contains(name) || (name.Length > 0 && char.IsLetter(name[0]) && name.All(IsNamePart)))
-            ? new Unit(parts[0].Where(IsNamed), parts.Skip(1).SelectMany(names => names).Where(IsNamed)) { Time = parts.Select(TimeOf).Aggregate((above, below) => above / below) }
+        var parts = text.Split('/')
+            .Select(part => part.Split(['*', '-', '·'], StringSplitOptions.TrimEntries))
+            .ToList();
+        return parts
+            .SelectMany(names => names)
+            .All(name =>
+                PlainCounts.Contains(name) || (name.Length > 0 && char.IsLetter(name[0]) && name.All(IsNamePart))
+            )
+            ? new Unit(parts[0].Where(IsNamed), parts.Skip(1).SelectMany(names => names).Where(IsNamed))
+            {
+                Time = parts.Select(TimeOf).Aggregate((above, below) => above / below),
+            }
             : null;
     }
 
     /// <summary>The lengths of time that a unit's text names, which tell USD/month from USD/year though both are USD.</summary>
     public static IEnumerable<Grain> TimesIn(string text) =>
-        text.Split(['/', '*', '-', '·'], StringSplitOptions.TrimEntries).Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s'))).OfType<Grain>();
+        text.Split(['/', '*', '-', '·'], StringSplitOptions.TrimEntries)
+            .Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s')))
+            .OfType<Grain>();
 
     public bool Equals(Unit? other) => _text == other?._text;
 
@@ -75,7 +111,8 @@ internal sealed class Unit : IEquatable<Unit>
 
     public override string ToString() => _text;
 
-    private static TimeUnit TimeOf(string[] names) => names.Select(TimeUnit.Named).OfType<TimeUnit>().Aggregate(TimeUnit.None, (all, time) => all * time);
+    private static TimeUnit TimeOf(string[] names) =>
+        names.Select(TimeUnit.Named).OfType<TimeUnit>().Aggregate(TimeUnit.None, (all, time) => all * time);
 
     private static bool IsNamed(string name) => !PlainCounts.Contains(name);
 

@@ -98,7 +98,9 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             return first;
         }
 
-        return first.Shown.Equals(first.WithHours.Named) ? new Measure(first.Shown, first.WithHours) : new Measure(first.Shown);
+        return first.Shown.Equals(first.WithHours.Named)
+            ? new Measure(first.Shown, first.WithHours)
+            : new Measure(first.Shown);
     }
 
     private void CheckVersion(Definition definition)
@@ -114,7 +116,8 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         }
         else if (definition is ExpressionDefinition expression)
         {
-            var expected = definition is FormulaDefinition && UnitOf(symbol) is not null ? _known[symbol.Ordinal] : null;
+            var expected =
+                definition is FormulaDefinition && UnitOf(symbol) is not null ? _known[symbol.Ordinal] : null;
             Require(expression.Formula.Body, expected, $"'{symbol.Name}'");
         }
     }
@@ -125,9 +128,16 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
 
     private Measure? Stated(Symbol symbol)
     {
-        Measure? stated = symbol.Type.Kind == TypeKind.Error ? Broken
-            : symbol.Definitions.Exists(definition => definition is FormulaDefinition) ? null : new(symbol.Unit);
-        foreach (var text in symbol.Definitions.OfType<FormulaDefinition>().Select(formula => formula.Declaration.Unit).OfType<Rules.YamlScalar>())
+        Measure? stated =
+            symbol.Type.Kind == TypeKind.Error ? Broken
+            : symbol.Definitions.Exists(definition => definition is FormulaDefinition) ? null
+            : new(symbol.Unit);
+        foreach (
+            var text in symbol
+                .Definitions.OfType<FormulaDefinition>()
+                .Select(formula => formula.Declaration.Unit)
+                .OfType<Rules.YamlScalar>()
+        )
         {
             var unit = SymbolDeclarer.ReadUnit(text, problems);
             if (unit is not null && stated is not null && stated != Broken && !unit.Equals(stated.Unit))
@@ -136,7 +146,12 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
                 return Broken;
             }
 
-            if (unit is not null && symbol.Definitions.Find(definition => definition is ParameterDefinition { UnitText: not "" }) is { } value && !unit.Equals(symbol.Unit))
+            if (
+                unit is not null
+                && symbol.Definitions.Find(definition => definition is ParameterDefinition { UnitText: not "" })
+                    is { } value
+                && !unit.Equals(symbol.Unit)
+            )
             {
                 problems.Add(BindingProblems.UnitChanged(text.Span, unit, value, symbol.Unit));
                 return Broken;
@@ -150,7 +165,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
 
     private void Infer(IReadOnlyList<Symbol> order)
     {
-        for (var progress = true; progress;)
+        for (var progress = true; progress; )
         {
             progress = false;
             foreach (var symbol in order.Where(symbol => _known[symbol.Ordinal] is null))
@@ -171,7 +186,9 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         if (!known.TrueForAll(version => Fit(version, known[0])))
         {
             var units = known.GroupBy(version => version.Unit);
-            var right = units.MaxBy(same => _billed.Contains(symbol) && same.Key.Equals(_currency) ? int.MaxValue : same.Count())!.First();
+            var right = units
+                .MaxBy(same => _billed.Contains(symbol) && same.Key.Equals(_currency) ? int.MaxValue : same.Count())!
+                .First();
             _disputed[symbol] = (symbol.Definitions[versions.IndexOf(right)], right.Unit);
             return Broken;
         }
@@ -183,55 +200,79 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             : Plain;
     }
 
-    private Measure Of(Definition definition) => definition switch
-    {
-        FormulaDefinition formula => Of(formula.Formula.Body),
-        ParameterDefinition { UnitText: not "" } parameter => new Measure(Unit.Parse(parameter.UnitText) ?? Unit.None),
-        _ => Bare,
-    };
+    private Measure Of(Definition definition) =>
+        definition switch
+        {
+            FormulaDefinition formula => Of(formula.Formula.Body),
+            ParameterDefinition { UnitText: not "" } parameter => new Measure(
+                Unit.Parse(parameter.UnitText) ?? Unit.None
+            ),
+            _ => Bare,
+        };
 
     private Measure Require(BoundExpression expression, Measure? expected, string what)
     {
         var measure = Of(expression);
         return expected is null || !IsKnown(measure) || Fit(measure, expected)
             ? measure
-            : Report(BindingProblems.WrongUnit(expression.Place.Span, what, expected.Unit, measure.Shown, pack.Currency));
+            : Report(
+                BindingProblems.WrongUnit(expression.Place.Span, what, expected.Unit, measure.Shown, pack.Currency)
+            );
     }
 
-    private Measure Of(BoundExpression expression) => expression switch
-    {
-        BoundError => Broken,
-        BoundNumber number => number.Unit is null ? Bare : new Measure(number.Unit),
-        BoundReference reference => Visiting(reference.Children, _known[reference.Symbol.Ordinal] ?? Pending),
-        BoundFunctionCall call => OfFunctionCall(call),
-        BoundNegation negation => Of(negation.Operand),
-        BoundBinary binary => OfBinary(binary),
-        BoundIf choice => Visiting([choice.Condition], Same([choice.Then, choice.Else], choice.Else.Place, "choose between")),
-        BoundCall call => OfCall(call),
-        BoundAggregate aggregate => Visiting(aggregate.Children.Skip(1), aggregate.Kind switch
+    private Measure Of(BoundExpression expression) =>
+        expression switch
         {
-            Aggregation.Count => Visiting([aggregate.Body], Plain),
-            Aggregation.Product => Require(aggregate.Body, Plain, "each factor of a product"),
-            _ => Of(aggregate.Body),
-        }),
-        _ => Visiting(expression.Children, Plain),
-    };
+            BoundError => Broken,
+            BoundNumber number => number.Unit is null ? Bare : new Measure(number.Unit),
+            BoundReference reference => Visiting(reference.Children, _known[reference.Symbol.Ordinal] ?? Pending),
+            BoundFunctionCall call => OfFunctionCall(call),
+            BoundNegation negation => Of(negation.Operand),
+            BoundBinary binary => OfBinary(binary),
+            BoundIf choice => Visiting(
+                [choice.Condition],
+                Same([choice.Then, choice.Else], choice.Else.Place, "choose between")
+            ),
+            BoundCall call => OfCall(call),
+            BoundAggregate aggregate => Visiting(
+                aggregate.Children.Skip(1),
+                aggregate.Kind switch
+                {
+                    Aggregation.Count => Visiting([aggregate.Body], Plain),
+                    Aggregation.Product => Require(aggregate.Body, Plain, "each factor of a product"),
+                    _ => Of(aggregate.Body),
+                }
+            ),
+            _ => Visiting(expression.Children, Plain),
+        };
 
     private Measure OfBinary(BoundBinary binary)
     {
         if (binary.Operator is not (Operator.Multiply or Operator.Divide))
         {
-            var doing = binary.Operator switch { Operator.Add => "add", Operator.Subtract => "subtract", _ => "compare" };
+            var doing = binary.Operator switch
+            {
+                Operator.Add => "add",
+                Operator.Subtract => "subtract",
+                _ => "compare",
+            };
             var both = Same([binary.Left, binary.Right], binary.OperatorPlace, doing);
-            return binary.Type.Kind switch { TypeKind.Number => both, TypeKind.Error => Broken, _ => Plain };
+            return binary.Type.Kind switch
+            {
+                TypeKind.Number => both,
+                TypeKind.Error => Broken,
+                _ => Plain,
+            };
         }
 
         var (left, right) = (Of(binary.Left), Of(binary.Right));
         return left == Broken || right == Broken ? Broken
             : left == Pending || right == Pending ? Pending
             : left == Bare && right == Bare ? Bare
-            : left.Unit.Size + right.Unit.Size > MostFactors ? Report(BindingProblems.RunawayUnit(binary.OperatorPlace.Span))
-            : binary.Operator == Operator.Multiply ? left.Times(right) : left.Over(right);
+            : left.Unit.Size + right.Unit.Size > MostFactors
+                ? Report(BindingProblems.RunawayUnit(binary.OperatorPlace.Span))
+            : binary.Operator == Operator.Multiply ? left.Times(right)
+            : left.Over(right);
     }
 
     private Measure OfCall(BoundCall call)
@@ -257,12 +298,16 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
             return new Measure(Unit.None, PowerUnit.Hour);
         }
 
-        return keepsUnit ? Of(call.Arguments[0]) : call.Function == Builtin.Undefined ? Bare : Plain;
+        return keepsUnit ? Of(call.Arguments[0])
+            : call.Function == Builtin.Undefined ? Bare
+            : Plain;
     }
 
     private Measure OfFunctionCall(BoundFunctionCall call)
     {
-        foreach (var (value, argument) in call.Arguments.Zip(((FunctionDefinition)call.Symbol.Definitions[0]).Arguments))
+        foreach (
+            var (value, argument) in call.Arguments.Zip(((FunctionDefinition)call.Symbol.Definitions[0]).Arguments)
+        )
         {
             Require(value, IsBroken(call.Symbol) ? null : new Measure(argument.Unit), $"argument '{argument.Name}'");
         }
@@ -278,8 +323,10 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         var known = all.FindAll(measure => measure != Bare && measure != Pending);
         return all.Contains(Broken) ? Broken
             : all.Contains(Pending) && (!_skipPending || all.TrueForAll(measure => measure == Pending)) ? Pending
-            : known.Find(measure => !Fit(measure, known[0])) is { } odd ? Report(BindingProblems.MixedUnits(blame.Span, doing, known[0].Shown, odd.Shown, pack.Currency))
-            : known.Count > 0 ? Common(known) : Bare;
+            : known.Find(measure => !Fit(measure, known[0])) is { } odd
+                ? Report(BindingProblems.MixedUnits(blame.Span, doing, known[0].Shown, odd.Shown, pack.Currency))
+            : known.Count > 0 ? Common(known)
+            : Bare;
     }
 
     private Measure Visiting(IEnumerable<BoundExpression> others, Measure result)

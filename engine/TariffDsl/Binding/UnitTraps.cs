@@ -48,7 +48,9 @@ internal sealed class UnitTraps(BoundPack pack)
         (definition as FormulaDefinition)?.Formula.Body.Place.Span ?? definition.Span;
 
     private static string Describe(TimeMeasure measure) =>
-        (measure.Readings.FirstOrDefault(reading => reading.Per is not null) ?? measure.Readings[0]).Describe(measure.Unit.Named);
+        (measure.Readings.FirstOrDefault(reading => reading.Per is not null) ?? measure.Readings[0]).Describe(
+            measure.Unit.Named
+        );
 
     private void Measure(Symbol symbol)
     {

@@ -44,13 +44,27 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
     {
         foreach (var symbol in pack.Symbols)
         {
-            var byDate = symbol.Definitions.Where(definition => !definition.Life.IsEmpty).OrderBy(definition => definition.Life.First).ToList();
+            var byDate = symbol
+                .Definitions.Where(definition => !definition.Life.IsEmpty)
+                .OrderBy(definition => definition.Life.First)
+                .ToList();
             symbol.Definitions.Clear();
             symbol.Definitions.AddRange(byDate);
             if (byDate.Skip(1).Where((later, i) => later.Life.Overlaps(byDate[i].Life)).FirstOrDefault() is { } clash)
             {
                 var isSure = !byDate.Exists(definition => definition.Section.Declaration.DatesAreInDoubt);
-                problems.AddRange(isSure ? [BindingProblems.DefinedTwice(clash.Span, $"'{symbol.Name}'", byDate[byDate.IndexOf(clash) - 1].Span)] : []);
+                problems.AddRange(
+                    isSure
+                        ?
+                        [
+                            BindingProblems.DefinedTwice(
+                                clash.Span,
+                                $"'{symbol.Name}'",
+                                byDate[byDate.IndexOf(clash) - 1].Span
+                            ),
+                        ]
+                        : []
+                );
                 symbol.Type = BoundType.Error;
             }
         }
@@ -88,36 +102,57 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
         {
             definition.EndBefore(version.Effective);
         }
-        else if (EndLines(version, line => line.Declaration.Key == name.Text) == 0 && !RepealCell(name, version) && !IsExcused(name))
+        else if (
+            EndLines(version, line => line.Declaration.Key == name.Text) == 0
+            && !RepealCell(name, version)
+            && !IsExcused(name)
+        )
         {
-            problems.Add(BindingProblems.NothingToRepeal(name, _names.Keys.Concat(_lines.Select(line => line.Declaration.Key))));
+            problems.Add(
+                BindingProblems.NothingToRepeal(name, _names.Keys.Concat(_lines.Select(line => line.Declaration.Key)))
+            );
         }
     }
 
     private bool IsExcused(YamlScalar repeal) =>
-        section.Declaration.DatesAreInDoubt || problems.Count > Limits.RuleErrors
-        || (repeal.Text.Split('[')[0] is var name && (declarer.Broken.Contains(name) || pack.Find(name)?.Type == BoundType.Error));
+        section.Declaration.DatesAreInDoubt
+        || problems.Count > Limits.RuleErrors
+        || (
+            repeal.Text.Split('[')[0] is var name
+            && (declarer.Broken.Contains(name) || pack.Find(name)?.Type == BoundType.Error)
+        );
 
     private bool RepealCell(YamlScalar cell, VersionDeclaration version)
     {
-        if (cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var members] || _names.GetValueOrDefault(name) is not ParameterDefinition table)
+        if (
+            cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var members]
+            || _names.GetValueOrDefault(name) is not ParameterDefinition table
+        )
         {
             return false;
         }
 
         var cells = new SortedDictionary<string, ParameterCell>(table.Cells.ToDictionary(), StringComparer.Ordinal);
-        if (!cells.Remove(ParameterCell.KeyOf(members.Split(',', StringSplitOptions.TrimEntries).Select(member => member.Trim('"', '\'')))))
+        if (
+            !cells.Remove(
+                ParameterCell.KeyOf(
+                    members.Split(',', StringSplitOptions.TrimEntries).Select(member => member.Trim('"', '\''))
+                )
+            )
+        )
         {
             return false;
         }
 
         table.EndBefore(version.Effective);
-        declarer.Add(_names[name] = new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
-        {
-            MissingIsZero = table.MissingIsZero,
-            UnitText = table.UnitText,
-            IsOutput = table.IsOutput,
-        });
+        declarer.Add(
+            _names[name] = new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
+            {
+                MissingIsZero = table.MissingIsZero,
+                UnitText = table.UnitText,
+                IsOutput = table.IsOutput,
+            }
+        );
         return true;
     }
 
@@ -126,7 +161,9 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
         if (version.Names.Count + version.Lines.Count > 0)
         {
             problems.Add(BindingProblems.StatesAfterEnding(version.Span));
-            declarer.Broken.UnionWith(version.Names.Select(declaration => declaration.Head.Name.Text).Concat(_names.Keys));
+            declarer.Broken.UnionWith(
+                version.Names.Select(declaration => declaration.Head.Name.Text).Concat(_names.Keys)
+            );
         }
 
         foreach (var definition in _names.Values)

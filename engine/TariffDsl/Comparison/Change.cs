@@ -62,7 +62,7 @@ internal sealed record Change(string Section, string Name, ChangeKind Kind, stri
 }
 
 /// <summary>A pack as it stands on one day or, with no day, through all its versions. <c>Label</c> names it to a reader.</summary>
-internal sealed record Side(BoundPack Pack, int? Day, string Label);
+internal sealed record Side(BoundPack Pack, Day? Day, string Label);
 
 /// <summary>Every change from one side to the other, in the order of the sections.</summary>
 internal sealed record PackDiff(Side Old, Side New, IReadOnlyList<Change> Changes)
@@ -70,5 +70,6 @@ internal sealed record PackDiff(Side Old, Side New, IReadOnlyList<Change> Change
     /// <summary>A section's title on the new side or, failing that, the old.</summary>
     public string TitleOf(string section) => TitleIn(New, section) ?? TitleIn(Old, section) ?? "";
 
-    private static string? TitleIn(Side side, string id) => side.Pack.Sections.Find(section => section.Id == id)?.TitleOn(side.Day ?? Days.Latest);
+    private static string? TitleIn(Side side, string id) =>
+        side.Pack.Sections.Find(section => section.Id == id)?.TitleOn(side.Day ?? Day.Latest);
 }

@@ -8,7 +8,11 @@ internal sealed record Reach(IReadOnlyList<string> Lines, IReadOnlyList<string> 
 {
     public static Reach Nothing { get; } = new([], []);
 
-    public Reach And(Reach other) => new([.. Lines.Union(other.Lines).Order(Section.Order)], [.. Outputs.Union(other.Outputs).Order(StringComparer.Ordinal)]);
+    public Reach And(Reach other) =>
+        new(
+            [.. Lines.Union(other.Lines).Order(Section.Order)],
+            [.. Outputs.Union(other.Outputs).Order(StringComparer.Ordinal)]
+        );
 }
 
 /// <summary>Follows a name up to everything that reads it, among the rules in force at some time in <paramref name="scope"/>.</summary>
@@ -19,7 +23,9 @@ internal sealed class Dependents(BoundPack pack, DayRange scope)
     public IEnumerable<Rule> Rules => pack.Rules.Where(rule => rule.Life.Overlaps(scope));
 
     private ILookup<Symbol, (Rule Rule, BoundUse Use)> Readers =>
-        field ??= Rules.SelectMany(rule => rule.Uses.Select(use => (Rule: rule, Use: use))).ToLookup(reader => reader.Use.Symbol);
+        field ??= Rules
+            .SelectMany(rule => rule.Uses.Select(use => (Rule: rule, Use: use)))
+            .ToLookup(reader => reader.Use.Symbol);
 
     /// <summary>The rules that read a name directly.</summary>
     public IEnumerable<Rule> Of(Symbol symbol) => Readers[symbol].Select(reader => reader.Rule).Distinct();
@@ -35,23 +41,34 @@ internal sealed class Dependents(BoundPack pack, DayRange scope)
             {
                 var felt = DaysFelt(reader, use, reached[rule]).Intersect(reader.Life);
                 var isKnown = reached.TryGetValue(reader, out var known);
-                if (felt.IsEmpty || (isKnown && known.Contains(felt)) || (rule is ParameterDefinition && ReadsAnotherCell(use, cell)))
+                if (
+                    felt.IsEmpty
+                    || (isKnown && known.Contains(felt))
+                    || (rule is ParameterDefinition && ReadsAnotherCell(use, cell))
+                )
                 {
                     continue;
                 }
 
-                reached[reader] = isKnown ? new DayRange(Math.Min(known.First, felt.First), Math.Max(known.Last, felt.Last)) : felt;
+                reached[reader] = isKnown
+                    ? new DayRange(Math.Min(known.First, felt.First), Math.Max(known.Last, felt.Last))
+                    : felt;
                 pending.Enqueue(reader);
             }
         }
 
         var lines = reached.Keys.OfType<LineRule>().Select(line => line.Id);
-        var outputs = reached.Keys.OfType<Definition>().Where(definition => definition.IsOutput).Select(definition => definition.Symbol.Name);
+        var outputs = reached
+            .Keys.OfType<Definition>()
+            .Where(definition => definition.IsOutput)
+            .Select(definition => definition.Symbol.Name);
         return Reach.Nothing.And(new Reach([.. lines], [.. outputs]));
     }
 
     private static bool ReadsAnotherCell(BoundUse use, IReadOnlyList<string>? cell) =>
-        cell is not null && use is BoundReference reference && reference.Members.Zip(cell).Any(index => index.First is BoundText named && named.Value != index.Second);
+        cell is not null
+        && use is BoundReference reference
+        && reference.Members.Zip(cell).Any(index => index.First is BoundText named && named.Value != index.Second);
 
     // A lagged read feels a change ever after, and a read of a whole month or year feels it throughout that step.
     private DayRange DaysFelt(Rule reader, BoundUse use, DayRange changed)
@@ -59,16 +76,21 @@ internal sealed class Dependents(BoundPack pack, DayRange scope)
         var formula = (reader as ExpressionDefinition)?.Formula ?? (reader as LineRule)?.Recovers;
         return (formula is null ? Timing.Same : Timings.Of(use, formula)) switch
         {
-            Timing.Same => Widen(Widen(changed, use.Time.Type.Grain), (reader as Definition)?.Symbol.Grain ?? Grain.Day),
-            Timing.Earlier => changed with { Last = Days.Latest },
+            Timing.Same => Widen(
+                Widen(changed, use.Time.Type.Grain),
+                (reader as Definition)?.Symbol.Grain ?? Grain.Day
+            ),
+            Timing.Earlier => changed with { Last = Day.Latest },
             _ => DayRange.Always,
         };
     }
 
     private DayRange Widen(DayRange days, Grain grain)
     {
-        return grain is Grain.Hour or Grain.Day or Grain.Period ? days : new DayRange(StepHolding(days.First).First, StepHolding(days.Last).Last);
+        return grain is Grain.Hour or Grain.Day or Grain.Period
+            ? days
+            : new DayRange(StepHolding(days.First).First, StepHolding(days.Last).Last);
 
-        DayRange StepHolding(int day) => pack.Calendar.DaysOf(grain, pack.Calendar.Holding(grain, day));
+        DayRange StepHolding(Day day) => pack.Calendar.DaysOf(grain, pack.Calendar.Holding(grain, day));
     }
 }

@@ -20,11 +20,20 @@ internal static class ImpactSettler
 
         DataTables? data = null;
         var (before, after) = (SettleOn(diff.Old, diff.New), SettleOn(diff.New, diff.Old));
-        var rows = (before?.Lines ?? []).Select(line => RowOf(line) with { Before = line.Amount })
+        var rows = (before?.Lines ?? [])
+            .Select(line => RowOf(line) with { Before = line.Amount })
             .Concat((after?.Lines ?? []).Select(line => RowOf(line) with { After = line.Amount }))
             .GroupBy(row => (row.Party, row.Section, row.Item))
-            .Select(same => same.Last() with { Before = same.Sum(row => row.Before), After = same.Sum(row => row.After) })
-            .OrderBy(row => row.Party, StringComparer.Ordinal).ThenBy(row => row.Section, Section.Order).ThenBy(row => row.Item, StringComparer.Ordinal);
+            .Select(same =>
+                same.Last() with
+                {
+                    Before = same.Sum(row => row.Before),
+                    After = same.Sum(row => row.After),
+                }
+            )
+            .OrderBy(row => row.Party, StringComparer.Ordinal)
+            .ThenBy(row => row.Section, Section.Order)
+            .ThenBy(row => row.Item, StringComparer.Ordinal);
         var notices = (before?.Notices ?? []).Concat(after?.Notices ?? []).DistinctBy(notice => notice.ToString());
         return new Impact(pack.Party.Name, pack.Currency, options.Period, [.. rows], [.. notices]);
 
@@ -36,16 +45,33 @@ internal static class ImpactSettler
             try
             {
                 data = loaded = data?.Pack == side.Pack ? data : load(side.Pack);
-                return only.Count == 0 && options.Only.Count > 0 ? null : Settler.Settle(data, options with { Only = only, AsOf = side.Day is { } day ? Days.ToDate(day) : null });
+                return only.Count == 0 && options.Only.Count > 0
+                    ? null
+                    : Settler.Settle(
+                        data,
+                        options with
+                        {
+                            Only = only,
+                            AsOf = side.Day is { } day ? Days.ToDate(day) : null,
+                        }
+                    );
             }
             catch (TariffException refusal)
             {
-                throw new TariffException([.. loaded?.Notices ?? [], .. refusal.Diagnostics.Select(problem => ImpactProblems.On(side, problem))]);
+                throw new TariffException([
+                    .. loaded?.Notices ?? [],
+                    .. refusal.Diagnostics.Select(problem => ImpactProblems.On(side, problem)),
+                ]);
             }
         }
 
-        bool Bills(Side side, string section) => side.Pack.Lines.Exists(line =>
-            SettlementPlan.IsUnder(line, section) && line.Life.Overlaps(side.Day is { } day ? new DayRange(day, day) : Calculation.ParsePeriod(options.Period)));
+        bool Bills(Side side, string section) =>
+            side.Pack.Lines.Exists(line =>
+                SettlementPlan.IsUnder(line, section)
+                && line.Life.Overlaps(
+                    side.Day is { } day ? new DayRange(day, day) : Calculation.ParsePeriod(options.Period)
+                )
+            );
     }
 
     private static ImpactRow RowOf(StatementLine line) => new(line.Party, line.Section, line.Item, line.Title, 0, 0);

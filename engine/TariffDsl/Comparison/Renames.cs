@@ -28,7 +28,8 @@ internal sealed class Renames
     }
 
     /// <summary>The new name of each name that was renamed.</summary>
-    public static IReadOnlyDictionary<string, string> Between(Snapshot old, Snapshot @new) => new Renames(old, @new).Find();
+    public static IReadOnlyDictionary<string, string> Between(Snapshot old, Snapshot @new) =>
+        new Renames(old, @new).Find();
 
     private Dictionary<string, string> Find()
     {
@@ -38,7 +39,12 @@ internal sealed class Renames
         }
 
         // Standing in the same place of the same rule is the best evidence, so it is tried first.
-        var names = _old.Names.Values.Join(_new.Names.Values, old => old.Symbol.Name, @new => @new.Symbol.Name, (old, @new) => ((Rule)old, (Rule)@new));
+        var names = _old.Names.Values.Join(
+            _new.Names.Values,
+            old => old.Symbol.Name,
+            @new => @new.Symbol.Name,
+            (old, @new) => ((Rule)old, (Rule)@new)
+        );
         var lines = _old.Lines.Join(_new.Lines, Meanings.KeyOf, Meanings.KeyOf, (old, @new) => ((Rule)old, (Rule)@new));
         foreach (var (old, @new) in names.Concat(lines))
         {
@@ -49,7 +55,11 @@ internal sealed class Renames
         foreach (var old in _gone.OrderBy(definition => used.Contains(definition.Symbol)).ToList())
         {
             var alike = _come.FindAll(@new => CanBe(old, @new));
-            Pair(old, alike.Find(@new => old.Wording.About is not null && HaveOneAbout(old, @new)) ?? alike.Find(@new => @new.Section.Id == old.Section.Id));
+            Pair(
+                old,
+                alike.Find(@new => old.Wording.About is not null && HaveOneAbout(old, @new))
+                    ?? alike.Find(@new => @new.Section.Id == old.Section.Id)
+            );
         }
 
         return _newNames;
@@ -57,9 +67,14 @@ internal sealed class Renames
 
     private void PairUses(Rule old, Rule @new)
     {
-        foreach (var (before, after) in OutlineOf(old) == OutlineOf(@new) ? UsesAsWritten(old).Zip(UsesAsWritten(@new)) : [])
+        foreach (
+            var (before, after) in OutlineOf(old) == OutlineOf(@new) ? UsesAsWritten(old).Zip(UsesAsWritten(@new)) : []
+        )
         {
-            Pair(_gone.Find(definition => definition.Symbol == before.Symbol), _come.Find(definition => definition.Symbol == after.Symbol));
+            Pair(
+                _gone.Find(definition => definition.Symbol == before.Symbol),
+                _come.Find(definition => definition.Symbol == after.Symbol)
+            );
         }
     }
 
@@ -74,11 +89,15 @@ internal sealed class Renames
     }
 
     // An input is nothing but its description: with another one it is other data, even in the same unit.
-    private bool CanBe(Definition old, Definition @new) => OutlineOf(old) == OutlineOf(@new) && (old is not InputDefinition || HaveOneAbout(old, @new));
+    private bool CanBe(Definition old, Definition @new) =>
+        OutlineOf(old) == OutlineOf(@new) && (old is not InputDefinition || HaveOneAbout(old, @new));
 
-    private string OutlineOf(Rule rule) => _outlines.TryGetValue(rule, out var outline) ? outline : _outlines[rule] = _blanked.Of(rule);
+    private string OutlineOf(Rule rule) =>
+        _outlines.TryGetValue(rule, out var outline) ? outline : _outlines[rule] = _blanked.Of(rule);
 
-    private static bool HaveOneAbout(Definition old, Definition @new) => RuleText.Words(old.Wording.About) == RuleText.Words(@new.Wording.About);
+    private static bool HaveOneAbout(Definition old, Definition @new) =>
+        RuleText.Words(old.Wording.About) == RuleText.Words(@new.Wording.About);
 
-    private static IEnumerable<BoundUse> UsesAsWritten(Rule rule) => rule.Uses.OrderBy(use => use != (rule as LineRule)?.Amount).ThenBy(use => use.NamePlace.Part.Start);
+    private static IEnumerable<BoundUse> UsesAsWritten(Rule rule) =>
+        rule.Uses.OrderBy(use => use != (rule as LineRule)?.Amount).ThenBy(use => use.NamePlace.Part.Start);
 }

@@ -8,20 +8,31 @@ namespace TariffDsl.Comparison;
 internal static class RuleText
 {
     /// <summary>What a rule states, without its name.</summary>
-    public static string Of(Rule rule) => rule switch
-    {
-        ParameterDefinition { Symbol.Dimensions: [] } single => Of(single, single.Cells.Values.Single()),
-        ParameterDefinition table => string.Join("; ", [
-            .. table.Cells.Values.Select(cell => $"{string.Join(", ", cell.Members)}: {Of(table, cell)}"), .. table.MissingIsZero ? ["any other: 0"] : Array.Empty<string>()]),
-        ExpressionDefinition expression => FormulaPrinter.Print(expression.Formula.Body),
-        FunctionDefinition function =>
-            $"({string.Join(", ", function.Arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))}) giving {function.Symbol.Unit.Describe()}\n{function.Code.Text.Trim()}",
-        LineRule line => (line.IsCredit ? "credit " : "charge ") + line.Symbol.Name
-            + (line.Declaration.Item is null ? $" as {line.Id}" : line.ItemDimension is null ? $" as {line.Declaration.Key}" : $" as {line.Id} for each {line.ItemDimension.Name}")
-            + (line.Recovers is null ? "" : $", recovering {FormulaPrinter.Print(line.Recovers.Body)}")
-            + (line.OnChange == OnChange.Split ? "" : $", on_change: {line.OnChange.Word()}"),
-        _ => rule.Meaning,
-    };
+    public static string Of(Rule rule) =>
+        rule switch
+        {
+            ParameterDefinition { Symbol.Dimensions: [] } single => Of(single, single.Cells.Values.Single()),
+            ParameterDefinition table => string.Join(
+                "; ",
+                [
+                    .. table.Cells.Values.Select(cell => $"{string.Join(", ", cell.Members)}: {Of(table, cell)}"),
+                    .. table.MissingIsZero ? ["any other: 0"] : Array.Empty<string>(),
+                ]
+            ),
+            ExpressionDefinition expression => FormulaPrinter.Print(expression.Formula.Body),
+            FunctionDefinition function =>
+                $"({string.Join(", ", function.Arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))}) giving {function.Symbol.Unit.Describe()}\n{function.Code.Text.Trim()}",
+            LineRule line => (line.IsCredit ? "credit " : "charge ")
+                + line.Symbol.Name
+                + (
+                    line.Declaration.Item is null ? $" as {line.Id}"
+                    : line.ItemDimension is null ? $" as {line.Declaration.Key}"
+                    : $" as {line.Id} for each {line.ItemDimension.Name}"
+                )
+                + (line.Recovers is null ? "" : $", recovering {FormulaPrinter.Print(line.Recovers.Body)}")
+                + (line.OnChange == OnChange.Split ? "" : $", on_change: {line.OnChange.Word()}"),
+            _ => rule.Meaning,
+        };
 
     /// <summary>A value with the decimals that it was stated with, and its unit.</summary>
     public static string Of(ParameterDefinition parameter, ParameterCell cell) =>
@@ -31,5 +42,7 @@ internal static class RuleText
 
     /// <summary>Prose on one line, however it was wrapped; null if there is none.</summary>
     public static string? Words(string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null : string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+        string.IsNullOrWhiteSpace(text)
+            ? null
+            : string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 }

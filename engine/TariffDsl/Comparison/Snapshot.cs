@@ -8,17 +8,23 @@ namespace TariffDsl.Comparison;
 internal sealed class Snapshot
 {
     private readonly Dictionary<Section, VersionDeclaration?> _versions;
-    private readonly Func<VersionDeclaration, int> _startOf;
+    private readonly Func<VersionDeclaration, Day> _startOf;
     private readonly Dependents _dependents;
 
     /// <param name="dependents">The pack, with who uses what in it.</param>
     /// <param name="days">The days.</param>
     /// <param name="startOf">When each version is taken to begin, which lets a moved version meet its counterpart.</param>
-    public Snapshot(Dependents dependents, DayRange days, Func<VersionDeclaration, int> startOf)
+    public Snapshot(Dependents dependents, DayRange days, Func<VersionDeclaration, Day> startOf)
     {
         (_dependents, Days, _startOf) = (dependents, days, startOf);
-        _versions = Pack.Sections.ToDictionary(section => section, section => section.Versions.LastOrDefault(version => startOf(version) <= days.First));
-        Names = Pack.Definitions.Where(IsInForce).DistinctBy(definition => definition.Symbol).ToDictionary(definition => definition.Symbol.Name);
+        _versions = Pack.Sections.ToDictionary(
+            section => section,
+            section => section.Versions.LastOrDefault(version => startOf(version) <= days.First)
+        );
+        Names = Pack
+            .Definitions.Where(IsInForce)
+            .DistinctBy(definition => definition.Symbol)
+            .ToDictionary(definition => definition.Symbol.Name);
         Lines = [.. Pack.Lines.Where(IsInForce)];
     }
 
@@ -41,7 +47,9 @@ internal sealed class Snapshot
 
     public string TitleOf(Section section) => section.TitleOn(VersionOf(section)?.Effective ?? int.MinValue);
 
-    public Reach ReachOf(IEnumerable<Rule> rules, IReadOnlyList<string>? cell = null) => _dependents.ReachOf(rules, Days, cell);
+    public Reach ReachOf(IEnumerable<Rule> rules, IReadOnlyList<string>? cell = null) =>
+        _dependents.ReachOf(rules, Days, cell);
 
-    private bool IsInForce(Rule rule) => rule.Version is null || (VersionOf(rule.Section) is { } version && rule.Life.Contains(version.Effective));
+    private bool IsInForce(Rule rule) =>
+        rule.Version is null || (VersionOf(rule.Section) is { } version && rule.Life.Contains(version.Effective));
 }

@@ -15,7 +15,14 @@ internal sealed class VersionComparer
     public VersionComparer(Dependents old, Dependents @new)
     {
         (_old, _new) = (old, @new);
-        foreach (var (before, after) in old.Pack.Sections.Join(@new.Pack.Sections, section => section.Id, section => section.Id, (before, after) => (before, after)))
+        foreach (
+            var (before, after) in old.Pack.Sections.Join(
+                @new.Pack.Sections,
+                section => section.Id,
+                section => section.Id,
+                (before, after) => (before, after)
+            )
+        )
         {
             Compare(before, after);
         }
@@ -24,21 +31,33 @@ internal sealed class VersionComparer
     public static string NameOf(VersionDeclaration version) => $"version of {Days.Format(version.Effective)}";
 
     /// <summary>The day on which a version of the old pack begins in the new one.</summary>
-    public int NewStartOf(VersionDeclaration version) => _moved.GetValueOrDefault(version, version.Effective);
+    public Day NewStartOf(VersionDeclaration version) => _moved.GetValueOrDefault(version, version.Effective);
 
     /// <summary>Moved dates, and the versions that came or went where none of the <paramref name="others"/> already shows it.</summary>
     public IEnumerable<Change> Changes(IEnumerable<Change> others)
     {
-        var shown = others.Where(change => change.Days is not null)
-            .SelectMany(change => new[] { (change.Section, change.Days!.Value.First), (change.Section, change.Days.Value.Last + 1) })
+        var shown = others
+            .Where(change => change.Days is not null)
+            .SelectMany(change =>
+                new[] { (change.Section, change.Days!.Value.First), (change.Section, change.Days.Value.Last + 1) }
+            )
             .ToHashSet();
-        return _changes.Where(change => change.Kind == ChangeKind.Effective || !shown.Contains((change.Section, Days.Parse((change.After ?? change.Before)!)!.Value)));
+        return _changes.Where(change =>
+            change.Kind == ChangeKind.Effective
+            || !shown.Contains((change.Section, Day.Parse((change.After ?? change.Before)!)!.Value))
+        );
     }
 
     private void Compare(Section before, Section after)
     {
-        var gone = before.Versions.Where(version => !after.Versions.Any(other => other.Effective == version.Effective)).ToList();
-        foreach (var version in after.Versions.Where(version => !before.Versions.Any(other => other.Effective == version.Effective)))
+        var gone = before
+            .Versions.Where(version => !after.Versions.Any(other => other.Effective == version.Effective))
+            .ToList();
+        foreach (
+            var version in after.Versions.Where(version =>
+                !before.Versions.Any(other => other.Effective == version.Effective)
+            )
+        )
         {
             if (gone.Find(old => IsAlike(old, version) && KeepsOrder(before, old, version.Effective)) is { } moved)
             {
@@ -48,34 +67,70 @@ internal sealed class VersionComparer
             }
             else
             {
-                _changes.Add(new Change(after.Id, NameOf(version), ChangeKind.Wording, null, Days.Format(version.Effective)) { Key = "effective" });
+                _changes.Add(
+                    new Change(after.Id, NameOf(version), ChangeKind.Wording, null, Days.Format(version.Effective))
+                    {
+                        Key = "effective",
+                    }
+                );
             }
         }
 
-        _changes.AddRange(gone.Select(version => new Change(before.Id, NameOf(version), ChangeKind.Wording, Days.Format(version.Effective), null) { Key = "effective" }));
+        _changes.AddRange(
+            gone.Select(version => new Change(
+                before.Id,
+                NameOf(version),
+                ChangeKind.Wording,
+                Days.Format(version.Effective),
+                null
+            )
+            {
+                Key = "effective",
+            })
+        );
     }
 
     // Versions inherit from each other, so one that passes another is no longer the same version.
-    private bool KeepsOrder(Section section, VersionDeclaration moved, int day) =>
-        section.Versions.All(other => ReferenceEquals(other, moved) || (other.Effective < moved.Effective ? NewStartOf(other) < day : NewStartOf(other) > day));
+    private bool KeepsOrder(Section section, VersionDeclaration moved, Day day) =>
+        section.Versions.All(other =>
+            ReferenceEquals(other, moved)
+            || (other.Effective < moved.Effective ? NewStartOf(other) < day : NewStartOf(other) > day)
+        );
 
     private Change Move(Section before, VersionDeclaration old, Section after, VersionDeclaration @new)
     {
-        var between = new DayRange(Math.Min(old.Effective, @new.Effective), Math.Max(old.Effective, @new.Effective) - 1);
-        return new Change(after.Id, NameOf(old), ChangeKind.Effective, Days.Format(old.Effective), Days.Format(@new.Effective))
+        var between = new DayRange(
+            Math.Min(old.Effective, @new.Effective),
+            Math.Max(old.Effective, @new.Effective) - 1
+        );
+        return new Change(
+            after.Id,
+            NameOf(old),
+            ChangeKind.Effective,
+            Days.Format(old.Effective),
+            Days.Format(@new.Effective)
+        )
         {
             Days = between,
             Version = @new,
-            Reach = _old.ReachOf(TouchedBy(_old.Pack, before, old), between).And(_new.ReachOf(TouchedBy(_new.Pack, after, @new), between)),
+            Reach = _old.ReachOf(TouchedBy(_old.Pack, before, old), between)
+                .And(_new.ReachOf(TouchedBy(_new.Pack, after, @new), between)),
         };
     }
 
     private static IEnumerable<Rule> TouchedBy(BoundPack pack, Section section, VersionDeclaration version) =>
-        pack.Rules.Where(rule => rule.Section == section && (rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1));
+        pack.Rules.Where(rule =>
+            rule.Section == section && (rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1)
+        );
 
     private static bool IsAlike(VersionDeclaration old, VersionDeclaration @new) =>
-        old.Ends == @new.Ends && ((old.Source is not null && old.Source == @new.Source) || Stated(old).SetEquals(Stated(@new)));
+        old.Ends == @new.Ends
+        && ((old.Source is not null && old.Source == @new.Source) || Stated(old).SetEquals(Stated(@new)));
 
     private static HashSet<string> Stated(VersionDeclaration version) =>
-        [.. version.Names.Select(named => named.Head.Name.Text), .. version.Lines.Select(line => line.Key), .. version.Repeals.Select(repeal => repeal.Text)];
+        [
+            .. version.Names.Select(named => named.Head.Name.Text),
+            .. version.Lines.Select(line => line.Key),
+            .. version.Repeals.Select(repeal => repeal.Text),
+        ];
 }

@@ -22,7 +22,12 @@ internal sealed record ColumnForm(BoundExpression Total, BoundExpression? Rate)
 
         var total = body switch
         {
-            BoundBinary { Operator: Operator.GreaterOrEqual } test => With(test, test.Left, Operator.Subtract, test.Right),
+            BoundBinary { Operator: Operator.GreaterOrEqual } test => With(
+                test,
+                test.Left,
+                Operator.Subtract,
+                test.Right
+            ),
             BoundBinary { Operator: Operator.LessOrEqual } test => With(test, test.Right, Operator.Subtract, test.Left),
             _ => body,
         };
@@ -31,29 +36,38 @@ internal sealed record ColumnForm(BoundExpression Total, BoundExpression? Rate)
             return new ColumnForm(total, null);
         }
 
-        return Multipliers(body).Where(factor => IsTotal(factor, time)).MaxBy(factor => factor.FreeVariables().Count) is { } weight
-            && Without(weight, body) is var rate && rate.FreeVariables().Count(variable => !variable.IsTime) < formula.Members.Count
+        return
+            Multipliers(body).Where(factor => IsTotal(factor, time)).MaxBy(factor => factor.FreeVariables().Count)
+                is { } weight
+            && Without(weight, body) is var rate
+            && rate.FreeVariables().Count(variable => !variable.IsTime) < formula.Members.Count
             ? new ColumnForm(weight, rate)
             : null;
     }
 
-    private static bool IsTotal(BoundExpression node, Variable time) => node.Type.Kind == TypeKind.Number && node switch
-    {
-        BoundNumber number => number.Value == 0,
-        BoundReference { Symbol: { IsSparse: true, Grain: not null }, Time: BoundVariable read } reference =>
-            read.Variable == time && KernelBuilder.GrainRead(reference) == time.Type.Grain,
-        BoundNegation negation => IsTotal(negation.Operand, time),
-        BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => IsTotal(sum.Left, time) && IsTotal(sum.Right, time),
-        BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => IsTotal(sum.Body, time) && sum.Where?.FreeVariables().Contains(time) != true,
-        _ => false,
-    };
+    private static bool IsTotal(BoundExpression node, Variable time) =>
+        node.Type.Kind == TypeKind.Number
+        && node switch
+        {
+            BoundNumber number => number.Value == 0,
+            BoundReference { Symbol: { IsSparse: true, Grain: not null }, Time: BoundVariable read } reference =>
+                read.Variable == time && KernelBuilder.GrainRead(reference) == time.Type.Grain,
+            BoundNegation negation => IsTotal(negation.Operand, time),
+            BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => IsTotal(sum.Left, time)
+                && IsTotal(sum.Right, time),
+            BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => IsTotal(sum.Body, time)
+                && sum.Where?.FreeVariables().Contains(time) != true,
+            _ => false,
+        };
 
-    private static IEnumerable<BoundExpression> Multipliers(BoundExpression node) => node switch
-    {
-        BoundBinary { Operator: Operator.Multiply } product => Multipliers(product.Left).Concat(Multipliers(product.Right)),
-        BoundBinary { Operator: Operator.Divide } quotient => Multipliers(quotient.Left),
-        _ => [node],
-    };
+    private static IEnumerable<BoundExpression> Multipliers(BoundExpression node) =>
+        node switch
+        {
+            BoundBinary { Operator: Operator.Multiply } product => Multipliers(product.Left)
+                .Concat(Multipliers(product.Right)),
+            BoundBinary { Operator: Operator.Divide } quotient => Multipliers(quotient.Left),
+            _ => [node],
+        };
 
     private static BoundExpression Without(BoundExpression weight, BoundExpression node) =>
         node == weight ? new BoundNumber(node.Place, 1, null)

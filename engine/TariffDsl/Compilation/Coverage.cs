@@ -24,7 +24,13 @@ internal sealed class Coverage(BoundPack pack)
     {
         foreach (var versions in pack.Sections.Select(section => section.Versions))
         {
-            foreach (var version in versions.Where((version, i) => version.Effective <= days.Last && (i + 1 == versions.Count || versions[i + 1].Effective > days.First)))
+            foreach (
+                var version in versions.Where(
+                    (version, i) =>
+                        version.Effective <= days.Last
+                        && (i + 1 == versions.Count || versions[i + 1].Effective > days.First)
+                )
+            )
             {
                 _reached[version] = true;
             }
@@ -37,9 +43,15 @@ internal sealed class Coverage(BoundPack pack)
         var items = new List<(object Item, string What, SourceLocation Location)>();
         foreach (var rule in pack.Rules.Where(rule => rule.Version is not null))
         {
-            var name = rule is Definition definition ? definition.Symbol.Name : $"line {((LineRule)rule).Declaration.Key}";
+            var name = rule is Definition definition
+                ? definition.Symbol.Name
+                : $"line {((LineRule)rule).Declaration.Key}";
             items.Add((rule, $"{name} of {Days.Format(rule.Version!.Effective)}", rule.Span.Location));
-            foreach (var choice in rule is ExpressionDefinition formula ? formula.Formula.Body.Descendants().OfType<BoundIf>() : [])
+            foreach (
+                var choice in rule is ExpressionDefinition formula
+                    ? formula.Formula.Body.Descendants().OfType<BoundIf>()
+                    : []
+            )
             {
                 items.Add((choice.Then, $"a 'then' branch of {name}", choice.Then.Place.Span.Location));
                 items.Add((choice.Else, $"an 'else' branch of {name}", choice.Else.Place.Span.Location));
@@ -48,11 +60,30 @@ internal sealed class Coverage(BoundPack pack)
 
         foreach (var section in pack.Sections)
         {
-            items.AddRange(section.Versions.Where(version => version.Names.Count + version.Lines.Count == 0)
-                .Select(version => ((object)version, $"section {section.Id}'s version of {Days.Format(version.Effective)}", version.Span.Location)));
+            items.AddRange(
+                section
+                    .Versions.Where(version => version.Names.Count + version.Lines.Count == 0)
+                    .Select(version =>
+                        (
+                            (object)version,
+                            $"section {section.Id}'s version of {Days.Format(version.Effective)}",
+                            version.Span.Location
+                        )
+                    )
+            );
         }
 
-        var missed = items.Where(item => !_reached.ContainsKey(item.Item)).Select(item => new Unreached(item.What, item.Location));
-        return (items.Count, [.. missed.OrderBy(item => item.Location.File, StringComparer.Ordinal).ThenBy(item => item.Location.Line).ThenBy(item => item.Location.Column)]);
+        var missed = items
+            .Where(item => !_reached.ContainsKey(item.Item))
+            .Select(item => new Unreached(item.What, item.Location));
+        return (
+            items.Count,
+            [
+                .. missed
+                    .OrderBy(item => item.Location.File, StringComparer.Ordinal)
+                    .ThenBy(item => item.Location.Line)
+                    .ThenBy(item => item.Location.Column),
+            ]
+        );
     }
 }

@@ -9,7 +9,7 @@ namespace TariffDsl.Compilation;
 /// <summary>One name's values through time, for one combination of members.</summary>
 internal abstract class Operand
 {
-    public abstract decimal At(int slot);
+    public abstract decimal At(Slot slot);
 
     /// <summary>Adds or subtracts its values for the whole billing period, or abandons the column if it has to work them out one by one.</summary>
     public virtual void AddTo(Column column, int sign) => column.Abandon();
@@ -48,7 +48,11 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     /// <summary>A frame for each combination of members that an aggregate has to visit.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Frame[] Terms(int site) => (_terms ??= new Frame[]?[_operands.Length])[site] ??= Expand((BoundAggregate)layout.Sites[site], layout.Inner(site));
+    public Frame[] Terms(int site) =>
+        (_terms ??= new Frame[]?[_operands.Length])[site] ??= Expand(
+            (BoundAggregate)layout.Sites[site],
+            layout.Inner(site)
+        );
 
     public abstract string Text(int site);
 
@@ -84,35 +88,50 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public static int StepsBetween(Grain grain, int first, int last)
     {
         const int DaysInWeek = 7;
-        var apart = grain == Grain.Period ? (Slots.DaysOfPeriod(last).First - Slots.DaysOfPeriod(first).First) / DaysInWeek : last - first;
+        var apart =
+            grain == Grain.Period
+                ? (Slots.DaysOfPeriod(last).First - Slots.DaysOfPeriod(first).First) / DaysInWeek
+                : last - first;
         return Math.Max(apart + 1, 0);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public decimal Divisor(decimal value, bool mayBeCutOff, int site) =>
-        (mayBeCutOff ? Residue.IsZero(value) : Arithmetic.IsZero(value)) ? throw Failure(site, Fault.ZeroDivisor, value) : value;
+        (mayBeCutOff ? Residue.IsZero(value) : Arithmetic.IsZero(value))
+            ? throw Failure(site, Fault.ZeroDivisor, value)
+            : value;
 
     public decimal Undefined(int site) => throw Failure(site, Fault.Undefined, 0);
 
-    public decimal RequireTerms(decimal result, int count, int site) => count > 0 ? result : throw Failure(site, Fault.NoTerms, 0);
+    public decimal RequireTerms(decimal result, int count, int site) =>
+        count > 0 ? result : throw Failure(site, Fault.NoTerms, 0);
 
     public decimal Clamp(decimal value, decimal lowest, decimal highest, bool mayBeCutOff, int site)
     {
         var order = mayBeCutOff ? Residue.Compare(lowest, highest) : decimal.Compare(lowest, highest);
-        return order <= 0 ? Math.Min(Math.Max(value, lowest), highest) : throw Failure(site, Fault.CrossedBounds, lowest);
+        return order <= 0
+            ? Math.Min(Math.Max(value, lowest), highest)
+            : throw Failure(site, Fault.CrossedBounds, lowest);
     }
 
     public int Whole(decimal value, int site) =>
-        value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw Failure(site, Fault.NotWhole, value);
+        value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw Failure(site, Fault.NotWhole, value);
 
-    public int Shift(Grain grain, int slot, int steps, int site) => timeline.Shift(grain, slot, steps) ?? throw Failure(site, Fault.NoSuchTime, steps);
+    public int Shift(Grain grain, int slot, int steps, int site) =>
+        timeline.Shift(grain, slot, steps) ?? throw Failure(site, Fault.NoSuchTime, steps);
 
-    public int Year(int number, int site) => number is >= Limits.FirstYear and <= Limits.LastYear ? number : throw Failure(site, Fault.NoSuchTime, number);
+    public int Year(int number, int site) =>
+        number is >= Limits.FirstYear and <= Limits.LastYear ? number : throw Failure(site, Fault.NoSuchTime, number);
 
-    public int Month(int year, int month, int site) => month is >= 1 and <= 12 ? Slots.OfMonth(year, month) : throw Failure(site, Fault.NoSuchTime, month);
+    public int Month(int year, int month, int site) =>
+        month is >= 1 and <= 12 ? Slots.OfMonth(year, month) : throw Failure(site, Fault.NoSuchTime, month);
 
     public int DayOf(int year, int month, int day, int site) =>
-        Slots.DaysOfMonths(Month(year, month, site), 1) is var days && day >= 1 && day <= days.Count ? days.First + day - 1 : throw Failure(site, Fault.NoSuchTime, day);
+        Slots.DaysOfMonths(Month(year, month, site), 1) is var days && day >= 1 && day <= days.Count
+            ? days.First + day - 1
+            : throw Failure(site, Fault.NoSuchTime, day);
 
     /// <summary>The number that a calendar function such as <c>hours</c> or <c>day_of_week</c> gives for a time.</summary>
     public int Measure(Builtin function, Grain grain, int slot)
@@ -120,7 +139,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
         var days = timeline.DaysOf(grain, slot);
         return function switch
         {
-            Builtin.Hours => grain == Grain.Hour ? 1 : timeline.FirstHourOf(days.Last + 1) - timeline.FirstHourOf(days.First),
+            Builtin.Hours => grain == Grain.Hour
+                ? 1
+                : timeline.FirstHourOf(days.Last + 1) - timeline.FirstHourOf(days.First),
             Builtin.Days => days.Count,
             Builtin.FirstDay => days.First,
             Builtin.LastDay => days.Last,
@@ -130,6 +151,19 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
             _ => Days.ToDate(days.First).Month,
         };
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int FirstInside(Grain inner, Grain outer, int slot) =>
+        timeline.FirstInside(inner, outer, new Slot(slot)).Number;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int LastInside(Grain inner, Grain outer, int slot) =>
+        timeline.LastInside(inner, outer, new Slot(slot)).Number;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Enclosing(Grain inner, Grain outer, int slot) => timeline.Enclosing(inner, outer, new Slot(slot)).Number;
+
+    public int Next(Grain grain, int slot) => timeline.Next(grain, new Slot(slot)).Number;
 
     /// <summary>The first hour of any time, by which times of different grains are compared.</summary>
     public int Start(Grain grain, int slot) => timeline.FirstInside(Grain.Hour, grain, slot);

@@ -19,7 +19,13 @@ internal sealed partial class KernelBuilder
     private Layout _layout;
     private int _membersInScope;
 
-    private KernelBuilder(BoundFormula formula, BoundExpression root, bool reportsBranches, ParameterExpression frame, Expression slot)
+    private KernelBuilder(
+        BoundFormula formula,
+        BoundExpression root,
+        bool reportsBranches,
+        ParameterExpression frame,
+        Expression slot
+    )
     {
         (_root, _reportsBranches, _frame, _layout) = (root, reportsBranches, frame, new Layout(formula));
         _times[formula.Time] = slot;
@@ -28,7 +34,11 @@ internal sealed partial class KernelBuilder
         _nesting = new Nesting(frame, _layout, Constant(1.0), members);
     }
 
-    public static (Expression<Func<Frame, int, decimal>> Lambda, Layout Layout) Build(BoundFormula formula, BoundExpression root, bool reportsBranches)
+    public static (Expression<Func<Frame, int, decimal>> Lambda, Layout Layout) Build(
+        BoundFormula formula,
+        BoundExpression root,
+        bool reportsBranches
+    )
     {
         var (frame, slot) = (Parameter(typeof(Frame), "frame"), Parameter(typeof(int), "slot"));
         var builder = new KernelBuilder(formula, root, reportsBranches, frame, slot);
@@ -38,7 +48,8 @@ internal sealed partial class KernelBuilder
     }
 
     /// <summary>The grain of the slots that compiled code reads a reference at. A level named with a finer index is read at its own.</summary>
-    public static Grain GrainRead(BoundReference reference) => reference.Symbol.Grain is { } own && !reference.AddsUpOverTime ? own : reference.Time.Type.Grain;
+    public static Grain GrainRead(BoundReference reference) =>
+        reference.Symbol.Grain is { } own && !reference.AddsUpOverTime ? own : reference.Time.Type.Grain;
 
     private Expression Emit(BoundExpression node)
     {
@@ -53,12 +64,22 @@ internal sealed partial class KernelBuilder
             BoundNumber number => Constant(number.Value),
             BoundDate date => Constant(date.Day),
             BoundText text => Constant(text.Value),
-            BoundVariable { Variable.IsTime: true } time =>
-                _times.GetValueOrDefault(time.Variable) ?? ArrayIndex(Property(_frame, nameof(Frame.Values)), Constant(time.Variable.Ordinal)),
-            BoundVariable or BoundAttribute => OnFrame(node.Type.Kind == TypeKind.Time ? nameof(Frame.Date) : nameof(Frame.Text), Site(node)),
+            BoundVariable { Variable.IsTime: true } time => _times.GetValueOrDefault(time.Variable)
+                ?? ArrayIndex(Property(_frame, nameof(Frame.Values)), Constant(time.Variable.Ordinal)),
+            BoundVariable or BoundAttribute => OnFrame(
+                node.Type.Kind == TypeKind.Time ? nameof(Frame.Date) : nameof(Frame.Text),
+                Site(node)
+            ),
             BoundReference reference => EmitReference(reference),
-            BoundFunctionCall call => OnFrame(nameof(Frame.Call), Site(call), Emit(call.Time), NewArrayInit(typeof(decimal), call.Arguments.Select(Emit))),
-            BoundNegation negation => node.Type.Kind == TypeKind.Condition ? Not(Emit(negation.Operand)) : Negate(Emit(negation.Operand)),
+            BoundFunctionCall call => OnFrame(
+                nameof(Frame.Call),
+                Site(call),
+                Emit(call.Time),
+                NewArrayInit(typeof(decimal), call.Arguments.Select(Emit))
+            ),
+            BoundNegation negation => node.Type.Kind == TypeKind.Condition
+                ? Not(Emit(negation.Operand))
+                : Negate(Emit(negation.Operand)),
             BoundBinary { Operator: Operator.Multiply or Operator.Divide } product => EmitProduct(product),
             BoundBinary binary => EmitBinary(binary),
             BoundIf choice => Condition(Emit(choice.Condition), EmitBranch(choice.Then), EmitBranch(choice.Else)),
@@ -71,7 +92,12 @@ internal sealed partial class KernelBuilder
     // A part that does not vary with every member in scope is worked out once for those it does vary with.
     private bool IsWorthHoisting(BoundExpression node)
     {
-        if (node == _root || _membersInScope == 0 || node.Type.Kind != TypeKind.Number || node is not (BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall))
+        if (
+            node == _root
+            || _membersInScope == 0
+            || node.Type.Kind != TypeKind.Number
+            || node is not (BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall)
+        )
         {
             return false;
         }
@@ -95,7 +121,8 @@ internal sealed partial class KernelBuilder
         };
     }
 
-    private Expression EmitBranch(BoundExpression branch) => _reportsBranches ? Block(OnFrame(nameof(Frame.Reach), Site(branch)), Emit(branch)) : Emit(branch);
+    private Expression EmitBranch(BoundExpression branch) =>
+        _reportsBranches ? Block(OnFrame(nameof(Frame.Reach), Site(branch)), Emit(branch)) : Emit(branch);
 
     private Expression EmitBinary(BoundBinary binary)
     {
@@ -103,7 +130,13 @@ internal sealed partial class KernelBuilder
         if (binary.Type.Kind == TypeKind.Time)
         {
             var steps = EmitWhole(binary.Right);
-            return OnFrame(nameof(Frame.Shift), Constant(binary.Type.Grain), left, op == Operator.Add ? steps : Negate(steps), Site(binary));
+            return OnFrame(
+                nameof(Frame.Shift),
+                Constant(binary.Type.Grain),
+                left,
+                op == Operator.Add ? steps : Negate(steps),
+                Site(binary)
+            );
         }
 
         var right = Emit(binary.Right);
@@ -114,41 +147,62 @@ internal sealed partial class KernelBuilder
             Operator.Add => CalculateFor(binary, nameof(Arithmetic.Add), left, right),
             Operator.Subtract when left.Type == typeof(int) => ToNumber(Subtract(left, right)),
             Operator.Subtract => CalculateFor(binary, nameof(Arithmetic.Subtract), left, right),
-            _ when left.Type == typeof(decimal) => Compare(op, CalculateFor(binary, nameof(Arithmetic.Compare), left, right), Constant(0)),
-            _ when left.Type == typeof(int) && binary.Left.Type != binary.Right.Type => Compare(op, Start(binary.Left, left), Start(binary.Right, right)),
+            _ when left.Type == typeof(decimal) => Compare(
+                op,
+                CalculateFor(binary, nameof(Arithmetic.Compare), left, right),
+                Constant(0)
+            ),
+            _ when left.Type == typeof(int) && binary.Left.Type != binary.Right.Type => Compare(
+                op,
+                Start(binary.Left, left),
+                Start(binary.Right, right)
+            ),
             _ => Compare(op, left, right),
         };
 
-        Expression Start(BoundExpression time, Expression slot) => OnFrame(nameof(Frame.Start), Constant(time.Type.Grain), slot);
+        Expression Start(BoundExpression time, Expression slot) =>
+            OnFrame(nameof(Frame.Start), Constant(time.Type.Grain), slot);
     }
 
-    private static BinaryExpression Compare(Operator op, Expression left, Expression right) => op switch
-    {
-        Operator.Equal => Equal(left, right),
-        Operator.NotEqual => NotEqual(left, right),
-        Operator.Less => LessThan(left, right),
-        Operator.LessOrEqual => LessThanOrEqual(left, right),
-        Operator.Greater => GreaterThan(left, right),
-        _ => GreaterThanOrEqual(left, right),
-    };
+    private static BinaryExpression Compare(Operator op, Expression left, Expression right) =>
+        op switch
+        {
+            Operator.Equal => Equal(left, right),
+            Operator.NotEqual => NotEqual(left, right),
+            Operator.Less => LessThan(left, right),
+            Operator.LessOrEqual => LessThanOrEqual(left, right),
+            Operator.Greater => GreaterThan(left, right),
+            _ => GreaterThanOrEqual(left, right),
+        };
 
     // The sparse factors are read first, and if one is zero nothing else is needed. The arithmetic keeps its written order.
     private Expression EmitProduct(BoundBinary product)
     {
-        var gates = Factors(product).Where(Traits.IsSparse).OrderBy(factor => (Traits.CanFail(factor) ? 1000 : 0) + factor.FreeVariables().Count).ToList();
+        var gates = Factors(product)
+            .Where(Traits.IsSparse)
+            .OrderBy(factor => (Traits.CanFail(factor) ? 1000 : 0) + factor.FreeVariables().Count)
+            .ToList();
         var values = gates.ConvertAll(_ => Variable(typeof(decimal)));
         var result = Rest(product);
         for (var i = gates.Count - 1; i >= 0; i--)
         {
-            result = Condition(CalculateFor(gates[i], nameof(Arithmetic.IsZero), Assign(values[i], Emit(gates[i]))), Zero, result);
+            result = Condition(
+                CalculateFor(gates[i], nameof(Arithmetic.IsZero), Assign(values[i], Emit(gates[i]))),
+                Zero,
+                result
+            );
         }
 
         return gates.Count == 0 ? result : Block(values, result);
 
-        bool IsOpen(BoundExpression node) => node is BoundBinary { Operator: Operator.Multiply or Operator.Divide } && (node == product || !IsWorthHoisting(node));
+        bool IsOpen(BoundExpression node) =>
+            node is BoundBinary { Operator: Operator.Multiply or Operator.Divide }
+            && (node == product || !IsWorthHoisting(node));
 
         IEnumerable<BoundExpression> Factors(BoundExpression node) =>
-            !IsOpen(node) || node is not BoundBinary binary ? [node] : Factors(binary.Left).Concat(binary.Operator == Operator.Multiply ? Factors(binary.Right) : []);
+            !IsOpen(node) || node is not BoundBinary binary
+                ? [node]
+                : Factors(binary.Left).Concat(binary.Operator == Operator.Multiply ? Factors(binary.Right) : []);
 
         Expression Rest(BoundExpression node)
         {
@@ -164,12 +218,22 @@ internal sealed partial class KernelBuilder
 
             if (binary.Left is BoundBinary { Operator: Operator.Divide } quotient && IsOpen(quotient))
             {
-                return OnQuotients(nameof(TinyQuotients.DivideAndMultiply), Rest(quotient.Left), EmitDivisor(quotient.Right), Rest(binary.Right));
+                return OnQuotients(
+                    nameof(TinyQuotients.DivideAndMultiply),
+                    Rest(quotient.Left),
+                    EmitDivisor(quotient.Right),
+                    Rest(binary.Right)
+                );
             }
 
             if (binary.Right is BoundBinary { Operator: Operator.Divide } ratio && IsOpen(ratio))
             {
-                return OnQuotients(nameof(TinyQuotients.MultiplyByQuotient), Rest(binary.Left), Rest(ratio.Left), EmitDivisor(ratio.Right));
+                return OnQuotients(
+                    nameof(TinyQuotients.MultiplyByQuotient),
+                    Rest(binary.Left),
+                    Rest(ratio.Left),
+                    EmitDivisor(ratio.Right)
+                );
             }
 
             return CutOff.MayBeIn(binary)
@@ -183,7 +247,9 @@ internal sealed partial class KernelBuilder
 
     // For a number of which only the whole part matters.
     private Expression EmitNearWhole(BoundExpression number) =>
-        CutOff.MayBeIn(number) ? Call(typeof(Residue).GetMethod(nameof(Residue.SettleWhole))!, Emit(number)) : Emit(number);
+        CutOff.MayBeIn(number)
+            ? Call(typeof(Residue).GetMethod(nameof(Residue.SettleWhole))!, Emit(number))
+            : Emit(number);
 
     private Expression EmitCall(BoundCall call)
     {
@@ -191,13 +257,21 @@ internal sealed partial class KernelBuilder
         switch (call.Function)
         {
             case Builtin.Min or Builtin.Max:
-                return arguments.Select(Emit).Aggregate((left, right) => Extreme(call.Function == Builtin.Min, left, right));
+                return arguments
+                    .Select(Emit)
+                    .Aggregate((left, right) => Extreme(call.Function == Builtin.Min, left, right));
             case Builtin.Clamp:
-                return OnFrame(nameof(Frame.Clamp), [.. arguments.Select(Emit), Constant(CutOff.MayBeIn(call)), Site(call)]);
+                return OnFrame(
+                    nameof(Frame.Clamp),
+                    [.. arguments.Select(Emit), Constant(CutOff.MayBeIn(call)), Site(call)]
+                );
             case Builtin.Abs:
                 return Call(typeof(Math).GetMethod(nameof(Math.Abs), [typeof(decimal)])!, Emit(first));
             case Builtin.Floor or Builtin.Ceiling:
-                return Calculate(call.Function == Builtin.Floor ? nameof(Arithmetic.Floor) : nameof(Arithmetic.Ceiling), EmitNearWhole(first));
+                return Calculate(
+                    call.Function == Builtin.Floor ? nameof(Arithmetic.Floor) : nameof(Arithmetic.Ceiling),
+                    EmitNearWhole(first)
+                );
             case Builtin.Round:
                 var rounding = CutOff.MayBeIn(first) ? nameof(Arithmetic.Round) : nameof(Arithmetic.RoundExact);
                 return Calculate(rounding, Emit(first), arguments.Count > 1 ? EmitWhole(arguments[1]) : Constant(0));
@@ -206,7 +280,10 @@ internal sealed partial class KernelBuilder
             case Builtin.Year:
                 return OnFrame(nameof(Frame.Year), EmitWhole(first), Site(call));
             case Builtin.Month or Builtin.Date:
-                return OnFrame(call.Function == Builtin.Month ? nameof(Frame.Month) : nameof(Frame.DayOf), [Emit(first), .. arguments.Skip(1).Select(EmitWhole), Site(call)]);
+                return OnFrame(
+                    call.Function == Builtin.Month ? nameof(Frame.Month) : nameof(Frame.DayOf),
+                    [Emit(first), .. arguments.Skip(1).Select(EmitWhole), Site(call)]
+                );
             case Builtin.Given when first is BoundReference reference:
                 var slot = Enclosing(Emit(reference.Time), reference.Time.Type.Grain, GrainRead(reference));
                 return OnFrame(nameof(Frame.HasRows), Site(reference), slot);
@@ -215,7 +292,12 @@ internal sealed partial class KernelBuilder
             case Builtin.Undefined:
                 return OnFrame(nameof(Frame.Undefined), Site(call));
             default:
-                var measure = OnFrame(nameof(Frame.Measure), Constant(call.Function), Constant(first.Type.Grain), Emit(first));
+                var measure = OnFrame(
+                    nameof(Frame.Measure),
+                    Constant(call.Function),
+                    Constant(first.Type.Grain),
+                    Emit(first)
+                );
                 return call.Type.Kind == TypeKind.Time ? measure : ToNumber(measure);
         }
     }
@@ -226,27 +308,32 @@ internal sealed partial class KernelBuilder
             : OnFrame(nameof(Frame.Whole), EmitNearWhole(number), Site(number));
 
     private Expression Enclosing(Expression slot, Grain inner, Grain outer) =>
-        inner == outer ? slot : OnTimeline(nameof(Timeline.Enclosing), Constant(inner), Constant(outer), slot);
+        inner == outer ? slot : OnFrame(nameof(Frame.Enclosing), Constant(inner), Constant(outer), slot);
 
     private static MethodCallExpression Extreme(bool least, Expression left, Expression right) =>
         Call(typeof(Math).GetMethod(least ? nameof(Math.Min) : nameof(Math.Max), [left.Type, left.Type])!, left, right);
 
-    private static Expression ToNumber(Expression value) => value.Type == typeof(decimal) ? value : Convert(value, typeof(decimal));
+    private static Expression ToNumber(Expression value) =>
+        value.Type == typeof(decimal) ? value : Convert(value, typeof(decimal));
 
-    private static MethodCallExpression Calculate(string method, params Expression[] arguments) => Call(typeof(Arithmetic).GetMethod(method)!, arguments);
+    private static MethodCallExpression Calculate(string method, params Expression[] arguments) =>
+        Call(typeof(Arithmetic).GetMethod(method)!, arguments);
 
     // Residue has the same operations as Arithmetic, for values that may not be exact.
-    private static MethodCallExpression CalculateFor(BoundExpression node, string method, params Expression[] arguments) =>
-        Call((CutOff.MayBeIn(node) ? typeof(Residue) : typeof(Arithmetic)).GetMethod(method)!, arguments);
+    private static MethodCallExpression CalculateFor(
+        BoundExpression node,
+        string method,
+        params Expression[] arguments
+    ) => Call((CutOff.MayBeIn(node) ? typeof(Residue) : typeof(Arithmetic)).GetMethod(method)!, arguments);
 
-    private static MethodCallExpression Settled(Expression value) => Call(typeof(Residue).GetMethod(nameof(Residue.Settle))!, value);
+    private static MethodCallExpression Settled(Expression value) =>
+        Call(typeof(Residue).GetMethod(nameof(Residue.Settle))!, value);
 
-    private static MethodCallExpression OnQuotients(string method, params Expression[] arguments) => Call(typeof(TinyQuotients).GetMethod(method)!, arguments);
+    private static MethodCallExpression OnQuotients(string method, params Expression[] arguments) =>
+        Call(typeof(TinyQuotients).GetMethod(method)!, arguments);
 
-    private MethodCallExpression OnFrame(string method, params Expression[] arguments) => Call(_frame, typeof(Frame).GetMethod(method)!, arguments);
-
-    private MethodCallExpression OnTimeline(string method, params Expression[] arguments) =>
-        Call(Property(_frame, nameof(Frame.Timeline)), typeof(Timeline).GetMethod(method)!, arguments);
+    private MethodCallExpression OnFrame(string method, params Expression[] arguments) =>
+        Call(_frame, typeof(Frame).GetMethod(method)!, arguments);
 
     private ConstantExpression Site(BoundExpression node) => Constant(_layout.Add(node));
 }

@@ -28,14 +28,24 @@ internal sealed class KernelCache(bool reportsBranches = false)
     }
 
     /// <summary>The kernel for a formula's <see cref="ColumnForm"/>; null if it has none.</summary>
-    public ColumnKernel? ColumnsFor(BoundFormula formula) => _columnKernels.TryGetValue(formula, out var kernel) ? kernel : _columnKernels.GetOrAdd(
-        formula,
-        ColumnForm.Of(formula) is { } form && KernelBuilder.Build(formula, form) is var (lambda, layout) ? new ColumnKernel(Compile(lambda), layout, form.Rate) : null);
+    public ColumnKernel? ColumnsFor(BoundFormula formula) =>
+        _columnKernels.TryGetValue(formula, out var kernel)
+            ? kernel
+            : _columnKernels.GetOrAdd(
+                formula,
+                ColumnForm.Of(formula) is { } form && KernelBuilder.Build(formula, form) is var (lambda, layout)
+                    ? new ColumnKernel(Compile(lambda), layout, form.Rate)
+                    : null
+            );
 
     /// <summary>Compiles what some rules are likely to run, ahead of need.</summary>
     public void Prepare(IEnumerable<Rule> rules)
     {
-        foreach (var formula in rules.Select(rule => (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers).OfType<BoundFormula>())
+        foreach (
+            var formula in rules
+                .Select(rule => (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers)
+                .OfType<BoundFormula>()
+        )
         {
             if ((ColumnsFor(formula) is { } columns ? columns.Rate : formula.Body) is { } byCell)
             {
@@ -44,7 +54,8 @@ internal sealed class KernelCache(bool reportsBranches = false)
         }
     }
 
-    private void Prepare(BoundFormula formula, BoundExpression expression) => For(formula, expression).Layout.Hoisted.ForEach(part => Prepare(formula, part));
+    private void Prepare(BoundFormula formula, BoundExpression expression) =>
+        For(formula, expression).Layout.Hoisted.ForEach(part => Prepare(formula, part));
 
     private T Compile<T>(Expression<T> lambda)
         where T : Delegate => (T)_shapes.GetOrAdd(new Shape().Of(lambda), new Lazy<Delegate>(lambda.Compile)).Value;
@@ -65,7 +76,9 @@ internal sealed class KernelCache(bool reportsBranches = false)
         {
             var detail = node switch
             {
-                ConstantExpression constant => constant.Value is Enum named ? Convert.ToInt32(named, null) : constant.Value,
+                ConstantExpression constant => constant.Value is Enum named
+                    ? Convert.ToInt32(named, null)
+                    : constant.Value,
                 MethodCallExpression call => call.Method.MethodHandle.Value,
                 BinaryExpression binary => binary.Method?.MethodHandle.Value,
                 UnaryExpression unary => unary.Method?.MethodHandle.Value,
@@ -74,7 +87,12 @@ internal sealed class KernelCache(bool reportsBranches = false)
                 ParameterExpression local => Number(local),
                 _ => (object?)null,
             };
-            _text.Append('(').Append((int?)node?.NodeType).Append(node?.Type.Name).Append(' ').Append(detail is string quoted ? $"{quoted.Length}:{quoted}" : detail);
+            _text
+                .Append('(')
+                .Append((int?)node?.NodeType)
+                .Append(node?.Type.Name)
+                .Append(' ')
+                .Append(detail is string quoted ? $"{quoted.Length}:{quoted}" : detail);
             base.Visit(node);
             _text.Append(')');
             return node;

@@ -9,7 +9,9 @@ internal static class Numbers
     public static string Exact(decimal value)
     {
         var text = value.ToString(CultureInfo.InvariantCulture);
-        return value == 0 ? "0" : text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
+        return value == 0 ? "0"
+            : text.Contains('.') ? text.TrimEnd('0').TrimEnd('.')
+            : text;
     }
 
     /// <summary>For people: grouped thousands, and at most the given number of decimals.</summary>
@@ -27,8 +29,14 @@ internal static class Numbers
 
     /// <summary>Reads plain digits with an optional sign and point. Fails rather than drop a digit.</summary>
     public static bool TryParseExact(string text, out decimal value) =>
-        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out value)
+        decimal.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out value
+        )
         && SignificantDigits(text) == SignificantDigits(value.ToString(CultureInfo.InvariantCulture));
 
-    private static string SignificantDigits(string text) => text.Replace(".", "", StringComparison.Ordinal).Trim('+', '-', '0');
+    private static string SignificantDigits(string text) =>
+        text.Replace(".", "", StringComparison.Ordinal).Trim('+', '-', '0');
 }

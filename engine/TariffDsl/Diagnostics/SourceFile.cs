@@ -42,7 +42,8 @@ internal sealed class SourceFile
 
     public int StartOfLine(int line) => _lineStarts[line];
 
-    public string Line(int line) => Text[_lineStarts[line]..(line + 1 < LineCount ? _lineStarts[line + 1] - 1 : Text.Length)];
+    public string Line(int line) =>
+        Text[_lineStarts[line]..(line + 1 < LineCount ? _lineStarts[line + 1] - 1 : Text.Length)];
 }
 
 /// <summary>A stretch of a <see cref="SourceFile"/>.</summary>
@@ -57,7 +58,13 @@ internal sealed record SourceSpan(SourceFile File, int Start, int Length)
             var line = File.LineOf(Start);
             var text = File.Line(line);
             var column = Start - File.StartOfLine(line);
-            return new SourceLocation(File.Path, line + 1, column + 1, Math.Clamp(text.Length - column, 0, Length), text);
+            return new SourceLocation(
+                File.Path,
+                line + 1,
+                column + 1,
+                Math.Clamp(text.Length - column, 0, Length),
+                text
+            );
         }
     }
 }

@@ -16,7 +16,9 @@ internal static class Spelling
         var allowed = Math.Max(typed.Length < 4 ? 1 : 2, (typed.Length + 1) / 3);
         return candidates
             .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
-            .Select(candidate => (Name: candidate, Distance: Distance(typed.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Select(candidate =>
+                (Name: candidate, Distance: Distance(typed.ToUpperInvariant(), candidate.ToUpperInvariant()))
+            )
             .Where(match => match.Distance <= allowed && match.Distance < typed.Length)
             .OrderBy(match => match.Distance)
             .ThenBy(match => match.Name, StringComparer.Ordinal)
@@ -36,9 +38,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

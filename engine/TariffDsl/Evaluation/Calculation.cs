@@ -26,14 +26,22 @@ internal sealed class Calculation
     public Calculation(DataTables data, RunOptions options)
     {
         Data = data;
-        Options = options with { Where = options.Where.ToDictionary(wanted => wanted.Key, wanted => Pack.MemberMeant(wanted.Key, wanted.Value)) };
+        Options = options with
+        {
+            Where = options.Where.ToDictionary(
+                wanted => wanted.Key,
+                wanted => Pack.MemberMeant(wanted.Key, wanted.Value)
+            ),
+        };
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);
         Rules = new RulesInForce(Pack, options);
         Amendments = new AmendmentFinder(Pack, Rules);
         Supports = new PeriodSupports(this);
         Kernels = options.Coverage?.Kernels ?? KernelsOf(Pack);
-        HasDatedConstants = Pack.Symbols.Where(symbol => symbol.Grain is null).SelectMany(symbol => data.Of(symbol).Values)
+        HasDatedConstants = Pack
+            .Symbols.Where(symbol => symbol.Grain is null)
+            .SelectMany(symbol => data.Of(symbol).Values)
             .Any(series => series.Rows(Extent.Always).First().Extent != Extent.Always);
         options.Coverage?.Reach(Rules.AsOf is { } day ? new DayRange(day, day) : Days);
     }
@@ -46,7 +54,7 @@ internal sealed class Calculation
 
     public DayRange Days { get; }
 
-    public IReadOnlyList<DayRange> Periods { get; }
+    public IReadOnlyList<BillingPeriod> Periods { get; }
 
     public RulesInForce Rules { get; private set; }
 
@@ -67,7 +75,9 @@ internal sealed class Calculation
     public static DayRange ParsePeriod(string text)
     {
         var days = PeriodText.Parse(text) ?? throw RequestProblems.BadPeriod(text);
-        return Time.Days.ToDate(days.Last) < Time.Days.ToDate(days.First).PlusYears(Limits.PeriodYears) ? days : throw RequestProblems.LongPeriod(text);
+        return Time.Days.ToDate(days.Last) < Time.Days.ToDate(days.First).PlusYears(Limits.PeriodYears)
+            ? days
+            : throw RequestProblems.LongPeriod(text);
     }
 
     /// <summary>Does work that evaluates cells, on a stack deep enough for it, and turns a failed cell into a <see cref="TariffException"/>.</summary>
@@ -91,7 +101,10 @@ internal sealed class Calculation
     public static TResult[] RunEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         var (results, failures, next) = (new TResult[items.Count], new Exception?[items.Count], -1);
-        var threads = Enumerable.Range(0, Math.Min(items.Count, Environment.ProcessorCount)).Select(_ => new Thread(Work, StackBytes) { IsBackground = true }).ToList();
+        var threads = Enumerable
+            .Range(0, Math.Min(items.Count, Environment.ProcessorCount))
+            .Select(_ => new Thread(Work, StackBytes) { IsBackground = true })
+            .ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         if (Array.Find(failures, failure => failure is not null) is { } first)
@@ -128,12 +141,16 @@ internal sealed class Calculation
     /// <summary>Whether a name has no party index, yet depends on the parties' own values.</summary>
     public bool IsMarketWide(Symbol symbol) =>
         !symbol.Dimensions.Contains(Pack.Party)
-        && BoundPack.Behind(symbol.Definitions.SelectMany(definition => definition.Uses), _ => true).Exists(definition => definition.Symbol.Dimensions.Contains(Pack.Party));
+        && BoundPack
+            .Behind(symbol.Definitions.SelectMany(definition => definition.Uses), _ => true)
+            .Exists(definition => definition.Symbol.Dimensions.Contains(Pack.Party));
 
     public decimal Call(FunctionDefinition function, decimal[] arguments)
     {
         var compiler = Options.Functions ?? throw new CellException(RunProblems.ScriptsNotAllowed(function));
-        var compiled = _functions.GetOrAdd(function, _ => new Lazy<Func<decimal[], decimal>>(() => compiler.Compile(function))).Value;
+        var compiled = _functions
+            .GetOrAdd(function, _ => new Lazy<Func<decimal[], decimal>>(() => compiler.Compile(function)))
+            .Value;
         Options.Coverage?.Reach(function);
         try
         {

@@ -12,9 +12,15 @@ internal sealed class CellException(Diagnostic problem) : Exception(problem.Mess
     public string Code => problem.Code;
 
     /// <summary>Whether the very cell that was asked for is <c>undefined</c> or not in its table, rather than one that it needs.</summary>
-    public bool IsUndefinedAtTop => (problem.Code, _depth) is (RunProblems.UndefinedCode, 1) or (RunProblems.MissingCellCode, 0);
+    public bool IsUndefinedAtTop =>
+        (problem.Code, _depth) is (RunProblems.UndefinedCode, 1) or (RunProblems.MissingCellCode, 0);
 
-    public Diagnostic Diagnostic => problem with { Details = [.. problem.Details, .. _trail], Section = problem.Section ?? _section };
+    public Diagnostic Diagnostic =>
+        problem with
+        {
+            Details = [.. problem.Details, .. _trail],
+            Section = problem.Section ?? _section,
+        };
 
     /// <summary>Always false, to be called from an exception filter: catching and rethrowing at each level of a deep recursion would take minutes.</summary>
     public bool PassingThrough(Func<string> cell, string? section)
@@ -22,7 +28,9 @@ internal sealed class CellException(Diagnostic problem) : Exception(problem.Mess
         _section ??= section;
         if (_depth++ <= LongestTrail)
         {
-            _trail.Add(_depth > LongestTrail ? "and so on" : $"{(_depth == 1 ? "while working out" : "needed for")} {cell()}");
+            _trail.Add(
+                _depth > LongestTrail ? "and so on" : $"{(_depth == 1 ? "while working out" : "needed for")} {cell()}"
+            );
         }
 
         return false;

@@ -6,7 +6,8 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>Connects compiled code to an evaluator's series.</summary>
-internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values) : Frame(layout, values, evaluator.Timeline)
+internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values)
+    : Frame(layout, values, evaluator.Timeline)
 {
     private Scope Scope => new(evaluator, Layout.Formula, Values);
 
@@ -14,7 +15,7 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
 
     public override string TextNumbered(decimal number) => evaluator.Data.Pack.Texts[(int)number];
 
-    public override int Date(int site) => Days.Parse(Text(site))!.Value;
+    public override int Date(int site) => Day.Parse(Text(site))!.Value.Number;
 
     public override bool HasRows(int site, int slot)
     {
@@ -28,15 +29,20 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     public override decimal Call(int site, int slot, decimal[] arguments)
     {
         var call = (BoundFunctionCall)Layout.Sites[site];
-        var function = evaluator.Calculation.Rules.Throughout(call.Symbol, Timeline.DaysOf(call.Time.Type.Grain, slot), () => call.Symbol.Name);
+        var function = evaluator.Calculation.Rules.Throughout(
+            call.Symbol,
+            Timeline.DaysOf(call.Time.Type.Grain, slot),
+            () => call.Symbol.Name
+        );
         return evaluator.Calculation.Call((FunctionDefinition)function, arguments);
     }
 
     public override void Reach(int site) => evaluator.Calculation.Options.Coverage?.Reach(Layout.Sites[site]);
 
-    protected override Operand Resolve(BoundExpression node) => node is BoundReference reference
-        ? evaluator.Series(reference.Symbol, Scope.KeyOf(reference), KernelBuilder.GrainRead(reference))
-        : evaluator.Hoisted(Layout.Formula, node, Values);
+    protected override Operand Resolve(BoundExpression node) =>
+        node is BoundReference reference
+            ? evaluator.Series(reference.Symbol, Scope.KeyOf(reference), KernelBuilder.GrainRead(reference))
+            : evaluator.Hoisted(Layout.Formula, node, Values);
 
     protected override void Review(BoundExpression loop, long taken, double plannedForCell)
     {
@@ -46,22 +52,28 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
         var isSetToPass = taken > Limits.LoopStepsOnTrust && plannedForCell * CellsInPeriod() > Limits.LoopSteps;
         if (isSetToPass || taken > Limits.LoopSteps)
         {
-            var owner = evaluator.Data.Pack.Definitions.OfType<ExpressionDefinition>().FirstOrDefault(definition => definition.Formula == Layout.Formula);
+            var owner = evaluator
+                .Data.Pack.Definitions.OfType<ExpressionDefinition>()
+                .FirstOrDefault(definition => definition.Formula == Layout.Formula);
             throw new CellException(WorkProblems.TooMuchWork(owner?.Symbol.Signature ?? "this formula", loop));
         }
     }
 
-    protected override Frame[] Expand(BoundAggregate aggregate, Layout inner) => [.. Scope.MemberTerms(aggregate).Select(term => new CellFrame(evaluator, inner, term))];
+    protected override Frame[] Expand(BoundAggregate aggregate, Layout inner) =>
+        [.. Scope.MemberTerms(aggregate).Select(term => new CellFrame(evaluator, inner, term))];
 
     protected override Exception Failure(BoundExpression node, Fault fault, decimal value)
     {
-        var looped = node.FreeVariables().Where(variable => !variable.IsTime && !Layout.Formula.Members.Contains(variable));
+        var looped = node.FreeVariables()
+            .Where(variable => !variable.IsTime && !Layout.Formula.Members.Contains(variable));
         return new CellException(RunProblems.Of(fault, node, value, Cell.Describe(Scope.Indexes(looped))));
     }
 
     private int CellsInPeriod()
     {
         var time = Layout.Formula.Time;
-        return time.Name.Length == 0 ? 1 : StepsBetween(time.Type.Grain, Timeline.First(time.Type.Grain), Timeline.Last(time.Type.Grain));
+        return time.Name.Length == 0
+            ? 1
+            : StepsBetween(time.Type.Grain, Timeline.First(time.Type.Grain), Timeline.Last(time.Type.Grain));
     }
 }

@@ -12,14 +12,21 @@ internal abstract record CellSource
         var (symbol, extent) = (cell.Symbol, evaluator.ExtentOf(cell.Grain, cell.Slot));
         var series = evaluator.Data.Of(symbol).GetValueOrDefault(cell.Key);
         var isAddedUp = symbol.Grain is { } own && own != cell.Grain;
-        if (symbol.Kind == SymbolKind.Input || (isAddedUp ? GivenValues.Tile(series, extent) : series?.Rows(extent).Any() == true))
+        if (
+            symbol.Kind == SymbolKind.Input
+            || (isAddedUp ? GivenValues.Tile(series, extent) : series?.Rows(extent).Any() == true)
+        )
         {
             return new Given([.. series?.Rows(extent) ?? []]);
         }
 
         if (isAddedUp)
         {
-            return new AddedUp([.. evaluator.Timeline.SlotsIn(symbol.Grain!.Value, extent.Days).Select(slot => cell with { Grain = symbol.Grain.Value, Slot = slot })]);
+            return new AddedUp([
+                .. evaluator
+                    .Timeline.SlotsIn(symbol.Grain!.Value, extent.Days)
+                    .Select(slot => cell with { Grain = symbol.Grain.Value, Slot = slot }),
+            ]);
         }
 
         if (symbol.Grain is not null && evaluator.Calculation.Amendments.MayBeAmended(symbol))
@@ -32,11 +39,23 @@ internal abstract record CellSource
         }
 
         var rules = evaluator.Calculation.Rules;
-        var at = symbol.Grain is null ? SteadySeries.DaysToRead(evaluator.Calculation, symbol, extent.Days)[^1] : cell.Slot;
-        var (definition, members) = (evaluator.Defined(symbol, cell.Key).DefinitionAt(at), evaluator.Data.NamesOf(symbol, cell.Key));
+        var at = symbol.Grain is null
+            ? Slot.Of(SteadySeries.DaysToRead(evaluator.Calculation, symbol, extent.Days)[^1])
+            : cell.Slot;
+        var (definition, members) = (
+            evaluator.Defined(symbol, cell.Key).DefinitionAt(at),
+            evaluator.Data.NamesOf(symbol, cell.Key)
+        );
         return definition is ParameterDefinition table
-            ? new Stated(table, table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members)), rules.Setting(symbol, members) is not null)
-            : new Computed((ExpressionDefinition)definition, evaluator.ScopeOf(((ExpressionDefinition)definition).Formula, cell.Key, at));
+            ? new Stated(
+                table,
+                table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members)),
+                rules.Setting(symbol, members) is not null
+            )
+            : new Computed(
+                (ExpressionDefinition)definition,
+                evaluator.ScopeOf(((ExpressionDefinition)definition).Formula, cell.Key, at)
+            );
     }
 
     /// <summary>Rows of data, added up if the name is a flow. With none, the cell is a zero.</summary>

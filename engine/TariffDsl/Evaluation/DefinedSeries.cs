@@ -8,22 +8,30 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>The values of a formula, parameter or check at its own grain, each under the version in force at its time.</summary>
-internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key) : KeptSeries(evaluator, symbol.Grain ?? Grain.Day)
+internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
+    : KeptSeries(evaluator, symbol.Grain ?? Grain.Day)
 {
     // Looking at the stack for every value would be slow, and this many formulas need far less than its margin.
     private const int StackCheckInterval = 8;
 
-    private readonly DataSeries? _supplied = symbol.Grain is null ? null : evaluator.Data.Of(symbol).GetValueOrDefault(key);
+    private readonly DataSeries? _supplied = symbol.Grain is null
+        ? null
+        : evaluator.Data.Of(symbol).GetValueOrDefault(key);
     private Version? _latest;
 
     // Set once one version is known to hold for the whole billing period, which spares each hour the search.
     private Version? _throughoutPeriod;
 
-    public Definition DefinitionAt(int slot) => Evaluator.Calculation.Rules.Throughout(symbol, Evaluator.Timeline.DaysOf(Grain, slot), () => Describe(slot));
+    public Definition DefinitionAt(Slot slot) =>
+        Evaluator.Calculation.Rules.Throughout(symbol, Evaluator.Timeline.DaysOf(Grain, slot), () => Describe(slot));
 
-    protected override decimal Compute(int slot)
+    protected override decimal Compute(Slot slot)
     {
-        if (_supplied is not null && GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false) is { } given)
+        if (
+            _supplied is not null
+            && GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false)
+                is { } given
+        )
         {
             return given;
         }
@@ -60,7 +68,12 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         }
         catch (ArithmeticException)
         {
-            throw new CellException(RunProblems.Overflow(Describe(slot), version.Definition) with { Section = version.Definition.Section.Label });
+            throw new CellException(
+                RunProblems.Overflow(Describe(slot), version.Definition) with
+                {
+                    Section = version.Definition.Section.Label,
+                }
+            );
         }
         finally
         {
@@ -69,11 +82,14 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
     }
 
     protected override Column? MakeColumn() =>
-        symbol.Kind != SymbolKind.Check && Evaluator.ColumnsFor(symbol) is { Rate: null } kernel && RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        symbol.Kind != SymbolKind.Check
+        && Evaluator.ColumnsFor(symbol) is { Rate: null } kernel
+        && RuntimeHelpers.TryEnsureSufficientExecutionStack()
             ? Evaluator.Fill(Evaluator.NewColumn(Grain), kernel, key)
             : null;
 
-    private bool PassingThrough(CellException failure, int slot, Version version) => failure.PassingThrough(() => Describe(slot), version.Definition.Section.Label);
+    private bool PassingThrough(CellException failure, Slot slot, Version version) =>
+        failure.PassingThrough(() => Describe(slot), version.Definition.Section.Label);
 
     private void RequireRoom(int depth)
     {
@@ -84,15 +100,23 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         }
     }
 
-    private Version VersionAt(int slot)
+    private Version VersionAt(Slot slot)
     {
         var (calculation, definition) = (Evaluator.Calculation, DefinitionAt(slot));
         if (_latest?.Definition != definition)
         {
             calculation.Options.Coverage?.Reach(definition);
-            _latest = definition is ExpressionDefinition { Formula: var formula } && calculation.Kernels.For(formula, formula.Body) is var kernel
-                ? new Version(definition, 0, kernel.Run, new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key)), Evaluator.Data.Has(symbol))
-                : new Version(definition, Stated((ParameterDefinition)definition, slot), null, null, false);
+            _latest =
+                definition is ExpressionDefinition { Formula: var formula }
+                && calculation.Kernels.For(formula, formula.Body) is var kernel
+                    ? new Version(
+                        definition,
+                        0,
+                        kernel.Run,
+                        new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key)),
+                        Evaluator.Data.Has(symbol)
+                    )
+                    : new Version(definition, Stated((ParameterDefinition)definition, slot), null, null, false);
         }
 
         var (timeline, life) = (Evaluator.Timeline, calculation.Rules.LifeOf(definition));
@@ -100,16 +124,26 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         return _latest;
     }
 
-    private decimal Stated(ParameterDefinition table, int slot)
+    private decimal Stated(ParameterDefinition table, Slot slot)
     {
         var members = Evaluator.Data.NamesOf(symbol, key);
         return Evaluator.Calculation.Rules.Setting(symbol, members)
             ?? table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members))?.Number
-            ?? (table.MissingIsZero ? 0 : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members)));
+            ?? (
+                table.MissingIsZero
+                    ? 0
+                    : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members))
+            );
     }
 
-    private string Describe(int slot) => new Cell(symbol, key, Grain, slot).Describe(Evaluator.Data);
+    private string Describe(Slot slot) => new Cell(symbol, key, Grain, slot).Describe(Evaluator.Data);
 
     // Either a stated value, or compiled code with the frame to run it in.
-    private sealed record Version(Definition Definition, decimal Stated, Func<Frame, int, decimal>? Run, Frame? Frame, bool IsSuppliedElsewhere);
+    private sealed record Version(
+        Definition Definition,
+        decimal Stated,
+        Func<Frame, int, decimal>? Run,
+        Frame? Frame,
+        bool IsSuppliedElsewhere
+    );
 }

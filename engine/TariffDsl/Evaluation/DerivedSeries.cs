@@ -6,12 +6,13 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>A flow formula added up over a coarser grain than its own, unless data supplies that very total.</summary>
-internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain) : KeptSeries(evaluator, grain)
+internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain)
+    : KeptSeries(evaluator, grain)
 {
     private readonly DataSeries? _supplied = evaluator.Data.Of(symbol).GetValueOrDefault(key);
     private readonly Operand _steps = evaluator.Series(symbol, key, symbol.Grain!.Value);
 
-    protected override decimal Compute(int slot)
+    protected override decimal Compute(Slot slot)
     {
         var (cell, own, timeline) = (new Cell(symbol, key, Grain, slot), symbol.Grain!.Value, Evaluator.Timeline);
         if (_supplied is not null && GivenValues.Tile(_supplied, Evaluator.ExtentOf(Grain, slot)))
@@ -32,16 +33,19 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
 }
 
 /// <summary>A name with no time index, read for some time. It must have one value for all of that time in which it is in force.</summary>
-internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain) : KeptSeries(evaluator, grain)
+internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain)
+    : KeptSeries(evaluator, grain)
 {
     private readonly DataSeries? _supplied = evaluator.Data.Of(symbol).GetValueOrDefault(key);
     private readonly DefinedSeries _byDay = evaluator.Defined(symbol, key);
 
     /// <summary>The days that stand for a time: the first of each stretch in which the name is in force and nothing can change.</summary>
-    public static List<int> DaysToRead(Calculation calculation, Symbol symbol, DayRange days)
+    public static List<Day> DaysToRead(Calculation calculation, Symbol symbol, DayRange days)
     {
-        var pieces = days.CutBefore(calculation.HasDatedConstants ? Enumerable.Range(days.First, days.Count) : calculation.Rules.Changes);
-        var readings = pieces.ConvertAll(piece => piece.First).FindAll(day => calculation.Rules.On(symbol, day) is not null);
+        var pieces = days.CutBefore(calculation.HasDatedConstants ? days.EachDay() : calculation.Rules.Changes);
+        var readings = pieces
+            .ConvertAll(piece => piece.First)
+            .FindAll(day => calculation.Rules.On(symbol, day) is not null);
         return readings.Count > 0 ? readings : [days.First];
     }
 
@@ -57,15 +61,25 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
         var value = _byDay.At(readings[0]);
         foreach (var day in readings.Where(day => Residue.Compare(_byDay.At(day), value) != 0))
         {
-            throw new CellException(RunProblems.TwoVersions(_byDay.DefinitionAt(day), new Cell(symbol, key, Grain.Day, day).Describe(Evaluator.Data), day, days));
+            throw new CellException(
+                RunProblems.TwoVersions(
+                    _byDay.DefinitionAt(day),
+                    new Cell(symbol, key, Grain.Day, day).Describe(Evaluator.Data),
+                    day,
+                    days
+                )
+            );
         }
 
         return value;
     }
 
-    protected override decimal Compute(int slot) =>
-        (_supplied is null ? null : GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false))
-        ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
+    protected override decimal Compute(Slot slot) =>
+        (
+            _supplied is null
+                ? null
+                : GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false)
+        ) ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
 }
 
 /// <summary>A part of a formula that is the same for many of its members.</summary>
@@ -81,5 +95,5 @@ internal sealed class HoistedSeries : KeptSeries
         _frame = new CellFrame(evaluator, _kernel.Layout, values);
     }
 
-    protected override decimal Compute(int slot) => _kernel.Run(_frame, slot);
+    protected override decimal Compute(Slot slot) => _kernel.Run(_frame, slot);
 }

@@ -13,8 +13,12 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal sealed class Evaluator(Calculation calculation, DayRange period)
 {
-    private readonly Dictionary<Key, Operand>?[] _series = new Dictionary<Key, Operand>?[calculation.Pack.Symbols.Count * Grains.AllLetters.Count];
-    private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[calculation.Pack.Symbols.Count];
+    private readonly Dictionary<Key, Operand>?[] _series = new Dictionary<Key, Operand>?[
+        calculation.Pack.Symbols.Count * Grains.AllLetters.Count
+    ];
+    private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[
+        calculation.Pack.Symbols.Count
+    ];
     private readonly Dictionary<BoundExpression, HoistedPart> _hoisted = [];
     private readonly Dictionary<Amendment, SplitJudge> _judges = new(ReferenceEqualityComparer.Instance);
     private long _cells;
@@ -24,7 +28,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     public DataTables Data => calculation.Data;
 
-    public Timeline Timeline { get; } = new(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, period);
+    public Timeline Timeline { get; } =
+        new(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, period);
 
     public Supports Supports => field ??= calculation.Supports.For(period);
 
@@ -65,7 +70,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         {
             calculation.Options.Cancellation.ThrowIfCancellationRequested();
             var home = HomeOf(symbol, grain);
-            known[key] = series = home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
+            known[key] = series =
+                home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
         }
 
         return series;
@@ -90,7 +96,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         }
 
         var pin = calculation.Rules.Pin;
-        var keepsItsBilledValue = pin is not null && symbol != pin.Subject && calculation.Amendments.IsBilled(symbol, pin.Window);
+        var keepsItsBilledValue =
+            pin is not null && symbol != pin.Subject && calculation.Amendments.IsBilled(symbol, pin.Window);
         var isLongerThanASide = !grain.NestsIn(Grain.Period) && IsSide;
         if (!keepsItsBilledValue && !isLongerThanASide)
         {
@@ -124,14 +131,20 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     {
         if (!_hoisted.TryGetValue(part, out var hoisted))
         {
-            _hoisted[part] = hoisted = new HoistedPart([.. part.FreeVariables().Where(variable => !variable.IsTime).Select(variable => variable.Ordinal)], []);
+            _hoisted[part] = hoisted = new HoistedPart(
+                [.. part.FreeVariables().Where(variable => !variable.IsTime).Select(variable => variable.Ordinal)],
+                []
+            );
         }
 
         var key = new Key(values).Pick(hoisted.Variables);
-        return hoisted.Series.TryGetValue(key, out var series) ? series : hoisted.Series[key] = new HoistedSeries(this, formula, part, values);
+        return hoisted.Series.TryGetValue(key, out var series)
+            ? series
+            : hoisted.Series[key] = new HoistedSeries(this, formula, part, values);
     }
 
-    public Column NewColumn(Grain grain) => new(Timeline.First(grain), Timeline.Last(grain) - Timeline.First(grain) + 1);
+    public Column NewColumn(Grain grain) =>
+        new(Timeline.First(grain), Timeline.Last(grain) - Timeline.First(grain) + 1);
 
     /// <summary>An hourly series added up by the day.</summary>
     public Column ByDay(Operand hourly)
@@ -147,7 +160,10 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     /// <summary>The column kernel of a name that has one formula for the whole billing period, and no supplied value.</summary>
     public ColumnKernel? ColumnsFor(Symbol symbol) =>
-        UsesColumns && !Data.Has(symbol) && calculation.Rules.On(symbol, period.First) is ExpressionDefinition formula && calculation.Rules.LifeOf(formula).Contains(period)
+        UsesColumns
+        && !Data.Has(symbol)
+        && calculation.Rules.On(symbol, period.First) is ExpressionDefinition formula
+        && calculation.Rules.LifeOf(formula).Contains(period)
             ? calculation.Kernels.ColumnsFor(formula.Formula)
             : null;
 
@@ -167,7 +183,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     }
 
     /// <summary>A formula with its own indexes set, for looking at its parts.</summary>
-    public Scope ScopeOf(BoundFormula formula, Key key, int slot)
+    public Scope ScopeOf(BoundFormula formula, Key key, Slot slot)
     {
         var values = ValuesFor(formula, key);
         values[formula.Time.Ordinal] = slot;
@@ -181,10 +197,17 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         return values;
     }
 
-    public Extent ExtentOf(Grain grain, int slot)
+    public Extent ExtentOf(Grain grain, Slot slot)
     {
         var days = Timeline.DaysOf(grain, slot);
-        return grain == Grain.Hour ? Extent.OfHour(slot, days.First) : new Extent(Timeline.FirstHourOf(days.First), Timeline.FirstHourOf(days.Last + 1) - 1, days, IsHour: false);
+        return grain == Grain.Hour
+            ? Extent.OfHour(slot, days.First)
+            : new Extent(
+                Timeline.FirstHourOf(days.First),
+                Timeline.FirstHourOf(days.Last + 1) - 1,
+                days,
+                IsHour: false
+            );
     }
 
     /// <summary>Counts room taken for values, and refuses once there is too much of it.</summary>
@@ -192,7 +215,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     {
         if ((_cells += cells) > Limits.ComputedCells)
         {
-            throw new CellException(RunProblems.TooLarge($"one billing period needs more than {Numbers.Count(Limits.ComputedCells, "value")} kept at once"));
+            throw new CellException(
+                RunProblems.TooLarge(
+                    $"one billing period needs more than {Numbers.Count(Limits.ComputedCells, "value")} kept at once"
+                )
+            );
         }
     }
 
@@ -217,7 +244,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     // Another evaluator's columns may be for other days, so its values are read one by one.
     private sealed class BorrowedSeries(Operand series) : Operand
     {
-        public override decimal At(int slot) => series.At(slot);
+        public override decimal At(Slot slot) => series.At(slot);
     }
 
     private sealed record HoistedPart(int[] Variables, Dictionary<Key, Operand> Series);

@@ -18,10 +18,16 @@ internal static class GivenValues
         foreach (var row in series?.Rows(extent) ?? [])
         {
             first ??= row;
-            covered += Math.Min(row.Extent.LastHour, extent.LastHour) - Math.Max(row.Extent.FirstHour, extent.FirstHour) + 1;
+            covered +=
+                Math.Min(row.Extent.LastHour, extent.LastHour) - Math.Max(row.Extent.FirstHour, extent.FirstHour) + 1;
             if (!cell.Symbol.IsFlow)
             {
-                value = row.Value == first.Value ? row.Value : throw new CellException(RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin)));
+                value =
+                    row.Value == first.Value
+                        ? row.Value
+                        : throw new CellException(
+                            RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin))
+                        );
             }
             else if (extent.Contains(row.Extent) || row.Value == 0)
             {
@@ -29,7 +35,13 @@ internal static class GivenValues
             }
             else
             {
-                throw new CellException(RunProblems.RowTooCoarse(cell.Describe(data), row.Extent.Label(data.Pack.Calendar), data.Origins.Locate(row.Origin)));
+                throw new CellException(
+                    RunProblems.RowTooCoarse(
+                        cell.Describe(data),
+                        row.Extent.Label(data.Pack.Calendar),
+                        data.Origins.Locate(row.Origin)
+                    )
+                );
             }
         }
 
@@ -38,14 +50,22 @@ internal static class GivenValues
             return first is null ? null : value;
         }
 
-        throw new CellException(gapsAreZero
-            ? RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(first.Origin))
-            : RunProblems.MissingData(cell.Symbol, cell.Describe(data), FirstGap(evaluator, series!, extent, first.Extent.IsHour)));
+        throw new CellException(
+            gapsAreZero
+                ? RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(first.Origin))
+                : RunProblems.MissingData(
+                    cell.Symbol,
+                    cell.Describe(data),
+                    FirstGap(evaluator, series!, extent, first.Extent.IsHour)
+                )
+        );
     }
 
     /// <summary>Whether rows cover a time exactly, with no gap and none reaching outside it.</summary>
     public static bool Tile(DataSeries? series, Extent extent) =>
-        series is not null && series.Rows(extent).All(row => extent.Contains(row.Extent)) && series.Rows(extent).Sum(row => row.Extent.Hours) == extent.Hours;
+        series is not null
+        && series.Rows(extent).All(row => extent.Contains(row.Extent))
+        && series.Rows(extent).Sum(row => row.Extent.Hours) == extent.Hours;
 
     public static decimal Add(decimal total, decimal term, Cell cell, DataTables data)
     {
@@ -62,7 +82,12 @@ internal static class GivenValues
     private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, bool byHour)
     {
         var grain = byHour ? Time.Grain.Hour : Time.Grain.Day;
-        var gap = evaluator.Timeline.SlotsIn(Time.Grain.Hour, extent.Days).First(hour => !series.Rows(evaluator.ExtentOf(Time.Grain.Hour, hour)).Any());
-        return evaluator.Data.Pack.Calendar.Label(grain, byHour ? gap : evaluator.Timeline.DaysOf(Time.Grain.Hour, gap).First);
+        var gap = evaluator
+            .Timeline.SlotsIn(Time.Grain.Hour, extent.Days)
+            .First(hour => !series.Rows(evaluator.ExtentOf(Time.Grain.Hour, hour)).Any());
+        return evaluator.Data.Pack.Calendar.Label(
+            grain,
+            byHour ? gap : evaluator.Timeline.DaysOf(Time.Grain.Hour, gap).First
+        );
     }
 }

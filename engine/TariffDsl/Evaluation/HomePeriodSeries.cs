@@ -11,7 +11,7 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal sealed class HomePeriodSeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain, Operand own) : Operand
 {
-    public override decimal At(int slot)
+    public override decimal At(Slot slot)
     {
         var timeline = evaluator.Timeline;
         var days = timeline.DaysOf(grain, slot);

@@ -18,43 +18,53 @@ internal sealed class InputSeries : KeptSeries
         : base(evaluator, grain) => (_symbol, _key, _rows) = (symbol, key, rows);
 
     /// <summary>Where gaps are zero and rows are at the grain asked for, cells are read straight from their pages.</summary>
-    public static Operand Create(Evaluator evaluator, Symbol symbol, Key key, Grain grain) => evaluator.Data.Of(symbol).GetValueOrDefault(key) switch
-    {
-        null when symbol.IsSparse => NoRows,
-        { IsAllZero: true } when symbol.IsSparse => NoRows,
-        { Hours: { } hours, Days: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Hour => new Stored(hours, rows.Store),
-        { Days: { } days, Hours: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Day => new Stored(days, rows.Store),
-        var rows => new InputSeries(evaluator, symbol, key, grain, rows),
-    };
+    public static Operand Create(Evaluator evaluator, Symbol symbol, Key key, Grain grain) =>
+        evaluator.Data.Of(symbol).GetValueOrDefault(key) switch
+        {
+            null when symbol.IsSparse => NoRows,
+            { IsAllZero: true } when symbol.IsSparse => NoRows,
+            { Hours: { } hours, Days: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Hour =>
+                new Stored(hours, rows.Store),
+            { Days: { } days, Hours: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Day =>
+                new Stored(days, rows.Store),
+            var rows => new InputSeries(evaluator, symbol, key, grain, rows),
+        };
 
-    protected override decimal Compute(int slot)
+    protected override decimal Compute(Slot slot)
     {
         if (_symbol is { IsSparse: true, IsFlow: true } && _rows is { HasLongRows: false } && Grain != Grain.Hour)
         {
             var extent = Evaluator.ExtentOf(Grain, slot);
-            return (_rows.Hours?.Sum(extent.FirstHour, extent.LastHour) ?? 0) + (_rows.Days?.Sum(extent.Days.First, extent.Days.Last) ?? 0);
+            return (_rows.Hours?.Sum(extent.FirstHour, extent.LastHour) ?? 0)
+                + (_rows.Days?.Sum(extent.Days.First, extent.Days.Last) ?? 0);
         }
 
         var cell = new Cell(_symbol, _key, Grain, slot);
         return GivenValues.Read(Evaluator, cell, _rows, gapsAreZero: _symbol.IsSparse)
-            ?? (_symbol.IsSparse ? 0 : throw new CellException(RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null)));
+            ?? (
+                _symbol.IsSparse
+                    ? 0
+                    : throw new CellException(
+                        RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null)
+                    )
+            );
     }
 
     protected override Column? MakeColumn() =>
-        _symbol is { IsSparse: true, IsFlow: true } && _rows is { Hours: { } hours, Days: null, HasLongRows: false } ? Evaluator.ByDay(new Stored(hours, _rows.Store)) : null;
+        _symbol is { IsSparse: true, IsFlow: true } && _rows is { Hours: { } hours, Days: null, HasLongRows: false }
+            ? Evaluator.ByDay(new Stored(hours, _rows.Store))
+            : null;
 
     private sealed class Zeros : Operand
     {
-        public override decimal At(int slot) => 0;
+        public override decimal At(Slot slot) => 0;
 
-        public override void AddTo(Column column, int sign)
-        {
-        }
+        public override void AddTo(Column column, int sign) { }
     }
 
     private sealed class Stored(CellPages pages, CellStore store) : Operand
     {
-        public override decimal At(int slot) => store.Unpack(pages.PackedAt(slot));
+        public override decimal At(Slot slot) => store.Unpack(pages.PackedAt(slot));
 
         public override void AddTo(Column column, int sign) => pages.AddTo(column, sign);
     }

@@ -10,7 +10,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     // What a dictionary entry or an array's own overhead costs, in cells.
     private const int Overhead = 4;
 
-    private readonly int _first = evaluator.Timeline.First(grain);
+    private readonly Slot _first = evaluator.Timeline.First(grain);
     private readonly int _count = evaluator.Timeline.Last(grain) - evaluator.Timeline.First(grain) + 1;
     private decimal[] _values = [];
     private bool[] _known = [];
@@ -29,7 +29,10 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             if (!_hasTriedColumn)
             {
                 _hasTriedColumn = true;
-                field = Grain <= Grain.Day && Evaluator.UsesColumns && MakeColumn() is { IsAbandoned: false } column ? column : null;
+                field =
+                    Grain <= Grain.Day && Evaluator.UsesColumns && MakeColumn() is { IsAbandoned: false } column
+                        ? column
+                        : null;
                 Evaluator.Charge((field?.Count ?? 0) / 2);
             }
 
@@ -37,14 +40,14 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
         }
     }
 
-    public sealed override decimal At(int slot)
+    public sealed override decimal At(Slot slot)
     {
         var (known, index) = (_known, slot - _first);
         return (uint)index < (uint)known.Length && known[index] ? _values[index] : Keep(slot);
     }
 
     /// <summary>The value, without keeping it: for a caller that reads each cell once.</summary>
-    public decimal Once(int slot) => _known.Length > 0 || Whole is not null ? At(slot) : Compute(slot);
+    public decimal Once(Slot slot) => _known.Length > 0 || Whole is not null ? At(slot) : Compute(slot);
 
     public sealed override void AddTo(Column column, int sign)
     {
@@ -58,13 +61,13 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
         }
     }
 
-    protected bool IsInPeriod(int slot) => (uint)(slot - _first) < (uint)_count;
+    protected bool IsInPeriod(Slot slot) => (uint)(slot - _first) < (uint)_count;
 
-    protected abstract decimal Compute(int slot);
+    protected abstract decimal Compute(Slot slot);
 
     protected virtual Column? MakeColumn() => null;
 
-    private decimal Keep(int slot)
+    private decimal Keep(Slot slot)
     {
         if (!IsInPeriod(slot))
         {
@@ -87,7 +90,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
         return _values[slot - _first] = value;
     }
 
-    private decimal KeepOtherTime(int slot)
+    private decimal KeepOtherTime(Slot slot)
     {
         if (!(_otherTimes ??= []).TryGetValue(slot, out var value))
         {

@@ -28,7 +28,11 @@ internal sealed class MemberIndex
     {
         if (combinations > Limits.MemberCombinations)
         {
-            throw new CellException(RunProblems.TooLarge($"one formula ranges over more than {Numbers.Count(Limits.MemberCombinations, "combination")} of members"));
+            throw new CellException(
+                RunProblems.TooLarge(
+                    $"one formula ranges over more than {Numbers.Count(Limits.MemberCombinations, "combination")} of members"
+                )
+            );
         }
     }
 

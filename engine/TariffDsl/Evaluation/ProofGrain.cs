@@ -14,10 +14,10 @@ internal static class ProofGrain
             nodes.Exists(node =>
                 node
                     is BoundBinary
-                {
-                    Operator: Operator.Divide,
-                    Right: BoundCall { Function: Builtin.Hours or Builtin.Days }
-                }
+                    {
+                        Operator: Operator.Divide,
+                        Right: BoundCall { Function: Builtin.Hours or Builtin.Days }
+                    }
             )
         )
         {

@@ -57,7 +57,9 @@ internal sealed class RateColumn(Operand rates, int count)
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static decimal Join(Int128 whole, Int128 high, Int128 low, int scale) =>
-        (whole | high | low) == 0 ? 0 : (((decimal)low * 1e-28m) + ((decimal)high * 1e-14m) + (decimal)whole) * Packed.ToDecimal(1, scale);
+        (whole | high | low) == 0
+            ? 0
+            : (((decimal)low * 1e-28m) + ((decimal)high * 1e-14m) + (decimal)whole) * Packed.ToDecimal(1, scale);
 
     private readonly record struct Parts(long Whole, long High, long Low, bool IsKnown);
 }

@@ -65,7 +65,7 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
         }
 
         var atAnyTime = ReadingsOf([.. UsesIn(choice.Condition), .. UsesIn(choice.Then)], reader);
-        var fromStart = reader.Days.Intersect(new DayRange(start, Days.Latest));
+        var fromStart = reader.Days.Intersect(new DayRange(start, Day.Latest));
         if (fromStart.IsEmpty)
         {
             return atAnyTime;
@@ -89,7 +89,7 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
     private static IEnumerable<BoundUse> UsesIn(BoundExpression part) => part.Descendants().OfType<BoundUse>();
 
     private static DayRange Unbounded(DayRange known, DayRange days) =>
-        new(days.First < known.First ? Days.Earliest : known.First, days.Last > known.Last ? Days.Latest : known.Last);
+        new(days.First < known.First ? Day.Earliest : known.First, days.Last > known.Last ? Day.Latest : known.Last);
 
     private sealed record Reading(Symbol Symbol, DayRange Days);
 }

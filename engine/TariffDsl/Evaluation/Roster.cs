@@ -38,7 +38,7 @@ internal sealed class Roster
 
     public Roster Copy() => new(this);
 
-    public bool Has(Dimension dimension, int member) => _isPresent[dimension.Ordinal][member];
+    public bool Has(Dimension dimension, Member member) => _isPresent[dimension.Ordinal][member];
 
     public int[] MembersOf(Dimension dimension) =>
         [.. Enumerable.Range(0, _isPresent[dimension.Ordinal].Length).Where(member => Has(dimension, member))];
@@ -103,7 +103,7 @@ internal sealed class Roster
     }
 
     // A member brings those that its attributes name.
-    private void Add(Dimension dimension, int member)
+    private void Add(Dimension dimension, Member member)
     {
         if (member < 0 || Has(dimension, member))
         {

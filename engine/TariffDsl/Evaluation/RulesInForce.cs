@@ -12,7 +12,7 @@ internal sealed class RulesInForce
     public RulesInForce(BoundPack pack, RunOptions options)
     {
         _pack = pack;
-        AsOf = options.AsOf is { } date ? Days.Of(date) : null;
+        AsOf = options.AsOf is { } date ? Day.Of(date) : null;
         Changes = AsOf is null ? pack.EffectiveDays : [];
         _settings = new Settings(pack, options);
     }
@@ -25,13 +25,13 @@ internal sealed class RulesInForce
         Changes = pin.Move(stated.Changes);
     }
 
-    public int? AsOf { get; }
+    public Day? AsOf { get; }
 
     /// <summary>One day's rules held over some others, if these are not the run's own.</summary>
     public Pin? Pin { get; }
 
     /// <summary>The days on which a rule may change, in order.</summary>
-    public IReadOnlyList<int> Changes { get; }
+    public IReadOnlyList<Day> Changes { get; }
 
     /// <summary>Each day's own rules, with nothing overridden.</summary>
     public static RulesInForce AsStated(BoundPack pack) => new(pack, new RunOptions(Period: ""));
@@ -49,10 +49,12 @@ internal sealed class RulesInForce
         return life.IsEmpty ? new DayRange(1, 0) : life;
     }
 
-    public Definition? On(Symbol symbol, int day) => symbol.On(Pin?.Window.Contains(day) == true ? Pin.Day : AsOf ?? day);
+    public Definition? On(Symbol symbol, Day day) =>
+        symbol.On(Pin?.Window.Contains(day) == true ? Pin.Day : AsOf ?? day);
 
     /// <summary>The definitions that some uses lead to, among those in force on any of some days.</summary>
-    public List<Definition> Behind(IEnumerable<BoundUse> uses, DayRange days) => BoundPack.Behind(uses, definition => LifeOf(definition).Overlaps(days));
+    public List<Definition> Behind(IEnumerable<BoundUse> uses, DayRange days) =>
+        BoundPack.Behind(uses, definition => LifeOf(definition).Overlaps(days));
 
     /// <summary>The one definition that holds for some days. It may begin or end among them, but not change.</summary>
     public Definition Throughout(Symbol symbol, DayRange days, Func<string> cell)
@@ -62,13 +64,19 @@ internal sealed class RulesInForce
         {
             if (LifeOf(definition).Overlaps(days))
             {
-                found = found is null || found.Meaning == definition.Meaning
-                    ? definition
-                    : throw new CellException(RunProblems.TwoVersions(definition, cell(), definition.Life.First, days));
+                found =
+                    found is null || found.Meaning == definition.Meaning
+                        ? definition
+                        : throw new CellException(
+                            RunProblems.TwoVersions(definition, cell(), definition.Life.First, days)
+                        );
             }
         }
 
-        return found ?? throw new CellException(RunProblems.NoVersion(symbol, cell(), AsOf is { } day ? new DayRange(day, day) : days));
+        return found
+            ?? throw new CellException(
+                RunProblems.NoVersion(symbol, cell(), AsOf is { } day ? new DayRange(day, day) : days)
+            );
     }
 
     /// <summary>The value that the run was told to use for a parameter, if any.</summary>

@@ -14,44 +14,74 @@ internal static class RunProblems
     public const string UndefinedCode = "TD0408";
     public const string ScriptsNotAllowedCode = "TD0412";
 
-    public static Diagnostic MissingData(Symbol symbol, string cell, string? gap) => Error(
-        MissingDataCode,
-        $"missing required data: {cell}{(gap is null ? "" : $" has no row for {gap}")}",
-        symbol.Definitions[0],
-        $"give it in a table with the columns {string.Join(", ", [.. symbol.Dimensions.Select(dimension => dimension.Name), .. symbol.Grain is { } grain ? [grain.Noun()] : Array.Empty<string>(), symbol.Name])}");
+    public static Diagnostic MissingData(Symbol symbol, string cell, string? gap) =>
+        Error(
+            MissingDataCode,
+            $"missing required data: {cell}{(gap is null ? "" : $" has no row for {gap}")}",
+            symbol.Definitions[0],
+            $"give it in a table with the columns {string.Join(", ", [.. symbol.Dimensions.Select(dimension => dimension.Name), .. symbol.Grain is { } grain ? [grain.Noun()] : Array.Empty<string>(), symbol.Name])}"
+        );
 
-    public static Diagnostic MissingAttribute(BoundAttribute read, string member) => new(
-        Severity.Error,
-        MissingDataCode,
-        $"missing required data: {read.Attribute.Owner.Name} '{member}' has no {read.Attribute.Name}",
-        read.Place.Span.Location,
-        $"give it in a table with the columns {read.Attribute.Owner.Name}, {read.Attribute.Name}");
+    public static Diagnostic MissingAttribute(BoundAttribute read, string member) =>
+        new(
+            Severity.Error,
+            MissingDataCode,
+            $"missing required data: {read.Attribute.Owner.Name} '{member}' has no {read.Attribute.Name}",
+            read.Place.Span.Location,
+            $"give it in a table with the columns {read.Attribute.Owner.Name}, {read.Attribute.Name}"
+        );
 
-    public static Diagnostic MissingCell(ParameterDefinition table, string cell, IEnumerable<string> members) => Error(
-        MissingCellCode,
-        $"the rules state no {cell}",
-        table,
-        table.Symbol.Dimensions.Zip(members).Where(index => !index.First.StatedMembers.Contains(index.Second)).ToList() is [var (dimension, fromData), ..]
-            ? Spelling.Suggest(fromData, dimension.StatedMembers, $"check the {dimension.Name}'s name in the data, or add it to the table")
-            : "add it to the table, or mark the table 'missing: zero'");
+    public static Diagnostic MissingCell(ParameterDefinition table, string cell, IEnumerable<string> members) =>
+        Error(
+            MissingCellCode,
+            $"the rules state no {cell}",
+            table,
+            table
+                .Symbol.Dimensions.Zip(members)
+                .Where(index => !index.First.StatedMembers.Contains(index.Second))
+                .ToList()
+                is [var (dimension, fromData), ..]
+                ? Spelling.Suggest(
+                    fromData,
+                    dimension.StatedMembers,
+                    $"check the {dimension.Name}'s name in the data, or add it to the table"
+                )
+                : "add it to the table, or mark the table 'missing: zero'"
+        );
 
     public static Diagnostic RowTooCoarse(string cell, string covered, SourceLocation row) =>
-        new(Severity.Error, "TD0403", $"{cell} is needed, but this row gives one figure for {covered}, which cannot be split", row, "give it for shorter times, or settle a period that holds the whole row");
+        new(
+            Severity.Error,
+            "TD0403",
+            $"{cell} is needed, but this row gives one figure for {covered}, which cannot be split",
+            row,
+            "give it for shorter times, or settle a period that holds the whole row"
+        );
 
     public static Diagnostic LevelVaries(string cell, SourceLocation row) =>
-        new(Severity.Error, "TD0403", $"{cell} is a level, but the data does not give it one value throughout", row, "give it once for the whole of that time");
+        new(
+            Severity.Error,
+            "TD0403",
+            $"{cell} is a level, but the data does not give it one value throughout",
+            row,
+            "give it once for the whole of that time"
+        );
 
-    public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days) => Error(
-        "TD0404",
-        $"no version of {cell} is in force {(days.Count == 1 ? $"on {Days.Format(days.First)}" : days.Describe())}",
-        symbol.Definitions[0],
-        $"it is defined from {Days.Format(symbol.Definitions[0].Life.First)}{(symbol.Definitions[^1].Life.Last < Days.Latest ? $" to {Days.Format(symbol.Definitions[^1].Life.Last)}" : "")}");
+    public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days) =>
+        Error(
+            "TD0404",
+            $"no version of {cell} is in force {(days.Count == 1 ? $"on {Days.Format(days.First)}" : days.Describe())}",
+            symbol.Definitions[0],
+            $"it is defined from {Days.Format(symbol.Definitions[0].Life.First)}{(symbol.Definitions[^1].Life.Last < Day.Latest ? $" to {Days.Format(symbol.Definitions[^1].Life.Last)}" : "")}"
+        );
 
-    public static Diagnostic TwoVersions(Definition later, string cell, int day, DayRange days) => Error(
-        TwoVersionsCode,
-        $"{cell} changes on {Days.Format(day)}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
-        later,
-        "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, or choose one version with --as-of");
+    public static Diagnostic TwoVersions(Definition later, string cell, Day day, DayRange days) =>
+        Error(
+            TwoVersionsCode,
+            $"{cell} changes on {Days.Format(day)}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
+            later,
+            "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, or choose one version with --as-of"
+        );
 
     public static Diagnostic Of(Fault fault, BoundExpression node, decimal value, string members)
     {
@@ -59,35 +89,75 @@ internal static class RunProblems
         var (code, message, remedy) = fault switch
         {
             Fault.ZeroDivisor => ("TD0406", $"division by zero: {text} is 0", "check the data behind it"),
-            Fault.Undefined => (UndefinedCode, $"no value: {((BoundCall)node).Arguments[0] switch { BoundText reason => reason.Value, _ => text }}", "the rules leave this case undefined"),
+            Fault.Undefined => (
+                UndefinedCode,
+                $"no value: {((BoundCall)node).Arguments[0] switch { BoundText reason => reason.Value, _ => text }}",
+                "the rules leave this case undefined"
+            ),
             Fault.NoTerms => ("TD0409", $"{text} has no terms", "check its range and its condition"),
-            Fault.CrossedBounds => ("TD0409", $"the lowest bound of {text}, {Numbers.Exact(value)}, is above the highest", "check the order of the bounds"),
-            Fault.NotWhole when decimal.IsInteger(value) => ("TD0409", $"{text} is {Numbers.Exact(value)}, which is too far from zero here", "check the data behind it"),
+            Fault.CrossedBounds => (
+                "TD0409",
+                $"the lowest bound of {text}, {Numbers.Exact(value)}, is above the highest",
+                "check the order of the bounds"
+            ),
+            Fault.NotWhole when decimal.IsInteger(value) => (
+                "TD0409",
+                $"{text} is {Numbers.Exact(value)}, which is too far from zero here",
+                "check the data behind it"
+            ),
             Fault.NotWhole => ("TD0409", $"{text} must be a whole number, but is {Numbers.Exact(value)}", "round it"),
-            _ => ("TD0409", $"{text} is not a time in the years {Limits.FirstYear} to {Limits.LastYear}", "a formula that reads its own past needs a start, as in: if Y <= FirstYear then ... else ..."),
+            _ => (
+                "TD0409",
+                $"{text} is not a time in the years {Limits.FirstYear} to {Limits.LastYear}",
+                "a formula that reads its own past needs a start, as in: if Y <= FirstYear then ... else ..."
+            ),
         };
         return new Diagnostic(Severity.Error, code, message, node.Place.Span.Location, remedy);
     }
 
     public static Diagnostic Overflow(string cell, Rule? rule) =>
-        new(Severity.Error, "TD0407", $"overflow: {cell} is too large for a decimal of 28 digits", rule?.Span.Location, "check the data behind it, and its units");
+        new(
+            Severity.Error,
+            "TD0407",
+            $"overflow: {cell} is too large for a decimal of 28 digits",
+            rule?.Span.Location,
+            "check the data behind it, and its units"
+        );
 
-    public static Diagnostic ZeroToNegativePower(string cell, Rule rule) => Error("TD0406", $"division by zero: {cell} takes a negative power of 0", rule, "check the data behind it");
+    public static Diagnostic ZeroToNegativePower(string cell, Rule rule) =>
+        Error("TD0406", $"division by zero: {cell} takes a negative power of 0", rule, "check the data behind it");
 
     public static Diagnostic TooDeep(Symbol symbol) =>
-        Error("TD0410", $"{symbol.Name} needs its own value, or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another", symbol.Definitions[0], "give it a start, or supply a recent value as data");
+        Error(
+            "TD0410",
+            $"{symbol.Name} needs its own value, or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another",
+            symbol.Definitions[0],
+            "give it a start, or supply a recent value as data"
+        );
 
     public static Diagnostic TooLarge(string what) =>
-        new(Severity.Error, "TD0411", $"past a limit: {what}", Remedy: "narrow the run, or mark inputs that are mostly absent 'missing: zero'");
+        new(
+            Severity.Error,
+            "TD0411",
+            $"past a limit: {what}",
+            Remedy: "narrow the run, or mark inputs that are mostly absent 'missing: zero'"
+        );
 
-    public static Diagnostic ScriptsNotAllowed(FunctionDefinition function) => Error(
-        ScriptsNotAllowedCode,
-        $"'{function.Symbol.Name}' is C# code, which would run with all of your rights: it could read, change or send your files",
-        function,
-        "read it, and pass --allow-scripts if you trust it");
+    public static Diagnostic ScriptsNotAllowed(FunctionDefinition function) =>
+        Error(
+            ScriptsNotAllowedCode,
+            $"'{function.Symbol.Name}' is C# code, which would run with all of your rights: it could read, change or send your files",
+            function,
+            "read it, and pass --allow-scripts if you trust it"
+        );
 
     public static Diagnostic FunctionFailed(FunctionDefinition function, decimal[] arguments, Exception failure) =>
-        Error("TD0413", $"{function.Symbol.Name}({string.Join(", ", arguments.Select(Numbers.Exact))}) failed: {failure.Message}", function, "check its arguments");
+        Error(
+            "TD0413",
+            $"{function.Symbol.Name}({string.Join(", ", arguments.Select(Numbers.Exact))}) failed: {failure.Message}",
+            function,
+            "check its arguments"
+        );
 
     private static Diagnostic Error(string code, string message, Rule rule, string remedy) =>
         new(Severity.Error, code, message, rule.Span.Location, remedy) { Section = rule.Section.Label };

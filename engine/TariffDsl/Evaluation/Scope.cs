@@ -33,24 +33,36 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     }
 
     /// <summary>The text of a member, an attribute, a literal or a text parameter.</summary>
-    public string TextOf(BoundExpression part) => part switch
-    {
-        BoundText text => text.Value,
-        BoundAttribute read => AttributeOf(read).Text,
-        BoundReference reference => evaluator.Data.Pack.Texts[(int)evaluator.ValueOf(CellOf(reference))],
-        _ => evaluator.Data.MembersOf(part.Type.Dimension!)[MemberOf(part)],
-    };
+    public string TextOf(BoundExpression part) =>
+        part switch
+        {
+            BoundText text => text.Value,
+            BoundAttribute read => AttributeOf(read).Text,
+            BoundReference reference => evaluator.Data.Pack.Texts[(int)evaluator.ValueOf(CellOf(reference))],
+            _ => evaluator.Data.MembersOf(part.Type.Dimension!)[MemberOf(part)],
+        };
 
     public Spelt AttributeOf(BoundAttribute read) =>
-        evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target)) ?? throw new CellException(RunProblems.MissingAttribute(read, TextOf(read.Target)));
+        evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target))
+        ?? throw new CellException(RunProblems.MissingAttribute(read, TextOf(read.Target)));
 
-    public bool HasAttribute(BoundAttribute read) => evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target)) is not null;
+    public bool HasAttribute(BoundAttribute read) =>
+        evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target)) is not null;
 
     /// <summary>The cell that a reference reads.</summary>
     public Cell CellOf(BoundReference reference)
     {
-        var (written, read, slot) = (reference.Time.Type.Grain, KernelBuilder.GrainRead(reference), SlotOf(reference.Time));
-        return new Cell(reference.Symbol, KeyOf(reference), read, written == read ? slot : evaluator.Timeline.Enclosing(written, read, slot));
+        var (written, read, slot) = (
+            reference.Time.Type.Grain,
+            KernelBuilder.GrainRead(reference),
+            SlotOf(reference.Time)
+        );
+        return new Cell(
+            reference.Symbol,
+            KeyOf(reference),
+            read,
+            written == read ? slot : evaluator.Timeline.Enclosing(written, read, slot)
+        );
     }
 
     public Key KeyOf(BoundReference reference)
@@ -68,7 +80,10 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public IEnumerable<Scope> Terms(BoundAggregate aggregate)
     {
         var (inner, owner) = (evaluator, formula);
-        var terms = aggregate.Members.Count == 0 ? [this] : MemberTerms(aggregate).Select(term => new Scope(inner, owner, term));
+        var terms =
+            aggregate.Members.Count == 0
+                ? [this]
+                : MemberTerms(aggregate).Select(term => new Scope(inner, owner, term));
         return aggregate.Times.Aggregate(terms, (outer, loop) => outer.SelectMany(scope => scope.TimeTerms(loop)));
     }
 
@@ -93,23 +108,37 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables)
     {
         var (data, known) = (evaluator.Data, values);
-        return [.. variables.Select(variable => variable.Type.Dimension is { } dimension
-            ? KeyValuePair.Create(dimension.Name, data.MembersOf(dimension)[known[variable.Ordinal]])
-            : KeyValuePair.Create(variable.Type.Grain.Noun(), data.Pack.Calendar.Label(variable.Type.Grain, known[variable.Ordinal])))];
+        return
+        [
+            .. variables.Select(variable =>
+                variable.Type.Dimension is { } dimension
+                    ? KeyValuePair.Create(dimension.Name, data.MembersOf(dimension)[known[variable.Ordinal]])
+                    : KeyValuePair.Create(
+                        variable.Type.Grain.Noun(),
+                        data.Pack.Calendar.Label(variable.Type.Grain, known[variable.Ordinal])
+                    )
+            ),
+        ];
     }
 
     /// <summary>A variable's member number or slot.</summary>
     public int ValueOf(Variable variable) => values[variable.Ordinal];
 
-    private int SlotOf(BoundExpression time) => time is BoundVariable variable ? ValueOf(variable.Variable) : (int)Evaluate(time);
+    private Slot SlotOf(BoundExpression time) =>
+        time is BoundVariable variable ? ValueOf(variable.Variable) : (int)Evaluate(time);
 
-    private int MemberOf(BoundExpression member) =>
-        member is BoundVariable variable ? ValueOf(variable.Variable) : evaluator.Data.NumberOf(member.Type.Dimension!, TextOf(member));
+    private Member MemberOf(BoundExpression member) =>
+        member is BoundVariable variable
+            ? ValueOf(variable.Variable)
+            : evaluator.Data.NumberOf(member.Type.Dimension!, TextOf(member));
 
     private List<Scope> TimeTerms(TimeLoop loop)
     {
         var (timeline, grain, terms) = (evaluator.Timeline, loop.Variable.Type.Grain, new List<Scope>());
-        var (first, last) = (timeline.FirstInside(grain, loop.From.Type.Grain, SlotOf(loop.From)), timeline.LastInside(grain, loop.To.Type.Grain, SlotOf(loop.To)));
+        var (first, last) = (
+            timeline.FirstInside(grain, loop.From.Type.Grain, SlotOf(loop.From)),
+            timeline.LastInside(grain, loop.To.Type.Grain, SlotOf(loop.To))
+        );
         foreach (var slot in timeline.Between(grain, first, last))
         {
             var term = (int[])values.Clone();

@@ -22,12 +22,21 @@ internal sealed class Settings
         _values.TryGetValue(ParameterCell.KeyOf(members.Prepend(symbol.Name)), out var value) ? value : null;
 
     /// <summary>Whether there is a value for any cell of a parameter.</summary>
-    public bool Covers(Symbol symbol) => _values.Keys.Any(key => key.StartsWith(ParameterCell.KeyOf([symbol.Name, ""]), StringComparison.Ordinal) || key == symbol.Name);
+    public bool Covers(Symbol symbol) =>
+        _values.Keys.Any(key =>
+            key.StartsWith(ParameterCell.KeyOf([symbol.Name, ""]), StringComparison.Ordinal) || key == symbol.Name
+        );
 
     private void Set(string target, string text)
     {
-        var parts = target.TrimEnd(']').Split(['[', ','], StringSplitOptions.TrimEntries).Select(part => part.Trim('"')).ToArray();
-        var parameters = _pack.Symbols.Where(symbol => symbol.Definitions.Exists(definition => definition is ParameterDefinition));
+        var parts = target
+            .TrimEnd(']')
+            .Split(['[', ','], StringSplitOptions.TrimEntries)
+            .Select(part => part.Trim('"'))
+            .ToArray();
+        var parameters = _pack.Symbols.Where(symbol =>
+            symbol.Definitions.Exists(definition => definition is ParameterDefinition)
+        );
         if (_pack.Find(parts[0]) is not { } symbol)
         {
             throw RequestProblems.Unknown("parameter", parts[0], parameters.Select(parameter => parameter.Name));
@@ -40,7 +49,11 @@ internal sealed class Settings
 
         if (parts.Length - 1 != symbol.Dimensions.Count)
         {
-            throw RequestProblems.BadSetting(target, $"it is declared as {symbol.Signature}", "name a member for each index, as in Name[North]=5");
+            throw RequestProblems.BadSetting(
+                target,
+                $"it is declared as {symbol.Signature}",
+                "name a member for each index, as in Name[North]=5"
+            );
         }
 
         foreach (var (position, dimension) in symbol.Dimensions.Index())
@@ -48,9 +61,18 @@ internal sealed class Settings
             parts[position + 1] = dimension.Spellings.Resolve(parts[position + 1]);
         }
 
-        if (symbol.Dimensions.Where((dimension, i) => !dimension.StatedMembers.Contains(parts[i + 1])).FirstOrDefault() is { } misspelt)
+        if (
+            symbol
+                .Dimensions.Where((dimension, i) => !dimension.StatedMembers.Contains(parts[i + 1]))
+                .FirstOrDefault() is
+            { } misspelt
+        )
         {
-            throw RequestProblems.Unknown(misspelt.Name, parts[symbol.PositionOf(misspelt) + 1], misspelt.StatedMembers);
+            throw RequestProblems.Unknown(
+                misspelt.Name,
+                parts[symbol.PositionOf(misspelt) + 1],
+                misspelt.StatedMembers
+            );
         }
 
         _values[ParameterCell.KeyOf(parts)] = ValueOf(symbol, target, text);
@@ -60,9 +82,15 @@ internal sealed class Settings
     {
         if (symbol.Type == BoundType.Text)
         {
-            var spellings = _pack.Dimensions.Select(dimension => dimension.Spellings).Concat(_pack.Attributes.Select(attribute => attribute.Spellings));
-            text = spellings.Where(one => one.ComparedParameters.Contains(symbol)).Aggregate(text, (name, one) => one.Resolve(name));
-            return _pack.Texts.IndexOf(text) is >= 0 and var number ? number : throw RequestProblems.Unknown("value", text, _pack.Texts);
+            var spellings = _pack
+                .Dimensions.Select(dimension => dimension.Spellings)
+                .Concat(_pack.Attributes.Select(attribute => attribute.Spellings));
+            text = spellings
+                .Where(one => one.ComparedParameters.Contains(symbol))
+                .Aggregate(text, (name, one) => one.Resolve(name));
+            return _pack.Texts.IndexOf(text) is >= 0 and var number
+                ? number
+                : throw RequestProblems.Unknown("value", text, _pack.Texts);
         }
 
         if (StatedValue.Parse(text) is not { } value || value.Type != symbol.Type)

@@ -5,7 +5,8 @@ namespace TariffDsl.Evaluation;
 /// <summary>Combinations of members for some variables, named by ordinal in rising order. Any other variable is free.</summary>
 internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
 {
-    public int[] PositionsOf(IEnumerable<int> variables) => [.. variables.Select(variable => Array.IndexOf(Variables, variable))];
+    public int[] PositionsOf(IEnumerable<int> variables) =>
+        [.. variables.Select(variable => Array.IndexOf(Variables, variable))];
 
     /// <summary>The rows by their members at some positions.</summary>
     public Dictionary<Key, List<Key>> GroupBy(int[] positions)
@@ -61,21 +62,32 @@ internal sealed class Support
     public Support Union(Support other) => Of(Relations.Concat(other.Relations));
 
     public Support Intersect(Support other) =>
-        this == Everywhere ? other : other == Everywhere ? this : Of(Relations.SelectMany(left => other.Relations.Select(right => Join(left, right))));
+        this == Everywhere ? other
+        : other == Everywhere ? this
+        : Of(Relations.SelectMany(left => other.Relations.Select(right => Join(left, right))));
 
-    public Support Without(IReadOnlyCollection<int> variables) => Of(Relations.Select(relation =>
-    {
-        var kept = Array.FindAll(relation.Variables, variable => !variables.Contains(variable));
-        var positions = relation.PositionsOf(kept);
-        return kept.Length == relation.Variables.Length ? relation : new Relation(kept, [.. relation.Rows.Select(row => row.Pick(positions))]);
-    }));
+    public Support Without(IReadOnlyCollection<int> variables) =>
+        Of(
+            Relations.Select(relation =>
+            {
+                var kept = Array.FindAll(relation.Variables, variable => !variables.Contains(variable));
+                var positions = relation.PositionsOf(kept);
+                return kept.Length == relation.Variables.Length
+                    ? relation
+                    : new Relation(kept, [.. relation.Rows.Select(row => row.Pick(positions))]);
+            })
+        );
 
     private static Relation Join(Relation left, Relation right)
     {
         var shared = Array.FindAll(left.Variables, variable => Array.IndexOf(right.Variables, variable) >= 0);
         int[] variables = [.. left.Variables.Union(right.Variables)];
         Array.Sort(variables);
-        var (inLeft, inRight, sharedInLeft) = (left.PositionsOf(variables), right.PositionsOf(variables), left.PositionsOf(shared));
+        var (inLeft, inRight, sharedInLeft) = (
+            left.PositionsOf(variables),
+            right.PositionsOf(variables),
+            left.PositionsOf(shared)
+        );
         var (matches, rows) = (right.GroupBy(right.PositionsOf(shared)), new HashSet<Key>());
         foreach (var row in left.Rows)
         {

@@ -19,9 +19,9 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
 
     private readonly ConcurrentDictionary<BoundFormula, List<TimeLoop>> _loops = new();
 
-    public static bool HasStart(DayRange days) => days.First > Days.Earliest + Margin;
+    public static bool HasStart(DayRange days) => days.First > Day.Earliest + Margin;
 
-    public static bool HasEnd(DayRange days) => days.Last < Days.Latest - Margin;
+    public static bool HasEnd(DayRange days) => days.Last < Day.Latest - Margin;
 
     public static DayRange Hull(DayRange one, DayRange other) =>
         new(Math.Min(one.First, other.First), Math.Max(one.Last, other.Last));
@@ -131,11 +131,11 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
     {
         var first = HasStart(days) ? Stepped(days.First, grain, steps.Least)?.First : null;
         var last = HasEnd(days) ? Stepped(days.Last, grain, steps.Most)?.Last : null;
-        return new DayRange(first ?? Days.Earliest, last ?? Days.Latest);
+        return new DayRange(first ?? Day.Earliest, last ?? Day.Latest);
     }
 
     // The days that some steps lead to from any time of a day; null if they leave the calendar.
-    private DayRange? Stepped(int day, Grain grain, int steps)
+    private DayRange? Stepped(Day day, Grain grain, int steps)
     {
         var from = new DayRange(day, day);
         if (!HasStart(from) || !HasEnd(from))
@@ -152,7 +152,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
 
     private static DayRange OfYears(StepRange years) =>
         TariffCalendar.IsInRange(Grain.Year, years.Least) && TariffCalendar.IsInRange(Grain.Year, years.Most)
-            ? new DayRange(Days.Of(years.Least, 1, 1), Days.Of(years.Most, 12, 31))
+            ? new DayRange(Day.Of(years.Least, 1, 1), Day.Of(years.Most, 12, 31))
             : DayRange.Always;
 
     private static DayRange MonthsOf(DayRange years, StepRange? months)

@@ -6,13 +6,26 @@ namespace TariffDsl.Rules;
 
 // What the rule files state, before any name is resolved. A part that could not be read is null, and has been reported.
 
-internal sealed record PackDeclaration(string Name, string? About, TariffCalendar Calendar, string Currency, YamlScalar Party, IReadOnlyList<DimensionDeclaration> Dimensions)
+internal sealed record PackDeclaration(
+    string Name,
+    string? About,
+    TariffCalendar Calendar,
+    string Currency,
+    YamlScalar Party,
+    IReadOnlyList<DimensionDeclaration> Dimensions
+)
 {
     /// <summary>Whether a trap is an error rather than a warning.</summary>
     public bool IsStrict { get; init; }
 }
 
-internal sealed record DimensionDeclaration(YamlScalar Name, YamlScalar Index, string? About, IReadOnlyList<YamlScalar>? Members, IReadOnlyList<AttributeDeclaration> Attributes)
+internal sealed record DimensionDeclaration(
+    YamlScalar Name,
+    YamlScalar Index,
+    string? About,
+    IReadOnlyList<YamlScalar>? Members,
+    IReadOnlyList<AttributeDeclaration> Attributes
+)
 {
     public SpellingsDeclaration Spellings { get; init; } = SpellingsDeclaration.None;
 }
@@ -27,14 +40,29 @@ internal sealed record AttributeDeclaration(YamlScalar Name, YamlScalar Type)
 
 /// <summary>One section file. Its <c>Schedule</c> is the pack's top-level folder that holds it, or empty.</summary>
 internal sealed record SectionDeclaration(
-    YamlScalar Id, string Title, string Schedule, Wording Wording, int? KnownThrough, IReadOnlyList<InputDeclaration> Inputs, IReadOnlyList<VersionDeclaration> Versions)
+    YamlScalar Id,
+    string Title,
+    string Schedule,
+    Wording Wording,
+    Day? KnownThrough,
+    IReadOnlyList<InputDeclaration> Inputs,
+    IReadOnlyList<VersionDeclaration> Versions
+)
 {
     /// <summary>Whether a mistake leaves it unclear what is in force when. Its versions may then have stand-in dates.</summary>
     public bool DatesAreInDoubt { get; init; }
 }
 
 /// <summary>One dated version, holding only what it changes.</summary>
-internal sealed record VersionDeclaration(int Effective, SourceSpan Span, string? Source, string? Assumed, string? About, string? Title, bool Ends)
+internal sealed record VersionDeclaration(
+    Day Effective,
+    SourceSpan Span,
+    string? Source,
+    string? Assumed,
+    string? About,
+    string? Title,
+    bool Ends
+)
 {
     public required IReadOnlyList<YamlScalar> Repeals { get; init; }
 
@@ -48,7 +76,8 @@ internal sealed record Wording(string? About, string? Cites, string? Reading)
 {
     public static Wording None { get; } = new(null, null, null);
 
-    public Wording Over(Wording earlier) => new(About ?? earlier.About, Cites ?? earlier.Cites, Reading ?? earlier.Reading);
+    public Wording Over(Wording earlier) =>
+        new(About ?? earlier.About, Cites ?? earlier.Cites, Reading ?? earlier.Reading);
 }
 
 /// <summary>A key such as <c>Load[c,h]</c>.</summary>
@@ -68,22 +97,57 @@ internal abstract record NamedDeclaration(Head Head, Wording Wording)
     public BoundsDeclaration Bounds { get; init; } = BoundsDeclaration.None;
 }
 
-internal sealed record InputDeclaration(Head Head, Wording Wording, YamlScalar? Unit, bool? IsFlow, bool MissingIsZero) : NamedDeclaration(Head, Wording);
+internal sealed record InputDeclaration(Head Head, Wording Wording, YamlScalar? Unit, bool? IsFlow, bool MissingIsZero)
+    : NamedDeclaration(Head, Wording);
 
-internal sealed record ParameterDeclaration(Head Head, Wording Wording, YamlNode? Value, YamlScalar? Unit, bool MissingIsZero, bool IsOutput) : NamedDeclaration(Head, Wording);
+internal sealed record ParameterDeclaration(
+    Head Head,
+    Wording Wording,
+    YamlNode? Value,
+    YamlScalar? Unit,
+    bool MissingIsZero,
+    bool IsOutput
+) : NamedDeclaration(Head, Wording);
 
-internal sealed record FormulaDeclaration(Head Head, Wording Wording, FormulaText? Formula, YamlScalar? Unit, bool? IsFlow, bool IsOutput) : NamedDeclaration(Head, Wording);
+internal sealed record FormulaDeclaration(
+    Head Head,
+    Wording Wording,
+    FormulaText? Formula,
+    YamlScalar? Unit,
+    bool? IsFlow,
+    bool IsOutput
+) : NamedDeclaration(Head, Wording);
 
 internal sealed record ArgumentDeclaration(YamlScalar Name, YamlScalar Unit);
 
-internal sealed record FunctionDeclaration(Head Head, Wording Wording, IReadOnlyList<ArgumentDeclaration> Arguments, YamlScalar? Returns, YamlScalar? Code) : NamedDeclaration(Head, Wording);
+internal sealed record FunctionDeclaration(
+    Head Head,
+    Wording Wording,
+    IReadOnlyList<ArgumentDeclaration> Arguments,
+    YamlScalar? Returns,
+    YamlScalar? Code
+) : NamedDeclaration(Head, Wording);
 
-internal sealed record CheckDeclaration(Head Head, Wording Wording, FormulaText? Condition, Severity Severity, string? Message) : NamedDeclaration(Head, Wording)
+internal sealed record CheckDeclaration(
+    Head Head,
+    Wording Wording,
+    FormulaText? Condition,
+    Severity Severity,
+    string? Message
+) : NamedDeclaration(Head, Wording)
 {
     public bool StatesSeverity { get; init; }
 }
 
-internal sealed record LineDeclaration(string Section, YamlScalar Amount, bool IsCredit, string? Item, string? Title, FormulaText? Recovers, Wording Wording)
+internal sealed record LineDeclaration(
+    string Section,
+    YamlScalar Amount,
+    bool IsCredit,
+    string? Item,
+    string? Title,
+    FormulaText? Recovers,
+    Wording Wording
+)
 {
     /// <summary>Null if the line does not say.</summary>
     public OnChange? OnChange { get; init; }

@@ -10,7 +10,11 @@ internal static class PackReader
 {
     public const int Format = 1;
 
-    private static readonly KeySet AttributeKeys = new("an attribute", ["type"], ["values", "aliases", "known", "near_miss"]);
+    private static readonly KeySet AttributeKeys = new(
+        "an attribute",
+        ["type"],
+        ["values", "aliases", "known", "near_miss"]
+    );
 
     public static PackDeclaration? Read(SourceFile file, List<Diagnostic> problems)
     {
@@ -33,13 +37,28 @@ internal static class PackReader
         }
 
         _ = fields.Scalar("format");
-        var (name, currency, party) = (fields.Text("name"), ReadName(fields.Scalar("currency"), problems), fields.Scalar("party"));
-        var (zone, weekStarts, about) = (ReadZone(fields.Scalar("time_zone"), problems), ReadWeekday(fields.Scalar("week_starts"), problems), fields.Text("about"));
-        var dimensions = fields.Entries("dimensions").Select(entry => ReadDimension(entry, problems)).OfType<DimensionDeclaration>().ToList();
+        var (name, currency, party) = (
+            fields.Text("name"),
+            ReadName(fields.Scalar("currency"), problems),
+            fields.Scalar("party")
+        );
+        var (zone, weekStarts, about) = (
+            ReadZone(fields.Scalar("time_zone"), problems),
+            ReadWeekday(fields.Scalar("week_starts"), problems),
+            fields.Text("about")
+        );
+        var dimensions = fields
+            .Entries("dimensions")
+            .Select(entry => ReadDimension(entry, problems))
+            .OfType<DimensionDeclaration>()
+            .ToList();
         var isStrict = fields.Flag("strict");
         return problems.Count > before || name is null || zone is null || currency is null || party is null
             ? null
-            : new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions) { IsStrict = isStrict };
+            : new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions)
+            {
+                IsStrict = isStrict,
+            };
     }
 
     private static DateTimeZone? ReadZone(YamlScalar? id, List<Diagnostic> problems)
@@ -47,7 +66,13 @@ internal static class PackReader
         var zone = id is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(id.Text);
         if (id is not null && zone is null)
         {
-            problems.Add(FileProblems.BadValue(id, "a time zone", Spelling.Suggest(id.Text, DateTimeZoneProviders.Tzdb.Ids, "use an IANA name, such as Europe/Paris")));
+            problems.Add(
+                FileProblems.BadValue(
+                    id,
+                    "a time zone",
+                    Spelling.Suggest(id.Text, DateTimeZoneProviders.Tzdb.Ids, "use an IANA name, such as Europe/Paris")
+                )
+            );
         }
 
         return zone;
@@ -60,7 +85,11 @@ internal static class PackReader
             return IsoDayOfWeek.Monday;
         }
 
-        if (!name.Text.All(char.IsLetter) || !Enum.TryParse(name.Text, ignoreCase: true, out IsoDayOfWeek day) || day == IsoDayOfWeek.None)
+        if (
+            !name.Text.All(char.IsLetter)
+            || !Enum.TryParse(name.Text, ignoreCase: true, out IsoDayOfWeek day)
+            || day == IsoDayOfWeek.None
+        )
         {
             problems.Add(FileProblems.BadValue(name, "a day of the week", "write its English name, such as Monday"));
             return IsoDayOfWeek.Monday;
@@ -71,15 +100,27 @@ internal static class PackReader
 
     private static DimensionDeclaration? ReadDimension(YamlEntry entry, List<Diagnostic> problems)
     {
-        if (ReadName(entry.Key, problems) is not { } name
+        if (
+            ReadName(entry.Key, problems) is not { } name
             || YamlFields.Of(entry.Value, RuleKeys.Dimension, problems) is not { } fields
-            || ReadName(fields.Scalar("index"), problems) is not { } index)
+            || ReadName(fields.Scalar("index"), problems) is not { } index
+        )
         {
             return null;
         }
 
-        var attributes = fields.Entries("attributes").Select(attribute => ReadAttribute(attribute, problems)).OfType<AttributeDeclaration>().ToList();
-        return new DimensionDeclaration(name, index, fields.Text("about"), fields["members"] is null ? null : fields.Scalars("members"), attributes)
+        var attributes = fields
+            .Entries("attributes")
+            .Select(attribute => ReadAttribute(attribute, problems))
+            .OfType<AttributeDeclaration>()
+            .ToList();
+        return new DimensionDeclaration(
+            name,
+            index,
+            fields.Text("about"),
+            fields["members"] is null ? null : fields.Scalars("members"),
+            attributes
+        )
         {
             Spellings = SpellingsReader.Read(fields, problems),
         };
@@ -94,7 +135,9 @@ internal static class PackReader
 
         if (entry.Value is not YamlScalar { IsBlank: false } type)
         {
-            problems.Add(FileProblems.WrongShape(entry.Key.Span, "an attribute's type", "a dimension's name, text or date"));
+            problems.Add(
+                FileProblems.WrongShape(entry.Key.Span, "an attribute's type", "a dimension's name, text or date")
+            );
             return null;
         }
 
@@ -108,9 +151,18 @@ internal static class PackReader
             return null;
         }
 
-        if (type.Text != "text" && AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null) is { } misplaced)
+        if (
+            type.Text != "text"
+            && AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null) is { } misplaced
+        )
         {
-            problems.Add(FileProblems.BadValue(type, $"a type that takes '{misplaced}'", "only text does; a dimension lists its own members and aliases"));
+            problems.Add(
+                FileProblems.BadValue(
+                    type,
+                    $"a type that takes '{misplaced}'",
+                    "only text does; a dimension lists its own members and aliases"
+                )
+            );
         }
 
         return new AttributeDeclaration(name, type)

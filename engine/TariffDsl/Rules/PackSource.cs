@@ -11,10 +11,12 @@ internal sealed class PackFile(string relativePath, SourceFile source)
     public SourceFile Source => source;
 
     /// <summary>Whether it is the column map of a data folder that is kept inside the pack.</summary>
-    public bool BelongsToData => Path.GetFileName(relativePath) == "sources.yaml" && LostNames.SectionIn(source.Text) is null;
+    public bool BelongsToData =>
+        Path.GetFileName(relativePath) == "sources.yaml" && LostNames.SectionIn(source.Text) is null;
 
     /// <summary>The file read as a section. It is kept, so that an editor re-reads only the file that changed.</summary>
-    public SectionReading Section => field ??= SectionReader.Read(source, schedule: relativePath[..Math.Max(0, relativePath.IndexOf('/'))]);
+    public SectionReading Section =>
+        field ??= SectionReader.Read(source, schedule: relativePath[..Math.Max(0, relativePath.IndexOf('/'))]);
 }
 
 /// <summary>The text of a pack's files, wherever it came from: a folder, a git revision or an editor's buffers.</summary>
@@ -40,7 +42,9 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         var problems = new List<Diagnostic>();
         var paths = ListFiles(folder, shownAs, problems);
         var prefix = shownAs is "" or "." ? "" : shownAs.TrimEnd('/', '\\') + "/";
-        var source = FromFiles(shownAs, paths, (path, found) => ReadFile(Path.Combine(folder, path), prefix + path, found));
+        var source = FromFiles(shownAs, paths, (path, found) =>
+            ReadFile(Path.Combine(folder, path), prefix + path, found)
+        );
         return source with { Problems = [.. problems, .. source.Problems] };
     }
 
@@ -48,7 +52,11 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     /// Makes a pack of the files that are <see cref="IsWorthReading">worth reading</see>, wherever they are kept.
     /// <paramref name="read"/> gives a file's text, or adds a problem to the list and gives null.
     /// </summary>
-    public static PackSource FromFiles(string location, IEnumerable<string> paths, Func<string, List<Diagnostic>, SourceFile?> read)
+    public static PackSource FromFiles(
+        string location,
+        IEnumerable<string> paths,
+        Func<string, List<Diagnostic>, SourceFile?> read
+    )
     {
         var files = new List<PackFile>();
         var problems = new List<Diagnostic>();
@@ -84,13 +92,17 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
 
     /// <summary>Whether a file inside a pack is a rule file, or may be one that was saved under the wrong ending.</summary>
     public static bool IsWorthReading(string relativePath) =>
-        !IsPassedOver(relativePath) && YamlEndings.Any(ending => relativePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        !IsPassedOver(relativePath)
+        && YamlEndings.Any(ending => relativePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     public static Diagnostic TooLarge(string shownAs) =>
         FileProblems.PastLimit(new SourceLocation(shownAs), $"a YAML file of more than {Limits.YamlBytes >> 20} MiB");
 
     public static Diagnostic TooManyFiles(string shownAs) =>
-        FileProblems.PastLimit(new SourceLocation(shownAs), $"more than {Numbers.Count(Limits.RuleFiles, "rule file")}");
+        FileProblems.PastLimit(
+            new SourceLocation(shownAs),
+            $"more than {Numbers.Count(Limits.RuleFiles, "rule file")}"
+        );
 
     public static Diagnostic TooDeep(string shownAs) =>
         FileProblems.PastLimit(new SourceLocation(shownAs), $"folders nested more than {Limits.YamlDepth} deep");
@@ -105,7 +117,12 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         try
         {
             // On Windows, a file that an editor holds open can be read only by sharing it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             var bytes = new byte[Math.Min(stream.Length, Limits.YamlBytes + 1)];
             stream.ReadExactly(bytes);
             return Decode(bytes, shownAs, problems);
@@ -128,8 +145,16 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
 
         Encoding encoding = bytes switch
         {
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
             _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
         };
         try
@@ -139,12 +164,19 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         catch (DecoderFallbackException failure)
         {
             var line = bytes.AsSpan(0, Math.Clamp(failure.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            problems.Add(FileProblems.Unreadable(shownAs, $"this line has a character that is not {encoding.WebName.ToUpperInvariant()}", line));
+            problems.Add(
+                FileProblems.Unreadable(
+                    shownAs,
+                    $"this line has a character that is not {encoding.WebName.ToUpperInvariant()}",
+                    line
+                )
+            );
             return null;
         }
     }
 
-    private static bool IsHidden(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name == "__MACOSX";
+    private static bool IsHidden(string name) =>
+        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name == "__MACOSX";
 
     private static List<string> ListFiles(string folder, string shownAs, List<Diagnostic> problems)
     {
@@ -172,7 +204,11 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
 
     private static IEnumerable<string> FindYaml(string root, string prefix)
     {
-        foreach (var entry in new DirectoryInfo(Path.Combine(root, prefix)).GetFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal))
+        foreach (
+            var entry in new DirectoryInfo(Path.Combine(root, prefix))
+                .GetFileSystemInfos()
+                .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+        )
         {
             var relative = prefix + entry.Name;
             if (IsPassedOver(relative))

@@ -33,14 +33,27 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         }
 
         _datesAreInDoubt = problems.Count > 0;
-        if (YamlFields.Of(root, RuleKeys.Section, problems) is not { } fields || ReadSectionNumber(fields) is not { } id)
+        if (
+            YamlFields.Of(root, RuleKeys.Section, problems) is not { } fields
+            || ReadSectionNumber(fields) is not { } id
+        )
         {
             return null;
         }
 
         var inputs = ReadEach(fields, "inputs", ReadInput).ToList();
-        var versions = InOrder([.. fields.Items("versions").Select(item => ReadVersion(item, id.Text)).OfType<VersionDeclaration>()]);
-        return new SectionDeclaration(id, fields.Text("title") ?? "", schedule, WordingOf(fields), fields.Date("known_through"), inputs, versions)
+        var versions = InOrder([
+            .. fields.Items("versions").Select(item => ReadVersion(item, id.Text)).OfType<VersionDeclaration>(),
+        ]);
+        return new SectionDeclaration(
+            id,
+            fields.Text("title") ?? "",
+            schedule,
+            WordingOf(fields),
+            fields.Date("known_through"),
+            inputs,
+            versions
+        )
         {
             DatesAreInDoubt = _datesAreInDoubt || fields.HasUnknownKeys,
         };
@@ -62,15 +75,30 @@ internal sealed class SectionReader(List<Diagnostic> problems)
     {
         if (versions.Count > Limits.SectionVersions)
         {
-            problems.Add(FileProblems.PastLimit(versions[Limits.SectionVersions].Span.Location, $"more than {Numbers.Count(Limits.SectionVersions, "version")} of a section"));
+            problems.Add(
+                FileProblems.PastLimit(
+                    versions[Limits.SectionVersions].Span.Location,
+                    $"more than {Numbers.Count(Limits.SectionVersions, "version")} of a section"
+                )
+            );
             _datesAreInDoubt = true;
             return [];
         }
 
         var dated = versions.FindAll(version => version.Effective != Undated);
-        if (Enumerable.Range(0, dated.Count).FirstOrDefault(i => i > 0 && dated[i].Effective <= dated[i - 1].Effective) is > 0 and var late)
+        if (
+            Enumerable.Range(0, dated.Count).FirstOrDefault(i => i > 0 && dated[i].Effective <= dated[i - 1].Effective)
+            is > 0
+                and var late
+        )
         {
-            problems.Add(FileProblems.VersionOutOfOrder(dated[late].Span, Days.Format(dated[late].Effective), Days.Format(dated[late - 1].Effective)));
+            problems.Add(
+                FileProblems.VersionOutOfOrder(
+                    dated[late].Span,
+                    Days.Format(dated[late].Effective),
+                    Days.Format(dated[late - 1].Effective)
+                )
+            );
         }
         else if (dated.Count == versions.Count)
         {
@@ -78,11 +106,18 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         }
 
         _datesAreInDoubt = true;
-        var (fullest, day) = (versions.MaxBy(version => version.Names.Count), Days.Earliest - 1);
+        var (fullest, day) = (versions.MaxBy(version => version.Names.Count), Day.Earliest - 1);
         return
         [
-            .. versions.OrderBy(version => !ReferenceEquals(version, fullest))
-                .Select((version, i) => version with { Effective = day = Math.Clamp(version.Effective, day + 1, Days.Latest - versions.Count + i) }),
+            .. versions
+                .OrderBy(version => !ReferenceEquals(version, fullest))
+                .Select(
+                    (version, i) =>
+                        version with
+                        {
+                            Effective = day = Math.Clamp(version.Effective, day + 1, Day.Latest - versions.Count + i),
+                        }
+                ),
         ];
     }
 
@@ -94,14 +129,18 @@ internal sealed class SectionReader(List<Diagnostic> problems)
             var before = problems.Count;
             if (read(entry) is { } declaration)
             {
-                yield return problems.Count > before ? (T)((NamedDeclaration)declaration with { IsFaulty = true }) : declaration;
+                yield return problems.Count > before
+                    ? (T)((NamedDeclaration)declaration with { IsFaulty = true })
+                    : declaration;
             }
         }
     }
 
-    private static Wording WordingOf(YamlFields? fields) => new(fields?.Text("about"), fields?.Text("cites"), fields?.Text("reading"));
+    private static Wording WordingOf(YamlFields? fields) =>
+        new(fields?.Text("about"), fields?.Text("cites"), fields?.Text("reading"));
 
-    private static bool? IsFlow(YamlFields? fields) => fields?.Choice("kind", "flow", "level") is { } kind ? kind == "flow" : null;
+    private static bool? IsFlow(YamlFields? fields) =>
+        fields?.Choice("kind", "flow", "level") is { } kind ? kind == "flow" : null;
 
     private static bool MissingIsZero(YamlFields? fields) => fields?.Choice("missing", "zero", "error") == "zero";
 
@@ -112,13 +151,23 @@ internal sealed class SectionReader(List<Diagnostic> problems)
             return null;
         }
 
-        var fields = entry.Value is YamlScalar { IsBlank: true } ? null : YamlFields.Of(entry.Value, RuleKeys.Input, problems);
+        var fields = entry.Value is YamlScalar { IsBlank: true }
+            ? null
+            : YamlFields.Of(entry.Value, RuleKeys.Input, problems);
         if (entry.Value is YamlScalar { IsBlank: true })
         {
-            problems.Add(FileProblems.WrongShape(entry.Key.Span, "an input", "followed by its unit, as in { unit: MWh }"));
+            problems.Add(
+                FileProblems.WrongShape(entry.Key.Span, "an input", "followed by its unit, as in { unit: MWh }")
+            );
         }
 
-        return new InputDeclaration(head, WordingOf(fields), fields?.Scalar("unit"), IsFlow(fields), MissingIsZero(fields))
+        return new InputDeclaration(
+            head,
+            WordingOf(fields),
+            fields?.Scalar("unit"),
+            IsFlow(fields),
+            MissingIsZero(fields)
+        )
         {
             Bounds = BoundsReader.Read(fields, problems),
         };
@@ -141,8 +190,14 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         ];
         var before = problems.Count;
         var version = new VersionDeclaration(
-            fields.Date("effective") ?? Undated, fields["effective"]?.Span ?? fields.Span,
-            fields.Text("source"), fields.Text("assumed"), fields.Text("about"), fields.Text("title"), fields.Flag("end"))
+            fields.Date("effective") ?? Undated,
+            fields["effective"]?.Span ?? fields.Span,
+            fields.Text("source"),
+            fields.Text("assumed"),
+            fields.Text("about"),
+            fields.Text("title"),
+            fields.Flag("end")
+        )
         {
             Repeals = fields.Scalars("repeal"),
             Names = names,
@@ -160,33 +215,58 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         }
 
         // A table's keys are members, so only 'value' or 'values' marks the long form of one.
-        var isLongForm = entry.Value is YamlMap { Entries: var entries }
-            && entries.Any(inner => head.Indexes.Count > 0 ? inner.Key.Text is "value" or "values" : Spelling.Nearest(inner.Key.Text, RuleKeys.Parameter.All) is not null);
+        var isLongForm =
+            entry.Value is YamlMap { Entries: var entries }
+            && entries.Any(inner =>
+                head.Indexes.Count > 0
+                    ? inner.Key.Text is "value" or "values"
+                    : Spelling.Nearest(inner.Key.Text, RuleKeys.Parameter.All) is not null
+            );
         if (entry.Value is not YamlMap map || !isLongForm)
         {
-            var problem = entry.Value is not YamlMap table ? null
+            var problem =
+                entry.Value is not YamlMap table ? null
                 : head.Indexes.Count == 0 ? FileProblems.TableWithoutIndex(head.NameSpan, head.Name.Text)
-                : (table["unit"] ?? table["about"] ?? table["cites"]) is not null ? FileProblems.CellsBesideKeys(entry.Key.Span)
+                : (table["unit"] ?? table["about"] ?? table["cites"]) is not null
+                    ? FileProblems.CellsBesideKeys(entry.Key.Span)
                 : null;
             problems.AddRange(problem is null ? [] : [problem]);
-            return problem is null ? new ParameterDeclaration(head, Wording.None, entry.Value, null, false, false) : null;
+            return problem is null
+                ? new ParameterDeclaration(head, Wording.None, entry.Value, null, false, false)
+                : null;
         }
 
         var fields = YamlFields.Of(map, RuleKeys.Parameter, problems)!;
         if ((fields["value"] is null) == (fields["values"] is null) && !fields.HasUnknownKeys)
         {
-            problems.Add(FileProblems.WrongShape(entry.Key.Span, "a parameter", "either a 'value' or a table of 'values'"));
+            problems.Add(
+                FileProblems.WrongShape(entry.Key.Span, "a parameter", "either a 'value' or a table of 'values'")
+            );
         }
 
         var value = fields.HasUnknownKeys ? null : fields["value"] ?? fields["values"];
-        return new ParameterDeclaration(head, WordingOf(fields), value, fields.Scalar("unit"), MissingIsZero(fields), fields.Flag("output"));
+        return new ParameterDeclaration(
+            head,
+            WordingOf(fields),
+            value,
+            fields.Scalar("unit"),
+            MissingIsZero(fields),
+            fields.Flag("output")
+        );
     }
 
     private FormulaDeclaration? ReadFormula(YamlEntry entry)
     {
         var (fields, formula) = ReadShortOrLong(entry, RuleKeys.Formula);
         return ReadHead(entry.Key) is { } head
-            ? new FormulaDeclaration(head, WordingOf(fields), formula, fields?.Scalar("unit"), IsFlow(fields), fields?.Flag("output") ?? false)
+            ? new FormulaDeclaration(
+                head,
+                WordingOf(fields),
+                formula,
+                fields?.Scalar("unit"),
+                IsFlow(fields),
+                fields?.Flag("output") ?? false
+            )
             {
                 Bounds = BoundsReader.Read(fields, problems),
             }
@@ -198,7 +278,13 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         var (fields, condition) = ReadShortOrLong(entry, RuleKeys.Check);
         var severity = fields?.Choice("severity", "error", "warning");
         return ReadHead(entry.Key) is { } head
-            ? new CheckDeclaration(head, WordingOf(fields), condition, severity == "warning" ? Severity.Warning : Severity.Error, fields?.Text("message"))
+            ? new CheckDeclaration(
+                head,
+                WordingOf(fields),
+                condition,
+                severity == "warning" ? Severity.Warning : Severity.Error,
+                fields?.Text("message")
+            )
             {
                 StatesSeverity = severity is not null,
             }
@@ -219,7 +305,10 @@ internal sealed class SectionReader(List<Diagnostic> problems)
 
     private FunctionDeclaration? ReadFunction(YamlEntry entry)
     {
-        if (ReadHead(entry.Key) is not { } head || YamlFields.Of(entry.Value, RuleKeys.Function, problems) is not { } fields)
+        if (
+            ReadHead(entry.Key) is not { } head
+            || YamlFields.Of(entry.Value, RuleKeys.Function, problems) is not { } fields
+        )
         {
             return null;
         }
@@ -229,14 +318,26 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         {
             if (!Tokens.IsName(argument.Key.Text) || argument.Value is not YamlScalar { IsBlank: false } unit)
             {
-                problems.Add(FileProblems.WrongShape(argument.Key.Span, "an argument", "a name and its unit, as in 'principal: USD'"));
+                problems.Add(
+                    FileProblems.WrongShape(
+                        argument.Key.Span,
+                        "an argument",
+                        "a name and its unit, as in 'principal: USD'"
+                    )
+                );
                 return null;
             }
 
             arguments.Add(new ArgumentDeclaration(argument.Key, unit));
         }
 
-        return new FunctionDeclaration(head, WordingOf(fields), arguments, fields.Scalar("returns"), fields.Scalar("csharp"));
+        return new FunctionDeclaration(
+            head,
+            WordingOf(fields),
+            arguments,
+            fields.Scalar("returns"),
+            fields.Scalar("csharp")
+        );
     }
 
     private LineDeclaration? ReadLine(YamlNode node, string section)
@@ -254,8 +355,14 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         var way = fields.Choice("on_change", OnChangeWords.All);
         return (fields.Scalar("charge") ?? fields.Scalar("credit")) is { } amount
             ? new LineDeclaration(
-                ReadSectionNumber(fields)?.Text.Trim() ?? section, amount, fields["charge"] is null,
-                fields.Text("item") is { Length: > 0 } item ? item : null, fields.Text("title"), Parse(fields.Scalar("recovers")), WordingOf(fields))
+                ReadSectionNumber(fields)?.Text.Trim() ?? section,
+                amount,
+                fields["charge"] is null,
+                fields.Text("item") is { Length: > 0 } item ? item : null,
+                fields.Text("title"),
+                Parse(fields.Scalar("recovers")),
+                WordingOf(fields)
+            )
             {
                 OnChange = way is null ? null : OnChangeWords.Named(way),
             }
@@ -264,12 +371,21 @@ internal sealed class SectionReader(List<Diagnostic> problems)
 
     private Head? ReadHead(YamlScalar key)
     {
-        if (FormulaGrammar.Read(key.Text).Syntax is NameSyntax name && name.Indexes.All(index => index is NameSyntax { Indexes: [] }))
+        if (
+            FormulaGrammar.Read(key.Text).Syntax is NameSyntax name
+            && name.Indexes.All(index => index is NameSyntax { Indexes: [] })
+        )
         {
             return new Head(key, name.Name, [.. name.Indexes.Select(index => ((NameSyntax)index).Name)]);
         }
 
-        problems.Add(FileProblems.BadValue(key, "a name with its indexes", "write it like Charge[c,P], with no spaces in the name"));
+        problems.Add(
+            FileProblems.BadValue(
+                key,
+                "a name with its indexes",
+                "write it like Charge[c,P], with no spaces in the name"
+            )
+        );
         return null;
     }
 

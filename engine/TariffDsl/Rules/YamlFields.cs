@@ -28,7 +28,9 @@ internal sealed class YamlFields
     {
         if (node is not YamlMap map)
         {
-            problems.Add(FileProblems.NotAMap(node, node.Span, keys.Owner, $"a map with keys such as '{keys.All[0]}:'"));
+            problems.Add(
+                FileProblems.NotAMap(node, node.Span, keys.Owner, $"a map with keys such as '{keys.All[0]}:'")
+            );
             return null;
         }
 
@@ -49,24 +51,28 @@ internal sealed class YamlFields
     {
         if (_map[key] is { } node and not YamlScalar { IsBlank: false })
         {
-            _problems.Add(node is YamlScalar ? FileProblems.NoValue(KeySpan(key), key) : FileProblems.NotSingle(KeySpan(key), key));
+            _problems.Add(
+                node is YamlScalar ? FileProblems.NoValue(KeySpan(key), key) : FileProblems.NotSingle(KeySpan(key), key)
+            );
             return null;
         }
 
-        var isCutShort = HasUnknownKeys && _map.Entries.SkipWhile(entry => entry.Key.Text != key).ElementAtOrDefault(1) is { IsTailOfText: true };
+        var isCutShort =
+            HasUnknownKeys
+            && _map.Entries.SkipWhile(entry => entry.Key.Text != key).ElementAtOrDefault(1) is { IsTailOfText: true };
         return isCutShort ? null : _map[key] as YamlScalar;
     }
 
     public string? Text(string key) => Scalar(key)?.Text.Trim();
 
-    public int? Date(string key)
+    public Day? Date(string key)
     {
         if (Scalar(key) is not { } scalar)
         {
             return null;
         }
 
-        var day = Days.Parse(scalar.Text);
+        var day = Day.Parse(scalar.Text);
         if (day is null)
         {
             _problems.Add(FileProblems.BadDate(scalar));
@@ -88,17 +94,26 @@ internal sealed class YamlFields
         return null;
     }
 
-    public bool Flag(string key) => _map[key] is YamlScalar scalar && bool.TryParse(scalar.Text, out var flag) ? flag : Choice(key, "true", "false") == "true";
+    public bool Flag(string key) =>
+        _map[key] is YamlScalar scalar && bool.TryParse(scalar.Text, out var flag)
+            ? flag
+            : Choice(key, "true", "false") == "true";
 
-    public IReadOnlyList<YamlEntry> Entries(string key) => Collection<YamlMap>(key, "a map of 'name: value' entries")?.Entries ?? [];
+    public IReadOnlyList<YamlEntry> Entries(string key) =>
+        Collection<YamlMap>(key, "a map of 'name: value' entries")?.Entries ?? [];
 
-    public IReadOnlyList<YamlNode> Items(string key) => Collection<YamlList>(key, "a list, each item starting with '- '")?.Items ?? [];
+    public IReadOnlyList<YamlNode> Items(string key) =>
+        Collection<YamlList>(key, "a list, each item starting with '- '")?.Items ?? [];
 
     /// <summary>A list of single values; one value by itself counts as a list of one.</summary>
     public IReadOnlyList<YamlScalar> Scalars(string key)
     {
         var items = _map[key] is YamlScalar { IsBlank: false } single ? [single] : Items(key);
-        _problems.AddRange(items.Where(item => item is not YamlScalar).Select(item => FileProblems.WrongShape(item.Span, $"each item of '{key}'", "a single value")));
+        _problems.AddRange(
+            items
+                .Where(item => item is not YamlScalar)
+                .Select(item => FileProblems.WrongShape(item.Span, $"each item of '{key}'", "a single value"))
+        );
         return [.. items.OfType<YamlScalar>()];
     }
 
@@ -120,9 +135,12 @@ internal sealed class YamlFields
             }
             else if (previous is null || keys.All.Contains(previous.Key.Text))
             {
-                problems.Add(entry.IsTailOfText ? FileProblems.CommaInBraces(entry.Key, keys.All)
-                    : previous is { Value: YamlScalar { IsBlank: true } } ? FileProblems.NotIndented(entry.Key, keys.Owner, previous.Key.Text)
-                    : FileProblems.UnknownKey(entry.Key, keys.Owner, keys.All));
+                problems.Add(
+                    entry.IsTailOfText ? FileProblems.CommaInBraces(entry.Key, keys.All)
+                    : previous is { Value: YamlScalar { IsBlank: true } }
+                        ? FileProblems.NotIndented(entry.Key, keys.Owner, previous.Key.Text)
+                    : FileProblems.UnknownKey(entry.Key, keys.Owner, keys.All)
+                );
             }
         }
     }

@@ -61,13 +61,27 @@ internal sealed class YamlScalar(SourceSpan span, string text, ScalarStyle style
         for (var i = 0; i < text.Length; i++)
         {
             var isVisible = !char.IsWhiteSpace(text[i]);
-            while (isVisible && at < Span.End && (char.IsWhiteSpace(source[at]) || EscapeAt(at) is 'n' or 'r' or 't' or '_' or ' ' or '\n'))
+            while (
+                isVisible
+                && at < Span.End
+                && (char.IsWhiteSpace(source[at]) || EscapeAt(at) is 'n' or 'r' or 't' or '_' or ' ' or '\n')
+            )
             {
                 at += EscapeAt(at) is null ? 1 : 2;
             }
 
             offsets[i] = Math.Min(at, Span.End - 1);
-            at += isVisible && at < Span.End ? EscapeAt(at) switch { null => 1, 'x' => 4, 'u' => 6, 'U' => 9, _ => 2 } : 0;
+            at +=
+                isVisible && at < Span.End
+                    ? EscapeAt(at) switch
+                    {
+                        null => 1,
+                        'x' => 4,
+                        'u' => 6,
+                        'U' => 9,
+                        _ => 2,
+                    }
+                    : 0;
         }
 
         return offsets;
@@ -77,14 +91,19 @@ internal sealed class YamlScalar(SourceSpan span, string text, ScalarStyle style
     {
         var written = Span.File.Text.AsSpan(Span.Start, Span.Length);
         var withoutAnchor = written is ['&', ..] ? written[(written.IndexOfAny(' ', '\n') + 1)..].TrimStart() : written;
-        return Span.End - withoutAnchor.Length + style switch
-        {
-            ScalarStyle.Literal or ScalarStyle.Folded => withoutAnchor.IndexOf('\n') + 1,
-            ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted => 1,
-            _ => 0,
-        };
+        return Span.End
+            - withoutAnchor.Length
+            + style switch
+            {
+                ScalarStyle.Literal or ScalarStyle.Folded => withoutAnchor.IndexOf('\n') + 1,
+                ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted => 1,
+                _ => 0,
+            };
     }
 
     private char? EscapeAt(int at) =>
-        at + 1 < Span.End && (style, Span.File.Text[at]) is (ScalarStyle.DoubleQuoted, '\\') or (ScalarStyle.SingleQuoted, '\'') ? Span.File.Text[at + 1] : null;
+        at + 1 < Span.End
+        && (style, Span.File.Text[at]) is (ScalarStyle.DoubleQuoted, '\\') or (ScalarStyle.SingleQuoted, '\'')
+            ? Span.File.Text[at + 1]
+            : null;
 }

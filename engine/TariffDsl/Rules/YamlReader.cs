@@ -39,7 +39,13 @@ internal sealed class YamlReader
         }
         catch (YamlException failure)
         {
-            problems.Add(YamlTraps.Explain(file, (int)Math.Max(failure.End.Index, reader._parser.Current?.End.Index ?? 0), failure.Message));
+            problems.Add(
+                YamlTraps.Explain(
+                    file,
+                    (int)Math.Max(failure.End.Index, reader._parser.Current?.End.Index ?? 0),
+                    failure.Message
+                )
+            );
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException)
         {
@@ -64,7 +70,9 @@ internal sealed class YamlReader
 
         var root = ReadNode(1);
         _parser.Consume<DocumentEnd>();
-        return _parser.Accept<DocumentStart>(out var second) ? throw new TariffException(FileProblems.SecondDocument(SpanOf(second))) : root;
+        return _parser.Accept<DocumentStart>(out var second)
+            ? throw new TariffException(FileProblems.SecondDocument(SpanOf(second)))
+            : root;
     }
 
     private YamlNode ReadNode(int depth)
@@ -77,7 +85,10 @@ internal sealed class YamlReader
         var start = _parser.Consume<NodeEvent>();
         if (depth > Limits.YamlDepth || _nodes >= Limits.YamlNodes)
         {
-            var what = depth > Limits.YamlDepth ? $"YAML nested more than {Limits.YamlDepth} deep" : $"more than {Numbers.Count(Limits.YamlNodes, "value")} in one file";
+            var what =
+                depth > Limits.YamlDepth
+                    ? $"YAML nested more than {Limits.YamlDepth} deep"
+                    : $"more than {Numbers.Count(Limits.YamlNodes, "value")} in one file";
             throw new TariffException(FileProblems.PastLimit(SpanOf(start).Location, what));
         }
 
@@ -89,7 +100,11 @@ internal sealed class YamlReader
         var before = _nodes++;
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(SpanOf(scalar), HiddenCharacters.Unmask(scalar.Value, scalar.Style, SpanOf(scalar)), scalar.Style),
+            Scalar scalar => new YamlScalar(
+                SpanOf(scalar),
+                HiddenCharacters.Unmask(scalar.Value, scalar.Style, SpanOf(scalar)),
+                scalar.Style
+            ),
             SequenceStart => ReadList(start, depth),
             _ => ReadMap(start, depth),
         };
@@ -112,7 +127,12 @@ internal sealed class YamlReader
         _aliasedNodes += anchored.Size;
         return _aliasedNodes <= Limits.YamlAliasedNodes
             ? anchored.Node
-            : throw new TariffException(FileProblems.PastLimit(SpanOf(alias).Location, $"aliases that stand for more than {Numbers.Count(Limits.YamlAliasedNodes, "value")}"));
+            : throw new TariffException(
+                FileProblems.PastLimit(
+                    SpanOf(alias).Location,
+                    $"aliases that stand for more than {Numbers.Count(Limits.YamlAliasedNodes, "value")}"
+                )
+            );
     }
 
     private YamlList ReadList(NodeEvent start, int depth)
@@ -145,7 +165,9 @@ internal sealed class YamlReader
             else if (!dashIsMissing && !new YamlEntry(key, value).IsTailOfText)
             {
                 // An item's first key, given again, starts the next item: the keys after it repeat for the same reason.
-                dashIsMissing = key.Text == entries[0].Key.Text && _file.Text.AsSpan(0, entries[0].Key.Span.Start).TrimEnd().EndsWith("-");
+                dashIsMissing =
+                    key.Text == entries[0].Key.Text
+                    && _file.Text.AsSpan(0, entries[0].Key.Span.Start).TrimEnd().EndsWith("-");
                 _problems.Add(FileProblems.RepeatedKey(key.Span, key.Text, seen[key.Text].Span, dashIsMissing));
             }
         }

@@ -15,7 +15,10 @@ internal sealed partial class YamlTraps(SourceFile file)
     public static Diagnostic Explain(SourceFile file, int offset, string complaint)
     {
         offset = Math.Clamp(offset, 0, file.Text.Length);
-        var reason = complaint[(complaint.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var cut ? cut + 3 : 0)..].TrimEnd('.');
+        var reason = complaint[
+            (complaint.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var cut ? cut + 3 : 0)..
+        ]
+            .TrimEnd('.');
         return HiddenCharacters.FindSeparator(file)
             ?? new YamlTraps(file).FirstSlip()
             ?? FileProblems.Unparsed(new SourceSpan(file, offset, 1), reason);
@@ -26,13 +29,14 @@ internal sealed partial class YamlTraps(SourceFile file)
     {
         var text = file.Text;
         return text.IndexOf('\0') is >= 0 and var end ? FileProblems.NulCharacter(new SourceSpan(file, end, 1))
-            : text.Contains('\u00A0') && HardSpace().Match(text) is { Success: true } space ? FileProblems.HardSpace(new SourceSpan(file, space.Groups[1].Index, 1))
+            : text.Contains('\u00A0') && HardSpace().Match(text) is { Success: true } space
+                ? FileProblems.HardSpace(new SourceSpan(file, space.Groups[1].Index, 1))
             : null;
     }
 
     private Diagnostic? FirstSlip()
     {
-        for (var line = NextContent(0); line < file.LineCount;)
+        for (var line = NextContent(0); line < file.LineCount; )
         {
             if (CheckMargin(line) is { } margin)
             {
@@ -41,7 +45,9 @@ internal sealed partial class YamlTraps(SourceFile file)
 
             var entry = Entry().Match(file.Line(line));
             var (key, value) = (entry.Groups["key"], entry.Groups["value"]);
-            var next = value.Success ? EndOfValue(line, key.Success ? key.Index : IndentOf(line)) : NextContent(line + 1);
+            var next = value.Success
+                ? EndOfValue(line, key.Success ? key.Index : IndentOf(line))
+                : NextContent(line + 1);
             var slip = CheckIndent(line, entry)
                 ?? (value.Success && !key.Success ? CheckKeyless(line, entry, next) : null)
                 ?? (value.Success ? CheckValue(line, file.StartOfLine(line) + value.Index, next) : null);
@@ -62,12 +68,15 @@ internal sealed partial class YamlTraps(SourceFile file)
         return null;
     }
 
-    private Diagnostic? CheckMargin(int line) => file.Line(line) switch
-    {
-        var text when text.StartsWith("<<<<<<<", StringComparison.Ordinal) => FileProblems.MergeConflict(At(line, 0, 7)),
-        var text when text[IndentOf(line)] == '\t' => FileProblems.Tab(At(line, IndentOf(line))),
-        _ => null,
-    };
+    private Diagnostic? CheckMargin(int line) =>
+        file.Line(line) switch
+        {
+            var text when text.StartsWith("<<<<<<<", StringComparison.Ordinal) => FileProblems.MergeConflict(
+                At(line, 0, 7)
+            ),
+            var text when text[IndentOf(line)] == '\t' => FileProblems.Tab(At(line, IndentOf(line))),
+            _ => null,
+        };
 
     private Diagnostic? CheckIndent(int line, Match entry)
     {
@@ -81,7 +90,11 @@ internal sealed partial class YamlTraps(SourceFile file)
         {
             _open.Push((indent, line, IsItem(line)));
         }
-        else if (!_open.TryPeek(out var level) || level.Column != indent || (inner != line && level.HoldsItems && !IsItem(line)))
+        else if (
+            !_open.TryPeek(out var level)
+            || level.Column != indent
+            || (inner != line && level.HoldsItems && !IsItem(line))
+        )
         {
             return FileProblems.OutOfLine(Word(line), inner + 1);
         }
@@ -98,11 +111,15 @@ internal sealed partial class YamlTraps(SourceFile file)
     private Diagnostic? CheckKeyless(int line, Match entry, int next)
     {
         var value = entry.Groups["value"];
-        var standsAlone = IsItem(line) || (_open.Peek().Line == line && (next == file.LineCount || IndentOf(next) < IndentOf(line)));
+        var standsAlone =
+            IsItem(line) || (_open.Peek().Line == line && (next == file.LineCount || IndentOf(next) < IndentOf(line)));
         return value.Value[0] is '{' or '[' or '"' or '\'' || (standsAlone && next == NextContent(line + 1)) ? null
-            : ColonWithoutSpace().Match(value.Value) is { Success: true } colon ? FileProblems.ColonWithoutSpace(At(line, value.Index + colon.Length - 1))
-            : EqualsSign().Match(value.Value) is { Success: true } equals ? FileProblems.EqualsForColon(At(line, value.Index + equals.Length - 1))
-            : value.Value[0] == '-' && Key().IsMatch(value.Value[1..]) ? FileProblems.DashWithoutSpace(At(line, value.Index))
+            : ColonWithoutSpace().Match(value.Value) is { Success: true } colon
+                ? FileProblems.ColonWithoutSpace(At(line, value.Index + colon.Length - 1))
+            : EqualsSign().Match(value.Value) is { Success: true } equals
+                ? FileProblems.EqualsForColon(At(line, value.Index + equals.Length - 1))
+            : value.Value[0] == '-' && Key().IsMatch(value.Value[1..])
+                ? FileProblems.DashWithoutSpace(At(line, value.Index))
             : FileProblems.NoKey(Word(line, value.Index));
     }
 
@@ -112,7 +129,9 @@ internal sealed partial class YamlTraps(SourceFile file)
         var firstLine = text.Split('\n', 2)[0];
         if (text[0] is '>' or '|')
         {
-            return BlockHeader().IsMatch(firstLine) ? null : FileProblems.TextAfterBlockMark(new SourceSpan(file, start, 1));
+            return BlockHeader().IsMatch(firstLine)
+                ? null
+                : FileProblems.TextAfterBlockMark(new SourceSpan(file, start, 1));
         }
 
         var (length, slip) = text[0] switch
@@ -127,12 +146,15 @@ internal sealed partial class YamlTraps(SourceFile file)
         }
 
         var (offset, later) = (start + surplus.Groups[1].Index, file.LineOf(start + surplus.Groups[1].Index));
-        return later == file.LineOf(start + length - 1) ? FileProblems.TextAfterValue(new SourceSpan(file, offset, 1), text[length - 1])
+        return later == file.LineOf(start + length - 1)
+            ? FileProblems.TextAfterValue(new SourceSpan(file, offset, 1), text[length - 1])
             : CheckMargin(later) ?? FileProblems.IndentedUnderValue(Word(later), line + 1);
     }
 
     private (int Length, Diagnostic? Slip) MeasureQuoted(string text, int start) =>
-        Quoted().Match(text) is { Success: true } quoted ? (quoted.Length, null) : (0, FileProblems.NeverClosed(new SourceSpan(file, start, 1), text[0]));
+        Quoted().Match(text) is { Success: true } quoted
+            ? (quoted.Length, null)
+            : (0, FileProblems.NeverClosed(new SourceSpan(file, start, 1), text[0]));
 
     private (int Length, Diagnostic? Slip) MeasureBraces(string text, int start)
     {
@@ -181,8 +203,11 @@ internal sealed partial class YamlTraps(SourceFile file)
         do
         {
             line = NextContent(line + 1);
-        }
-        while (line < file.LineCount && (IndentOf(line) > column || file.Line(line)[IndentOf(line)] is '}' or ']') && CheckMargin(line) is null);
+        } while (
+            line < file.LineCount
+            && (IndentOf(line) > column || file.Line(line)[IndentOf(line)] is '}' or ']')
+            && CheckMargin(line) is null
+        );
         return line;
     }
 
@@ -205,10 +230,16 @@ internal sealed partial class YamlTraps(SourceFile file)
     private SourceSpan Word(int line, int? column = null)
     {
         var start = column ?? IndentOf(line);
-        return At(line, start, Math.Max(1, file.Line(line).Skip(start).TakeWhile(letter => letter is not (' ' or ':')).Count()));
+        return At(
+            line,
+            start,
+            Math.Max(1, file.Line(line).Skip(start).TakeWhile(letter => letter is not (' ' or ':')).Count())
+        );
     }
 
-    [GeneratedRegex("""^(?> *)(?>(?:-(?: +|$))*)(?:(?<key>"[^"]*"|'[^']*'|(?!-\w)[^\s"'{\[#][^:#]*):(?:[ \t]+|$))?(?<value>[^#].*)?""")]
+    [GeneratedRegex(
+        """^(?> *)(?>(?:-(?: +|$))*)(?:(?<key>"[^"]*"|'[^']*'|(?!-\w)[^\s"'{\[#][^:#]*):(?:[ \t]+|$))?(?<value>[^#].*)?"""
+    )]
     private static partial Regex Entry();
 
     [GeneratedRegex(@"^\w+(?:\[[^\]]*\])?:(?:\s|$)")]
@@ -235,6 +266,9 @@ internal sealed partial class YamlTraps(SourceFile file)
     [GeneratedRegex(@"\G(?>(?:\s+|#.*)*)(\S)")]
     private static partial Regex Surplus();
 
-    [GeneratedRegex(@"^(?>[ -]*)(?:[\w\[\],]+:)?(\u00A0)(?:(?<=:\u00A0)|(?>[\u00A0 -]*)[\w\[\],]+:)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?>[ -]*)(?:[\w\[\],]+:)?(\u00A0)(?:(?<=:\u00A0)|(?>[\u00A0 -]*)[\w\[\],]+:)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex HardSpace();
 }

@@ -28,7 +28,7 @@ internal static class AbsentMembers
         return Describe(calculation, absences);
     }
 
-    private static IEnumerable<DayRange> PeriodsWithAbsences(Calculation calculation) =>
+    private static IEnumerable<BillingPeriod> PeriodsWithAbsences(Calculation calculation) =>
         calculation.Periods.Where(period => !calculation.Supports.For(period).Members.IsFull);
 
     private static IEnumerable<Diagnostic> Describe(Calculation calculation, IEnumerable<Absence> absences)
@@ -58,9 +58,9 @@ internal static class AbsentMembers
     {
         var supports = calculation.Supports.For(period);
         var before = new Roster(calculation.Data);
-        before.AddThoseWithRows(new DayRange(Days.Earliest, period.First));
+        before.AddThoseWithRows(new DayRange(Day.Earliest, period.First));
         var after = new Roster(calculation.Data);
-        after.AddThoseWithRows(new DayRange(period.Last, Days.Latest));
+        after.AddThoseWithRows(new DayRange(period.Last, Day.Latest));
 
         var absences =
             from symbol in reach.Names.Keys

@@ -7,7 +7,7 @@ namespace TariffDsl.Settlement;
 /// <summary>The days for which a whole run may read each name. They are only worked out if they are asked for.</summary>
 internal sealed class DaysRead(Calculation calculation, Func<DayRange, Reach> reachOfPeriod)
 {
-    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(reachOfPeriod)];
+    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(period => reachOfPeriod(period))];
 
     public static DaysRead ByLines(Calculation calculation, SettlementPlan plan) => new(calculation, plan.ReachIn);
 

@@ -17,7 +17,7 @@ internal sealed record LineTerm(LineRule Rule, DayRange Days, VersionShare? Shar
 /// <param name="Title">Its title at the time.</param>
 internal sealed record LinePiece(
     LineRule Rule,
-    DayRange Period,
+    BillingPeriod Period,
     DayRange Days,
     DayRange Billed,
     IReadOnlyList<Definition> Behind,
@@ -33,7 +33,7 @@ internal sealed record LinePiece(
     /// <summary>What it adds up. There are several only where versions are weighed against each other.</summary>
     public IReadOnlyList<LineTerm> Terms { get; init; } = [new LineTerm(Rule, Billed, Share: null)];
 
-    public int Version { get; } = Behind.Append<Rule>(Rule).Max(rule => rule.Version?.Effective ?? 0);
+    public Day Version { get; } = Behind.Append<Rule>(Rule).Max(rule => rule.Version?.Effective ?? 0);
 
     /// <summary>The pieces of one billing period for the versions of one line.</summary>
     public static IEnumerable<LinePiece> Cut(
@@ -58,5 +58,6 @@ internal sealed record LinePiece(
     /// <summary>Whether it bills some members. A split line leaves those that cannot be split to a piece for the whole period.</summary>
     /// <exception cref="CellException">They can be billed neither way.</exception>
     public bool Bills(Evaluator evaluator, Tables.Key key) =>
-        Amendment is not { Way: OnChange.Split } split || evaluator.JudgeOf(split).CanSplit(key) == (Days != Period);
+        Amendment is not { Way: OnChange.Split } split
+        || evaluator.JudgeOf(split).CanSplit(key) == (Days != Period.Days);
 }

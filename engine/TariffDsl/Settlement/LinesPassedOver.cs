@@ -33,10 +33,10 @@ internal static class LinesPassedOver
         }
     }
 
-    private static DayRange StepHolding(Calculation calculation, Grain grain, int day) =>
+    private static DayRange StepHolding(Calculation calculation, Grain grain, Day day) =>
         calculation.Supports.Windows.Widen(new DayRange(day, day), grain);
 
-    private static bool HasWork(Calculation calculation, LineRule line, int day)
+    private static bool HasWork(Calculation calculation, LineRule line, Day day)
     {
         var days = new DayRange(day, day);
         var step = StepHolding(calculation, line.Symbol.Grain!.Value, day);

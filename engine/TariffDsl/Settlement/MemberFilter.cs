@@ -22,11 +22,18 @@ internal sealed class MemberFilter
             }
             else if (Grains.FromNoun(name) is { } grain)
             {
-                _times.Add(TimeText.Parse(value, grain, data.Pack.Calendar) ?? throw RequestProblems.BadTime(name, value, TimeText.Example(grain, data.Pack.Calendar)));
+                _times.Add(
+                    TimeText.Parse(value, grain, data.Pack.Calendar)
+                        ?? throw RequestProblems.BadTime(name, value, TimeText.Example(grain, data.Pack.Calendar))
+                );
             }
             else if (name != "item")
             {
-                throw RequestProblems.NotAnIndex(name, "a value", [.. data.Pack.Dimensions.Select(known => known.Name), "hour", "day", "month"]);
+                throw RequestProblems.NotAnIndex(
+                    name,
+                    "a value",
+                    [.. data.Pack.Dimensions.Select(known => known.Name), "hour", "day", "month"]
+                );
             }
         }
     }
@@ -37,7 +44,10 @@ internal sealed class MemberFilter
     {
         foreach (var (name, member) in where)
         {
-            if (data.Pack.DimensionNamed(name) is { } dimension && data.NumberOf(dimension, dimension.Spellings.Resolve(member)) < 0)
+            if (
+                data.Pack.DimensionNamed(name) is { } dimension
+                && data.NumberOf(dimension, dimension.Spellings.Resolve(member)) < 0
+            )
             {
                 throw RequestProblems.Unknown(name, member, data.MembersOf(dimension));
             }
@@ -46,12 +56,15 @@ internal sealed class MemberFilter
 
     public bool Names(Dimension dimension) => _members.ContainsKey(dimension);
 
-    public bool Accepts(Dimension dimension, int member) => _members.GetValueOrDefault(dimension, member) == member;
+    public bool Accepts(Dimension dimension, Member member) => _members.GetValueOrDefault(dimension, member) == member;
 
-    public bool Accepts(Symbol symbol, Key key) => _members.Count == 0 || symbol.Dimensions.Select((dimension, i) => Accepts(dimension, key[i])).All(accepted => accepted);
+    public bool Accepts(Symbol symbol, Key key) =>
+        _members.Count == 0
+        || symbol.Dimensions.Select((dimension, i) => Accepts(dimension, key[i])).All(accepted => accepted);
 
     public bool Accepts(Extent time) => _times.TrueForAll(time.Overlaps);
 
     /// <summary>The one key that is left, if every dimension of a name is narrowed to a member.</summary>
-    public Key? OnlyKeyOf(Symbol symbol) => symbol.Dimensions.All(Names) ? new Key([.. symbol.Dimensions.Select(dimension => _members[dimension])]) : null;
+    public Key? OnlyKeyOf(Symbol symbol) =>
+        symbol.Dimensions.All(Names) ? new Key([.. symbol.Dimensions.Select(dimension => _members[dimension])]) : null;
 }

@@ -17,7 +17,7 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
 
     private Dimension Party => calculation.Pack.Party;
 
-    private ILookup<int, DataSeries> DatedSeriesByParty =>
+    private ILookup<Member, DataSeries> DatedSeriesByParty =>
         field ??= calculation
             .Pack.Symbols.Where(symbol => symbol.Grain is not null)
             .SelectMany(SeriesOf)
@@ -82,7 +82,7 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     private bool IsRestOfFirstWeek(DayRange days) =>
         days.First == calculation.Supports.Windows.Widen(calculation.Periods[0], Grain.Week).First;
 
-    private bool IsAskedFor(int party, DayRange period) =>
+    private bool IsAskedFor(Member party, DayRange period) =>
         party == Nobody
         || (filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party));
 
@@ -106,7 +106,7 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
             .Select(series => new PartySeries(position < 0 ? Nobody : series.Key[position], series.Value));
     }
 
-    private sealed record PartySeries(int Party, DataSeries Series);
+    private sealed record PartySeries(Member Party, DataSeries Series);
 
-    private sealed record Gap(Symbol Input, int Party, DayRange Days);
+    private sealed record Gap(Symbol Input, Member Party, DayRange Days);
 }

@@ -8,7 +8,7 @@ namespace TariffDsl.Settlement;
 /// Decides whether a line bills half as much for half a period of steady use. That asks less than <see cref="Proportion"/>:
 /// a tier that shrinks with the period passes, and so does use that is read from an earlier period.
 /// </summary>
-internal sealed class PeriodScale(RulesInForce rules, int day)
+internal sealed class PeriodScale(RulesInForce rules, Day day)
 {
     private readonly Dictionary<Symbol, Growth> _known = [];
 

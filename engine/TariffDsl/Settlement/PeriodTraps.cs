@@ -38,14 +38,15 @@ internal sealed class PeriodTraps(Calculation calculation)
         }
 
         var caught = line.Where(settled => IsShort(settled.Piece) && IsPerPeriod(settled.Piece) && Matters(settled));
-        var periods = caught.Select(settled => settled.Piece.Period).Distinct().ToList();
+        var periods = caught.Select(settled => settled.Piece.Period.Days).Distinct().ToList();
         return periods.Count > 0 ? PeriodProblems.PeriodCutShort(line.Key, periods) : null;
     }
 
     private bool IsShort(LinePiece piece)
     {
-        var isWholeWeek = calculation.Options.Billing == BillingCycle.Weekly && piece.Period.Count == DaysInWeek;
-        return Windows.Widen(piece.Period, Grain.Month) != piece.Period && !(isWholeWeek && IsStatedByTheWeek(piece));
+        var isWholeWeek = calculation.Options.Billing == BillingCycle.Weekly && piece.Period.Days.Count == DaysInWeek;
+        return Windows.Widen(piece.Period.Days, Grain.Month) != piece.Period.Days
+            && !(isWholeWeek && IsStatedByTheWeek(piece));
     }
 
     private static bool IsStatedByTheWeek(LinePiece piece)
@@ -64,14 +65,14 @@ internal sealed class PeriodTraps(Calculation calculation)
         || (
             NodesBehind(settled.Piece).Exists(IsLimit)
             && settled.Piece.Behind.Any(definition =>
-                definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period)
+                definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period.Days)
             )
         );
 
     private Diagnostic? LagAfterCut(IGrouping<LineRule, SettledPiece> line)
     {
         var periods = calculation.Periods;
-        if (CycleOf(periods[0]) == periods[0] && CycleOf(periods[^1]) == periods[^1])
+        if (CycleOf(periods[0]) == periods[0].Days && CycleOf(periods[^1]) == periods[^1].Days)
         {
             return null;
         }
@@ -79,7 +80,7 @@ internal sealed class PeriodTraps(Calculation calculation)
         foreach (var lag in NodesBehind(line.Last().Piece).Where(IsStepOfPeriods).Cast<BoundBinary>())
         {
             var periodsBack = -Windows.StepsOf(lag)?.Least ?? periods.Count;
-            foreach (var cut in periods.TakeLast(periodsBack).Where(period => CycleOf(period) != period))
+            foreach (var cut in periods.TakeLast(periodsBack).Where(period => CycleOf(period) != period.Days))
             {
                 return PeriodProblems.LagAfterCut(line.Key, FormulaPrinter.Print(lag), cut, CycleOf(cut));
             }

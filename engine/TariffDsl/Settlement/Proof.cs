@@ -27,7 +27,12 @@ internal sealed class Proof
         var (calendar, run) = (evaluator.Data.Pack.Calendar, evaluator.Calculation.Days);
         Days = _grain == _owed.Time.Type.Grain ? billed : LinePiece.EndingIn(calendar, _grain, billed);
         var covered = run.Intersect(evaluator.Calculation.Rules.LifeOf(_rule));
-        CanBeMade = Days == billed || (covered.Contains(LinePiece.EndingIn(calendar, _grain, covered)) && LinePiece.EndingIn(calendar, _grain, covered).Last == covered.Last);
+        CanBeMade =
+            Days == billed
+            || (
+                covered.Contains(LinePiece.EndingIn(calendar, _grain, covered))
+                && LinePiece.EndingIn(calendar, _grain, covered).Last == covered.Last
+            );
     }
 
     /// <summary>The days whose amounts have to be collected.</summary>
@@ -46,7 +51,7 @@ internal sealed class Proof
     public decimal Complete(decimal tolerance)
     {
         var (timeline, own, total) = (_evaluator.Timeline, _owed.Time.Type.Grain, 0m);
-        int[] slots = Days.IsEmpty ? [] : [.. timeline.SlotsIn(own, Days)];
+        Slot[] slots = Days.IsEmpty ? [] : [.. timeline.SlotsIn(own, Days)];
         var cells = Array.ConvertAll(slots, slot => own == _grain ? slot : timeline.Enclosing(own, _grain, slot));
         var kernel = _evaluator.Calculation.Kernels.For(_owed, _owed.Body);
         foreach (var key in _evaluator.Supports.KeysOf(_owed, _variables).Union(_billed.Keys).Order())
@@ -58,7 +63,7 @@ internal sealed class Proof
             }
 
             var (frame, billed) = (new CellFrame(_evaluator, kernel.Layout, values), _billed.GetValueOrDefault(key));
-            for (var next = 0; next < slots.Length;)
+            for (var next = 0; next < slots.Length; )
             {
                 var (first, recovered) = (next, 0m);
                 for (; next < slots.Length && cells[next] == cells[first]; next++)
@@ -67,17 +72,24 @@ internal sealed class Proof
                 }
 
                 var owed = kernel.Run(frame, slots[first]);
-                total += Math.Abs(owed - recovered) <= tolerance ? owed : throw Failure(values, cells[first], owed, recovered);
+                total +=
+                    Math.Abs(owed - recovered) <= tolerance
+                        ? owed
+                        : throw Failure(values, cells[first], owed, recovered);
             }
         }
 
         return total;
     }
 
-    private CellException Failure(int[] values, int slot, decimal owed, decimal recovered)
+    private CellException Failure(int[] values, Slot slot, decimal owed, decimal recovered)
     {
         var time = KeyValuePair.Create(_grain.Noun(), _evaluator.Data.Pack.Calendar.Label(_grain, slot));
         var cell = Cell.Describe([.. new Scope(_evaluator, _owed, values).Indexes(_variables), time]);
-        return new CellException(recovered == 0 ? SettlementProblems.NoUnitsToBear(_rule, cell, owed) : SettlementProblems.OutOfBalance(_rule, cell, owed, recovered));
+        return new CellException(
+            recovered == 0
+                ? SettlementProblems.NoUnitsToBear(_rule, cell, owed)
+                : SettlementProblems.OutOfBalance(_rule, cell, owed, recovered)
+        );
     }
 }

@@ -9,18 +9,33 @@ internal sealed class SettlementPlan
 {
     private readonly Calculation _calculation;
     private readonly List<List<LineRule>> _lines;
-    private readonly Dictionary<DayRange, List<string>> _idleSchedules;
+    private readonly Dictionary<BillingPeriod, List<string>> _idleSchedules;
 
     public SettlementPlan(Calculation calculation)
     {
         _calculation = calculation;
         var pack = calculation.Pack;
         Asked = LinesUnder(pack, calculation.Options.Only);
-        _idleSchedules = calculation.Periods.ToDictionary(period => period, period => calculation.Options.Only.Count > 0 ? [] : WithoutData(calculation, period));
-        SchedulesLeftOut = _idleSchedules[calculation.Periods[0]].FindAll(schedule => _idleSchedules.Values.All(idle => idle.Contains(schedule)));
+        _idleSchedules = calculation.Periods.ToDictionary(
+            period => period,
+            period => calculation.Options.Only.Count > 0 ? [] : WithoutData(calculation, period)
+        );
+        SchedulesLeftOut = _idleSchedules[calculation.Periods[0]]
+            .FindAll(schedule => _idleSchedules.Values.All(idle => idle.Contains(schedule)));
         Selected = Asked.FindAll(line => !SchedulesLeftOut.Contains(line.Section.Declaration.Schedule));
-        _lines = [.. Selected.OrderBy(line => line.Id, Section.Order).GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}").Select(versions => versions.ToList())];
-        Behind = calculation.Rules.Behind(Selected.Where(line => calculation.Rules.LifeOf(line).Overlaps(calculation.Days)).SelectMany(line => line.Uses), calculation.Days);
+        _lines =
+        [
+            .. Selected
+                .OrderBy(line => line.Id, Section.Order)
+                .GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}")
+                .Select(versions => versions.ToList()),
+        ];
+        Behind = calculation.Rules.Behind(
+            Selected
+                .Where(line => calculation.Rules.LifeOf(line).Overlaps(calculation.Days))
+                .SelectMany(line => line.Uses),
+            calculation.Days
+        );
         SuppliedTotals = new SuppliedTotals(calculation, Behind);
     }
 
@@ -34,10 +49,12 @@ internal sealed class SettlementPlan
     public List<string> SchedulesLeftOut { get; }
 
     /// <summary>The other schedules that have no data for some billing periods, with those periods.</summary>
-    public ILookup<string, DayRange> SchedulesLeftOutAtTimes => (
-        from period in _calculation.Periods
-        from schedule in _idleSchedules[period].Except(SchedulesLeftOut)
-        select new { schedule, period }).ToLookup(idle => idle.schedule, idle => idle.period);
+    public ILookup<string, BillingPeriod> SchedulesLeftOutAtTimes =>
+        (
+            from period in _calculation.Periods
+            from schedule in _idleSchedules[period].Except(SchedulesLeftOut)
+            select new { schedule, period }
+        ).ToLookup(idle => idle.schedule, idle => idle.period);
 
     /// <summary>Every definition that the selected lines draw on during the run.</summary>
     public List<Definition> Behind { get; }
@@ -58,7 +75,9 @@ internal sealed class SettlementPlan
     public void RequireRulesInForce()
     {
         var rules = _calculation.Rules;
-        var gaps = _calculation.Days.CutBefore(rules.Changes).FindAll(piece => !Asked.Exists(line => rules.LifeOf(line).Contains(piece.First)));
+        var gaps = _calculation
+            .Days.CutBefore(rules.Changes)
+            .FindAll(piece => !Asked.Exists(line => rules.LifeOf(line).Contains(piece.First)));
         if (DayRange.Join(gaps) is [var gap, ..])
         {
             throw new TariffException(SettlementProblems.NoRulesInForce(gap, Asked, rules.AsOf));
@@ -66,45 +85,86 @@ internal sealed class SettlementPlan
     }
 
     /// <summary>The pieces of a billing period that have any rows behind them.</summary>
-    public List<LinePiece> PiecesOf(DayRange period) => [.. _lines.SelectMany(versions => LinePiece.Cut(_calculation, versions, period)).Where(piece => !IsIdle(piece.Rule.Section, period) && HasRows(piece))];
+    public List<LinePiece> PiecesOf(DayRange period) =>
+        [
+            .. _lines
+                .SelectMany(versions => LinePiece.Cut(_calculation, versions, period))
+                .Where(piece => !IsIdle(piece.Rule.Section, period) && HasRows(piece)),
+        ];
 
     public List<CheckDefinition> ChecksOf(DayRange period, List<LinePiece> pieces)
     {
         var rules = _calculation.Rules;
         var supports = _calculation.Supports.For(period);
-        var drawnOn = pieces.SelectMany(piece => piece.Behind.Append<Rule>(piece.Rule)).Select(rule => rule.Section).ToHashSet();
-        return [.. _calculation.Pack.Definitions.OfType<CheckDefinition>().Where(check => rules.LifeOf(check).Overlaps(period)).Where(Applies)];
+        var drawnOn = pieces
+            .SelectMany(piece => piece.Behind.Append<Rule>(piece.Rule))
+            .Select(rule => rule.Section)
+            .ToHashSet();
+        return
+        [
+            .. _calculation
+                .Pack.Definitions.OfType<CheckDefinition>()
+                .Where(check => rules.LifeOf(check).Overlaps(period))
+                .Where(Applies),
+        ];
 
         bool Applies(CheckDefinition check)
         {
-            var inputs = rules.Behind(check.Uses, period).FindAll(definition => definition is InputDefinition || supports.HasData(definition.Symbol));
+            var inputs = rules
+                .Behind(check.Uses, period)
+                .FindAll(definition => definition is InputDefinition || supports.HasData(definition.Symbol));
             var hasData = inputs.Exists(input => supports.HasData(input.Symbol));
-            var governsLines = drawnOn.Contains(check.Section) || pieces.Exists(piece => Section.IsWithin(piece.Rule.Id, check.Section.Id));
-            return (governsLines ? hasData || inputs.Count == 0 || check.Severity == Severity.Error : hasData && IsSelected(check.Section) && !IsIdle(check.Section, period))
-                && !(SuppliedTotals.AnyIn(period) && _calculation.IsMarketWide(check.Symbol));
+            var governsLines =
+                drawnOn.Contains(check.Section)
+                || pieces.Exists(piece => Section.IsWithin(piece.Rule.Id, check.Section.Id));
+            return (
+                    governsLines
+                        ? hasData || inputs.Count == 0 || check.Severity == Severity.Error
+                        : hasData && IsSelected(check.Section) && !IsIdle(check.Section, period)
+                ) && !(SuppliedTotals.AnyIn(period) && _calculation.IsMarketWide(check.Symbol));
         }
     }
 
     /// <summary>What a billing period's lines, proofs and checks may read.</summary>
     public Reach ReachIn(DayRange period)
     {
-        var reach = _calculation.Supports.For(period).ReachOfProving(Selected.FindAll(line => !IsIdle(line.Section, period)));
-        var checks = _calculation.Pack.Definitions.OfType<CheckDefinition>()
-            .Where(check => _calculation.Rules.LifeOf(check).Overlaps(period) && IsSelected(check.Section) && !IsIdle(check.Section, period));
+        var reach = _calculation
+            .Supports.For(period)
+            .ReachOfProving(Selected.FindAll(line => !IsIdle(line.Section, period)));
+        var checks = _calculation
+            .Pack.Definitions.OfType<CheckDefinition>()
+            .Where(check =>
+                _calculation.Rules.LifeOf(check).Overlaps(period)
+                && IsSelected(check.Section)
+                && !IsIdle(check.Section, period)
+            );
 
         // A check on a name that the lines read for another time must not bring in that name's other rows.
-        var onlyChecked = checks.SelectMany(check => check.Uses).Select(use => use.Symbol)
-            .Where(symbol => symbol.Kind == SymbolKind.Input && !reach.Names.ContainsKey(symbol) && !Behind.Contains(symbol.Definitions[0]));
+        var onlyChecked = checks
+            .SelectMany(check => check.Uses)
+            .Select(use => use.Symbol)
+            .Where(symbol =>
+                symbol.Kind == SymbolKind.Input
+                && !reach.Names.ContainsKey(symbol)
+                && !Behind.Contains(symbol.Definitions[0])
+            );
         return onlyChecked.ToList().Aggregate(reach, (wider, input) => wider.Add(input, period));
     }
 
-    public bool IsSelected(Section section) => _calculation.Options.Only is { Count: > 0 } only
-        ? only.Any(parent => Section.IsWithin(section.Id, parent)) || Asked.Exists(line => line.Section == section)
-        : !SchedulesLeftOut.Contains(section.Declaration.Schedule);
+    public bool IsSelected(Section section) =>
+        _calculation.Options.Only is { Count: > 0 } only
+            ? only.Any(parent => Section.IsWithin(section.Id, parent)) || Asked.Exists(line => line.Section == section)
+            : !SchedulesLeftOut.Contains(section.Declaration.Schedule);
 
-    public bool CanProve(LinePiece piece) => !SuppliedTotals.PreventProofOf(piece) && !(piece.Rule.Symbol.Kind == SymbolKind.Value && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol));
+    public bool CanProve(LinePiece piece) =>
+        !SuppliedTotals.PreventProofOf(piece)
+        && !(
+            piece.Rule.Symbol.Kind == SymbolKind.Value
+            && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol)
+        );
 
-    public static bool IsUnder(LineRule line, string parent) => Section.IsWithin(line.Id, parent) || Section.IsWithin(line.Section.Id, parent);
+    public static bool IsUnder(LineRule line, string parent) =>
+        Section.IsWithin(line.Id, parent) || Section.IsWithin(line.Section.Id, parent);
 
     // A schedule with no inputs of its own lives on others', and if no schedule has data, what is missing should be asked for.
     private static List<string> WithoutData(Calculation calculation, DayRange period)
@@ -112,14 +172,24 @@ internal sealed class SettlementPlan
         var supports = calculation.Supports.For(period);
         var schedules = calculation.Pack.Definitions.ToLookup(definition => definition.Section.Declaration.Schedule);
         var billing = calculation.Pack.Lines.Select(line => line.Section.Declaration.Schedule).Distinct().ToList();
-        var idle = billing.FindAll(schedule => schedule != ""
-            && schedules[schedule].Any(definition => definition is InputDefinition) && !schedules[schedule].Any(definition => supports.HasData(definition.Symbol)));
+        var idle = billing.FindAll(schedule =>
+            schedule != ""
+            && schedules[schedule].Any(definition => definition is InputDefinition)
+            && !schedules[schedule].Any(definition => supports.HasData(definition.Symbol))
+        );
         return idle.Count < billing.Count ? idle : [];
     }
 
-    private bool IsIdle(Section section, DayRange period) => _idleSchedules[period].Contains(section.Declaration.Schedule);
+    private bool IsIdle(Section section, DayRange period) =>
+        _idleSchedules[period].Contains(section.Declaration.Schedule);
 
     private bool HasRows(LinePiece piece) =>
         _calculation.Supports.For(piece.Period).KeysOf(piece.Rule.Symbol).Count > 0
-        || (piece.Rule.Recovers is { } owed && _calculation.Supports.For(piece.Period).KeysOf(owed, owed.Body.FreeVariables().FindAll(variable => !variable.IsTime)).Count > 0);
+        || (
+            piece.Rule.Recovers is { } owed
+            && _calculation
+                .Supports.For(piece.Period)
+                .KeysOf(owed, owed.Body.FreeVariables().FindAll(variable => !variable.IsTime))
+                .Count > 0
+        );
 }

@@ -7,69 +7,125 @@ namespace TariffDsl.Settlement;
 /// <summary>The wording of what stops a settlement (TD042x), and of what a run has to say about itself (TD043x, TD044x).</summary>
 internal static class SettlementProblems
 {
-    public static Diagnostic NoRulesInForce(DayRange days, IEnumerable<LineRule> lines, int? asOf) => new(
-        Severity.Error,
-        "TD0420",
-        asOf is { } day ? $"no rules are in force on {Days.Format(day)}" : $"no rules are in force {days.Describe()}",
-        lines.MinBy(line => line.Life.First)?.Version?.Span.Location,
-        lines.Any() ? $"the lines asked for are in force {string.Join(", and ", DayRange.Join(lines.Select(line => line.Life)).Select(spell => spell.Describe()))}" : "the pack has no statement lines");
+    public static Diagnostic NoRulesInForce(DayRange days, IEnumerable<LineRule> lines, Day? asOf) =>
+        new(
+            Severity.Error,
+            "TD0420",
+            asOf is { } day
+                ? $"no rules are in force on {Days.Format(day)}"
+                : $"no rules are in force {days.Describe()}",
+            lines.MinBy(line => line.Life.First)?.Version?.Span.Location,
+            lines.Any()
+                ? $"the lines asked for are in force {string.Join(", and ", DayRange.Join(lines.Select(line => line.Life)).Select(spell => spell.Describe()))}"
+                : "the pack has no statement lines"
+        );
 
-    public static Diagnostic NoUnitsToBear(LineRule line, string cell, decimal owed) => Of(
-        line, "TD0422", $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} for {cell}, and line {line.Declaration.Key} bills none of it",
-        "add the missing units to the data, or correct the cost");
+    public static Diagnostic NoUnitsToBear(LineRule line, string cell, decimal owed) =>
+        Of(
+            line,
+            "TD0422",
+            $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} for {cell}, and line {line.Declaration.Key} bills none of it",
+            "add the missing units to the data, or correct the cost"
+        );
 
-    public static Diagnostic OutOfBalance(LineRule line, string cell, decimal owed, decimal recovered) => Of(
-        line, "TD0423", $"line {line.Declaration.Key} recovers {Numbers.Readable(recovered)} for {cell}, but {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)}",
-        "look for shares that do not add up to 1, or a part of the cost with no units to bear it");
+    public static Diagnostic OutOfBalance(LineRule line, string cell, decimal owed, decimal recovered) =>
+        Of(
+            line,
+            "TD0423",
+            $"line {line.Declaration.Key} recovers {Numbers.Readable(recovered)} for {cell}, but {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)}",
+            "look for shares that do not add up to 1, or a part of the cost with no units to bear it"
+        );
 
-    public static Diagnostic CheckFailed(CheckDefinition check, string where, IReadOnlyList<string> details) => new(
-        check.Severity,
-        check.Severity == Severity.Error ? "TD0424" : "TD0430",
-        $"{check.Message ?? $"{FormulaPrinter.Print(check.Formula.Body)} does not hold"}{(where.Length > 0 ? ": " + where : "")}",
-        check.Span.Location with { LineText = null })
-    { Section = check.Section.Label, Details = details };
+    public static Diagnostic CheckFailed(CheckDefinition check, string where, IReadOnlyList<string> details) =>
+        new(
+            check.Severity,
+            check.Severity == Severity.Error ? "TD0424" : "TD0430",
+            $"{check.Message ?? $"{FormulaPrinter.Print(check.Formula.Body)} does not hold"}{(where.Length > 0 ? ": " + where : "")}",
+            check.Span.Location with
+            {
+                LineText = null,
+            }
+        )
+        {
+            Section = check.Section.Label,
+            Details = details,
+        };
 
-    public static Diagnostic CheckNotMade(CheckDefinition check, string reason) => new(Severity.Note, "TD0431", $"check {check.Symbol.Name} could not be made: {reason}");
+    public static Diagnostic CheckNotMade(CheckDefinition check, string reason) =>
+        new(Severity.Note, "TD0431", $"check {check.Symbol.Name} could not be made: {reason}");
 
-    public static Diagnostic NoData(IEnumerable<Symbol> inputs) => new(Severity.Note, "TD0432", $"inputs with no data: {Names(inputs)}");
+    public static Diagnostic NoData(IEnumerable<Symbol> inputs) =>
+        new(Severity.Note, "TD0432", $"inputs with no data: {Names(inputs)}");
 
-    public static Diagnostic NoDataInPeriod(IEnumerable<Symbol> inputs) => new(Severity.Note, "TD0432", $"inputs with data only for other times: {Names(inputs)}");
+    public static Diagnostic NoDataInPeriod(IEnumerable<Symbol> inputs) =>
+        new(Severity.Note, "TD0432", $"inputs with data only for other times: {Names(inputs)}");
 
-    public static Diagnostic NotInForce(Section section, IEnumerable<Symbol> inputs, DayRange days, int rulesDay) =>
-        new(Severity.Warning, "TD0433", $"section {section.Label} is {(rulesDay < section.Versions[0].Effective ? "not yet" : "no longer")} in force {days.Describe()}, so it bills nothing for its data then: {Names(inputs)}");
+    public static Diagnostic NotInForce(Section section, IEnumerable<Symbol> inputs, DayRange days, Day rulesDay) =>
+        new(
+            Severity.Warning,
+            "TD0433",
+            $"section {section.Label} is {(rulesDay < section.Versions[0].Effective ? "not yet" : "no longer")} in force {days.Describe()}, so it bills nothing for its data then: {Names(inputs)}"
+        );
 
-    public static Diagnostic Supplied(IEnumerable<string> values) => new(Severity.Note, "TD0434", $"data supplies these, in place of their formulas: {string.Join(", ", values)}");
+    public static Diagnostic Supplied(IEnumerable<string> values) =>
+        new(Severity.Note, "TD0434", $"data supplies these, in place of their formulas: {string.Join(", ", values)}");
 
-    public static Diagnostic PartlySupplied(IEnumerable<Symbol> totals) => new(
-        Severity.Warning, "TD0435", $"data supplies only some values of {Names(totals)}; the rest were worked out from the rows at hand", Remedy: "if those rows are not the whole market's, supply every value");
+    public static Diagnostic PartlySupplied(IEnumerable<Symbol> totals) =>
+        new(
+            Severity.Warning,
+            "TD0435",
+            $"data supplies only some values of {Names(totals)}; the rest were worked out from the rows at hand",
+            Remedy: "if those rows are not the whole market's, supply every value"
+        );
 
-    public static Diagnostic MarketNotProved(IReadOnlyList<string> proved) => new(
-        Severity.Note,
-        "TD0436",
-        "market-wide balances were not proved, nor market-wide checks made, because data supplies the market's totals"
-            + (proved.Count > 0 ? $"; these lines read none of those, and were proved: {string.Join(", ", proved)}" : ""));
+    public static Diagnostic MarketNotProved(IReadOnlyList<string> proved) =>
+        new(
+            Severity.Note,
+            "TD0436",
+            "market-wide balances were not proved, nor market-wide checks made, because data supplies the market's totals"
+                + (
+                    proved.Count > 0
+                        ? $"; these lines read none of those, and were proved: {string.Join(", ", proved)}"
+                        : ""
+                )
+        );
 
     public static Diagnostic NotProved(IEnumerable<string> lines) =>
-        new(Severity.Note, "TD0436", $"not proved, because the amounts are supplied or the run covers only part of what they recover: {string.Join(", ", lines)}");
+        new(
+            Severity.Note,
+            "TD0436",
+            $"not proved, because the amounts are supplied or the run covers only part of what they recover: {string.Join(", ", lines)}"
+        );
 
-    public static Diagnostic PastKnownText(int day, IReadOnlyList<Section> sections) => new(
-        Severity.Note,
-        "TD0437",
-        $"the text of {(sections.Count == 1 ? $"section {sections[0].Id}" : $"{sections.Count} sections from {sections[0].Id} to {sections[^1].Id}")} is known only through {Days.Format(day)}; later amendments are not held");
+    public static Diagnostic PastKnownText(Day day, IReadOnlyList<Section> sections) =>
+        new(
+            Severity.Note,
+            "TD0437",
+            $"the text of {(sections.Count == 1 ? $"section {sections[0].Id}" : $"{sections.Count} sections from {sections[0].Id} to {sections[^1].Id}")} is known only through {Days.Format(day)}; later amendments are not held"
+        );
 
-    public static Diagnostic SchedulesLeftOut(IEnumerable<string> schedules) => new(Severity.Note, "TD0438", $"not settled, having no data: {string.Join(", ", schedules)}");
+    public static Diagnostic SchedulesLeftOut(IEnumerable<string> schedules) =>
+        new(Severity.Note, "TD0438", $"not settled, having no data: {string.Join(", ", schedules)}");
 
-    public static Diagnostic NothingBilled(DayRange days) => new(Severity.Warning, "TD0439", $"nothing is billed for {PeriodText.Format(days)}");
+    public static Diagnostic NothingBilled(DayRange days) =>
+        new(Severity.Warning, "TD0439", $"nothing is billed for {PeriodText.Format(days)}");
 
-    public static Diagnostic LeftUndefined(int count, string first) => new(Severity.Note, "TD0440", $"left out as undefined: {first}{(count > 1 ? $" and {count - 1} more" : "")}");
+    public static Diagnostic LeftUndefined(int count, string first) =>
+        new(Severity.Note, "TD0440", $"left out as undefined: {first}{(count > 1 ? $" and {count - 1} more" : "")}");
 
     public static Diagnostic NothingToExplain(string target) =>
-        new(Severity.Error, "TD0425", $"'{target}' has no line or value for that period and those members", Remedy: "lines of 0.00 are left out; name the formula and each of its members to see why it is zero");
+        new(
+            Severity.Error,
+            "TD0425",
+            $"'{target}' has no line or value for that period and those members",
+            Remedy: "lines of 0.00 are left out; name the formula and each of its members to see why it is zero"
+        );
 
     public static Diagnostic CannotExtract(string party, string reason, string remedy) =>
         new(Severity.Error, "TD0426", $"cannot extract the data of '{party}': {reason}", Remedy: remedy);
 
-    private static string Names(IEnumerable<Symbol> symbols) => string.Join(", ", symbols.Select(symbol => symbol.Name));
+    private static string Names(IEnumerable<Symbol> symbols) =>
+        string.Join(", ", symbols.Select(symbol => symbol.Name));
 
     private static Diagnostic Of(LineRule line, string code, string message, string remedy) =>
         new(Severity.Error, code, message, line.Span.Location, remedy) { Section = line.Section.Label };

@@ -49,7 +49,9 @@ internal static class Settler
         var (rules, days) = (new RulesInForce(pack, options), Calculation.ParsePeriod(options.Period));
         var lines = SettlementPlan.LinesUnder(pack, options.Only).FindAll(line => rules.LifeOf(line).Overlaps(days));
         var behind = rules.Behind(lines.SelectMany(line => line.Uses), days);
-        var checks = pack.Definitions.OfType<CheckDefinition>().Where(check => rules.LifeOf(check).Overlaps(days) && behind.Exists(used => used.Section == check.Section));
+        var checks = pack
+            .Definitions.OfType<CheckDefinition>()
+            .Where(check => rules.LifeOf(check).Overlaps(days) && behind.Exists(used => used.Section == check.Section));
         List<Rule> needed = [.. checks, .. behind, .. lines];
         new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
     }
@@ -60,46 +62,73 @@ internal static class Settler
         var evaluator = calculation.EvaluatorFor(period);
 
         // Checks come first, since their messages say more than the failure of a line that they were there to prevent.
-        var checks = plan.ChecksOf(period, pieces).Select(check => CheckRunner.Make(evaluator, check)).OfType<CheckOutcome>().ToList();
-        var settled = pieces.ConvertAll(piece => new LineSettler(evaluator.For(piece.Days), piece).Settle(plan.CanProve(piece)));
+        var checks = plan.ChecksOf(period, pieces)
+            .Select(check => CheckRunner.Make(evaluator, check))
+            .OfType<CheckOutcome>()
+            .ToList();
+        var settled = pieces.ConvertAll(piece =>
+            new LineSettler(evaluator.For(piece.Days), piece).Settle(plan.CanProve(piece))
+        );
         return new SettledPeriod(settled, InOrder(settled), checks);
     }
 
     private static List<StatementLine> InOrder(List<SettledPiece> pieces) =>
-    [
-        .. pieces.GroupBy(piece => piece.Piece.Rule.Id)
-            .SelectMany(section => section.SelectMany(piece => piece.Lines).OrderBy(line => line.Item, StringComparer.Ordinal))
-            .OrderBy(line => line.Party, StringComparer.Ordinal),
-    ];
+        [
+            .. pieces
+                .GroupBy(piece => piece.Piece.Rule.Id)
+                .SelectMany(section =>
+                    section.SelectMany(piece => piece.Lines).OrderBy(line => line.Item, StringComparer.Ordinal)
+                )
+                .OrderBy(line => line.Party, StringComparer.Ordinal),
+        ];
 
     private static List<Balance> BalancesOf(List<SettledPiece> pieces) =>
-    [
-        .. pieces.Where(piece => piece.Piece.Rule.Recovers is not null)
-            .GroupBy(piece => $"{piece.Piece.Rule.Declaration.Key} {piece.Piece.Rule.Symbol.Name}")
-            .Select(same => new Balance(
-                same.Last().Piece.Rule.Id,
-                same.Last().Piece.Rule.ItemLabel,
-                same.Last().Piece.Title,
-                same.All(piece => piece.Owed is not null) ? Math.Round(same.Sum(piece => piece.Owed!.Value), 12) : null,
-                same.Sum(piece => piece.Lines.Sum(line => line.Amount))))
-            .Where(balance => balance.Billed != 0 || balance.Owed is not (null or 0))
-            .OrderBy(balance => balance.Section, Section.Order),
-    ];
+        [
+            .. pieces
+                .Where(piece => piece.Piece.Rule.Recovers is not null)
+                .GroupBy(piece => $"{piece.Piece.Rule.Declaration.Key} {piece.Piece.Rule.Symbol.Name}")
+                .Select(same => new Balance(
+                    same.Last().Piece.Rule.Id,
+                    same.Last().Piece.Rule.ItemLabel,
+                    same.Last().Piece.Title,
+                    same.All(piece => piece.Owed is not null)
+                        ? Math.Round(same.Sum(piece => piece.Owed!.Value), 12)
+                        : null,
+                    same.Sum(piece => piece.Lines.Sum(line => line.Amount))
+                ))
+                .Where(balance => balance.Billed != 0 || balance.Owed is not (null or 0))
+                .OrderBy(balance => balance.Section, Section.Order),
+        ];
 
     // The whole market is still settled and proved; only what is shown is narrowed.
     private static Func<StatementLine, bool> LineFilter(Calculation calculation)
     {
         var (pack, where) = (calculation.Pack, calculation.Options.Where);
-        string[] known = [pack.Party.Name, "item", .. pack.Lines.Select(line => line.ItemDimension?.Name).OfType<string>()];
+        string[] known =
+        [
+            pack.Party.Name,
+            "item",
+            .. pack.Lines.Select(line => line.ItemDimension?.Name).OfType<string>(),
+        ];
         if (where.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
         {
             throw RequestProblems.NotAnIndex(unknown, "a statement", known);
         }
 
         MemberFilter.RequireKnownMembers(calculation.Data, where);
-        return line => where.Count == 0 || where.All(wanted =>
-            wanted.Key == pack.Party.Name ? line.Party == wanted.Value : line.Item == wanted.Value && (wanted.Key == "item" || wanted.Key == line.Piece.Rule.ItemDimension?.Name));
+        return line =>
+            where.Count == 0
+            || where.All(wanted =>
+                wanted.Key == pack.Party.Name
+                    ? line.Party == wanted.Value
+                    : line.Item == wanted.Value
+                        && (wanted.Key == "item" || wanted.Key == line.Piece.Rule.ItemDimension?.Name)
+            );
     }
 
-    private sealed record SettledPeriod(List<SettledPiece> Pieces, List<StatementLine> Lines, List<CheckOutcome> Checks);
+    private sealed record SettledPeriod(
+        List<SettledPiece> Pieces,
+        List<StatementLine> Lines,
+        List<CheckOutcome> Checks
+    );
 }

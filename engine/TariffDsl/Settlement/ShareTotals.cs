@@ -16,7 +16,9 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
 
     /// <summary>The total for each key. Null, with the proof untouched, if they must be added cell by cell, which is also where a failure is reported.</summary>
     public static List<decimal>? Of(Evaluator evaluator, Symbol symbol, List<Key> keys, Proof? proof) =>
-        evaluator.ColumnsFor(symbol) is { Rate: not null } kernel ? new ShareTotals(evaluator, symbol, kernel, proof).Of(keys) : null;
+        evaluator.ColumnsFor(symbol) is { Rate: not null } kernel
+            ? new ShareTotals(evaluator, symbol, kernel, proof).Of(keys)
+            : null;
 
     private List<decimal>? Of(List<Key> keys)
     {
@@ -57,7 +59,9 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
         if (proof is not null)
         {
             var bucket = new Bucket(rates, proof.CellsOf(key, _weights.Count));
-            var billed = _billed.TryGetValue(bucket, out var known) ? known : _billed[bucket] = evaluator.NewColumn(symbol.Grain!.Value);
+            var billed = _billed.TryGetValue(bucket, out var known)
+                ? known
+                : _billed[bucket] = evaluator.NewColumn(symbol.Grain!.Value);
             billed.Add(_weights, 1);
             if (billed.IsAbandoned)
             {
@@ -82,7 +86,7 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
     private decimal TotalByCells(Key key)
     {
         var series = evaluator.Defined(symbol, key);
-        return Enumerable.Range(_weights.First, _weights.Count).Sum(series.Once);
+        return Enumerable.Range(_weights.First, _weights.Count).Sum(slot => series.Once(slot));
     }
 
     private RateColumn RatesFor(Key key)

@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
@@ -8,7 +9,7 @@ namespace TariffDsl.Settlement;
 internal sealed class SuppliedTotals
 {
     private readonly Calculation _calculation;
-    private readonly Dictionary<DayRange, HashSet<Symbol>> _totals;
+    private readonly Dictionary<BillingPeriod, HashSet<Symbol>> _totals;
     private readonly HashSet<DayRange> _periodsOfOneParty;
 
     public SuppliedTotals(Calculation calculation, List<Definition> behind)
@@ -30,7 +31,7 @@ internal sealed class SuppliedTotals
 
     public bool Any => _totals.Keys.Any(AnyIn);
 
-    public bool AnyIn(DayRange period) => _totals[period].Count > 0;
+    public bool AnyIn(BillingPeriod period) => _totals[period].Count > 0;
 
     public bool PreventProofOf(LinePiece piece) =>
         _periodsOfOneParty.Contains(piece.Period)
@@ -41,7 +42,7 @@ internal sealed class SuppliedTotals
                 .Exists(definition => _totals[piece.Period].Contains(definition.Symbol))
         );
 
-    private IEnumerable<int> PartiesWithRows(DayRange period) =>
+    private IEnumerable<Member> PartiesWithRows(DayRange period) =>
         from symbol in _calculation.Pack.Symbols
         let position = symbol.PositionOf(_calculation.Pack.Party)
         where position >= 0

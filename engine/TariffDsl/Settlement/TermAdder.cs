@@ -73,12 +73,12 @@ internal sealed class TermAdder
 
     private List<decimal> TotalsOf(DayRange days, Proof? proof)
     {
-        int[] slots = [.. _evaluator.Timeline.SlotsIn(Grain, days)];
+        Slot[] slots = [.. _evaluator.Timeline.SlotsIn(Grain, days)];
         var byColumns = days == _evaluator.Timeline.Period ? ShareTotals.Of(_evaluator, Symbol, _keys, proof) : null;
         return byColumns ?? _keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
     }
 
-    private decimal Sum(Key key, int[] slots, decimal[]? cells)
+    private decimal Sum(Key key, Slot[] slots, decimal[]? cells)
     {
         var series = _evaluator.Series(Symbol, key, Grain);
 

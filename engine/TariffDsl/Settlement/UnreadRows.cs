@@ -101,10 +101,7 @@ internal sealed class UnreadRows(Calculation calculation, DaysRead read, List<De
     }
 
     private static DayRange Shift(DayRange days, int years) =>
-        new(
-            Days.Of(Days.ToDate(days.First).PlusYears(years)),
-            Days.Of(Days.ToDate(days.Last + 1).PlusYears(years)) - 1
-        );
+        new(Day.Of(Days.ToDate(days.First).PlusYears(years)), Day.Of(Days.ToDate(days.Last + 1).PlusYears(years)) - 1);
 
     // A member that only this input names, and that is a slip from another or another with more words.
     private string? NamesakeIn(DataSeries series)
@@ -130,7 +127,7 @@ internal sealed class UnreadRows(Calculation calculation, DaysRead read, List<De
         return null;
     }
 
-    private bool HasOtherRows(Symbol input, Dimension dimension, int member) =>
+    private bool HasOtherRows(Symbol input, Dimension dimension, Member member) =>
         Data
             .Pack.Symbols.Where(symbol => symbol != input && symbol.IsFlow && symbol.Dimensions.Contains(dimension))
             .Any(symbol => Data.Of(symbol).Keys.Any(key => key[symbol.PositionOf(dimension)] == member));

@@ -39,20 +39,29 @@ internal static class FormulaGrammar
         from last in first.IsDefined ? Symbol("..").Then(_ => Inner).Optional() : Parse.Return(first)
         select new LoopSyntax(variable, first.GetOrDefault(), last.GetOrDefault());
 
-    private static readonly Parser<IOption<IEnumerable<LoopSyntax>>> Loops = Keyword("for").Then(_ => Loop.DelimitedBy(Comma)).Optional();
+    private static readonly Parser<IOption<IEnumerable<LoopSyntax>>> Loops = Keyword("for")
+        .Then(_ => Loop.DelimitedBy(Comma))
+        .Optional();
     private static readonly Parser<IOption<ExpressionSyntax>> Filter = Keyword("where").Then(_ => Inner).Optional();
     private static readonly Parser<IOption<Token>> Opening = Symbol("[", "(").Optional();
 
     private static readonly Parser<ExpressionSyntax> Named =
         from name in Name
         from open in Opening
-        from whole in open.IsEmpty ? Parse.Return(new NameSyntax(name, [], name.Span)) : open.Get().Text == "[" ? Indexed(name, open.Get()) : Called(name, open.Get())
+        from whole in open.IsEmpty ? Parse.Return(new NameSyntax(name, [], name.Span))
+        : open.Get().Text == "[" ? Indexed(name, open.Get())
+        : Called(name, open.Get())
         select whole;
 
-    private static readonly Parser<IEnumerable<Token>> Attributes = Symbol(".").Then(_ => Expect(Name, "an attribute's name")).Many();
+    private static readonly Parser<IEnumerable<Token>> Attributes = Symbol(".")
+        .Then(_ => Expect(Name, "an attribute's name"))
+        .Many();
 
     private static readonly Parser<ExpressionSyntax> Primary =
-        from target in Expect(Named.XOr(Date).XOr(Number).XOr(Text).XOr(Bracketed).XOr(Conditional), "a number, a name or '('")
+        from target in Expect(
+            Named.XOr(Date).XOr(Number).XOr(Text).XOr(Bracketed).XOr(Conditional),
+            "a number, a name or '('"
+        )
         from attributes in Attributes
         select attributes.Aggregate(target, (inner, name) => new AttributeSyntax(inner, name));
 
@@ -60,7 +69,8 @@ internal static class FormulaGrammar
     private static readonly Parser<ExpressionSyntax> Product = Chain(Signed, Symbol("*", "/"));
     private static readonly Parser<ExpressionSyntax> Sum = Chain(Product, Symbol("+", "-"));
     private static readonly Parser<ExpressionSyntax> Comparison = Chain(Sum, Comparator);
-    private static readonly Parser<ExpressionSyntax> Negation = Prefixed(Keyword("not"), () => Negation!).XOr(Comparison);
+    private static readonly Parser<ExpressionSyntax> Negation = Prefixed(Keyword("not"), () => Negation!)
+        .XOr(Comparison);
     private static readonly Parser<ExpressionSyntax> Conjunction = Chain(Negation, Keyword("and"));
     private static readonly Parser<ExpressionSyntax> Expression = Chain(Conjunction, Keyword("or"));
     private static readonly Parser<ExpressionSyntax> Formula = Parse.WhiteSpace.Many().Then(_ => Expression);
@@ -82,7 +92,9 @@ internal static class FormulaGrammar
                 throw Unexpected(result.Remainder, "an operator");
             }
 
-            return result.Value.Depth <= Limits.FormulaTreeDepth ? (result.Value, null) : (null, SyntaxProblems.TooManyOperations(result.Value.Span).Error);
+            return result.Value.Depth <= Limits.FormulaTreeDepth
+                ? (result.Value, null)
+                : (null, SyntaxProblems.TooManyOperations(result.Value.Span).Error);
         }
         catch (SyntaxErrorException failure)
         {
@@ -102,7 +114,12 @@ internal static class FormulaGrammar
         from whole in loops.IsDefined ? AggregateTail(name, open, first, [.. loops.Get()]) : CallTail(name, open, first)
         select whole;
 
-    private static Parser<ExpressionSyntax> AggregateTail(Token name, Token open, ExpressionSyntax body, LoopSyntax[] loops) =>
+    private static Parser<ExpressionSyntax> AggregateTail(
+        Token name,
+        Token open,
+        ExpressionSyntax body,
+        LoopSyntax[] loops
+    ) =>
         from filter in Filter
         from close in Closing(open, CloseRound)
         select new AggregateSyntax(name, body, loops, filter.GetOrDefault(), name.Span.To(close.Span));
@@ -119,42 +136,46 @@ internal static class FormulaGrammar
         select new UnarySyntax(op, inner);
 
     // Sprache's ChainOperator recurses once per operand, which a long sum would turn into a deep stack.
-    private static Parser<ExpressionSyntax> Chain(Parser<ExpressionSyntax> operand, Parser<Token> op) => input =>
-    {
-        var left = operand(input);
-        for (var next = op(left.Remainder); next.WasSuccessful; next = op(left.Remainder))
+    private static Parser<ExpressionSyntax> Chain(Parser<ExpressionSyntax> operand, Parser<Token> op) =>
+        input =>
         {
-            var right = operand(next.Remainder);
-            left = Result.Success(new BinarySyntax(left.Value, next.Value, right.Value), right.Remainder);
-        }
+            var left = operand(input);
+            for (var next = op(left.Remainder); next.WasSuccessful; next = op(left.Remainder))
+            {
+                var right = operand(next.Remainder);
+                left = Result.Success(new BinarySyntax(left.Value, next.Value, right.Value), right.Remainder);
+            }
 
-        return left;
-    };
+            return left;
+        };
 
-    private static Parser<ExpressionSyntax> Nested(Func<Parser<ExpressionSyntax>> parser) => input =>
-    {
-        if (++_nesting > Limits.FormulaNesting)
+    private static Parser<ExpressionSyntax> Nested(Func<Parser<ExpressionSyntax>> parser) =>
+        input =>
         {
-            throw SyntaxProblems.TooDeep(At(input).Span);
-        }
+            if (++_nesting > Limits.FormulaNesting)
+            {
+                throw SyntaxProblems.TooDeep(At(input).Span);
+            }
 
-        var result = parser()(input);
-        _nesting--;
-        return result;
-    };
+            var result = parser()(input);
+            _nesting--;
+            return result;
+        };
 
-    private static Parser<T> Expect<T>(Parser<T> parser, string expected) => input =>
-        parser(input) is { WasSuccessful: true } result ? result : throw Unexpected(input, expected);
+    private static Parser<T> Expect<T>(Parser<T> parser, string expected) =>
+        input => parser(input) is { WasSuccessful: true } result ? result : throw Unexpected(input, expected);
 
-    private static Parser<Token> Closing(Token open, Parser<Token> close) => input =>
-    {
-        var expected = open.Text == "(" ? ")" : "]";
-        return close(input) is { WasSuccessful: true } result ? result
-            : input.AtEnd || input.Current is ')' or ']' ? throw SyntaxProblems.NeverClosed(open, expected)
-            : throw Unexpected(input, $"an operator or '{expected}'");
-    };
+    private static Parser<Token> Closing(Token open, Parser<Token> close) =>
+        input =>
+        {
+            var expected = open.Text == "(" ? ")" : "]";
+            return close(input) is { WasSuccessful: true } result ? result
+                : input.AtEnd || input.Current is ')' or ']' ? throw SyntaxProblems.NeverClosed(open, expected)
+                : throw Unexpected(input, $"an operator or '{expected}'");
+        };
 
-    private static SyntaxErrorException Unexpected(IInput input, string expected) => SyntaxProblems.Unexpected(input.Source, input.AtEnd, At(input), expected);
+    private static SyntaxErrorException Unexpected(IInput input, string expected) =>
+        SyntaxProblems.Unexpected(input.Source, input.AtEnd, At(input), expected);
 
     // 'min(Load, 1,500)' would otherwise be the least of three values. No one means two plain numbers in such a list.
     private static ExpressionSyntax[] WithoutThousands(Token name, ExpressionSyntax[] arguments, string text)
@@ -162,7 +183,10 @@ internal static class FormulaGrammar
         for (var i = 1; i < arguments.Length; i++)
         {
             var comma = arguments[i].Span.Start - 1;
-            if (SyntaxProblems.IsThousandsComma(text, comma) && (text[comma + 1] == '0' || (name.Text is "min" or "max" && arguments.Length > 2)))
+            if (
+                SyntaxProblems.IsThousandsComma(text, comma)
+                && (text[comma + 1] == '0' || (name.Text is "min" or "max" && arguments.Length > 2))
+            )
             {
                 throw SyntaxProblems.ThousandsComma(comma);
             }

@@ -1,3 +1,5 @@
+using TariffDsl.Time;
+
 namespace TariffDsl.Syntax;
 
 /// <summary>A stretch of a formula's text.</summary>
@@ -14,21 +16,25 @@ internal sealed record Token(string Text, TextSpan Span);
 /// <summary>A formula as written. <paramref name="Depth"/> lets the parser refuse a tree too deep to walk.</summary>
 internal abstract record ExpressionSyntax(TextSpan Span, int Depth = 1)
 {
-    protected static int Above(IEnumerable<ExpressionSyntax?> children) => 1 + children.Select(child => child?.Depth ?? 0).DefaultIfEmpty().Max();
+    protected static int Above(IEnumerable<ExpressionSyntax?> children) =>
+        1 + children.Select(child => child?.Depth ?? 0).DefaultIfEmpty().Max();
 }
 
 internal sealed record NumberSyntax(decimal Value, Token? Unit, TextSpan Span) : ExpressionSyntax(Span);
 
-internal sealed record DateSyntax(int Day, TextSpan Span) : ExpressionSyntax(Span);
+internal sealed record DateSyntax(Day Day, TextSpan Span) : ExpressionSyntax(Span);
 
 internal sealed record TextSyntax(string Value, TextSpan Span) : ExpressionSyntax(Span);
 
 /// <summary>A name, with its indexes if it is followed by square brackets.</summary>
-internal sealed record NameSyntax(Token Name, IReadOnlyList<ExpressionSyntax> Indexes, TextSpan Span) : ExpressionSyntax(Span, Above(Indexes));
+internal sealed record NameSyntax(Token Name, IReadOnlyList<ExpressionSyntax> Indexes, TextSpan Span)
+    : ExpressionSyntax(Span, Above(Indexes));
 
-internal sealed record AttributeSyntax(ExpressionSyntax Target, Token Name) : ExpressionSyntax(Target.Span.To(Name.Span), Target.Depth + 1);
+internal sealed record AttributeSyntax(ExpressionSyntax Target, Token Name)
+    : ExpressionSyntax(Target.Span.To(Name.Span), Target.Depth + 1);
 
-internal sealed record UnarySyntax(Token Operator, ExpressionSyntax Operand) : ExpressionSyntax(Operator.Span.To(Operand.Span), Operand.Depth + 1);
+internal sealed record UnarySyntax(Token Operator, ExpressionSyntax Operand)
+    : ExpressionSyntax(Operator.Span.To(Operand.Span), Operand.Depth + 1);
 
 internal sealed record BinarySyntax(ExpressionSyntax Left, Token Operator, ExpressionSyntax Right)
     : ExpressionSyntax(Left.Span.To(Right.Span), Math.Max(Left.Depth, Right.Depth) + 1);
@@ -38,10 +44,16 @@ internal sealed record BracketSyntax(ExpressionSyntax Inner, TextSpan Span) : Ex
 internal sealed record IfSyntax(ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax Else, TextSpan Span)
     : ExpressionSyntax(Span, Above([Condition, Then, Else]));
 
-internal sealed record CallSyntax(Token Name, IReadOnlyList<ExpressionSyntax> Arguments, TextSpan Span) : ExpressionSyntax(Span, Above(Arguments));
+internal sealed record CallSyntax(Token Name, IReadOnlyList<ExpressionSyntax> Arguments, TextSpan Span)
+    : ExpressionSyntax(Span, Above(Arguments));
 
 /// <summary>One index after <c>for</c>: <c>c</c>, <c>h in d</c> or <c>m in M-3 .. M-1</c>.</summary>
 internal sealed record LoopSyntax(Token Variable, ExpressionSyntax? From, ExpressionSyntax? To);
 
-internal sealed record AggregateSyntax(Token Name, ExpressionSyntax Body, IReadOnlyList<LoopSyntax> Loops, ExpressionSyntax? Where, TextSpan Span)
-    : ExpressionSyntax(Span, Above([Body, Where, .. Loops.SelectMany(loop => new[] { loop.From, loop.To })]));
+internal sealed record AggregateSyntax(
+    Token Name,
+    ExpressionSyntax Body,
+    IReadOnlyList<LoopSyntax> Loops,
+    ExpressionSyntax? Where,
+    TextSpan Span
+) : ExpressionSyntax(Span, Above([Body, Where, .. Loops.SelectMany(loop => new[] { loop.From, loop.To })]));

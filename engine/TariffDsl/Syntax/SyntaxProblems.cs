@@ -13,28 +13,49 @@ internal static class SyntaxProblems
         : new(found.Span, $"expected {expected}, but found '{found.Text}'", RemedyFor(text, found, expected));
 
     public static bool IsThousandsComma(string text, int at) =>
-        at > 0 && text[at] == ',' && char.IsAsciiDigit(text[at - 1]) && text.Skip(at + 1).TakeWhile(char.IsAsciiDigit).Count() == 3;
+        at > 0
+        && text[at] == ','
+        && char.IsAsciiDigit(text[at - 1])
+        && text.Skip(at + 1).TakeWhile(char.IsAsciiDigit).Count() == 3;
 
     public static SyntaxErrorException ThousandsComma(int at) =>
-        new(new TextSpan(at, at + 1), "a comma cannot separate thousands", "write 1500 or 1_500; between two values, put a space after the comma");
+        new(
+            new TextSpan(at, at + 1),
+            "a comma cannot separate thousands",
+            "write 1500 or 1_500; between two values, put a space after the comma"
+        );
 
-    public static SyntaxErrorException NeverClosed(Token open, string close) => new(open.Span, $"this '{open.Text}' is never closed", $"add the matching '{close}'");
+    public static SyntaxErrorException NeverClosed(Token open, string close) =>
+        new(open.Span, $"this '{open.Text}' is never closed", $"add the matching '{close}'");
 
-    public static SyntaxErrorException QuoteNeverClosed(int at, char quote) => new(new TextSpan(at, at + 1), "this quote is never closed", $"add the closing {quote}");
+    public static SyntaxErrorException QuoteNeverClosed(int at, char quote) =>
+        new(new TextSpan(at, at + 1), "this quote is never closed", $"add the closing {quote}");
 
-    public static SyntaxErrorException NotADate(Token date) => new(date.Span, $"'{date.Text}' is not a date", Tokens.DateRemedy);
+    public static SyntaxErrorException NotADate(Token date) =>
+        new(date.Span, $"'{date.Text}' is not a date", Tokens.DateRemedy);
 
-    public static SyntaxErrorException TooManyDigits(Token digits) => new(digits.Span, $"'{digits.Text}' has more digits than can be kept exactly", "use at most 28 digits");
+    public static SyntaxErrorException TooManyDigits(Token digits) =>
+        new(digits.Span, $"'{digits.Text}' has more digits than can be kept exactly", "use at most 28 digits");
 
-    public static SyntaxErrorException Exponent(TextSpan number) => new(number, "a number cannot have an exponent", "write out its digits, as in 1_000_000");
+    public static SyntaxErrorException Exponent(TextSpan number) =>
+        new(number, "a number cannot have an exponent", "write out its digits, as in 1_000_000");
 
     public static SyntaxErrorException NameAsUnit(Token unit, string name) =>
-        new(unit.Span, $"'{name}' is a name, but here it is read as a unit", unit.Text == name ? "write * to multiply" : "put spaces around the / to divide");
+        new(
+            unit.Span,
+            $"'{name}' is a name, but here it is read as a unit",
+            unit.Text == name ? "write * to multiply" : "put spaces around the / to divide"
+        );
 
     public static SyntaxErrorException TooLong() =>
-        new(new TextSpan(0, 1), $"this formula is longer than the limit of {Numbers.Count(Limits.FormulaLength, "character")}", SplitRemedy);
+        new(
+            new TextSpan(0, 1),
+            $"this formula is longer than the limit of {Numbers.Count(Limits.FormulaLength, "character")}",
+            SplitRemedy
+        );
 
-    public static SyntaxErrorException TooDeep(TextSpan at) => new(at, $"this formula is nested more deeply than the limit of {Limits.FormulaNesting}", SplitRemedy);
+    public static SyntaxErrorException TooDeep(TextSpan at) =>
+        new(at, $"this formula is nested more deeply than the limit of {Limits.FormulaNesting}", SplitRemedy);
 
     public static SyntaxErrorException TooManyOperations(TextSpan at) =>
         new(at, $"this formula chains more than the limit of {Limits.FormulaTreeDepth} operations", SplitRemedy);
@@ -57,10 +78,12 @@ internal static class SyntaxProblems
             "&" or "|" or "!" => "write 'and', 'or' or 'not'",
             "“" or "”" or "‘" or "’" => "use straight quotes",
             "#" => "a formula cannot hold a comment: move it to 'about', or above the name",
-            "," when before is [.., >= '0' and <= '9'] && text.Skip(found.Span.End).Take(1).Any(char.IsAsciiDigit) => "use a point for decimals",
+            "," when before is [.., >= '0' and <= '9'] && text.Skip(found.Span.End).Take(1).Any(char.IsAsciiDigit) =>
+                "use a point for decimals",
             "," when before.Contains("if", StringComparison.Ordinal) => "write a choice as: if a > b then x else y",
             ")" or "]" when expected == "an operator" => "remove it, or add the bracket that it closes",
-            var word when !Tokens.Keywords.Contains(word) && Tokens.Keywords.Contains(word.ToLowerInvariant()) => $"write '{word.ToLowerInvariant()}' in lower case",
+            var word when !Tokens.Keywords.Contains(word) && Tokens.Keywords.Contains(word.ToLowerInvariant()) =>
+                $"write '{word.ToLowerInvariant()}' in lower case",
             _ => $"write {expected} here",
         };
     }

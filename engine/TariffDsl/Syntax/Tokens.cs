@@ -7,41 +7,60 @@ namespace TariffDsl.Syntax;
 /// <summary>The words, symbols and literals of formulas. Each parser also takes the white space after its token.</summary>
 internal static class Tokens
 {
-    public static readonly IReadOnlyList<string> Keywords = ["if", "then", "else", "and", "or", "not", "for", "in", "where"];
+    public static readonly IReadOnlyList<string> Keywords =
+    [
+        "if",
+        "then",
+        "else",
+        "and",
+        "or",
+        "not",
+        "for",
+        "in",
+        "where",
+    ];
 
-    public static readonly Parser<Token> Name = Scan(static (text, at) => WordLength(text, at) is var length && !IsKeyword(text, at, length) ? length : 0);
+    public static readonly Parser<Token> Name = Scan(
+        static (text, at) => WordLength(text, at) is var length && !IsKeyword(text, at, length) ? length : 0
+    );
 
-    public static readonly Parser<ExpressionSyntax> Date = Scan(DateLength).Select(token =>
-        new DateSyntax(Days.Parse(token.Text) ?? throw SyntaxProblems.NotADate(token), token.Span));
+    public static readonly Parser<ExpressionSyntax> Date = Scan(DateLength)
+        .Select(token => new DateSyntax(Day.Parse(token.Text) ?? throw SyntaxProblems.NotADate(token), token.Span));
 
-    public static readonly Parser<ExpressionSyntax> Text = Scan(QuotedLength).Select(token => new TextSyntax(token.Text[1..^1], token.Span));
+    public static readonly Parser<ExpressionSyntax> Text = Scan(QuotedLength)
+        .Select(token => new TextSyntax(token.Text[1..^1], token.Span));
 
     public static readonly Parser<ExpressionSyntax> Number =
         from digits in Scan(DigitsLength)
         from unit in Scan(UnitLength).Optional()
         select ToNumber(digits, unit.GetOrDefault());
 
-    public static string DateRemedy => $"write a date as 2030-01-31, in the years {Limits.FirstYear} to {Limits.LastYear}";
+    public static string DateRemedy =>
+        $"write a date as 2030-01-31, in the years {Limits.FirstYear} to {Limits.LastYear}";
 
     public static Parser<Token> Keyword(string word) =>
         Scan((text, at) => text.AsSpan(at, WordLength(text, at)).SequenceEqual(word) ? word.Length : 0);
 
     /// <summary>The first of the symbols that stands here; list a longer symbol before its prefix.</summary>
-    public static Parser<Token> Symbol(params string[] symbols) => Scan((text, at) =>
-    {
-        foreach (var symbol in symbols)
-        {
-            if (text.AsSpan(at).StartsWith(symbol))
+    public static Parser<Token> Symbol(params string[] symbols) =>
+        Scan(
+            (text, at) =>
             {
-                // A lone point reads an attribute; two make a range.
-                return symbol == "." && CharAt(text, at + 1) == '.' ? 0 : symbol.Length;
+                foreach (var symbol in symbols)
+                {
+                    if (text.AsSpan(at).StartsWith(symbol))
+                    {
+                        // A lone point reads an attribute; two make a range.
+                        return symbol == "." && CharAt(text, at + 1) == '.' ? 0 : symbol.Length;
+                    }
+                }
+
+                return 0;
             }
-        }
+        );
 
-        return 0;
-    });
-
-    public static bool IsName(string text) => text.Length > 0 && WordLength(text, 0) == text.Length && !Keywords.Contains(text);
+    public static bool IsName(string text) =>
+        text.Length > 0 && WordLength(text, 0) == text.Length && !Keywords.Contains(text);
 
     /// <summary>The token at a position, or the last one if the text has ended: what an error there should underline.</summary>
     public static Token At(IInput input)
@@ -53,32 +72,43 @@ internal static class Tokens
     }
 
     // Measuring a whole token at once is many times faster than combining parsers of single characters.
-    private static Parser<Token> Scan(Func<string, int, int> measure) => input =>
-    {
-        var length = input.AtEnd ? 0 : measure(input.Source, input.Position);
-        if (length == 0)
+    private static Parser<Token> Scan(Func<string, int, int> measure) =>
+        input =>
         {
-            return Result.Failure<Token>(input, "", []);
-        }
+            var length = input.AtEnd ? 0 : measure(input.Source, input.Position);
+            if (length == 0)
+            {
+                return Result.Failure<Token>(input, "", []);
+            }
 
-        var token = new Token(input.Source.Substring(input.Position, length), new TextSpan(input.Position, input.Position + length));
-        while (input.Position < token.Span.End || (!input.AtEnd && char.IsWhiteSpace(input.Current)))
-        {
-            input = input.Advance();
-        }
+            var token = new Token(
+                input.Source.Substring(input.Position, length),
+                new TextSpan(input.Position, input.Position + length)
+            );
+            while (input.Position < token.Span.End || (!input.AtEnd && char.IsWhiteSpace(input.Current)))
+            {
+                input = input.Advance();
+            }
 
-        return Result.Success(token, input);
-    };
+            return Result.Success(token, input);
+        };
 
     private static NumberSyntax ToNumber(Token digits, Token? unit)
     {
-        if (!Numbers.TryParseExact(digits.Text.Replace("_", "", StringComparison.Ordinal), out var value) || (unit?.Text == "%" && value.Scale > 26))
+        if (
+            !Numbers.TryParseExact(digits.Text.Replace("_", "", StringComparison.Ordinal), out var value)
+            || (unit?.Text == "%" && value.Scale > 26)
+        )
         {
             throw SyntaxProblems.TooManyDigits(digits);
         }
 
         var span = unit is null ? digits.Span : digits.Span.To(unit.Span);
-        if (unit is { Text: ['e' or 'E', .. var power] } && unit.Span.Start == digits.Span.End && power.All(char.IsAsciiDigit))
+        if (
+            unit is { Text: ['e' or 'E', .. var power] }
+            && unit.Span.Start == digits.Span.End
+            && power.All(char.IsAsciiDigit)
+        )
         {
             throw SyntaxProblems.Exponent(span);
         }
@@ -88,12 +118,17 @@ internal static class Tokens
 
     private static char CharAt(string text, int at) => at < text.Length ? text[at] : '\0';
 
-    private static bool IsKeyword(string text, int at, int length) => length is >= 2 and <= 5 && Keywords.Contains(text.Substring(at, length));
+    private static bool IsKeyword(string text, int at, int length) =>
+        length is >= 2 and <= 5 && Keywords.Contains(text.Substring(at, length));
 
     private static int WordLength(string text, int at)
     {
         var end = at;
-        while (char.IsLetter(CharAt(text, end)) || CharAt(text, end) == '_' || (end > at && char.IsAsciiDigit(CharAt(text, end))))
+        while (
+            char.IsLetter(CharAt(text, end))
+            || CharAt(text, end) == '_'
+            || (end > at && char.IsAsciiDigit(CharAt(text, end)))
+        )
         {
             end++;
         }
@@ -139,7 +174,8 @@ internal static class Tokens
         return end - at;
     }
 
-    private static int RunOfDigits(string text, int at) => text.AsSpan(at).IndexOfAnyExceptInRange('0', '9') is >= 0 and var length ? length : text.Length - at;
+    private static int RunOfDigits(string text, int at) =>
+        text.AsSpan(at).IndexOfAnyExceptInRange('0', '9') is >= 0 and var length ? length : text.Length - at;
 
     // A unit's parts touch their slashes (USD/MWh, USD/kW-month), which tells it from a division (5 USD / Count).
     private static int UnitLength(string text, int at)
@@ -153,7 +189,10 @@ internal static class Tokens
         while (CharAt(text, end) is '/' or '-' && char.IsLetter(CharAt(text, end + 1)))
         {
             var next = end + 1 + WordLength(text, end + 1);
-            if (CharAt(text, next) is '[' or '(' || (text[end] == '-' && Grains.FromNoun(text[(end + 1)..next]) is null))
+            if (
+                CharAt(text, next) is '[' or '('
+                || (text[end] == '-' && Grains.FromNoun(text[(end + 1)..next]) is null)
+            )
             {
                 break;
             }

@@ -21,9 +21,9 @@ internal sealed class CellPages(CellStore store)
     /// <summary>Whether any cell is not zero.</summary>
     public bool HasValues { get; private set; }
 
-    /// <summary>Stores a cell and returns -1; or, if the slot has one, leaves it and returns its origin.</summary>
+    /// <summary>Stores a cell and returns null; or, if the slot has one, leaves it and returns its origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TryAdd(int slot, long packed, int origin)
+    public RowId? TryAdd(int slot, long packed, int origin)
     {
         if ((uint)((slot >> PageBits) - _firstPage) >= (uint)_pages.Length)
         {
@@ -53,7 +53,7 @@ internal sealed class CellPages(CellStore store)
             page.Values[page.ValuesAt + cell] = packed;
         }
 
-        return -1;
+        return null;
     }
 
     /// <summary>The cell, packed; 0 if there is none.</summary>
@@ -61,14 +61,18 @@ internal sealed class CellPages(CellStore store)
     public long PackedAt(int slot)
     {
         var (pages, index) = (_pages, (slot >> PageBits) - _firstPage);
-        return (uint)index < (uint)pages.Length && pages[index].Values is { } values ? values[pages[index].ValuesAt + (slot & (PageSize - 1))] : 0;
+        return (uint)index < (uint)pages.Length && pages[index].Values is { } values
+            ? values[pages[index].ValuesAt + (slot & (PageSize - 1))]
+            : 0;
     }
 
     /// <summary>The origin of the row at a slot, or -1 if there is none.</summary>
     public int OriginAt(int slot)
     {
         var (index, cell) = ((slot >> PageBits) - _firstPage, slot & (PageSize - 1));
-        return (uint)index < (uint)_pages.Length && (_pages[index].Present >> cell & 1) != 0 ? _pages[index].OriginOf(cell) : -1;
+        return (uint)index < (uint)_pages.Length && (_pages[index].Present >> cell & 1) != 0
+            ? _pages[index].OriginOf(cell)
+            : -1;
     }
 
     /// <summary>The first of some slots that has a row; null if none has.</summary>
@@ -138,13 +142,21 @@ internal sealed class CellPages(CellStore store)
     public void AddTo(Column column, int sign)
     {
         var end = Math.Min(column.First + column.Count, Last + 1);
-        for (var slot = Math.Max(column.First, First); slot < end && !column.IsAbandoned; slot = (slot | (PageSize - 1)) + 1)
+        for (
+            var slot = Math.Max(column.First, First);
+            slot < end && !column.IsAbandoned;
+            slot = (slot | (PageSize - 1)) + 1
+        )
         {
             ref var page = ref _pages[(slot >> PageBits) - _firstPage];
             if (page.Values is { } values)
             {
                 var cell = slot & (PageSize - 1);
-                column.AddPacked(slot - column.First, values.AsSpan(page.ValuesAt + cell, Math.Min(PageSize - cell, end - slot)), sign);
+                column.AddPacked(
+                    slot - column.First,
+                    values.AsSpan(page.ValuesAt + cell, Math.Min(PageSize - cell, end - slot)),
+                    sign
+                );
             }
         }
     }
@@ -216,7 +228,10 @@ internal sealed class CellPages(CellStore store)
 
     private void Grow(int page)
     {
-        var (first, end) = _pages.Length == 0 ? (page, page + 1) : (Math.Min(page, _firstPage), Math.Max(page + 1, _firstPage + _pages.Length));
+        var (first, end) =
+            _pages.Length == 0
+                ? (page, page + 1)
+                : (Math.Min(page, _firstPage), Math.Max(page + 1, _firstPage + _pages.Length));
         var length = Math.Max(end - first, _pages.Length * 2);
         first = page < _firstPage ? end - length : first;
         store.Charge((length - _pages.Length) * CellsPerPageHeader);

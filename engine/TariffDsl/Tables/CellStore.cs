@@ -16,7 +16,8 @@ internal static class Packed
 
     /// <summary>Zero always packs to 0, whatever its scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Of(long digits, int scale) => digits == 0 && scale != Wide ? 0 : (digits << ScaleBits) | (uint)scale;
+    public static long Of(long digits, int scale) =>
+        digits == 0 && scale != Wide ? 0 : (digits << ScaleBits) | (uint)scale;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Digits(long packed) => packed >> ScaleBits;
@@ -64,7 +65,10 @@ internal sealed class CellStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public decimal Unpack(long packed) => Packed.Scale(packed) == Packed.Wide ? _wide[(int)Packed.Digits(packed)] : Packed.ToDecimal(Packed.Digits(packed), Packed.Scale(packed));
+    public decimal Unpack(long packed) =>
+        Packed.Scale(packed) == Packed.Wide
+            ? _wide[(int)Packed.Digits(packed)]
+            : Packed.ToDecimal(Packed.Digits(packed), Packed.Scale(packed));
 
     public long[] TakeValues(int count, out int offset) => Take(ref _values, ref _valuesUsed, count, out offset);
 

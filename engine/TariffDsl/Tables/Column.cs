@@ -26,10 +26,27 @@ internal sealed class Column(int first, int count)
     public bool HasNegatives => Digits.ContainsAnyInRange(long.MinValue, -1);
 
     private static ReadOnlySpan<long> PowersOfTen =>
-    [
-        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000, 100_000_000_000, 1_000_000_000_000,
-        10_000_000_000_000, 100_000_000_000_000, 1_000_000_000_000_000, 10_000_000_000_000_000, 100_000_000_000_000_000, 1_000_000_000_000_000_000,
-    ];
+        [
+            1,
+            10,
+            100,
+            1_000,
+            10_000,
+            100_000,
+            1_000_000,
+            10_000_000,
+            100_000_000,
+            1_000_000_000,
+            10_000_000_000,
+            100_000_000_000,
+            1_000_000_000_000,
+            10_000_000_000_000,
+            100_000_000_000_000,
+            1_000_000_000_000_000,
+            10_000_000_000_000_000,
+            100_000_000_000_000_000,
+            1_000_000_000_000_000_000,
+        ];
 
     public decimal this[int index] => _digits[index] == 0 ? 0 : Packed.ToDecimal(_digits[index], Scale);
 
@@ -50,7 +67,10 @@ internal sealed class Column(int first, int count)
         for (var i = 0; i < cells.Length; i++)
         {
             var scale = Packed.Scale(cells[i]);
-            if ((scale > Scale && !TryRaiseScale(scale)) || !TryAdd(ref digits[i], Packed.Digits(cells[i]), sign * PowersOfTen[Scale - scale]))
+            if (
+                (scale > Scale && !TryRaiseScale(scale))
+                || !TryAdd(ref digits[i], Packed.Digits(cells[i]), sign * PowersOfTen[Scale - scale])
+            )
             {
                 Abandon();
                 return;

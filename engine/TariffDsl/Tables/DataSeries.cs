@@ -27,7 +27,8 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     /// <summary>Whether any row covers more than a day.</summary>
     public bool HasLongRows => _longRows is not null;
 
-    public bool IsAllZero => Hours?.HasValues != true && Days?.HasValues != true && _longRows?.Exists(row => row.Value != 0) != true;
+    public bool IsAllZero =>
+        Hours?.HasValues != true && Days?.HasValues != true && _longRows?.Exists(row => row.Value != 0) != true;
 
     /// <summary>Whether any row overlaps a time, even a row of zero.</summary>
     public bool HasRows(Extent during) =>
@@ -42,7 +43,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         || _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
 
     /// <summary>The first day that any row covers.</summary>
-    public int FirstDay()
+    public Day FirstDay()
     {
         var hour = Hours?.FirstRow(0, int.MaxValue);
         int?[] firsts =
@@ -51,14 +52,15 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             Days?.FirstRow(0, int.MaxValue),
             _longRows?[0].Extent.Days.First,
         ];
-        return firsts.Min() ?? Time.Days.Latest;
+        return firsts.Min() ?? Time.Day.Latest;
     }
 
-    /// <summary>Adds an hour's value, from <see cref="Packed"/>. Returns -1, or the origin of the row that already gives that hour.</summary>
-    public int AddHour(int hour, long packed, int origin) => (Hours ??= new CellPages(store)).TryAdd(hour, packed, origin);
+    /// <summary>Adds an hour's value, from <see cref="Packed"/>. Returns null, or the origin of the row that already gives that hour.</summary>
+    public RowId? AddHour(Hour hour, long packed, RowId origin) =>
+        (Hours ??= new CellPages(store)).TryAdd(hour, packed, origin);
 
     /// <summary>As <see cref="AddHour"/>, for whole days. <see cref="DayRange.Always"/> stands for a row with no time.</summary>
-    public int AddDays(DayRange days, long packed, int origin)
+    public RowId? AddDays(DayRange days, long packed, RowId origin)
     {
         if (days.Count == 1)
         {
@@ -73,8 +75,15 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         }
 
         store.Charge(CellsPerLongRow);
-        _longRows.Insert(before + 1, new DataRow(days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar), store.Unpack(packed), origin));
-        return -1;
+        _longRows.Insert(
+            before + 1,
+            new DataRow(
+                days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar),
+                store.Unpack(packed),
+                origin
+            )
+        );
+        return null;
     }
 
     /// <summary>The rows that overlap an extent: the longest kind first, each kind in order of time.</summary>
@@ -88,15 +97,27 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        for (var day = Math.Max(extent.Days.First, Days?.First ?? 0); day <= Math.Min(extent.Days.Last, Days?.Last ?? -1); day++)
+        for (
+            var day = Math.Max(extent.Days.First, Days?.First ?? 0);
+            day <= Math.Min(extent.Days.Last, Days?.Last ?? -1);
+            day++
+        )
         {
             if (Days!.OriginAt(day) is >= 0 and var origin)
             {
-                yield return new DataRow(Extent.OfDays(new DayRange(day, day), calendar), store.Unpack(Days.PackedAt(day)), origin);
+                yield return new DataRow(
+                    Extent.OfDays(new DayRange(day, day), calendar),
+                    store.Unpack(Days.PackedAt(day)),
+                    origin
+                );
             }
         }
 
-        for (var hour = Math.Max(extent.FirstHour, Hours?.First ?? 0); hour <= Math.Min(extent.LastHour, Hours?.Last ?? -1); hour++)
+        for (
+            var hour = Math.Max(extent.FirstHour, Hours?.First ?? 0);
+            hour <= Math.Min(extent.LastHour, Hours?.Last ?? -1);
+            hour++
+        )
         {
             if (Hours!.OriginAt(hour) is >= 0 and var origin)
             {
@@ -119,12 +140,24 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
         for (var from = extent.Days.First; Days?.FirstOutside(range, from, extent.Days.Last) is { } day; from = day + 1)
         {
-            yield return new DataRow(Extent.OfDays(new DayRange(day, day), calendar), store.Unpack(Days.PackedAt(day)), Days.OriginAt(day));
+            yield return new DataRow(
+                Extent.OfDays(new DayRange(day, day), calendar),
+                store.Unpack(Days.PackedAt(day)),
+                Days.OriginAt(day)
+            );
         }
 
-        for (var from = extent.FirstHour; Hours?.FirstOutside(range, from, extent.LastHour) is { } hour; from = hour + 1)
+        for (
+            var from = extent.FirstHour;
+            Hours?.FirstOutside(range, from, extent.LastHour) is { } hour;
+            from = hour + 1
+        )
         {
-            yield return new DataRow(Extent.OfHour(hour, calendar.DaysOf(Grain.Hour, hour).First), store.Unpack(Hours.PackedAt(hour)), Hours.OriginAt(hour));
+            yield return new DataRow(
+                Extent.OfHour(hour, calendar.DaysOf(Grain.Hour, hour).First),
+                store.Unpack(Hours.PackedAt(hour)),
+                Hours.OriginAt(hour)
+            );
         }
     }
 

@@ -12,10 +12,22 @@ internal sealed class DataTables
     private readonly Spelt?[][] _attributes;
     private readonly Dictionary<Key, DataSeries>?[] _tables;
 
-    public DataTables(BoundPack pack, Origins origins, string[][] members, Dictionary<string, Spelt>[] attributes, List<DataSeries> series, IReadOnlyList<Diagnostic> notices)
+    public DataTables(
+        BoundPack pack,
+        Origins origins,
+        string[][] members,
+        Dictionary<string, Spelt>[] attributes,
+        List<DataSeries> series,
+        IReadOnlyList<Diagnostic> notices
+    )
     {
         (Pack, Origins, Notices, _members) = (pack, origins, notices, members);
-        _attributes = [.. pack.Attributes.Select(attribute => Array.ConvertAll(members[attribute.Owner.Ordinal], attributes[attribute.Ordinal].GetValueOrDefault))];
+        _attributes =
+        [
+            .. pack.Attributes.Select(attribute =>
+                Array.ConvertAll(members[attribute.Owner.Ordinal], attributes[attribute.Ordinal].GetValueOrDefault)
+            ),
+        ];
         _tables = new Dictionary<Key, DataSeries>?[pack.Symbols.Count];
         foreach (var one in series.Where(one => one.Hours is not null || one.Days is not null || one.HasLongRows))
         {
@@ -40,8 +52,22 @@ internal sealed class DataTables
 
     public IReadOnlySet<string> ListedMembersOf(Dimension dimension) => ListedMembers[dimension.Ordinal];
 
-    /// <summary>A member's number; negative if nothing names it.</summary>
-    public int NumberOf(Dimension dimension, string member) => Array.BinarySearch(_members[dimension.Ordinal], member, StringComparer.Ordinal);
+    public string NameOf(Dimension dimension, Member member) => _members[dimension.Ordinal][member.Number];
+
+    /// <summary>Null if neither the rules nor the data name it.</summary>
+    public Member? FindMember(Dimension dimension, string name)
+    {
+        var place = Array.BinarySearch(_members[dimension.Ordinal], name, StringComparer.Ordinal);
+        return place < 0 ? null : new Member(place);
+    }
+
+    /// <summary>A member that is known to exist.</summary>
+    public Member MemberNamed(Dimension dimension, string name) =>
+        FindMember(dimension, name) ?? throw new KeyNotFoundException($"There is no {dimension.Name} '{name}'.");
+
+    // BRIDGE
+    [Obsolete("Use MemberNamed or FindMember")]
+    public int NumberOf(Dimension dimension, string member) => FindMember(dimension, member)?.Number ?? -1;
 
     public Key? KeyOf(Symbol symbol, IReadOnlyList<string> members)
     {
@@ -57,9 +83,10 @@ internal sealed class DataTables
         return new Key(numbers);
     }
 
-    public string[] NamesOf(Symbol symbol, Key key) => [.. symbol.Dimensions.Select((dimension, i) => _members[dimension.Ordinal][key[i]])];
+    public string[] NamesOf(Symbol symbol, Key key) =>
+        [.. symbol.Dimensions.Select((dimension, i) => _members[dimension.Ordinal][key[i]])];
 
-    public Spelt? AttributeOf(DimensionAttribute attribute, int member) => _attributes[attribute.Ordinal][member];
+    public Spelt? AttributeOf(DimensionAttribute attribute, Member member) => _attributes[attribute.Ordinal][member];
 
     /// <summary>The series that data gives for an input or a formula, in no particular order.</summary>
     public IReadOnlyDictionary<Key, DataSeries> Of(Symbol symbol) => _tables[symbol.Ordinal] ?? NoSeries;
@@ -73,8 +100,8 @@ internal sealed class DataTables
     /// <summary>The extent of some days, which may run to either end of the calendar.</summary>
     public Extent ExtentOf(DayRange days)
     {
-        var firstHour = days.First <= Days.Earliest ? Extent.Always.FirstHour : Pack.Calendar.FirstHourOf(days.First);
-        var lastHour = days.Last >= Days.Latest ? Extent.Always.LastHour : Pack.Calendar.FirstHourOf(days.Last + 1) - 1;
+        var firstHour = days.First <= Day.Earliest ? Extent.Always.FirstHour : Pack.Calendar.FirstHourOf(days.First);
+        var lastHour = days.Last >= Day.Latest ? Extent.Always.LastHour : Pack.Calendar.FirstHourOf(days.Last + 1) - 1;
         return new Extent(firstHour, lastHour, days, IsHour: false);
     }
 }

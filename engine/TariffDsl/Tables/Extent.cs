@@ -3,14 +3,14 @@ using TariffDsl.Time;
 namespace TariffDsl.Tables;
 
 /// <summary>The time that a data row covers, or that a formula asks for: one hour, or whole days.</summary>
-internal readonly record struct Extent(int FirstHour, int LastHour, DayRange Days, bool IsHour)
+internal readonly record struct Extent(Hour FirstHour, Hour LastHour, DayRange Days, bool IsHour)
 {
     public int Hours => LastHour - FirstHour + 1;
 
     /// <summary>The extent of a row that has no time column.</summary>
     public static Extent Always => new(0, int.MaxValue - 1, DayRange.Always, IsHour: false);
 
-    public static Extent OfHour(int hour, int day) => new(hour, hour, new DayRange(day, day), IsHour: true);
+    public static Extent OfHour(Hour hour, Day day) => new(hour, hour, new DayRange(day, day), IsHour: true);
 
     public static Extent OfDays(DayRange days, TariffCalendar calendar) =>
         new(calendar.FirstHourOf(days.First), calendar.FirstHourOf(days.Last + 1) - 1, days, IsHour: false);
@@ -19,8 +19,11 @@ internal readonly record struct Extent(int FirstHour, int LastHour, DayRange Day
 
     public bool Overlaps(Extent other) => other.FirstHour <= LastHour && other.LastHour >= FirstHour;
 
-    public string Label(TariffCalendar calendar) => IsHour ? calendar.Label(Grain.Hour, FirstHour) : this == Always ? "all time" : PeriodText.Format(Days);
+    public string Label(TariffCalendar calendar) =>
+        IsHour ? calendar.Label(Grain.Hour, FirstHour)
+        : this == Always ? "all time"
+        : PeriodText.Format(Days);
 }
 
 /// <summary>One value as data gave it.</summary>
-internal sealed record DataRow(Extent Extent, decimal Value, int Origin);
+internal sealed record DataRow(Extent Extent, decimal Value, RowId Origin);

@@ -5,9 +5,12 @@ internal sealed class Key(int[] members) : IEquatable<Key>, IComparable<Key>
 {
     public static Key Empty { get; } = new([]);
 
+    public static Key Of(params ReadOnlySpan<Member> members) =>
+        new(System.Runtime.InteropServices.MemoryMarshal.Cast<Member, int>(members).ToArray());
+
     public int Count => members.Length;
 
-    public int this[int position] => members[position];
+    public Member this[int position] => new(members[position]);
 
     public ReadOnlySpan<int> Members => members;
 

@@ -7,11 +7,15 @@ internal sealed class Origins
     private int _next;
 
     /// <summary>The number of <paramref name="firstRow"/>; the rows after it have the numbers after that. Safe on any thread.</summary>
-    public int Reserve(string source, int firstRow, int count)
+    public RowId Reserve(string source, int firstRow, int count)
     {
         lock (_runs)
         {
-            if (_runs is not [.., var last] || last.Source != source || last.FirstRow + (_next - last.FirstOrigin) != firstRow)
+            if (
+                _runs is not [.., var last]
+                || last.Source != source
+                || last.FirstRow + (_next - last.FirstOrigin) != firstRow
+            )
             {
                 _runs.Add(new Run(_next, source, firstRow));
             }
@@ -21,7 +25,7 @@ internal sealed class Origins
         }
     }
 
-    public SourceLocation Locate(int origin)
+    public SourceLocation Locate(RowId origin)
     {
         lock (_runs)
         {
@@ -30,5 +34,5 @@ internal sealed class Origins
         }
     }
 
-    private sealed record Run(int FirstOrigin, string Source, int FirstRow);
+    private sealed record Run(RowId FirstOrigin, string Source, int FirstRow);
 }

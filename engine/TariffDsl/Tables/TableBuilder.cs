@@ -1,7 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
 using TariffDsl.Time;
-using static TariffDsl.Tables.Lookalikes;
+using static TariffDsl.Diagnostics.Lookalikes;
 
 namespace TariffDsl.Tables;
 
@@ -24,7 +24,12 @@ internal sealed class TableBuilder
     {
         Pack = pack;
         _series = new Dictionary<string, DataSeries>?[pack.Symbols.Count];
-        _members = [.. pack.Dimensions.Select(dimension => dimension.StatedMembers.DistinctBy(Fold).ToDictionary(Fold, member => new Spelt(member, -1)))];
+        _members =
+        [
+            .. pack.Dimensions.Select(dimension =>
+                dimension.StatedMembers.DistinctBy(Fold).ToDictionary(Fold, member => new Spelt(member, -1))
+            ),
+        ];
         _listed = [.. pack.Dimensions.Select(_ => new HashSet<string>())];
         _attributes = [.. pack.Attributes.Select(_ => new Dictionary<string, Spelt>())];
     }
@@ -52,7 +57,7 @@ internal sealed class TableBuilder
     }
 
     /// <summary>Makes a member known. False if it is refused, which is reported the first time.</summary>
-    public bool AddMember(Dimension dimension, string member, int origin)
+    public bool AddMember(Dimension dimension, string member, RowId origin)
     {
         member = dimension.Spellings.Resolve(member);
         if (dimension.StatedMembers.Contains(member))
@@ -61,31 +66,48 @@ internal sealed class TableBuilder
         }
 
         var (known, folded) = (_members[dimension.Ordinal], Fold(member));
-        var spelt = known.GetValueOrDefault(folded) ?? (Among(dimension.ComparedNames, member) is { } compared ? new Spelt(compared, -1) : null);
-        if (spelt is not null ? spelt.Text == member : dimension.Allows(member) && known.TryAdd(folded, new Spelt(member, origin)))
+        var spelt = known.GetValueOrDefault(folded)
+            ?? (Among(dimension.ComparedNames, member) is { } compared ? new Spelt(compared, -1) : null);
+        if (
+            spelt is not null
+                ? spelt.Text == member
+                : dimension.Allows(member) && known.TryAdd(folded, new Spelt(member, origin))
+        )
         {
             return true;
         }
 
         if (_refusedMembers.Add($"{dimension.Name} {member}"))
         {
-            Report(spelt is null
-                ? TableProblems.UnknownMember(member, dimension, Origins.Locate(origin))
-                : TableProblems.Lookalike(dimension.Name, member, spelt.Text, Origins.Locate(origin), spelt.Origin < 0 ? null : Origins.Locate(spelt.Origin)));
+            Report(
+                spelt is null
+                    ? TableProblems.UnknownMember(member, dimension, Origins.Locate(origin))
+                    : TableProblems.Lookalike(
+                        dimension.Name,
+                        member,
+                        spelt.Text,
+                        Origins.Locate(origin),
+                        spelt.Origin < 0 ? null : Origins.Locate(spelt.Origin)
+                    )
+            );
         }
 
         return false;
     }
 
     /// <summary>Notes that a member is named with no time, and so exists in every billing period.</summary>
-    public void ListMember(Dimension dimension, string member) => _listed[dimension.Ordinal].Add(dimension.Spellings.Resolve(member));
+    public void ListMember(Dimension dimension, string member) =>
+        _listed[dimension.Ordinal].Add(dimension.Spellings.Resolve(member));
 
     /// <summary>The series to add a name's values to, for members in the order of its dimensions; null if one is refused.</summary>
-    public DataSeries? SeriesFor(Symbol symbol, IReadOnlyList<string> members, int origin)
+    public DataSeries? SeriesFor(Symbol symbol, IReadOnlyList<string> members, RowId origin)
     {
         members = OwnNames(symbol, members);
         var (table, key) = (_series[symbol.Ordinal] ??= [], ParameterCell.KeyOf(members));
-        if (!table.TryGetValue(key, out var series) && symbol.Dimensions.Select((dimension, i) => AddMember(dimension, members[i], origin)).All(added => added))
+        if (
+            !table.TryGetValue(key, out var series)
+            && symbol.Dimensions.Select((dimension, i) => AddMember(dimension, members[i], origin)).All(added => added)
+        )
         {
             Store.Charge(CellsPerSeries);
             table[key] = series = new DataSeries(symbol, [.. members], Store, Pack.Calendar);
@@ -95,26 +117,43 @@ internal sealed class TableBuilder
     }
 
     /// <summary>Reports that a row gives a time that <paramref name="earlierOrigin"/> already gave.</summary>
-    public void ReportRepeat(DataSeries series, string time, int origin, int earlierOrigin, string? remedy = null)
+    public void ReportRepeat(DataSeries series, string time, RowId origin, RowId earlierOrigin, string? remedy = null)
     {
         var (at, first) = (Origins.Locate(origin), Origins.Locate(earlierOrigin));
 
         // A repeated row repeats each of its columns, but is one mistake.
-        if (_errors is not [.., var last] || last.Location != at || !last.Message.EndsWith(first.ToString(), StringComparison.Ordinal))
+        if (
+            _errors is not [.., var last]
+            || last.Location != at
+            || !last.Message.EndsWith(first.ToString(), StringComparison.Ordinal)
+        )
         {
             var members = series.Symbol.Dimensions.Select((dimension, i) => $"{dimension.Name} {series.Members[i]}");
-            Report(TableProblems.RepeatedRow($"{series.Symbol.Name} for {string.Join(", ", members.Append(time))}", at, first, remedy));
+            Report(
+                TableProblems.RepeatedRow(
+                    $"{series.Symbol.Name} for {string.Join(", ", members.Append(time))}",
+                    at,
+                    first,
+                    remedy
+                )
+            );
         }
     }
 
     /// <summary>Sets an attribute. A date is given as <c>yyyy-MM-dd</c>. The same value may be given any number of times.</summary>
-    public void SetAttribute(DimensionAttribute attribute, string member, string value, int origin)
+    public void SetAttribute(DimensionAttribute attribute, string member, string value, RowId origin)
     {
         member = attribute.Owner.Spellings.Resolve(member);
         value = (attribute.Type.Dimension?.Spellings ?? attribute.Spellings).Resolve(value);
-        if (attribute.Type == BoundType.Date && Days.Parse(value) is null)
+        if (attribute.Type == BoundType.Date && Day.Parse(value) is null)
         {
-            Report(TableProblems.BadEntry($"'{value}' is not a date, as {attribute.Name} must be", Syntax.Tokens.DateRemedy, Origins.Locate(origin)));
+            Report(
+                TableProblems.BadEntry(
+                    $"'{value}' is not a date, as {attribute.Name} must be",
+                    Syntax.Tokens.DateRemedy,
+                    Origins.Locate(origin)
+                )
+            );
         }
         else if (Among(attribute.ComparedTexts, value) is { } compared)
         {
@@ -127,12 +166,28 @@ internal sealed class TableBuilder
                 Report(TableProblems.UnknownValue(value, attribute, Origins.Locate(origin)));
             }
         }
-        else if (AddMember(attribute.Owner, member, origin) && (attribute.Type.Dimension is not { } target || AddMember(target, value, origin)))
+        else if (
+            AddMember(attribute.Owner, member, origin)
+            && (attribute.Type.Dimension is not { } target || AddMember(target, value, origin))
+        )
         {
             var values = _attributes[attribute.Ordinal];
-            if (!values.TryAdd(member, new Spelt(value, origin)) && values[member] is var earlier && earlier.Text != value)
+            if (
+                !values.TryAdd(member, new Spelt(value, origin))
+                && values[member] is var earlier
+                && earlier.Text != value
+            )
             {
-                Report(TableProblems.AttributeClash(attribute, member, value, earlier.Text, Origins.Locate(origin), Origins.Locate(earlier.Origin)));
+                Report(
+                    TableProblems.AttributeClash(
+                        attribute,
+                        member,
+                        value,
+                        earlier.Text,
+                        Origins.Locate(origin),
+                        Origins.Locate(earlier.Origin)
+                    )
+                );
             }
         }
     }
@@ -145,7 +200,13 @@ internal sealed class TableBuilder
         {
             if (one.FindOverlap() is var (longer, shorter))
             {
-                ReportRepeat(one, shorter.Extent.Label(Pack.Calendar), shorter.Origin, longer.Origin, $"that row covers {longer.Extent.Label(Pack.Calendar)}: give each time once, at one grain");
+                ReportRepeat(
+                    one,
+                    shorter.Extent.Label(Pack.Calendar),
+                    shorter.Origin,
+                    longer.Origin,
+                    $"that row covers {longer.Extent.Label(Pack.Calendar)}: give each time once, at one grain"
+                );
             }
         }
 
@@ -156,11 +217,21 @@ internal sealed class TableBuilder
 
         if (_errors.Count > 0)
         {
-            var more = new Diagnostic(Severity.Note, "TD0300", $"stopped after {Numbers.Count(MostErrors, "error")}; there may be more");
+            var more = new Diagnostic(
+                Severity.Note,
+                "TD0300",
+                $"stopped after {Numbers.Count(MostErrors, "error")}; there may be more"
+            );
             throw new TariffException(HasEnoughErrors ? [.. _errors, more] : _errors);
         }
 
-        var members = Pack.Dimensions.Select(dimension => _members[dimension.Ordinal].Values.Select(spelt => spelt.Text).Union(dimension.StatedMembers).Order(StringComparer.Ordinal).ToArray());
+        var members = Pack.Dimensions.Select(dimension =>
+            _members[dimension.Ordinal]
+                .Values.Select(spelt => spelt.Text)
+                .Union(dimension.StatedMembers)
+                .Order(StringComparer.Ordinal)
+                .ToArray()
+        );
         return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices) { ListedMembers = _listed };
     }
 
@@ -170,13 +241,29 @@ internal sealed class TableBuilder
             : members;
 
     private IEnumerable<Diagnostic> FindNearMisses() =>
-    [
-        .. Pack.Dimensions.SelectMany(dimension =>
-            NearMisses.Find(dimension.Name, _members[dimension.Ordinal].Values, dimension.NamesInRules(), dimension.Spellings, Origins)),
-        .. Pack.Attributes.Where(attribute => attribute.Type == BoundType.Text).SelectMany(attribute =>
-            NearMisses.Find(attribute.Name, _attributes[attribute.Ordinal].Values, attribute.TextsInRules(), attribute.Spellings, Origins)),
-    ];
+        [
+            .. Pack.Dimensions.SelectMany(dimension =>
+                NearMisses.Find(
+                    dimension.Name,
+                    _members[dimension.Ordinal].Values,
+                    dimension.NamesInRules(),
+                    dimension.Spellings,
+                    Origins
+                )
+            ),
+            .. Pack
+                .Attributes.Where(attribute => attribute.Type == BoundType.Text)
+                .SelectMany(attribute =>
+                    NearMisses.Find(
+                        attribute.Name,
+                        _attributes[attribute.Ordinal].Values,
+                        attribute.TextsInRules(),
+                        attribute.Spellings,
+                        Origins
+                    )
+                ),
+        ];
 }
 
 /// <summary>Text from data, and the row that first gave it.</summary>
-internal sealed record Spelt(string Text, int Origin);
+internal sealed record Spelt(string Text, RowId Origin);

@@ -7,28 +7,80 @@ namespace TariffDsl.Tables;
 internal static class TableProblems
 {
     public static Diagnostic RepeatedRow(string cell, SourceLocation at, SourceLocation first, string? remedy = null) =>
-        new(Severity.Error, "TD0301", $"repeated row: {cell} is also given at {first}", at, remedy ?? "remove one of the two, or add them into one row");
+        new(
+            Severity.Error,
+            "TD0301",
+            $"repeated row: {cell} is also given at {first}",
+            at,
+            remedy ?? "remove one of the two, or add them into one row"
+        );
 
     public static Diagnostic UnknownMember(string member, Dimension dimension, SourceLocation at) =>
-        new(Severity.Error, "TD0302", $"'{member}' is not {BoundType.Member(dimension)} in this pack", at,
-            Spelling.Suggest(member, dimension.StatedMembers, $"the members are listed in {dimension.Span.Location}"));
+        new(
+            Severity.Error,
+            "TD0302",
+            $"'{member}' is not {BoundType.Member(dimension)} in this pack",
+            at,
+            Spelling.Suggest(member, dimension.StatedMembers, $"the members are listed in {dimension.Span.Location}")
+        );
 
-    public static Diagnostic Lookalike(string noun, string text, string known, SourceLocation at, SourceLocation? first) =>
-        new(Severity.Error, "TD0303", $"{noun} '{text}' differs only in case, spaces or the like from '{known}' ({first?.ToString() ?? "in the rules"})", at, "spell it one way throughout");
+    public static Diagnostic Lookalike(
+        string noun,
+        string text,
+        string known,
+        SourceLocation at,
+        SourceLocation? first
+    ) =>
+        new(
+            Severity.Error,
+            "TD0303",
+            $"{noun} '{text}' differs only in case, spaces or the like from '{known}' ({first?.ToString() ?? "in the rules"})",
+            at,
+            "spell it one way throughout"
+        );
 
-    public static Diagnostic AttributeClash(DimensionAttribute attribute, string member, string value, string earlier, SourceLocation at, SourceLocation first) =>
-        new(Severity.Error, "TD0304", $"{attribute.Owner.Name} '{member}' has {attribute.Name} '{value}' here, but '{earlier}' at {first}", at, $"give each {attribute.Owner.Name} one {attribute.Name}");
+    public static Diagnostic AttributeClash(
+        DimensionAttribute attribute,
+        string member,
+        string value,
+        string earlier,
+        SourceLocation at,
+        SourceLocation first
+    ) =>
+        new(
+            Severity.Error,
+            "TD0304",
+            $"{attribute.Owner.Name} '{member}' has {attribute.Name} '{value}' here, but '{earlier}' at {first}",
+            at,
+            $"give each {attribute.Owner.Name} one {attribute.Name}"
+        );
 
-    public static Diagnostic BadEntry(string message, string remedy, SourceLocation at) => new(Severity.Error, "TD0305", message, at, remedy);
+    public static Diagnostic BadEntry(string message, string remedy, SourceLocation at) =>
+        new(Severity.Error, "TD0305", message, at, remedy);
 
     public static Diagnostic UnknownValue(string value, DimensionAttribute attribute, SourceLocation at) =>
-        new(Severity.Error, "TD0307", $"'{value}' is not a value of {attribute.Name} in this pack", at,
-            Spelling.Suggest(value, attribute.FixedValues!, $"the values are listed in {attribute.Span.Location}"));
+        new(
+            Severity.Error,
+            "TD0307",
+            $"'{value}' is not a value of {attribute.Name} in this pack",
+            at,
+            Spelling.Suggest(value, attribute.FixedValues!, $"the values are listed in {attribute.Span.Location}")
+        );
 
     public static Diagnostic NearMiss(string noun, string text, string meant, SourceLocation at) =>
-        new(Severity.Warning, "TD0308", $"{noun} '{text}' is nearly '{meant}', which the rules name, but is not taken for it", at,
-            $"correct it; or, if it is meant, list it under 'known' for {noun} in pack.yaml");
+        new(
+            Severity.Warning,
+            "TD0308",
+            $"{noun} '{text}' is nearly '{meant}', which the rules name, but is not taken for it",
+            at,
+            $"correct it; or, if it is meant, list it under 'known' for {noun} in pack.yaml"
+        );
 
     public static Diagnostic TooManyCells() =>
-        new(Severity.Error, "TD0306", $"past a limit: the data needs room for more than {Numbers.Count(Limits.DataCells, "cell")}", Remedy: "settle a shorter period from less data");
+        new(
+            Severity.Error,
+            "TD0306",
+            $"past a limit: the data needs room for more than {Numbers.Count(Limits.DataCells, "cell")}",
+            Remedy: "settle a shorter period from less data"
+        );
 }

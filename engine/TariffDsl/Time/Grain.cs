@@ -25,10 +25,13 @@ internal static class Grains
     /// <summary>The grain in words, which is also its column name in data and output.</summary>
     public static string Noun(this Grain grain) => Nouns[(int)grain];
 
-    public static Grain? FromLetter(string letter) => Array.IndexOf(Letters, letter) is >= 0 and var index ? (Grain)index : null;
+    public static Grain? FromLetter(string letter) =>
+        Array.IndexOf(Letters, letter) is >= 0 and var index ? (Grain)index : null;
 
-    public static Grain? FromNoun(string noun) => Array.IndexOf(Nouns, noun) is >= 0 and var index ? (Grain)index : null;
+    public static Grain? FromNoun(string noun) =>
+        Array.IndexOf(Nouns, noun) is >= 0 and var index ? (Grain)index : null;
 
     /// <summary>Whether every step of this grain lies inside one step of the other. Weeks cross every coarser boundary.</summary>
-    public static bool NestsIn(this Grain inner, Grain outer) => inner == outer || (inner < outer && inner != Grain.Week);
+    public static bool NestsIn(this Grain inner, Grain outer) =>
+        inner == outer || (inner < outer && inner != Grain.Week);
 }

@@ -1,24 +1,27 @@
 namespace TariffDsl.Time;
 
-/// <summary>The numbering of the grains that depend on neither a time zone nor a pack.</summary>
+/// <summary>The numbering of months, which depends on neither a time zone nor a pack.</summary>
 internal static class Slots
 {
-    // A billing period is at most 31 days, so its first day and its length fit in one integer.
-    private const int PeriodLengths = 32;
+    public const int MonthsInYear = 12;
 
-    public static int OfPeriod(DayRange days) => (days.First * PeriodLengths) + days.Count - 1;
+    // BRIDGE
+    [Obsolete("Use Slot.Of(period)")]
+    public static Slot OfPeriod(DayRange days) => Slot.Of(new BillingPeriod(days));
 
-    public static DayRange DaysOfPeriod(int slot) => new(slot / PeriodLengths, (slot / PeriodLengths) + (slot % PeriodLengths));
+    [Obsolete("Use slot.AsPeriod")]
+    public static DayRange DaysOfPeriod(Slot slot) => slot.AsPeriod.Days;
 
-    public static int OfMonth(int year, int month) => (year * 12) + month - 1;
+    public static Slot OfMonth(int year, int monthOfYear) => new((year * MonthsInYear) + monthOfYear - 1);
 
-    public static int MonthHolding(int day)
+    public static Slot MonthHolding(Day day)
     {
-        var date = Days.ToDate(day);
+        var date = day.Date;
         return OfMonth(date.Year, date.Month);
     }
 
-    public static DayRange DaysOfMonths(int firstMonth, int count) => new(FirstDayOf(firstMonth), FirstDayOf(firstMonth + count) - 1);
+    public static DayRange DaysOfMonths(Slot first, int count) => new(FirstDayOf(first), FirstDayOf(first + count) - 1);
 
-    private static int FirstDayOf(int month) => Days.Of(month / 12, (month % 12) + 1, 1);
+    private static Day FirstDayOf(Slot month) =>
+        Day.Of(month.Number / MonthsInYear, (month.Number % MonthsInYear) + 1, 1);
 }

@@ -1,92 +1,121 @@
 using NodaTime;
+using static NodaTime.NodaConstants;
 
 namespace TariffDsl.Time;
 
-/// <summary>A pack's clock: which hours make up each local day, and which days each week, month, quarter and year.</summary>
+/// <summary>A pack's clock: which hours make up each local day, and which days each week, month and so on.</summary>
 internal sealed class TariffCalendar(DateTimeZone zone, IsoDayOfWeek weekStarts)
 {
+    private const int MonthsInQuarter = 3;
+    private const int QuartersInYear = 4;
+
     private static readonly Instant Origin = Instant.FromUtc(1, 1, 1, 0, 0);
-    private static readonly int[] Earliest = Bounds(Days.Earliest + 7);
-    private static readonly int[] Latest = Bounds(Days.Latest - 7);
+    private static readonly int[] EarliestSlots = SlotsNear(Day.Earliest + DaysPerWeek);
+    private static readonly int[] LatestSlots = SlotsNear(Day.Latest - DaysPerWeek);
 
     public DateTimeZone Zone => zone;
 
     public IsoDayOfWeek WeekStarts => weekStarts;
 
-    public int Today(IClock clock) => Days.Of(clock.GetCurrentInstant().InZone(zone).Date);
+    // Day 0 is a Monday.
+    private Day StartOfWeekZero => new((int)weekStarts - (int)IsoDayOfWeek.Monday);
 
-    /// <summary>The slot of the hour that starts at an instant. Slots count real hours, so a clock change leaves no gap.</summary>
-    public static int HourStartingAt(Instant start) => (int)((start - Origin).BclCompatibleTicks / NodaConstants.TicksPerHour);
+    public static Hour HourStartingAt(Instant start) => new((int)((start - Origin).BclCompatibleTicks / TicksPerHour));
+
+    /// <summary>Whether some steps from a slot are still in the years that the engine handles, less a week.</summary>
+    public static bool IsInRange(Grain grain, Slot slot, long steps = 0)
+    {
+        var number = slot.Number + steps;
+        return number >= EarliestSlots[(int)grain] && number <= LatestSlots[(int)grain];
+    }
+
+    public Day Today(IClock clock) => Day.Of(clock.GetCurrentInstant().InZone(zone).Date);
 
     /// <summary>When an hour starts on the local clock, which in some zones is not on the UTC hour.</summary>
-    public ZonedDateTime StartOf(int hour)
+    public ZonedDateTime StartOf(Hour hour)
     {
-        var onUtcHour = (Origin + Duration.FromHours(hour)).InZone(zone);
-        return onUtcHour.PlusMinutes((60 - onUtcHour.Minute) % 60);
+        var onUtcHour = (Origin + Duration.FromHours(hour.Number)).InZone(zone);
+        return onUtcHour.PlusMinutes((MinutesPerHour - onUtcHour.Minute) % MinutesPerHour);
     }
 
-    public int FirstHourOf(int day) => HourStartingAt(zone.AtStartOfDay(Days.ToDate(day)).ToInstant());
+    public Hour FirstHourOf(Day day) => HourStartingAt(zone.AtStartOfDay(day.Date).ToInstant());
+
+    public Day DayOf(Hour hour) => Day.Of(StartOf(hour).Date);
 
     /// <summary>The days of a slot; for an hour, the day that holds it.</summary>
-    public DayRange DaysOf(Grain grain, int slot)
-    {
-        switch (grain)
+    public DayRange DaysOf(Grain grain, Slot slot) =>
+        grain switch
         {
-            case Grain.Hour:
-                var day = Days.Of(StartOf(slot).Date);
-                return new DayRange(day, day);
-            case Grain.Day:
-                return new DayRange(slot, slot);
-            case Grain.Week:
-                var first = (slot * 7) + (int)weekStarts - 1;
-                return new DayRange(first, first + 6);
-            case Grain.Period:
-                return Slots.DaysOfPeriod(slot);
-            default:
-                return Slots.DaysOfMonths(slot * MonthsIn(grain), MonthsIn(grain));
-        }
-    }
+            Grain.Hour => DayRange.Of(DayOf(slot.AsHour)),
+            Grain.Day => DayRange.Of(slot.AsDay),
+            Grain.Week => DaysOfWeek(slot),
+            Grain.Period => slot.AsPeriod.Days,
+            _ => Slots.DaysOfMonths(new Slot(slot.Number * MonthsIn(grain)), MonthsIn(grain)),
+        };
 
-    /// <summary>The slot that holds a day; for hours, the day's first. Billing periods are a run's, not the calendar's.</summary>
-    public int Holding(Grain grain, int day) => grain switch
-    {
-        Grain.Hour => FirstHourOf(day),
-        Grain.Day => day,
-        Grain.Week => (day - ((int)weekStarts - 1)) / 7,
-        Grain.Period => throw new ArgumentOutOfRangeException(nameof(grain)),
-        _ => Slots.MonthHolding(day) / MonthsIn(grain),
-    };
+    /// <summary>The slot that holds a day; for hours, the day's first. Billing periods belong to a run.</summary>
+    public Slot Holding(Grain grain, Day day) =>
+        grain switch
+        {
+            Grain.Hour => Slot.Of(FirstHourOf(day)),
+            Grain.Day => Slot.Of(day),
+            Grain.Week => new Slot((day - StartOfWeekZero) / DaysPerWeek),
+            Grain.Period => throw new ArgumentOutOfRangeException(nameof(grain)),
+            _ => new Slot(Slots.MonthHolding(day).Number / MonthsIn(grain)),
+        };
 
-    /// <summary>Whether a slot lies in the years that the engine handles, give or take their outermost week.</summary>
-    public static bool IsInRange(Grain grain, long slot) => slot >= Earliest[(int)grain] && slot <= Latest[(int)grain];
+    /// <summary>The days of the week, month or the like that holds a day.</summary>
+    public DayRange DaysAround(Grain grain, Day day) => DaysOf(grain, Holding(grain, day));
 
     /// <summary>A slot as data and output write it.</summary>
-    public string Label(Grain grain, int slot)
-    {
-        switch (grain)
+    public string Label(Grain grain, Slot slot) =>
+        grain switch
         {
-            case Grain.Hour:
-                var start = StartOf(slot);
-                var minutes = Math.Abs(start.Offset.Seconds) / 60;
-                return $"{Days.Format(start.Date)}T{start.Hour:00}:00{(start.Offset.Seconds < 0 ? '-' : '+')}{minutes / 60:00}:{minutes % 60:00}";
-            case Grain.Day:
-                return Days.Format(slot);
-            case Grain.Month:
-                return $"{slot / 12:0000}-{(slot % 12) + 1:00}";
-            case Grain.Quarter:
-                return $"{slot / 4:0000}-Q{(slot % 4) + 1}";
-            case Grain.Year:
-                return $"{slot:0000}";
-            default:
-                return DaysOf(grain, slot).ToString();
-        }
-    }
+            Grain.Hour => Label(slot.AsHour),
+            Grain.Day => slot.AsDay.ToString(),
+            Grain.Month => $"{slot.Number / Slots.MonthsInYear:0000}-{(slot.Number % Slots.MonthsInYear) + 1:00}",
+            Grain.Quarter => $"{slot.Number / QuartersInYear:0000}-Q{(slot.Number % QuartersInYear) + 1}",
+            Grain.Year => $"{slot.Number:0000}",
+            _ => DaysOf(grain, slot).ToString(),
+        };
 
-    private static int[] Bounds(int day)
+    public string Label(Hour hour)
     {
-        var month = Slots.MonthHolding(day);
-        return [day * 24, day, day / 7, Slots.OfPeriod(new DayRange(day, day)), month, month / 3, month / 12];
+        var start = StartOf(hour);
+        var sign = start.Offset.Seconds < 0 ? '-' : '+';
+        var minutes = Math.Abs(start.Offset.Seconds) / SecondsPerMinute;
+        var offset = $"{sign}{minutes / MinutesPerHour:00}:{minutes % MinutesPerHour:00}";
+        return $"{Day.Of(start.Date)}T{start.Hour:00}:00{offset}";
     }
 
-    private static int MonthsIn(Grain grain) => grain switch { Grain.Month => 1, Grain.Quarter => 3, _ => 12 };
+    // For each grain in turn, the number of a slot that holds the day or lies close to it.
+    private static int[] SlotsNear(Day day)
+    {
+        var month = Slots.MonthHolding(day).Number;
+        return
+        [
+            day.Number * HoursPerDay,
+            day.Number,
+            day.Number / DaysPerWeek,
+            new BillingPeriod(DayRange.Of(day)).Number,
+            month,
+            month / MonthsInQuarter,
+            month / Slots.MonthsInYear,
+        ];
+    }
+
+    private static int MonthsIn(Grain grain) =>
+        grain switch
+        {
+            Grain.Month => 1,
+            Grain.Quarter => MonthsInQuarter,
+            Grain.Year => Slots.MonthsInYear,
+            _ => throw new ArgumentOutOfRangeException(nameof(grain)),
+        };
+
+    private DayRange DaysOfWeek(Slot week)
+    {
+        var first = StartOfWeekZero + (week.Number * DaysPerWeek);
+        return new DayRange(first, first + (DaysPerWeek - 1));
+    }
 }

@@ -28,7 +28,12 @@ internal sealed class Timeline
         _dayOfHour = new int[_firstHours[^1] - _firstHours[0]];
         for (var i = 0; i < period.Count; i++)
         {
-            Array.Fill(_dayOfHour, period.First + i, _firstHours[i] - _firstHours[0], _firstHours[i + 1] - _firstHours[i]);
+            Array.Fill(
+                _dayOfHour,
+                period.First + i,
+                _firstHours[i] - _firstHours[0],
+                _firstHours[i + 1] - _firstHours[i]
+            );
         }
 
         for (var grain = Grain.Hour; grain <= Grain.Year; grain++)
@@ -45,9 +50,9 @@ internal sealed class Timeline
     public ReadOnlySpan<int> DayStarts => _firstHours;
 
     /// <summary>Cuts days into billing periods.</summary>
-    public static List<DayRange> BillingPeriods(TariffCalendar calendar, BillingCycle cycle, DayRange days)
+    public static List<BillingPeriod> BillingPeriods(TariffCalendar calendar, BillingCycle cycle, DayRange days)
     {
-        var periods = new List<DayRange>();
+        var periods = new List<BillingPeriod>();
         for (var day = days.First; day <= days.Last; day = periods[^1].Last + 1)
         {
             periods.Add(CycleHolding(calendar, cycle, day).Intersect(days));
@@ -57,23 +62,26 @@ internal sealed class Timeline
     }
 
     /// <summary>The first slot of a grain that overlaps the period.</summary>
-    public int First(Grain grain) => _first[(int)grain];
+    public Slot First(Grain grain) => _first[(int)grain];
 
-    public int Last(Grain grain) => _last[(int)grain];
+    public Slot Last(Grain grain) => _last[(int)grain];
 
-    public int FirstIn(Grain grain, DayRange days) => grain switch
-    {
-        Grain.Hour => FirstHourOf(days.First),
-        Grain.Period => Slots.OfPeriod(PeriodHolding(days.First)),
-        _ => Calendar.Holding(grain, days.First),
-    };
+    public Slot FirstIn(Grain grain, DayRange days) =>
+        grain switch
+        {
+            Grain.Hour => FirstHourOf(days.First),
+            Grain.Period => Slots.OfPeriod(PeriodHolding(days.First)),
+            _ => Calendar.Holding(grain, days.First),
+        };
 
-    public int LastIn(Grain grain, DayRange days) => grain == Grain.Hour ? FirstHourOf(days.Last + 1) - 1 : FirstIn(grain, new DayRange(days.Last, days.Last));
+    public Slot LastIn(Grain grain, DayRange days) =>
+        grain == Grain.Hour ? FirstHourOf(days.Last + 1) - 1 : FirstIn(grain, new DayRange(days.Last, days.Last));
 
     /// <summary>The slots of a grain that overlap some days, in order.</summary>
-    public IEnumerable<int> SlotsIn(Grain grain, DayRange days) => Between(grain, FirstIn(grain, days), LastIn(grain, days));
+    public IEnumerable<Slot> SlotsIn(Grain grain, DayRange days) =>
+        Between(grain, FirstIn(grain, days), LastIn(grain, days));
 
-    public IEnumerable<int> Between(Grain grain, int first, int last)
+    public IEnumerable<Slot> Between(Grain grain, Slot first, Slot last)
     {
         for (var slot = first; slot <= last; slot = Next(grain, slot))
         {
@@ -82,19 +90,22 @@ internal sealed class Timeline
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int FirstInside(Grain inner, Grain outer, int slot) => inner == outer ? slot : FirstIn(inner, DaysOf(outer, slot));
+    public Slot FirstInside(Grain inner, Grain outer, Slot slot) =>
+        inner == outer ? slot : FirstIn(inner, DaysOf(outer, slot));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int LastInside(Grain inner, Grain outer, int slot) => inner == outer ? slot : LastIn(inner, DaysOf(outer, slot));
+    public Slot LastInside(Grain inner, Grain outer, Slot slot) =>
+        inner == outer ? slot : LastIn(inner, DaysOf(outer, slot));
 
-    public int Next(Grain grain, int slot) => grain == Grain.Period ? Slots.OfPeriod(PeriodHolding(Slots.DaysOfPeriod(slot).Last + 1)) : slot + 1;
+    public Slot Next(Grain grain, Slot slot) =>
+        grain == Grain.Period ? Slots.OfPeriod(PeriodHolding(Slots.DaysOfPeriod(slot).Last + 1)) : slot + 1;
 
     /// <summary>A slot some steps later or earlier; null if that leaves the years that the engine handles.</summary>
-    public int? Shift(Grain grain, int slot, int steps)
+    public Slot? Shift(Grain grain, Slot slot, int steps)
     {
         if (grain != Grain.Period)
         {
-            return TariffCalendar.IsInRange(grain, (long)slot + steps) ? slot + steps : null;
+            return TariffCalendar.IsInRange(grain, slot, steps) ? slot + steps : null;
         }
 
         var days = Slots.DaysOfPeriod(slot);
@@ -108,41 +119,46 @@ internal sealed class Timeline
 
     /// <summary>The slot of a coarser grain that holds a slot.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int Enclosing(Grain inner, Grain outer, int slot)
+    public Slot Enclosing(Grain inner, Grain outer, Slot slot)
     {
         var days = DaysOf(inner, slot);
         return outer >= Grain.Period && Period.Contains(days.First) ? _first[(int)outer] : FirstIn(outer, days);
     }
 
-    public DayRange DaysOf(Grain grain, int slot)
+    public DayRange DaysOf(Grain grain, Slot slot)
     {
-        if (grain == Grain.Hour && (uint)(slot - _firstHours[0]) < (uint)_dayOfHour.Length)
+        if (grain == Grain.Hour && (uint)(slot.Number - _firstHours[0]) < (uint)_dayOfHour.Length)
         {
-            var day = _dayOfHour[slot - _firstHours[0]];
+            var day = _dayOfHour[slot.Number - _firstHours[0]];
             return new DayRange(day, day);
         }
 
         return Calendar.DaysOf(grain, slot);
     }
 
-    public int FirstHourOf(int day) => (uint)(day - Period.First) < (uint)_firstHours.Length ? _firstHours[day - Period.First] : Calendar.FirstHourOf(day);
+    public Hour FirstHourOf(Day day) =>
+        (uint)(day - Period.First) < (uint)_firstHours.Length
+            ? _firstHours[day - Period.First]
+            : Calendar.FirstHourOf(day);
 
-    private static DayRange CycleHolding(TariffCalendar calendar, BillingCycle cycle, int day)
+    private static DayRange CycleHolding(TariffCalendar calendar, BillingCycle cycle, Day day)
     {
         var month = Slots.DaysOfMonths(Slots.MonthHolding(day), 1);
-        return cycle == BillingCycle.Monthly ? month : month.Intersect(calendar.DaysOf(Grain.Week, calendar.Holding(Grain.Week, day)));
+        return cycle == BillingCycle.Monthly
+            ? month
+            : month.Intersect(calendar.DaysOf(Grain.Week, calendar.Holding(Grain.Week, day)));
     }
 
     /// <summary>The billing period, or the side of a change, that holds a day.</summary>
     /// <remarks>A run's ends cut a cycle for every period alike, so that a cell has one value whoever reads it.</remarks>
-    public DayRange PeriodHolding(int day) =>
+    public DayRange PeriodHolding(Day day) =>
         Period.Contains(day) ? Period : BillingPeriodHolding(day).Intersect(SideOf(Period, day));
 
     /// <summary>The whole billing period that holds a day, whatever changes within it.</summary>
-    public DayRange BillingPeriodHolding(int day) => CycleHolding(Calendar, _cycle, day).Intersect(SideOf(_run, day));
+    public DayRange BillingPeriodHolding(Day day) => CycleHolding(Calendar, _cycle, day).Intersect(SideOf(_run, day));
 
     // The days before a range, in it, or after it: whichever hold the day.
-    private static DayRange SideOf(DayRange range, int day)
+    private static DayRange SideOf(DayRange range, Day day)
     {
         if (day < range.First)
         {

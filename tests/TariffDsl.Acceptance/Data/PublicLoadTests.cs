@@ -23,7 +23,13 @@ public sealed class PublicLoadTests : IDisposable
     [Theory]
     [InlineData("2012-03", "2012-03", 743, "12614415.0", "4071525.2")]
     [InlineData("20121101palIntegrated_csv.zip", "2012-11", 721, "12287512.3", "3847165.6")]
-    public void Both_clock_change_months_are_billed_by_zone(string name, string month, int hours, string total, string city)
+    public void Both_clock_change_months_are_billed_by_zone(
+        string name,
+        string month,
+        int hours,
+        string total,
+        string city
+    )
     {
         Lay(name, Sources);
 
@@ -33,7 +39,9 @@ public sealed class PublicLoadTests : IDisposable
         $"{units.Values.Sum():0.0} {units["N.Y.C."]:0.0}".ShouldBe($"{total} {city}");
         Run("eval", "TotalSystemUnits", month).Lines.Length.ShouldBe(1 + hours);
         charges.Count.ShouldBe(11);
-        charges.ShouldAllBe(charge => charge.Value == Math.Round(units[charge.Key] * 0.72m * 150 / 160, 2, MidpointRounding.AwayFromZero));
+        charges.ShouldAllBe(charge =>
+            charge.Value == Math.Round(units[charge.Key] * 0.72m * 150 / 160, 2, MidpointRounding.AwayFromZero)
+        );
     }
 
     [Theory]
@@ -62,36 +70,62 @@ public sealed class PublicLoadTests : IDisposable
 
         var units = Column(Run("eval", "WithdrawalUnits", $"{day[..4]}-{day[4..6]}"), member: 0, value: 2);
 
-        units.Values.Sum().ShouldBe(File.ReadLines(file).Skip(1).Select(line => line.Split(',')[^1].Trim('"')).Where(cell => cell != "null").Sum(Number));
+        units
+            .Values.Sum()
+            .ShouldBe(
+                File.ReadLines(file)
+                    .Skip(1)
+                    .Select(line => line.Split(',')[^1].Trim('"'))
+                    .Where(cell => cell != "null")
+                    .Sum(Number)
+            );
     }
 
     [Fact]
     public void A_column_for_each_zone_gives_25_hours_in_file_order()
     {
-        var file = Lay("irregular/20121104isolf.csv", """
+        var file = Lay(
+            "irregular/20121104isolf.csv",
+            """
             - files: "*isolf*"
               columns: { Time Stamp: hour }
               ignore: [NYISO]
               other_columns: { as: Load, header_is: [customer, subzone] }
-            """);
-        var rows = File.ReadLines(file).Select(line => line.Replace("\"", "", StringComparison.Ordinal).Split(',')).ToList();
+            """
+        );
+        var rows = File.ReadLines(file)
+            .Select(line => line.Replace("\"", "", StringComparison.Ordinal).Split(','))
+            .ToList();
 
-        var load = Run("eval", "Load", "2012-11-04").Succeeded().Lines.Select(line => line.Split(',')).Where(cells => cells[0] == "N.Y.C.").ToList();
+        var load = Run("eval", "Load", "2012-11-04")
+            .Succeeded()
+            .Lines.Select(line => line.Split(','))
+            .Where(cells => cells[0] == "N.Y.C.")
+            .ToList();
 
         load.Count.ShouldBe(25);
-        load.Select(cells => Number(cells[3])).ShouldBe(rows.Skip(1).Take(25).Select(cells => Number(cells[Array.IndexOf(rows[0], "N.Y.C.")])));
+        load.Select(cells => Number(cells[3]))
+            .ShouldBe(rows.Skip(1).Take(25).Select(cells => Number(cells[Array.IndexOf(rows[0], "N.Y.C.")])));
     }
 
     private static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 
     private static Dictionary<string, decimal> Column(ToolResult result, int member, int value) =>
-        result.Succeeded().Lines.Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[member], cells => Number(cells[value]));
+        result
+            .Succeeded()
+            .Lines.Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(cells => cells[member], cells => Number(cells[value]));
 
     private string Lay(string name, string sources)
     {
         var source = Repository.Shared($"nyiso/public-load/{name}");
         _folder.Write("sources.yaml", sources);
-        _folder.Write("budget.csv", "year,ISOCosts,TotalEstWithdrawalUnits\n" + string.Concat(Enumerable.Range(2001, 16).Select(year => $"{year},150000000,160000000\n")));
+        _folder.Write(
+            "budget.csv",
+            "year,ISOCosts,TotalEstWithdrawalUnits\n"
+                + string.Concat(Enumerable.Range(2001, 16).Select(year => $"{year},150000000,160000000\n"))
+        );
         if (Directory.Exists(source))
         {
             _folder.Copy(source, name);
@@ -104,5 +138,6 @@ public sealed class PublicLoadTests : IDisposable
         return source;
     }
 
-    private ToolResult Run(string verb, string? name, string period) => Tool.Run([verb, .. name is null ? [] : new[] { name }, _folder.Root, "--period", period, "--format", "csv"]);
+    private ToolResult Run(string verb, string? name, string period) =>
+        Tool.Run([verb, .. name is null ? [] : new[] { name }, _folder.Root, "--period", period, "--format", "csv"]);
 }

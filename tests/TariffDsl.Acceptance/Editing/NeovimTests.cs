@@ -11,7 +11,10 @@ public class NeovimTests
         using var folder = new TempFolder();
         Tool.Run("init", folder.Root).Succeeded();
         var script = Repository.PathOf("tests/TariffDsl.Acceptance/Editing/every-feature.lua");
-        var editor = new ProcessStartInfo("nvim", ["--headless", "--clean", "-n", "2-network.yaml", "-c", "lua dofile(vim.env.SCRIPT)", "-c", "qall!"])
+        var editor = new ProcessStartInfo(
+            "nvim",
+            ["--headless", "--clean", "-n", "2-network.yaml", "-c", "lua dofile(vim.env.SCRIPT)", "-c", "qall!"]
+        )
         {
             WorkingDirectory = folder.Root,
             Environment = { ["SCRIPT"] = script, ["TARIFF_ASSEMBLY"] = Tool.StartInfo(".").ArgumentList[0] },
@@ -19,7 +22,9 @@ public class NeovimTests
 
         var edited = Tool.Finish(editor).Succeeded();
 
-        var answers = edited.Lines.Select(line => line.Split(": ", 2)).ToDictionary(parts => parts[0], parts => parts[1]);
+        var answers = edited
+            .Lines.Select(line => line.Split(": ", 2))
+            .ToDictionary(parts => parts[0], parts => parts[1]);
         answers.Count.ShouldBe(6, edited.Error);
         answers["hover"].ShouldMatch("kWh.*Energy delivered");
         answers["definition"].ShouldBe("1-energy.yaml:5");

@@ -11,9 +11,17 @@ public sealed class InstalledTool : IDisposable
     public InstalledTool()
     {
         Shell(_folder.Root, $"git clone --quiet '{new Uri(Repository.Root).AbsoluteUri}' clone").Succeeded();
-        foreach (var command in ManualPage.Commands(Path.Combine(Clone, "README.md")).Where(command => command.Split(' ') is ["dotnet", "pack" or "tool", ..]))
+        foreach (
+            var command in ManualPage
+                .Commands(Path.Combine(Clone, "README.md"))
+                .Where(command => command.Split(' ') is ["dotnet", "pack" or "tool", ..])
+        )
         {
-            Shell(Clone, command.Replace("--global", $"--tool-path '{_folder.PathOf("tools")}'", StringComparison.Ordinal)).Succeeded();
+            Shell(
+                    Clone,
+                    command.Replace("--global", $"--tool-path '{_folder.PathOf("tools")}'", StringComparison.Ordinal)
+                )
+                .Succeeded();
         }
     }
 

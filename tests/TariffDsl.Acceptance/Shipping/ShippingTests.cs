@@ -21,15 +21,25 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
 
     [Fact]
     public void A_copy_of_the_built_in_pack_passes_its_cases() =>
-        tool.Shell(_elsewhere.Root, "tariff init copy --from nyiso && cd copy && tariff test").Succeeded().Lines[^1].ShouldMatch(@"^\d\d+ passed, 0 failed$");
+        tool.Shell(_elsewhere.Root, "tariff init copy --from nyiso && cd copy && tariff test")
+            .Succeeded()
+            .Lines[^1]
+            .ShouldMatch(@"^\d\d+ passed, 0 failed$");
 
     [Fact]
     public void The_commands_of_the_README_and_the_examples_run()
     {
-        string[] pages = ["README.md", "docs/workbooks.md", .. Directory.GetFiles(Path.Combine(tool.Clone, "examples"), "README.md", SearchOption.AllDirectories)];
+        string[] pages =
+        [
+            "README.md",
+            "docs/workbooks.md",
+            .. Directory.GetFiles(Path.Combine(tool.Clone, "examples"), "README.md", SearchOption.AllDirectories),
+        ];
         foreach (var page in pages)
         {
-            var commands = ManualPage.Commands(Path.Combine(tool.Clone, page)).FindAll(command => !command.StartsWith("dotnet", StringComparison.Ordinal));
+            var commands = ManualPage
+                .Commands(Path.Combine(tool.Clone, page))
+                .FindAll(command => !command.StartsWith("dotnet", StringComparison.Ordinal));
             commands.ShouldNotBeEmpty(page);
             tool.Shell(tool.Clone, string.Join(" && ", commands)).Succeeded();
         }
@@ -75,19 +85,27 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
         _elsewhere.Write("Program.cs", blocks.Single(block => block.Language == "csharp").Text);
 
         // A package folder of its own, so that no earlier build of this version can stand in for the one just packed.
-        _elsewhere.Write("Directory.Build.props", $"""
+        _elsewhere.Write(
+            "Directory.Build.props",
+            $"""
             <Project>
               <PropertyGroup>
                 <RestoreAdditionalProjectSources>{tool.Clone}/artifacts/packages</RestoreAdditionalProjectSources>
                 <RestorePackagesPath>{_elsewhere.PathOf("obj/packages")}</RestorePackagesPath>
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Include="TariffDsl.Data" Version="{typeof(RulePack).Assembly.GetName().Version!.ToString(3)}" />
+                <PackageReference Include="TariffDsl.Data" Version="{typeof(RulePack).Assembly.GetName().Version!.ToString(
+                3
+            )}" />
               </ItemGroup>
             </Project>
-            """);
+            """
+        );
 
-        var sample = tool.Shell(_elsewhere.Root, $"dotnet run -- '{tool.Clone}/rules/nyiso' '{tool.Clone}/examples/schedule-1-month'");
+        var sample = tool.Shell(
+            _elsewhere.Root,
+            $"dotnet run -- '{tool.Clone}/rules/nyiso' '{tool.Clone}/examples/schedule-1-month'"
+        );
 
         sample.Succeeded().Lines.ShouldBe(blocks.Single(block => block.Language == "text").Lines);
     }

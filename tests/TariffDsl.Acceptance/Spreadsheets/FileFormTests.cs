@@ -22,7 +22,9 @@ public sealed class FileFormTests : IDisposable
         using var book = new XLWorkbook();
         foreach (var file in Directory.GetFiles(Data))
         {
-            book.AddWorksheet(Path.GetFileNameWithoutExtension(file)).Cell(1, 1).InsertData(RowsOf(file).Select(row => Array.ConvertAll(row, Typed)));
+            book.AddWorksheet(Path.GetFileNameWithoutExtension(file))
+                .Cell(1, 1)
+                .InsertData(RowsOf(file).Select(row => Array.ConvertAll(row, Typed)));
         }
 
         var path = _scratch.PathOf("market.xlsx");
@@ -72,13 +74,26 @@ public sealed class FileFormTests : IDisposable
         {
             var rows = RowsOf(file);
             var columns = rows[0].Select((_, i) => rows.Skip(1).Select(row => row[i]).ToArray()).ToList();
-            var fields = rows[0].Select((name, i) => columns[i].All(cell => Typed(cell) is double) ? new DataField<double>(name) : (DataField)new DataField<string>(name)).ToArray();
-            await using var stream = File.Create(_scratch.PathOf(Path.ChangeExtension(Path.GetFileName(file), "parquet")));
+            var fields = rows[0]
+                .Select(
+                    (name, i) =>
+                        columns[i].All(cell => Typed(cell) is double)
+                            ? new DataField<double>(name)
+                            : (DataField)new DataField<string>(name)
+                )
+                .ToArray();
+            await using var stream = File.Create(
+                _scratch.PathOf(Path.ChangeExtension(Path.GetFileName(file), "parquet"))
+            );
             await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
             using var group = writer.CreateRowGroup();
             foreach (var (field, cells) in fields.Zip(columns))
             {
-                await (field is DataField<double> ? group.WriteAsync<double>(field, Array.ConvertAll(cells, cell => (double)Typed(cell))) : group.WriteAsync(field, cells));
+                await (
+                    field is DataField<double>
+                        ? group.WriteAsync<double>(field, Array.ConvertAll(cells, cell => (double)Typed(cell)))
+                        : group.WriteAsync(field, cells)
+                );
             }
         }
 
@@ -90,8 +105,16 @@ public sealed class FileFormTests : IDisposable
     // What a spreadsheet makes of a cell that is typed in.
     private static object Typed(string cell) =>
         double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number
-        : DateTime.TryParseExact(cell, ["yyyy-MM-dd", "yyyy-MM"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        : DateTime.TryParseExact(
+            cell,
+            ["yyyy-MM-dd", "yyyy-MM"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
         : cell;
 
-    private static string StatementOf(string data) => Tool.Run("run", data, "--period", "2012-11", "--only", "6.1", "--format", "csv").Succeeded().Out;
+    private static string StatementOf(string data) =>
+        Tool.Run("run", data, "--period", "2012-11", "--only", "6.1", "--format", "csv").Succeeded().Out;
 }

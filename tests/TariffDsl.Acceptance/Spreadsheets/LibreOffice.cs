@@ -11,7 +11,21 @@ internal static class LibreOffice
     {
         var folder = scratch.PathOf(Path.GetRandomFileName());
         var profile = new Uri(scratch.PathOf("profile")).AbsoluteUri;
-        Tool.Finish(new ProcessStartInfo("soffice", [$"-env:UserInstallation={profile}", "--headless", "--convert-to", format, "--outdir", folder, .. files])).Succeeded();
+        Tool.Finish(
+                new ProcessStartInfo(
+                    "soffice",
+                    [
+                        $"-env:UserInstallation={profile}",
+                        "--headless",
+                        "--convert-to",
+                        format,
+                        "--outdir",
+                        folder,
+                        .. files,
+                    ]
+                )
+            )
+            .Succeeded();
         return folder;
     }
 }

@@ -87,11 +87,20 @@ public class FormulaBindingTests
     {
         var marked = Marked.Parse($"{Start}      {formula}");
 
-        PackBinder.Analyze(Packs.Source(marked.Text)).Errors.Select(error => $"{error.Code} {Marked.PlaceOf(error)}").ShouldBe([$"{code} {marked.Places.Single()}"]);
+        PackBinder
+            .Analyze(Packs.Source(marked.Text))
+            .Errors.Select(error => $"{error.Code} {Marked.PlaceOf(error)}")
+            .ShouldBe([$"{code} {marked.Places.Single()}"]);
     }
 
     [Fact]
     public void A_cycle_is_printed_whole() =>
-        PackBinder.Analyze(Packs.Source($"{Start}      A: B\n      B: C\n      C: A")).Errors.ShouldHaveSingleItem().Details
-            .ShouldBe(["A is defined at 1.yaml:16:7", "B is defined at 1.yaml:17:7", "C is defined at 1.yaml:18:7"]);
+        PackBinder
+            .Analyze(Packs.Source($"{Start}      A: B\n      B: C\n      C: A"))
+            .Errors.ShouldHaveSingleItem()
+            .Details.ShouldBe([
+                "A is defined at 1.yaml:16:7",
+                "B is defined at 1.yaml:17:7",
+                "C is defined at 1.yaml:18:7",
+            ]);
 }

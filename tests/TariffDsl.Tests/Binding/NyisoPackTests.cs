@@ -12,5 +12,9 @@ public class NyisoPackTests
 
     [Fact]
     public void Every_formula_cites_its_section() =>
-        Packs.Nyiso.Definitions.OfType<FormulaDefinition>().Where(formula => formula.Wording.Cites is null).Select(formula => formula.Symbol.Name).ShouldBeEmpty();
+        Packs
+            .Nyiso.Definitions.OfType<FormulaDefinition>()
+            .Where(formula => formula.Wording.Cites is null)
+            .Select(formula => formula.Symbol.Name)
+            .ShouldBeEmpty();
 }

@@ -14,14 +14,23 @@ public sealed class InvoiceCheckTests : IDisposable
         var result = Reconcile("Ash,1.1,,110.01\nAsh,1.10,,3086419.73\nAsh,9,,5\nElm,1.1,,360", "--format", "csv");
 
         result.Status.ShouldBe(1);
-        result.Lines.Skip(1).Select(line => string.Join(',', line.Split(',')[..7])).ShouldBe(
-            ["Elm,1.10,,missing,,9259259.18,-9259259.18", "Ash,9,,unexpected,5.00,,5.00", "Ash,1.1,,differs,110.01,110.00,0.01"]);
+        result
+            .Lines.Skip(1)
+            .Select(line => string.Join(',', line.Split(',')[..7]))
+            .ShouldBe([
+                "Elm,1.10,,missing,,9259259.18,-9259259.18",
+                "Ash,9,,unexpected,5.00,,5.00",
+                "Ash,1.1,,differs,110.01,110.00,0.01",
+            ]);
     }
 
     [Fact]
     public void The_explain_command_of_a_difference_runs_as_shown()
     {
-        var command = Reconcile("Elm,1.1,,1\nElm,1.10,,9259259.18").Lines.Single(line => line.Contains("tariff explain")).Trim().Split(' ');
+        var command = Reconcile("Elm,1.1,,1\nElm,1.10,,9259259.18")
+            .Lines.Single(line => line.Contains("tariff explain"))
+            .Trim()
+            .Split(' ');
 
         Tool.Run(command[1..]).Succeeded().Out.ShouldMatch(@"(?s)= 360\.00 INR.*= 60 \* 6\n.*use\.csv:4");
     }
@@ -66,9 +75,19 @@ public sealed class InvoiceCheckTests : IDisposable
         var folder = _pack.Folder.PathOf("ash");
         _pack.InJune("extract", _pack.Data, "--where", "account=Ash", "--out", folder).Succeeded();
 
-        Directory.GetFiles(folder, "*.csv").Order(StringComparer.Ordinal).Select(File.ReadAllText).ShouldBe(
-            ["month,Levy\n2030-06,12345678.91\n", "month,TotalUse\n2030-06,80\n", "account,hour,Use\nAsh,2030-06-15T23:00+05:30,10\nAsh,2030-06-16T00:00+05:30,10\n"]);
-        _pack.InJune("extract", _pack.Data, "--where", "account=Ash", "--out", folder).Refusal().ShouldContain("not an empty folder");
+        Directory
+            .GetFiles(folder, "*.csv")
+            .Order(StringComparer.Ordinal)
+            .Select(File.ReadAllText)
+            .ShouldBe([
+                "month,Levy\n2030-06,12345678.91\n",
+                "month,TotalUse\n2030-06,80\n",
+                "account,hour,Use\nAsh,2030-06-15T23:00+05:30,10\nAsh,2030-06-16T00:00+05:30,10\n",
+            ]);
+        _pack
+            .InJune("extract", _pack.Data, "--where", "account=Ash", "--out", folder)
+            .Refusal()
+            .ShouldContain("not an empty folder");
     }
 
     [Fact]
@@ -79,7 +98,13 @@ public sealed class InvoiceCheckTests : IDisposable
 
         _pack.InJune("extract", _pack.Data, "--only", "1.1", "--where", "account=Elm", "--out", folder).Succeeded();
 
-        _pack.InJune("run", folder, "--only", "1.1", "--format", "csv").Succeeded().Lines.Skip(1).Select(line => line.Split(',')).Select(cells => $"{cells[2]} {cells[6]}").ShouldBe(["Elm 75.00", "Elm 90.00"]);
+        _pack
+            .InJune("run", folder, "--only", "1.1", "--format", "csv")
+            .Succeeded()
+            .Lines.Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => $"{cells[2]} {cells[6]}")
+            .ShouldBe(["Elm 75.00", "Elm 90.00"]);
     }
 
     [Fact]
@@ -87,10 +112,18 @@ public sealed class InvoiceCheckTests : IDisposable
     {
         _pack.Edit("/ TotalUse[M]", "/ sum(Use[c,M] for c)");
 
-        _pack.InJune("extract", _pack.Data, "--where", "account=Ash", "--out", _pack.Folder.PathOf("ash")).Refusal().ShouldContain("other parties' Use");
+        _pack
+            .InJune("extract", _pack.Data, "--where", "account=Ash", "--out", _pack.Folder.PathOf("ash"))
+            .Refusal()
+            .ShouldContain("other parties' Use");
         Directory.Exists(_pack.Folder.PathOf("ash")).ShouldBeFalse();
     }
 
     private ToolResult Reconcile(string lines, params string[] arguments) =>
-        _pack.InJune(["reconcile", _pack.Folder.Write("invoice.csv", "account,section,item,amount\n" + lines), _pack.Data, .. arguments]);
+        _pack.InJune([
+            "reconcile",
+            _pack.Folder.Write("invoice.csv", "account,section,item,amount\n" + lines),
+            _pack.Data,
+            .. arguments,
+        ]);
 }

@@ -11,8 +11,16 @@ public class OutputTests
         using var folder = new TempFolder();
         var file = folder.Write("statement.csv", "earlier");
 
-        MadeUp.Refusal(() => WholeFiles.WriteFile(file, stream => FillTheDisk(() => stream.Write(new byte[200_000])))).Message.ShouldContain("No space left");
-        MadeUp.Refusal(() => WholeFiles.WriteFolder(folder.PathOf("book"), staged => FillTheDisk(() => File.WriteAllText(Path.Combine(staged, "page"), "x")))).Code.ShouldBe("TD0504");
+        MadeUp
+            .Refusal(() => WholeFiles.WriteFile(file, stream => FillTheDisk(() => stream.Write(new byte[200_000]))))
+            .Message.ShouldContain("No space left");
+        MadeUp
+            .Refusal(() =>
+                WholeFiles.WriteFolder(folder.PathOf("book"), staged =>
+                    FillTheDisk(() => File.WriteAllText(Path.Combine(staged, "page"), "x"))
+                )
+            )
+            .Code.ShouldBe("TD0504");
 
         Directory.GetFileSystemEntries(folder.Root).ShouldBe([file]);
         File.ReadAllText(file).ShouldBe("earlier");

@@ -11,18 +11,25 @@ public sealed class RunVerbTests : IDisposable
 
     // The levy is shared a quarter to three quarters: 3,086,419.7275 and 9,259,259.1825.
     [Fact]
-    public void The_csv_has_a_row_for_each_side_of_the_change() => _pack.InJune("run", _pack.Data, "--format", "csv").Succeeded().Lines.ShouldBe(
-    [
-        "start,end,account,section,item,name,amount,version",
-        "2030-06-01,2030-06-15,Ash,1.1,,Energy,50.00,2030-01-01",
-        "2030-06-16,2030-06-30,Ash,1.1,,Energy,60.00,2030-06-16",
-        "2030-06-01,2030-06-30,Ash,1.10,,LevyShare,3086419.73,2030-01-01",
-        "2030-06-16,2030-06-30,Elm,1.1,,Energy,360.00,2030-06-16",
-        "2030-06-01,2030-06-30,Elm,1.10,,LevyShare,9259259.18,2030-01-01",
-    ]);
+    public void The_csv_has_a_row_for_each_side_of_the_change() =>
+        _pack
+            .InJune("run", _pack.Data, "--format", "csv")
+            .Succeeded()
+            .Lines.ShouldBe([
+                "start,end,account,section,item,name,amount,version",
+                "2030-06-01,2030-06-15,Ash,1.1,,Energy,50.00,2030-01-01",
+                "2030-06-16,2030-06-30,Ash,1.1,,Energy,60.00,2030-06-16",
+                "2030-06-01,2030-06-30,Ash,1.10,,LevyShare,3086419.73,2030-01-01",
+                "2030-06-16,2030-06-30,Elm,1.1,,Energy,360.00,2030-06-16",
+                "2030-06-01,2030-06-30,Elm,1.10,,LevyShare,9259259.18,2030-01-01",
+            ]);
 
     [Fact]
-    public void An_input_comes_back_unchanged() => _pack.InJune("eval", "Levy", _pack.Data, "--format", "csv").Succeeded().Lines.ShouldBe(["month,value", "2030-06,12345678.91"]);
+    public void An_input_comes_back_unchanged() =>
+        _pack
+            .InJune("eval", "Levy", _pack.Data, "--format", "csv")
+            .Succeeded()
+            .Lines.ShouldBe(["month,value", "2030-06,12345678.91"]);
 
     [Fact]
     public void The_table_has_titles_totals_and_balances()
@@ -37,9 +44,17 @@ public sealed class RunVerbTests : IDisposable
     [Fact]
     public void Only_takes_whole_parts_of_a_section_number_and_where_takes_one_party()
     {
-        using var json = JsonDocument.Parse(_pack.InJune("run", _pack.Data, "--only", "1.1", "--where", "account=Elm", "--format", "json").Succeeded().Out);
+        using var json = JsonDocument.Parse(
+            _pack
+                .InJune("run", _pack.Data, "--only", "1.1", "--where", "account=Elm", "--format", "json")
+                .Succeeded()
+                .Out
+        );
 
-        json.RootElement.GetProperty("lines").EnumerateArray().Select(line => line.GetProperty("amount").GetRawText()).ShouldBe(["360.00"]);
+        json.RootElement.GetProperty("lines")
+            .EnumerateArray()
+            .Select(line => line.GetProperty("amount").GetRawText())
+            .ShouldBe(["360.00"]);
     }
 
     [Fact]
@@ -53,7 +68,14 @@ public sealed class RunVerbTests : IDisposable
     [Fact]
     public void A_run_lists_what_its_data_lacks_and_what_it_has_to_spare()
     {
-        var notices = Tool.Run("run", _pack.Folder.Write("early.csv", "customer,month,VTCleared,Lode\nA,2009-06,5,1"), "--period", "2009-06").Succeeded().Error;
+        var notices = Tool.Run(
+                "run",
+                _pack.Folder.Write("early.csv", "customer,month,VTCleared,Lode\nA,2009-06,5,1"),
+                "--period",
+                "2009-06"
+            )
+            .Succeeded()
+            .Error;
 
         notices.ShouldMatch("inputs with no data: .*Load");
         notices.ShouldMatch("(?s)'Lode'.*'Load'");
@@ -96,12 +118,18 @@ public sealed class RunVerbTests : IDisposable
     [InlineData("--set Energy=1", "not a parameter")]
     [InlineData("--as-of tomorrow", "does not fit --as-of")]
     [InlineData("--format pdf", "pdf")]
-    public void Bad_usage_says_what_to_do(string arguments, string message) => _pack.InJune(["run", _pack.Data, .. arguments.Split(' ')]).Refusal().ShouldContain(message);
+    public void Bad_usage_says_what_to_do(string arguments, string message) =>
+        _pack.InJune(["run", _pack.Data, .. arguments.Split(' ')]).Refusal().ShouldContain(message);
 
     [Fact]
     public void Every_verb_has_an_example_in_its_help()
     {
-        var verbs = Tool.Run("--help").Succeeded().Lines.SkipWhile(line => line != "Commands:").Where(line => line.StartsWith("  ", StringComparison.Ordinal) && line[2] != ' ').Select(line => line.Trim().Split(' ')[0]).ToList();
+        var verbs = Tool.Run("--help")
+            .Succeeded()
+            .Lines.SkipWhile(line => line != "Commands:")
+            .Where(line => line.StartsWith("  ", StringComparison.Ordinal) && line[2] != ' ')
+            .Select(line => line.Trim().Split(' ')[0])
+            .ToList();
 
         verbs.ShouldContain("reconcile");
         verbs.ForEach(verb => Tool.Run(verb, "--help").Succeeded().Out.ShouldContain($"Example:\n  tariff {verb}"));

@@ -71,7 +71,10 @@ public sealed class WorkbookTests : IDisposable
         _pack.Edit("Levy[M] * Use[c,M] / TotalUse[M]", formula);
         _pack.Folder.Write("data/levy.csv", "month,Levy\n2030-06,1000");
 
-        _pack.InJune("export", "LevyShare", _pack.Data, "--where", "account=Elm", "--out", Book).Succeeded().Error.ShouldNotContain("warning");
+        _pack
+            .InJune("export", "LevyShare", _pack.Data, "--where", "account=Elm", "--out", Book)
+            .Succeeded()
+            .Error.ShouldNotContain("warning");
 
         using var book = new XLWorkbook(Book);
         ValueCell(book, "Results", "LevyShare").Value.GetNumber().ShouldBe(before, 1e-9);
@@ -90,7 +93,10 @@ public sealed class WorkbookTests : IDisposable
         _pack.Edit("Levy[M] * Use[c,M] / TotalUse[M]", formula);
         _pack.Folder.Write("data/levy.csv", $"month,Levy\n2030-06,{levy}");
 
-        _pack.InJune("export", "LevyShare", _pack.Data, "--where", "account=Elm", "--out", Book).Succeeded().Error.ShouldNotContain("TD0555");
+        _pack
+            .InJune("export", "LevyShare", _pack.Data, "--where", "account=Elm", "--out", Book)
+            .Succeeded()
+            .Error.ShouldNotContain("TD0555");
 
         using var book = new XLWorkbook(Book);
         var change = ValueCell(book, "Results", "LevyShare").CellRight(5);
@@ -113,7 +119,9 @@ public sealed class WorkbookTests : IDisposable
         File.Exists(Book).ShouldBeFalse();
     }
 
-    private static IXLCell ValueCell(XLWorkbook book, string sheet, string name) => book.Worksheet(sheet).Column(1).CellsUsed().Single(cell => cell.GetString() == name).CellRight(2);
+    private static IXLCell ValueCell(XLWorkbook book, string sheet, string name) =>
+        book.Worksheet(sheet).Column(1).CellsUsed().Single(cell => cell.GetString() == name).CellRight(2);
 
-    private static IEnumerable<string> Amounts(ToolResult run) => run.Succeeded().Lines.Skip(1).Select(line => line.Split(',')[6]);
+    private static IEnumerable<string> Amounts(ToolResult run) =>
+        run.Succeeded().Lines.Skip(1).Select(line => line.Split(',')[6]);
 }

@@ -59,34 +59,50 @@ internal static class Diffs
               - { section: "2", credit: Refund }
         """;
 
-    public static int Today { get; } = Days.Of(2025, 6, 1);
+    public static int Today { get; } = Day.Of(2025, 6, 1);
 
     public static PackSource Source { get; } = Packs.Source(Energy, Rebate);
 
     /// <summary>The made-up pack with texts replaced, each given as old and then new.</summary>
-    public static PackSource Edit(params string[] edits) => edits.Chunk(2).Aggregate(Source, (source, edit) =>
-    {
-        source.Files.ShouldContain(file => file.Source.Text.Contains(edit[0], StringComparison.Ordinal));
-        return Rewrite(source, text => text.Replace(edit[0], edit[1], StringComparison.Ordinal));
-    });
+    public static PackSource Edit(params string[] edits) =>
+        edits
+            .Chunk(2)
+            .Aggregate(Source, (source, edit) =>
+            {
+                source.Files.ShouldContain(file => file.Source.Text.Contains(edit[0], StringComparison.Ordinal));
+                return Rewrite(source, text => text.Replace(edit[0], edit[1], StringComparison.Ordinal));
+            });
 
     public static PackSource Rewrite(PackSource source, Func<string, string> rewrite) =>
-        source with { Files = [.. source.Files.Select(file => new PackFile(file.RelativePath, new SourceFile(file.RelativePath, rewrite(file.Source.Text))))] };
+        source with
+        {
+            Files =
+            [
+                .. source.Files.Select(file => new PackFile(
+                    file.RelativePath,
+                    new SourceFile(file.RelativePath, rewrite(file.Source.Text))
+                )),
+            ],
+        };
 
     public static PackDiff Of(params string[] edits) => Between(Source, Edit(edits));
 
     public static PackDiff Between(PackSource old, PackSource @new, string? oldDay = null, string? newDay = null) =>
         PackComparer.Compare(SideOf(Bind(old), oldDay), SideOf(Bind(@new), newDay), Today);
 
-    public static PackDiff Across(BoundPack pack, string oldDay, string newDay) => PackComparer.Compare(SideOf(pack, oldDay), SideOf(pack, newDay), Today);
+    public static PackDiff Across(BoundPack pack, string oldDay, string newDay) =>
+        PackComparer.Compare(SideOf(pack, oldDay), SideOf(pack, newDay), Today);
 
     public static BoundPack Bind(PackSource source) => PackBinder.Analyze(source).Require();
 
     /// <summary>Each change as <c>Kind name key: before > after @ lines</c>.</summary>
     public static string[] Lines(this PackDiff diff) =>
-    [
-        .. diff.Changes.Select(change => $"{$"{change.Kind} {change.Name} {change.Key}".TrimEnd()}: {change.Before} > {change.After} @ {string.Join(' ', change.Reach.Lines)}".TrimEnd()),
-    ];
+        [
+            .. diff.Changes.Select(change =>
+                $"{$"{change.Kind} {change.Name} {change.Key}".TrimEnd()}: {change.Before} > {change.After} @ {string.Join(' ', change.Reach.Lines)}".TrimEnd()
+            ),
+        ];
 
-    private static Side SideOf(BoundPack pack, string? day) => new(pack, day is null ? null : Days.Parse(day), day ?? pack.Location);
+    private static Side SideOf(BoundPack pack, string? day) =>
+        new(pack, day is null ? null : Day.Parse(day), day ?? pack.Location);
 }

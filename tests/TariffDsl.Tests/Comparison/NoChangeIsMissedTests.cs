@@ -29,11 +29,11 @@ public partial class NoChangeIsMissedTests
     private static readonly (int File, int At, string Old, string New)[] Edits =
     [
         .. from file in Diffs.Source.Files.Index().Skip(1)
-           from swap in Swaps
-           from old in swap
-           from match in Regex.Matches(file.Item.Source.Text, $@"(?<![\w.""-]){Regex.Escape(old)}(?![\w.-])")
-           from @new in swap.Except([old])
-           select (file.Index, match.Index, old, @new),
+        from swap in Swaps
+        from old in swap
+        from match in Regex.Matches(file.Item.Source.Text, $@"(?<![\w.""-]){Regex.Escape(old)}(?![\w.-])")
+        from @new in swap.Except([old])
+        select (file.Index, match.Index, old, @new),
     ];
 
     [Fact]
@@ -50,11 +50,24 @@ public partial class NoChangeIsMissedTests
 
         void Try(((int, int, string, string)[] Edits, bool Renames) amendment)
         {
-            if (PackBinder.Analyze(Apply(amendment.Edits, amendment.Renames)) is { Errors: [], Pack: { } pack } && Settle(pack) is { } after)
+            if (
+                PackBinder.Analyze(Apply(amendment.Edits, amendment.Renames)) is { Errors: [], Pack: { } pack }
+                && Settle(pack) is { } after
+            )
             {
-                var moved = before.Except(after).Concat(after.Except(before)).Select(line => line.Section).Distinct().ToList();
-                var changes = PackComparer.Compare(new Side(old, null, "old"), new Side(pack, null, "new"), Diffs.Today).Changes;
-                moved.ShouldBeSubsetOf(changes.Where(change => change.CanChangeResults).SelectMany(change => change.Reach.Lines), string.Join(' ', amendment.Edits));
+                var moved = before
+                    .Except(after)
+                    .Concat(after.Except(before))
+                    .Select(line => line.Section)
+                    .Distinct()
+                    .ToList();
+                var changes = PackComparer
+                    .Compare(new Side(old, null, "old"), new Side(pack, null, "new"), Diffs.Today)
+                    .Changes;
+                moved.ShouldBeSubsetOf(
+                    changes.Where(change => change.CanChangeResults).SelectMany(change => change.Reach.Lines),
+                    string.Join(' ', amendment.Edits)
+                );
                 exercised += Math.Min(1, moved.Count);
             }
         }
@@ -76,20 +89,31 @@ public partial class NoChangeIsMissedTests
     }
 
     // What each customer pays on each line in each month; null if the pack cannot settle the data.
-    private static HashSet<(int Month, string Party, string Section, string Item, decimal Amount)>? Settle(BoundPack bound)
+    private static HashSet<(int Month, string Party, string Section, string Item, decimal Amount)>? Settle(
+        BoundPack bound
+    )
     {
         var pack = new RulePack(bound);
-        var data = pack.NewData().SetAttribute("site", "Mill", "zone", "North").SetAttribute("site", "Farm", "zone", "South");
+        var data = pack.NewData()
+            .SetAttribute("site", "Mill", "zone", "North")
+            .SetAttribute("site", "Farm", "zone", "South");
         foreach (var (i, month) in "2023-10 2023-11 2023-12 2024-01 2024-02 2024-03".Split(' ').Index())
         {
-            data.Add("Cost", month, 1000 + i).Add("Load", $"{month}-03", 70 + i, "A", "Mill").Add("Load", $"{month}-03", 20, "A", "Farm").Add("Load", $"{month}-20", 31 * i, "B", "Farm");
+            data.Add("Cost", month, 1000 + i)
+                .Add("Load", $"{month}-03", 70 + i, "A", "Mill")
+                .Add("Load", $"{month}-03", 20, "A", "Farm")
+                .Add("Load", $"{month}-20", 31 * i, "B", "Farm");
         }
 
         try
         {
             var lines = pack.Settle(data.Build(), new RunOptions("2023-12-01..2024-03-31")).Lines;
-            return [.. lines.GroupBy(line => (line.End.Month, line.Party, line.Section, line.Item), line => line.Amount)
-                .Select(same => (same.Key.Month, same.Key.Party, same.Key.Section, same.Key.Item, same.Sum()))];
+            return
+            [
+                .. lines
+                    .GroupBy(line => (line.End.Month, line.Party, line.Section, line.Item), line => line.Amount)
+                    .Select(same => (same.Key.Month, same.Key.Party, same.Key.Section, same.Key.Item, same.Sum())),
+            ];
         }
         catch (TariffException)
         {

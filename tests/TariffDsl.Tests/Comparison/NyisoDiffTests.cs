@@ -23,7 +23,10 @@ public partial class NyisoDiffTests
     [Fact]
     public void The_2026_amendment_moves_LIPA_to_WACC_and_excludes_plant()
     {
-        var changes = Diffs.Across(Packs.Nyiso, "2025-12-31", "2026-01-01").Changes.Where(change => change.CanChangeResults).ToDictionary(change => change.Name);
+        var changes = Diffs
+            .Across(Packs.Nyiso, "2025-12-31", "2026-01-01")
+            .Changes.Where(change => change.CanChangeResults)
+            .ToDictionary(change => change.Name);
 
         changes["LIPAReturnRate"].After!.ShouldContain("LIPAWACC");
         changes["LIPANetPlant"].After!.ShouldEndWith("- LIPAInterconnectionPlant[Y-1] - LIPAOffIslandPlant[Y-1]");
@@ -38,7 +41,9 @@ public partial class NyisoDiffTests
 
         changes.ShouldAllBe(change => !change.CanChangeResults && change.Reach.Lines.Count == 0);
         var renames = changes.Where(change => change.Kind == ChangeKind.Rename).ToList();
-        renames.Count.ShouldBe(Packs.Nyiso.Symbols.Count(symbol => symbol.Name.Contains("GDFC", StringComparison.Ordinal)));
+        renames.Count.ShouldBe(
+            Packs.Nyiso.Symbols.Count(symbol => symbol.Name.Contains("GDFC", StringComparison.Ordinal))
+        );
         renames.ShouldAllBe(change => change.After == change.Before!.Replace("GDFC", "STRPFC"));
     }
 
@@ -46,7 +51,12 @@ public partial class NyisoDiffTests
     public void A_reformatted_copy_shows_no_change()
     {
         var source = PackSource.FromFolder(Repository.PathOf("rules/nyiso"));
-        var copy = Diffs.Rewrite(source, text => "# Reformatted.\r\n" + new Serializer().Serialize(Reformat(new Deserializer().Deserialize<object>(text), "")).ReplaceLineEndings("\r\n"));
+        var copy = Diffs.Rewrite(source, text =>
+            "# Reformatted.\r\n"
+            + new Serializer()
+                .Serialize(Reformat(new Deserializer().Deserialize<object>(text), ""))
+                .ReplaceLineEndings("\r\n")
+        );
 
         copy.Files.ShouldContain(file => file.Source.Text.Contains("0.7200", StringComparison.Ordinal));
         Diffs.Between(source, copy).Lines().ShouldBeEmpty();
@@ -54,23 +64,29 @@ public partial class NyisoDiffTests
 
     [Fact]
     public void History_lists_each_version_with_what_it_changed() =>
-        History.Of(Packs.Nyiso, Packs.Nyiso.Sections.Where(section => section.Id == "6.1.2.2")).Select(entry => $"{entry.Days.Describe()}: {entry.Summary}").ShouldBe(
-        [
-            "from 1999-12-01 to 2002-05-31: begins",
-            "from 2002-06-01 to 2004-12-31: WithdrawalShare 1.00 -> 0.85; InjectionShare 0.00 -> 0.15",
-            "from 2005-01-01 to 2011-12-31: WithdrawalShare 0.85 -> 0.80; InjectionShare 0.15 -> 0.20",
-            "from 2012-01-01 on: WithdrawalShare 0.80 -> 0.72; InjectionShare 0.20 -> 0.28",
-        ]);
+        History
+            .Of(Packs.Nyiso, Packs.Nyiso.Sections.Where(section => section.Id == "6.1.2.2"))
+            .Select(entry => $"{entry.Days.Describe()}: {entry.Summary}")
+            .ShouldBe([
+                "from 1999-12-01 to 2002-05-31: begins",
+                "from 2002-06-01 to 2004-12-31: WithdrawalShare 1.00 -> 0.85; InjectionShare 0.00 -> 0.15",
+                "from 2005-01-01 to 2011-12-31: WithdrawalShare 0.85 -> 0.80; InjectionShare 0.15 -> 0.20",
+                "from 2012-01-01 on: WithdrawalShare 0.80 -> 0.72; InjectionShare 0.20 -> 0.28",
+            ]);
 
     // Keys in reverse, block style throughout, formulas respaced and in brackets, and zeros after decimals.
-    private static object? Reformat(object? node, string key) => node switch
-    {
-        Dictionary<object, object?> map => map.Reverse().ToDictionary(entry => entry.Key, entry => Reformat(entry.Value, (string)entry.Key)),
-        List<object?> list => list.ConvertAll(item => Reformat(item, key)),
-        string formula when key is "formula" or "require" => $"(( {formula.Replace(" * ", "*", StringComparison.Ordinal).Replace(" + ", "\n+ ", StringComparison.Ordinal)} ))",
-        string number when key is "value" || key.EndsWith("Share", StringComparison.Ordinal) => Decimals().Replace(number, "${0}00"),
-        _ => node,
-    };
+    private static object? Reformat(object? node, string key) =>
+        node switch
+        {
+            Dictionary<object, object?> map => map.Reverse()
+                .ToDictionary(entry => entry.Key, entry => Reformat(entry.Value, (string)entry.Key)),
+            List<object?> list => list.ConvertAll(item => Reformat(item, key)),
+            string formula when key is "formula" or "require" =>
+                $"(( {formula.Replace(" * ", "*", StringComparison.Ordinal).Replace(" + ", "\n+ ", StringComparison.Ordinal)} ))",
+            string number when key is "value" || key.EndsWith("Share", StringComparison.Ordinal) => Decimals()
+                .Replace(number, "${0}00"),
+            _ => node,
+        };
 
     [GeneratedRegex(@"^\d+\.\d+")]
     private static partial Regex Decimals();

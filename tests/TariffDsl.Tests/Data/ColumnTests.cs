@@ -14,12 +14,16 @@ public sealed class ColumnTests
     [InlineData("customer,day,date,Load", "TD0326", "'date'")]
     [InlineData("customer,day,Load (MW)", "TD0330", "MWh")]
     [InlineData("start,Cost", "TD0328", "'end'")]
-    public void A_table_of_the_wrong_shape_is_refused(string header, string code, string word) => Loads.Csv(header).Refusal.ShouldSay($"a.csv:1: error {code}", word);
+    public void A_table_of_the_wrong_shape_is_refused(string header, string code, string word) =>
+        Loads.Csv(header).Refusal.ShouldSay($"a.csv:1: error {code}", word);
 
     [Fact]
     public void An_unmatched_column_is_named_once_with_the_nearest_name()
     {
-        var loaded = Loads.Files(("a.csv", "customer,day,Load,Exprts\nA,2012-11-01,1,2"), ("b.csv", "customer,day,exprts,Markup\nB,2012-11-01,2,3"));
+        var loaded = Loads.Files(
+            ("a.csv", "customer,day,Load,Exprts\nA,2012-11-01,1,2"),
+            ("b.csv", "customer,day,exprts,Markup\nB,2012-11-01,2,3")
+        );
 
         loaded.Cells.ShouldBe(["Load[A] 2012-11-01 = 1"]);
         loaded.Messages.Length.ShouldBe(2);
@@ -28,7 +32,8 @@ public sealed class ColumnTests
     }
 
     [Fact]
-    public void Data_may_supply_a_formula() => Loads.Csv("day,TotalLoad\n2012-11-01,7").Clean.ShouldBe(["TotalLoad[] 2012-11-01 = 7"]);
+    public void Data_may_supply_a_formula() =>
+        Loads.Csv("day,TotalLoad\n2012-11-01,7").Clean.ShouldBe(["TotalLoad[] 2012-11-01 = 7"]);
 
     [Fact]
     public void A_dimension_that_no_value_needs_is_an_attribute()
@@ -36,36 +41,57 @@ public sealed class ColumnTests
         var loaded = Loads.Csv("customer,joined,site,zone,day,SiteLoad\nA,3/1/2010,Mill,South,2012-11-01,1");
 
         loaded.Clean.ShouldBe(["SiteLoad[A,Mill] 2012-11-01 = 1"]);
-        Loads.Pack.Attributes.Select(attribute => loaded.Data!.AttributeOf(attribute, 0)?.Text).ShouldBe([null, "2010-03-01", "South"]);
+        Loads
+            .Pack.Attributes.Select(attribute => loaded.Data!.AttributeOf(attribute, 0)?.Text)
+            .ShouldBe([null, "2010-03-01", "South"]);
     }
 
     [Fact]
     public void Ambiguous_rows_are_reported_together()
     {
         var loaded = Loads.Files(
-            ("a.csv", "customer,day,Load\nA,2012-11-01,1\nA,2012-11-01,1\na,2012-11-02,1\nA Total,2012-11-01,2\nTotal,,3\n,2012-11-03,1"),
-            ("b.csv", "customer,day,Load\nA,2012-11-01,1"));
+            (
+                "a.csv",
+                "customer,day,Load\nA,2012-11-01,1\nA,2012-11-01,1\na,2012-11-02,1\nA Total,2012-11-01,2\nTotal,,3\n,2012-11-03,1"
+            ),
+            ("b.csv", "customer,day,Load\nA,2012-11-01,1")
+        );
 
-        loaded.Messages.Select(message => string.Join(' ', message.Split(' ')[..3])).ShouldBe(
-            ["a.csv:3: error TD0301:", "a.csv:4: error TD0303:", "a.csv:5: error TD0350:", "a.csv:6: error TD0350:", "a.csv:7: error TD0369:", "b.csv:2: error TD0301:"]);
+        loaded
+            .Messages.Select(message => string.Join(' ', message.Split(' ')[..3]))
+            .ShouldBe([
+                "a.csv:3: error TD0301:",
+                "a.csv:4: error TD0303:",
+                "a.csv:5: error TD0350:",
+                "a.csv:6: error TD0350:",
+                "a.csv:7: error TD0369:",
+                "b.csv:2: error TD0301:",
+            ]);
     }
 
     [Fact]
     public void Errors_stop_at_a_sensible_number() =>
-        Loads.Csv("day,Cost\n" + string.Concat(Enumerable.Repeat("soon,1\n", 10_000))).Messages[^1].ShouldContain("stopped after 50 errors");
+        Loads
+            .Csv("day,Cost\n" + string.Concat(Enumerable.Repeat("soon,1\n", 10_000)))
+            .Messages[^1]
+            .ShouldContain("stopped after 50 errors");
 
     [Theory]
     [InlineData("skip", 1)]
     [InlineData("keep", 2)]
     public void Sources_can_say_what_a_total_is(string choice, int cells) =>
-        Loads.Csv("customer,day,Load\nA,2012-11-01,1\nTotal,2012-11-01,1", $"total_rows: {choice}").Clean.Length.ShouldBe(cells);
+        Loads
+            .Csv("customer,day,Load\nA,2012-11-01,1\nTotal,2012-11-01,1", $"total_rows: {choice}")
+            .Clean.Length.ShouldBe(cells);
 
     [Fact]
     public void Sources_rename_ignore_convert_and_add_columns() =>
-        Loads.Csv(
-            "Read On,Meter,Usage,Sent\n2012-11-01,M1,1500,2",
-            "columns: { read on: day, Usage: { as: Load, unit: kWh }, Sent: { as: Exports, times: -1 } }\n  ignore: Meter\n  constants: { customer: A }")
-        .Clean.ShouldBe(["Load[A] 2012-11-01 = 1.5", "Exports[A] 2012-11-01 = -2"]);
+        Loads
+            .Csv(
+                "Read On,Meter,Usage,Sent\n2012-11-01,M1,1500,2",
+                "columns: { read on: day, Usage: { as: Load, unit: kWh }, Sent: { as: Exports, times: -1 } }\n  ignore: Meter\n  constants: { customer: A }"
+            )
+            .Clean.ShouldBe(["Load[A] 2012-11-01 = 1.5", "Exports[A] 2012-11-01 = -2"]);
 
     [Fact]
     public void A_column_may_stand_for_one_member()
@@ -74,7 +100,12 @@ public sealed class ColumnTests
         string[] cells = ["Load[A] 2012-11-01 = 1", "Load[B] 2012-11-01 = 2"];
 
         Loads.Csv(Wide, "other_columns: { as: Load, header_is: customer }\n  ignore: [Total]").Clean.ShouldBe(cells);
-        Loads.Csv(Wide, "other_columns: ignore\n  columns: { A: { as: Load, for: { customer: A } }, B: { as: Load, header_is: customer } }").Clean.ShouldBe(cells);
+        Loads
+            .Csv(
+                Wide,
+                "other_columns: ignore\n  columns: { A: { as: Load, for: { customer: A } }, B: { as: Load, header_is: customer } }"
+            )
+            .Clean.ShouldBe(cells);
         Loads.Csv(Wide, "other_columns: { as: Load, header_is: customer }").Refusal.ShouldSay("a.csv:1: error TD0350");
     }
 
@@ -83,13 +114,21 @@ public sealed class ColumnTests
     {
         const string Sources = "other_columns: { as: Load, header_is: customer }";
 
-        Loads.Csv("day,A (kWh),B (East),C (W)\n2012-11-01,1500,2,3", Sources).Clean.ShouldBe(["Load[A] 2012-11-01 = 1.5", "Load[B (East)] 2012-11-01 = 2", "Load[C (W)] 2012-11-01 = 3"]);
+        Loads
+            .Csv("day,A (kWh),B (East),C (W)\n2012-11-01,1500,2,3", Sources)
+            .Clean.ShouldBe([
+                "Load[A] 2012-11-01 = 1.5",
+                "Load[B (East)] 2012-11-01 = 2",
+                "Load[C (W)] 2012-11-01 = 3",
+            ]);
         Loads.Csv("day,A (kW)\n2012-11-01,1500", Sources).Refusal.ShouldSay("a.csv:1: error TD0330");
     }
 
     [Fact]
     public void A_table_is_read_whatever_its_file_is_called() =>
-        Loads.Files(("readme.csv", "month,Cost\n2012-11,5"), ("README.txt", "About these files")).Clean.ShouldBe(["Cost[] 2012-11 = 5"]);
+        Loads
+            .Files(("readme.csv", "month,Cost\n2012-11,5"), ("README.txt", "About these files"))
+            .Clean.ShouldBe(["Cost[] 2012-11 = 5"]);
 
     [Theory]
     [InlineData("colums: {}", "sources.yaml:2:3: error TD0107", "'columns'")]
@@ -106,7 +145,12 @@ public sealed class ColumnTests
     [InlineData("sources.yaml", "in/*")]
     [InlineData("in/sources.yaml", "all.zip/a.*")]
     public void Sources_reach_into_folders_and_archives(string name, string pattern) =>
-        Loads.Files(("in/all.zip", Loads.Zip(("a.csv", "day,x\n2012-11-01,1"))), (name, $"- files: '{pattern}'\n  columns: {{ x: Cost }}")).Clean.ShouldBe(["Cost[] 2012-11-01 = 1"]);
+        Loads
+            .Files(
+                ("in/all.zip", Loads.Zip(("a.csv", "day,x\n2012-11-01,1"))),
+                (name, $"- files: '{pattern}'\n  columns: {{ x: Cost }}")
+            )
+            .Clean.ShouldBe(["Cost[] 2012-11-01 = 1"]);
 
     [Fact]
     public void Sources_apply_inside_a_zip_and_to_a_single_file_beside_them()
@@ -119,6 +163,8 @@ public sealed class ColumnTests
 
         Loads.CellsOf(single).ShouldBe(["Cost[] 2012-11-01 = 1"]);
         single.Notices.ShouldBeEmpty();
-        Loads.Files(("all.zip", Loads.Zip(("a.csv", "day,x\n2012-11-01,1"), ("b.csv", "?"), ("sources.yaml", Sources)))).Clean.ShouldBe(["Cost[] 2012-11-01 = 1"]);
+        Loads
+            .Files(("all.zip", Loads.Zip(("a.csv", "day,x\n2012-11-01,1"), ("b.csv", "?"), ("sources.yaml", Sources))))
+            .Clean.ShouldBe(["Cost[] 2012-11-01 = 1"]);
     }
 }

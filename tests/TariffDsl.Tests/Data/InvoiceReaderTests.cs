@@ -13,10 +13,18 @@ public sealed class InvoiceReaderTests : IDisposable
     [Fact]
     public void An_invoice_is_read_in_the_forms_that_data_is()
     {
-        var lines = Read("Made-up invoice\nStart;End;Customer;Section;Item;Name;Amount\n11/1/2012;11/30/2012;A;6.1.10;;Charge;(1.234,50)\n;;B;2;'-x;Fee;7");
+        var lines = Read(
+            "Made-up invoice\nStart;End;Customer;Section;Item;Name;Amount\n11/1/2012;11/30/2012;A;6.1.10;;Charge;(1.234,50)\n;;B;2;'-x;Fee;7"
+        );
 
-        lines.Select(line => (line.Party, line.Section, line.Item, line.Amount, line.Start, line.End, line.Location.Line)).ShouldBe(
-            [("A", "6.1.10", "", -1234.5m, Days.Of(2012, 11, 1), Days.Of(2012, 11, 30), 3), ("B", "2", "-x", 7m, null, null, 4)]);
+        lines
+            .Select(line =>
+                (line.Party, line.Section, line.Item, line.Amount, line.Start, line.End, line.Location.Line)
+            )
+            .ShouldBe([
+                ("A", "6.1.10", "", -1234.5m, Day.Of(2012, 11, 1), Day.Of(2012, 11, 30), 3),
+                ("B", "2", "-x", 7m, null, null, 4),
+            ]);
     }
 
     [Theory]
@@ -27,7 +35,12 @@ public sealed class InvoiceReaderTests : IDisposable
     [InlineData("customer,section,amount\nA,1,much", ":2: error TD0360")]
     [InlineData("customer,section,amount\nA,,1", ":2: error TD0369")]
     [InlineData("customer,section,amount\nA,1,1\nTotal,,1", ":3: error TD0350")]
-    public void What_is_unclear_is_refused(string text, string message) => Should.Throw<TariffException>(() => Read(text)).Diagnostics.ShouldHaveSingleItem().ToString().ShouldContain(message);
+    public void What_is_unclear_is_refused(string text, string message) =>
+        Should
+            .Throw<TariffException>(() => Read(text))
+            .Diagnostics.ShouldHaveSingleItem()
+            .ToString()
+            .ShouldContain(message);
 
     [Theory]
     [InlineData("Amount ($000)", 1500)]
@@ -36,5 +49,6 @@ public sealed class InvoiceReaderTests : IDisposable
     public void The_unit_of_the_amounts_is_used(string header, decimal amount) =>
         Read($"customer,section,{header}\nA,1,1.5").ShouldHaveSingleItem().Amount.ShouldBe(amount);
 
-    private IReadOnlyList<InvoiceLine> Read(string text) => InvoiceReader.Read(_folder.Write("invoice.csv", text), Loads.Pack).Lines;
+    private IReadOnlyList<InvoiceLine> Read(string text) =>
+        InvoiceReader.Read(_folder.Write("invoice.csv", text), Loads.Pack).Lines;
 }

@@ -11,7 +11,8 @@ namespace TariffDsl.Tests.Data;
 /// <summary>A made-up data file. A pair of a name and its text or bytes converts to one.</summary>
 internal sealed record TestFile(string Name, byte[] Bytes)
 {
-    public static implicit operator TestFile((string Name, string Text) file) => new(file.Name, Encoding.UTF8.GetBytes(file.Text));
+    public static implicit operator TestFile((string Name, string Text) file) =>
+        new(file.Name, Encoding.UTF8.GetBytes(file.Text));
 
     public static implicit operator TestFile((string Name, byte[] Bytes) file) => new(file.Name, file.Bytes);
 }
@@ -65,12 +66,19 @@ internal static class Loads
 
     public static BoundPack Bind(string zone)
     {
-        var manifest = Packs.Manifest.Replace("Europe/Berlin", zone, StringComparison.Ordinal).Replace("EUR", "USD", StringComparison.Ordinal);
+        var manifest = Packs
+            .Manifest.Replace("Europe/Berlin", zone, StringComparison.Ordinal)
+            .Replace("EUR", "USD", StringComparison.Ordinal);
         var source = Packs.Source(Section);
-        return PackBinder.Analyze(source with { Files = [new("pack.yaml", new SourceFile("pack.yaml", manifest)), source.Files[1]] }).Require();
+        return PackBinder
+            .Analyze(source with { Files = [new("pack.yaml", new SourceFile("pack.yaml", manifest)), source.Files[1]] })
+            .Require();
     }
 
-    public static Loaded Csv(string text, string? sources = null) => sources is null ? Files(("a.csv", text)) : Files(("a.csv", text), ("sources.yaml", $"- files: a.csv\n  {sources}"));
+    public static Loaded Csv(string text, string? sources = null) =>
+        sources is null
+            ? Files(("a.csv", text))
+            : Files(("a.csv", text), ("sources.yaml", $"- files: a.csv\n  {sources}"));
 
     public static Loaded Files(params TestFile[] files) => Files(Pack, cores: 2, files);
 
@@ -82,7 +90,12 @@ internal static class Loads
             File.WriteAllBytes(folder.Write(file.Name, ""), file.Bytes);
         }
 
-        string[] Shown(IEnumerable<Diagnostic> problems) => [.. problems.Select(problem => problem.ToString().Replace(folder.Root.Replace('\\', '/') + "/", "", StringComparison.Ordinal))];
+        string[] Shown(IEnumerable<Diagnostic> problems) =>
+            [
+                .. problems.Select(problem =>
+                    problem.ToString().Replace(folder.Root.Replace('\\', '/') + "/", "", StringComparison.Ordinal)
+                ),
+            ];
         try
         {
             var data = DataLoader.Load(pack, [folder.Root], cores, progress: null, CancellationToken.None);

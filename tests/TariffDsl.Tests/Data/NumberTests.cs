@@ -44,13 +44,19 @@ public sealed class NumberTests
     [InlineData(',', "null", "TD0366")]
     [InlineData(',', "NaN", "TD0366")]
     public void What_is_not_one_clear_number_is_refused(char separator, string text, string code) =>
-        Loads.Csv($"month{separator}Cost\n2012-11{separator}\"{text}\"").Refusal.ShouldSay($"a.csv:2: error {code}", "'Cost'", text);
+        Loads
+            .Csv($"month{separator}Cost\n2012-11{separator}\"{text}\"")
+            .Refusal.ShouldSay($"a.csv:2: error {code}", "'Cost'", text);
 
     [Fact]
     public void A_table_has_one_decimal_mark()
     {
-        Loads.Csv("month;Cost\n2012-10;1.234\n2012-11;2,5").Clean.ShouldBe(["Cost[] 2012-10 = 1234", "Cost[] 2012-11 = 2.5"]);
-        Loads.Csv("month;Cost\n2012-10;1.234\n2012-11;2.5").Clean.ShouldBe(["Cost[] 2012-10 = 1.234", "Cost[] 2012-11 = 2.5"]);
+        Loads
+            .Csv("month;Cost\n2012-10;1.234\n2012-11;2,5")
+            .Clean.ShouldBe(["Cost[] 2012-10 = 1234", "Cost[] 2012-11 = 2.5"]);
+        Loads
+            .Csv("month;Cost\n2012-10;1.234\n2012-11;2.5")
+            .Clean.ShouldBe(["Cost[] 2012-10 = 1.234", "Cost[] 2012-11 = 2.5"]);
         Loads.Csv("month;Cost\n2012-10;1.234", "decimal: point").Clean.ShouldBe(["Cost[] 2012-10 = 1.234"]);
         Loads.Csv("month;Cost\n2012-10;1,5\n2012-11;2.5").Refusal.ShouldSay("a.csv:3: error TD0362");
     }
@@ -61,7 +67,8 @@ public sealed class NumberTests
     [InlineData("zone,Share (%)\nNorth,62%", "Share[North] all time = 0.62")]
     [InlineData("year,Price [$/kWh]\n2012,0.0871", "Price[] 2012 = 87.1")]
     [InlineData("year,Price (cents/kWh)\n2012,8.71", "Price[] 2012 = 87.1")]
-    public void Percentages_and_metric_units_are_converted(string text, string cell) => Loads.Csv(text).Clean.ShouldBe([cell]);
+    public void Percentages_and_metric_units_are_converted(string text, string cell) =>
+        Loads.Csv(text).Clean.ShouldBe([cell]);
 
     [Fact]
     public void Blanks_and_nulls_mean_what_sources_say()
@@ -71,6 +78,9 @@ public sealed class NumberTests
         Loads.Csv("month,Cost\n2012-11,", "blank: error").Refusal.ShouldSay("a.csv:2: error TD0367");
         Loads.Csv("month,Cost\n2012-11,null", "null: zero").Clean.ShouldBe(["Cost[] 2012-11 = 0"]);
         Loads.Csv("month,Cost\n2012-11,N/A", "null: missing").Clean.ShouldBeEmpty();
-        Loads.Csv("customer,day,Load\nA,2012-11-01,\nA,2012-11-02,").Messages.ShouldHaveSingleItem().ShouldSay("a.csv:2: warning TD0351", "count as zero");
+        Loads
+            .Csv("customer,day,Load\nA,2012-11-01,\nA,2012-11-02,")
+            .Messages.ShouldHaveSingleItem()
+            .ShouldSay("a.csv:2: warning TD0351", "count as zero");
     }
 }

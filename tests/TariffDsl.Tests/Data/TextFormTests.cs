@@ -35,14 +35,19 @@ public sealed class TextFormTests
     public void Unicode_encodings_read_alike(string name, bool isMarked)
     {
         var encoding = Encoding.GetEncoding(name);
-        Loads.Files(new TestFile("a.csv", [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain)])).Clean.ShouldBe(Expected);
+        Loads
+            .Files(new TestFile("a.csv", [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain)]))
+            .Clean.ShouldBe(Expected);
     }
 
     [Fact]
     public void Other_bytes_are_Windows_1252_unless_sources_say_otherwise()
     {
         var western = Loads.Files(("a.csv", Encoding.Latin1.GetBytes(Plain)));
-        var cyrillic = Loads.Files(("a.csv", Encoding.Latin1.GetBytes(Plain.Replace("Müller", "\u00CC\u00E8\u00F0"))), ("sources.yaml", "- { files: a.csv, encoding: windows-1251 }"));
+        var cyrillic = Loads.Files(
+            ("a.csv", Encoding.Latin1.GetBytes(Plain.Replace("Müller", "\u00CC\u00E8\u00F0"))),
+            ("sources.yaml", "- { files: a.csv, encoding: windows-1251 }")
+        );
 
         western.Cells.ShouldBe(Expected);
         western.Messages.ShouldHaveSingleItem().ShouldSay("a.csv: note TD0315");
@@ -58,7 +63,8 @@ public sealed class TextFormTests
     [InlineData("007", "007")]
     [InlineData("#1 Mill", "#1 Mill")]
     [InlineData("Total Energy", "Total Energy")]
-    public void Names_stay_as_written(string field, string name) => Loads.Csv($"customer,day,Load\n{field},2012-11-01,1\n").Clean.ShouldBe([$"Load[{name}] 2012-11-01 = 1"]);
+    public void Names_stay_as_written(string field, string name) =>
+        Loads.Csv($"customer,day,Load\n{field},2012-11-01,1\n").Clean.ShouldBe([$"Load[{name}] 2012-11-01 = 1"]);
 
     [Theory]
     [InlineData("A,2012-11-01,1,234.50", "a.csv:2: error TD0317")]
@@ -66,17 +72,33 @@ public sealed class TextFormTests
     [InlineData("\"A,2012-11-01,1\nB,2012-11-01,1", "a.csv:2: error TD0316")]
     [InlineData("\"A\"B,2012-11-01,1", "a.csv:2: error TD0368")]
     [InlineData("\"A\nB\",2012-11-01,1", "a.csv:2: error TD0370")]
-    public void Broken_rows_are_refused(string rows, string start) => Loads.Csv($"customer,day,Load\n{rows}\n").Refusal.ShouldSay(start);
+    public void Broken_rows_are_refused(string rows, string start) =>
+        Loads.Csv($"customer,day,Load\n{rows}\n").Refusal.ShouldSay(start);
 
     [Fact]
     public void Litter_and_prose_are_passed_over_and_other_files_are_named()
     {
         var loaded = Loads.Files(
-            ("in/a.CSV", Plain), ("~$a.xlsx", "x"), (".DS_Store", "x"), ("._a.csv", "x"), (".~lock.a.csv#", "x"), ("__MACOSX/a.csv", "x"),
-            ("README.txt", "x"), ("notes.md", "x"), ("bill.pdf", "x"), ("empty.csv", ""), ("header.csv", "customer,hour,Load"));
+            ("in/a.CSV", Plain),
+            ("~$a.xlsx", "x"),
+            (".DS_Store", "x"),
+            ("._a.csv", "x"),
+            (".~lock.a.csv#", "x"),
+            ("__MACOSX/a.csv", "x"),
+            ("README.txt", "x"),
+            ("notes.md", "x"),
+            ("bill.pdf", "x"),
+            ("empty.csv", ""),
+            ("header.csv", "customer,hour,Load")
+        );
 
         loaded.Cells.ShouldBe(Expected);
-        loaded.Messages.Select(message => message[..message.IndexOf(": ", message.IndexOf("TD", StringComparison.Ordinal), StringComparison.Ordinal)])
+        loaded
+            .Messages.Select(message =>
+                message[
+                    ..message.IndexOf(": ", message.IndexOf("TD", StringComparison.Ordinal), StringComparison.Ordinal)
+                ]
+            )
             .ShouldBe(["bill.pdf: warning TD0314", "empty.csv: warning TD0320"]);
     }
 
@@ -89,18 +111,33 @@ public sealed class TextFormTests
             gzip.Write(Encoding.UTF8.GetBytes(Plain));
         }
 
-        Loads.Files(("all.zip", Loads.Zip(("__MACOSX/._a.csv", "x"), ("in/inner.zip", Loads.Zip(("a.csv.gz", packed.ToArray())))))).Clean.ShouldBe(Expected);
+        Loads
+            .Files(
+                (
+                    "all.zip",
+                    Loads.Zip(("__MACOSX/._a.csv", "x"), ("in/inner.zip", Loads.Zip(("a.csv.gz", packed.ToArray()))))
+                )
+            )
+            .Clean.ShouldBe(Expected);
     }
 
     [Fact]
     public void Limits_refuse_at_once()
     {
-        var nested = Enumerable.Range(0, DataLimits.ArchiveDepth + 1).Aggregate(Encoding.UTF8.GetBytes(Plain), (inner, _) => Loads.Zip(("a.zip", inner)));
+        var nested = Enumerable
+            .Range(0, DataLimits.ArchiveDepth + 1)
+            .Aggregate(Encoding.UTF8.GetBytes(Plain), (inner, _) => Loads.Zip(("a.zip", inner)));
 
         Loads.Files(("a.zip", nested)).Refusal.ShouldContain("archives nested");
-        Loads.Files(("a.zip", Loads.Zip(("a.csv", new byte[DataLimits.ExpansionAllowance + 1])))).Refusal.ShouldSay("a.zip: error TD0313", "unpacks");
-        Loads.Csv($"{Plain}{new string('x', DataLimits.FieldBytes + 1)},2012-11-01,1").Refusal.ShouldSay("a.csv:3: error TD0313", "a field");
-        Loads.Csv($"{Plain}{new string(',', DataLimits.Columns)}").Refusal.ShouldSay("a.csv:3: error TD0313", "columns");
+        Loads
+            .Files(("a.zip", Loads.Zip(("a.csv", new byte[DataLimits.ExpansionAllowance + 1]))))
+            .Refusal.ShouldSay("a.zip: error TD0313", "unpacks");
+        Loads
+            .Csv($"{Plain}{new string('x', DataLimits.FieldBytes + 1)},2012-11-01,1")
+            .Refusal.ShouldSay("a.csv:3: error TD0313", "a field");
+        Loads
+            .Csv($"{Plain}{new string(',', DataLimits.Columns)}")
+            .Refusal.ShouldSay("a.csv:3: error TD0313", "columns");
         Loads.Csv($"{Plain}{new string('x', DataLimits.LineBytes)}").Refusal.ShouldSay("a.csv: error TD0313", "a line");
     }
 
@@ -114,7 +151,11 @@ public sealed class TextFormTests
 
         progress.ShouldBeInOrder();
         progress[^1].ShouldBe(1);
-        Should.Throw<OperationCanceledException>(() => DataLoader.Load(Loads.Pack, [file], null, new CancellationToken(canceled: true)));
-        Should.Throw<TariffException>(() => DataLoader.Load(Loads.Pack, [folder.PathOf("none")])).Message.ShouldContain("TD0310");
+        Should.Throw<OperationCanceledException>(() =>
+            DataLoader.Load(Loads.Pack, [file], null, new CancellationToken(canceled: true))
+        );
+        Should
+            .Throw<TariffException>(() => DataLoader.Load(Loads.Pack, [folder.PathOf("none")]))
+            .Message.ShouldContain("TD0310");
     }
 }

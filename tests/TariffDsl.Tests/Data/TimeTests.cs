@@ -44,7 +44,8 @@ public sealed class TimeTests
     [InlineData("Date,Hour Ending", "2012-11-03,13", "2012-11-03T12:00-04:00")]
     [InlineData("hour_ending", "2012-11-03 00:00", "2012-11-02T23:00-04:00")]
     [InlineData("hour_ending", "2012-11-04T01:00-05:00", "2012-11-04T01:00-04:00")]
-    public void Times_are_read_as_people_write_them(string header, string cells, string time) => Loads.Csv($"{header},Cost\n{cells},1").Clean.ShouldBe([$"Cost[] {time} = 1"]);
+    public void Times_are_read_as_people_write_them(string header, string cells, string time) =>
+        Loads.Csv($"{header},Cost\n{cells},1").Clean.ShouldBe([$"Cost[] {time} = 1"]);
 
     [Theory]
     [InlineData("day", "2012-02-30", "TD0371")]
@@ -67,21 +68,30 @@ public sealed class TimeTests
     [InlineData("date,hour_ending", "2012-11-04,14", "TD0382")]
     [InlineData("date,hour_ending", "2012-03-11,14", "TD0382")]
     [InlineData("day", "", "TD0369")]
-    public void What_is_not_one_clear_time_is_refused(string header, string cells, string code) => Loads.Csv($"{header},Cost\n{cells},1").Refusal.ShouldSay($"a.csv:2: error {code}");
+    public void What_is_not_one_clear_time_is_refused(string header, string cells, string code) =>
+        Loads.Csv($"{header},Cost\n{cells},1").Refusal.ShouldSay($"a.csv:2: error {code}");
 
     [Fact]
     public void The_repeated_hour_is_taken_in_file_order_for_each_member()
     {
-        var loaded = Loads.Csv("customer,hour,Load\nA,2012-11-04 01:00,1\nB,2012-11-04 01:00,2\nA,2012-11-04 01:00,3\nB,2012-11-04 01:00,4");
+        var loaded = Loads.Csv(
+            "customer,hour,Load\nA,2012-11-04 01:00,1\nB,2012-11-04 01:00,2\nA,2012-11-04 01:00,3\nB,2012-11-04 01:00,4"
+        );
 
-        loaded.Cells.ShouldBe(
-            ["Load[A] 2012-11-04T01:00-04:00 = 1", "Load[A] 2012-11-04T01:00-05:00 = 3", "Load[B] 2012-11-04T01:00-04:00 = 2", "Load[B] 2012-11-04T01:00-05:00 = 4"]);
+        loaded.Cells.ShouldBe([
+            "Load[A] 2012-11-04T01:00-04:00 = 1",
+            "Load[A] 2012-11-04T01:00-05:00 = 3",
+            "Load[B] 2012-11-04T01:00-04:00 = 2",
+            "Load[B] 2012-11-04T01:00-05:00 = 4",
+        ]);
         loaded.Messages.ShouldHaveSingleItem().ShouldSay("a.csv: note TD0352");
     }
 
     [Fact]
     public void Two_rows_with_one_label_name_the_clock_change() =>
-        Loads.Csv("hour,Cost\n2012-11-04 01:00 EDT,1\n2012-11-04 01:00 EDT,2").Refusal.ShouldSay("a.csv:3: error TD0301", "a.csv:2", "clock change", "EST");
+        Loads
+            .Csv("hour,Cost\n2012-11-04 01:00 EDT,1\n2012-11-04 01:00 EDT,2")
+            .Refusal.ShouldSay("a.csv:3: error TD0301", "a.csv:2", "clock change", "EST");
 
     [Theory]
     [InlineData("2012-11-04", "1 2 3", 4, 25)]
@@ -92,11 +102,21 @@ public sealed class TimeTests
     [InlineData("2012-03-11", "1 2 3", 4, 23)]
     [InlineData("2012-03-11", "1 2", 4, 24)]
     [InlineData("2012-03-11", "1 3", 4, 24)]
-    public void Each_numbering_of_a_clock_change_day_gives_its_hours_in_order(string date, string opening, int from, int to)
+    public void Each_numbering_of_a_clock_change_day_gives_its_hours_in_order(
+        string date,
+        string opening,
+        int from,
+        int to
+    )
     {
-        var numbers = opening.Split(' ').Concat(Enumerable.Range(from, to - from + 1).Select(number => $"{number}")).ToList();
+        var numbers = opening
+            .Split(' ')
+            .Concat(Enumerable.Range(from, to - from + 1).Select(number => $"{number}"))
+            .ToList();
 
-        var cells = Loads.Csv($"date,hour_ending,Cost\n{string.Join('\n', numbers.Select((number, i) => $"{date},{number},{i}"))}").Cells;
+        var cells = Loads
+            .Csv($"date,hour_ending,Cost\n{string.Join('\n', numbers.Select((number, i) => $"{date},{number},{i}"))}")
+            .Cells;
 
         cells.Select(cell => cell.Split(" = ")[1]).ShouldBe(Enumerable.Range(0, numbers.Count).Select(i => $"{i}"));
         cells[0].ShouldContain($"{date}T00:00");
@@ -107,19 +127,29 @@ public sealed class TimeTests
     [InlineData("2012-11-04", "a.csv:3: error TD0381")]
     [InlineData("2012-03-11", "a.csv:4: error TD0380")]
     public void Twenty_four_rows_do_not_fit_a_clock_change_day(string date, string start) =>
-        Loads.Csv($"date,hour_ending,Cost\n{string.Join('\n', Enumerable.Range(1, 24).Select(number => $"{date},{number},1"))}").Messages[0].ShouldSay(start);
+        Loads
+            .Csv(
+                $"date,hour_ending,Cost\n{string.Join('\n', Enumerable.Range(1, 24).Select(number => $"{date},{number},1"))}"
+            )
+            .Messages[0]
+            .ShouldSay(start);
 
     [Theory]
     [InlineData("clock", "13:00")]
     [InlineData("count", "12:00")]
     public void Sources_can_state_the_numbering(string numbering, string start) =>
-        Loads.Csv("date,hour_ending,Cost\n2012-11-04,14,1", $"hour_numbers: {numbering}").Clean.ShouldBe([$"Cost[] 2012-11-04T{start}-05:00 = 1"]);
+        Loads
+            .Csv("date,hour_ending,Cost\n2012-11-04,14,1", $"hour_numbers: {numbering}")
+            .Clean.ShouldBe([$"Cost[] 2012-11-04T{start}-05:00 = 1"]);
 
     [Fact]
     public void Slashed_dates_are_month_first_unless_stated_and_warned_of_abroad()
     {
         Loads.Csv("day,Cost\n03/11/2012,1", "dates: day-first").Clean.ShouldBe(["Cost[] 2012-11-03 = 1"]);
-        Loads.Files(Loads.Bind("Europe/London"), 1, ("a.csv", "day,Cost\n03/11/2012,1")).Messages.ShouldHaveSingleItem().ShouldSay("a.csv: warning TD0353");
+        Loads
+            .Files(Loads.Bind("Europe/London"), 1, ("a.csv", "day,Cost\n03/11/2012,1"))
+            .Messages.ShouldHaveSingleItem()
+            .ShouldSay("a.csv: warning TD0353");
     }
 
     [Fact]
@@ -127,7 +157,9 @@ public sealed class TimeTests
     {
         var india = Loads.Bind("Asia/Kolkata");
 
-        Loads.Files(india, 1, ("a.csv", "hour,Cost\n2012-11-03T18:30Z,1")).Clean.ShouldBe(["Cost[] 2012-11-04T00:00+05:30 = 1"]);
+        Loads
+            .Files(india, 1, ("a.csv", "hour,Cost\n2012-11-03T18:30Z,1"))
+            .Clean.ShouldBe(["Cost[] 2012-11-04T00:00+05:30 = 1"]);
         Loads.Files(india, 1, ("a.csv", "hour,Cost\n2012-11-03T18:00Z,1")).Refusal.ShouldSay("a.csv:2: error TD0379");
     }
 }

@@ -19,7 +19,8 @@ public sealed class InitTests : IDisposable
 
         Tool.Run("check", "--rules", pack).Succeeded().Error.ShouldNotContain("TD02");
         Tool.Run("test", "--rules", pack).Succeeded();
-        File.ReadAllText(Path.Combine(pack, "rules-schema.json")).ShouldBe(File.ReadAllText(Repository.PathOf("rules-schema.json")));
+        File.ReadAllText(Path.Combine(pack, "rules-schema.json"))
+            .ShouldBe(File.ReadAllText(Repository.PathOf("rules-schema.json")));
         File.ReadAllText(Path.Combine(pack, ".vscode/settings.json")).ShouldContain("./rules-schema.json");
     }
 
@@ -29,8 +30,9 @@ public sealed class InitTests : IDisposable
         Tool.Run("init", _folder.Root, "--from", "NYISO").Succeeded();
         string[] options = ["--period", "2025-01", "--format", "csv"];
 
-        Tool.Run(["run", _folder.PathOf("examples/tsc-bill"), "--rules", _folder.Root, .. options]).Succeeded().Out
-            .ShouldBe(Tool.Run(["run", Repository.PathOf("examples/tsc-bill"), .. options]).Out);
+        Tool.Run(["run", _folder.PathOf("examples/tsc-bill"), "--rules", _folder.Root, .. options])
+            .Succeeded()
+            .Out.ShouldBe(Tool.Run(["run", Repository.PathOf("examples/tsc-bill"), .. options]).Out);
     }
 
     [Fact]

@@ -67,7 +67,9 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     {
         _server = server;
         _folder.Write("my tärif/pack.yaml", Packs.Manifest);
-        _energy = DocumentUri.FromFileSystemPath(_folder.Write("my tärif/part/energy.yaml", Energy.ReplaceLineEndings("\r\n")));
+        _energy = DocumentUri.FromFileSystemPath(
+            _folder.Write("my tärif/part/energy.yaml", Energy.ReplaceLineEndings("\r\n"))
+        );
         _tax = DocumentUri.FromFileSystemPath(_folder.Write("my tärif/tax.yaml", Tax));
     }
 
@@ -77,8 +79,20 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
 
     [Fact]
     public void Every_feature_is_announced() =>
-        _server.Capabilities.Children<JProperty>().Where(capability => capability.Value.ToString() != "False").Select(capability => capability.Name).ToHashSet()
-            .IsSupersetOf(["textDocumentSync", "completionProvider", "hoverProvider", "definitionProvider", "referencesProvider", "renameProvider", "documentSymbolProvider"])
+        _server
+            .Capabilities.Children<JProperty>()
+            .Where(capability => capability.Value.ToString() != "False")
+            .Select(capability => capability.Name)
+            .ToHashSet()
+            .IsSupersetOf([
+                "textDocumentSync",
+                "completionProvider",
+                "hoverProvider",
+                "definitionProvider",
+                "referencesProvider",
+                "renameProvider",
+                "documentSymbolProvider",
+            ])
             .ShouldBeTrue(_server.Capabilities.ToString());
 
     [Fact]
@@ -87,7 +101,9 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
         (await Client.OpenAsync(_energy, Energy)).ShouldBeEmpty();
 
         var problem = (await Client.TypeAsync(_energy, Energy.Replace("* Rate", "* Rtae"))).ShouldHaveSingleItem();
-        (problem.Code!.Value.String, problem.Range, problem.Message).ShouldBe(("TD0203", new Range(12, 14, 12, 18), "unknown name 'Rtae'\ndid you mean 'Rate'?"));
+        (problem.Code!.Value.String, problem.Range, problem.Message).ShouldBe(
+            ("TD0203", new Range(12, 14, 12, 18), "unknown name 'Rtae'\ndid you mean 'Rate'?")
+        );
 
         (await Client.TypeAsync(_energy, Energy.Replace("Charge", "Amount"))).ShouldBeEmpty();
         (await Client.DiagnosticsAsync(_tax)).ShouldHaveSingleItem().Message.ShouldStartWith("unknown name 'Charge'");
@@ -102,7 +118,16 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
         await Client.OpenAsync(_tax, Tax);
         File.Delete(_energy.GetFileSystemPath());
 
-        await Client.TellAsync(WorkspaceNames.DidChangeWatchedFiles, new DidChangeWatchedFilesParams { Changes = new[] { new FileEvent { Uri = _energy, Type = FileChangeType.Deleted } } });
+        await Client.TellAsync(
+            WorkspaceNames.DidChangeWatchedFiles,
+            new DidChangeWatchedFilesParams
+            {
+                Changes = new[]
+                {
+                    new FileEvent { Uri = _energy, Type = FileChangeType.Deleted },
+                },
+            }
+        );
 
         (await Client.DiagnosticsAsync(_tax)).Count().ShouldBe(2);
     }
@@ -110,7 +135,9 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     [Fact]
     public async Task A_function_that_does_not_compile_is_marked()
     {
-        var text = Tax.Replace("19%", "Half(1)") + "    functions:\n      Half: { arguments: { x: ratio }, returns: ratio, csharp: y / 2 }\n";
+        var text =
+            Tax.Replace("19%", "Half(1)")
+            + "    functions:\n      Half: { arguments: { x: ratio }, returns: ratio, csharp: y / 2 }\n";
 
         (await Client.OpenAsync(_tax, text)).ShouldHaveSingleItem().Range.ShouldBe(new Range(9, 63, 9, 64));
     }
@@ -128,16 +155,26 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     [InlineData("      New: 0.«»", null, "")]
     [InlineData("    about: The «»", null, "")]
     [InlineData("    lines:\n      - credit: «»", null, "Load Charge Tax")]
-    public async Task Completion_fits_the_place_even_in_text_that_does_not_parse(string typed, string? some, string? all)
+    public async Task Completion_fits_the_place_even_in_text_that_does_not_parse(
+        string typed,
+        string? some,
+        string? all
+    )
     {
         await Client.OpenAsync(_tax, Tax);
         var marked = Marked.Parse(Tax[..Tax.IndexOf("    lines", StringComparison.Ordinal)] + typed + "\n");
         await Client.TypeAsync(_tax, marked.Text);
 
-        var list = await Client.AskAsync<CompletionList>(TextDocumentNames.Completion, At(_tax, marked.Text, marked.Spans[0].Start.Value));
+        var list = await Client.AskAsync<CompletionList>(
+            TextDocumentNames.Completion,
+            At(_tax, marked.Text, marked.Spans[0].Start.Value)
+        );
 
         var offered = list.Select(item => item.InsertText ?? item.Label).ToList();
-        (some is null ? offered : offered.Intersect(some.Split(' '))).ShouldBe((some ?? all)!.Split(' ', StringSplitOptions.RemoveEmptyEntries), ignoreOrder: true);
+        (some is null ? offered : offered.Intersect(some.Split(' '))).ShouldBe(
+            (some ?? all)!.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            ignoreOrder: true
+        );
     }
 
     [Fact]
@@ -148,7 +185,8 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
 
         var hover = await Client.AskAsync<Hover>(TextDocumentNames.Hover, At(_tax, Tax, "Rate"));
 
-        hover.Contents.MarkupContent!.Value.ShouldBe("""
+        hover.Contents.MarkupContent!.Value.ShouldBe(
+            """
             `Rate[z]`: parameter, EUR/kWh
 
             The \[price\]
@@ -157,7 +195,8 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
             - from 2021-01-01 on: `North 0.30`
 
             Section 1 (Made-up Rate charge)
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -173,7 +212,12 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     [InlineData("Rate", "energy.yaml:8:6 energy.yaml:18:6")]
     [InlineData("c,P] * 19", "pack.yaml:6:2")]
     public async Task Definition_leads_to_every_version(string text, string places) =>
-        Show((await Client.AskAsync<LocationOrLocationLinks>(TextDocumentNames.Definition, At(_tax, Tax, text))).Select(place => place.Location!)).ShouldBe(places);
+        Show(
+                (
+                    await Client.AskAsync<LocationOrLocationLinks>(TextDocumentNames.Definition, At(_tax, Tax, text))
+                ).Select(place => place.Location!)
+            )
+            .ShouldBe(places);
 
     [Fact]
     public async Task References_cover_lines_recovers_and_formulas_with_mistakes()
@@ -182,7 +226,14 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
         var at = At(_energy, Energy, "Charge[c,P]:");
 
         var places = await Client.AskAsync<Location[]>(
-            TextDocumentNames.References, new ReferenceParams { TextDocument = at.TextDocument, Position = at.Position, Context = new ReferenceContext() });
+            TextDocumentNames.References,
+            new ReferenceParams
+            {
+                TextDocument = at.TextDocument,
+                Position = at.Position,
+                Context = new ReferenceContext(),
+            }
+        );
 
         Show(places).ShouldBe("energy.yaml:14:18 energy.yaml:14:41 tax.yaml:5:16");
     }
@@ -190,7 +241,11 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     [Theory]
     [InlineData("Rate", "Rate[", "Price[")]
     [InlineData("Charge", "Charge", "Price")]
-    public async Task Rename_changes_heads_uses_lines_and_repeals_and_no_wording(string name, string before, string after)
+    public async Task Rename_changes_heads_uses_lines_and_repeals_and_no_wording(
+        string name,
+        string before,
+        string after
+    )
     {
         var range = await Client.AskAsync<Range>(TextDocumentNames.PrepareRename, At(_tax, Tax, name));
         var edit = await RenameAsync(name, "Price");
@@ -214,16 +269,23 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     {
         await Client.OpenAsync(_energy, Energy.Replace("for s)", "for s"));
 
-        (await Should.ThrowAsync<RemoteRpcException>(RenameAsync("Rate", "Price"))).Message.ShouldContain("part/energy.yaml");
+        (await Should.ThrowAsync<RemoteRpcException>(RenameAsync("Rate", "Price"))).Message.ShouldContain(
+            "part/energy.yaml"
+        );
     }
 
     [Fact]
     public async Task The_outline_nests_names_and_lines_in_their_versions()
     {
-        var outline = await Client.AskAsync<DocumentSymbol[]>(TextDocumentNames.DocumentSymbol, new DocumentSymbolParams { TextDocument = _energy });
+        var outline = await Client.AskAsync<DocumentSymbol[]>(
+            TextDocumentNames.DocumentSymbol,
+            new DocumentSymbolParams { TextDocument = _energy }
+        );
 
-        Tree(outline.ShouldHaveSingleItem()).ShouldBe(
-            "Section 1 0-18 (Load[c,s,h] 3-3, Version 2020-01-01 5-14 (Rate[z] 8-8, Charge[c,P] 10-12, Line 1 14-14), Version 2021-01-01 15-18 (Rate[z] 18-18))");
+        Tree(outline.ShouldHaveSingleItem())
+            .ShouldBe(
+                "Section 1 0-18 (Load[c,s,h] 3-3, Version 2020-01-01 5-14 (Rate[z] 8-8, Charge[c,P] 10-12, Line 1 14-14), Version 2021-01-01 15-18 (Rate[z] 18-18))"
+            );
 
         static string Tree(DocumentSymbol node) =>
             $"{node.Name} {node.Range.Start.Line}-{node.Range.End.Line}{(node.Children!.Any() ? $" ({string.Join(", ", node.Children!.Select(Tree))})" : "")}";
@@ -251,18 +313,32 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
         (client.Server.ExitCode, await client.Server.StandardError.ReadToEndAsync()).ShouldBe((0, ""));
     }
 
-    private static TextDocumentPositionParams At(DocumentUri file, string text, string word) => At(file, text, text.IndexOf(word, StringComparison.Ordinal) + 1);
+    private static TextDocumentPositionParams At(DocumentUri file, string text, string word) =>
+        At(file, text, text.IndexOf(word, StringComparison.Ordinal) + 1);
 
     private static TextDocumentPositionParams At(DocumentUri file, string text, int offset) =>
-        new() { TextDocument = file, Position = new Position(text.AsSpan(0, offset).Count('\n'), offset - text[..offset].LastIndexOf('\n') - 1) };
+        new()
+        {
+            TextDocument = file,
+            Position = new Position(text.AsSpan(0, offset).Count('\n'), offset - text[..offset].LastIndexOf('\n') - 1),
+        };
 
     private static string Show(IEnumerable<Location> places) =>
-        string.Join(' ', places.Select(place => $"{Path.GetFileName(place.Uri.Path)}:{place.Range.Start.Line}:{place.Range.Start.Character}"));
+        string.Join(
+            ' ',
+            places.Select(place =>
+                $"{Path.GetFileName(place.Uri.Path)}:{place.Range.Start.Line}:{place.Range.Start.Character}"
+            )
+        );
 
     private static string Apply(string text, IEnumerable<TextEdit> edits)
     {
         var lines = text.Split('\n');
-        foreach (var (start, end, newText) in edits.Select(edit => (edit.Range.Start, edit.Range.End, edit.NewText)).OrderByDescending(edit => edit.Start))
+        foreach (
+            var (start, end, newText) in edits
+                .Select(edit => (edit.Range.Start, edit.Range.End, edit.NewText))
+                .OrderByDescending(edit => edit.Start)
+        )
         {
             lines[start.Line] = lines[start.Line][..start.Character] + newText + lines[end.Line][end.Character..];
         }
@@ -271,5 +347,13 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
     }
 
     private Task<WorkspaceEdit> RenameAsync(string name, string newName) =>
-        Client.AskAsync<WorkspaceEdit>(TextDocumentNames.Rename, new RenameParams { TextDocument = _tax, Position = At(_tax, Tax, name).Position, NewName = newName });
+        Client.AskAsync<WorkspaceEdit>(
+            TextDocumentNames.Rename,
+            new RenameParams
+            {
+                TextDocument = _tax,
+                Position = At(_tax, Tax, name).Position,
+                NewName = newName,
+            }
+        );
 }

@@ -24,13 +24,22 @@ internal sealed class LspClient : IDisposable
     public LspClient(ProcessStartInfo start)
     {
         Server = Process.Start(start)!;
-        _rpc = new JsonRpc(new HeaderDelimitedMessageHandler(Server.StandardInput.BaseStream, Server.StandardOutput.BaseStream));
+        _rpc = new JsonRpc(
+            new HeaderDelimitedMessageHandler(Server.StandardInput.BaseStream, Server.StandardOutput.BaseStream)
+        );
         Action<JToken> receive = message =>
         {
             var published = message.ToObject<PublishDiagnosticsParams>(_serializer.JsonSerializer)!;
             ChannelOf(published.Uri).Writer.TryWrite(published);
         };
-        _rpc.AddLocalRpcMethod(receive.Method, receive.Target, new JsonRpcMethodAttribute(TextDocumentNames.PublishDiagnostics) { UseSingleObjectParameterDeserialization = true });
+        _rpc.AddLocalRpcMethod(
+            receive.Method,
+            receive.Target,
+            new JsonRpcMethodAttribute(TextDocumentNames.PublishDiagnostics)
+            {
+                UseSingleObjectParameterDeserialization = true,
+            }
+        );
         _rpc.StartListening();
     }
 
@@ -46,26 +55,40 @@ internal sealed class LspClient : IDisposable
 
     public async Task<T> AskAsync<T>(string method, object request)
     {
-        var answer = await _rpc.InvokeWithParameterObjectAsync<JToken?>(method, JToken.FromObject(request, _serializer.JsonSerializer)).WaitAsync(Patience);
+        var answer = await _rpc.InvokeWithParameterObjectAsync<JToken?>(
+                method,
+                JToken.FromObject(request, _serializer.JsonSerializer)
+            )
+            .WaitAsync(Patience);
         return answer is null or { Type: JTokenType.Null } ? default! : answer.ToObject<T>(_serializer.JsonSerializer)!;
     }
 
-    public Task TellAsync(string method, object message) => _rpc.NotifyWithParameterObjectAsync(method, JToken.FromObject(message, _serializer.JsonSerializer));
+    public Task TellAsync(string method, object message) =>
+        _rpc.NotifyWithParameterObjectAsync(method, JToken.FromObject(message, _serializer.JsonSerializer));
 
     public async Task<Container<Problem>> OpenAsync(DocumentUri file, string text)
     {
-        var document = new TextDocumentItem { Uri = file, LanguageId = "yaml", Version = ++_version, Text = text };
+        var document = new TextDocumentItem
+        {
+            Uri = file,
+            LanguageId = "yaml",
+            Version = ++_version,
+            Text = text,
+        };
         await TellAsync(TextDocumentNames.DidOpen, new DidOpenTextDocumentParams { TextDocument = document });
         return await DiagnosticsAsync(file, _version);
     }
 
     public async Task<Container<Problem>> TypeAsync(DocumentUri file, string text)
     {
-        await TellAsync(TextDocumentNames.DidChange, new DidChangeTextDocumentParams
-        {
-            TextDocument = new OptionalVersionedTextDocumentIdentifier { Uri = file, Version = ++_version },
-            ContentChanges = new[] { new TextDocumentContentChangeEvent { Text = text } },
-        });
+        await TellAsync(
+            TextDocumentNames.DidChange,
+            new DidChangeTextDocumentParams
+            {
+                TextDocument = new OptionalVersionedTextDocumentIdentifier { Uri = file, Version = ++_version },
+                ContentChanges = new[] { new TextDocumentContentChangeEvent { Text = text } },
+            }
+        );
         return await DiagnosticsAsync(file, _version);
     }
 
@@ -89,5 +112,6 @@ internal sealed class LspClient : IDisposable
         Server.Dispose();
     }
 
-    private Channel<PublishDiagnosticsParams> ChannelOf(DocumentUri file) => _published.GetOrAdd(file, _ => Channel.CreateUnbounded<PublishDiagnosticsParams>());
+    private Channel<PublishDiagnosticsParams> ChannelOf(DocumentUri file) =>
+        _published.GetOrAdd(file, _ => Channel.CreateUnbounded<PublishDiagnosticsParams>());
 }

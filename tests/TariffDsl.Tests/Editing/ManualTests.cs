@@ -10,7 +10,8 @@ public partial class ManualTests
     {
         var sources = Files("engine", "*.cs").Concat(Files("tools", "*.cs")).Select(File.ReadAllText);
 
-        Codes(File.ReadAllLines(Repository.PathOf("docs/diagnostics.md")).Where(line => line.StartsWith('|'))).ShouldBe(Codes(sources));
+        Codes(File.ReadAllLines(Repository.PathOf("docs/diagnostics.md")).Where(line => line.StartsWith('|')))
+            .ShouldBe(Codes(sources));
     }
 
     [Fact]
@@ -19,17 +20,27 @@ public partial class ManualTests
         var broken =
             from page in Files("docs", "*.md").Concat(Files("examples", "*.md")).Append(Repository.PathOf("README.md"))
             from link in Link().Matches(File.ReadAllText(page))
-            let target = link.Groups["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value)
+            let target = link.Groups["file"].Length == 0
+                ? page
+                : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value)
             let heading = link.Groups["heading"].Value.Replace('-', ' ')
-            where !Path.Exists(target) || (heading.Length > 0 && !File.ReadLines(target).Any(line => line.EndsWith($"# {heading}", StringComparison.OrdinalIgnoreCase)))
+            where
+                !Path.Exists(target)
+                || (
+                    heading.Length > 0
+                    && !File.ReadLines(target)
+                        .Any(line => line.EndsWith($"# {heading}", StringComparison.OrdinalIgnoreCase))
+                )
             select $"{page}: {link.Value}";
 
         broken.ShouldBeEmpty();
     }
 
-    private static string[] Files(string folder, string pattern) => Directory.GetFiles(Repository.PathOf(folder), pattern, SearchOption.AllDirectories);
+    private static string[] Files(string folder, string pattern) =>
+        Directory.GetFiles(Repository.PathOf(folder), pattern, SearchOption.AllDirectories);
 
-    private static List<string> Codes(IEnumerable<string> texts) => [.. texts.SelectMany(text => Code().Matches(text)).Select(code => code.Value).Distinct().Order()];
+    private static List<string> Codes(IEnumerable<string> texts) =>
+        [.. texts.SelectMany(text => Code().Matches(text)).Select(code => code.Value).Distinct().Order()];
 
     [GeneratedRegex(@"TD\d{4}")]
     private static partial Regex Code();

@@ -30,7 +30,13 @@ public class ColumnTests
           NotNegative[c,h]: { require: "Back[c,h] <= sum(Use[c,z,h] for z)", severity: warning }
         """;
 
-    private static readonly string[] Hours = ["2030-06-01T00:00", "2030-06-01T23:00", "2030-06-03T15:00", "2030-06-04T23:00"];
+    private static readonly string[] Hours =
+    [
+        "2030-06-01T00:00",
+        "2030-06-01T23:00",
+        "2030-06-03T15:00",
+        "2030-06-04T23:00",
+    ];
     private static readonly string[] Customers = ["A", "B", "C"];
     private static readonly string[] Zones = ["North", "South"];
 
@@ -41,7 +47,11 @@ public class ColumnTests
     public void Columns_give_what_decimals_give(long mostDigits, int mostPlaces)
     {
         var random = new PCG(stream: 1, seed: 20300601);
-        var amounts = Gen.Select(Gen.Long[-mostDigits / 4, mostDigits], Gen.Int[Math.Max(0, mostPlaces - 9), mostPlaces], Packed.ToDecimal);
+        var amounts = Gen.Select(
+            Gen.Long[-mostDigits / 4, mostDigits],
+            Gen.Int[Math.Max(0, mostPlaces - 9), mostPlaces],
+            Packed.ToDecimal
+        );
         decimal Next() => amounts.Generate(random, null, out _);
 
         for (var i = 0; i < 20; i++)
@@ -53,8 +63,16 @@ public class ColumnTests
             back.ForEach(row => tariff.With("Back", row.h, row.Value, row.c));
             Array.ForEach(Hours, hour => tariff.With("Cost", hour, 1234.57m));
 
-            var totals = tariff.Pack.Evaluate("All", tariff.Data, new RunOptions(Period)).Rows.Select(row => row.Value!.Value).Where(total => total != 0);
-            totals.ShouldBe(Hours.Select(hour => use.Where(row => row.h == hour).Sum(row => row.Value) - back.Where(row => row.h == hour).Sum(row => row.Value)));
+            var totals = tariff
+                .Pack.Evaluate("All", tariff.Data, new RunOptions(Period))
+                .Rows.Select(row => row.Value!.Value)
+                .Where(total => total != 0);
+            totals.ShouldBe(
+                Hours.Select(hour =>
+                    use.Where(row => row.h == hour).Sum(row => row.Value)
+                    - back.Where(row => row.h == hour).Sum(row => row.Value)
+                )
+            );
             tariff.Bill(Period).ShouldBe(tariff.Bill(CellByCell(tariff)));
             Notices(tariff.Settle(Period)).ShouldBe(Notices(tariff.Settle(CellByCell(tariff))));
         }
@@ -63,7 +81,10 @@ public class ColumnTests
     [Fact]
     public void A_share_that_is_exactly_half_a_cent_rounds_up()
     {
-        var tariff = new MadeUp(Inputs, Rules).With("Cost", Hours[0], 0.01m).With("Use", Hours[0], 3, "A", "South").With("Use", Hours[0], 3, "B", "South");
+        var tariff = new MadeUp(Inputs, Rules)
+            .With("Cost", Hours[0], 0.01m)
+            .With("Use", Hours[0], 3, "A", "South")
+            .With("Use", Hours[0], 3, "B", "South");
 
         tariff.Bill(Period).ShouldBe(["06-01..06-04 A 0.01", "06-01..06-04 B 0.01"]);
     }
@@ -71,16 +92,27 @@ public class ColumnTests
     [Fact]
     public void A_total_follows_a_version_that_starts_inside_the_period()
     {
-        var tariff = new MadeUp(Inputs, Rules, "- effective: 2030-06-03\n  formulas:\n    Net[c,h]: sum(Use[c,z,h] for z)");
+        var tariff = new MadeUp(
+            Inputs,
+            Rules,
+            "- effective: 2030-06-03\n  formulas:\n    Net[c,h]: sum(Use[c,z,h] for z)"
+        );
         Array.ForEach(Hours, hour => tariff.With("Use", hour, 5, "A", "South").With("Back", hour, 2, "A"));
 
-        tariff.Pack.Evaluate("Net", tariff.Data, new RunOptions(Period)).Rows.Select(row => row.Value).ShouldBe([3, 3, 5, 5]);
+        tariff
+            .Pack.Evaluate("Net", tariff.Data, new RunOptions(Period))
+            .Rows.Select(row => row.Value)
+            .ShouldBe([3, 3, 5, 5]);
     }
 
     [Fact]
     public void A_supplied_value_takes_its_place_in_totals_and_shares()
     {
-        var tariff = new MadeUp(Inputs, Rules).With("Cost", Hours[0], 8).With("Use", Hours[0], 1, "A", "South").With("Use", Hours[0], 1, "B", "South").With("Net", Hours[0], 3, "B");
+        var tariff = new MadeUp(Inputs, Rules)
+            .With("Cost", Hours[0], 8)
+            .With("Use", Hours[0], 1, "A", "South")
+            .With("Use", Hours[0], 1, "B", "South")
+            .With("Net", Hours[0], 3, "B");
 
         tariff.Bill(Period).ShouldBe(["06-01..06-04 A 2.00", "06-01..06-04 B 6.00"]);
     }
@@ -88,9 +120,14 @@ public class ColumnTests
     [Fact]
     public void A_failure_names_its_cell()
     {
-        var tariff = new MadeUp(Inputs, Rules).With("Cost", Hours[2], 5).With("Use", Hours[2], 3, "A", "South").With("Back", Hours[2], 3, "B");
+        var tariff = new MadeUp(Inputs, Rules)
+            .With("Cost", Hours[2], 5)
+            .With("Use", Hours[2], 3, "A", "South")
+            .With("Back", Hours[2], 3, "B");
 
-        MadeUp.Refusal(() => tariff.Settle(Period)).Details.ShouldContain("while working out Share for customer A, hour 2030-06-03T15:00+02:00");
+        MadeUp
+            .Refusal(() => tariff.Settle(Period))
+            .Details.ShouldContain("while working out Share for customer A, hour 2030-06-03T15:00+02:00");
     }
 
     [Fact]
@@ -112,11 +149,17 @@ public class ColumnTests
     public void Each_cell_keeps_its_row_whether_or_not_rows_lie_evenly_apart(int step)
     {
         var (pages, random) = (new CellPages(new CellStore()), new Random(step));
-        var rows = Enumerable.Range(50, 400).Where(slot => slot % 11 != 0).ToDictionary(slot => slot, slot => 10_000 + (slot * step) + (slot > 300 ? random.Next(3) : 0));
+        var rows = Enumerable
+            .Range(50, 400)
+            .Where(slot => slot % 11 != 0)
+            .ToDictionary(slot => slot, slot => 10_000 + (slot * step) + (slot > 300 ? random.Next(3) : 0));
 
         rows.ShouldAllBe(row => pages.TryAdd(row.Key, Packed.Of(1, 0), row.Value) == -1);
 
-        Enumerable.Range(0, 500).Select(pages.OriginAt).ShouldBe(Enumerable.Range(0, 500).Select(slot => rows.GetValueOrDefault(slot, -1)));
+        Enumerable
+            .Range(0, 500)
+            .Select(pages.OriginAt)
+            .ShouldBe(Enumerable.Range(0, 500).Select(slot => rows.GetValueOrDefault(slot, -1)));
     }
 
     // A run that records its coverage has to see every cell, and so uses no columns.

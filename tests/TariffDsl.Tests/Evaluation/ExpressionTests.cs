@@ -59,15 +59,22 @@ public class ExpressionTests
     [Fact]
     public void Formulas_that_share_compiled_code_keep_their_own_names_and_numbers()
     {
-        var tariff = new MadeUp("A[M]: { unit: EUR }\nB[M]: { unit: EUR }", "formulas:\n  X[M]: A[M] * 2\n  Z[M]: B[M] * 2\n  V[M]: B[M] * 3")
-            .With("A", "2030-01", 1).With("B", "2030-01", 10);
+        var tariff = new MadeUp(
+            "A[M]: { unit: EUR }\nB[M]: { unit: EUR }",
+            "formulas:\n  X[M]: A[M] * 2\n  Z[M]: B[M] * 2\n  V[M]: B[M] * 3"
+        )
+            .With("A", "2030-01", 1)
+            .With("B", "2030-01", 10);
 
-        (tariff.Value("X", "2030-01"), tariff.Value("Z", "2030-01"), tariff.Value("V", "2030-01")).ShouldBe((2, 20, 30));
+        (tariff.Value("X", "2030-01"), tariff.Value("Z", "2030-01"), tariff.Value("V", "2030-01")).ShouldBe(
+            (2, 20, 30)
+        );
     }
 
     [Fact]
     public void A_balance_can_build_on_years_of_hours() =>
-        new MadeUp("", "formulas:\n  Count[h]: if h <= 2028-01-01 then 0 else Count[h-1] + 1").Values("Count", "2030-01-01")[0]
+        new MadeUp("", "formulas:\n  Count[h]: if h <= 2028-01-01 then 0 else Count[h-1] + 1")
+            .Values("Count", "2030-01-01")[0]
             .ShouldBe($"2030-01-01T00:00+01:00 {(366 + 365) * 24}");
 
     [Fact]
@@ -76,7 +83,9 @@ public class ExpressionTests
         var tariff = new MadeUp("", "formulas:\n  Count[h]: Count[h-1] + 1");
 
         MadeUp.Refusal(() => tariff.Values("Count", "2030-01-01")).Code.ShouldBe("TD0410");
-        MadeUp.Refusal(() => tariff.Values("Count", "2020-01-02")).Message.ShouldContain("no version of Count for hour 2019-12-31T23:00+01:00");
+        MadeUp
+            .Refusal(() => tariff.Values("Count", "2020-01-02"))
+            .Message.ShouldContain("no version of Count for hour 2019-12-31T23:00+01:00");
     }
 
     private static MadeUp Of(string formula) => new("", $"formulas:\n  X[d]: >\n    {formula}");

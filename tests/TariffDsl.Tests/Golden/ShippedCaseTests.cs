@@ -15,9 +15,15 @@ public class ShippedCaseTests
     public static TheoryData<string, string> Cases()
     {
         var cases = new TheoryData<string, string>();
-        foreach (var pack in Directory.GetDirectories(Repository.PathOf("rules")).Concat(Directory.GetDirectories(Repository.PathOf("examples"))))
+        foreach (
+            var pack in Directory
+                .GetDirectories(Repository.PathOf("rules"))
+                .Concat(Directory.GetDirectories(Repository.PathOf("examples")))
+        )
         {
-            GoldenCase.Find(Path.Combine(pack, PackSource.TestsFolder)).ForEach(name => cases.Add(Path.GetRelativePath(Repository.Root, pack), name));
+            GoldenCase
+                .Find(Path.Combine(pack, PackSource.TestsFolder))
+                .ForEach(name => cases.Add(Path.GetRelativePath(Repository.Root, pack), name));
         }
 
         return cases;
@@ -29,12 +35,17 @@ public class ShippedCaseTests
     {
         var folder = Repository.PathOf(pack);
         var rules = Loaded.GetOrAdd(pack, _ => new PackFolder(folder, pack).Load());
-        var result = new GoldenRunner(rules, Path.Combine(folder, PackSource.TestsFolder)) { Functions = ScriptsOption.NewCompiler() }.Run(name);
+        var result = new GoldenRunner(rules, Path.Combine(folder, PackSource.TestsFolder))
+        {
+            Functions = ScriptsOption.NewCompiler(),
+        }.Run(name);
 
         string.Join('\n', result.Failures).ShouldBeEmpty();
     }
 
     [Fact]
     public void The_cases_reach_every_rule_version_and_branch_of_the_nyiso_pack() =>
-        Tool.Run("test", "--rules", Repository.PathOf("rules/nyiso"), "--coverage").Succeeded().Out.ShouldMatch(@"Coverage: (\d+) of \1 ");
+        Tool.Run("test", "--rules", Repository.PathOf("rules/nyiso"), "--coverage")
+            .Succeeded()
+            .Out.ShouldMatch(@"Coverage: (\d+) of \1 ");
 }

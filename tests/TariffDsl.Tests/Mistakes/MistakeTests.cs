@@ -25,8 +25,10 @@ public class MistakeTests
         var (path, marked) = files.Single(file => file.Value.Spans.Count > 0);
         var header = marked.Text.Split('\n');
 
-        Analyze(files).Select(problem =>
-            $"{problem.Location?.File}:{Marked.PlaceOf(problem)} # {problem.Severity.ToString().ToLowerInvariant()} {problem.Code}: {problem.Message} # {problem.Remedy}")
+        Analyze(files)
+            .Select(problem =>
+                $"{problem.Location?.File}:{Marked.PlaceOf(problem)} # {problem.Severity.ToString().ToLowerInvariant()} {problem.Code}: {problem.Message} # {problem.Remedy}"
+            )
             .ShouldBe([$"{path}:{marked.Places.Single()} {header[0]} {header[1]}"]);
     }
 
@@ -37,7 +39,8 @@ public class MistakeTests
     [Fact]
     public void Independent_mistakes_come_in_one_pass_in_reading_order()
     {
-        var first = Marked.Parse("""
+        var first = Marked.Parse(
+            """
             section: "1"
             title: Energy charge
             inputs:
@@ -57,8 +60,11 @@ public class MistakeTests
               - effective: «2019-01-01»
                 formulas:
                   Late: «Missing»
-            """);
-        var second = Marked.Parse("section: \"2\"\ntitle: Fees«:» all\nversions:\n  - effective: 2020-01-01\n    parameters:\n      Fee: 5 EUR\n");
+            """
+        );
+        var second = Marked.Parse(
+            "section: \"2\"\ntitle: Fees«:» all\nversions:\n  - effective: 2020-01-01\n    parameters:\n      Fee: 5 EUR\n"
+        );
 
         var problems = PackBinder.Analyze(Packs.Source(first.Text, second.Text)).Diagnostics;
 
@@ -86,24 +92,40 @@ public class MistakeTests
             from slip in slips
             let text = string.Join('\n', lines.Select((line, i) => i == number ? slip(line) : line)) + "\n"
             let errors = PackBinder.Analyze(Packs.Source(text)).Errors
-            where errors.Count > 1 || errors.Any(error => Math.Abs(error.Location!.Line - 1 - number) > 1 || error.Message.Contains("While"))
+            where
+                errors.Count > 1
+                || errors.Any(error =>
+                    Math.Abs(error.Location!.Line - 1 - number) > 1 || error.Message.Contains("While")
+                )
             select $"{slip(lines[number])}\n{string.Join('\n', errors)}";
 
         noisy.ShouldBeEmpty();
     }
 
     private static TheoryData<string> CasesIn(string folder) =>
-        [.. Directory.GetFileSystemEntries(Path.Combine(Root, folder)).Select(path => $"{folder}/{Path.GetFileName(path)}")];
+        [
+            .. Directory
+                .GetFileSystemEntries(Path.Combine(Root, folder))
+                .Select(path => $"{folder}/{Path.GetFileName(path)}"),
+        ];
 
     private static Dictionary<string, Marked> Read(string name)
     {
         var path = Path.Combine(Root, name);
-        var files = (Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories) : [path])
-            .ToDictionary(file => Path.GetFileName(file), file => Marked.Parse(File.ReadAllText(file)));
+        var files = (
+            Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories) : [path]
+        ).ToDictionary(file => Path.GetFileName(file), file => Marked.Parse(File.ReadAllText(file)));
         files.TryAdd(PackSource.ManifestName, Marked.Parse(Packs.Manifest));
         return files;
     }
 
     private static IReadOnlyList<Diagnostic> Analyze(Dictionary<string, Marked> files) =>
-        PackBinder.Analyze(new PackSource("case", [.. files.Select(file => new PackFile(file.Key, new SourceFile(file.Key, file.Value.Text)))])).Diagnostics;
+        PackBinder
+            .Analyze(
+                new PackSource(
+                    "case",
+                    [.. files.Select(file => new PackFile(file.Key, new SourceFile(file.Key, file.Value.Text)))]
+                )
+            )
+            .Diagnostics;
 }

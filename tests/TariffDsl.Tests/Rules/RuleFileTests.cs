@@ -8,7 +8,8 @@ namespace TariffDsl.Tests.Rules;
 
 public sealed class RuleFileTests : IDisposable
 {
-    private const string Start = "section: \"1\"\ntitle: Zähler § 😀\nversions:\n  - effective: 2020-01-01\n    formulas:\n      X: ";
+    private const string Start =
+        "section: \"1\"\ntitle: Zähler § 😀\nversions:\n  - effective: 2020-01-01\n    formulas:\n      X: ";
 
     private readonly TempFolder _pack = new();
 
@@ -42,7 +43,10 @@ public sealed class RuleFileTests : IDisposable
     public void Encoding_and_line_ends_change_neither_text_nor_places(string name, bool withMark, string lineEnd)
     {
         var (encoding, marked) = (Encoding.GetEncoding(name), Marked.Parse(Start + ">\n        1 +\n        «Nope»\n"));
-        File.WriteAllBytes(_pack.PathOf("1.yaml"), [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(marked.Text.ReplaceLineEndings(lineEnd))]);
+        File.WriteAllBytes(
+            _pack.PathOf("1.yaml"),
+            [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(marked.Text.ReplaceLineEndings(lineEnd))]
+        );
 
         var problem = Problems().ShouldHaveSingleItem();
 
@@ -76,7 +80,9 @@ public sealed class RuleFileTests : IDisposable
         _pack.Write("tests/case/case.yaml", "period: 2020");
         _pack.Write("._2.yaml", "\0\0");
 
-        Problems().Select(problem => (problem.Code, Path.GetFileName(problem.Location!.File))).ShouldBe([("TD0114", name)]);
+        Problems()
+            .Select(problem => (problem.Code, Path.GetFileName(problem.Location!.File)))
+            .ShouldBe([("TD0114", name)]);
     }
 
     [Theory]
@@ -89,16 +95,21 @@ public sealed class RuleFileTests : IDisposable
     public void A_file_past_a_limit_gives_one_refusal(string limit, string words)
     {
         const string Head = "section: 1\ntitle: T\nversions:\n";
-        _pack.Write("1.yaml", limit switch
-        {
-            "bytes" => new string('#', Limits.YamlBytes + 1),
-            "depth" => new string('[', 1_000_000),
-            "aliases" => "a0: &a0 [x, x]\n" + Lines(40, i => $"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]"),
-            "values" => Lines(Limits.YamlNodes, _ => "- x"),
-            "versions" => Head + Lines(Limits.SectionVersions + 1, _ => "- effective: 2020-01-01"),
-            _ => Head + "- effective: 2020-01-01\n  parameters:\n    T[c]:\n" + Lines(2000, i => $"      m{i}: 1")
-                + $"- effective: 2021-01-01\n  repeal:\n{Lines(1000, i => $"  - T[m{i}]")}",
-        });
+        _pack.Write(
+            "1.yaml",
+            limit switch
+            {
+                "bytes" => new string('#', Limits.YamlBytes + 1),
+                "depth" => new string('[', 1_000_000),
+                "aliases" => "a0: &a0 [x, x]\n" + Lines(40, i => $"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]"),
+                "values" => Lines(Limits.YamlNodes, _ => "- x"),
+                "versions" => Head + Lines(Limits.SectionVersions + 1, _ => "- effective: 2020-01-01"),
+                _ => Head
+                    + "- effective: 2020-01-01\n  parameters:\n    T[c]:\n"
+                    + Lines(2000, i => $"      m{i}: 1")
+                    + $"- effective: 2021-01-01\n  repeal:\n{Lines(1000, i => $"  - T[m{i}]")}",
+            }
+        );
 
         var problem = Problems().ShouldHaveSingleItem();
 
@@ -111,18 +122,27 @@ public sealed class RuleFileTests : IDisposable
     {
         _pack.Write("1.yaml", Start + "1\n" + Lines(2 * Limits.RuleErrors, i => $"      Name{i}: Missing{i}"));
 
-        Problems().Select(problem => problem.Code).ShouldBe([.. Enumerable.Repeat("TD0203", Limits.RuleErrors), "TD0219"]);
+        Problems()
+            .Select(problem => problem.Code)
+            .ShouldBe([.. Enumerable.Repeat("TD0203", Limits.RuleErrors), "TD0219"]);
     }
 
     [Fact]
     public void A_long_chain_of_formulas_does_not_overflow_the_stack()
     {
-        _pack.Write("1.yaml", Start + "{ formula: N0, output: true }\n" + Lines(20_000, i => $"      N{i}: N{i + 1}") + "      N20000: 1\n");
+        _pack.Write(
+            "1.yaml",
+            Start
+                + "{ formula: N0, output: true }\n"
+                + Lines(20_000, i => $"      N{i}: N{i + 1}")
+                + "      N20000: 1\n"
+        );
 
         Problems().ShouldBeEmpty();
     }
 
-    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
 
     private IReadOnlyList<Diagnostic> Problems() => PackBinder.Analyze(PackSource.FromFolder(_pack.Root)).Diagnostics;
 }

@@ -64,7 +64,10 @@ public class SchemaTests
         var properties = definition["properties"]!.AsObject();
 
         properties.Select(property => property.Key).ShouldBe(KeysOf(kind).All, ignoreOrder: true);
-        (definition["required"]?.AsArray().GetValues<string>() ?? []).ShouldBe(KeysOf(kind).Required, ignoreOrder: true);
+        (definition["required"]?.AsArray().GetValues<string>() ?? []).ShouldBe(
+            KeysOf(kind).Required,
+            ignoreOrder: true
+        );
         properties.Where(property => property.Value!["description"] is null).ShouldBeEmpty();
     }
 
@@ -90,8 +93,13 @@ public class SchemaTests
     public void Every_shipped_rule_file_fits_the_schema()
     {
         string[] folders = ["rules", "examples", "tools/TariffDsl.Cli/Starter"];
-        var files = folders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), PackSource.ManifestName, SearchOption.AllDirectories))
-            .SelectMany(manifest => PackSource.FromFolder(Path.GetDirectoryName(manifest)!).Files).Where(file => !file.BelongsToData).ToList();
+        var files = folders
+            .SelectMany(folder =>
+                Directory.GetFiles(Repository.PathOf(folder), PackSource.ManifestName, SearchOption.AllDirectories)
+            )
+            .SelectMany(manifest => PackSource.FromFolder(Path.GetDirectoryName(manifest)!).Files)
+            .Where(file => !file.BelongsToData)
+            .ToList();
 
         files.Count.ShouldBeGreaterThan(30);
         files.Where(file => !Fits(AsAnEditorReads(file.Source))).Select(file => file.Source.Path).ShouldBeEmpty();
@@ -103,11 +111,19 @@ public class SchemaTests
     {
         var isManifest = kind is "Pack" or "Dimension";
         var root = AsAnEditorReads(new SourceFile("sample", isManifest ? Packs.Manifest : Sample));
-        change(Places[kind].Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, (node, step) => (step == "0" ? node[0] : node[step])!).AsObject());
+        change(
+            Places[kind]
+                .Split('/', StringSplitOptions.RemoveEmptyEntries)
+                .Aggregate(root, (node, step) => (step == "0" ? node[0] : node[step])!)
+                .AsObject()
+        );
 
         // JSON is YAML too.
         var file = new SourceFile("sample", root.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
-        return (Fits(root), isManifest ? PackReader.Read(file, []) is not null : SectionReader.Read(file, "").Problems.Count == 0);
+        return (
+            Fits(root),
+            isManifest ? PackReader.Read(file, []) is not null : SectionReader.Read(file, "").Problems.Count == 0
+        );
     }
 
     private static bool Fits(JsonNode document) => Schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
@@ -115,14 +131,19 @@ public class SchemaTests
     private static JsonNode AsAnEditorReads(SourceFile file) => ToJson(YamlReader.Read(file, [])!)!;
 
     // Editors' YAML plug-ins give unquoted numbers and flags their own types.
-    private static JsonNode? ToJson(YamlNode node) => node switch
-    {
-        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
-        YamlList list => new JsonArray([.. list.Items.Select(ToJson)]),
-        YamlScalar { IsBlank: true } => null,
-        YamlScalar quoted when quoted.Span.Length != quoted.Text.Length => quoted.Text,
-        YamlScalar plain when bool.TryParse(plain.Text, out var flag) => flag,
-        YamlScalar plain when decimal.TryParse(plain.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
-        _ => ((YamlScalar)node).Text,
-    };
+    private static JsonNode? ToJson(YamlNode node) =>
+        node switch
+        {
+            YamlMap map => new JsonObject(
+                map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))
+            ),
+            YamlList list => new JsonArray([.. list.Items.Select(ToJson)]),
+            YamlScalar { IsBlank: true } => null,
+            YamlScalar quoted when quoted.Span.Length != quoted.Text.Length => quoted.Text,
+            YamlScalar plain when bool.TryParse(plain.Text, out var flag) => flag,
+            YamlScalar plain
+                when decimal.TryParse(plain.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
+                number,
+            _ => ((YamlScalar)node).Text,
+        };
 }

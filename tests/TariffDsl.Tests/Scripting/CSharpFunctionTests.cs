@@ -13,7 +13,10 @@ public sealed class CSharpFunctionTests : IDisposable
 
     [Theory]
     [InlineData("amount * 2 - @base // an expression", "19.9")]
-    [InlineData("var total = 0m;\nforeach (var i in Enumerable.Range(1, 3)) total += i * amount;\nreturn Math.Round(total + @base, 1);", "60.1")]
+    [InlineData(
+        "var total = 0m;\nforeach (var i in Enumerable.Range(1, 3)) total += i * amount;\nreturn Math.Round(total + @base, 1);",
+        "60.1"
+    )]
     [InlineData("decimal Twice(decimal x) => x * 2;\nreturn Twice(@base);", "0.2")]
     public void Arguments_are_named_decimals(string code, string result) =>
         Compile(Section(code))([10m, 0.1m]).ShouldBe(decimal.Parse(result, null));
@@ -30,7 +33,9 @@ public sealed class CSharpFunctionTests : IDisposable
 
         var problem = Should.Throw<TariffException>(() => Compile(marked.Text)).Diagnostics.ShouldHaveSingleItem();
 
-        (problem.Code, Marked.PlaceOf(problem), problem.Section).ShouldBe((expected, marked.Places.Single(), "1 (Made-up fee)"));
+        (problem.Code, Marked.PlaceOf(problem), problem.Section).ShouldBe(
+            (expected, marked.Places.Single(), "1 (Made-up fee)")
+        );
     }
 
     [Theory]
@@ -43,7 +48,10 @@ public sealed class CSharpFunctionTests : IDisposable
     [InlineData('(', 100)]
     [InlineData('-', 20_000)]
     public void Code_past_a_limit_is_refused(char letter, int times) =>
-        Should.Throw<TariffException>(() => Compile(Section(new string(letter, times)))).Diagnostics.ShouldHaveSingleItem().Code.ShouldBe("TD0603");
+        Should
+            .Throw<TariffException>(() => Compile(Section(new string(letter, times))))
+            .Diagnostics.ShouldHaveSingleItem()
+            .Code.ShouldBe("TD0603");
 
     [Fact]
     public void Whole_numbers_do_not_overflow_in_silence() =>
@@ -53,7 +61,9 @@ public sealed class CSharpFunctionTests : IDisposable
     public void Nothing_runs_without_the_flag()
     {
         var trace = _folder.PathOf("trace.txt");
-        var pack = WritePack($"System.IO.File.WriteAllText({JsonSerializer.Serialize(trace)}, \"ran\");\nreturn amount;");
+        var pack = WritePack(
+            $"System.IO.File.WriteAllText({JsonSerializer.Serialize(trace)}, \"ran\");\nreturn amount;"
+        );
         var data = _folder.Write("data.csv", "customer,month,Cost\nA,2020-01,12.34\n");
         string[] run = ["run", data, "--rules", pack, "--period", "2020-01", "--format", "csv"];
 
@@ -68,7 +78,8 @@ public sealed class CSharpFunctionTests : IDisposable
     }
 
     [Fact]
-    public void Check_reports_code_that_does_not_compile() => Tool.Run("check", "--rules", WritePack("nope")).Refusal().ShouldContain("1.yaml:12:11: error TD0601");
+    public void Check_reports_code_that_does_not_compile() =>
+        Tool.Run("check", "--rules", WritePack("nope")).Refusal().ShouldContain("1.yaml:12:11: error TD0601");
 
     [Fact]
     public void A_pack_without_functions_needs_neither_Roslyn_nor_the_language_server()
@@ -76,7 +87,11 @@ public sealed class CSharpFunctionTests : IDisposable
         // A copy of the tool that lacks those assemblies fails the moment that it needs one.
         var tool = Directory.CreateDirectory(_folder.PathOf("tool")).FullName;
         string[] leftOut = ["Microsoft.CodeAnalysis", "OmniSharp", "tariff.deps"];
-        foreach (var file in new DirectoryInfo(AppContext.BaseDirectory).GetFiles().Where(file => !leftOut.Any(file.Name.StartsWith)))
+        foreach (
+            var file in new DirectoryInfo(AppContext.BaseDirectory)
+                .GetFiles()
+                .Where(file => !leftOut.Any(file.Name.StartsWith))
+        )
         {
             file.CopyTo(Path.Combine(tool, file.Name));
         }
@@ -86,30 +101,34 @@ public sealed class CSharpFunctionTests : IDisposable
         Run("run", "plain/data", "--rules", "plain", "--period", "2025-06", "--allow-scripts").Succeeded();
         Run("check", "--rules", WritePack("amount")).Error.ShouldContain("Microsoft.CodeAnalysis");
 
-        ToolResult Run(params string[] arguments) => Tool.Finish(new("dotnet", [Path.Combine(tool, "tariff.dll"), .. arguments]) { WorkingDirectory = _folder.Root });
+        ToolResult Run(params string[] arguments) =>
+            Tool.Finish(
+                new("dotnet", [Path.Combine(tool, "tariff.dll"), .. arguments]) { WorkingDirectory = _folder.Root }
+            );
     }
 
-    private static string Section(string code) => $$"""
-        section: "1"
-        title: Made-up fee
-        inputs:
-          Cost[c,M]: { unit: EUR }
-        versions:
-          - effective: 2020-01-01
-            functions:
-              Fee:
-                arguments: { amount: EUR, base: ratio }
-                returns: EUR
-                csharp: |
-                  {{code.Replace("\n", "\n          ")}}
-            formulas:
-              Charge[c,M]: Fee(Cost[c,M], 1)
-              Constant: Fee(1, 1)
-            checks:
-              NeedsNoData: Constant > 0
-            lines:
-              - charge: Charge
-        """;
+    private static string Section(string code) =>
+        $$"""
+            section: "1"
+            title: Made-up fee
+            inputs:
+              Cost[c,M]: { unit: EUR }
+            versions:
+              - effective: 2020-01-01
+                functions:
+                  Fee:
+                    arguments: { amount: EUR, base: ratio }
+                    returns: EUR
+                    csharp: |
+                      {{code.Replace("\n", "\n          ")}}
+                formulas:
+                  Charge[c,M]: Fee(Cost[c,M], 1)
+                  Constant: Fee(1, 1)
+                checks:
+                  NeedsNoData: Constant > 0
+                lines:
+                  - charge: Charge
+            """;
 
     private static Func<decimal[], decimal> Compile(string section) =>
         new CSharpFunctionCompiler().Compile(Packs.Bind(section).Definitions.OfType<FunctionDefinition>().Single());

@@ -4,19 +4,25 @@ namespace TariffDsl.Tests.Settlement;
 
 public class ExplanationTests
 {
-    private readonly MadeUp _tariff = Enumerable.Range(1, 10).Aggregate(
-        new MadeUp("Use[c,d]: { unit: kWh, missing: zero }\nSurcharge[M]: { unit: EUR }", """
-            source: Made-up order 7
-            parameters:
-              Rate: 0.25 EUR/kWh
-            formulas:
-              Charge[c,d]:
-                formula: if Use[c,d] < 100 then Use[c,d] * Rate else Surcharge[M]
-                reading: Small users pay by the unit.
-            lines:
-              - { charge: Charge }
-            """),
-        (tariff, day) => tariff.With("Use", $"2030-01-{day:00}", day, "A"));
+    private readonly MadeUp _tariff = Enumerable
+        .Range(1, 10)
+        .Aggregate(
+            new MadeUp(
+                "Use[c,d]: { unit: kWh, missing: zero }\nSurcharge[M]: { unit: EUR }",
+                """
+                source: Made-up order 7
+                parameters:
+                  Rate: 0.25 EUR/kWh
+                formulas:
+                  Charge[c,d]:
+                    formula: if Use[c,d] < 100 then Use[c,d] * Rate else Surcharge[M]
+                    reading: Small users pay by the unit.
+                lines:
+                  - { charge: Charge }
+                """
+            ),
+            (tariff, day) => tariff.With("Use", $"2030-01-{day:00}", day, "A")
+        );
 
     [Fact]
     public void A_long_sum_folds_to_its_largest_terms()
@@ -54,7 +60,9 @@ public class ExplanationTests
     {
         _tariff.With("Charge", "2030-01-02", 99, "A");
 
-        Explain("Charge", ("day", "2030-01-02")).ShouldHaveSingleItem().Remark.ShouldBe("supplied by data, in place of its formula");
+        Explain("Charge", ("day", "2030-01-02"))
+            .ShouldHaveSingleItem()
+            .Remark.ShouldBe("supplied by data, in place of its formula");
         Explain("1")[0].Value.ShouldBe(112.25m);
     }
 

@@ -16,14 +16,29 @@ public class ThreadTests
         var shared = pack.Explain("TotalUse", data, june).ShouldHaveSingleItem();
         using var start = new Barrier(Threads);
 
-        var runs = Enumerable.Range(1, Threads).Select(rate => Task.Factory.StartNew(
-            () =>
-            {
-                start.SignalAndWait();
-                var atRate = june with { Set = new Dictionary<string, string> { ["Rate"] = rate.ToString(CultureInfo.InvariantCulture) } };
-                return (pack.Settle(data, atRate).Lines.Sum(line => line.Amount), shared.Parts.Sum(part => part.Value));
-            },
-            TaskCreationOptions.LongRunning)).ToList();
+        var runs = Enumerable
+            .Range(1, Threads)
+            .Select(rate =>
+                Task.Factory.StartNew(
+                    () =>
+                    {
+                        start.SignalAndWait();
+                        var atRate = june with
+                        {
+                            Set = new Dictionary<string, string>
+                            {
+                                ["Rate"] = rate.ToString(CultureInfo.InvariantCulture),
+                            },
+                        };
+                        return (
+                            pack.Settle(data, atRate).Lines.Sum(line => line.Amount),
+                            shared.Parts.Sum(part => part.Value)
+                        );
+                    },
+                    TaskCreationOptions.LongRunning
+                )
+            )
+            .ToList();
 
         runs.Select(run => run.Result).ShouldBe(Enumerable.Range(1, Threads).Select(rate => (80m * rate, 80m)));
     }

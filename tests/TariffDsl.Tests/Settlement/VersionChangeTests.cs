@@ -18,12 +18,17 @@ public class VersionChangeTests
         var tariff = Tariff(formula);
 
         tariff.Bill("2030-06").ShouldBe(["06-01..06-15 A 20.00", "06-16..06-30 A 300.00"]);
-        tariff.Settle("2030-06").Lines.Select(line => line.Version).ShouldBe([new LocalDate(2020, 1, 1), new LocalDate(2030, 6, 16)]);
+        tariff
+            .Settle("2030-06")
+            .Lines.Select(line => line.Version)
+            .ShouldBe([new LocalDate(2020, 1, 1), new LocalDate(2030, 6, 16)]);
     }
 
     [Fact]
     public void A_charge_by_the_day_is_shared_between_the_sides() =>
-        Tariff("Charge[c,P]: days(P) * Rate * 10 kWh/day").Bill("2030-06").ShouldBe(["06-01..06-15 A 30.00", "06-16..06-30 A 45.00"]);
+        Tariff("Charge[c,P]: days(P) * Rate * 10 kWh/day")
+            .Bill("2030-06")
+            .ShouldBe(["06-01..06-15 A 30.00", "06-16..06-30 A 45.00"]);
 
     [Fact]
     public void A_monthly_amount_can_read_each_hours_own_rate() =>
@@ -64,7 +69,12 @@ public class VersionChangeTests
 
     [Fact]
     public void A_value_restated_unchanged_splits_nothing() =>
-        Tariff("Charge[c,P]: Rate * max(Use[c,P] - 100, 0)", later: "- effective: 2030-06-16\n  parameters: { Rate: 0.20 }").Bill("2030-06").ShouldBe(["06-01..06-30 A 200.00"]);
+        Tariff(
+                "Charge[c,P]: Rate * max(Use[c,P] - 100, 0)",
+                later: "- effective: 2030-06-16\n  parameters: { Rate: 0.20 }"
+            )
+            .Bill("2030-06")
+            .ShouldBe(["06-01..06-30 A 200.00"]);
 
     [Fact]
     public void An_as_of_date_or_a_setting_applies_to_the_whole_period()
@@ -72,7 +82,9 @@ public class VersionChangeTests
         var tariff = Tariff("Charge[c,P]: Use[c,P] * Rate");
 
         tariff.Bill(new RunOptions("2030-06") { AsOf = new LocalDate(2025, 1, 1) }).ShouldBe(["06-01..06-30 A 220.00"]);
-        tariff.Bill(new RunOptions("2030-06") { Set = new Dictionary<string, string> { ["Rate"] = "1 EUR/kWh" } }).ShouldBe(["06-01..06-30 A 1100.00"]);
+        tariff
+            .Bill(new RunOptions("2030-06") { Set = new Dictionary<string, string> { ["Rate"] = "1 EUR/kWh" } })
+            .ShouldBe(["06-01..06-30 A 1100.00"]);
     }
 
     [Fact]
@@ -81,20 +93,30 @@ public class VersionChangeTests
         const string Fee = "  - { section: \"1.2\", charge: Fee }";
         const string Repeal = "- effective: 2030-06-16\n  repeal: [\"1\"]";
 
-        Tariff("Charge[c,P]: Use[c,P] * Rate\n  Fee[c,P]: 0 EUR", Fee, Repeal).Bill("2030-06").ShouldBe(["06-01..06-15 A 20.00"]);
-        MadeUp.Refusal(() => Tariff("Charge[c,M]: Use[c,M] * Rate\n  Fee[c,P]: 0 EUR", Fee, Repeal).Bill("2030-06")).Code.ShouldBe("TD0421");
+        Tariff("Charge[c,P]: Use[c,P] * Rate\n  Fee[c,P]: 0 EUR", Fee, Repeal)
+            .Bill("2030-06")
+            .ShouldBe(["06-01..06-15 A 20.00"]);
+        MadeUp
+            .Refusal(() => Tariff("Charge[c,M]: Use[c,M] * Rate\n  Fee[c,P]: 0 EUR", Fee, Repeal).Bill("2030-06"))
+            .Code.ShouldBe("TD0421");
     }
 
     [Fact]
     public void Days_with_no_rules_are_refused() =>
-        MadeUp.Refusal(() => Tariff("Charge[c,P]: Use[c,P] * Rate").Settle("2019-12-20..2020-01-10")).Message.ShouldBe("no rules are in force from 2019-12-20 to 2019-12-31");
+        MadeUp
+            .Refusal(() => Tariff("Charge[c,P]: Use[c,P] * Rate").Settle("2019-12-20..2020-01-10"))
+            .Message.ShouldBe("no rules are in force from 2019-12-20 to 2019-12-31");
 
     [Fact]
     public void A_gap_between_versions_is_shown_with_both_its_sides()
     {
-        const string Gap = "- effective: 2030-06-01\n  repeal: [\"1\"]\n- effective: 2030-08-01\n  lines:\n    - { charge: Charge }";
+        const string Gap =
+            "- effective: 2030-06-01\n  repeal: [\"1\"]\n- effective: 2030-08-01\n  lines:\n    - { charge: Charge }";
 
-        MadeUp.Refusal(() => Tariff("Charge[c,P]: Use[c,P] * Rate", later: Gap).Settle("2030-06")).Remedy.ShouldNotBeNull().ShouldMatch("2020-01-01 to 2030-05-31, and .*2030-08-01");
+        MadeUp
+            .Refusal(() => Tariff("Charge[c,P]: Use[c,P] * Rate", later: Gap).Settle("2030-06"))
+            .Remedy.ShouldNotBeNull()
+            .ShouldMatch("2020-01-01 to 2030-05-31, and .*2030-08-01");
     }
 
     [Fact]
@@ -103,14 +125,30 @@ public class VersionChangeTests
         var market = MadeUp.Nyiso();
         foreach (var (year, hour) in new[] { ("2011", "2011-12-31T23:00"), ("2012", "2012-01-01T00:00") })
         {
-            market.With("ISOCosts", year, 150_000_000).With("TotalEstWithdrawalUnits", year, 150_000_000).With("Load", hour, 1000, "Town", "x").With("Injections", hour, 1000, "Plant");
+            market
+                .With("ISOCosts", year, 150_000_000)
+                .With("TotalEstWithdrawalUnits", year, 150_000_000)
+                .With("Load", hour, 1000, "Town", "x")
+                .With("Injections", hour, 1000, "Plant");
         }
 
-        market.Bill("2011-12..2012-01").ShouldBe(["12-01..12-31 Plant 200.00", "12-01..12-31 Town 800.00", "01-01..01-31 Plant 280.00", "01-01..01-31 Town 720.00"]);
+        market
+            .Bill("2011-12..2012-01")
+            .ShouldBe([
+                "12-01..12-31 Plant 200.00",
+                "12-01..12-31 Town 800.00",
+                "01-01..01-31 Plant 280.00",
+                "01-01..01-31 Town 720.00",
+            ]);
     }
 
     // The two rows lie on either side of local midnight, and on the same day in UTC.
     private static MadeUp Tariff(string formulas, string moreLines = "", string later = RateChange) =>
-        new MadeUp("Use[c,h]: { unit: kWh, missing: zero }", $"parameters:\n  Rate: 0.2 EUR/kWh\nformulas:\n  {formulas}\nlines:\n  - {{ charge: Charge }}\n{moreLines}", later)
-            .With("Use", "2030-06-15T23:00", 100, "A").With("Use", "2030-06-16T00:00", 1000, "A");
+        new MadeUp(
+            "Use[c,h]: { unit: kWh, missing: zero }",
+            $"parameters:\n  Rate: 0.2 EUR/kWh\nformulas:\n  {formulas}\nlines:\n  - {{ charge: Charge }}\n{moreLines}",
+            later
+        )
+            .With("Use", "2030-06-15T23:00", 100, "A")
+            .With("Use", "2030-06-16T00:00", 1000, "A");
 }

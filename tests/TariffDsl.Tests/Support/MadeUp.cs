@@ -9,9 +9,13 @@ internal sealed class MadeUp
     /// <param name="rules">The keys of its first version, which takes effect on 2020-01-01.</param>
     /// <param name="later">Further versions, as items of the list.</param>
     public MadeUp(string inputs, string rules, string later = "")
-        : this(new RulePack(Packs.Bind($"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\nversions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}")))
-    {
-    }
+        : this(
+            new RulePack(
+                Packs.Bind(
+                    $"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\nversions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}"
+                )
+            )
+        ) { }
 
     public MadeUp(RulePack pack) => Pack = pack;
 
@@ -41,10 +45,14 @@ internal sealed class MadeUp
         return this;
     }
 
-    public decimal? Value(string name, string period) => Pack.Evaluate(name, Data, new RunOptions(period)).Rows.ShouldHaveSingleItem().Value;
+    public decimal? Value(string name, string period) =>
+        Pack.Evaluate(name, Data, new RunOptions(period)).Rows.ShouldHaveSingleItem().Value;
 
     public string[] Values(string name, string period) =>
-        [.. Pack.Evaluate(name, Data, new RunOptions(period)).Rows.Select(row => string.Join(' ', row.Indexes.Append(row.Text)))];
+        [
+            .. Pack.Evaluate(name, Data, new RunOptions(period))
+                .Rows.Select(row => string.Join(' ', row.Indexes.Append(row.Text))),
+        ];
 
     public Statement Settle(string period) => Settle(new RunOptions(period));
 
@@ -52,11 +60,18 @@ internal sealed class MadeUp
 
     /// <summary>Each line as "first day..last day party amount", with days as MM-dd.</summary>
     public string[] Bill(RunOptions options) =>
-        [.. Settle(options).Lines.Select(line => FormattableString.Invariant($"{line.Start:MM-dd}..{line.End:MM-dd} {line.Party} {line.Amount}"))];
+        [
+            .. Settle(options)
+                .Lines.Select(line =>
+                    FormattableString.Invariant($"{line.Start:MM-dd}..{line.End:MM-dd} {line.Party} {line.Amount}")
+                ),
+        ];
 
     public string[] Bill(string period) => Bill(new RunOptions(period));
 
-    public static Diagnostic Refusal(Action run) => Should.Throw<TariffException>(run).Diagnostics.ShouldHaveSingleItem();
+    public static Diagnostic Refusal(Action run) =>
+        Should.Throw<TariffException>(run).Diagnostics.ShouldHaveSingleItem();
 
-    private static string Indent(string text, int spaces) => string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));
+    private static string Indent(string text, int spaces) =>
+        string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));
 }

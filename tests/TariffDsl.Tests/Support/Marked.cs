@@ -5,7 +5,13 @@ internal sealed record Marked(string Text, IReadOnlyList<Range> Spans)
 {
     /// <summary>Each span as <c>line:column+length</c>, counted from 1.</summary>
     public IEnumerable<string> Places =>
-        Spans.Select(span => Place(Text.AsSpan(..span.Start).Count('\n') + 1, span.Start.Value - Text[..span.Start].LastIndexOf('\n'), Text[span].Length));
+        Spans.Select(span =>
+            Place(
+                Text.AsSpan(..span.Start).Count('\n') + 1,
+                span.Start.Value - Text[..span.Start].LastIndexOf('\n'),
+                Text[span].Length
+            )
+        );
 
     public static Marked Parse(string source)
     {
@@ -20,7 +26,8 @@ internal sealed record Marked(string Text, IReadOnlyList<Range> Spans)
         return new Marked(text, spans);
     }
 
-    public static string PlaceOf(Diagnostic problem) => problem.Location is { } at ? Place(at.Line, at.Column, at.Length) : "nowhere";
+    public static string PlaceOf(Diagnostic problem) =>
+        problem.Location is { } at ? Place(at.Line, at.Column, at.Length) : "nowhere";
 
     private static string Place(int line, int column, int length) => $"{line}:{column}+{length}";
 }

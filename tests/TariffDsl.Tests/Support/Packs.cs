@@ -19,11 +19,15 @@ internal static class Packs
           site: { index: s, attributes: { zone: zone } }
         """;
 
-    public static BoundPack Nyiso { get; } = PackBinder.Analyze(PackSource.FromFolder(Repository.PathOf("rules/nyiso"))).Require();
+    public static BoundPack Nyiso { get; } =
+        PackBinder.Analyze(PackSource.FromFolder(Repository.PathOf("rules/nyiso"))).Require();
 
     /// <summary>A pack of <see cref="Manifest"/> and the given sections, in files named 1.yaml, 2.yaml and so on.</summary>
     public static PackSource Source(params string[] sections) =>
-        new("test", [File(PackSource.ManifestName, Manifest), .. sections.Select((text, i) => File($"{i + 1}.yaml", text))]);
+        new(
+            "test",
+            [File(PackSource.ManifestName, Manifest), .. sections.Select((text, i) => File($"{i + 1}.yaml", text))]
+        );
 
     public static BoundPack Bind(params string[] sections) => PackBinder.Analyze(Source(sections)).Require();
 

@@ -27,9 +27,15 @@ internal sealed class SmallPack : IDisposable
 
     public SmallPack()
     {
-        Folder.Write("rules/pack.yaml", "format: 1\nname: Made-up\ntime_zone: Asia/Kolkata\ncurrency: INR\nparty: account\ndimensions:\n  account: { index: c }");
+        Folder.Write(
+            "rules/pack.yaml",
+            "format: 1\nname: Made-up\ntime_zone: Asia/Kolkata\ncurrency: INR\nparty: account\ndimensions:\n  account: { index: c }"
+        );
         Folder.Write("rules/1.yaml", Section);
-        Folder.Write("data/use.csv", "account,hour,Use\nAsh,2030-06-15T23:00+05:30,10\nAsh,2030-06-16T00:00+05:30,10\nElm,2030-06-20T08:00,60");
+        Folder.Write(
+            "data/use.csv",
+            "account,hour,Use\nAsh,2030-06-15T23:00+05:30,10\nAsh,2030-06-16T00:00+05:30,10\nElm,2030-06-20T08:00,60"
+        );
         Folder.Write("data/levy.csv", "month,Levy\n2030-06,12345678.91");
     }
 
@@ -40,9 +46,11 @@ internal sealed class SmallPack : IDisposable
     public string Data => Folder.PathOf("data");
 
     /// <summary>Runs a verb with this pack, for June 2030.</summary>
-    public ToolResult InJune(params string[] arguments) => Tool.Run([.. arguments, "--rules", Rules, "--period", "2030-06"]);
+    public ToolResult InJune(params string[] arguments) =>
+        Tool.Run([.. arguments, "--rules", Rules, "--period", "2030-06"]);
 
-    public void Edit(string from, string to) => Folder.Write("rules/1.yaml", Section.Replace(from, to, StringComparison.Ordinal));
+    public void Edit(string from, string to) =>
+        Folder.Write("rules/1.yaml", Section.Replace(from, to, StringComparison.Ordinal));
 
     public void Dispose() => Folder.Dispose();
 }

@@ -40,7 +40,13 @@ internal static class Tool
 
     /// <summary>How to start it as a process of its own, with all three streams redirected.</summary>
     public static ProcessStartInfo StartInfo(string folder, params string[] arguments) =>
-        new("dotnet", [typeof(CommandLine).Assembly.Location, .. arguments]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        new("dotnet", [typeof(CommandLine).Assembly.Location, .. arguments])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     /// <summary>Runs it as a process of its own, from a folder.</summary>
     public static ToolResult RunIn(string folder, params string[] arguments) => Finish(StartInfo(folder, arguments));

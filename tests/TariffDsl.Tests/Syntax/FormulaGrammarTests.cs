@@ -71,23 +71,29 @@ public class FormulaGrammarTests
         FormulaGrammar.Read(Repeated(most)).Error.ShouldBeNull();
         FormulaGrammar.Read(Repeated(most + 1)).Error!.Message.ShouldContain("limit");
 
-        string Repeated(int times) => string.Concat(Enumerable.Repeat(before, times)) + "1" + string.Concat(Enumerable.Repeat(after, times));
+        string Repeated(int times) =>
+            string.Concat(Enumerable.Repeat(before, times)) + "1" + string.Concat(Enumerable.Repeat(after, times));
     }
 
-    private static string Show(ExpressionSyntax? syntax) => syntax switch
-    {
-        NumberSyntax number => number.Value.ToString(CultureInfo.InvariantCulture) + (number.Unit is null ? "" : $"<{number.Unit.Text}>"),
-        DateSyntax date => $"<{Days.Format(date.Day)}>",
-        TextSyntax text => $"'{text.Value}'",
-        NameSyntax name => name.Name.Text + (name.Indexes.Count == 0 ? "" : $"[{string.Join(' ', name.Indexes.Select(Show))}]"),
-        AttributeSyntax attribute => $"{Show(attribute.Target)}.{attribute.Name.Text}",
-        UnarySyntax unary => $"({unary.Operator.Text} {Show(unary.Operand)})",
-        BinarySyntax binary => $"({Show(binary.Left)} {binary.Operator.Text} {Show(binary.Right)})",
-        IfSyntax choice => $"({Show(choice.Condition)} ? {Show(choice.Then)} : {Show(choice.Else)})",
-        CallSyntax call => $"{call.Name.Text}({string.Join(' ', call.Arguments.Select(Show))})",
-        AggregateSyntax sum => $"{sum.Name.Text}({Show(sum.Body)} | {string.Join(' ', sum.Loops.Select(Show))} | {Show(sum.Where)})",
-        _ => "?",
-    };
+    private static string Show(ExpressionSyntax? syntax) =>
+        syntax switch
+        {
+            NumberSyntax number => number.Value.ToString(CultureInfo.InvariantCulture)
+                + (number.Unit is null ? "" : $"<{number.Unit.Text}>"),
+            DateSyntax date => $"<{Days.Format(date.Day)}>",
+            TextSyntax text => $"'{text.Value}'",
+            NameSyntax name => name.Name.Text
+                + (name.Indexes.Count == 0 ? "" : $"[{string.Join(' ', name.Indexes.Select(Show))}]"),
+            AttributeSyntax attribute => $"{Show(attribute.Target)}.{attribute.Name.Text}",
+            UnarySyntax unary => $"({unary.Operator.Text} {Show(unary.Operand)})",
+            BinarySyntax binary => $"({Show(binary.Left)} {binary.Operator.Text} {Show(binary.Right)})",
+            IfSyntax choice => $"({Show(choice.Condition)} ? {Show(choice.Then)} : {Show(choice.Else)})",
+            CallSyntax call => $"{call.Name.Text}({string.Join(' ', call.Arguments.Select(Show))})",
+            AggregateSyntax sum =>
+                $"{sum.Name.Text}({Show(sum.Body)} | {string.Join(' ', sum.Loops.Select(Show))} | {Show(sum.Where)})",
+            _ => "?",
+        };
 
-    private static string Show(LoopSyntax loop) => loop.Variable.Text + (loop.From is null ? "" : $":{Show(loop.From)}..{Show(loop.To)}");
+    private static string Show(LoopSyntax loop) =>
+        loop.Variable.Text + (loop.From is null ? "" : $":{Show(loop.From)}..{Show(loop.To)}");
 }

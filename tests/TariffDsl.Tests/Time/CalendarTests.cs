@@ -13,7 +13,10 @@ public class CalendarTests
     [InlineData("America/Sao_Paulo", "2017-10-15", 23, "2017-10-15T01:00-02:00")]
     public void A_day_has_its_real_hours(string zone, string date, int hours, string first)
     {
-        var (calendar, day) = (new TariffCalendar(DateTimeZoneProviders.Tzdb[zone], IsoDayOfWeek.Monday), Days.Parse(date)!.Value);
+        var (calendar, day) = (
+            new TariffCalendar(DateTimeZoneProviders.Tzdb[zone], IsoDayOfWeek.Monday),
+            Day.Parse(date)!.Value
+        );
 
         (calendar.FirstHourOf(day + 1) - calendar.FirstHourOf(day)).ShouldBe(hours);
         calendar.Label(Grain.Hour, calendar.FirstHourOf(day)).ShouldBe(first);
@@ -22,8 +25,19 @@ public class CalendarTests
 
     [Fact]
     public void Weeks_are_cut_at_month_ends_and_at_the_ends_of_the_run() =>
-        Timeline.BillingPeriods(new TariffCalendar(DateTimeZone.Utc, IsoDayOfWeek.Saturday), BillingCycle.Weekly, PeriodText.Parse("2012-10-24..2012-11-05")!.Value)
-            .Select(period => period.ToString()).ShouldBe(["2012-10-24..2012-10-26", "2012-10-27..2012-10-31", "2012-11-01..2012-11-02", "2012-11-03..2012-11-05"]);
+        Timeline
+            .BillingPeriods(
+                new TariffCalendar(DateTimeZone.Utc, IsoDayOfWeek.Saturday),
+                BillingCycle.Weekly,
+                PeriodText.Parse("2012-10-24..2012-11-05")!.Value
+            )
+            .Select(period => period.ToString())
+            .ShouldBe([
+                "2012-10-24..2012-10-26",
+                "2012-10-27..2012-10-31",
+                "2012-11-01..2012-11-02",
+                "2012-11-03..2012-11-05",
+            ]);
 
     [Theory]
     [InlineData("2012", "2012-01-01..2012-12-31")]
@@ -34,5 +48,6 @@ public class CalendarTests
     [InlineData("2013-02-29", null)]
     [InlineData("2012-11-09..2012-11-03", null)]
     [InlineData("0001", null)]
-    public void A_period_is_read_in_each_of_its_forms(string text, string? days) => (PeriodText.Parse(text)?.ToString()).ShouldBe(days);
+    public void A_period_is_read_in_each_of_its_forms(string text, string? days) =>
+        (PeriodText.Parse(text)?.ToString()).ShouldBe(days);
 }

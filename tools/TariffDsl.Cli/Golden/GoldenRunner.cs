@@ -2,6 +2,7 @@ using System.Diagnostics;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Data;
+using TariffDsl.Queries;
 using TariffDsl.Reports.Plain;
 using TariffDsl.Settlement;
 using TariffDsl.Tables;
@@ -28,8 +29,17 @@ internal sealed class GoldenRunner(BoundPack pack, string testsFolder)
         var (failures, wasUpdated) = (new List<string>(), false);
         try
         {
-            var (data, options) = (DataLoader.Load(pack, golden.Data), golden.Options with { Functions = Functions, Coverage = Coverage });
-            var results = (golden.Names.Count == 0 ? [null] : golden.Names.Cast<string?>()).Select(target => Result(golden, target, data, options)).ToList();
+            var (data, options) = (
+                DataLoader.Load(pack, golden.Data),
+                golden.Options with
+                {
+                    Functions = Functions,
+                    Coverage = Coverage,
+                }
+            );
+            var results = (golden.Names.Count == 0 ? [null] : golden.Names.Cast<string?>())
+                .Select(target => Result(golden, target, data, options))
+                .ToList();
             foreach (var expected in golden.Error is null ? results.Select(result => result.Expected) : [])
             {
                 var differences = expected.Differences();
@@ -45,13 +55,33 @@ internal sealed class GoldenRunner(BoundPack pack, string testsFolder)
             }
 
             var notices = string.Join('\n', results.SelectMany(result => result.Notices));
-            failures.AddRange(golden.Warnings.Where(text => !notices.Contains(text, StringComparison.Ordinal)).Select(text => $"expected a warning with '{text}', but got:\n{notices}"));
-            failures.AddRange(golden.Error is null ? [] : [$"expected an error with '{golden.Error}', but the run succeeded"]);
+            failures.AddRange(
+                golden
+                    .Warnings.Where(text => !notices.Contains(text, StringComparison.Ordinal))
+                    .Select(text => $"expected a warning with '{text}', but got:\n{notices}")
+            );
+            failures.AddRange(
+                golden.Error is null ? [] : [$"expected an error with '{golden.Error}', but the run succeeded"]
+            );
         }
-        catch (TariffException refusal) when (refusal.Diagnostics[0].Code != Evaluation.RunProblems.ScriptsNotAllowedCode)
+        catch (TariffException refusal)
+            when (refusal.Diagnostics[0].Code != Evaluation.RunProblems.ScriptsNotAllowedCode)
         {
-            var isExpected = golden.Error is not null && refusal.Diagnostics.Any(problem => Wording(problem).Contains(golden.Error, StringComparison.Ordinal));
-            failures.AddRange(isExpected ? [] : [golden.Error is null ? refusal.Message : $"expected an error with '{golden.Error}', but got:\n{refusal.Message}"]);
+            var isExpected =
+                golden.Error is not null
+                && refusal.Diagnostics.Any(problem =>
+                    Wording(problem).Contains(golden.Error, StringComparison.Ordinal)
+                );
+            failures.AddRange(
+                isExpected
+                    ? []
+                    :
+                    [
+                        golden.Error is null
+                            ? refusal.Message
+                            : $"expected an error with '{golden.Error}', but got:\n{refusal.Message}",
+                    ]
+            );
         }
 
         return new CaseResult(name, failures, wasUpdated, clock.Elapsed);
@@ -60,7 +90,12 @@ internal sealed class GoldenRunner(BoundPack pack, string testsFolder)
     // Without the quoted source line, which could hold the expected text by chance.
     private static string Wording(Diagnostic problem) => (problem with { Location = null }).ToString();
 
-    private static (ExpectedRows Expected, IReadOnlyList<Diagnostic> Notices) Result(GoldenCase golden, string? name, DataTables data, RunOptions options)
+    private static (ExpectedRows Expected, IReadOnlyList<Diagnostic> Notices) Result(
+        GoldenCase golden,
+        string? name,
+        DataTables data,
+        RunOptions options
+    )
     {
         if (name is null)
         {

@@ -9,7 +9,11 @@ internal sealed class OutputOptions
 {
     private readonly string[] _formats;
     private readonly Option<string> _format = new("--format");
-    private readonly Option<string> _out = new("--out") { HelpName = "FILE", Description = "Write the result here instead of to standard output. The file is replaced whole or not at all." };
+    private readonly Option<string> _out = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Write the result here instead of to standard output. The file is replaced whole or not at all.",
+    };
 
     /// <param name="command">The verb.</param>
     /// <param name="formats">The formats that it writes; the first is the default.</param>
@@ -26,7 +30,10 @@ internal sealed class OutputOptions
     public Destination Read(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(_out);
-        var extension = Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant() is var ending && ending == "md" ? "markdown" : ending;
+        var extension =
+            Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant() is var ending && ending == "md"
+                ? "markdown"
+                : ending;
         var format = parsed.GetValue(_format) ?? Array.Find(_formats, known => known == extension) ?? _formats[0];
         return format == "xlsx" && path is null && terminal.OutputIsInteractive
             ? throw UsageProblems.Needs("a file for the workbook", "add --out FILE.xlsx")

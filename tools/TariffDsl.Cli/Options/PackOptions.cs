@@ -13,8 +13,12 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
     public static List<PackFolder> BuiltIn()
     {
         var parent = new DirectoryInfo(System.IO.Path.Combine(AppContext.BaseDirectory, BuiltInParent));
-        return [.. (parent.Exists ? parent.GetDirectories() : []).OrderBy(folder => folder.Name, StringComparer.Ordinal)
-            .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true))];
+        return
+        [
+            .. (parent.Exists ? parent.GetDirectories() : [])
+                .OrderBy(folder => folder.Name, StringComparer.Ordinal)
+                .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true)),
+        ];
     }
 
     public PackSource Read() => PackSource.FromFolder(Path, ShownAs);
@@ -26,7 +30,11 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
 /// <summary><c>--rules</c>.</summary>
 internal sealed class PackOptions
 {
-    private readonly Option<string> _rules = new("--rules") { HelpName = "DIR", Description = "The rule pack. By default the current folder if it holds a pack.yaml, else the built-in pack." };
+    private readonly Option<string> _rules = new("--rules")
+    {
+        HelpName = "DIR",
+        Description = "The rule pack. By default the current folder if it holds a pack.yaml, else the built-in pack.",
+    };
 
     public PackOptions(Command command) => command.Add(_rules);
 

@@ -25,10 +25,17 @@ internal sealed class RunInputs
     public string[] DataPaths(ParseResult parsed) => parsed.GetValue(_data) ?? [];
 
     /// <summary>The arguments that pick the same pack again.</summary>
-    public string[] PackArguments(ParseResult parsed) => _pack.Folder(parsed) is { IsBuiltIn: false, Path: not "." and var path } ? ["--rules", path] : [];
+    public string[] PackArguments(ParseResult parsed) =>
+        _pack.Folder(parsed) is { IsBuiltIn: false, Path: not "." and var path } ? ["--rules", path] : [];
 
     /// <summary>Loads the pack and the data, then does the work, showing progress on a terminal if it takes long.</summary>
-    public T Use<T>(ParseResult parsed, Terminal terminal, Func<DataTables, RunOptions, T> work, bool settles = false, string[]? paths = null)
+    public T Use<T>(
+        ParseResult parsed,
+        Terminal terminal,
+        Func<DataTables, RunOptions, T> work,
+        bool settles = false,
+        string[]? paths = null
+    )
     {
         var options = _flags.Read(parsed);
         Calculation.ParsePeriod(options.Period);
@@ -39,7 +46,9 @@ internal sealed class RunInputs
             Settler.Prepare(pack, options);
         }
 
-        var data = DataLoader.Load(pack, Wildcards.Expand(paths ?? DataPaths(parsed)), fraction => progress.Show("Reading data", fraction));
+        var data = DataLoader.Load(pack, Wildcards.Expand(paths ?? DataPaths(parsed)), fraction =>
+            progress.Show("Reading data", fraction)
+        );
         progress.Show("Working", 0);
         try
         {

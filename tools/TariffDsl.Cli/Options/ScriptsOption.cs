@@ -9,7 +9,10 @@ internal sealed class ScriptsOption
 {
     public const string Name = "--allow-scripts";
 
-    private readonly Option<bool> _allow = new(Name) { Description = "Let the pack's C# functions run, with all of your rights." };
+    private readonly Option<bool> _allow = new(Name)
+    {
+        Description = "Let the pack's C# functions run, with all of your rights.",
+    };
 
     public ScriptsOption(Command command) => command.Add(_allow);
 

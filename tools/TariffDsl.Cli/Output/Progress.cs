@@ -19,7 +19,9 @@ internal sealed class Progress : IDisposable
     public Progress(TextWriter? terminal, TimeProvider? clock = null)
     {
         _terminal = terminal;
-        _timer = terminal is null ? null : (clock ?? TimeProvider.System).CreateTimer(_ => Draw(), null, Patience, Interval);
+        _timer = terminal is null
+            ? null
+            : (clock ?? TimeProvider.System).CreateTimer(_ => Draw(), null, Patience, Interval);
     }
 
     /// <summary>Safe on any thread.</summary>
@@ -45,7 +47,10 @@ internal sealed class Progress : IDisposable
     {
         lock (_lock)
         {
-            var line = $"{_state.Stage} [{new string('#', (int)(_state.Fraction * BarWidth)).PadRight(BarWidth, '.')}] {(int)(_state.Fraction * 100)}%".PadRight(_drawn);
+            var line =
+                $"{_state.Stage} [{new string('#', (int)(_state.Fraction * BarWidth)).PadRight(BarWidth, '.')}] {(int)(_state.Fraction * 100)}%".PadRight(
+                    _drawn
+                );
             _drawn = line.Length;
             _terminal?.Write("\r" + line);
         }

@@ -4,19 +4,36 @@ using TariffDsl.Reports.Plain;
 namespace TariffDsl.Cli.Output;
 
 /// <summary>Standard output for results, and standard error for everything else. Tests supply their own.</summary>
-internal sealed class Terminal(Stream output, TextWriter error, bool outputIsInteractive = false, bool errorIsInteractive = false) : IDisposable
+internal sealed class Terminal(
+    Stream output,
+    TextWriter error,
+    bool outputIsInteractive = false,
+    bool errorIsInteractive = false
+) : IDisposable
 {
     public bool OutputIsInteractive => outputIsInteractive;
 
     public static Terminal OfConsole()
     {
-        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true, NewLine = "\n" };
-        return new Terminal(Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false))
+        {
+            AutoFlush = true,
+            NewLine = "\n",
+        };
+        return new Terminal(
+            Console.OpenStandardOutput(),
+            error,
+            !Console.IsOutputRedirected,
+            !Console.IsErrorRedirected
+        );
     }
 
     /// <summary>A command as this system's shell would need it typed.</summary>
     public static string CommandText(IEnumerable<string> arguments) =>
-        string.Join(' ', arguments.Select<string, string>(OperatingSystem.IsWindows() ? Quoting.ForWindows : Quoting.ForUnix));
+        string.Join(
+            ' ',
+            arguments.Select<string, string>(OperatingSystem.IsWindows() ? Quoting.ForWindows : Quoting.ForUnix)
+        );
 
     public void WriteBytes(Action<Stream> write)
     {

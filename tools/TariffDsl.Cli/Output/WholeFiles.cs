@@ -11,64 +11,78 @@ internal static class WholeFiles
     /// <summary>Writes UTF-8 with no byte-order mark and with <c>\n</c> line ends, on every system.</summary>
     public static void WriteText(Stream stream, Action<TextWriter> write)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
         write(writer);
     }
 
-    public static void WriteTextFile(string path, Action<TextWriter> write) => WriteFile(path, stream => WriteText(stream, write));
+    public static void WriteTextFile(string path, Action<TextWriter> write) =>
+        WriteFile(path, stream => WriteText(stream, write));
 
     public static void WriteFile(string path, Action<Stream> write) => Guard(path, () =>
-    {
-        // A device or a pipe, such as /dev/null or NUL, must be written to and never replaced.
-        if (IsSpecial(path))
         {
-            using var special = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(special);
-            return;
-        }
-
-        RequireOrdinaryName(path);
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
-        Stage(target, staged =>
-        {
-            using (var stream = new FileStream(staged, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, BufferSize))
+            // A device or a pipe, such as /dev/null or NUL, must be written to and never replaced.
+            if (IsSpecial(path))
             {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(staged, File.GetUnixFileMode(target));
-            }
-
-            Replace(target, staged, shownAs: path);
-        });
-    });
-
-    /// <summary>Makes a folder, which must be new or empty. <paramref name="fill"/> is given the folder to write into.</summary>
-    public static void WriteFolder(string path, Action<string> fill) => Guard(path, () =>
-    {
-        var target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        RequireOrdinaryName(Path.TrimEndingDirectorySeparator(path));
-        RequireEmpty(path);
-        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-        Stage(target, staged =>
-        {
-            fill(Directory.CreateDirectory(staged).FullName);
-            if (!Directory.Exists(target))
-            {
-                Directory.Move(staged, target);
+                using var special = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                write(special);
                 return;
             }
 
-            // An empty folder may be someone's current one, so it is filled rather than replaced.
-            foreach (var entry in new DirectoryInfo(staged).GetFileSystemInfos())
+            RequireOrdinaryName(path);
+            var target = new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : path;
+            Stage(target, staged =>
             {
-                Directory.Move(entry.FullName, Path.Combine(target, entry.Name));
-            }
+                using (
+                    var stream = new FileStream(
+                        staged,
+                        FileMode.CreateNew,
+                        FileAccess.ReadWrite,
+                        FileShare.Delete,
+                        BufferSize
+                    )
+                )
+                {
+                    write(stream);
+                    stream.Flush(flushToDisk: true);
+                }
+
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(staged, File.GetUnixFileMode(target));
+                }
+
+                Replace(target, staged, shownAs: path);
+            });
         });
-    });
+
+    /// <summary>Makes a folder, which must be new or empty. <paramref name="fill"/> is given the folder to write into.</summary>
+    public static void WriteFolder(string path, Action<string> fill) => Guard(path, () =>
+        {
+            var target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+            RequireOrdinaryName(Path.TrimEndingDirectorySeparator(path));
+            RequireEmpty(path);
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            Stage(target, staged =>
+            {
+                fill(Directory.CreateDirectory(staged).FullName);
+                if (!Directory.Exists(target))
+                {
+                    Directory.Move(staged, target);
+                    return;
+                }
+
+                // An empty folder may be someone's current one, so it is filled rather than replaced.
+                foreach (var entry in new DirectoryInfo(staged).GetFileSystemInfos())
+                {
+                    Directory.Move(entry.FullName, Path.Combine(target, entry.Name));
+                }
+            });
+        });
 
     public static void RequireEmpty(string folder)
     {
@@ -78,9 +92,10 @@ internal static class WholeFiles
         }
     }
 
-    private static bool IsSpecial(string path) => OperatingSystem.IsWindows()
-        ? FileNames.IsWindowsDevice(path)
-        : File.Exists(path) && Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..];
+    private static bool IsSpecial(string path) =>
+        OperatingSystem.IsWindows()
+            ? FileNames.IsWindowsDevice(path)
+            : File.Exists(path) && Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..];
 
     // Windows takes aux.csv for a device, and what is written to it is lost.
     private static void RequireOrdinaryName(string path)
@@ -97,7 +112,11 @@ internal static class WholeFiles
         {
             File.Move(staged, target, overwrite: true);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException && OperatingSystem.IsWindows() && File.Exists(target))
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException
+                && OperatingSystem.IsWindows()
+                && File.Exists(target)
+            )
         {
             throw UsageProblems.InUse(shownAs);
         }
@@ -111,7 +130,9 @@ internal static class WholeFiles
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Remove(staged));
 
         // On Windows, this is the closing of the console's window.
-        using var close = OperatingSystem.IsWindows() ? PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Remove(staged)) : null;
+        using var close = OperatingSystem.IsWindows()
+            ? PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Remove(staged))
+            : null;
         try
         {
             write(staged);
@@ -140,12 +161,14 @@ internal static class WholeFiles
         {
             write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || IsFileTooLarge(failure))
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException || IsFileTooLarge(failure))
         {
             throw UsageProblems.CannotWrite(path, failure);
         }
     }
 
     // The runtime reports a file that outgrows its file system, or a quota on file size, as a bad argument.
-    private static bool IsFileTooLarge(Exception failure) => failure is ArgumentOutOfRangeException && failure.Message.Contains("file system", StringComparison.Ordinal);
+    private static bool IsFileTooLarge(Exception failure) =>
+        failure is ArgumentOutOfRangeException && failure.Message.Contains("file system", StringComparison.Ordinal);
 }

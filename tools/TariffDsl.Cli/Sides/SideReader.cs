@@ -19,22 +19,28 @@ internal sealed partial class SideReader(PackFolder pack)
     public (Side Old, Side New) Read(string old, string @new)
     {
         var (first, second) = (Parse(old), Parse(@new));
-        return (new Side(Load(first.Place, second.Place), first.Day, old), new Side(Load(second.Place, first.Place), second.Day, @new));
+        return (
+            new Side(Load(first.Place, second.Place), first.Day, old),
+            new Side(Load(second.Place, first.Place), second.Day, @new)
+        );
     }
 
     // The place is null for a bare date.
-    private static (string? Place, int? Day) Parse(string text)
+    private static (string? Place, Day? Day) Parse(string text)
     {
-        var dated = Directory.Exists(text) && Days.Parse(text) is null ? Match.Empty : Dated().Match(text);
+        var dated = Directory.Exists(text) && Day.Parse(text) is null ? Match.Empty : Dated().Match(text);
         var (place, date) = (dated.Groups["place"], dated.Groups["date"].Value);
-        return dated.Success ? (place.Success ? place.Value : null, Days.Parse(date) ?? throw DiffProblems.BadDate(date)) : (text, null);
+        return dated.Success
+            ? (place.Success ? place.Value : null, Day.Parse(date) ?? throw DiffProblems.BadDate(date))
+            : (text, null);
     }
 
     private BoundPack Load(string? place, string? other)
     {
         if (_loaded is null || _loaded.Value.Place != place)
         {
-            var source = place is null ? pack.Read()
+            var source =
+                place is null ? pack.Read()
                 : place.StartsWith(GitPrefix, StringComparison.Ordinal) ? InGit(place[GitPrefix.Length..], other)
                 : Directory.Exists(place) ? PackSource.FromFolder(place)
                 : throw DiffProblems.BadSide(place);
@@ -48,7 +54,9 @@ internal sealed partial class SideReader(PackFolder pack)
     // A repository without that path can only mean the folder on the other side.
     private PackSource InGit(string revision, string? other)
     {
-        var source = pack.IsBuiltIn ? Revision.ReadPath(revision, pack.ShownAs) : Revision.ReadFolder(revision, pack.Path);
+        var source = pack.IsBuiltIn
+            ? Revision.ReadPath(revision, pack.ShownAs)
+            : Revision.ReadFolder(revision, pack.Path);
         if (source is null && pack.IsBuiltIn && Directory.Exists(other))
         {
             source = Revision.ReadFolder(revision, other);

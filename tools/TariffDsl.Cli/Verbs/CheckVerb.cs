@@ -15,7 +15,11 @@ internal sealed class CheckVerb : Verb
     private readonly OutputOptions _output;
 
     public CheckVerb()
-        : base("check", "Compile every version of every section, and report all that is wrong.", "tariff check --rules my-tariff/")
+        : base(
+            "check",
+            "Compile every version of every section, and report all that is wrong.",
+            "tariff check --rules my-tariff/"
+        )
     {
         (_pack, _output) = (new PackOptions(this), new OutputOptions(this, "table", "json", "sarif"));
 
@@ -28,12 +32,18 @@ internal sealed class CheckVerb : Verb
         var output = _output.Read(parsed, terminal);
         var folder = _pack.Folder(parsed);
         var analysis = PackBinder.Analyze(folder.Read());
-        List<Diagnostic> problems = [.. analysis.Diagnostics, .. analysis.Errors.Count == 0 ? Compile(analysis.Pack!) : []];
+        List<Diagnostic> problems =
+        [
+            .. analysis.Diagnostics,
+            .. analysis.Errors.Count == 0 ? Compile(analysis.Pack!) : [],
+        ];
         var errors = problems.Count(problem => problem.Severity == Severity.Error);
         switch (output.Format)
         {
             case "json":
-                output.WriteBytes(stream => JsonReport.Write(stream, json => json.WriteDiagnostics("diagnostics", problems)));
+                output.WriteBytes(stream =>
+                    JsonReport.Write(stream, json => json.WriteDiagnostics("diagnostics", problems))
+                );
                 break;
             case "sarif":
                 output.WriteBytes(stream => SarifReport.Write(problems, folder.ShownAs, stream));
@@ -47,7 +57,9 @@ internal sealed class CheckVerb : Verb
                 }
                 else
                 {
-                    output.Write(writer => writer.WriteLine(TextTable.Printable($"{Contents(analysis.Pack!)}; {counts}.")));
+                    output.Write(writer =>
+                        writer.WriteLine(TextTable.Printable($"{Contents(analysis.Pack!)}; {counts}."))
+                    );
                 }
 
                 break;

@@ -26,14 +26,26 @@ internal sealed class DiffVerb : Verb
 
     /// <param name="clock">Says which edits are retroactive.</param>
     public DiffVerb(IClock clock)
-        : base("diff", "Show what changed between two dates, folders or git revisions, and whom it costs.", "tariff diff git:main my-tariff/ --data data/ --period 2030-11")
+        : base(
+            "diff",
+            "Show what changed between two dates, folders or git revisions, and whom it costs.",
+            "tariff diff git:main my-tariff/ --data data/ --period 2030-11"
+        )
     {
         _clock = clock;
         _old = Declare(new Argument<string>("OLD") { Description = SideForms });
         _new = Declare(new Argument<string>("NEW") { Description = SideForms });
-        _data = Declare(new Option<string[]>("--data") { HelpName = "DIR", Description = "Settle this data under both sides, for --period. May be repeated." });
+        _data = Declare(
+            new Option<string[]>("--data")
+            {
+                HelpName = "DIR",
+                Description = "Settle this data under both sides, for --period. May be repeated.",
+            }
+        );
         _flags = new RunFlags(this, periodIsRequired: false, "--as-of", "--set");
-        _exitCode = Declare(new Option<bool>("--exit-code") { Description = "Exit with 1 if there is any change, as git diff does." });
+        _exitCode = Declare(
+            new Option<bool>("--exit-code") { Description = "Exit with 1 if there is any change, as git diff does." }
+        );
         _pack = new PackOptions(this);
         _output = new OutputOptions(this, "table", "text", "markdown", "html", "json", "csv");
     }
@@ -43,7 +55,10 @@ internal sealed class DiffVerb : Verb
         var output = _output.Read(parsed, terminal);
         var paths = parsed.GetValue(_data) ?? [];
         var options = ReadRun(parsed, paths);
-        var (old, @new) = new SideReader(_pack.Folder(parsed)).Read(parsed.GetRequiredValue(_old), parsed.GetRequiredValue(_new));
+        var (old, @new) = new SideReader(_pack.Folder(parsed)).Read(
+            parsed.GetRequiredValue(_old),
+            parsed.GetRequiredValue(_new)
+        );
         var diff = PackComparer.Compare(old, @new, @new.Pack.Calendar.Today(_clock));
         var impact = options is null ? null : Settle(diff, paths, options, terminal);
         switch (output.Format)
@@ -74,8 +89,16 @@ internal sealed class DiffVerb : Verb
         if (paths.Length == 0)
         {
             // These shape the impact alone, and must not seem to have narrowed the changes.
-            return Options.FirstOrDefault(option => option.Name is "--period" or "--only" or "--where" or "--billing" && parsed.GetResult(option) is not null) is { } stray
-                ? throw UsageProblems.Needs($"data for {stray.Name} to apply to", "add --data DIR and --period to see the impact")
+            return
+                Options.FirstOrDefault(option =>
+                    option.Name is "--period" or "--only" or "--where" or "--billing"
+                    && parsed.GetResult(option) is not null
+                )
+                    is { } stray
+                ? throw UsageProblems.Needs(
+                    $"data for {stray.Name} to apply to",
+                    "add --data DIR and --period to see the impact"
+                )
                 : null;
         }
 
@@ -88,6 +111,12 @@ internal sealed class DiffVerb : Verb
     {
         using var progress = terminal.StartProgress();
         return ImpactSettler.Settle(
-            diff, pack => DataLoader.Load(pack, Wildcards.Expand(paths), fraction => progress.Show("Reading data", fraction)), options with { Progress = fraction => progress.Show("Working", fraction) });
+            diff,
+            pack => DataLoader.Load(pack, Wildcards.Expand(paths), fraction => progress.Show("Reading data", fraction)),
+            options with
+            {
+                Progress = fraction => progress.Show("Working", fraction),
+            }
+        );
     }
 }

@@ -13,9 +13,20 @@ internal sealed class DocsVerb : Verb
     private readonly PackOptions _pack;
 
     public DocsVerb()
-        : base("docs", "Write the tariff as a book: one page of equations, definitions, readings and versions.", "tariff docs --out book/")
+        : base(
+            "docs",
+            "Write the tariff as a book: one page of equations, definitions, readings and versions.",
+            "tariff docs --out book/"
+        )
     {
-        _out = Declare(new Option<string>("--out") { HelpName = "DIR", Description = $"The folder for {FileName}. Nothing else in it is touched.", Required = true });
+        _out = Declare(
+            new Option<string>("--out")
+            {
+                HelpName = "DIR",
+                Description = $"The folder for {FileName}. Nothing else in it is touched.",
+                Required = true,
+            }
+        );
         _pack = new PackOptions(this);
     }
 
@@ -34,6 +45,7 @@ internal sealed class DocsVerb : Verb
         terminal.Say($"Wrote {Path.Combine(folder, FileName)}.");
         return ExitStatus.Done;
 
-        void WriteInto(string target) => WholeFiles.WriteTextFile(Path.Combine(target, FileName), writer => BookPage.Write(writer, pack));
+        void WriteInto(string target) =>
+            WholeFiles.WriteTextFile(Path.Combine(target, FileName), writer => BookPage.Write(writer, pack));
     }
 }

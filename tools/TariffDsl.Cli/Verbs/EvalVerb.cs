@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
+using TariffDsl.Queries;
 using TariffDsl.Reports.Plain;
 using TariffDsl.Settlement;
 
@@ -13,16 +14,25 @@ internal sealed class EvalVerb : Verb
     private readonly OutputOptions _output;
 
     public EvalVerb()
-        : base("eval", "Print the unrounded values of any input, parameter or formula.", "tariff eval EnergyCharge data/ --period 2030-11 --where customer=C007")
+        : base(
+            "eval",
+            "Print the unrounded values of any input, parameter or formula.",
+            "tariff eval EnergyCharge data/ --period 2030-11 --where customer=C007"
+        )
     {
         _name = Declare(new Argument<string>("NAME") { Description = "The input, parameter or formula." });
-        (_inputs, _output) = (new RunInputs(this, dataIsRequired: false, "--only"), new OutputOptions(this, "table", "csv", "json", "xlsx"));
+        (_inputs, _output) = (
+            new RunInputs(this, dataIsRequired: false, "--only"),
+            new OutputOptions(this, "table", "csv", "json", "xlsx")
+        );
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var output = _output.Read(parsed, terminal);
-        var values = _inputs.Use(parsed, terminal, (data, options) => ValueLister.Evaluate(parsed.GetRequiredValue(_name), data, options));
+        var values = _inputs.Use(parsed, terminal, (data, options) =>
+            ValueLister.Evaluate(parsed.GetRequiredValue(_name), data, options)
+        );
         var grid = Grid.Of(values);
         if (output.Format == "json")
         {
@@ -30,7 +40,14 @@ internal sealed class EvalVerb : Verb
         }
         else
         {
-            output.Write(output.Format == "table" && values.Unit.Length > 0 ? grid with { Columns = [.. values.Columns, $"value ({values.Unit})"] } : grid);
+            output.Write(
+                output.Format == "table" && values.Unit.Length > 0
+                    ? grid with
+                    {
+                        Columns = [.. values.Columns, $"value ({values.Unit})"],
+                    }
+                    : grid
+            );
         }
 
         terminal.Report(values.Notices);

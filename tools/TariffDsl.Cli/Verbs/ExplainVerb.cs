@@ -3,6 +3,7 @@ using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
+using TariffDsl.Queries;
 using TariffDsl.Reports.Html;
 using TariffDsl.Reports.Plain;
 using TariffDsl.Settlement;
@@ -22,12 +23,35 @@ internal sealed class ExplainVerb : Verb
     private readonly OutputOptions _output;
 
     public ExplainVerb()
-        : base("explain", "Show how a statement line or any value came about.", "tariff explain 6.1.8 data/ --period 2030-11 --where customer=C007 --where hour=2030-11-05T14:00")
+        : base(
+            "explain",
+            "Show how a statement line or any value came about.",
+            "tariff explain 6.1.8 data/ --period 2030-11 --where customer=C007 --where hour=2030-11-05T14:00"
+        )
     {
-        _target = Declare(new Argument<string>("NAME_OR_SECTION") { Description = "A section, for its statement lines; or an input, parameter or formula." });
+        _target = Declare(
+            new Argument<string>("NAME_OR_SECTION")
+            {
+                Description = "A section, for its statement lines; or an input, parameter or formula.",
+            }
+        );
         _inputs = new RunInputs(this, dataIsRequired: false, "--only");
-        _depth = Declare(new Option<int>("--depth") { HelpName = "N", Description = "How many levels to open.", DefaultValueFactory = _ => DefaultDepth });
-        _terms = Declare(new Option<int>("--terms") { HelpName = "N", Description = "How many of a long sum's largest terms to show.", DefaultValueFactory = _ => Explainer.DefaultTermsShown });
+        _depth = Declare(
+            new Option<int>("--depth")
+            {
+                HelpName = "N",
+                Description = "How many levels to open.",
+                DefaultValueFactory = _ => DefaultDepth,
+            }
+        );
+        _terms = Declare(
+            new Option<int>("--terms")
+            {
+                HelpName = "N",
+                Description = "How many of a long sum's largest terms to show.",
+                DefaultValueFactory = _ => Explainer.DefaultTermsShown,
+            }
+        );
         _output = new OutputOptions(this, "table", "json", "html");
     }
 
@@ -35,7 +59,9 @@ internal sealed class ExplainVerb : Verb
     {
         var output = _output.Read(parsed, terminal);
         var (depth, terms) = (InRange(parsed, _depth, 0, DeepestDepth), InRange(parsed, _terms, 1, 10_000));
-        var (all, notices) = _inputs.Use(parsed, terminal, (data, options) => Explainer.Explain(parsed.GetRequiredValue(_target), data, options, terms));
+        var (all, notices) = _inputs.Use(parsed, terminal, (data, options) =>
+            Explainer.Explain(parsed.GetRequiredValue(_target), data, options, terms)
+        );
         var figures = all[..Math.Min(all.Count, MostFigures)];
 
         // Parts are worked out as they are written, and a failure must not leave half an explanation on the screen.
@@ -45,7 +71,9 @@ internal sealed class ExplainVerb : Verb
         terminal.Report(notices);
         if (all.Count > figures.Count)
         {
-            terminal.Say($"These are the first {figures.Count} of {Numbers.Count(all.Count, "figure")}; choose among them with --where.");
+            terminal.Say(
+                $"These are the first {figures.Count} of {Numbers.Count(all.Count, "figure")}; choose among them with --where."
+            );
         }
         else if (wasCutShort)
         {
@@ -71,15 +99,17 @@ internal sealed class ExplainVerb : Verb
 
         var wasCutShort = false;
         WholeFiles.WriteText(stream, writer => figures.ForEach(figure =>
-        {
-            writer.Write(figure == figures[0] ? "" : "\n");
-            var text = new ExplanationText(writer);
-            text.Write(figure, depth);
-            wasCutShort |= text.WasCutShort;
-        }));
+            {
+                writer.Write(figure == figures[0] ? "" : "\n");
+                var text = new ExplanationText(writer);
+                text.Write(figure, depth);
+                wasCutShort |= text.WasCutShort;
+            }));
         return wasCutShort;
     }
 
     private static int InRange(ParseResult parsed, Option<int> option, int least, int most) =>
-        parsed.GetValue(option) is var value && value >= least && value <= most ? value : throw UsageProblems.BadValue(option.Name, $"{value}", $"give a number from {least} to {most}");
+        parsed.GetValue(option) is var value && value >= least && value <= most
+            ? value
+            : throw UsageProblems.BadValue(option.Name, $"{value}", $"give a number from {least} to {most}");
 }

@@ -16,9 +16,19 @@ internal sealed class HistoryVerb : Verb
     private readonly OutputOptions _output;
 
     public HistoryVerb()
-        : base("history", "List the versions of a pack or a section, with their dates and sources.", "tariff history 2.1 --format csv")
+        : base(
+            "history",
+            "List the versions of a pack or a section, with their dates and sources.",
+            "tariff history 2.1 --format csv"
+        )
     {
-        _section = Declare(new Argument<string?>("SECTION") { Description = "Only this section and those under it.", Arity = ArgumentArity.ZeroOrOne });
+        _section = Declare(
+            new Argument<string?>("SECTION")
+            {
+                Description = "Only this section and those under it.",
+                Arity = ArgumentArity.ZeroOrOne,
+            }
+        );
         (_pack, _output) = (new PackOptions(this), new OutputOptions(this, "table", "csv", "json"));
     }
 
@@ -29,7 +39,9 @@ internal sealed class HistoryVerb : Verb
         switch (output.Format)
         {
             case "json":
-                output.WriteBytes(stream => JsonReport.Write(stream, json => json.WriteRows("versions", HistoryReport.GridOf(entries))));
+                output.WriteBytes(stream =>
+                    JsonReport.Write(stream, json => json.WriteRows("versions", HistoryReport.GridOf(entries)))
+                );
                 break;
             case "csv":
                 output.Write(HistoryReport.GridOf(entries));
@@ -44,7 +56,11 @@ internal sealed class HistoryVerb : Verb
 
     // The number on a statement line may lie under that of the file which holds it.
     private static List<Section> SectionsUnder(BoundPack pack, string id) =>
-        pack.Sections.FindAll(section => Section.IsWithin(section.Id, id) || pack.Lines.Exists(line => line.Section == section && Section.IsWithin(line.Id, id))) is [_, ..] found
+        pack.Sections.FindAll(section =>
+            Section.IsWithin(section.Id, id)
+            || pack.Lines.Exists(line => line.Section == section && Section.IsWithin(line.Id, id))
+        )
+            is [_, ..] found
             ? found
             : throw RequestProblems.Unknown("section", id, pack.Sections.Select(section => section.Id));
 }

@@ -17,13 +17,21 @@ internal sealed class InitVerb : Verb
         : base("init", "Start a pack: a small working one, or a copy of a built-in one.", "tariff init my-tariff")
     {
         _folder = Declare(new Argument<string>("DIR") { Description = "A new or empty folder." });
-        _from = Declare(new Option<string>("--from") { HelpName = "PACK", Description = "Copy this built-in pack, with its golden cases and example data." });
+        _from = Declare(
+            new Option<string>("--from")
+            {
+                HelpName = "PACK",
+                Description = "Copy this built-in pack, with its golden cases and example data.",
+            }
+        );
         _from.CompletionSources.Add(_ => PackFolder.BuiltIn().Select(NameOf));
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var folder = parsed.GetRequiredValue(_folder) is [_, ..] given ? given : throw UsageProblems.Needs("a folder", "name one, or write . for this one");
+        var folder = parsed.GetRequiredValue(_folder) is [_, ..] given
+            ? given
+            : throw UsageProblems.Needs("a folder", "name one, or write . for this one");
         var original = parsed.GetValue(_from) is { } name ? BuiltInNamed(name) : null;
         WholeFiles.WriteFolder(folder, staged =>
         {
@@ -50,19 +58,32 @@ internal sealed class InitVerb : Verb
     {
         var packs = PackFolder.BuiltIn();
         return packs.Find(pack => NameOf(pack).Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw UsageProblems.BadValue("--from", name, Spelling.Suggest(name, packs.Select(NameOf), $"choose from {string.Join(", ", packs.Select(NameOf))}"));
+            ?? throw UsageProblems.BadValue(
+                "--from",
+                name,
+                Spelling.Suggest(name, packs.Select(NameOf), $"choose from {string.Join(", ", packs.Select(NameOf))}")
+            );
     }
 
     // An example with a pack.yaml is a tariff of its own, whose files would be read as sections of the copy.
     private static IEnumerable<string> ExampleData() =>
-        Directory.GetDirectories(Path.Combine(AppContext.BaseDirectory, Examples)).Where(example => !File.Exists(Path.Combine(example, PackSource.ManifestName)));
+        Directory
+            .GetDirectories(Path.Combine(AppContext.BaseDirectory, Examples))
+            .Where(example => !File.Exists(Path.Combine(example, PackSource.ManifestName)));
 
     private static void Unpack(string prefix, string target)
     {
         var assembly = typeof(InitVerb).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            var name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
-            Write(assembly.GetManifestResourceStream(name)!, Path.Combine(target, name[prefix.Length..].Replace('\\', '/')));
+            Write(
+                assembly.GetManifestResourceStream(name)!,
+                Path.Combine(target, name[prefix.Length..].Replace('\\', '/'))
+            );
         }
     }
 

@@ -18,7 +18,9 @@ internal sealed class LspVerb : Verb
     {
         using var input = Console.OpenStandardInput();
         var status = ExitStatus.Done;
-        terminal.WriteBytes(output => status = TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler()).GetAwaiter().GetResult());
+        terminal.WriteBytes(output =>
+            status = TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler()).GetAwaiter().GetResult()
+        );
         return status;
     }
 }

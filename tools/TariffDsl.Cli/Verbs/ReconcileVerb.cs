@@ -17,18 +17,37 @@ internal sealed class ReconcileVerb : Verb
     private readonly OutputOptions _output;
 
     public ReconcileVerb()
-        : base("reconcile", "Check an invoice against the rules.", "tariff reconcile invoice.xlsx data/ --period 2030-11 --tolerance 0.05")
+        : base(
+            "reconcile",
+            "Check an invoice against the rules.",
+            "tariff reconcile invoice.xlsx data/ --period 2030-11 --tolerance 0.05"
+        )
     {
-        _invoice = Declare(new Argument<string>("INVOICE") { Description = "A file with the party's column, section, item and amount." });
+        _invoice = Declare(
+            new Argument<string>("INVOICE")
+            {
+                Description = "A file with the party's column, section, item and amount.",
+            }
+        );
         _inputs = new RunInputs(this, dataIsRequired: true);
-        _tolerance = Declare(new Option<string>("--tolerance") { HelpName = "AMOUNT", Description = "The largest difference to pass over.", DefaultValueFactory = _ => "0" });
+        _tolerance = Declare(
+            new Option<string>("--tolerance")
+            {
+                HelpName = "AMOUNT",
+                Description = "The largest difference to pass over.",
+                DefaultValueFactory = _ => "0",
+            }
+        );
         _output = new OutputOptions(this, "table", "csv", "json", "xlsx");
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var (output, text) = (_output.Read(parsed, terminal), parsed.GetRequiredValue(_tolerance));
-        var tolerance = Numbers.TryParseExact(text, out var amount) && amount >= 0 ? amount : throw UsageProblems.BadValue(_tolerance.Name, text, "give an amount such as 0.01");
+        var tolerance =
+            Numbers.TryParseExact(text, out var amount) && amount >= 0
+                ? amount
+                : throw UsageProblems.BadValue(_tolerance.Name, text, "give an amount such as 0.01");
         var result = _inputs.Use(parsed, terminal, settles: true, work: (data, options) =>
         {
             var invoice = InvoiceReader.Read(parsed.GetRequiredValue(_invoice), data.Pack);
@@ -37,12 +56,34 @@ internal sealed class ReconcileVerb : Verb
 
         var statement = result.Statement;
         var grid = new Grid(
-            [statement.PartyName, "section", "item", "status", "invoiced", "computed", "difference", "start", "end", "explain"],
-            result.Discrepancies.Select(line => new[]
-            {
-                line.Party, line.Section, line.Item, line.Status, Amount(line.Invoiced), Amount(line.Computed), Amount(line.Difference),
-                GridCell.Of(Days.ToDate(line.Days.First)), GridCell.Of(Days.ToDate(line.Days.Last)), ExplainCommand(parsed, statement, line),
-            }));
+            [
+                statement.PartyName,
+                "section",
+                "item",
+                "status",
+                "invoiced",
+                "computed",
+                "difference",
+                "start",
+                "end",
+                "explain",
+            ],
+            result.Discrepancies.Select(line =>
+                new[]
+                {
+                    line.Party,
+                    line.Section,
+                    line.Item,
+                    line.Status,
+                    Amount(line.Invoiced),
+                    Amount(line.Computed),
+                    Amount(line.Difference),
+                    GridCell.Of(Days.ToDate(line.Days.First)),
+                    GridCell.Of(Days.ToDate(line.Days.Last)),
+                    ExplainCommand(parsed, statement, line),
+                }
+            )
+        );
         switch (output.Format)
         {
             case "table":
@@ -50,24 +91,31 @@ internal sealed class ReconcileVerb : Verb
                 break;
             case "json":
                 output.WriteBytes(stream => JsonReport.Write(stream, json =>
-                {
-                    json.WriteNumber("compared", result.Compared);
-                    json.WriteRows("differences", grid);
-                    json.WriteDiagnostics("notices", result.Notices);
-                }));
+                    {
+                        json.WriteNumber("compared", result.Compared);
+                        json.WriteRows("differences", grid);
+                        json.WriteDiagnostics("notices", result.Notices);
+                    }));
                 break;
             default:
                 output.Write(grid);
                 break;
         }
 
-        terminal.Report([.. result.Notices, .. result.OtherParties > 0 ? [UsageProblems.NotOnInvoice(result.OtherParties, statement.PartyName)] : Array.Empty<Diagnostic>()]);
+        terminal.Report([
+            .. result.Notices,
+            .. result.OtherParties > 0
+                ? [UsageProblems.NotOnInvoice(result.OtherParties, statement.PartyName)]
+                : Array.Empty<Diagnostic>(),
+        ]);
         return result.Discrepancies.Count > 0 ? ExitStatus.Differs : ExitStatus.Done;
     }
 
     // An invoice may hold fractions of a cent, and hiding them would show two equal amounts as differing.
     private static GridCell Amount(decimal? amount) =>
-        amount is { } exact && exact != Math.Round(exact, LineSettler.CentPlaces) ? new GridCell(Numbers.Exact(exact), exact) : GridCell.Money(amount);
+        amount is { } exact && exact != Math.Round(exact, LineSettler.CentPlaces)
+            ? new GridCell(Numbers.Exact(exact), exact)
+            : GridCell.Money(amount);
 
     private static void WriteText(Reconciliation result, Grid grid, TextWriter writer)
     {
@@ -78,7 +126,10 @@ internal sealed class ReconcileVerb : Verb
         }
 
         // Each command goes on a line of its own under its row, where it can be copied whole.
-        var shown = result.Discrepancies.DistinctBy(line => line.Days).Count() > 1 ? grid.Columns.Count - 1 : grid.Columns.Count - 3;
+        var shown =
+            result.Discrepancies.DistinctBy(line => line.Days).Count() > 1
+                ? grid.Columns.Count - 1
+                : grid.Columns.Count - 3;
         using var table = new StringWriter { NewLine = "\n" };
         TextTable.Write(new Grid([.. grid.Columns.Take(shown)], grid.Rows), table);
         var lines = table.ToString().Split('\n');
@@ -89,14 +140,23 @@ internal sealed class ReconcileVerb : Verb
         }
 
         var net = result.Discrepancies.Sum(line => line.Difference);
-        writer.WriteLine($"\n{result.Discrepancies.Count} of {Numbers.Count(result.Compared, "line")} to look into. On those, the invoice is {Numbers.Money(Math.Abs(net))} {result.Statement.Currency} {(net < 0 ? "lower" : "higher")} in all.");
+        writer.WriteLine(
+            $"\n{result.Discrepancies.Count} of {Numbers.Count(result.Compared, "line")} to look into. On those, the invoice is {Numbers.Money(Math.Abs(net))} {result.Statement.Currency} {(net < 0 ? "lower" : "higher")} in all."
+        );
     }
 
     // For a line that the rules do not bill, the formula is explained instead: it shows why the amount is zero.
     private string ExplainCommand(ParseResult parsed, Statement statement, Discrepancy line)
     {
-        var (calculation, where) = (statement.Calculation, new Dictionary<string, string> { [statement.PartyName] = line.Party });
-        var rule = calculation.Pack.Lines.Find(known => known.Id == line.Section && calculation.Rules.LifeOf(known).Overlaps(line.Days) && (known.ItemDimension is not null || known.ItemLabel == line.Item));
+        var (calculation, where) = (
+            statement.Calculation,
+            new Dictionary<string, string> { [statement.PartyName] = line.Party }
+        );
+        var rule = calculation.Pack.Lines.Find(known =>
+            known.Id == line.Section
+            && calculation.Rules.LifeOf(known).Overlaps(line.Days)
+            && (known.ItemDimension is not null || known.ItemLabel == line.Item)
+        );
         if (rule is null)
         {
             return "";
@@ -108,6 +168,13 @@ internal sealed class ReconcileVerb : Verb
         }
 
         var options = calculation.Options with { Period = PeriodText.Format(line.Days), Only = [], Where = where };
-        return Terminal.CommandText(["tariff", "explain", line.Computed is null ? rule.Symbol.Name : line.Section, .. _inputs.DataPaths(parsed), .. RunFlags.Arguments(options), .. _inputs.PackArguments(parsed)]);
+        return Terminal.CommandText([
+            "tariff",
+            "explain",
+            line.Computed is null ? rule.Symbol.Name : line.Section,
+            .. _inputs.DataPaths(parsed),
+            .. RunFlags.Arguments(options),
+            .. _inputs.PackArguments(parsed),
+        ]);
     }
 }

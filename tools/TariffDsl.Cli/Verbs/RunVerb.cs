@@ -14,8 +14,15 @@ internal sealed class RunVerb : Verb
     private readonly OutputOptions _output;
 
     public RunVerb()
-        : base("run", "Settle a period and print each party's statement.", "tariff run data/ --period 2030-11 --only 6.1 --billing weekly --format csv") =>
-        (_inputs, _output) = (new RunInputs(this, dataIsRequired: true), new OutputOptions(this, "table", "csv", "json", "html", "xlsx"));
+        : base(
+            "run",
+            "Settle a period and print each party's statement.",
+            "tariff run data/ --period 2030-11 --only 6.1 --billing weekly --format csv"
+        ) =>
+        (_inputs, _output) = (
+            new RunInputs(this, dataIsRequired: true),
+            new OutputOptions(this, "table", "csv", "json", "html", "xlsx")
+        );
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
@@ -30,8 +37,20 @@ internal sealed class RunVerb : Verb
                 output.WriteBytes(stream => JsonReport.Write(statement, stream));
                 break;
             case "html":
-                var rerun = RunFlags.Arguments(statement.Calculation.Options with { Only = [], Where = new Dictionary<string, string>() });
-                output.Write(writer => StatementPage.Write(writer, statement, [.. _inputs.DataPaths(parsed), .. _inputs.PackArguments(parsed), .. rerun]));
+                var rerun = RunFlags.Arguments(
+                    statement.Calculation.Options with
+                    {
+                        Only = [],
+                        Where = new Dictionary<string, string>(),
+                    }
+                );
+                output.Write(writer =>
+                    StatementPage.Write(
+                        writer,
+                        statement,
+                        [.. _inputs.DataPaths(parsed), .. _inputs.PackArguments(parsed), .. rerun]
+                    )
+                );
                 break;
             case "csv":
                 output.Write(Grid.Of(statement));

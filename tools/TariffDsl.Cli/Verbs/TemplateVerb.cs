@@ -15,19 +15,35 @@ internal sealed class TemplateVerb : Verb
     private readonly Option<string> _out;
 
     public TemplateVerb()
-        : base("template", "Write the empty tables that some sections need, with units and descriptions.", "tariff template --only 6.1 --period 2030-11 --out data.xlsx")
+        : base(
+            "template",
+            "Write the empty tables that some sections need, with units and descriptions.",
+            "tariff template --only 6.1 --period 2030-11 --out data.xlsx"
+        )
     {
         (_flags, _pack) = (new RunFlags(this, periodIsRequired: true, "--where", "--set"), new PackOptions(this));
-        _out = Declare(new Option<string>("--out") { HelpName = "DIR|FILE.xlsx", Description = "A new or empty folder for CSV files, or a new workbook.", Required = true });
+        _out = Declare(
+            new Option<string>("--out")
+            {
+                HelpName = "DIR|FILE.xlsx",
+                Description = "A new or empty folder for CSV files, or a new workbook.",
+                Required = true,
+            }
+        );
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (path, template) = (parsed.GetRequiredValue(_out), DataTemplate.For(_pack.Folder(parsed).Load(), _flags.Read(parsed)));
+        var (path, template) = (
+            parsed.GetRequiredValue(_out),
+            DataTemplate.For(_pack.Folder(parsed).Load(), _flags.Read(parsed))
+        );
         if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
             // A workbook of that name is most likely the same template, filled in.
-            WholeFiles.WriteFile(File.Exists(path) ? throw ExcelProblems.WouldOverwrite(path) : path, stream => TemplateWorkbook.Write(template, stream));
+            WholeFiles.WriteFile(File.Exists(path) ? throw ExcelProblems.WouldOverwrite(path) : path, stream =>
+                TemplateWorkbook.Write(template, stream)
+            );
         }
         else
         {
@@ -36,12 +52,16 @@ internal sealed class TemplateVerb : Verb
                 WholeFiles.WriteTextFile(Path.Combine(folder, "README.md"), template.WriteReadme);
                 foreach (var table in template.Tables)
                 {
-                    WholeFiles.WriteTextFile(Path.Combine(folder, table.Name + ".csv"), writer => CsvReport.Write(new Grid([.. table.Columns.Select(column => column.Name)], []), writer));
+                    WholeFiles.WriteTextFile(Path.Combine(folder, table.Name + ".csv"), writer =>
+                        CsvReport.Write(new Grid([.. table.Columns.Select(column => column.Name)], []), writer)
+                    );
                 }
             });
         }
 
-        terminal.Say($"Wrote {Numbers.Count(template.Tables.Count, "empty table")} to {path}. Its README has each column's unit and description.");
+        terminal.Say(
+            $"Wrote {Numbers.Count(template.Tables.Count, "empty table")} to {path}. Its README has each column's unit and description."
+        );
         return ExitStatus.Done;
     }
 }

@@ -26,10 +26,31 @@ internal sealed class TestVerb : Verb
         : base("test", "Run the pack's golden cases.", "tariff test --rules my-tariff/ --filter weekly --coverage")
     {
         _pack = new PackOptions(this);
-        _filter = Declare(new Option<string>("--filter") { HelpName = "TEXT", Description = "Only cases whose path holds this text; * stands for anything." });
-        _update = Declare(new Option<bool>("--update") { Description = "Rewrite the expected files that differ. Review them before you commit." });
-        _coverage = Declare(new Option<bool>("--coverage") { Description = "List the rules, versions and branches that no case reaches." });
-        _watch = Declare(new Option<bool>("--watch") { Description = "Run again whenever a file of the pack is saved, until Ctrl-C." });
+        _filter = Declare(
+            new Option<string>("--filter")
+            {
+                HelpName = "TEXT",
+                Description = "Only cases whose path holds this text; * stands for anything.",
+            }
+        );
+        _update = Declare(
+            new Option<bool>("--update")
+            {
+                Description = "Rewrite the expected files that differ. Review them before you commit.",
+            }
+        );
+        _coverage = Declare(
+            new Option<bool>("--coverage")
+            {
+                Description = "List the rules, versions and branches that no case reaches.",
+            }
+        );
+        _watch = Declare(
+            new Option<bool>("--watch")
+            {
+                Description = "Run again whenever a file of the pack is saved, until Ctrl-C.",
+            }
+        );
         _scripts = new ScriptsOption(this);
         _output = new OutputOptions(this, "table", "csv", "json", "junit");
     }
@@ -41,10 +62,15 @@ internal sealed class TestVerb : Verb
         {
             throw folder.IsBuiltIn
                 ? UsageProblems.Needs("a pack of your own to update", "add --rules DIR")
-                : UsageProblems.Needs("either --update or --watch", "updating on every save would approve every change unseen");
+                : UsageProblems.Needs(
+                    "either --update or --watch",
+                    "updating on every save would approve every change unseen"
+                );
         }
 
-        return parsed.GetValue(_watch) && Directory.Exists(folder.Path) ? Watch(folder.Path, output, () => RunOnce(parsed, folder, output)) : RunOnce(parsed, folder, output);
+        return parsed.GetValue(_watch) && Directory.Exists(folder.Path)
+            ? Watch(folder.Path, output, () => RunOnce(parsed, folder, output))
+            : RunOnce(parsed, folder, output);
     }
 
     private static int Watch(string folder, Destination output, Func<int> run)
@@ -58,9 +84,7 @@ internal sealed class TestVerb : Verb
         watcher.EnableRaisingEvents = true;
         while (saved.WaitOne())
         {
-            while (saved.WaitOne(Quiet))
-            {
-            }
+            while (saved.WaitOne(Quiet)) { }
 
             try
             {
@@ -79,7 +103,11 @@ internal sealed class TestVerb : Verb
         // Hidden files are editors' and git's own, and the report itself may be written inside the pack.
         void OnChange(object sender, FileSystemEventArgs change)
         {
-            if (!change.Name!.Split('/', '\\').Any(part => part.StartsWith('.')) && Path.GetFullPath(change.FullPath) != Path.GetFullPath(output.Path ?? ".") && !Directory.Exists(change.FullPath))
+            if (
+                !change.Name!.Split('/', '\\').Any(part => part.StartsWith('.'))
+                && Path.GetFullPath(change.FullPath) != Path.GetFullPath(output.Path ?? ".")
+                && !Directory.Exists(change.FullPath)
+            )
             {
                 saved.Set();
             }
@@ -97,7 +125,12 @@ internal sealed class TestVerb : Verb
         }
 
         var coverage = parsed.GetValue(_coverage) ? new Coverage(pack) : null;
-        var runner = new GoldenRunner(pack, tests) { Functions = _scripts.Compiler(parsed), Coverage = coverage, Updates = parsed.GetValue(_update) };
+        var runner = new GoldenRunner(pack, tests)
+        {
+            Functions = _scripts.Compiler(parsed),
+            Coverage = coverage,
+            Updates = parsed.GetValue(_update),
+        };
         var report = new TestReport(pack.Name, Calculation.RunEach(names, runner.Run), coverage?.Report());
         switch (output.Format)
         {

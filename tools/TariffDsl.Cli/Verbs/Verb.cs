@@ -12,8 +12,12 @@ internal abstract class Verb(string name, string description, string example) : 
     public int Invoke(ParseResult parsed, Terminal terminal)
     {
         // An argument that takes several values would otherwise swallow a misspelt option as a file's name.
-        var values = Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value);
-        return values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray && parsed.Tokens.All(token => token.Value != "--")
+        var values = Arguments
+            .SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value);
+        return
+            values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray
+            && parsed.Tokens.All(token => token.Value != "--")
             ? throw UsageProblems.UnknownOption(stray, this)
             : Run(parsed, terminal);
     }

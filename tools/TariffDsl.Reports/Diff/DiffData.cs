@@ -10,21 +10,33 @@ internal static class DiffData
 {
     /// <summary>Every key of a change is always there, with null for what does not apply.</summary>
     public static void WriteJson(Stream output, PackDiff diff, Impact? impact) => JsonReport.Write(output, json =>
-    {
-        json.WriteObjects("changes", diff.Changes, change => Write(json, change));
-        if (impact is not null)
         {
-            json.WriteRows("impact", impact.ForFiles());
-        }
-    });
+            json.WriteObjects("changes", diff.Changes, change => Write(json, change));
+            if (impact is not null)
+            {
+                json.WriteRows("impact", impact.ForFiles());
+            }
+        });
 
-    public static Grid GridOf(PackDiff diff) => new(
-        ["section", "name", "kind", "key", "before", "after", "affects", "from", "to", "retroactive"],
-        diff.Changes.Select(change => new GridCell[]
-        {
-            change.Section, change.Name, change.Kind.Word(), change.Key ?? "", change.Before ?? "", change.After ?? "", string.Join(' ', change.Reach.Lines),
-            From(change) ?? "", To(change) ?? "", change.IsRetroactive ? "true" : "false",
-        }));
+    public static Grid GridOf(PackDiff diff) =>
+        new(
+            ["section", "name", "kind", "key", "before", "after", "affects", "from", "to", "retroactive"],
+            diff.Changes.Select(change =>
+                new GridCell[]
+                {
+                    change.Section,
+                    change.Name,
+                    change.Kind.Word(),
+                    change.Key ?? "",
+                    change.Before ?? "",
+                    change.After ?? "",
+                    string.Join(' ', change.Reach.Lines),
+                    From(change) ?? "",
+                    To(change) ?? "",
+                    change.IsRetroactive ? "true" : "false",
+                }
+            )
+        );
 
     private static void Write(Utf8JsonWriter json, Change change)
     {
@@ -36,11 +48,17 @@ internal static class DiffData
         WriteTexts(json, "affects", change.Reach.Lines);
         WriteTexts(json, "outputs", change.Reach.Outputs);
         json.WriteString("key", change.Key);
-        json.WriteObjects("parts", change is { Before: { } before, After: { } after } && !change.IsBrief() ? Redline.Of(before, after).Where(part => part.IsChanged) : [], part =>
-        {
-            json.WriteString("before", part.Old.Trim());
-            json.WriteString("after", part.New.Trim());
-        });
+        json.WriteObjects(
+            "parts",
+            change is { Before: { } before, After: { } after } && !change.IsBrief()
+                ? Redline.Of(before, after).Where(part => part.IsChanged)
+                : [],
+            part =>
+            {
+                json.WriteString("before", part.Old.Trim());
+                json.WriteString("after", part.New.Trim());
+            }
+        );
         json.WriteString("from", From(change));
         json.WriteString("to", To(change));
         json.WriteBoolean("retroactive", change.IsRetroactive);
@@ -54,7 +72,9 @@ internal static class DiffData
         json.WriteEndArray();
     }
 
-    private static string? From(Change change) => change.Days is { } days && days.First > Days.Earliest ? Days.Format(days.First) : null;
+    private static string? From(Change change) =>
+        change.Days is { } days && days.First > Day.Earliest ? Days.Format(days.First) : null;
 
-    private static string? To(Change change) => change.Days is { } days && days.Last < Days.Latest ? Days.Format(days.Last) : null;
+    private static string? To(Change change) =>
+        change.Days is { } days && days.Last < Day.Latest ? Days.Format(days.Last) : null;
 }

@@ -40,12 +40,23 @@ internal static partial class DiffMarkdown
         foreach (var change in group.Changes)
         {
             var values = change.IsBrief() ? ": " + Escape(change.Values("→")) : "";
-            var notes = Escape(string.Join("; ", group.Notes(change))).Replace("RETROACTIVE", "**RETROACTIVE**", StringComparison.Ordinal);
-            output.WriteLine($"- {Escape(change.Label())} **{Escape(change.Subject())}**{values}{(notes is "" ? "" : $" ({notes})")}");
+            var notes = Escape(string.Join("; ", group.Notes(change)))
+                .Replace("RETROACTIVE", "**RETROACTIVE**", StringComparison.Ordinal);
+            output.WriteLine(
+                $"- {Escape(change.Label())} **{Escape(change.Subject())}**{values}{(notes is "" ? "" : $" ({notes})")}"
+            );
             if (!change.IsBrief())
             {
                 var lines = MarkedLines.Of(change).ToList();
-                var fence = new string('`', 3 + lines.SelectMany(line => Backticks().Matches(line)).Select(run => run.Length).DefaultIfEmpty().Max());
+                var fence = new string(
+                    '`',
+                    3
+                        + lines
+                            .SelectMany(line => Backticks().Matches(line))
+                            .Select(run => run.Length)
+                            .DefaultIfEmpty()
+                            .Max()
+                );
                 foreach (var line in lines.Prepend(fence + "diff").Append(fence))
                 {
                     output.WriteLine("  " + TextTable.Printable(line));

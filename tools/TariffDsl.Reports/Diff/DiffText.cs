@@ -31,10 +31,16 @@ internal static class DiffText
     private static void Write(TextWriter output, ChangeGroup group)
     {
         output.WriteLine();
-        Line(output, $"{group.Section}  {group.Title}".TrimEnd() + (group.SharedSource() is { } source ? $"  [{source}]" : ""));
+        Line(
+            output,
+            $"{group.Section}  {group.Title}".TrimEnd() + (group.SharedSource() is { } source ? $"  [{source}]" : "")
+        );
         foreach (var change in group.Changes)
         {
-            Line(output, $"  {change.Label()} {change.Subject()}{(change.IsBrief() ? ": " + change.Values("->") : "")}");
+            Line(
+                output,
+                $"  {change.Label()} {change.Subject()}{(change.IsBrief() ? ": " + change.Values("->") : "")}"
+            );
             foreach (var line in (change.IsBrief() ? [] : MarkedLines.Of(change)).Concat(group.Notes(change)))
             {
                 Line(output, "      " + line);

@@ -7,24 +7,34 @@ namespace TariffDsl.Reports.Diff;
 /// <summary>A timeline of versions.</summary>
 internal static class HistoryReport
 {
-    public static Grid GridOf(IEnumerable<HistoryEntry> entries) => new(
-        ["effective", "until", "section", "title", "source", "assumed", "about", "changes"],
-        entries.Select(entry => new[]
-        {
-            GridCell.Of(Days.ToDate(entry.Days.First)),
-            entry.Days.Last < Days.Latest ? GridCell.Of(Days.ToDate(entry.Days.Last)) : "",
-            entry.Section.Id,
-            entry.Title,
-            RuleText.Words(entry.Version.Source) ?? "",
-            RuleText.Words(entry.Version.Assumed) ?? "",
-            RuleText.Words(entry.Version.About) ?? "",
-            entry.Summary,
-        }));
+    public static Grid GridOf(IEnumerable<HistoryEntry> entries) =>
+        new(
+            ["effective", "until", "section", "title", "source", "assumed", "about", "changes"],
+            entries.Select(entry =>
+                new[]
+                {
+                    GridCell.Of(Days.ToDate(entry.Days.First)),
+                    entry.Days.Last < Day.Latest ? GridCell.Of(Days.ToDate(entry.Days.Last)) : "",
+                    entry.Section.Id,
+                    entry.Title,
+                    RuleText.Words(entry.Version.Source) ?? "",
+                    RuleText.Words(entry.Version.Assumed) ?? "",
+                    RuleText.Words(entry.Version.About) ?? "",
+                    entry.Summary,
+                }
+            )
+        );
 
     /// <summary>For a terminal. One order often amends many sections, so its date and source head them all.</summary>
     public static void WriteText(TextWriter output, IReadOnlyList<HistoryEntry> entries)
     {
-        var orders = entries.GroupBy(entry => (entry.Version.Effective, Source: RuleText.Words(entry.Version.Source), Assumed: RuleText.Words(entry.Version.Assumed)));
+        var orders = entries.GroupBy(entry =>
+            (
+                entry.Version.Effective,
+                Source: RuleText.Words(entry.Version.Source),
+                Assumed: RuleText.Words(entry.Version.Assumed)
+            )
+        );
         var width = entries.Select(entry => entry.Section.Id.Length).DefaultIfEmpty().Max();
         foreach (var (i, order) in orders.Index())
         {

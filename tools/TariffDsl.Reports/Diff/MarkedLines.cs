@@ -15,14 +15,22 @@ internal static class MarkedLines
         }
 
         var parts = Redline.Of(before, after);
-        return [.. Lines('-', [.. parts.Select(part => (part.Old, part.IsChanged))]), .. Lines('+', [.. parts.Select(part => (part.New, part.IsChanged))])];
+        return
+        [
+            .. Lines('-', [.. parts.Select(part => (part.Old, part.IsChanged))]),
+            .. Lines('+', [.. parts.Select(part => (part.New, part.IsChanged))]),
+        ];
     }
 
     private static IEnumerable<string> Lines(char sign, List<(string Text, bool IsChanged)> parts)
     {
         var text = string.Concat(parts.Select(part => part.Text)).Replace('\t', ' ');
-        var marks = string.Concat(parts.Select(part => new string('^', part.IsChanged ? part.Text.TrimEnd().Length : 0).PadRight(part.Text.Length)));
-        for (var start = 0; start < text.Length;)
+        var marks = string.Concat(
+            parts.Select(part =>
+                new string('^', part.IsChanged ? part.Text.TrimEnd().Length : 0).PadRight(part.Text.Length)
+            )
+        );
+        for (var start = 0; start < text.Length; )
         {
             var end = EndOfLine(text, start);
             yield return $"{sign} {text[start..end]}".TrimEnd();

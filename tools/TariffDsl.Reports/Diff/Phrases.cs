@@ -16,27 +16,48 @@ internal static class Phrases
     private const int LongestInline = 60;
 
     public static List<ChangeGroup> Groups(this PackDiff diff, bool wording) =>
-    [
-        .. diff.Changes.Where(change => (change.Kind == ChangeKind.Wording) == wording).GroupBy(change => change.Section)
-            .Select(group => new ChangeGroup(group.Key is "" ? "pack.yaml" : group.Key, diff.TitleOf(group.Key), [.. group])),
-    ];
+        [
+            .. diff
+                .Changes.Where(change => (change.Kind == ChangeKind.Wording) == wording)
+                .GroupBy(change => change.Section)
+                .Select(group => new ChangeGroup(
+                    group.Key is "" ? "pack.yaml" : group.Key,
+                    diff.TitleOf(group.Key),
+                    [.. group]
+                )),
+        ];
 
     public static string Summary(this PackDiff diff)
     {
-        var (renames, wording) = (diff.Changes.Count(change => change.Kind == ChangeKind.Rename), diff.Changes.Count(change => change.Kind == ChangeKind.Wording));
-        var (changes, retroactive) = (diff.Changes.Count - renames - wording, diff.Changes.Count(change => change.IsRetroactive));
+        var (renames, wording) = (
+            diff.Changes.Count(change => change.Kind == ChangeKind.Rename),
+            diff.Changes.Count(change => change.Kind == ChangeKind.Wording)
+        );
+        var (changes, retroactive) = (
+            diff.Changes.Count - renames - wording,
+            diff.Changes.Count(change => change.IsRetroactive)
+        );
         string?[] parts =
         [
-            changes == 0 ? null : Numbers.Count(changes, "change") + (retroactive == 0 ? "" : $" ({retroactive} retroactive)"),
+            changes == 0
+                ? null
+                : Numbers.Count(changes, "change") + (retroactive == 0 ? "" : $" ({retroactive} retroactive)"),
             renames == 0 ? null : Numbers.Count(renames, "rename"),
             wording == 0 ? null : $"{Numbers.Count(wording, "change")} of wording",
         ];
-        return diff.Changes.Count == 0 ? "No changes." : string.Join(", ", parts.OfType<string>()) + (changes == 0 ? ". No amount changes." : ".");
+        return diff.Changes.Count == 0
+            ? "No changes."
+            : string.Join(", ", parts.OfType<string>()) + (changes == 0 ? ". No amount changes." : ".");
     }
 
     /// <summary>What sort of thing it is, and whether it came or went: <c>added parameter</c>.</summary>
     public static string Label(this Change change) =>
-        (change.Before is null ? "added " : change.After is null ? "removed " : "") + change.Kind switch
+        (
+            change.Before is null ? "added "
+            : change.After is null ? "removed "
+            : ""
+        )
+        + change.Kind switch
         {
             ChangeKind.Rename => "renamed",
             ChangeKind.Effective => "effective date of",
@@ -52,59 +73,74 @@ internal static class Phrases
         };
 
     /// <summary>What the label is said of. A rename goes by its old name, since its new one follows.</summary>
-    public static string Subject(this Change change) => change switch
-    {
-        { Kind: ChangeKind.Rename } => change.Before!,
-        { Kind: ChangeKind.Wording, NewRule: LineRule } => $"line {change.Name}",
-        _ => change.Name,
-    };
+    public static string Subject(this Change change) =>
+        change switch
+        {
+            { Kind: ChangeKind.Rename } => change.Before!,
+            { Kind: ChangeKind.Wording, NewRule: LineRule } => $"line {change.Name}",
+            _ => change.Name,
+        };
 
     /// <summary>A brief change on one line.</summary>
-    public static string Values(this Change change, string arrow) => change switch
-    {
-        { Kind: ChangeKind.Rename } => $"now {change.After}",
-        { Before: { } before, After: { } after } => $"{before} {arrow} {after}",
-        _ => change.Before ?? change.After!,
-    };
+    public static string Values(this Change change, string arrow) =>
+        change switch
+        {
+            { Kind: ChangeKind.Rename } => $"now {change.After}",
+            { Before: { } before, After: { } after } => $"{before} {arrow} {after}",
+            _ => change.Before ?? change.After!,
+        };
 
     /// <summary>Whether its texts are values to be read whole, rather than long enough to need their changed parts marked.</summary>
     public static bool IsBrief(this Change change) =>
         change.Kind is ChangeKind.Rename or ChangeKind.Section
-        || ((change.Key is not null || change.Kind is not (ChangeKind.Formula or ChangeKind.Check or ChangeKind.Function or ChangeKind.Line))
-            && (change.Before + change.After).Length <= LongestInline);
+        || (
+            (
+                change.Key is not null
+                || change.Kind is not (ChangeKind.Formula or ChangeKind.Check or ChangeKind.Function or ChangeKind.Line)
+            )
+            && (change.Before + change.After).Length <= LongestInline
+        );
 
-    public static string? When(this Change change) => change.Days switch
-    {
-        null => null,
-        { } days when days.First <= Days.Earliest => $"until {Days.Format(days.Last)}",
-        { } days => days.Describe(),
-    };
+    public static string? When(this Change change) =>
+        change.Days switch
+        {
+            null => null,
+            { } days when days.First <= Day.Earliest => $"until {Days.Format(days.Last)}",
+            { } days => days.Describe(),
+        };
 
     /// <summary>The lines that it affects or, if there are none, what it does instead. Null for wording.</summary>
-    public static string? Effect(this Change change) => change switch
-    {
-        { Kind: ChangeKind.Wording } => null,
-        { Kind: ChangeKind.Rename, NewRule: InputDefinition } => "changes no amount, but data must use the new name",
-        { Kind: ChangeKind.Rename } => "changes no amount",
-        { Kind: ChangeKind.Check } => "affects no amount, but decides whether a run passes",
-        { Reach.Lines: [_, ..] lines } => $"affects {string.Join(", ", lines)}",
-        { Reach.Outputs: [_, ..] outputs } => $"affects no statement line; reaches {string.Join(", ", outputs)}",
-        _ => "affects no statement line",
-    };
+    public static string? Effect(this Change change) =>
+        change switch
+        {
+            { Kind: ChangeKind.Wording } => null,
+            { Kind: ChangeKind.Rename, NewRule: InputDefinition } =>
+                "changes no amount, but data must use the new name",
+            { Kind: ChangeKind.Rename } => "changes no amount",
+            { Kind: ChangeKind.Check } => "affects no amount, but decides whether a run passes",
+            { Reach.Lines: [_, ..] lines } => $"affects {string.Join(", ", lines)}",
+            { Reach.Outputs: [_, ..] outputs } => $"affects no statement line; reaches {string.Join(", ", outputs)}",
+            _ => "affects no statement line",
+        };
 
-    public static string? Source(this Change change) => change is { Kind: not ChangeKind.Wording, Version: { Source: { } source } version }
-        ? RuleText.Words(source) + (version.Assumed is null ? "" : " (date assumed)")
-        : null;
+    public static string? Source(this Change change) =>
+        change is { Kind: not ChangeKind.Wording, Version: { Source: { } source } version }
+            ? RuleText.Words(source) + (version.Assumed is null ? "" : " (date assumed)")
+            : null;
 
     /// <summary>The source that all of a group's changes have, which then need be said only once.</summary>
     public static string? SharedSource(this ChangeGroup group) =>
-        group.Changes.Where(change => change.Kind != ChangeKind.Input).Select(Source).Distinct().ToList() is [{ } source] ? source : null;
+        group.Changes.Where(change => change.Kind != ChangeKind.Input).Select(Source).Distinct().ToList()
+            is [{ } source]
+            ? source
+            : null;
 
     /// <summary>The facts to list under a change, each a short phrase.</summary>
-    public static IEnumerable<string> Notes(this ChangeGroup group, Change change) => new[]
-    {
-        change.IsRetroactive ? $"RETROACTIVE: {change.When() ?? "edits rules already in force"}" : change.When(),
-        change.Effect(),
-        group.SharedSource() is null && change.Source() is { } source ? $"source: {source}" : null,
-    }.OfType<string>();
+    public static IEnumerable<string> Notes(this ChangeGroup group, Change change) =>
+        new[]
+        {
+            change.IsRetroactive ? $"RETROACTIVE: {change.When() ?? "edits rules already in force"}" : change.When(),
+            change.Effect(),
+            group.SharedSource() is null && change.Source() is { } source ? $"source: {source}" : null,
+        }.OfType<string>();
 }

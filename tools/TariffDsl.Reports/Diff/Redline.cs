@@ -17,14 +17,28 @@ internal static partial class Redline
     {
         var (old, @new) = (Split(before), Split(after));
         return Of([.. old.Select(token => token.Trim())], [.. @new.Select(token => token.Trim())])
-            .ConvertAll(stretch => new TextPart(string.Concat(old[stretch.Old]), string.Concat(@new[stretch.New]), stretch.IsChanged));
+            .ConvertAll(stretch => new TextPart(
+                string.Concat(old[stretch.Old]),
+                string.Concat(@new[stretch.New]),
+                stretch.IsChanged
+            ));
     }
 
     public static List<Stretch> Of(string[] old, string[] @new)
     {
         var (stretches, oldEnd, newEnd) = (new List<Stretch>(), 0, 0);
         var numbers = old.Union(@new).Index().ToDictionary(token => token.Item, token => token.Index);
-        foreach (var block in Differ.Instance.CreateDiffs(AsLines(old), AsLines(@new), ignoreWhiteSpace: false, ignoreCase: false, LineChunker.Instance).DiffBlocks)
+        foreach (
+            var block in Differ
+                .Instance.CreateDiffs(
+                    AsLines(old),
+                    AsLines(@new),
+                    ignoreWhiteSpace: false,
+                    ignoreCase: false,
+                    LineChunker.Instance
+                )
+                .DiffBlocks
+        )
         {
             var (oldStart, newStart) = (block.DeleteStartA, block.InsertStartB);
 

@@ -21,12 +21,18 @@ internal static class Sheets
     {
         // The library takes a leading apostrophe off, and marks the cell as quoted instead.
         var kept = text.Length > LongestText ? text[..LongestText] + "…" : text;
-        cell.Value = kept switch { "" => Blank.Value, ['=' or '+' or '-' or '@' or '\'', ..] => "'" + kept, _ => kept };
+        cell.Value = kept switch
+        {
+            "" => Blank.Value,
+            ['=' or '+' or '-' or '@' or '\'', ..] => "'" + kept,
+            _ => kept,
+        };
         return cell;
     }
 
     /// <summary>The binary number nearest to a decimal, which a cast does not always give.</summary>
-    public static double ToDouble(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double ToDouble(decimal value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static IXLWorksheet AddSheet(this XLWorkbook book, string name)
     {
@@ -37,7 +43,12 @@ internal static class Sheets
     }
 
     /// <summary>A sheet that starts with a title and lines of text. Returns it with the number of the first row that is free for a table.</summary>
-    public static (IXLWorksheet Sheet, int Row) AddCover(this XLWorkbook book, string name, string title, IEnumerable<string> lines)
+    public static (IXLWorksheet Sheet, int Row) AddCover(
+        this XLWorkbook book,
+        string name,
+        string title,
+        IEnumerable<string> lines
+    )
     {
         var (sheet, row) = (book.AddSheet(name).SetShowGridLines(false), 2);
         sheet.Cell(1, 1).SetText(title).Style.Font.SetBold().Font.SetFontSize(14);
@@ -54,7 +65,12 @@ internal static class Sheets
     {
         for (var i = 0; i < columns.Count; i++)
         {
-            sheet.Cell(row, i + 1).SetText(columns[i]).Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x1F, 0x3A, 0x5F));
+            sheet
+                .Cell(row, i + 1)
+                .SetText(columns[i])
+                .Style.Font.SetBold()
+                .Font.SetFontColor(XLColor.White)
+                .Fill.SetBackgroundColor(XLColor.FromArgb(0x1F, 0x3A, 0x5F));
         }
 
         if (row == 1)
@@ -83,12 +99,26 @@ internal static class Sheets
                 longest = Math.Max(longest, rows[row][column].Text.Length + (rows[row][column].IsMoney ? 3 : 0));
             }
 
-            sheet.Column(column + 1).Width = Math.Min(WidestColumn, Math.Max(longest * 1.1, grid.Columns[column].Length + 3) + 2);
+            sheet.Column(column + 1).Width = Math.Min(
+                WidestColumn,
+                Math.Max(longest * 1.1, grid.Columns[column].Length + 3) + 2
+            );
             var cells = sheet.Range(headerRow, column + 1, headerRow + rows.Count, column + 1).Style;
             var sample = rows.Select(row => row[column]).FirstOrDefault(cell => cell.Text.Length > 0);
-            cells.Alignment.SetHorizontal(sample?.Number is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right).Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+            cells
+                .Alignment.SetHorizontal(
+                    sample?.Number is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right
+                )
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
             cells.Alignment.SetWrapText(longest > WidestColumn).Alignment.SetIndent(1);
-            cells.NumberFormat.SetFormat(sample switch { { IsMoney: true } => "#,##0.00", { Date: not null } => "yyyy-mm-dd", _ => "General" });
+            cells.NumberFormat.SetFormat(
+                sample switch
+                {
+                    { IsMoney: true } => "#,##0.00",
+                    { Date: not null } => "yyyy-mm-dd",
+                    _ => "General",
+                }
+            );
         }
 
         return headerRow + rows.Count;
@@ -97,7 +127,10 @@ internal static class Sheets
     /// <summary>Makes a row as tall as its wrapped text needs, since not every program does that on opening a file.</summary>
     public static void FitHeight(this IXLRow row)
     {
-        var lines = row.CellsUsed(cell => !cell.HasFormula && cell.Style.Alignment.WrapText).Select(cell => Math.Ceiling(cell.GetString().Length / (cell.WorksheetColumn().Width * FilledByWrapping))).DefaultIfEmpty().Max();
+        var lines = row.CellsUsed(cell => !cell.HasFormula && cell.Style.Alignment.WrapText)
+            .Select(cell => Math.Ceiling(cell.GetString().Length / (cell.WorksheetColumn().Width * FilledByWrapping)))
+            .DefaultIfEmpty()
+            .Max();
         if (lines > 1)
         {
             row.Height = Math.Min(TallestRow, lines * LineHeight);

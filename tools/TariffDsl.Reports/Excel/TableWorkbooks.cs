@@ -22,16 +22,45 @@ internal static class TableWorkbooks
         AddTable(book, "Statement", Grid.Of(statement));
 
         var parties = statement.Lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal);
-        AddTable(book, "Totals", new Grid([statement.PartyName, "total"], parties.Select(party => new[] { party.Key, GridCell.Money(party.Sum(line => line.Amount)) })));
+        AddTable(
+            book,
+            "Totals",
+            new Grid(
+                [statement.PartyName, "total"],
+                parties.Select(party => new[] { party.Key, GridCell.Money(party.Sum(line => line.Amount)) })
+            )
+        );
 
-        var sections = statement.Lines.GroupBy(line => (line.Section, line.Title)).OrderBy(lines => lines.Key.Section, Binding.Section.Order);
-        AddTable(book, "Sections", new Grid(["section", "title", "total"], sections.Select(lines => new[] { lines.Key.Section, lines.Key.Title, GridCell.Money(lines.Sum(line => line.Amount)) })));
+        var sections = statement
+            .Lines.GroupBy(line => (line.Section, line.Title))
+            .OrderBy(lines => lines.Key.Section, Binding.Section.Order);
+        AddTable(
+            book,
+            "Sections",
+            new Grid(
+                ["section", "title", "total"],
+                sections.Select(lines =>
+                    new[] { lines.Key.Section, lines.Key.Title, GridCell.Money(lines.Sum(line => line.Amount)) }
+                )
+            )
+        );
         if (statement.Balances.Count > 0)
         {
-            AddTable(book, "Recovered", new Grid(["section", "title", "item", "owed", "recovered", "rounding residue", "proof"], statement.Balances.Select(RowOf)));
+            AddTable(
+                book,
+                "Recovered",
+                new Grid(
+                    ["section", "title", "item", "owed", "recovered", "rounding residue", "proof"],
+                    statement.Balances.Select(RowOf)
+                )
+            );
         }
 
-        string[] about = [$"Amounts are in {statement.Currency}. The {statement.PartyName} pays a positive amount.", .. Describe(statement.Calculation)];
+        string[] about =
+        [
+            $"Amounts are in {statement.Currency}. The {statement.PartyName} pays a positive amount.",
+            .. Describe(statement.Calculation),
+        ];
         var (notes, row) = book.AddCover("Notes", statement.Calculation.Pack.Name, about);
         AddNotices(notes, row, statement.Notices);
         book.WriteTo(stream);
@@ -39,19 +68,33 @@ internal static class TableWorkbooks
 
     /// <summary>The period and the options that a result was worked out with, in sentences.</summary>
     internal static IEnumerable<string> Describe(Calculation calculation) =>
-    [
-        $"Worked out for {PeriodText.Format(calculation.Days)}{(calculation.Rules.AsOf is { } day ? $", under the versions in force on {Days.Format(day)}" : "")}.",
-        .. calculation.Options.Only.Count > 0 ? [$"Only section {string.Join(", ", calculation.Options.Only)}."] : Array.Empty<string>(),
-        .. calculation.Options.Where.Select(index => $"Only {index.Key} {index.Value}."),
-        .. calculation.Options.Set.Select(setting => $"{setting.Key} is set to {setting.Value}, in place of the value that the rules state."),
-    ];
+        [
+            $"Worked out for {PeriodText.Format(calculation.Days)}{(calculation.Rules.AsOf is { } day ? $", under the versions in force on {Days.Format(day)}" : "")}.",
+            .. calculation.Options.Only.Count > 0
+                ? [$"Only section {string.Join(", ", calculation.Options.Only)}."]
+                : Array.Empty<string>(),
+            .. calculation.Options.Where.Select(index => $"Only {index.Key} {index.Value}."),
+            .. calculation.Options.Set.Select(setting =>
+                $"{setting.Key} is set to {setting.Value}, in place of the value that the rules state."
+            ),
+        ];
 
     internal static void AddNotices(IXLWorksheet sheet, int row, IReadOnlyList<Diagnostic> notices)
     {
         if (notices.Count > 0)
         {
-            var rows = notices.Select(notice => new GridCell[] { notice.Severity.ToString().ToLowerInvariant(), notice.Code, string.Join("; ", notice.Details.Prepend(notice.Message)), notice.Location?.ToString() ?? "" });
-            foreach (var written in sheet.Rows(row, sheet.SetGrid(new Grid(["kind", "code", "message", "place"], rows), row)))
+            var rows = notices.Select(notice =>
+                new GridCell[]
+                {
+                    notice.Severity.ToString().ToLowerInvariant(),
+                    notice.Code,
+                    string.Join("; ", notice.Details.Prepend(notice.Message)),
+                    notice.Location?.ToString() ?? "",
+                }
+            );
+            foreach (
+                var written in sheet.Rows(row, sheet.SetGrid(new Grid(["kind", "code", "message", "place"], rows), row))
+            )
             {
                 written.FitHeight();
             }
@@ -61,7 +104,16 @@ internal static class TableWorkbooks
     private static GridCell[] RowOf(Balance balance)
     {
         var owed = balance.Owed is { } exact ? Arithmetic.Round(exact, 2) : (decimal?)null;
-        return [balance.Section, balance.Title, balance.Item, GridCell.Money(owed), GridCell.Money(balance.Billed), GridCell.Money(balance.Billed - owed), owed is null ? "not proved" : "proved"];
+        return
+        [
+            balance.Section,
+            balance.Title,
+            balance.Item,
+            GridCell.Money(owed),
+            GridCell.Money(balance.Billed),
+            GridCell.Money(balance.Billed - owed),
+            owed is null ? "not proved" : "proved",
+        ];
     }
 
     private static void AddTable(XLWorkbook book, string name, Grid grid)

@@ -19,12 +19,20 @@ internal static class TemplateWorkbook
         var rows = new List<IReadOnlyList<GridCell>>();
         foreach (var (index, table) in template.Tables.Index())
         {
-            var name = table.Name.Length <= LongestSheetName && !book.Worksheets.Contains(table.Name) ? table.Name : $"{Cut(table.Name, LongestSheetName - 5)} {index + 1}";
+            var name =
+                table.Name.Length <= LongestSheetName && !book.Worksheets.Contains(table.Name)
+                    ? table.Name
+                    : $"{Cut(table.Name, LongestSheetName - 5)} {index + 1}";
             AddTable(book.AddSheet(name), table);
             rows.AddRange(table.Guide.Rows.Select((row, i) => (GridCell[])[i == 0 ? name : "", .. row]));
         }
 
-        foreach (var row in readme.Rows(headerRow + 1, readme.SetGrid(new Grid(["sheet", .. template.Tables[0].Guide.Columns], rows), headerRow)))
+        foreach (
+            var row in readme.Rows(
+                headerRow + 1,
+                readme.SetGrid(new Grid(["sheet", .. template.Tables[0].Guide.Columns], rows), headerRow)
+            )
+        )
         {
             row.FitHeight();
             if (row.Cell(1).GetString() is { Length: > 0 } name)
@@ -49,7 +57,11 @@ internal static class TemplateWorkbook
             var prompt = sheet.Range(2, index + 1, XLHelper.MaxRowNumber, index + 1).CreateDataValidation();
             prompt.InputTitle = Cut(column.Unit.Length > 0 ? $"In {column.Unit}" : column.Name, LongestPromptTitle);
             prompt.InputMessage = Cut(column.Description, LongestPrompt);
-            if (column.Choices.Count > 0 && !column.Choices.Any(choice => choice.AsSpan().ContainsAny(',', '"')) && $"\"{string.Join(',', column.Choices)}\"" is { Length: <= LongestPrompt } list)
+            if (
+                column.Choices.Count > 0
+                && !column.Choices.Any(choice => choice.AsSpan().ContainsAny(',', '"'))
+                && $"\"{string.Join(',', column.Choices)}\"" is { Length: <= LongestPrompt } list
+            )
             {
                 prompt.List(list, inCellDropdown: true);
             }

@@ -18,20 +18,31 @@ internal sealed class Bars
     }
 
     /// <summary>A bar from zero to each amount. The figures stand beside it, so it is hidden from screen readers.</summary>
-    public XElement Of(params decimal[] amounts) => new(
-        "svg",
-        new XAttribute("class", "bar"),
-        new XAttribute("aria-hidden", true),
-        amounts.Where(amount => amount != 0).Select(amount => new XElement(
-            "rect",
-            new XAttribute("class", amount > 0 ? "up" : "down"),
-            Percent("x", PositionOf(Math.Min(amount, 0))),
-            Percent("width", Math.Max(ThinnestPercent, Math.Abs(PositionOf(amount) - PositionOf(0)))),
-            new XAttribute("y", "15%"),
-            new XAttribute("height", "70%"))),
-        new XElement("line", Percent("x1", PositionOf(0)), Percent("x2", PositionOf(0)), new XAttribute("y2", "100%")));
+    public XElement Of(params decimal[] amounts) =>
+        new(
+            "svg",
+            new XAttribute("class", "bar"),
+            new XAttribute("aria-hidden", true),
+            amounts
+                .Where(amount => amount != 0)
+                .Select(amount => new XElement(
+                    "rect",
+                    new XAttribute("class", amount > 0 ? "up" : "down"),
+                    Percent("x", PositionOf(Math.Min(amount, 0))),
+                    Percent("width", Math.Max(ThinnestPercent, Math.Abs(PositionOf(amount) - PositionOf(0)))),
+                    new XAttribute("y", "15%"),
+                    new XAttribute("height", "70%")
+                )),
+            new XElement(
+                "line",
+                Percent("x1", PositionOf(0)),
+                Percent("x2", PositionOf(0)),
+                new XAttribute("y2", "100%")
+            )
+        );
 
     private decimal PositionOf(decimal amount) => _span == 0 ? 0 : (amount - _least) / _span * 100;
 
-    private static XAttribute Percent(string name, decimal value) => new(name, value.ToString("0.##", CultureInfo.InvariantCulture) + "%");
+    private static XAttribute Percent(string name, decimal value) =>
+        new(name, value.ToString("0.##", CultureInfo.InvariantCulture) + "%");
 }

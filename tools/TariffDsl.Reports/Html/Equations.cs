@@ -19,7 +19,11 @@ internal static partial class Equations
         XElement? term = null;
         foreach (var element in row)
         {
-            if (term is null || (BreaksBefore.Contains(element.Value) && element.Attribute("form")?.Value != "prefix") || term.Elements().Last().Value == ",")
+            if (
+                term is null
+                || (BreaksBefore.Contains(element.Value) && element.Attribute("form")?.Value != "prefix")
+                || term.Elements().Last().Value == ","
+            )
             {
                 equation.Add(term = new XElement("math", new XAttribute("displaystyle", true)));
             }
@@ -35,7 +39,11 @@ internal static partial class Equations
     {
         var (old, @new) = (Write(before), Write(after));
         var (oldTokens, newTokens) = (old.SelectMany(Tokens).ToArray(), @new.SelectMany(Tokens).ToArray());
-        foreach (var stretch in Redline.Of([.. oldTokens.Select(TextOf)], [.. newTokens.Select(TextOf)]).Where(stretch => stretch.IsChanged))
+        foreach (
+            var stretch in Redline
+                .Of([.. oldTokens.Select(TextOf)], [.. newTokens.Select(TextOf)])
+                .Where(stretch => stretch.IsChanged)
+        )
         {
             foreach (var token in oldTokens[stretch.Old].Concat(newTokens[stretch.New]))
             {
@@ -45,7 +53,8 @@ internal static partial class Equations
 
         return new XElement("div", before is null ? null : Show(old, "del"), after is null ? null : Show(@new, "ins"));
 
-        static List<XElement> Write(ExpressionDefinition? definition) => definition is null ? [] : new MathWriter().Equation(definition);
+        static List<XElement> Write(ExpressionDefinition? definition) =>
+            definition is null ? [] : new MathWriter().Equation(definition);
     }
 
     /// <summary>An equation with some names picked out.</summary>
@@ -61,15 +70,18 @@ internal static partial class Equations
     }
 
     /// <summary>Stated values with commas between thousands. A number of four digits may be a year, and is left alone.</summary>
-    public static string Grouped(string values) => LongNumbers().Replace(values, digits => Numbers.Readable(decimal.Parse(digits.Value, CultureInfo.InvariantCulture)));
+    public static string Grouped(string values) =>
+        LongNumbers()
+            .Replace(values, digits => Numbers.Readable(decimal.Parse(digits.Value, CultureInfo.InvariantCulture)));
 
     // In reading order. A name goes with its subscripts, and a fraction stands for its own bar.
-    private static IEnumerable<XElement> Tokens(XElement element) => element.Name.LocalName switch
-    {
-        "mfrac" => [.. Tokens(element.Elements().First()), element, .. Tokens(element.Elements().Last())],
-        "mi" or "mn" or "mo" or "mtext" or "msub" => [element],
-        _ => element.Elements().SelectMany(Tokens),
-    };
+    private static IEnumerable<XElement> Tokens(XElement element) =>
+        element.Name.LocalName switch
+        {
+            "mfrac" => [.. Tokens(element.Elements().First()), element, .. Tokens(element.Elements().Last())],
+            "mi" or "mn" or "mo" or "mtext" or "msub" => [element],
+            _ => element.Elements().SelectMany(Tokens),
+        };
 
     private static string TextOf(XElement token) => token.Name.LocalName == "mfrac" ? "/" : token.Value;
 

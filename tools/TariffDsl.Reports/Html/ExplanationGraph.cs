@@ -56,7 +56,11 @@ internal sealed class ExplanationGraph
     {
         while (_figures.Count < most && _unopened.TryDequeue(out var figure, out var place))
         {
-            var parts = figure.Parts.Select((part, i) => NumberOf(part, place.Depth + 1 + (i > 0 && IsSum(figure) ? LaterTermDelay : 0))).ToList();
+            var parts = figure
+                .Parts.Select(
+                    (part, i) => NumberOf(part, place.Depth + 1 + (i > 0 && IsSum(figure) ? LaterTermDelay : 0))
+                )
+                .ToList();
             _figures[place.Number] = [.. _figures[place.Number], parts, figure.Working ?? "", Folded(figure)];
         }
 
@@ -68,10 +72,17 @@ internal sealed class ExplanationGraph
         if (_numbers.TryAdd(figure, _figures.Count))
         {
             var indexes = string.Join(", ", figure.Indexes.Select(index => index.Value));
-            _figures.Add([Intern(_shapes, ShapeOf(figure)), Intern(_indexes, indexes), figure.ValueText, figure.Location?.Line ?? 0]);
+            _figures.Add([
+                Intern(_shapes, ShapeOf(figure)),
+                Intern(_indexes, indexes),
+                figure.ValueText,
+                figure.Location?.Line ?? 0,
+            ]);
 
             // A stated value or a single row has no parts, so it costs nothing to open.
-            var isLeaf = figure.Kind == ExplanationKind.Parameter || (figure.Kind == ExplanationKind.Data && figure.Location is not null);
+            var isLeaf =
+                figure.Kind == ExplanationKind.Parameter
+                || (figure.Kind == ExplanationKind.Data && figure.Location is not null);
             _unopened.Enqueue(figure, (isLeaf ? -1 : depth, _numbers[figure]));
         }
 
@@ -80,9 +91,10 @@ internal sealed class ExplanationGraph
 
     private static bool IsSum(Explanation figure) => figure.Formula is null || figure.FoldedTotal is not null;
 
-    private static string Folded(Explanation figure) => figure.FoldedCount == 0
-        ? ""
-        : $"and {Numbers.Count(figure.FoldedCount, "more term")}{(figure.FoldedTotal is { } total ? $", together {Numbers.Readable(total)}" : "")}";
+    private static string Folded(Explanation figure) =>
+        figure.FoldedCount == 0
+            ? ""
+            : $"and {Numbers.Count(figure.FoldedCount, "more term")}{(figure.FoldedTotal is { } total ? $", together {Numbers.Readable(total)}" : "")}";
 
     private static Shape ShapeOf(Explanation figure)
     {
@@ -90,15 +102,33 @@ internal sealed class ExplanationGraph
         string?[] source =
         [
             rule is null ? null : $"§ {rule.Section}",
-            rule?.Version is { } version ? $"version of {Days.Format(version)}{(rule.Assumed is null ? "" : " (date assumed)")}" : null,
+            rule?.Version is { } version
+                ? $"version of {Days.Format(version)}{(rule.Assumed is null ? "" : " (date assumed)")}"
+                : null,
             RuleText.Words(rule?.Source),
         ];
-        return new Shape(figure.Name, figure.Formula, figure.Remark, rule?.About, string.Join(" · ", source.OfType<string>()), rule?.Reading, figure.Location?.File);
+        return new Shape(
+            figure.Name,
+            figure.Formula,
+            figure.Remark,
+            rule?.About,
+            string.Join(" · ", source.OfType<string>()),
+            rule?.Reading,
+            figure.Location?.File
+        );
     }
 
     private static int Intern<T>(Dictionary<T, int> numbers, T value)
         where T : notnull => numbers.TryAdd(value, numbers.Count) ? numbers.Count - 1 : numbers[value];
 
     /// <summary>What all the figures of one rule or one data file have in common.</summary>
-    internal sealed record Shape(string Name, string? Formula, string? Remark, string? About, string Source, string? Reading, string? File);
+    internal sealed record Shape(
+        string Name,
+        string? Formula,
+        string? Remark,
+        string? About,
+        string Source,
+        string? Reading,
+        string? File
+    );
 }

@@ -24,8 +24,13 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
     public List<XElement> Equation(ExpressionDefinition definition)
     {
         var (symbol, formula) = (definition.Symbol, definition.Formula);
-        var indexes = formula.Members.Append(formula.Time).Where(variable => variable.Name != "").Select(variable => Row([Index(variable.Name)]));
-        return definition is CheckDefinition ? Write(formula.Body) : [Subscripted(Name(symbol.Name), [.. indexes]), Sign("="), .. Write(formula.Body)];
+        var indexes = formula
+            .Members.Append(formula.Time)
+            .Where(variable => variable.Name != "")
+            .Select(variable => Row([Index(variable.Name)]));
+        return definition is CheckDefinition
+            ? Write(formula.Body)
+            : [Subscripted(Name(symbol.Name), [.. indexes]), Sign("="), .. Write(formula.Body)];
     }
 
     /// <summary>The row of elements for an expression, in brackets if it binds more loosely than <paramref name="level"/>.</summary>
@@ -39,14 +44,36 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             BoundText text => [new XElement("mtext", $"“{text.Value}”")],
             BoundVariable variable => [Index(variable.Variable.Name)],
             BoundAttribute attribute => Applied(Name(attribute.Attribute.Name), [attribute.Target]),
-            BoundReference reference => [Subscripted(Name(reference.Symbol), [.. (reference.TimeIsWritten ? reference.Children : reference.Members).Select(index => Row(Write(index)))])],
+            BoundReference reference =>
+            [
+                Subscripted(
+                    Name(reference.Symbol),
+                    [
+                        .. (reference.TimeIsWritten ? reference.Children : reference.Members).Select(index =>
+                            Row(Write(index))
+                        ),
+                    ]
+                ),
+            ],
             BoundFunctionCall call => Applied(Name(call.Symbol), call.Arguments),
-            BoundNegation negation => [negation.Type.Kind == TypeKind.Condition ? Word("not") : Sign("−", form: "prefix"), .. Write(negation.Operand, own)],
+            BoundNegation negation =>
+            [
+                negation.Type.Kind == TypeKind.Condition ? Word("not") : Sign("−", form: "prefix"),
+                .. Write(negation.Operand, own),
+            ],
             BoundBinary { Operator: Operator.Divide } quotient => Fraction(quotient.Left, quotient.Right),
-            BoundBinary binary => [.. binary.Operator == Operator.Multiply ? Factor(binary.Left) : Write(binary.Left, own), Infix(binary.Operator), .. Write(binary.Right, own + 1)],
+            BoundBinary binary =>
+            [
+                .. binary.Operator == Operator.Multiply ? Factor(binary.Left) : Write(binary.Left, own),
+                Infix(binary.Operator),
+                .. Write(binary.Right, own + 1),
+            ],
             BoundIf choice => [Row([Sign("{"), new XElement("mtable", Cases(choice))])],
             BoundCall { Function: Builtin.Abs } call => Fenced("|", Write(call.Arguments[0]), "|"),
-            BoundCall { Function: Builtin.Pow } call => [new XElement("msup", Row(Fenced("(", Write(call.Arguments[0]), ")")), Row(Write(call.Arguments[1])))],
+            BoundCall { Function: Builtin.Pow } call =>
+            [
+                new XElement("msup", Row(Fenced("(", Write(call.Arguments[0]), ")")), Row(Write(call.Arguments[1]))),
+            ],
             BoundCall call => Applied(Name(call.Function.Text()), call.Arguments),
             BoundEnclosingTime { IsImplied: true } time => [Index(time.Type.Grain.Letter())],
             BoundEnclosingTime time => Applied(Name(time.Type.Grain.Noun()), [time.Inner]),
@@ -56,19 +83,22 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
     }
 
     // A sum's reach is not marked, so one that a factor follows needs brackets.
-    private List<XElement> Factor(BoundExpression factor) => EndsInSum(factor) ? Fenced("(", Write(factor), ")") : Write(factor, ProductLevel);
+    private List<XElement> Factor(BoundExpression factor) =>
+        EndsInSum(factor) ? Fenced("(", Write(factor), ")") : Write(factor, ProductLevel);
 
-    private static bool EndsInSum(BoundExpression factor) => factor switch
-    {
-        BoundBinary { Operator: Operator.Multiply } product => EndsInSum(product.Right),
-        BoundNegation negation => EndsInSum(negation.Operand),
-        _ => factor is BoundAggregate { Kind: Aggregation.Sum or Aggregation.Product },
-    };
+    private static bool EndsInSum(BoundExpression factor) =>
+        factor switch
+        {
+            BoundBinary { Operator: Operator.Multiply } product => EndsInSum(product.Right),
+            BoundNegation negation => EndsInSum(negation.Operand),
+            _ => factor is BoundAggregate { Kind: Aggregation.Sum or Aggregation.Product },
+        };
 
     // In 'cost * use / total' the bar goes under the last factor alone, which is how tariffs write a share.
-    private List<XElement> Fraction(BoundExpression above, BoundExpression below) => above is BoundBinary { Operator: Operator.Multiply } product
-        ? [.. Factor(product.Left), Infix(Operator.Multiply), .. Fraction(product.Right, below)]
-        : [new XElement("mfrac", Row(Write(above)), Row(Write(below)))];
+    private List<XElement> Fraction(BoundExpression above, BoundExpression below) =>
+        above is BoundBinary { Operator: Operator.Multiply } product
+            ? [.. Factor(product.Left), Infix(Operator.Multiply), .. Fraction(product.Right, below)]
+            : [new XElement("mfrac", Row(Write(above)), Row(Write(below)))];
 
     private IEnumerable<XElement> Cases(BoundExpression rest)
     {
@@ -79,7 +109,8 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
 
         yield return Case(rest, [Word("otherwise")]);
 
-        XElement Case(BoundExpression value, List<XElement> condition) => new("mtr", new XElement("mtd", Write(value)), new XElement("mtd", condition));
+        XElement Case(BoundExpression value, List<XElement> condition) =>
+            new("mtr", new XElement("mtd", Write(value)), new XElement("mtd", condition));
     }
 
     private List<XElement> Aggregate(BoundAggregate aggregate)
@@ -90,20 +121,40 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         var loops = range is not null
             ? [Index(range.Variable.Name), Sign("="), .. Write(range.From)]
             : Listed([.. aggregate.Members.Select(MemberLoop), .. aggregate.Times.Select(TimeLoop)]);
-        var under = aggregate.Where is null ? Row(loops) : new XElement("mtable", new[] { loops, Write(aggregate.Where) }.Select(line => new XElement("mtr", new XElement("mtd", line))));
-        var head = range is null ? new XElement("munder", symbol, under) : new XElement("munderover", symbol, under, Row(Write(range.To)));
+        var under = aggregate.Where is null
+            ? Row(loops)
+            : new XElement(
+                "mtable",
+                new[] { loops, Write(aggregate.Where) }.Select(line => new XElement("mtr", new XElement("mtd", line)))
+            );
+        var head = range is null
+            ? new XElement("munder", symbol, under)
+            : new XElement("munderover", symbol, under, Row(Write(range.To)));
         return [head, .. isSign ? Write(aggregate.Body, ProductLevel) : Fenced("(", Write(aggregate.Body), ")")];
     }
 
     private static List<XElement> MemberLoop(Variable variable) =>
-        variable.Type.Dimension!.Index == variable.Name ? [Index(variable.Name)] : [Index(variable.Name), Sign("∈"), Name(variable.Type.Dimension.Name)];
+        variable.Type.Dimension!.Index == variable.Name
+            ? [Index(variable.Name)]
+            : [Index(variable.Name), Sign("∈"), Name(variable.Type.Dimension.Name)];
 
-    private List<XElement> TimeLoop(TimeLoop loop) => [Index(loop.Variable.Name), Sign("∈"), .. Write(loop.From), .. loop.From == loop.To ? [] : Write(loop.To).Prepend(Sign("…"))];
+    private List<XElement> TimeLoop(TimeLoop loop) =>
+        [
+            Index(loop.Variable.Name),
+            Sign("∈"),
+            .. Write(loop.From),
+            .. loop.From == loop.To ? [] : Write(loop.To).Prepend(Sign("…")),
+        ];
 
-    private List<XElement> Applied(XElement function, IEnumerable<BoundExpression> arguments) => [function, .. Fenced("(", Listed(arguments.Select(argument => Write(argument))), ")")];
+    private List<XElement> Applied(XElement function, IEnumerable<BoundExpression> arguments) =>
+        [function, .. Fenced("(", Listed(arguments.Select(argument => Write(argument))), ")")];
 
     private XElement Name(Symbol symbol) =>
-        linkTo is null ? Name(symbol.Name) : Name(new XElement("a", new XAttribute("href", linkTo(symbol)), new XAttribute("tabindex", -1), symbol.Name));
+        linkTo is null
+            ? Name(symbol.Name)
+            : Name(
+                new XElement("a", new XAttribute("href", linkTo(symbol)), new XAttribute("tabindex", -1), symbol.Name)
+            );
 
     private static XElement Name(object content) => new("mi", new XAttribute("mathvariant", "normal"), content);
 
@@ -111,23 +162,34 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
 
     private static XElement Word(string word) => new("mtext", new XAttribute("class", "word"), word);
 
-    private static XElement Infix(Operator op) => op is Operator.And or Operator.Or ? Word(op.Text()) : Sign(Signs.GetValueOrDefault(op, op.Text()), form: "infix");
+    private static XElement Infix(Operator op) =>
+        op is Operator.And or Operator.Or
+            ? Word(op.Text())
+            : Sign(Signs.GetValueOrDefault(op, op.Text()), form: "infix");
 
-    private static XElement Sign(string sign, string? form = null) => new("mo", form is null ? null : new XAttribute("form", form), sign);
+    private static XElement Sign(string sign, string? form = null) =>
+        new("mo", form is null ? null : new XAttribute("form", form), sign);
 
     private static XElement Row(IEnumerable<XElement> elements) => new("mrow", elements);
 
-    private static XElement Subscripted(XElement name, List<XElement> indexes) => indexes.Count == 0 ? name : new XElement("msub", name, Row(Listed(indexes.Select(index => new List<XElement> { index }))));
+    private static XElement Subscripted(XElement name, List<XElement> indexes) =>
+        indexes.Count == 0
+            ? name
+            : new XElement("msub", name, Row(Listed(indexes.Select(index => new List<XElement> { index }))));
 
-    private static List<XElement> Listed(IEnumerable<List<XElement>> items) => [.. items.SelectMany((item, i) => i == 0 ? item : item.Prepend(Sign(",")))];
+    private static List<XElement> Listed(IEnumerable<List<XElement>> items) =>
+        [.. items.SelectMany((item, i) => i == 0 ? item : item.Prepend(Sign(",")))];
 
     // Brackets only grow inside a row of their own, and such a row cannot wrap, so only tall contents get one.
     private static List<XElement> Fenced(string open, List<XElement> inner, string close)
     {
-        var isTall = inner.DescendantsAndSelf().Any(element => element.Name.LocalName is "mfrac" or "munder" or "munderover" or "mtable");
+        var isTall = inner
+            .DescendantsAndSelf()
+            .Any(element => element.Name.LocalName is "mfrac" or "munder" or "munderover" or "mtable");
         List<XElement> row = [Fence(open, "prefix"), .. inner, Fence(close, "postfix")];
         return isTall ? [Row(row)] : row;
 
-        XElement Fence(string sign, string form) => new("mo", new XAttribute("form", form), new XAttribute("stretchy", isTall), sign);
+        XElement Fence(string sign, string form) =>
+            new("mo", new XAttribute("form", form), new XAttribute("stretchy", isTall), sign);
     }
 }

@@ -18,7 +18,10 @@ internal static class Page
 {
     private static readonly FluidParser Parser = new();
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
-    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
     private static readonly TemplateOptions Options = new()
     {
         MemberAccessStrategy = UnsafeMemberAccessStrategy.Instance,
@@ -29,12 +32,23 @@ internal static class Page
     public static void Write(TextWriter output, string name, string title, object model, params string[] parts)
     {
         string[] assets = ["page", .. parts, name];
-        var (style, script) = (string.Concat(assets.Select(asset => Asset($"{asset}.css"))), string.Concat(assets.Select(asset => Asset($"{asset}.js"))));
-        var context = new TemplateContext(model, Options).SetValue("title", title)
-            .SetValue("policy", Markup($"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'; base-uri 'none'; form-action 'none'"))
+        var (style, script) = (
+            string.Concat(assets.Select(asset => Asset($"{asset}.css"))),
+            string.Concat(assets.Select(asset => Asset($"{asset}.js")))
+        );
+        var context = new TemplateContext(model, Options)
+            .SetValue("title", title)
+            .SetValue(
+                "policy",
+                Markup(
+                    $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'; base-uri 'none'; form-action 'none'"
+                )
+            )
             .SetValue("style", Markup(style))
             .SetValue("script", Markup(script));
-        var template = Parser.Parse(Asset("page.liquid").Replace("{{ body }}", Asset($"{name}.liquid"), StringComparison.Ordinal));
+        var template = Parser.Parse(
+            Asset("page.liquid").Replace("{{ body }}", Asset($"{name}.liquid"), StringComparison.Ordinal)
+        );
         output.Write(template.Render(context, Encoder));
     }
 
@@ -46,7 +60,17 @@ internal static class Page
     private static string ToHtml(XElement element)
     {
         var html = new StringBuilder();
-        using (var writer = XmlWriter.Create(html, new XmlWriterSettings { OmitXmlDeclaration = true, CheckCharacters = false, NewLineHandling = NewLineHandling.None }))
+        using (
+            var writer = XmlWriter.Create(
+                html,
+                new XmlWriterSettings
+                {
+                    OmitXmlDeclaration = true,
+                    CheckCharacters = false,
+                    NewLineHandling = NewLineHandling.None,
+                }
+            )
+        )
         {
             element.WriteTo(writer);
         }
@@ -54,7 +78,8 @@ internal static class Page
         return html.ToString();
     }
 
-    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     // A browser hashes a script with its line ends made \n, whatever the checkout did to them.
     private static string Asset(string name)

@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
+using TariffDsl.Queries;
 using TariffDsl.Settlement;
 using TariffDsl.Time;
 
@@ -15,46 +16,74 @@ internal static class StatementPage
     public static void Write(TextWriter output, Statement statement, IReadOnlyList<string> runArguments)
     {
         var (pack, options) = (statement.Calculation.Pack, statement.Calculation.Options);
-        var parties = statement.Lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal).ToList();
+        var parties = statement
+            .Lines.GroupBy(line => line.Party)
+            .OrderBy(party => party.Key, StringComparer.Ordinal)
+            .ToList();
         var lines = parties.SelectMany(party => party).ToList();
         var kinds = lines.Select(KindOf).Distinct().Index().ToDictionary(kind => kind.Item, kind => kind.Index);
         var sections = lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order).ToList();
         var bars = new Bars(sections.SelectMany(section => new[] { Charges(section), Credits(section) }));
-        Page.Write(output, "statement", $"{pack.Name}: statement for {options.Period}", new
-        {
-            Pack = pack.Name,
-            options.Period,
-            Conditions = ConditionsOf(options).ToList(),
-            statement.Currency,
-            Party = statement.PartyName,
-            Count = $"{Numbers.Count(lines.Count, "line")} for {Numbers.Count(parties.Count, statement.PartyName)}",
-            Total = Totals(lines),
-            Sections = sections.ConvertAll(section => new { Id = section.Key, section.Last().Title, Amounts = Totals(section), Bar = bars.Of(Charges(section), Credits(section)) }),
-            Parties = parties.ConvertAll(party => new { Name = party.Key, Lines = party.Count(), Amounts = Totals(party) }),
-            Balances = statement.Balances.Select(View).ToList(),
-            Notices = statement.Notices.Select(View).ToList(),
-            Data = Page.Json(new
+        Page.Write(
+            output,
+            "statement",
+            $"{pack.Name}: statement for {options.Period}",
+            new
             {
-                Graph = new ExplanationGraph(lines.ConvertAll(new Explainer(statement.Calculation).Of)),
-                Kinds = kinds.Keys,
-                Lines = lines.Select(line => new object[] { kinds[KindOf(line)], Numbers.Money(line.Amount) }),
+                Pack = pack.Name,
+                options.Period,
+                Conditions = ConditionsOf(options).ToList(),
+                statement.Currency,
                 Party = statement.PartyName,
-                Arguments = runArguments,
-            }),
-        }, "figures");
+                Count = $"{Numbers.Count(lines.Count, "line")} for {Numbers.Count(parties.Count, statement.PartyName)}",
+                Total = Totals(lines),
+                Sections = sections.ConvertAll(section => new
+                {
+                    Id = section.Key,
+                    section.Last().Title,
+                    Amounts = Totals(section),
+                    Bar = bars.Of(Charges(section), Credits(section)),
+                }),
+                Parties = parties.ConvertAll(party => new
+                {
+                    Name = party.Key,
+                    Lines = party.Count(),
+                    Amounts = Totals(party),
+                }),
+                Balances = statement.Balances.Select(View).ToList(),
+                Notices = statement.Notices.Select(View).ToList(),
+                Data = Page.Json(
+                    new
+                    {
+                        Graph = new ExplanationGraph(lines.ConvertAll(new Explainer(statement.Calculation).Of)),
+                        Kinds = kinds.Keys,
+                        Lines = lines.Select(line => new object[] { kinds[KindOf(line)], Numbers.Money(line.Amount) }),
+                        Party = statement.PartyName,
+                        Arguments = runArguments,
+                    }
+                ),
+            },
+            "figures"
+        );
     }
 
     /// <summary>The page of <c>tariff explain</c>: some figures on their own.</summary>
     public static void Write(TextWriter output, IReadOnlyList<Explanation> figures) =>
-        Page.Write(output, "explanation", figures[0].Name, new { Data = Page.Json(new { Graph = new ExplanationGraph(figures) }) }, "figures");
+        Page.Write(
+            output,
+            "explanation",
+            figures[0].Name,
+            new { Data = Page.Json(new { Graph = new ExplanationGraph(figures) }) },
+            "figures"
+        );
 
     private static IEnumerable<string> ConditionsOf(RunOptions options) =>
-    [
-        .. options.AsOf is { } day ? [$"Under the rules of {Days.Format(day)}"] : Array.Empty<string>(),
-        .. options.Set.Select(setting => $"{setting.Key} set to {setting.Value}"),
-        .. options.Only.Select(section => $"Only section {section}"),
-        .. options.Where.Select(wanted => $"Only {wanted.Key} {wanted.Value}"),
-    ];
+        [
+            .. options.AsOf is { } day ? [$"Under the rules of {Days.Format(day)}"] : Array.Empty<string>(),
+            .. options.Set.Select(setting => $"{setting.Key} set to {setting.Value}"),
+            .. options.Only.Select(section => $"Only section {section}"),
+            .. options.Where.Select(wanted => $"Only {wanted.Key} {wanted.Value}"),
+        ];
 
     private static object View(Balance balance)
     {
@@ -71,12 +100,24 @@ internal static class StatementPage
     }
 
     private static object View(Diagnostic notice) =>
-        new { Severity = notice.Severity.ToString(), notice.Code, notice.Message, notice.Remedy, notice.Details, Place = notice.Location?.ToString() };
+        new
+        {
+            Severity = notice.Severity.ToString(),
+            notice.Code,
+            notice.Message,
+            notice.Remedy,
+            notice.Details,
+            Place = notice.Location?.ToString(),
+        };
 
-    private static LineKind KindOf(StatementLine line) => new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Days.Format(line.Version));
+    private static LineKind KindOf(StatementLine line) =>
+        new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Days.Format(line.Version));
 
     private static string[] Totals(IEnumerable<StatementLine> lines) =>
-        [.. new[] { Charges(lines), Credits(lines) }.Select(part => part == 0 ? "–" : Numbers.Money(part)), Numbers.Money(lines.Sum(line => line.Amount))];
+        [
+            .. new[] { Charges(lines), Credits(lines) }.Select(part => part == 0 ? "–" : Numbers.Money(part)),
+            Numbers.Money(lines.Sum(line => line.Amount)),
+        ];
 
     private static decimal Charges(IEnumerable<StatementLine> lines) => lines.Sum(line => Math.Max(line.Amount, 0));
 

@@ -17,14 +17,19 @@ internal static class CsvReport
     }
 
     /// <summary>A cell's text before quoting. An apostrophe stops a spreadsheet from reading text as a formula; the data readers take it off again.</summary>
-    public static string Guarded(GridCell cell) => cell is { Number: null, Text: ['=' or '+' or '-' or '@' or '\t' or '\r', ..] } ? "'" + cell.Text : cell.Text;
+    public static string Guarded(GridCell cell) =>
+        cell is { Number: null, Text: ['=' or '+' or '-' or '@' or '\t' or '\r', ..] } ? "'" + cell.Text : cell.Text;
 
     private static void WriteRow(IReadOnlyList<GridCell> row, TextWriter writer)
     {
         for (var i = 0; i < row.Count; i++)
         {
             var text = Guarded(row[i]);
-            writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+            writer.Write(
+                text.AsSpan().ContainsAny(NeedQuotes)
+                    ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : text
+            );
             writer.Write(i + 1 < row.Count ? ',' : '\n');
         }
     }

@@ -13,7 +13,17 @@ internal static class JsonReport
     /// <summary>Writes one indented object, and a line end after it.</summary>
     public static void Write(Stream stream, Action<Utf8JsonWriter> properties)
     {
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+                }
+            )
+        )
         {
             json.WriteStartObject();
             properties(json);
@@ -24,65 +34,74 @@ internal static class JsonReport
     }
 
     public static void Write(Statement statement, Stream stream) => Write(stream, json =>
-    {
-        json.WriteString("tariff", statement.Calculation.Pack.Name);
-        json.WriteString("period", statement.Calculation.Days.ToString());
-        json.WriteString("currency", statement.Currency);
-        json.WriteRows("lines", Grid.Of(statement));
-        json.WriteObjects("balances", statement.Balances, balance =>
         {
-            json.WriteString("section", balance.Section);
-            json.WriteString("item", balance.Item);
-            json.WriteString("title", balance.Title);
-            json.WriteNumberOrNull("owed", balance.Owed);
-            json.WriteNumber("recovered", balance.Billed);
-            json.WriteNumberOrNull("residue", balance.Residue);
+            json.WriteString("tariff", statement.Calculation.Pack.Name);
+            json.WriteString("period", statement.Calculation.Days.ToString());
+            json.WriteString("currency", statement.Currency);
+            json.WriteRows("lines", Grid.Of(statement));
+            json.WriteObjects("balances", statement.Balances, balance =>
+            {
+                json.WriteString("section", balance.Section);
+                json.WriteString("item", balance.Item);
+                json.WriteString("title", balance.Title);
+                json.WriteNumberOrNull("owed", balance.Owed);
+                json.WriteNumber("recovered", balance.Billed);
+                json.WriteNumberOrNull("residue", balance.Residue);
+            });
+            json.WriteDiagnostics("notices", statement.Notices);
         });
-        json.WriteDiagnostics("notices", statement.Notices);
-    });
 
     public static void Write(ValueTable values, Stream stream) => Write(stream, json =>
-    {
-        json.WriteString("name", values.Name);
-        json.WriteString("unit", values.Unit);
-        json.WriteRows("values", Grid.Of(values));
-        json.WriteDiagnostics("notices", values.Notices);
-    });
+        {
+            json.WriteString("name", values.Name);
+            json.WriteString("unit", values.Unit);
+            json.WriteRows("values", Grid.Of(values));
+            json.WriteDiagnostics("notices", values.Notices);
+        });
 
     public static void Write(IEnumerable<Explanation> explanations, int depth, Stream stream) =>
-        Write(stream, json => json.WriteObjects("explanations", explanations, explanation => WriteExplanation(json, explanation, depth)));
+        Write(stream, json =>
+            json.WriteObjects("explanations", explanations, explanation => WriteExplanation(json, explanation, depth))
+        );
 
     /// <summary>Writes a grid as a list with an object for each row.</summary>
-    public static void WriteRows(this Utf8JsonWriter json, string name, Grid grid) => json.WriteObjects(name, grid.Rows, row =>
-    {
-        foreach (var (column, cell) in grid.Columns.Zip(row))
+    public static void WriteRows(this Utf8JsonWriter json, string name, Grid grid) =>
+        json.WriteObjects(name, grid.Rows, row =>
         {
-            json.WritePropertyName(column);
-            if (cell.Number is null && !cell.IsMoney)
+            foreach (var (column, cell) in grid.Columns.Zip(row))
             {
-                json.WriteStringValue(cell.Text);
+                json.WritePropertyName(column);
+                if (cell.Number is null && !cell.IsMoney)
+                {
+                    json.WriteStringValue(cell.Text);
+                }
+                else
+                {
+                    json.WriteRawValue(cell.Number is null ? "null" : cell.Text);
+                }
             }
-            else
-            {
-                json.WriteRawValue(cell.Number is null ? "null" : cell.Text);
-            }
-        }
-    });
+        });
 
-    public static void WriteDiagnostics(this Utf8JsonWriter json, string name, IEnumerable<Diagnostic> diagnostics) => json.WriteObjects(name, diagnostics, diagnostic =>
-    {
-        json.WriteString("severity", diagnostic.Severity.ToString().ToLowerInvariant());
-        json.WriteString("code", diagnostic.Code);
-        json.WriteString("message", diagnostic.Message);
-        json.WriteString("remedy", diagnostic.Remedy);
-        json.WriteString("section", diagnostic.Section);
-        WriteLocation(json, diagnostic.Location);
-        json.WriteStartArray("details");
-        diagnostic.Details.ToList().ForEach(json.WriteStringValue);
-        json.WriteEndArray();
-    });
+    public static void WriteDiagnostics(this Utf8JsonWriter json, string name, IEnumerable<Diagnostic> diagnostics) =>
+        json.WriteObjects(name, diagnostics, diagnostic =>
+        {
+            json.WriteString("severity", diagnostic.Severity.ToString().ToLowerInvariant());
+            json.WriteString("code", diagnostic.Code);
+            json.WriteString("message", diagnostic.Message);
+            json.WriteString("remedy", diagnostic.Remedy);
+            json.WriteString("section", diagnostic.Section);
+            WriteLocation(json, diagnostic.Location);
+            json.WriteStartArray("details");
+            diagnostic.Details.ToList().ForEach(json.WriteStringValue);
+            json.WriteEndArray();
+        });
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> properties)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> properties
+    )
     {
         json.WriteStartArray(name);
         foreach (var item in items)
@@ -110,14 +129,26 @@ internal static class JsonReport
         var rule = node.Rule;
         (string Name, string? Text)[] texts =
         [
-            ("text", node.ValueText), ("formula", node.Formula), ("working", depth > 0 ? node.Working : null), ("remark", node.Remark), ("section", rule?.Section),
-            ("version", rule?.Version is { } date ? Days.Format(date) : null), ("source", rule?.Source), ("assumed", rule?.Assumed), ("about", rule?.About), ("reading", rule?.Reading),
+            ("text", node.ValueText),
+            ("formula", node.Formula),
+            ("working", depth > 0 ? node.Working : null),
+            ("remark", node.Remark),
+            ("section", rule?.Section),
+            ("version", rule?.Version is { } date ? Days.Format(date) : null),
+            ("source", rule?.Source),
+            ("assumed", rule?.Assumed),
+            ("about", rule?.About),
+            ("reading", rule?.Reading),
         ];
-        Array.ForEach(Array.FindAll(texts, text => text.Text is not null), text => json.WriteString(text.Name, text.Text));
+        Array.ForEach(Array.FindAll(texts, text => text.Text is not null), text =>
+            json.WriteString(text.Name, text.Text)
+        );
         WriteLocation(json, node.Location);
         if (depth > 0)
         {
-            json.WriteObjects("parts", node.Parts, part => WriteExplanation(json, part, ExplanationText.DepthBelow(node, part, depth)));
+            json.WriteObjects("parts", node.Parts, part =>
+                WriteExplanation(json, part, ExplanationText.DepthBelow(node, part, depth))
+            );
             json.WriteNumber("folded_count", node.FoldedCount);
             json.WriteNumberOrNull("folded_total", node.FoldedTotal);
         }

@@ -80,7 +80,7 @@ internal abstract class ColumnDecoder : IDisposable
             }
 
             var cells = new Cell[count];
-            for (var done = 0; done < count;)
+            for (var done = 0; done < count; )
             {
                 done += ReadFromPage(cells.AsSpan(done));
             }

@@ -76,7 +76,7 @@ internal sealed class XlsxSheet(string table, List<Cell> strings, List<CellForma
         var cells = new List<SheetCell>();
         var depth = row.Depth;
         var column = -1;
-        for (var isOpen = !row.IsEmptyElement; isOpen && row.Read() && row.Depth > depth;)
+        for (var isOpen = !row.IsEmptyElement; isOpen && row.Read() && row.Depth > depth; )
         {
             if (row.NodeType != XmlNodeType.Element || row.LocalName != "c")
             {

@@ -41,8 +41,7 @@ internal static class CrossedBounds
     {
         if (
             call
-            is not
-            {
+            is not {
                 Function: Builtin.Min or Builtin.Max,
                 Type.Kind: TypeKind.Number,
                 Arguments: [var first, var second]

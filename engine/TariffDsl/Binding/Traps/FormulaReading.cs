@@ -1,13 +1,15 @@
+using TariffDsl.Time;
+
 namespace TariffDsl.Binding;
 
 /// <summary>A formula with the values that its parameters have from one day, and perhaps in one row of their tables.</summary>
 internal sealed class FormulaReading
 {
     private readonly BoundFormula _formula;
-    private readonly int _day;
+    private readonly Day _day;
     private readonly Dictionary<Variable, string> _row;
 
-    private FormulaReading(Rule rule, BoundFormula formula, BoundPack pack, int day, Dictionary<Variable, string> row)
+    private FormulaReading(Rule rule, BoundFormula formula, BoundPack pack, Day day, Dictionary<Variable, string> row)
     {
         Rule = rule;
         Pack = pack;

@@ -66,8 +66,8 @@ internal static class MixedTimes
     {
         // Of billing periods, only those that open a month are the same in every run.
         var step = grain == Grain.Period ? Grain.Month : grain;
-        return day >= Days.Earliest
-            && day <= Days.Latest
+        return day >= Day.Earliest
+            && day <= Day.Latest
             && calendar.DaysOf(step, calendar.Holding(step, (int)day)).First == day;
     }
 }

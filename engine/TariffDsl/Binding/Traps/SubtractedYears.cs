@@ -13,11 +13,11 @@ internal static class SubtractedYears
                 year.Arguments
                     is [
                         BoundBinary
-                    {
-                        Operator: Operator.Subtract,
-                        Left: BoundNumber first,
-                        Right: BoundNumber second
-                    } rest,
+                        {
+                            Operator: Operator.Subtract,
+                            Left: BoundNumber first,
+                            Right: BoundNumber second
+                        } rest,
                     ]
                 && HasNoSpaces(rest)
             )

@@ -20,7 +20,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
     private AmendmentFinder Finder => Evaluator.Calculation.Amendments;
 
     /// <summary>What a value is made of; null if it is simply its formula's, or if data supplies it.</summary>
-    public List<AmendedPart>? PartsOf(int slot)
+    public List<AmendedPart>? PartsOf(Slot slot)
     {
         var cell = new Cell(symbol, key, Grain, slot);
         var amendment = AmendmentAt(slot);
@@ -44,8 +44,10 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
         return judge.CanSplit(key) ? SidesOf(amendment, cell, judge) : SharesOf(amendment, cell);
     }
 
-    protected override decimal Compute(int slot) =>
-        PartsOf(slot) is { } parts ? parts.Select(part => part.Value).Aggregate(0m, Compilation.Residue.Add) : _plain.Once(slot);
+    protected override decimal Compute(Slot slot) =>
+        PartsOf(slot) is { } parts
+            ? parts.Select(part => part.Value).Aggregate(0m, Compilation.Residue.Add)
+            : _plain.Once(slot);
 
     protected override Column? MakeColumn()
     {
@@ -59,7 +61,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
         return column;
     }
 
-    public Amendment? AmendmentAt(int slot)
+    public Amendment? AmendmentAt(Slot slot)
     {
         var timeline = Evaluator.Timeline;
         var days = timeline.DaysOf(Grain, slot);
@@ -78,11 +80,11 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
         return Finder.OfValue(symbol, Grain == Grain.Period ? days : timeline.PeriodHolding(days.First));
     }
 
-    private bool IsSupplied(int slot) =>
+    private bool IsSupplied(Slot slot) =>
         Evaluator.Data.Of(symbol).GetValueOrDefault(key) is { } rows
         && rows.Rows(Evaluator.ExtentOf(Grain, slot)).Any();
 
-    private void RequireWholePeriod(Amendment amendment, int slot)
+    private void RequireWholePeriod(Amendment amendment, Slot slot)
     {
         if (Grain == Grain.Period && Slots.DaysOfPeriod(slot) != amendment.Window)
         {
@@ -109,7 +111,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
         return judge.ReadsThePeriod ? [PartOn(own, cell.Slot)] : null;
 
-        AmendedPart PartOn(VersionSide side, int slot) =>
+        AmendedPart PartOn(VersionSide side, Slot slot) =>
             new(Evaluator.For(side.Days), cell with { Slot = slot }, Share: null);
     }
 }

@@ -14,7 +14,7 @@ internal sealed record VersionSide(DayRange Days, bool IsInForce, LineRule? Line
 /// <param name="Sides">At least two, which together make up the window.</param>
 internal sealed record Amendment(Symbol Symbol, DayRange Window, OnChange Way, IReadOnlyList<VersionSide> Sides)
 {
-    public int FirstChange => Sides[1].Days.First;
+    public Day FirstChange => Sides[1].Days.First;
 
     public IEnumerable<VersionSide> SidesInForce => Sides.Where(side => side.IsInForce);
 

@@ -32,17 +32,17 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
         var changes = DaysInside(window).Where(day => LineChanges(versions, day) || IsBilledAndChanges(day));
         return Cut(symbol, window, way, changes, day => LineOn(versions, day) is not null, versions);
 
-        bool IsBilledAndChanges(int day) => LineOn(versions, day) is not null && RulesChange(symbol, way, window, day);
+        bool IsBilledAndChanges(Day day) => LineOn(versions, day) is not null && RulesChange(symbol, way, window, day);
     }
 
-    public LineRule? LineOn(IEnumerable<LineRule> versions, int day) =>
+    public LineRule? LineOn(IEnumerable<LineRule> versions, Day day) =>
         versions.FirstOrDefault(line => rules.LifeOf(line).Contains(day));
 
-    public bool LineChanges(IReadOnlyList<LineRule> versions, int day) =>
+    public bool LineChanges(IReadOnlyList<LineRule> versions, Day day) =>
         LineOn(versions, day - 1)?.Meaning != LineOn(versions, day)?.Meaning;
 
     /// <summary>Whether a name computes otherwise from a day on than it did the day before.</summary>
-    public bool Changes(Symbol symbol, int day) =>
+    public bool Changes(Symbol symbol, Day day) =>
         rules.On(symbol, day - 1)?.Meaning != rules.On(symbol, day)?.Meaning && rules.Setting(symbol, []) is null;
 
     private static Grain StepOf(Symbol symbol) =>
@@ -62,9 +62,9 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
         return dated.Where(rule => rule.Version is not null).Any(StartsOrEndsInside);
 
         bool StartsOrEndsInside(Rule rule) =>
-            IsInside(rule.Life.First) || (rule.Life.Last < Days.Latest && IsInside(rule.Life.Last + 1));
+            IsInside(rule.Life.First) || (rule.Life.Last < Day.Latest && IsInside(rule.Life.Last + 1));
 
-        bool IsInside(int day) => pack.Calendar.Holding(step, day) == pack.Calendar.Holding(step, day - 1);
+        bool IsInside(Day day) => pack.Calendar.Holding(step, day) == pack.Calendar.Holding(step, day - 1);
     }
 
     private Amendment? FindForValue(Symbol symbol, DayRange window)
@@ -84,17 +84,17 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
         var onlyBeginsOrEnds = changes.TrueForAll(day => !IsDefinedOn(day) || !IsDefinedOn(day - 1));
         return lines.Count == 0 && onlyBeginsOrEnds ? null : Cut(symbol, window, way, changes, IsDefinedOn, lines);
 
-        bool IsBilledOn(int day) => LineOn(lines, day) is not null;
+        bool IsBilledOn(Day day) => LineOn(lines, day) is not null;
 
-        bool IsDefinedOn(int day) => rules.On(symbol, day) is not null;
+        bool IsDefinedOn(Day day) => rules.On(symbol, day) is not null;
     }
 
     private Amendment? Cut(
         Symbol symbol,
         DayRange window,
         OnChange way,
-        IEnumerable<int> changes,
-        Func<int, bool> isInForce,
+        IEnumerable<Day> changes,
+        Func<Day, bool> isInForce,
         IReadOnlyList<LineRule> lines
     )
     {
@@ -105,7 +105,7 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     }
 
     // An amount that is settled for the whole period has no sides, so a change behind it splits none of its readers.
-    private bool RulesChange(Symbol symbol, OnChange way, DayRange window, int day)
+    private bool RulesChange(Symbol symbol, OnChange way, DayRange window, Day day)
     {
         if (Changes(symbol, day))
         {
@@ -139,7 +139,7 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     private IEnumerable<LineRule> LinesOf(Symbol symbol, DayRange days) =>
         _linesBySymbol[symbol].Where(line => rules.LifeOf(line).Overlaps(days));
 
-    private IEnumerable<int> DaysInside(DayRange window) =>
+    private IEnumerable<Day> DaysInside(DayRange window) =>
         rules.Changes.Where(day => day > window.First && day <= window.Last);
 
     private sealed record Question(Symbol Symbol, DayRange Window);

@@ -91,7 +91,7 @@ internal sealed class AmendmentForecast
     }
 
     // A name that changes on a day, and that is needed as one value for a week, a month or more around that day.
-    private Reading? WithTwoVersions(Reading reading, Amendment amendment, int day, HashSet<Reading> seen)
+    private Reading? WithTwoVersions(Reading reading, Amendment amendment, Day day, HashSet<Reading> seen)
     {
         var symbol = reading.Symbol;
         var settlesItself = _finder.WayOf(symbol, amendment.Window) != OnChange.Split;
@@ -114,10 +114,10 @@ internal sealed class AmendmentForecast
     private static Grain GrainOf(BoundUse use, Reading reader) =>
         use.Symbol.Grain ?? (reader.Symbol.Grain is null ? reader.Grain : use.Time.Type.Grain);
 
-    private bool Straddles(Grain grain, int day) =>
+    private bool Straddles(Grain grain, Day day) =>
         !grain.NestsIn(Grain.Period) && _pack.Calendar.Holding(grain, day) == _pack.Calendar.Holding(grain, day - 1);
 
-    private VersionDeclaration VersionOf(LineRule line, int day)
+    private VersionDeclaration VersionOf(LineRule line, Day day)
     {
         var behind = _rules.Behind([line.Amount], new DayRange(day, day));
         var stated = behind.Append<Rule>(line).Select(rule => rule.Version).OfType<VersionDeclaration>();

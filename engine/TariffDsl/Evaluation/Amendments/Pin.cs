@@ -7,7 +7,7 @@ namespace TariffDsl.Evaluation;
 /// <param name="Subject">The name. Any other billed name keeps the value that the statement gives it.</param>
 /// <param name="Window">The days.</param>
 /// <param name="Day">The day, among them, whose rules hold throughout.</param>
-internal sealed record Pin(Symbol Subject, DayRange Window, int Day)
+internal sealed record Pin(Symbol Subject, DayRange Window, Day Day)
 {
     /// <summary>The days for which a rule is in force, once changes inside the window move to its ends.</summary>
     public DayRange Stretch(DayRange life)
@@ -29,7 +29,7 @@ internal sealed record Pin(Symbol Subject, DayRange Window, int Day)
     }
 
     /// <summary>The days of change, once those inside the window move to its ends.</summary>
-    public List<int> Move(IEnumerable<int> changes)
+    public List<Day> Move(IEnumerable<Day> changes)
     {
         var outside = changes.Where(day => !Window.Contains(day));
         return [.. outside.Union([Window.First, Window.Last + 1]).Order()];

@@ -15,7 +15,7 @@ internal sealed record ProportionVerdict(string? Obstacle, string? Doubt)
 /// Reads from the formulas of one day whether an amount grows in step with the billing period. If it does not, each part
 /// of a period would pay a whole fixed fee, or get a whole tier.
 /// </summary>
-internal sealed class Proportion(RulesInForce rules, int day)
+internal sealed class Proportion(RulesInForce rules, Day day)
 {
     private const int CentPlaces = 2;
 

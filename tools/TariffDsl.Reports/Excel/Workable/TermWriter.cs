@@ -18,7 +18,12 @@ internal sealed class TermWriter
 
     private TermWriter(WorkLine line, Func<WorkLine, string> prefix) => (_line, _prefix) = (line, prefix);
 
-    public static string Write(WorkLine line) => new TermWriter(line, other => other.Sheet == line.Sheet ? "" : $"{other.Sheet}!").Write(line.Formula!, level: 0, depth: 0);
+    public static string Write(WorkLine line) =>
+        new TermWriter(line, other => other.Sheet == line.Sheet ? "" : $"{other.Sheet}!").Write(
+            line.Formula!,
+            level: 0,
+            depth: 0
+        );
 
     public static string AddressOf(WorkLine line) => $"{line.Sheet}!{ValueColumn}{line.Row}";
 
@@ -28,13 +33,18 @@ internal sealed class TermWriter
         {
             Term.Literal literal => literal.Text,
             Term.Reference reference => Range(reference.Line, reference.Line),
-            Term.Call call when call.Arguments.Count <= MostArguments => $"{call.Function}({string.Join(',', call.Arguments.Select(argument => Write(argument, 0, depth + 1)))})",
+            Term.Call call when call.Arguments.Count <= MostArguments =>
+                $"{call.Function}({string.Join(',', call.Arguments.Select(argument => Write(argument, 0, depth + 1)))})",
             Term.Fold fold => Fold(fold),
-            Term.Operation(var left, var sign, var right, var own) =>
-                (left is null ? "" : Write(left, own == ComparisonLevel ? own + 1 : own, depth)) + sign + Write(right, own + 1, depth),
+            Term.Operation(var left, var sign, var right, var own) => (
+                left is null ? "" : Write(left, own == ComparisonLevel ? own + 1 : own, depth)
+            )
+                + sign
+                + Write(right, own + 1, depth),
             _ => null,
         };
-        return text is null || text.Length > LongestFormula || depth >= DeepestCall ? throw ExcelProblems.FormulaTooLarge(_line.Rule.Symbol)
+        return text is null || text.Length > LongestFormula || depth >= DeepestCall
+                ? throw ExcelProblems.FormulaTooLarge(_line.Rule.Symbol)
             : term.Level < level ? $"({text})"
             : text;
     }
@@ -44,7 +54,11 @@ internal sealed class TermWriter
         var (ranges, items) = (new List<string>(), fold.Items);
         for (int first = 0, last = 0; first < items.Count; first = ++last)
         {
-            while (last + 1 < items.Count && items[last + 1].Sheet == items[last].Sheet && items[last + 1].Row == items[last].Row + 1)
+            while (
+                last + 1 < items.Count
+                && items[last + 1].Sheet == items[last].Sheet
+                && items[last + 1].Row == items[last].Row + 1
+            )
             {
                 last++;
             }
@@ -56,5 +70,6 @@ internal sealed class TermWriter
         return calls is [var only] ? only : $"{fold.Function}({string.Join(',', calls)})";
     }
 
-    private string Range(WorkLine first, WorkLine last) => $"{_prefix(first)}{ValueColumn}{first.Row}{(last == first ? "" : $":{ValueColumn}{last.Row}")}";
+    private string Range(WorkLine first, WorkLine last) =>
+        $"{_prefix(first)}{ValueColumn}{first.Row}{(last == first ? "" : $":{ValueColumn}{last.Row}")}";
 }

@@ -42,7 +42,11 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
                 BoundBinary { Left.Type.Kind: not (TypeKind.Number or TypeKind.Condition) } => Settle(node, scope),
                 BoundBinary { Operator: Operator.Multiply or Operator.Divide } product => Multiply(product, scope),
                 BoundBinary binary => Operate(binary, scope),
-                BoundIf choice => If(Translate(choice.Condition, scope), () => Translate(choice.Then, scope), () => Translate(choice.Else, scope)),
+                BoundIf choice => If(
+                    Translate(choice.Condition, scope),
+                    () => Translate(choice.Then, scope),
+                    () => Translate(choice.Else, scope)
+                ),
                 BoundCall call => Call(call, scope),
                 _ => Aggregate((BoundAggregate)node, scope),
             };
@@ -58,14 +62,21 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
 
     private static Term.Operation Negate(Term term) => new(null, "-", term, Term.Atom - 1);
 
-    private static Term Not(Term term) => term == True ? False : term == False ? True : new Term.Call("NOT", [term]);
+    private static Term Not(Term term) =>
+        term == True ? False
+        : term == False ? True
+        : new Term.Call("NOT", [term]);
 
     private static Term If(Term condition, Func<Term> then, Func<Term> otherwise) =>
-        condition == True ? then() : condition == False ? otherwise() : new Term.Call("IF", [condition, then(), otherwise()]);
+        condition == True ? then()
+        : condition == False ? otherwise()
+        : new Term.Call("IF", [condition, then(), otherwise()]);
 
-    private static Term.Operation Compare(Term left, string sign, Term right) => new(left, sign, right, TermWriter.ComparisonLevel);
+    private static Term.Operation Compare(Term left, string sign, Term right) =>
+        new(left, sign, right, TermWriter.ComparisonLevel);
 
-    private static Term.Operation Combine(BoundBinary binary, Term left, Term right) => new(left, Signs[(int)binary.Operator], right, FormulaPrinter.LevelOf(binary));
+    private static Term.Operation Combine(BoundBinary binary, Term left, Term right) =>
+        new(left, Signs[(int)binary.Operator], right, FormulaPrinter.LevelOf(binary));
 
     private Term.Reference Read(BoundReference reference, Scope scope)
     {
@@ -121,14 +132,22 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     {
         Fix(node);
         var value = scope.Evaluate(node);
-        return node.Type.Kind != TypeKind.Condition ? Literal(value) : value != 0 ? True : False;
+        return node.Type.Kind != TypeKind.Condition ? Literal(value)
+            : value != 0 ? True
+            : False;
     }
 
     private void Fix(BoundExpression settled)
     {
         foreach (var node in settled is BoundVariable ? [] : settled.Descendants())
         {
-            if (node is BoundReference reference && (reference.Symbol.Kind == SymbolKind.Input || BoundPack.Behind([reference], _ => true).Exists(behind => behind is InputDefinition)))
+            if (
+                node is BoundReference reference
+                && (
+                    reference.Symbol.Kind == SymbolKind.Input
+                    || BoundPack.Behind([reference], _ => true).Exists(behind => behind is InputDefinition)
+                )
+            )
             {
                 throw ExcelProblems.DataPicksTime(reference);
             }
@@ -156,7 +175,12 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     {
         var (gates, canFail) = (new List<Term>(), false);
         var whole = Factors(product);
-        return canFail ? gates.AsEnumerable().Reverse().Aggregate(whole, (rest, gate) => new Term.Call("IF", [Compare(gate, "=", Zero), Zero, rest])) : whole;
+        return canFail
+            ? gates
+                .AsEnumerable()
+                .Reverse()
+                .Aggregate(whole, (rest, gate) => new Term.Call("IF", [Compare(gate, "=", Zero), Zero, rest]))
+            : whole;
 
         Term Factors(BoundExpression node)
         {
@@ -196,7 +220,9 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             Builtin.Clamp => new Term.Call("MIN", [new Term.Call("MAX", [arguments[0], arguments[1]]), arguments[2]]),
             Builtin.Round => Round(call, arguments, scope),
             Builtin.Floor => new Term.Call("INT", [new Term.Call("ROUND", [arguments[0], NoiseDigits])]),
-            Builtin.Ceiling => Negate(new Term.Call("INT", [Negate(new Term.Call("ROUND", [arguments[0], NoiseDigits]))])),
+            Builtin.Ceiling => Negate(
+                new Term.Call("INT", [Negate(new Term.Call("ROUND", [arguments[0], NoiseDigits]))])
+            ),
             Builtin.Pow => new Term.Call("POWER", arguments),
             _ => new Term.Call(call.Function.Text().ToUpperInvariant(), arguments),
         };

@@ -15,7 +15,14 @@ internal sealed class WorkableWorkbook
     // Each spreadsheet adds in its own order, so another may drift further than the one that works the values out here.
     private const double DriftMargin = 4;
 
-    private static readonly (string Header, int Width)[] LeadingColumns = [("Name", 30), ("For", 14), ("Value", 20), ("Unit", 11), ("Description", 44)];
+    private static readonly (string Header, int Width)[] LeadingColumns =
+    [
+        ("Name", 30),
+        ("For", 14),
+        ("Value", 20),
+        ("Unit", 11),
+        ("Description", 44),
+    ];
 
     private readonly WorkModel _model;
     private readonly XLWorkbook _book;
@@ -24,7 +31,10 @@ internal sealed class WorkableWorkbook
     private WorkableWorkbook(WorkModel model, XLWorkbook book)
     {
         (_model, _book) = (model, book);
-        _formats = model.Lines.Where(line => !line.IsTerm).GroupBy(line => line.Rule.Symbol).ToDictionary(lines => lines.Key, lines => FormatOf(lines.Key, [.. lines]));
+        _formats = model
+            .Lines.Where(line => !line.IsTerm)
+            .GroupBy(line => line.Rule.Symbol)
+            .ToDictionary(lines => lines.Key, lines => FormatOf(lines.Key, [.. lines]));
     }
 
     /// <summary>Writes the workbook with its values worked out, and returns a warning for a result that a spreadsheet gets otherwise.</summary>
@@ -55,7 +65,9 @@ internal sealed class WorkableWorkbook
             else
             {
                 var name = $"{result.Rule.Symbol.Name} {result.Indexes}".TrimEnd();
-                warnings.Add(ExcelProblems.Drifts(name, result.Value.Value, cell.Value.ToString(CultureInfo.InvariantCulture)));
+                warnings.Add(
+                    ExcelProblems.Drifts(name, result.Value.Value, cell.Value.ToString(CultureInfo.InvariantCulture))
+                );
             }
 
             AddChange(cell.WorksheetRow(), allowance);
@@ -69,7 +81,8 @@ internal sealed class WorkableWorkbook
     private static void AddChange(IXLRow row, double allowance)
     {
         var change = $"C{row.RowNumber()}-G{row.RowNumber()}";
-        row.Cell(ChangeColumn).FormulaA1 = $"IF(ABS({change})<={allowance.ToString("0.0E+0", CultureInfo.InvariantCulture)},0,{change})";
+        row.Cell(ChangeColumn).FormulaA1 =
+            $"IF(ABS({change})<={allowance.ToString("0.0E+0", CultureInfo.InvariantCulture)},0,{change})";
     }
 
     /// <summary>Numbers the rows. Inputs keep the order in which the rules declare them; formulas follow what they read.</summary>
@@ -78,9 +91,14 @@ internal sealed class WorkableWorkbook
         var sheets = new List<List<WorkLine>>();
         foreach (var sheet in lines.Index().GroupBy(line => line.Item.Sheet).OrderBy(sheet => sheet.Key))
         {
-            var blocks = sheet.GroupBy(line => (line.Item.Rule.Symbol, line.Item.Block))
+            var blocks = sheet
+                .GroupBy(line => (line.Item.Rule.Symbol, line.Item.Block))
                 .OrderBy(block => sheet.Key == WorkSheet.Calculation ? block.Last().Index : block.Key.Symbol.Ordinal);
-            sheets.Add([.. blocks.SelectMany(block => block.Select(line => line.Item).OrderBy(line => line.Key).ThenBy(line => line.Time.FirstHour))]);
+            sheets.Add([
+                .. blocks.SelectMany(block =>
+                    block.Select(line => line.Item).OrderBy(line => line.Key).ThenBy(line => line.Time.FirstHour)
+                ),
+            ]);
             foreach (var (index, line) in sheets[^1].Index())
             {
                 line.Row = index + 2;
@@ -95,11 +113,23 @@ internal sealed class WorkableWorkbook
     {
         var values = lines.ConvertAll(line => Math.Abs(line.Value ?? 0));
         var isMoney = symbol.Unit.ToString() == _model.Calculation.Pack.Currency;
-        var most = isMoney && values.Max() >= 1 ? 2 : values.Max() >= 1000 ? 3 : 6;
-        var places = Enumerable.Range(0, most).Where(places => values.TrueForAll(value => Math.Round(value, places) == value)).DefaultIfEmpty(most).First();
+        var most =
+            isMoney && values.Max() >= 1 ? 2
+            : values.Max() >= 1000 ? 3
+            : 6;
+        var places = Enumerable
+            .Range(0, most)
+            .Where(places => values.TrueForAll(value => Math.Round(value, places) == value))
+            .DefaultIfEmpty(most)
+            .First();
 
         // A formula's places may grow when an input is changed.
-        places = Math.Max(places, isMoney ? 2 : lines.Exists(line => line.Formula is not null) || values.Max() < 1000 ? Math.Min(most, 4) : 0);
+        places = Math.Max(
+            places,
+            isMoney ? 2
+                : lines.Exists(line => line.Formula is not null) || values.Max() < 1000 ? Math.Min(most, 4)
+                : 0
+        );
         return places == 0 ? "#,##0" : "#,##0." + new string('0', places);
     }
 
@@ -116,10 +146,14 @@ internal sealed class WorkableWorkbook
         sheet.Range(row, 7, row, 8).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right);
         return _model.Results.ConvertAll(result =>
         {
-            var cell = Fill(sheet.Row(++row), result, isFirst: true, [CitationOf(result)]).SetFormulaA1(TermWriter.AddressOf(result));
+            var cell = Fill(sheet.Row(++row), result, isFirst: true, [CitationOf(result)])
+                .SetFormulaA1(TermWriter.AddressOf(result));
             cell.Style.Font.SetBold();
             sheet.Cell(row, 7).Value = Sheets.ToDouble(result.Value!.Value);
-            sheet.Range(row, 7, row, 8).Style.NumberFormat.SetFormat(cell.Style.NumberFormat.Format).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right);
+            sheet
+                .Range(row, 7, row, 8)
+                .Style.NumberFormat.SetFormat(cell.Style.NumberFormat.Format)
+                .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right);
             return cell;
         });
     }
@@ -128,14 +162,37 @@ internal sealed class WorkableWorkbook
     {
         var (kind, previous) = (lines[0].Sheet, default(WorkLine));
         var sheet = _book.AddSheet(kind.ToString());
-        Start(sheet, 1, lines, [(kind == WorkSheet.Calculation ? "Formula" : "Source", 52), ("Section", 16), .. kind == WorkSheet.Inputs ? [] : new[] { ("In force from", 22) }, ("Reading", 48)]);
+        Start(
+            sheet,
+            1,
+            lines,
+            [
+                (kind == WorkSheet.Calculation ? "Formula" : "Source", 52),
+                ("Section", 16),
+                .. kind == WorkSheet.Inputs ? [] : new[] { ("In force from", 22) },
+                ("Reading", 48),
+            ]
+        );
         foreach (var line in lines)
         {
             // What is the same for a run of rows is said once, on the first.
-            var isFirst = previous?.Rule != line.Rule || previous.Block != line.Block || previous.Version != line.Version;
-            var version = line.Version is { } known ? Days.Format(known.Effective) + (known.Assumed is null ? "" : " (assumed)") : "";
-            string[] rest = [CitationOf(line), .. kind == WorkSheet.Inputs ? [] : new[] { version }, line.Block == 0 ? line.Rule.Wording.Reading ?? "" : ""];
-            var cell = Fill(sheet.Row(line.Row), line, isFirst, [isFirst || line.Source != previous!.Source ? line.Source : "", .. isFirst ? rest : []]);
+            var isFirst =
+                previous?.Rule != line.Rule || previous.Block != line.Block || previous.Version != line.Version;
+            var version = line.Version is { } known
+                ? Days.Format(known.Effective) + (known.Assumed is null ? "" : " (assumed)")
+                : "";
+            string[] rest =
+            [
+                CitationOf(line),
+                .. kind == WorkSheet.Inputs ? [] : new[] { version },
+                line.Block == 0 ? line.Rule.Wording.Reading ?? "" : "",
+            ];
+            var cell = Fill(
+                sheet.Row(line.Row),
+                line,
+                isFirst,
+                [isFirst || line.Source != previous!.Source ? line.Source : "", .. isFirst ? rest : []]
+            );
             if (line.Formula is not null || line.Value is null)
             {
                 cell.FormulaA1 = line.Formula is null ? "NA()" : TermWriter.Write(line);
@@ -150,7 +207,10 @@ internal sealed class WorkableWorkbook
 
         if (kind != WorkSheet.Calculation)
         {
-            sheet.Range(2, ValueColumn, lines[^1].Row, ValueColumn).Style.Font.SetFontColor(XLColor.Blue).Fill.SetBackgroundColor(XLColor.FromArgb(0xFF, 0xF8, 0xDC));
+            sheet
+                .Range(2, ValueColumn, lines[^1].Row, ValueColumn)
+                .Style.Font.SetFontColor(XLColor.Blue)
+                .Fill.SetBackgroundColor(XLColor.FromArgb(0xFF, 0xF8, 0xDC));
         }
 
         sheet.SheetView.FreezeColumns(ValueColumn);
@@ -168,18 +228,36 @@ internal sealed class WorkableWorkbook
         {
             sheet.Column(index + 1).Width = width;
             var cells = sheet.Range(row, index + 1, row + lines.Count, index + 1).Style.Alignment;
-            cells.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText(index >= LeadingColumns.Length - 1)
-                .Alignment.SetHorizontal(index + 1 == ValueColumn ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+            cells
+                .SetVertical(XLAlignmentVerticalValues.Top)
+                .Alignment.SetWrapText(index >= LeadingColumns.Length - 1)
+                .Alignment.SetHorizontal(
+                    index + 1 == ValueColumn ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left
+                )
+                .Alignment.SetIndent(1);
         }
 
-        sheet.Range(row + 1, 1, row + lines.Count, columns.Length).Style.Border.SetBottomBorder(XLBorderStyleValues.Hair).Border.SetBottomBorderColor(XLColor.Gray);
+        sheet
+            .Range(row + 1, 1, row + lines.Count, columns.Length)
+            .Style.Border.SetBottomBorder(XLBorderStyleValues.Hair)
+            .Border.SetBottomBorderColor(XLColor.Gray);
     }
 
     /// <summary>Fills a row but for its value, and returns the cell for that.</summary>
     private IXLCell Fill(IXLRow row, WorkLine line, bool isFirst, string[] more)
     {
         var symbol = line.Rule.Symbol;
-        string[] texts = line.IsTerm ? [$"  in {symbol.Name}", line.Indexes, "", "", "", .. more] : [symbol.Name, line.Indexes, "", symbol.Unit.ToString(), isFirst ? line.Rule.Wording.About ?? "" : "", .. more];
+        string[] texts = line.IsTerm
+            ? [$"  in {symbol.Name}", line.Indexes, "", "", "", .. more]
+            :
+            [
+                symbol.Name,
+                line.Indexes,
+                "",
+                symbol.Unit.ToString(),
+                isFirst ? line.Rule.Wording.About ?? "" : "",
+                .. more,
+            ];
         foreach (var (index, text) in texts.Index())
         {
             row.Cell(index + 1).SetText(index < ValueColumn ? text : text.Trim());

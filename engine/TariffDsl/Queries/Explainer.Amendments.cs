@@ -1,9 +1,10 @@
 using TariffDsl.Evaluation;
 using TariffDsl.Rules;
+using TariffDsl.Settlement;
 using TariffDsl.Time;
 using static TariffDsl.Explanation;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Queries;
 
 // Amounts whose rules change inside their time: the sides, or each version's share of the whole.
 internal sealed partial class Explainer

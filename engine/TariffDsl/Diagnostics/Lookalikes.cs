@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using TariffDsl.Diagnostics;
 
-namespace TariffDsl.Tables;
+namespace TariffDsl.Diagnostics;
 
 /// <summary>Finds names that a reader would take for one, so that one customer is not billed as two.</summary>
 internal static class Lookalikes

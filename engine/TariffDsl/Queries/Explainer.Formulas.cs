@@ -1,9 +1,10 @@
 using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
+using TariffDsl.Settlement;
 using static TariffDsl.Explanation;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Queries;
 
 // The parts of a formula: what it reads, and the terms of its sums.
 internal sealed partial class Explainer
@@ -53,19 +54,39 @@ internal sealed partial class Explainer
                 return node.Type == BoundType.Number ? Figure(parts[^1].Value) : parts[^1].ValueText;
             case BoundAggregate aggregate:
                 var total = scope.Evaluate(aggregate);
-                parts.Add(new Explanation(ExplanationKind.Sum, FormulaPrinter.Print(aggregate), [], total, Guarded(() => BreakDown(evaluator, scope, aggregate))) { ValueText = Shorten(total) });
+                parts.Add(
+                    new Explanation(
+                        ExplanationKind.Sum,
+                        FormulaPrinter.Print(aggregate),
+                        [],
+                        total,
+                        Guarded(() => BreakDown(evaluator, scope, aggregate))
+                    )
+                    {
+                        ValueText = Shorten(total),
+                    }
+                );
                 return Figure(total);
             case BoundAttribute read:
                 var given = scope.AttributeOf(read);
-                parts.Add(new Explanation(ExplanationKind.Data, read.Attribute.Name, [new(read.Attribute.Owner.Name, scope.TextOf(read.Target))], 0, () => Breakdown.None)
-                {
-                    ValueText = given.Text,
-                    Location = Data.Origins.Locate(given.Origin),
-                });
+                parts.Add(
+                    new Explanation(
+                        ExplanationKind.Data,
+                        read.Attribute.Name,
+                        [new(read.Attribute.Owner.Name, scope.TextOf(read.Target))],
+                        0,
+                        () => Breakdown.None
+                    )
+                    {
+                        ValueText = given.Text,
+                        Location = Data.Origins.Locate(given.Origin),
+                    }
+                );
                 return $"\"{given.Text}\"";
             case BoundVariable { Type.Kind: TypeKind.Member }:
                 return $"\"{scope.TextOf(node)}\"";
-            case { Type.Kind: TypeKind.Time } when node.Descendants().TrueForAll(inner => inner is not (BoundReference or BoundAttribute)):
+            case { Type.Kind: TypeKind.Time }
+                when node.Descendants().TrueForAll(inner => inner is not (BoundReference or BoundAttribute)):
                 return Data.Pack.Calendar.Label(node.Type.Grain, (int)scope.Evaluate(node));
             case BoundCall { Function: Builtin.Year, Arguments: [var number] }:
                 return FormulaPrinter.Print(number, inner => PutIn(evaluator, scope, inner, parts));
@@ -81,29 +102,65 @@ internal sealed partial class Explainer
     private Breakdown BreakDown(Evaluator evaluator, Scope scope, BoundAggregate aggregate)
     {
         var addsUp = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
-        var terms = new TermFolder(termsShown, aggregate.Kind switch { Aggregation.Min => decimal.Negate, Aggregation.Max => value => value, _ => Math.Abs });
-        var narrows = focus is not null && (aggregate.Members.Any(member => focus.Names(member.Type.Dimension!)) || (aggregate.Times.Count > 0 && focus.HasTimes));
-        foreach (var term in scope.Terms(aggregate).Where(term => aggregate.Where is null || term.Evaluate(aggregate.Where) != 0))
+        var terms = new TermFolder(
+            termsShown,
+            aggregate.Kind switch
+            {
+                Aggregation.Min => decimal.Negate,
+                Aggregation.Max => value => value,
+                _ => Math.Abs,
+            }
+        );
+        var narrows =
+            focus is not null
+            && (
+                aggregate.Members.Any(member => focus.Names(member.Type.Dimension!))
+                || (aggregate.Times.Count > 0 && focus.HasTimes)
+            );
+        foreach (
+            var term in scope
+                .Terms(aggregate)
+                .Where(term => aggregate.Where is null || term.Evaluate(aggregate.Where) != 0)
+        )
         {
-            var value = aggregate.Body.Type.Kind is TypeKind.Number or TypeKind.Condition ? term.Evaluate(aggregate.Body) : 1;
-            var inFocus = narrows && aggregate.Variables.All(variable => variable.Type.Dimension is { } dimension
-                ? focus!.Accepts(dimension, term.ValueOf(variable))
-                : focus!.Accepts(evaluator.ExtentOf(variable.Type.Grain, term.ValueOf(variable))));
+            var value = aggregate.Body.Type.Kind is TypeKind.Number or TypeKind.Condition
+                ? term.Evaluate(aggregate.Body)
+                : 1;
+            var inFocus =
+                narrows
+                && aggregate.Variables.All(variable =>
+                    variable.Type.Dimension is { } dimension
+                        ? focus!.Accepts(dimension, term.ValueOf(variable))
+                        : focus!.Accepts(evaluator.ExtentOf(variable.Type.Grain, term.ValueOf(variable)))
+                );
             if ((value != 0 || !addsUp) && terms.Offer(value, inFocus))
             {
                 terms.Keep(value, inFocus, () => OfTerm(evaluator, term, aggregate, value));
             }
         }
 
-        var noun = aggregate.Kind switch { Aggregation.Min => "least", Aggregation.Max => "greatest", Aggregation.Avg => "average", var other => other.Text() };
+        var noun = aggregate.Kind switch
+        {
+            Aggregation.Min => "least",
+            Aggregation.Max => "greatest",
+            Aggregation.Avg => "average",
+            var other => other.Text(),
+        };
         return terms.Fold($"the {noun} of {Numbers.Count(terms.Count, "term")}", aggregate.Kind == Aggregation.Sum);
     }
 
-    private Explanation OfTerm(Evaluator evaluator, Scope term, BoundAggregate aggregate, decimal value) => aggregate.Body is BoundReference reference
-        ? Of(evaluator, term.CellOf(reference))
-        : new Explanation(ExplanationKind.Formula, "term", term.Indexes(aggregate.Variables), value, Guarded(() => BreakDown(evaluator, term, aggregate.Body)))
-        {
-            ValueText = Shorten(value),
-            Formula = FormulaPrinter.Print(aggregate.Body),
-        };
+    private Explanation OfTerm(Evaluator evaluator, Scope term, BoundAggregate aggregate, decimal value) =>
+        aggregate.Body is BoundReference reference
+            ? Of(evaluator, term.CellOf(reference))
+            : new Explanation(
+                ExplanationKind.Formula,
+                "term",
+                term.Indexes(aggregate.Variables),
+                value,
+                Guarded(() => BreakDown(evaluator, term, aggregate.Body))
+            )
+            {
+                ValueText = Shorten(value),
+                Formula = FormulaPrinter.Print(aggregate.Body),
+            };
 }

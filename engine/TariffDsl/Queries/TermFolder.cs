@@ -1,4 +1,4 @@
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Queries;
 
 /// <summary>Keeps the few terms of a long sum that are worth showing, and the count and total of the rest.</summary>
 /// <param name="most">How many terms to keep if none is in focus.</param>
@@ -35,10 +35,16 @@ internal sealed class TermFolder(int most, Func<decimal, decimal> rank)
         var shown = _inFocus.Count > 0 ? _inFocus : _largest;
         var parts = shown.ConvertAll(term => term.Explain());
         parts.ForEach(part => part.IsInFocus |= shown == _inFocus);
-        return new Explanation.Breakdown(working, parts, Count - shown.Count, addsUp ? Total - shown.Sum(term => term.Value) : null);
+        return new Explanation.Breakdown(
+            working,
+            parts,
+            Count - shown.Count,
+            addsUp ? Total - shown.Sum(term => term.Value) : null
+        );
     }
 
-    private bool Wants(List<Term> terms, int limit, decimal value) => terms.Count < limit || rank(value) > rank(terms[^1].Value);
+    private bool Wants(List<Term> terms, int limit, decimal value) =>
+        terms.Count < limit || rank(value) > rank(terms[^1].Value);
 
     private sealed record Term(decimal Value, Func<Explanation> Explain);
 }
