@@ -5,8 +5,19 @@ namespace TariffDsl;
 /// <summary>Reads period data from files.</summary>
 public static class DataFiles
 {
-    /// <summary>Reads folders and files of CSV, TSV, Excel, Parquet and zip, through any <c>sources.yaml</c> beside them. Safe on any thread.</summary>
+    /// <summary>
+    /// Reads folders and files of CSV, TSV, Excel, Parquet and zip, through any <c>sources.yaml</c> beside them.
+    /// Safe on any thread.
+    /// </summary>
     /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
     public static PeriodData ReadData(this RulePack pack, params string[] paths) =>
-        new(DataLoader.Load(pack.Bound, paths));
+        pack.ReadData(paths, new ReadOptions());
+
+    /// <summary>Reads folders and files, with progress and cancellation.</summary>
+    /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
+    public static PeriodData ReadData(this RulePack pack, IReadOnlyList<string> paths, ReadOptions options)
+    {
+        Action<double>? report = options.Progress is null ? null : options.Progress.Report;
+        return new PeriodData(DataLoader.Load(pack.Bound, paths, report, options.Cancellation));
+    }
 }

@@ -3,15 +3,14 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Scripting;
 using TariffDsl.Binding;
-using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Scripting;
 
 /// <summary>Compiles a pack's functions with Roslyn, which is not loaded until the first is compiled.</summary>
-internal sealed class CSharpFunctionCompiler : IFunctionCompiler
+internal sealed class CSharpFunctionCompiler : FunctionCompiler
 {
-    public Func<decimal[], decimal> Compile(FunctionDefinition function)
+    internal override Func<decimal[], decimal> Compile(FunctionDefinition function)
     {
         var code = function.Code.Text.TrimEnd();
         RefuseWhatIsNoFunction(function, code);

@@ -10,6 +10,9 @@ public sealed class PeriodData
 {
     internal PeriodData(DataTables tables) => Tables = tables;
 
+    /// <summary>Warnings and notes from reading it, such as a column that matched no name.</summary>
+    public IReadOnlyList<Diagnostic> Notices => Tables.Notices;
+
     internal DataTables Tables { get; }
 }
 

@@ -11,18 +11,26 @@ using TariffDsl.Time;
 namespace TariffDsl;
 
 /// <summary>A tariff, read and checked in every version. It never changes, and any number of threads may use it at once.</summary>
-public sealed class RulePack
+public sealed partial class RulePack
 {
     internal RulePack(BoundPack pack) => Bound = pack;
+
+    /// <summary>The file that makes a folder a pack.</summary>
+    public static string ManifestName => PackSource.ManifestName;
 
     /// <summary>The tariff's name.</summary>
     public string Name => Bound.Name;
 
     internal BoundPack Bound { get; }
 
-    /// <summary>Reads the folder that holds a <c>pack.yaml</c>. None of a pack's C# functions is ever run by the library.</summary>
+    /// <summary>Reads the folder that holds a <c>pack.yaml</c>. None of its C# functions is run.</summary>
     /// <exception cref="TariffException">The rules have errors.</exception>
-    public static RulePack Load(string folder) => new(PackBinder.Analyze(PackSource.FromFolder(folder)).Require());
+    public static RulePack Load(string folder) => Load(folder, shownAs: folder);
+
+    /// <summary>Reads a pack's folder, which messages then name by another path.</summary>
+    /// <exception cref="TariffException">The rules have errors.</exception>
+    public static RulePack Load(string folder, string shownAs) =>
+        new(PackBinder.Analyze(PackSource.FromFolder(folder, shownAs)).Require());
 
     /// <summary>Compares two packs by meaning, across all their versions. An edit to today or before is retroactive.</summary>
     public static IReadOnlyList<RuleChange> Compare(RulePack before, RulePack after) =>
@@ -38,6 +46,10 @@ public sealed class RulePack
 
     /// <summary>Starts period data for this pack from values in memory.</summary>
     public PeriodDataBuilder NewData() => new(Bound);
+
+    /// <summary>Starts compiling what a settlement needs, and returns. Call it before reading data, to save time.</summary>
+    /// <exception cref="TariffException">The options do not fit the pack.</exception>
+    public void Prepare(RunOptions options) => Settler.Prepare(Bound, options);
 
     /// <summary>Works out every party's statement.</summary>
     /// <exception cref="TariffException">Data is missing, a check or a balance fails, or no rules are in force.</exception>

@@ -35,11 +35,11 @@ public sealed record RunOptions(string Period)
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Null unless the user has allowed a pack's C# functions to run.</summary>
-    internal IFunctionCompiler? Functions { get; init; }
+    /// <summary>Lets the pack's C# functions run. If it is null, a run that needs one is refused.</summary>
+    public FunctionCompiler? Functions { get; init; }
 
     /// <summary>Told, from any thread, what fraction of the billing periods is done.</summary>
-    internal Action<double>? Progress { get; init; }
+    public IProgress<double>? Progress { get; init; }
 
     internal Coverage? Coverage { get; init; }
 }

@@ -15,7 +15,7 @@ internal sealed record CaseResult(string Name, IReadOnlyList<string> Failures, b
 /// <summary>Runs a pack's golden cases, for <c>tariff test</c> and for <c>dotnet test</c> alike. Safe on any thread.</summary>
 internal sealed class GoldenRunner(BoundPack pack, string testsFolder)
 {
-    public IFunctionCompiler? Functions { get; init; }
+    public FunctionCompiler? Functions { get; init; }
 
     public Coverage? Coverage { get; init; }
 

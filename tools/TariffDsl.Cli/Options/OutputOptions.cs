@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TariffDsl.Cli.Output;
+using TariffDsl.Reports;
 using TariffDsl.Reports.Plain;
 
 namespace TariffDsl.Cli.Options;
@@ -44,6 +45,11 @@ internal sealed class OutputOptions
 /// <summary>Where a result goes, and in which format.</summary>
 internal sealed record Destination(string Format, string? Path, Terminal Terminal)
 {
+    public ReportFormat ReportFormat =>
+        Format == "table" ? ReportFormat.Text : Enum.Parse<ReportFormat>(Format, ignoreCase: true);
+
+    public void WriteReport(Action<ReportFormat, Stream> write) => WriteBytes(stream => write(ReportFormat, stream));
+
     public void WriteBytes(Action<Stream> write)
     {
         if (Path is null)

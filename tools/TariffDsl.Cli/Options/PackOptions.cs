@@ -21,6 +21,9 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
         ];
     }
 
+    /// <exception cref="TariffException">The rules have errors.</exception>
+    public RulePack LoadRules() => RulePack.Load(Path, ShownAs);
+
     public PackSource Read() => PackSource.FromFolder(Path, ShownAs);
 
     /// <exception cref="TariffException">The rules have errors.</exception>

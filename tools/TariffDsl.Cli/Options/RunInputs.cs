@@ -1,8 +1,5 @@
 using System.CommandLine;
 using TariffDsl.Cli.Output;
-using TariffDsl.Data;
-using TariffDsl.Evaluation;
-using TariffDsl.Settlement;
 using TariffDsl.Tables;
 
 namespace TariffDsl.Cli.Options;
@@ -35,24 +32,33 @@ internal sealed class RunInputs
         Func<DataTables, RunOptions, T> work,
         bool settles = false,
         string[]? paths = null
+    ) => Use(parsed, terminal, (_, data, options) => work(data.Tables, options), settles, paths);
+
+    /// <summary>Loads the pack and the data, then does the job, showing progress if it takes long.</summary>
+    public T Use<T>(
+        ParseResult parsed,
+        Terminal terminal,
+        Func<RulePack, PeriodData, RunOptions, T> job,
+        bool settles = false,
+        string[]? paths = null
     )
     {
         var options = _flags.Read(parsed);
-        Calculation.ParsePeriod(options.Period);
+        Notation.RequirePeriod(options.Period);
         using var progress = terminal.StartProgress();
-        var pack = _pack.Folder(parsed).Load();
+        var pack = _pack.Folder(parsed).LoadRules();
         if (settles)
         {
-            Settler.Prepare(pack, options);
+            pack.Prepare(options);
         }
 
-        var data = DataLoader.Load(pack, Wildcards.Expand(paths ?? DataPaths(parsed)), fraction =>
-            progress.Show("Reading data", fraction)
-        );
-        progress.Show("Working", 0);
+        var files = Wildcards.Expand(paths ?? DataPaths(parsed));
+        var data = pack.ReadData(files, new ReadOptions { Progress = progress.Stage("Reading data") });
+        var working = progress.Stage("Working");
+        working.Report(0);
         try
         {
-            return work(data, options with { Progress = fraction => progress.Show("Working", fraction) });
+            return job(pack, data, options with { Progress = working });
         }
         catch (TariffException refusal)
         {

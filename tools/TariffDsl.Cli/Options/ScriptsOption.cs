@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TariffDsl.Compilation;
 using TariffDsl.Scripting;
 
 namespace TariffDsl.Cli.Options;
@@ -17,7 +16,7 @@ internal sealed class ScriptsOption
     public ScriptsOption(Command command) => command.Add(_allow);
 
     /// <summary>Compiling runs none of a pack's code, so checking may always use this.</summary>
-    public static IFunctionCompiler NewCompiler() => new CSharpFunctionCompiler();
+    public static FunctionCompiler NewCompiler() => CSharpFunctions.Compiler;
 
-    public IFunctionCompiler? Compiler(ParseResult parsed) => parsed.GetValue(_allow) ? NewCompiler() : null;
+    public FunctionCompiler? Compiler(ParseResult parsed) => parsed.GetValue(_allow) ? NewCompiler() : null;
 }

@@ -33,6 +33,9 @@ internal sealed class Progress : IDisposable
         }
     }
 
+    /// <summary>What the library tells how far one stage has come.</summary>
+    public IProgress<double> Stage(string name) => new StageProgress(this, name);
+
     public void Dispose()
     {
         _timer?.Dispose();
@@ -54,5 +57,10 @@ internal sealed class Progress : IDisposable
             _drawn = line.Length;
             _terminal?.Write("\r" + line);
         }
+    }
+
+    private sealed class StageProgress(Progress line, string stage) : IProgress<double>
+    {
+        public void Report(double value) => line.Show(stage, value);
     }
 }

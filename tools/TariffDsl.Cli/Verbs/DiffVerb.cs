@@ -115,7 +115,7 @@ internal sealed class DiffVerb : Verb
             pack => DataLoader.Load(pack, Wildcards.Expand(paths), fraction => progress.Show("Reading data", fraction)),
             options with
             {
-                Progress = fraction => progress.Show("Working", fraction),
+                Progress = progress.Stage("Working"),
             }
         );
     }

@@ -1,0 +1,11 @@
+namespace TariffDsl;
+
+/// <summary>How to follow, and how to stop, the reading of data files.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>Told, from any thread, what fraction of the bytes has been read.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}
