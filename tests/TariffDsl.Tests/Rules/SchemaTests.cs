@@ -92,7 +92,7 @@ public class SchemaTests
     [Fact]
     public void Every_shipped_rule_file_fits_the_schema()
     {
-        string[] folders = ["rules", "examples", "tools/TariffDsl.Cli/Starter"];
+        string[] folders = ["rules", "examples", "engine/TariffDsl/Starter"];
         var files = folders
             .SelectMany(folder =>
                 Directory.GetFiles(Repository.PathOf(folder), PackSource.ManifestName, SearchOption.AllDirectories)

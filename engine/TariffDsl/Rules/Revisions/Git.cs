@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
-namespace TariffDsl.Cli.Sides;
+namespace TariffDsl.Rules.Revisions;
 
 /// <summary>What one run of git gave.</summary>
 internal sealed record GitResult(bool Succeeded, byte[] Output, string Error)
@@ -15,7 +15,7 @@ internal sealed record GitResult(bool Succeeded, byte[] Output, string Error)
 
 /// <summary>Runs git in a folder, without a shell.</summary>
 /// <param name="Folder">Where it runs.</param>
-/// <param name="ObeysEnvironment">Whether variables such as <c>GIT_DIR</c> choose the repository, rather than the folder.</param>
+/// <param name="ObeysEnvironment">Whether variables such as <c>GIT_DIR</c> choose the repository.</param>
 internal sealed record Git(string Folder, bool ObeysEnvironment)
 {
     private static readonly string[] RepositoryVariables =
@@ -71,9 +71,9 @@ internal sealed record Git(string Folder, bool ObeysEnvironment)
             StandardInputEncoding = utf8,
             StandardErrorEncoding = utf8,
         };
-        foreach (var name in ObeysEnvironment ? [] : RepositoryVariables)
+        if (!ObeysEnvironment)
         {
-            start.Environment.Remove(name);
+            Array.ForEach(RepositoryVariables, name => start.Environment.Remove(name));
         }
 
         return start;

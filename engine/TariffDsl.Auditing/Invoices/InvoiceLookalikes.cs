@@ -2,7 +2,7 @@ using TariffDsl.Data;
 using TariffDsl.Diagnostics;
 using TariffDsl.Tables;
 
-namespace TariffDsl.Cli;
+namespace TariffDsl.Auditing.Invoices;
 
 /// <summary>Names the parties, sections and items of an invoice that a reader would take for the statement's.</summary>
 internal static class InvoiceLookalikes

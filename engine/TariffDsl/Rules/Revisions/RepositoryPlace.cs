@@ -1,4 +1,4 @@
-namespace TariffDsl.Cli.Sides;
+namespace TariffDsl.Rules.Revisions;
 
 /// <summary>The repository that a folder belongs to, and the folder's path from its top: empty, or ending in <c>/</c>.</summary>
 internal sealed record RepositoryPlace(Git Git, string Prefix)

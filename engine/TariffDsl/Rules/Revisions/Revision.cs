@@ -1,7 +1,6 @@
 using TariffDsl.Diagnostics;
-using TariffDsl.Rules;
 
-namespace TariffDsl.Cli.Sides;
+namespace TariffDsl.Rules.Revisions;
 
 /// <summary>Reads a pack out of a git revision as if it were checked out, leaving the working tree alone.</summary>
 internal sealed class Revision
@@ -13,7 +12,12 @@ internal sealed class Revision
 
     private Revision(string name, RepositoryPlace pack)
     {
-        _name = name is "" or ['-', ..] ? throw DiffProblems.BadRevision(name) : name;
+        if (name is "" or ['-', ..])
+        {
+            throw DiffProblems.BadRevision(name);
+        }
+
+        _name = name;
         _pack = pack;
 
         // After this, git sees only object names that it gave out itself.
@@ -63,13 +67,7 @@ internal sealed class Revision
             throw new TariffException(PackSource.TooDeep(Shown("")));
         }
 
-        var lines = Run(["ls-tree", "-r", "-z", "--long", "--full-tree", id])
-            .Text.Split('\0', StringSplitOptions.RemoveEmptyEntries);
-        foreach (
-            var entry in lines
-                .Select(line => TreeEntry.Parse(line, folder))
-                .Where(entry => !PackSource.IsPassedOver(entry.Path))
-        )
+        foreach (var entry in EntriesUnder(id, folder))
         {
             if (entry.IsSubmodule)
             {
@@ -85,6 +83,15 @@ internal sealed class Revision
                 AddFile(entry);
             }
         }
+    }
+
+    private IEnumerable<TreeEntry> EntriesUnder(string id, string folder)
+    {
+        var listing = Run(["ls-tree", "-r", "-z", "--long", "--full-tree", id]).Text;
+        return listing
+            .Split('\0', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => TreeEntry.Parse(line, folder))
+            .Where(entry => !PackSource.IsPassedOver(entry.Path));
     }
 
     private void AddLink(TreeEntry link)
@@ -129,7 +136,8 @@ internal sealed class Revision
     // Each blob comes as a line of header, its bytes, and a line end.
     private Dictionary<string, byte[]> ReadBlobs(List<TreeEntry> files)
     {
-        var rest = Run(["cat-file", "--batch"], string.Concat(files.Select(file => file.Id + "\n"))).Output.AsSpan();
+        var ids = string.Concat(files.Select(file => file.Id + "\n"));
+        var rest = Run(["cat-file", "--batch"], ids).Output.AsSpan();
         var blobs = new Dictionary<string, byte[]>();
         foreach (var file in files)
         {

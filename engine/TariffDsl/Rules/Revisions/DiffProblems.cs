@@ -1,6 +1,6 @@
-namespace TariffDsl.Cli.Sides;
+namespace TariffDsl.Rules.Revisions;
 
-/// <summary>The wording of every problem with what <c>tariff diff</c> is asked to compare (TD053x).</summary>
+/// <summary>The wording of every problem with a git revision, or a side of a comparison (TD053x).</summary>
 internal static class DiffProblems
 {
     public static TariffException BadSide(string text) =>
@@ -24,7 +24,8 @@ internal static class DiffProblems
         Error(
             "TD0533",
             $"git has no revision '{revision}' here",
-            "name a branch, tag or commit of the repository that holds the pack; a shallow clone may need a fetch first"
+            "name a branch, tag or commit of the repository that holds the pack; "
+                + "a shallow clone may need a fetch first"
         );
 
     public static TariffException GitFailed(string revision, string reason) =>

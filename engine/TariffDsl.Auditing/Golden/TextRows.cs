@@ -1,0 +1,57 @@
+using TariffDsl.Data.Csv;
+using TariffDsl.Diagnostics;
+using TariffDsl.Time;
+
+namespace TariffDsl.Auditing.Golden;
+
+/// <summary>Named columns and rows of text: what a run gave, or what a file expects.</summary>
+internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
+{
+    public const string Amount = "amount";
+    public const string Value = "value";
+
+    /// <summary>The columns are those of a statement's CSV, so that one can serve as an expected file.</summary>
+    public static TextRows Of(Statement statement) =>
+        new(
+            ["start", "end", statement.PartyName, "section", "item", "name", Amount, "version"],
+            [.. statement.Lines.Select(CellsOf)]
+        );
+
+    public static TextRows Of(ValueTable values) =>
+        new([.. values.Columns, Value], [.. values.Rows.Select(row => row.Indexes.Append(row.Text).ToArray())]);
+
+    public static bool IsFigure(string column) => column is Amount or Value;
+
+    /// <summary>Reads a CSV file, passing over blank rows. A row that cannot be read becomes its problem's text.</summary>
+    public static TextRows Read(string path)
+    {
+        // On Windows, a file that is open in a spreadsheet can be read only by sharing it.
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var text = new StreamReader(file);
+        var rows = CsvText
+            .ReadRows(path, text)
+            .Select(row => row.Problem is { } problem ? [problem.Message] : row.Cells.Select(cell => cell.Text).ToArray())
+            .Where(cells => cells.Any(cell => cell.Length > 0))
+            .ToList();
+        return new TextRows([.. rows.FirstOrDefault() ?? []], [.. rows.Skip(1)]);
+    }
+
+    /// <summary>The same rows with only some columns, in the order given.</summary>
+    public TextRows Keep(List<string> columns)
+    {
+        var positions = columns.Select(column => Columns.IndexOf(column)).ToArray();
+        return new TextRows(columns, Rows.ConvertAll(row => Array.ConvertAll(positions, position => row[position])));
+    }
+
+    private static string[] CellsOf(StatementLine line) =>
+        [
+            Day.Of(line.Start).ToString(),
+            Day.Of(line.End).ToString(),
+            line.Party,
+            line.Section,
+            line.Item,
+            line.Name,
+            Numbers.Cents(line.Amount),
+            Day.Of(line.Version).ToString(),
+        ];
+}
