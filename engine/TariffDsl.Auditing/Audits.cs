@@ -24,7 +24,7 @@ public static class Audits
         var results = Calculation.RunEach(names, name =>
         {
             var result = runner.Run(name);
-            options.Progress?.Invoke((double)Interlocked.Increment(ref done) / names.Count);
+            options.Progress?.Report((double)Interlocked.Increment(ref done) / names.Count);
             return result;
         });
         return new GoldenResults(pack.Name, results, coverage is null ? null : Summarize(coverage));
@@ -37,7 +37,13 @@ public static class Audits
     /// <param name="options">The run.</param>
     /// <param name="tolerance">The largest difference to pass over on a line that both sides have.</param>
     /// <exception cref="TariffException">The invoice cannot be read, or the period cannot be settled.</exception>
-    public static Reconciliation Reconcile(this RulePack pack, string invoice, PeriodData data, RunOptions options, decimal tolerance = 0)
+    public static Reconciliation Reconcile(
+        this RulePack pack,
+        string invoice,
+        PeriodData data,
+        RunOptions options,
+        decimal tolerance = 0
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(tolerance, 0);
         var invoiced = InvoiceReader.Read(invoice, pack.Bound);

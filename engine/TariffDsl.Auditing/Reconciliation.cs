@@ -19,7 +19,8 @@ public sealed class Reconciliation
     public int Compared { get; internal init; }
 
     /// <summary>The warnings and notes of the statement and of the invoice, and a note of parties left out.</summary>
-    public IReadOnlyList<Diagnostic> Notices => PartiesLeftOut is null ? InputNotices : [.. InputNotices, PartiesLeftOut];
+    public IReadOnlyList<Diagnostic> Notices =>
+        PartiesLeftOut is null ? InputNotices : [.. InputNotices, PartiesLeftOut];
 
     /// <summary>The warnings and notes of the statement, then those of the invoice.</summary>
     internal IReadOnlyList<Diagnostic> InputNotices { get; init; } = [];
@@ -36,7 +37,15 @@ public sealed class Reconciliation
 /// <param name="End">The last day compared.</param>
 /// <param name="Invoiced">Null if the invoice lacks the line.</param>
 /// <param name="Computed">Null if the rules do not bill the line.</param>
-public sealed record Discrepancy(string Party, string Section, string Item, LocalDate Start, LocalDate End, decimal? Invoiced, decimal? Computed)
+public sealed record Discrepancy(
+    string Party,
+    string Section,
+    string Item,
+    LocalDate Start,
+    LocalDate End,
+    decimal? Invoiced,
+    decimal? Computed
+)
 {
     /// <summary>How much higher the invoice is.</summary>
     public decimal Difference => (Invoiced ?? 0) - (Computed ?? 0);

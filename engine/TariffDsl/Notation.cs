@@ -17,6 +17,10 @@ public static class Notation
     /// <summary>Writes a date as <see cref="ParseDate"/> reads it.</summary>
     public static string FormatDate(LocalDate date) => Day.Of(date).ToString();
 
+    /// <summary>Reads a plain number such as <c>-0.05</c>; null if it is none, or cannot be held exactly.</summary>
+    public static decimal? ParseNumber(string text) =>
+        Diagnostics.Numbers.TryParseExact(text, out var number) ? number : null;
+
     /// <summary>Checks a <see cref="RunOptions.Period"/>, so that a slip is found before much data is read.</summary>
     /// <exception cref="TariffException">The text is not a period.</exception>
     public static void RequirePeriod(string text) => Calculation.ParsePeriod(text);

@@ -37,16 +37,11 @@ internal sealed class ExpectedRows(string path, TextRows actual, int? places)
     {
         var ownColumns = File.Exists(path) ? TextRows.Read(path).Columns : [];
         var table = CanCompare(ownColumns) ? actual.Keep(ownColumns) : actual;
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        WholeFiles.WriteTextFile(path, writer =>
-        {
-            WriteRow(table.Columns, writer);
-            table.Rows.ForEach(row => WriteRow(row.Zip(table.Columns, Written), writer));
-        });
+        var rows = table.Rows.Select(row => LineOf(row.Zip(table.Columns, Written)));
+        ExpectedFile.Replace(path, LineOf(table.Columns) + string.Concat(rows));
     }
 
-    private static void WriteRow(IEnumerable<string> cells, TextWriter writer) =>
-        writer.Write(string.Join(',', cells.Select(CsvText.Quoted)) + "\n");
+    private static string LineOf(IEnumerable<string> cells) => string.Join(',', cells.Select(CsvText.Quoted)) + "\n";
 
     private bool CanCompare(List<string> columns) =>
         columns.Exists(TextRows.IsFigure) && columns.TrueForAll(actual.Columns.Contains);

@@ -41,7 +41,8 @@ internal sealed record GoldenCase(
         var files = Directory.EnumerateFiles(testsFolder, FileName, SearchOption.AllDirectories);
         return [.. files.Select(NameOf).Order(StringComparer.Ordinal)];
 
-        string NameOf(string file) => Path.GetRelativePath(testsFolder, Path.GetDirectoryName(file)!).Replace('\\', '/');
+        string NameOf(string file) =>
+            Path.GetRelativePath(testsFolder, Path.GetDirectoryName(file)!).Replace('\\', '/');
     }
 
     /// <exception cref="TariffException">The case file is wrong.</exception>

@@ -30,7 +30,9 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
         using var text = new StreamReader(file);
         var rows = CsvText
             .ReadRows(path, text)
-            .Select(row => row.Problem is { } problem ? [problem.Message] : row.Cells.Select(cell => cell.Text).ToArray())
+            .Select(row =>
+                row.Problem is { } problem ? [problem.Message] : row.Cells.Select(cell => cell.Text).ToArray()
+            )
             .Where(cells => cells.Any(cell => cell.Length > 0))
             .ToList();
         return new TextRows([.. rows.FirstOrDefault() ?? []], [.. rows.Skip(1)]);

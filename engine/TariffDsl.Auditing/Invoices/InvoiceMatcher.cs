@@ -80,7 +80,15 @@ internal sealed class InvoiceMatcher
         return [.. keys.Select(PairOf)];
 
         Discrepancy PairOf(LineKey key) =>
-            new(key.Charge.Party, key.Charge.Section, key.Charge.Item, key.Days.First.Date, key.Days.Last.Date, Total(_invoiced, key), Total(computed, key));
+            new(
+                key.Charge.Party,
+                key.Charge.Section,
+                key.Charge.Item,
+                key.Days.First.Date,
+                key.Days.Last.Date,
+                Total(_invoiced, key),
+                Total(computed, key)
+            );
     }
 
     /// <summary>The billing period that holds an invoice line or, if none does, the line's own days.</summary>

@@ -31,7 +31,8 @@ internal static class CsvText
     }
 
     /// <summary>An apostrophe stops a spreadsheet from reading text as a formula. Reading takes it off again.</summary>
-    public static string Guarded(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+    public static string Guarded(string text) =>
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
 
     /// <summary>A field as it is written, in quotes if it needs them.</summary>
     public static string Quoted(string text) =>

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using TariffDsl.Binding;
-using TariffDsl.Cli.Golden;
-using TariffDsl.Cli.Options;
-using TariffDsl.Rules;
+using TariffDsl.Auditing.Golden;
+using TariffDsl.Scripting;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Golden;
@@ -10,20 +8,16 @@ namespace TariffDsl.Tests.Golden;
 /// <summary>The golden cases of every pack in the repository, each as a test of its own.</summary>
 public class ShippedCaseTests
 {
-    private static readonly ConcurrentDictionary<string, BoundPack> Loaded = new();
+    private static readonly ConcurrentDictionary<string, RulePack> Loaded = new();
 
     public static TheoryData<string, string> Cases()
     {
         var cases = new TheoryData<string, string>();
-        foreach (
-            var pack in Directory
-                .GetDirectories(Repository.PathOf("rules"))
-                .Concat(Directory.GetDirectories(Repository.PathOf("examples")))
-        )
+        string[] parents = ["rules", "examples"];
+        foreach (var pack in parents.SelectMany(parent => Directory.GetDirectories(Repository.PathOf(parent))))
         {
-            GoldenCase
-                .Find(Path.Combine(pack, PackSource.TestsFolder))
-                .ForEach(name => cases.Add(Path.GetRelativePath(Repository.Root, pack), name));
+            var names = GoldenCase.Find(GoldenOptions.ForPack(pack).Folder);
+            names.ForEach(name => cases.Add(Path.GetRelativePath(Repository.Root, pack), name));
         }
 
         return cases;
@@ -34,11 +28,9 @@ public class ShippedCaseTests
     public void The_case_gives_what_it_expects(string pack, string name)
     {
         var folder = Repository.PathOf(pack);
-        var rules = Loaded.GetOrAdd(pack, _ => new PackFolder(folder, pack).Load());
-        var result = new GoldenRunner(rules, Path.Combine(folder, PackSource.TestsFolder))
-        {
-            Functions = ScriptsOption.NewCompiler(),
-        }.Run(name);
+        var rules = Loaded.GetOrAdd(pack, _ => RulePack.Load(folder, pack));
+        var options = GoldenOptions.ForPack(folder) with { Functions = CSharpFunctions.Compiler };
+        var result = new GoldenRunner(rules, options).Run(name);
 
         string.Join('\n', result.Failures).ShouldBeEmpty();
     }

@@ -2,18 +2,15 @@ using System.CommandLine;
 using NodaTime;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Cli.Sides;
-using TariffDsl.Comparison;
-using TariffDsl.Data;
-using TariffDsl.Evaluation;
-using TariffDsl.Reports.Diff;
-using TariffDsl.Reports.Html;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
 internal sealed class DiffVerb : Verb
 {
     private const string SideForms = "DATE, DIR, git:REV, DIR@DATE or git:REV@DATE.";
+
+    private static readonly string[] ImpactFlags = ["--period", "--only", "--where", "--billing"];
 
     private readonly IClock _clock;
     private readonly Argument<string> _old;
@@ -54,69 +51,64 @@ internal sealed class DiffVerb : Verb
     {
         var output = _output.Read(parsed, terminal);
         var paths = parsed.GetValue(_data) ?? [];
-        var options = ReadRun(parsed, paths);
-        var (old, @new) = new SideReader(_pack.Folder(parsed)).Read(
-            parsed.GetRequiredValue(_old),
-            parsed.GetRequiredValue(_new)
-        );
-        var diff = PackComparer.Compare(old, @new, @new.Pack.Calendar.Today(_clock));
-        var impact = options is null ? null : Settle(diff, paths, options, terminal);
-        switch (output.Format)
+        var run = ReadRun(parsed, paths);
+        var comparison = Compare(parsed);
+        if (run is not null)
         {
-            case "json":
-                output.WriteBytes(stream => DiffData.WriteJson(stream, diff, impact));
-                break;
-            case "csv":
-                output.Write(impact?.ForFiles() ?? DiffData.GridOf(diff));
-                break;
-            case "markdown":
-                output.Write(writer => DiffMarkdown.Write(writer, diff, impact));
-                break;
-            case "html":
-                output.Write(writer => RedlinePage.Write(writer, diff, impact));
-                break;
-            default:
-                output.Write(writer => DiffText.Write(writer, diff, impact));
-                break;
+            comparison = WithImpact(comparison, paths, run, terminal);
         }
 
-        terminal.Report(impact?.Notices ?? []);
-        return parsed.GetValue(_exitCode) && diff.Changes.Count > 0 ? ExitStatus.Differs : ExitStatus.Done;
+        output.WriteReport((format, stream) => Report.Write(comparison, format, stream));
+        terminal.Report(comparison.Impact?.Notices ?? []);
+        return parsed.GetValue(_exitCode) && comparison.Changes.Count > 0 ? ExitStatus.Differs : ExitStatus.Done;
     }
 
+    private static RuleComparison WithImpact(
+        RuleComparison comparison,
+        string[] paths,
+        RunOptions run,
+        Terminal terminal
+    )
+    {
+        using var progress = terminal.StartProgress();
+        var reading = new ReadOptions { Progress = progress.Stage("Reading data") };
+        var working = run with { Progress = progress.Stage("Working") };
+        return comparison.WithImpact(pack => pack.ReadData(Wildcards.Expand(paths), reading), working);
+    }
+
+    private RuleComparison Compare(ParseResult parsed)
+    {
+        var pack = _pack.Folder(parsed);
+        var options = new CompareOptions
+        {
+            Folder = pack.Path,
+            OriginalPath = pack.IsBuiltIn ? pack.ShownAs : null,
+            Clock = _clock,
+        };
+        return RuleComparison.Between(parsed.GetRequiredValue(_old), parsed.GetRequiredValue(_new), options);
+    }
+
+    /// <summary>Null if no impact is asked for.</summary>
     private RunOptions? ReadRun(ParseResult parsed, string[] paths)
     {
         if (paths.Length == 0)
         {
-            // These shape the impact alone, and must not seem to have narrowed the changes.
-            return
-                Options.FirstOrDefault(option =>
-                    option.Name is "--period" or "--only" or "--where" or "--billing"
-                    && parsed.GetResult(option) is not null
-                )
-                    is { } stray
-                ? throw UsageProblems.Needs(
-                    $"data for {stray.Name} to apply to",
-                    "add --data DIR and --period to see the impact"
-                )
-                : null;
+            RefuseImpactFlags(parsed);
+            return null;
         }
 
         var options = _flags.Read(parsed);
-        Calculation.ParsePeriod(options.Period);
+        Notation.RequirePeriod(options.Period);
         return options;
     }
 
-    private static Impact Settle(PackDiff diff, string[] paths, RunOptions options, Terminal terminal)
+    // These shape the impact alone, and must not seem to have narrowed the changes.
+    private void RefuseImpactFlags(ParseResult parsed)
     {
-        using var progress = terminal.StartProgress();
-        return ImpactSettler.Settle(
-            diff,
-            pack => DataLoader.Load(pack, Wildcards.Expand(paths), fraction => progress.Show("Reading data", fraction)),
-            options with
-            {
-                Progress = progress.Stage("Working"),
-            }
-        );
+        var given = Options.Where(option => parsed.GetResult(option) is not null).Select(option => option.Name);
+        if (given.FirstOrDefault(name => ImpactFlags.Contains(name)) is { } stray)
+        {
+            throw UsageProblems.Needs($"data for {stray} to apply to", "add --data DIR and --period to see the impact");
+        }
     }
 }

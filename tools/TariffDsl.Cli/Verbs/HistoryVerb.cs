@@ -1,11 +1,7 @@
 using System.CommandLine;
-using TariffDsl.Binding;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Comparison;
-using TariffDsl.Evaluation;
-using TariffDsl.Reports.Diff;
-using TariffDsl.Reports.Plain;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -29,38 +25,15 @@ internal sealed class HistoryVerb : Verb
                 Arity = ArgumentArity.ZeroOrOne,
             }
         );
-        (_pack, _output) = (new PackOptions(this), new OutputOptions(this, "table", "csv", "json"));
+        _pack = new PackOptions(this);
+        _output = new OutputOptions(this, "table", "csv", "json");
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (output, pack) = (_output.Read(parsed, terminal), _pack.Folder(parsed).Load());
-        var entries = History.Of(pack, parsed.GetValue(_section) is { } id ? SectionsUnder(pack, id) : pack.Sections);
-        switch (output.Format)
-        {
-            case "json":
-                output.WriteBytes(stream =>
-                    JsonReport.Write(stream, json => json.WriteRows("versions", HistoryReport.GridOf(entries)))
-                );
-                break;
-            case "csv":
-                output.Write(HistoryReport.GridOf(entries));
-                break;
-            default:
-                output.Write(writer => HistoryReport.WriteText(writer, entries));
-                break;
-        }
-
+        var output = _output.Read(parsed, terminal);
+        var history = _pack.Folder(parsed).LoadRules().History(parsed.GetValue(_section));
+        output.WriteReport((format, stream) => Report.Write(history, format, stream));
         return ExitStatus.Done;
     }
-
-    // The number on a statement line may lie under that of the file which holds it.
-    private static List<Section> SectionsUnder(BoundPack pack, string id) =>
-        pack.Sections.FindAll(section =>
-            Section.IsWithin(section.Id, id)
-            || pack.Lines.Exists(line => line.Section == section && Section.IsWithin(line.Id, id))
-        )
-            is [_, ..] found
-            ? found
-            : throw RequestProblems.Unknown("section", id, pack.Sections.Select(section => section.Id));
 }

@@ -1,14 +1,12 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Diagnostics;
-using TariffDsl.Rules;
 
 namespace TariffDsl.Cli.Verbs;
 
 internal sealed class InitVerb : Verb
 {
-    private const string Examples = "examples";
+    private static readonly string Examples = Path.Combine(AppContext.BaseDirectory, "examples");
 
     private readonly Argument<string> _folder;
     private readonly Option<string> _from;
@@ -29,25 +27,15 @@ internal sealed class InitVerb : Verb
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var folder = parsed.GetRequiredValue(_folder) is [_, ..] given
-            ? given
-            : throw UsageProblems.Needs("a folder", "name one, or write . for this one");
-        var original = parsed.GetValue(_from) is { } name ? BuiltInNamed(name) : null;
-        WholeFiles.WriteFolder(folder, staged =>
+        var folder = parsed.GetRequiredValue(_folder);
+        if (folder.Length == 0)
         {
-            Unpack("editing/", staged);
-            if (original is null)
-            {
-                Unpack("starter/", staged);
-                return;
-            }
+            throw UsageProblems.Needs("a folder", "name one, or write . for this one");
+        }
 
-            Copy(original.Path, staged);
-            foreach (var example in ExampleData())
-            {
-                Copy(example, Path.Combine(staged, Examples, Path.GetFileName(example)));
-            }
-        });
+        var original = parsed.GetValue(_from);
+        var files = original is null ? NewPack.Starter() : NewPack.CopyOf(BuiltInNamed(original).Path, Examples);
+        WholeFiles.WriteFolder(folder, staged => Write(files, staged));
         terminal.Say($"Wrote a pack. Next:\n  {Terminal.CommandText(["cd", folder])}\n  tariff check\n  tariff test");
         return ExitStatus.Done;
     }
@@ -57,52 +45,23 @@ internal sealed class InitVerb : Verb
     private static PackFolder BuiltInNamed(string name)
     {
         var packs = PackFolder.BuiltIn();
-        return packs.Find(pack => NameOf(pack).Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw UsageProblems.BadValue(
-                "--from",
-                name,
-                Spelling.Suggest(name, packs.Select(NameOf), $"choose from {string.Join(", ", packs.Select(NameOf))}")
-            );
-    }
-
-    // An example with a pack.yaml is a tariff of its own, whose files would be read as sections of the copy.
-    private static IEnumerable<string> ExampleData() =>
-        Directory
-            .GetDirectories(Path.Combine(AppContext.BaseDirectory, Examples))
-            .Where(example => !File.Exists(Path.Combine(example, PackSource.ManifestName)));
-
-    private static void Unpack(string prefix, string target)
-    {
-        var assembly = typeof(InitVerb).Assembly;
-        foreach (
-            var name in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
-        )
+        if (packs.Find(pack => NameOf(pack).Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
         {
-            Write(
-                assembly.GetManifestResourceStream(name)!,
-                Path.Combine(target, name[prefix.Length..].Replace('\\', '/'))
-            );
+            return found;
         }
+
+        var names = packs.ConvertAll(NameOf);
+        var remedy = MessageText.Suggest(name, names, $"choose from {string.Join(", ", names)}");
+        throw UsageProblems.BadValue("--from", name, remedy);
     }
 
-    private static void Copy(string source, string target)
+    private static void Write(IEnumerable<NewPackFile> files, string folder)
     {
-        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+        foreach (var file in files)
         {
-            Write(File.OpenRead(file), Path.Combine(target, Path.GetRelativePath(source, file)));
-        }
-    }
-
-    // Only the content is copied, since an installed tool's files may be read-only.
-    private static void Write(Stream content, string path)
-    {
-        using (content)
-        {
+            var path = Path.Combine(folder, file.Path);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            using var file = File.Create(path);
-            content.CopyTo(file);
+            File.WriteAllBytes(path, file.Content.Span);
         }
     }
 }

@@ -1,19 +1,12 @@
 using System.CommandLine;
-using System.IO.Enumeration;
-using TariffDsl.Cli.Golden;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Compilation;
-using TariffDsl.Evaluation;
-using TariffDsl.Rules;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
 internal sealed class TestVerb : Verb
 {
-    // An editor's save is often several events in a row.
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(150);
-
     private readonly PackOptions _pack;
     private readonly Option<string> _filter;
     private readonly Option<bool> _update;
@@ -57,94 +50,69 @@ internal sealed class TestVerb : Verb
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (folder, output) = (_pack.Folder(parsed), _output.Read(parsed, terminal));
-        if (parsed.GetValue(_update) && (folder.IsBuiltIn || parsed.GetValue(_watch)))
+        var folder = _pack.Folder(parsed);
+        var output = _output.Read(parsed, terminal);
+        var options = ReadOptions(parsed, folder);
+        var watches = parsed.GetValue(_watch);
+        if (options.Update)
         {
-            throw folder.IsBuiltIn
-                ? UsageProblems.Needs("a pack of your own to update", "add --rules DIR")
-                : UsageProblems.Needs(
-                    "either --update or --watch",
-                    "updating on every save would approve every change unseen"
-                );
+            RequireSafeToUpdate(folder, watches);
         }
 
-        return parsed.GetValue(_watch) && Directory.Exists(folder.Path)
-            ? Watch(folder.Path, output, () => RunOnce(parsed, folder, output))
-            : RunOnce(parsed, folder, output);
+        return watches && Directory.Exists(folder.Path)
+            ? Watch(folder, options, output)
+            : RunOnce(folder, options, output);
     }
 
-    private static int Watch(string folder, Destination output, Func<int> run)
+    private static void RequireSafeToUpdate(PackFolder folder, bool watches)
     {
-        using var saved = new AutoResetEvent(initialState: true);
-        using var watcher = new FileSystemWatcher(folder) { IncludeSubdirectories = true };
-        watcher.Changed += OnChange;
-        watcher.Created += OnChange;
-        watcher.Deleted += OnChange;
-        watcher.Renamed += OnChange;
-        watcher.EnableRaisingEvents = true;
-        while (saved.WaitOne())
+        if (folder.IsBuiltIn)
         {
-            while (saved.WaitOne(Quiet)) { }
+            throw UsageProblems.Needs("a pack of your own to update", "add --rules DIR");
+        }
 
+        if (watches)
+        {
+            throw UsageProblems.Needs(
+                "either --update or --watch",
+                "updating on every save would approve every change unseen"
+            );
+        }
+    }
+
+    private static int RunOnce(PackFolder folder, GoldenOptions options, Destination output)
+    {
+        var results = folder.LoadRules().Test(options);
+        output.WriteReport((format, stream) => Report.Write(results, format, stream));
+        return results.Failed > 0 ? ExitStatus.Differs : ExitStatus.Done;
+    }
+
+    /// <summary>Ends only with the process.</summary>
+    private static int Watch(PackFolder folder, GoldenOptions options, Destination output)
+    {
+        using var watch = new FolderWatch(folder.Path, output.Path);
+        while (true)
+        {
+            watch.WaitForSave();
             try
             {
-                run();
+                RunOnce(folder, options, output);
             }
             catch (TariffException refusal)
             {
                 output.Terminal.Report(refusal.Diagnostics);
             }
 
-            output.Terminal.Say($"\nWatching {folder}; Ctrl-C stops.");
-        }
-
-        return ExitStatus.Done;
-
-        // Hidden files are editors' and git's own, and the report itself may be written inside the pack.
-        void OnChange(object sender, FileSystemEventArgs change)
-        {
-            if (
-                !change.Name!.Split('/', '\\').Any(part => part.StartsWith('.'))
-                && Path.GetFullPath(change.FullPath) != Path.GetFullPath(output.Path ?? ".")
-                && !Directory.Exists(change.FullPath)
-            )
-            {
-                saved.Set();
-            }
+            output.Terminal.Say($"\nWatching {folder.Path}; Ctrl-C stops.");
         }
     }
 
-    private int RunOnce(ParseResult parsed, PackFolder folder, Destination output)
-    {
-        var (pack, filter) = (folder.Load(), parsed.GetValue(_filter)?.Replace('\\', '/'));
-        var tests = folder.Path == "." ? PackSource.TestsFolder : Path.Combine(folder.Path, PackSource.TestsFolder);
-        var names = GoldenCase.Find(tests).FindAll(name => FileSystemName.MatchesSimpleExpression($"*{filter}*", name));
-        if (names.Count == 0)
+    private GoldenOptions ReadOptions(ParseResult parsed, PackFolder folder) =>
+        GoldenOptions.ForPack(folder.Path) with
         {
-            throw UsageProblems.NoCases(tests, filter);
-        }
-
-        var coverage = parsed.GetValue(_coverage) ? new Coverage(pack) : null;
-        var runner = new GoldenRunner(pack, tests)
-        {
+            Filter = parsed.GetValue(_filter),
+            Update = parsed.GetValue(_update),
+            Coverage = parsed.GetValue(_coverage),
             Functions = _scripts.Compiler(parsed),
-            Coverage = coverage,
-            Updates = parsed.GetValue(_update),
         };
-        var report = new TestReport(pack.Name, Calculation.RunEach(names, runner.Run), coverage?.Report());
-        switch (output.Format)
-        {
-            case "json":
-                output.WriteBytes(report.WriteJson);
-                break;
-            case "csv":
-                output.Write(report.ToGrid());
-                break;
-            default:
-                output.Write(output.Format == "junit" ? report.WriteJUnit : report.WriteText);
-                break;
-        }
-
-        return report.Failed > 0 ? ExitStatus.Differs : ExitStatus.Done;
-    }
 }

@@ -41,12 +41,20 @@ internal static class GoldenReport
         });
 
     public static Grid GridOf(GoldenResults results) =>
-        new(["case", "result"], results.Cases.Select(result => new GridCell[] { result.Name, result.Passed ? "passed" : "failed" }));
+        new(
+            ["case", "result"],
+            results.Cases.Select(result => new GridCell[] { result.Name, result.Passed ? "passed" : "failed" })
+        );
 
     public static void WriteJUnit(GoldenResults results, TextWriter writer)
     {
         var packName = TextTable.Printable(results.PackName);
-        XAttribute[] counts = [new("name", packName), new("tests", results.Cases.Count), new("failures", results.Failed)];
+        XAttribute[] counts =
+        [
+            new("name", packName),
+            new("tests", results.Cases.Count),
+            new("failures", results.Failed),
+        ];
         var suite = new XElement("testsuite", counts, results.Cases.Select(result => TestCase(packName, result)));
         var settings = new XmlWriterSettings { Indent = true, NewLineChars = writer.NewLine };
         using (var xml = XmlWriter.Create(writer, settings))
@@ -79,7 +87,10 @@ internal static class GoldenReport
     }
 
     private static Grid GridOf(GoldenCoverage coverage) =>
-        new(["what", "place"], coverage.Unreached.Select(item => new GridCell[] { item.What, item.Location.ToString() }));
+        new(
+            ["what", "place"],
+            coverage.Unreached.Select(item => new GridCell[] { item.What, item.Location.ToString() })
+        );
 
     private static XElement TestCase(string packName, GoldenCaseResult result)
     {

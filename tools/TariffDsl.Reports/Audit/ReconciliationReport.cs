@@ -4,15 +4,26 @@ using TariffDsl.Reports.Plain;
 namespace TariffDsl.Reports.Audit;
 
 /// <summary>The lines on which an invoice and the rules part, each with the way to have it explained.</summary>
-internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRequest, string>? describe)
+internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRequest, string> describe)
 {
     private const int CentPlaces = 2;
     private const int HeadingLines = 2;
 
-    private static readonly string[] FigureColumns = ["section", "item", "status", "invoiced", "computed", "difference"];
+    private static readonly string[] FigureColumns =
+    [
+        "section",
+        "item",
+        "status",
+        "invoiced",
+        "computed",
+        "difference",
+    ];
 
     public Grid ToGrid() =>
-        new([result.Statement.PartyName, .. FigureColumns, "start", "end", "explain"], result.Discrepancies.Select(CellsOf));
+        new(
+            [result.Statement.PartyName, .. FigureColumns, "start", "end", "explain"],
+            result.Discrepancies.Select(CellsOf)
+        );
 
     public void WriteJson(Stream stream) => JsonReport.Write(stream, json =>
         {
@@ -67,7 +78,7 @@ internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRe
             HowToExplain(line),
         ];
 
-    private string HowToExplain(Discrepancy line) => line.Explain is null || describe is null ? "" : describe(line.Explain);
+    private string HowToExplain(Discrepancy line) => line.Explain is null ? "" : describe(line.Explain);
 
     // Each command goes on a line of its own under its row, where it can be copied whole.
     private void WriteTable(TextWriter writer)
