@@ -3,7 +3,7 @@ using NodaTime;
 namespace TariffDsl;
 
 /// <summary>
-/// An invoice against a statement. Lines match by billing period if the invoice dates them, and else over the whole run.
+/// An invoice against a statement. Lines match by billing period if the invoice dates them, else over the whole run.
 /// </summary>
 public sealed class Reconciliation
 {

@@ -5,7 +5,7 @@ namespace TariffDsl;
 /// <summary>One side of a <see cref="RuleComparison"/>.</summary>
 /// <param name="Pack">The rules.</param>
 /// <param name="Label">What reports call this side.</param>
-/// <param name="Date">The day on which they are read. If null, the other side's day, or else all their versions.</param>
+/// <param name="Date">The day to read them on. If null, the other side's day, or else all their versions.</param>
 public sealed record ComparedRules(RulePack Pack, string Label, LocalDate? Date = null);
 
 /// <summary>How two sets of rules are found and compared.</summary>

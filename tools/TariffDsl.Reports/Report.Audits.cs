@@ -24,7 +24,7 @@ public static partial class Report
         }
     }
 
-    /// <summary>Writes a reconciliation as text, JSON, CSV or a workbook, with an empty <c>explain</c> column.</summary>
+    /// <summary>Writes a reconciliation as text, JSON, CSV or a workbook, leaving <c>explain</c> empty.</summary>
     public static void Write(Reconciliation reconciliation, ReportFormat format, Stream stream) =>
         Write(reconciliation, format, stream, _ => "");
 

@@ -6,7 +6,9 @@ namespace TariffDsl.Reports;
 
 public static partial class Report
 {
-    /// <summary>Writes changes and any impact as text, Markdown, HTML or JSON. CSV is the impact, or else the changes.</summary>
+    /// <summary>
+    /// Writes changes and any impact as text, Markdown, HTML or JSON. CSV holds the impact, or else the changes.
+    /// </summary>
     public static void Write(RuleComparison comparison, ReportFormat format, Stream stream)
     {
         var diff = comparison.Diff;

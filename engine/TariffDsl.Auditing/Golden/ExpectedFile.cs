@@ -1,6 +1,6 @@
 namespace TariffDsl.Auditing.Golden;
 
-/// <summary>Replaces an expected file whole or not at all: the text is written beside it, then renamed onto it.</summary>
+/// <summary>Replaces an expected file whole or not at all: a file beside it is renamed onto it.</summary>
 internal static class ExpectedFile
 {
     public static void Replace(string path, string text)

@@ -8,7 +8,7 @@ namespace TariffDsl.Auditing.Golden;
 /// <summary>Runs one of a pack's golden cases at a time. Safe on any thread.</summary>
 internal sealed class GoldenRunner(RulePack pack, GoldenOptions options, Coverage? coverage = null)
 {
-    /// <exception cref="TariffException">The case file is wrong, or it needs C# functions that are not allowed.</exception>
+    /// <exception cref="TariffException">The case file is wrong, or its C# functions are not allowed.</exception>
     public GoldenCaseResult Run(string name)
     {
         options.Cancellation.ThrowIfCancellationRequested();

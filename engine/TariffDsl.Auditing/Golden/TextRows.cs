@@ -22,7 +22,7 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
 
     public static bool IsFigure(string column) => column is Amount or Value;
 
-    /// <summary>Reads a CSV file, passing over blank rows. A row that cannot be read becomes its problem's text.</summary>
+    /// <summary>Reads a CSV file, passing over blank rows. An unreadable row becomes its problem's text.</summary>
     public static TextRows Read(string path)
     {
         // On Windows, a file that is open in a spreadsheet can be read only by sharing it.

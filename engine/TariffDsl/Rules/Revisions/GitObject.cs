@@ -5,7 +5,7 @@ namespace TariffDsl.Rules.Revisions;
 /// <summary>What a path in a revision leads to, once links are followed.</summary>
 internal sealed record GitObject(string Id, bool IsFolder, long Size)
 {
-    /// <summary>Reads an answer of <c>cat-file --batch-check</c>; null if the path leads nowhere in the revision.</summary>
+    /// <summary>Reads an answer of <c>cat-file --batch-check</c>; null if the path leads nowhere.</summary>
     public static GitObject? Parse(string answer)
     {
         var fields = answer.Split(' ');

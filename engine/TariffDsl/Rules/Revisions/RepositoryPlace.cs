@@ -1,6 +1,6 @@
 namespace TariffDsl.Rules.Revisions;
 
-/// <summary>The repository that a folder belongs to, and the folder's path from its top: empty, or ending in <c>/</c>.</summary>
+/// <summary>A folder's repository, and its path from the top of that: empty, or ending in <c>/</c>.</summary>
 internal sealed record RepositoryPlace(Git Git, string Prefix)
 {
     /// <summary>The folder need not exist any more.</summary>

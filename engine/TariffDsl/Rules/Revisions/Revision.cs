@@ -28,7 +28,7 @@ internal sealed class Revision
         }
     }
 
-    /// <summary>The pack at a path from the top of the current repository; null if the revision has none there.</summary>
+    /// <summary>The pack at a path from the top of the current repository; null if there was none.</summary>
     public static PackSource? ReadPath(string revision, string path) =>
         new Revision(revision, RepositoryPlace.Of(".") with { Prefix = path + "/" }).Read();
 

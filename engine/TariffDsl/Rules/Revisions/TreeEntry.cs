@@ -9,7 +9,9 @@ internal sealed record TreeEntry(string Mode, string Id, long Size, string Path)
 
     public bool IsSubmodule => Mode == "160000";
 
-    /// <summary>Reads a line of <c>ls-tree --long</c>: 'mode type id size', a tab, and the path. A submodule's size is '-'.</summary>
+    /// <summary>
+    /// Reads a line of <c>ls-tree --long</c>: 'mode type id size', a tab, and the path. A submodule's size is '-'.
+    /// </summary>
     public static TreeEntry Parse(string line, string folder)
     {
         var parts = line.Split('\t', 2);
