@@ -1,6 +1,5 @@
 using TariffDsl.Data;
 using TariffDsl.Diagnostics;
-using TariffDsl.Tables;
 
 namespace TariffDsl.Auditing.Invoices;
 
