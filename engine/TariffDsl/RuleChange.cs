@@ -15,7 +15,10 @@ public sealed class RuleChange
     /// <summary>A name, a table's cell, a line, or a key of the file.</summary>
     public string Name => _change.Name;
 
-    /// <summary>What sort of thing differs, as <c>tariff diff</c> names it: <c>parameter</c>, <c>formula</c>, <c>rename</c>, <c>wording</c> and so on.</summary>
+    /// <summary>
+    /// What sort of thing differs, as <c>tariff diff</c> names it: <c>parameter</c>, <c>formula</c>, <c>rename</c>,
+    /// <c>wording</c> and so on.
+    /// </summary>
     public string Kind => _change.Kind.Word();
 
     /// <summary>The old text; null for what is added.</summary>
