@@ -4,37 +4,21 @@ using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Scripting;
 using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
+using CompilerMessage = Microsoft.CodeAnalysis.Diagnostic;
 
 namespace TariffDsl.Scripting;
 
 /// <summary>Compiles a pack's functions with Roslyn, which is not loaded until the first is compiled.</summary>
 internal sealed class CSharpFunctionCompiler : FunctionCompiler
 {
+    private const string BlockStart = "{\n";
+    private const string BlockEnd = "\n}";
+
     internal override Func<decimal[], decimal> Compile(FunctionDefinition function)
     {
         var code = function.Code.Text.TrimEnd();
         RefuseWhatIsNoFunction(function, code);
-
-        // Inside a method, a path that returns nothing is an error. At a script's top level it would give zero.
-        var (open, close) = IsExpression(function, code) ? ("=>\n", "\n;") : ("{\n", "\n}");
-        var head =
-            $"static decimal Function({string.Join(", ", function.Arguments.Select(argument => $"decimal @{argument.Name}"))}) {open}";
-        var call = $"Function({string.Join(", ", function.Arguments.Select((_, i) => $"values[{i}]"))})";
-        var options = ScriptOptions
-            .Default.WithReferences(typeof(decimal).Assembly, typeof(Enumerable).Assembly, typeof(Stack<>).Assembly)
-            .WithImports("System", "System.Collections.Generic", "System.Linq")
-            .WithOptimizationLevel(OptimizationLevel.Release)
-            .WithCheckOverflow(true);
-        var script = CSharpScript.Create<Func<decimal[], decimal>>(
-            $"{head}{code}{close}\nreturn values => {call};",
-            options
-        );
-        if (Errors(script.GetCompilation().GetDiagnostics()) is [_, ..] errors)
-        {
-            throw new TariffException([
-                .. errors.Select(error => ScriptProblems.DoesNotCompile(function, error, head.Length)),
-            ]);
-        }
+        var script = IsExpression(code) ? ScriptOf(function, "=>\n", code, "\n;") : ScriptOfStatements(function, code);
 
         // Even loading the code could run some of it, so that waits for the first call.
         var loaded = new Lazy<Func<decimal[], decimal>>(() => script.RunAsync().GetAwaiter().GetResult().ReturnValue);
@@ -49,21 +33,16 @@ internal sealed class CSharpFunctionCompiler : FunctionCompiler
         }
 
         var depth = 0;
-        foreach (
-            var token in SyntaxFactory.ParseTokens(code, options: new CSharpParseOptions(kind: SourceCodeKind.Script))
-        )
+        var asScript = new CSharpParseOptions(kind: SourceCodeKind.Script);
+        foreach (var token in SyntaxFactory.ParseTokens(code, options: asScript))
         {
-            if (token.LeadingTrivia.FirstOrDefault(trivia => trivia.IsDirective) is { IsDirective: true } directive)
+            var directive = token.LeadingTrivia.FirstOrDefault(trivia => trivia.IsDirective);
+            if (directive.IsDirective)
             {
                 throw new TariffException(ScriptProblems.Directive(function, directive.Span));
             }
 
-            depth += token.Text switch
-            {
-                "(" or "[" or "{" => 1,
-                ")" or "]" or "}" => -1,
-                _ => 0,
-            };
+            depth += DepthChange(token.Text);
             if (depth > Limits.FormulaNesting)
             {
                 throw new TariffException(ScriptProblems.TooDeep(function, token.Span));
@@ -71,22 +50,64 @@ internal sealed class CSharpFunctionCompiler : FunctionCompiler
         }
     }
 
-    // Parsing the statements by themselves keeps a stray brace from closing the method. Later syntax errors follow from the first.
-    private static bool IsExpression(FunctionDefinition function, string code)
+    private static int DepthChange(string token) =>
+        token switch
+        {
+            "(" or "[" or "{" => 1,
+            ")" or "]" or "}" => -1,
+            _ => 0,
+        };
+
+    private static bool IsExpression(string code) =>
+        Errors(SyntaxFactory.ParseExpression(code).GetDiagnostics()).Count == 0;
+
+    private static Script<Func<decimal[], decimal>> ScriptOfStatements(FunctionDefinition function, string code)
     {
-        var isExpression = Errors(SyntaxFactory.ParseExpression(code).GetDiagnostics()).Count == 0;
-        return
-            !isExpression && Errors(SyntaxFactory.ParseStatement($"{{\n{code}\n}}").GetDiagnostics()) is [var first, ..]
-            ? throw new TariffException(ScriptProblems.DoesNotCompile(function, first, codeStart: 2))
-            : isExpression;
+        // Parsing the statements by themselves keeps a stray brace from closing the method.
+        var errors = Errors(SyntaxFactory.ParseStatement(BlockStart + code + BlockEnd).GetDiagnostics());
+        if (errors.Count > 0)
+        {
+            // Later syntax errors follow from the first.
+            throw new TariffException(ScriptProblems.DoesNotCompile(function, errors[0], BlockStart.Length));
+        }
+
+        return ScriptOf(function, BlockStart, code, BlockEnd);
     }
 
-    private static List<Microsoft.CodeAnalysis.Diagnostic> Errors(
-        IEnumerable<Microsoft.CodeAnalysis.Diagnostic> diagnostics
-    ) =>
-        [
-            .. diagnostics
-                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-                .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
-        ];
+    // Inside a method, a path that returns nothing is an error. At a script's top level it would give zero.
+    private static Script<Func<decimal[], decimal>> ScriptOf(
+        FunctionDefinition function,
+        string open,
+        string code,
+        string close
+    )
+    {
+        var parameters = string.Join(", ", function.Arguments.Select(argument => $"decimal @{argument.Name}"));
+        var arguments = string.Join(", ", function.Arguments.Select((_, position) => $"values[{position}]"));
+        var head = $"static decimal Function({parameters}) {open}";
+        var text = $"{head}{code}{close}\nreturn values => Function({arguments});";
+
+        var script = CSharpScript.Create<Func<decimal[], decimal>>(text, Options());
+        var errors = Errors(script.GetCompilation().GetDiagnostics());
+        if (errors.Count > 0)
+        {
+            var problems = errors.ConvertAll(error => ScriptProblems.DoesNotCompile(function, error, head.Length));
+            throw new TariffException(problems);
+        }
+
+        return script;
+    }
+
+    private static ScriptOptions Options() =>
+        ScriptOptions
+            .Default.WithReferences(typeof(decimal).Assembly, typeof(Enumerable).Assembly, typeof(Stack<>).Assembly)
+            .WithImports("System", "System.Collections.Generic", "System.Linq")
+            .WithOptimizationLevel(OptimizationLevel.Release)
+            .WithCheckOverflow(true);
+
+    private static List<CompilerMessage> Errors(IEnumerable<CompilerMessage> messages) =>
+        messages
+            .Where(message => message.Severity == DiagnosticSeverity.Error)
+            .OrderBy(message => message.Location.SourceSpan.Start)
+            .ToList();
 }

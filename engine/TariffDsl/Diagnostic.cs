@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TariffDsl;
 
 /// <summary>How much a <see cref="Diagnostic"/> matters.</summary>
@@ -24,10 +22,15 @@ public enum Severity
 public sealed record SourceLocation(string File, int Line = 0, int Column = 0, int Length = 0, string? LineText = null)
 {
     /// <summary>The place as <c>file:line:column</c>, the form that editors open.</summary>
-    public override string ToString() =>
-        Line == 0 ? File
-        : Column == 0 ? $"{File}:{Line}"
-        : $"{File}:{Line}:{Column}";
+    public override string ToString()
+    {
+        if (Line == 0)
+        {
+            return File;
+        }
+
+        return Column == 0 ? $"{File}:{Line}" : $"{File}:{Line}:{Column}";
+    }
 }
 
 /// <summary>A message about rules, data or a run.</summary>
@@ -45,6 +48,7 @@ public sealed record Diagnostic(
 )
 {
     private const int WidestLine = 160;
+    private const int MostBeforeMarks = 120;
 
     /// <summary>The tariff section concerned, with its title.</summary>
     public string? Section { get; init; }
@@ -55,37 +59,37 @@ public sealed record Diagnostic(
     /// <summary>The message as the command line prints it, with the source line underlined.</summary>
     public override string ToString()
     {
-        var text = new StringBuilder();
-        if (Location is not null)
-        {
-            text.Append(Location).Append(": ");
-        }
-
-        text.Append(Severity.ToString().ToLowerInvariant()).Append(' ').Append(Code).Append(": ").Append(Message);
+        var heading = $"{Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
+        List<string> lines = [Location is null ? heading : $"{Location}: {heading}"];
         if (Location is { LineText: { } line, Column: > 0 })
         {
-            AppendUnderlined(text, line, Location.Column - 1, Location.Length);
-            text.Append(Remedy is null ? "" : " " + Remedy);
+            lines.AddRange(Underlined(line, Location.Column - 1, Location.Length));
         }
         else if (Remedy is not null)
         {
-            text.Append("\n   ").Append(Remedy);
+            lines.Add(Remedy);
         }
 
-        foreach (var detail in Section is null ? Details : [.. Details, $"in section {Section}"])
+        lines.AddRange(Details);
+        if (Section is not null)
         {
-            text.Append("\n   ").Append(detail);
+            lines.Add($"in section {Section}");
         }
 
-        return text.ToString();
+        return string.Join("\n   ", lines);
     }
 
-    private static void AppendUnderlined(StringBuilder text, string line, int start, int length)
+    // The source line without its indent, and under it the marks and the remedy. A long line is cut around the marks.
+    private string[] Underlined(string line, int start, int length)
     {
         start = Math.Min(start, line.Length);
-        var skipped = Math.Max(Math.Min(line.Length - line.TrimStart(' ').Length, start), start - (WidestLine * 3 / 4));
+        var indent = Math.Min(line.Length - line.TrimStart(' ').Length, start);
+        var skipped = Math.Max(indent, start - MostBeforeMarks);
         var shown = line.Substring(skipped, Math.Min(WidestLine, line.Length - skipped)).Replace('\t', ' ');
-        text.Append("\n   ").Append(shown).Append("\n   ").Append(' ', start - skipped);
-        text.Append('^', Math.Max(1, Math.Min(length, shown.Length - (start - skipped))));
+
+        var marksStart = start - skipped;
+        var marksLength = Math.Max(1, Math.Min(length, shown.Length - marksStart));
+        var marks = new string(' ', marksStart) + new string('^', marksLength);
+        return [shown, Remedy is null ? marks : $"{marks} {Remedy}"];
     }
 }

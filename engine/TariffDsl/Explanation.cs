@@ -21,7 +21,9 @@ public enum ExplanationKind
     Data,
 }
 
-/// <summary>How one figure came about. Its parts are worked out when they are first asked for, so it can be opened to any depth.</summary>
+/// <summary>
+/// How one figure came about. Its parts are worked out when they are first asked for, so it can be opened to any depth.
+/// </summary>
 public sealed class Explanation
 {
     private readonly Lazy<Breakdown> _breakdown;
@@ -32,12 +34,21 @@ public sealed class Explanation
         IReadOnlyList<KeyValuePair<string, string>> indexes,
         decimal value,
         Func<Breakdown> breakDown
-    ) => (Kind, Name, Indexes, Value, _breakdown) = (kind, name, indexes, value, new Lazy<Breakdown>(breakDown));
+    )
+    {
+        Kind = kind;
+        Name = name;
+        Indexes = indexes;
+        Value = value;
+        _breakdown = new Lazy<Breakdown>(breakDown);
+    }
 
     /// <summary>Where the figure comes from.</summary>
     public ExplanationKind Kind { get; }
 
-    /// <summary>The name of the value; for a line its section and title, and for a part of a formula that part's text.</summary>
+    /// <summary>
+    /// The name of the value; for a line its section and title, and for a part of a formula that part's text.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>The members and time that it is for, by column name.</summary>

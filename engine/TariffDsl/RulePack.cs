@@ -10,7 +10,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl;
 
-/// <summary>A tariff, read and checked in every version. It never changes, and any number of threads may use it at once.</summary>
+/// <summary>
+/// A tariff, read and checked in every version. It never changes, and any number of threads may use it at once.
+/// </summary>
 public sealed partial class RulePack
 {
     internal RulePack(BoundPack pack) => Bound = pack;
@@ -20,6 +22,9 @@ public sealed partial class RulePack
 
     /// <summary>The tariff's name.</summary>
     public string Name => Bound.Name;
+
+    /// <summary>What the pack calls those whom it bills, such as <c>customer</c>.</summary>
+    public string PartyName => Bound.Party.Name;
 
     internal BoundPack Bound { get; }
 
@@ -32,7 +37,13 @@ public sealed partial class RulePack
     public static RulePack Load(string folder, string shownAs) =>
         new(PackBinder.Analyze(PackSource.FromFolder(folder, shownAs)).Require());
 
-    /// <summary>Compares two packs by meaning, across all their versions. An edit to today or before is retroactive.</summary>
+    /// <summary>Compiles every version of every section in a folder, and lists all that is wrong.</summary>
+    public static PackCheck Check(string folder, CheckOptions options) =>
+        PackChecker.Check(PackSource.FromFolder(folder, options.ShownAs), options);
+
+    /// <summary>
+    /// Compares two packs by meaning, across all their versions. An edit to today or before is retroactive.
+    /// </summary>
     public static IReadOnlyList<RuleChange> Compare(RulePack before, RulePack after) =>
         Compare(new Side(before.Bound, null, ""), new Side(after.Bound, null, ""));
 
@@ -47,12 +58,14 @@ public sealed partial class RulePack
     /// <summary>Starts period data for this pack from values in memory.</summary>
     public PeriodDataBuilder NewData() => new(Bound);
 
-    /// <summary>Starts compiling what a settlement needs, and returns. Call it before reading data, to save time.</summary>
+    /// <summary>Starts compiling what a settlement needs. Calling it before reading data saves time.</summary>
     /// <exception cref="TariffException">The options do not fit the pack.</exception>
     public void Prepare(RunOptions options) => Settler.Prepare(Bound, options);
 
     /// <summary>Works out every party's statement.</summary>
-    /// <exception cref="TariffException">Data is missing, a check or a balance fails, or no rules are in force.</exception>
+    /// <exception cref="TariffException">
+    /// Data is missing, a check or a balance fails, or no rules are in force.
+    /// </exception>
     public Statement Settle(PeriodData data, RunOptions options) => Settler.Settle(TablesOf(data), options);
 
     /// <summary>Lists the unrounded values of an input, parameter or formula.</summary>
@@ -60,18 +73,39 @@ public sealed partial class RulePack
     public ValueTable Evaluate(string name, PeriodData data, RunOptions options) =>
         ValueLister.Evaluate(name, TablesOf(data), options);
 
-    /// <summary>Explains each statement line under a section, or each value of a name, that <see cref="RunOptions.Where"/> selects.</summary>
+    /// <summary>
+    /// Explains each statement line under a section, or each value of a name, that <see cref="RunOptions.Where"/>
+    /// selects.
+    /// </summary>
     /// <exception cref="TariffException">There is none, or it cannot be worked out.</exception>
     public IReadOnlyList<Explanation> Explain(string nameOrSection, PeriodData data, RunOptions options) =>
-        Explainer.Explain(nameOrSection, TablesOf(data), options).Explanations;
+        Explain(nameOrSection, data, options, new ExplainOptions()).Figures;
 
-    private static List<RuleChange> Compare(Side before, Side after) =>
-        [
-            .. PackComparer
-                .Compare(before, after, after.Pack.Calendar.Today(SystemClock.Instance))
-                .Changes.Select(change => new RuleChange(change)),
-        ];
+    /// <summary>Explains lines or values in as much detail as is asked for, and gives the run's notices too.</summary>
+    /// <exception cref="TariffException">There is none, or it cannot be worked out.</exception>
+    public ExplainedFigures Explain(string nameOrSection, PeriodData data, RunOptions options, ExplainOptions detail)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(detail.Terms, 1);
+        var explained = Explainer.Explain(nameOrSection, TablesOf(data), options, detail.Terms);
+        return new ExplainedFigures(explained.Explanations, explained.Notices);
+    }
 
-    private DataTables TablesOf(PeriodData data) =>
+    /// <summary>
+    /// Finds the least data with which one party can reproduce its own statement. The party takes the place of
+    /// <see cref="RunOptions.Where"/>.
+    /// </summary>
+    /// <exception cref="TariffException">The run fails, or no extract gives the same statement.</exception>
+    public PartyExtract Extract(string party, PeriodData data, RunOptions options) =>
+        new(Extractor.For(party, TablesOf(data), options));
+
+    /// <summary>The tables of some data, which must be this pack's own.</summary>
+    internal DataTables TablesOf(PeriodData data) =>
         data.Tables.Pack == Bound ? data.Tables : throw RequestProblems.OtherPacksData(Bound);
+
+    private static List<RuleChange> Compare(Side before, Side after)
+    {
+        var today = after.Pack.Calendar.Today(SystemClock.Instance);
+        var changes = PackComparer.Compare(before, after, today).Changes;
+        return [.. changes.Select(change => new RuleChange(change))];
+    }
 }

@@ -23,13 +23,17 @@ public sealed record RunOptions(string Period)
     /// <summary>The sections to settle, each with those under it. If empty, every schedule that has data.</summary>
     public IReadOnlyList<string> Only { get; init; } = [];
 
-    /// <summary>The members to show, by dimension name. An explanation also takes times, by the name of their grain.</summary>
+    /// <summary>
+    /// The members to show, by dimension name. An explanation also takes times, by the name of their grain.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Where { get; init; } = new Dictionary<string, string>();
 
     /// <summary>A date whose versions apply throughout, instead of those of each value's own time.</summary>
     public LocalDate? AsOf { get; init; }
 
-    /// <summary>Parameters to override, by <c>Name</c> or <c>Name[member]</c>. Values are written as in a rule file.</summary>
+    /// <summary>
+    /// Parameters to override, by <c>Name</c> or <c>Name[member]</c>. Values are written as in a rule file.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Set { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>

@@ -12,7 +12,16 @@ public sealed class Statement
         IReadOnlyList<StatementLine> lines,
         IReadOnlyList<Balance> balances,
         IReadOnlyList<Diagnostic> notices
-    ) => (Calculation, Lines, Balances, Notices) = (calculation, lines, balances, notices);
+    )
+    {
+        Calculation = calculation;
+        Lines = lines;
+        Balances = balances;
+        Notices = notices;
+    }
+
+    /// <summary>What was asked for.</summary>
+    public RunOptions Options => Calculation.Options;
 
     /// <summary>The name of the pack's party, such as <c>customer</c>.</summary>
     public string PartyName => Calculation.Pack.Party.Name;
@@ -23,10 +32,14 @@ public sealed class Statement
     /// <summary>In order of billing period, party, section and item. Lines of 0.00 are left out.</summary>
     public IReadOnlyList<StatementLine> Lines { get; }
 
-    /// <summary>One for each line that says what it recovers and had anything to recover, for all parties over the whole run.</summary>
+    /// <summary>
+    /// One for each line that says what it recovers and had anything to recover, for all parties over the whole run.
+    /// </summary>
     public IReadOnlyList<Balance> Balances { get; }
 
-    /// <summary>Warnings and notes, such as failed checks, inputs that had no data, and values that data supplied.</summary>
+    /// <summary>
+    /// Warnings and notes, such as failed checks, inputs that had no data, and values that data supplied.
+    /// </summary>
     public IReadOnlyList<Diagnostic> Notices { get; }
 
     internal Calculation Calculation { get; }
@@ -35,14 +48,19 @@ public sealed class Statement
 /// <summary>One row of a statement.</summary>
 public sealed class StatementLine
 {
-    internal StatementLine(LinePiece piece, string party, string item, decimal amount) =>
-        (Piece, Party, Item, Amount) = (piece, party, item, amount);
+    internal StatementLine(LinePiece piece, string party, string item, decimal amount)
+    {
+        Piece = piece;
+        Party = party;
+        Item = item;
+        Amount = amount;
+    }
 
     /// <summary>The first day of the billing period, or of this side of a change within it.</summary>
-    public LocalDate Start => Time.Days.ToDate(Piece.Days.First);
+    public LocalDate Start => Piece.Days.First.Date;
 
     /// <summary>The last day, which is included.</summary>
-    public LocalDate End => Time.Days.ToDate(Piece.Days.Last);
+    public LocalDate End => Piece.Days.Last.Date;
 
     /// <summary>Who pays or is paid.</summary>
     public string Party { get; }
@@ -63,7 +81,7 @@ public sealed class StatementLine
     public decimal Amount { get; }
 
     /// <summary>The latest effective date among the rules behind the line.</summary>
-    public LocalDate Version => Time.Days.ToDate(Piece.Version);
+    public LocalDate Version => ((Time.Day)Piece.Version).Date;
 
     /// <summary>Whether the amount comes straight from data rather than from a formula.</summary>
     public bool IsPassedThrough => Piece.Rule.Symbol.Kind == Binding.SymbolKind.Input;
@@ -71,7 +89,9 @@ public sealed class StatementLine
     internal LinePiece Piece { get; }
 }
 
-/// <summary>What one line billed to all parties, against what it had to recover. A credit's amounts are negative.</summary>
+/// <summary>
+/// What one line billed to all parties, against what it had to recover. A credit's amounts are negative.
+/// </summary>
 /// <param name="Section">The tariff section.</param>
 /// <param name="Item">The line's fixed item, or empty.</param>
 /// <param name="Title">The line's title.</param>

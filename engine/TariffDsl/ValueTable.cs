@@ -4,7 +4,9 @@ namespace TariffDsl;
 /// <param name="Name">The name that was asked for.</param>
 /// <param name="Unit">Its unit, or empty for a plain number.</param>
 /// <param name="Columns">The name of each of its dimensions, then of its time grain if it has one.</param>
-/// <param name="Rows">In order of members, then time. Where the name is sparse, zeros that were not asked for by member are left out.</param>
+/// <param name="Rows">
+/// In order of members, then time. Where the name is sparse, zeros that were not asked for by member are left out.
+/// </param>
 /// <param name="Notices">Warnings and notes about the data behind the values.</param>
 public sealed record ValueTable(
     string Name,

@@ -6,10 +6,34 @@ using TariffDsl.Cli.Verbs;
 
 namespace TariffDsl.Cli;
 
-/// <summary>The <c>tariff</c> command: picks a verb, runs it, and turns whatever goes wrong into a message and an exit status.</summary>
+/// <summary>
+/// The <c>tariff</c> command: picks a verb, runs it, and turns whatever goes wrong into a message and an exit status.
+/// </summary>
 internal static class CommandLine
 {
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        // An argument that starts with @ is a name, never a file of further arguments.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var isBare = arguments.Count == 0;
+        var parsed = AllVerbs().Parse(isBare ? ["--help"] : arguments, configuration);
+        try
+        {
+            return parsed.Action switch
+            {
+                ParseErrorAction => throw UsageProblems.BadUsage(parsed),
+                null => ((Verb)parsed.CommandResult.Command).Invoke(parsed, terminal),
+                _ => ShowHelpOrVersion(parsed, terminal, isBare ? ExitStatus.Refused : ExitStatus.Done),
+            };
+        }
+        catch (Exception failure)
+        {
+            terminal.Report(MessagesFor(failure));
+            return ExitStatus.Refused;
+        }
+    }
+
+    private static RootCommand AllVerbs()
     {
         var root = new RootCommand("Settles utility tariffs from dated rule files, to the cent.")
         {
@@ -30,37 +54,19 @@ internal static class CommandLine
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((SynchronousCommandLineAction)help.Action!);
-
-        // An argument that starts with @ is a name, never a file of further arguments.
-        var parsed = root.Parse(
-            arguments.Count == 0 ? ["--help"] : arguments,
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
-        try
-        {
-            return parsed.Action switch
-            {
-                ParseErrorAction => throw UsageProblems.BadUsage(parsed),
-                null => ((Verb)parsed.CommandResult.Command).Invoke(parsed, terminal),
-                _ => Output(parsed, terminal, arguments.Count == 0 ? ExitStatus.Refused : ExitStatus.Done),
-            };
-        }
-        catch (Exception failure)
-        {
-            terminal.Report(
-                failure switch
-                {
-                    TariffException refusal => refusal.Diagnostics,
-                    IOException or UnauthorizedAccessException => [UsageProblems.FileSystem(failure)],
-                    OutOfMemoryException => [UsageProblems.OutOfMemory()],
-                    _ => [UsageProblems.Fault(failure)],
-                }
-            );
-            return ExitStatus.Refused;
-        }
+        return root;
     }
 
-    private static int Output(ParseResult parsed, Terminal terminal, int status)
+    private static IReadOnlyList<Diagnostic> MessagesFor(Exception failure) =>
+        failure switch
+        {
+            TariffException refusal => refusal.Diagnostics,
+            IOException or UnauthorizedAccessException => [UsageProblems.FileSystem(failure)],
+            OutOfMemoryException => [UsageProblems.OutOfMemory()],
+            _ => [UsageProblems.Fault(failure)],
+        };
+
+    private static int ShowHelpOrVersion(ParseResult parsed, Terminal terminal, int status)
     {
         terminal.Write(writer => parsed.Invoke(new InvocationConfiguration { Output = writer, Error = writer }));
         return status;
@@ -81,15 +87,4 @@ internal static class CommandLine
             return status;
         }
     }
-}
-
-internal static class ExitStatus
-{
-    public const int Done = 0;
-
-    /// <summary>A test failed, or a comparison found a difference.</summary>
-    public const int Differs = 1;
-
-    /// <summary>Bad usage, rules or data.</summary>
-    public const int Refused = 2;
 }

@@ -8,36 +8,20 @@ internal static class UsageProblems
     public static TariffException BadUsage(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var known = command.Subcommands.Select(verb => verb.Name).Concat(command.Options.Select(option => option.Name));
-        var help = $"see 'tariff {(command is RootCommand ? "" : command.Name + " ")}--help'";
-        return parsed.UnmatchedTokens is [var stray, ..]
-            ? Error(
-                "TD0500",
-                $"unknown {(command is RootCommand ? "command" : "argument")} '{stray}'",
-                Diagnostics.Spelling.Suggest(stray, known, help)
-            )
-            : Error(
-                "TD0500",
-                string.Join(
-                    ' ',
-                    parsed.Errors.Select(error =>
-                        string.Join(' ', error.Message.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))
-                    )
-                ),
-                help
-            );
+        if (parsed.UnmatchedTokens.Count == 0)
+        {
+            var complaints = parsed.Errors.Select(error => OnOneLine(error.Message));
+            return Error("TD0500", string.Join(' ', complaints), SeeHelp(command));
+        }
+
+        var stray = parsed.UnmatchedTokens[0];
+        var kind = command is RootCommand ? "command" : "argument";
+        var known = command.Subcommands.Select(verb => verb.Name).Concat(OptionNames(command));
+        return Error("TD0500", $"unknown {kind} '{stray}'", MessageText.Suggest(stray, known, SeeHelp(command)));
     }
 
     public static TariffException UnknownOption(string text, Command command) =>
-        Error(
-            "TD0500",
-            $"unknown option '{text}'",
-            Diagnostics.Spelling.Suggest(
-                text,
-                command.Options.Select(option => option.Name),
-                $"see 'tariff {command.Name} --help'"
-            )
-        );
+        Error("TD0500", $"unknown option '{text}'", MessageText.Suggest(text, OptionNames(command), SeeHelp(command)));
 
     public static TariffException BadValue(string option, string text, string remedy) =>
         Error("TD0501", $"'{text}' does not fit {option}", remedy);
@@ -47,12 +31,11 @@ internal static class UsageProblems
     public static TariffException FolderNotEmpty(string path) =>
         Error("TD0503", $"'{path}' already exists and is not an empty folder", "name a new folder");
 
-    public static TariffException CannotWrite(string path, Exception failure) =>
-        Error(
-            "TD0504",
-            $"cannot write '{path}': {(failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message)}",
-            "whatever was there before is unchanged"
-        );
+    public static TariffException CannotWrite(string path, Exception failure)
+    {
+        var reason = failure is DirectoryNotFoundException ? "its folder does not exist" : failure.Message;
+        return Error("TD0504", $"cannot write '{path}': {reason}", "whatever was there before is unchanged");
+    }
 
     public static Diagnostic FileSystem(Exception failure) => new(Severity.Error, "TD0504", failure.Message);
 
@@ -71,7 +54,7 @@ internal static class UsageProblems
         new(
             Severity.Note,
             "TD0507",
-            $"not compared, being nowhere on the invoice: {Diagnostics.Numbers.Count(parties, $"other {partyName}")}"
+            $"not compared, being nowhere on the invoice: {MessageText.Count(parties, $"other {partyName}")}"
         );
 
     public static TariffException NoCases(string folder, string? filter) =>
@@ -90,6 +73,17 @@ internal static class UsageProblems
             $"cannot replace '{path}': it is open in another program, or is read-only",
             "close it, or name another file; it is unchanged"
         );
+
+    public static TariffException WouldOverwrite(string path) =>
+        Error("TD0557", $"'{path}' already exists, and may hold data", "name a new file, or remove that one");
+
+    private static IEnumerable<string> OptionNames(Command command) => command.Options.Select(option => option.Name);
+
+    private static string SeeHelp(Command command) =>
+        command is RootCommand ? "see 'tariff --help'" : $"see 'tariff {command.Name} --help'";
+
+    private static string OnOneLine(string text) =>
+        string.Join(' ', text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
 
     private static TariffException Error(string code, string message, string remedy) =>
         new(new Diagnostic(Severity.Error, code, message, Remedy: remedy));

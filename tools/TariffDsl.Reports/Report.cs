@@ -40,6 +40,14 @@ public static partial class Report
         }
     }
 
+    private static void Require(ReportFormat only, ReportFormat format)
+    {
+        if (format != only)
+        {
+            throw Unsupported(format);
+        }
+    }
+
     private static ArgumentOutOfRangeException Unsupported(ReportFormat format) =>
         new(nameof(format), format, "This result cannot be written in that format.");
 }

@@ -1,4 +1,5 @@
 using TariffDsl.Cli.Output;
+using TariffDsl.Reports.Extracts;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Cli;
@@ -19,7 +20,10 @@ public sealed class WindowsTests
     {
         string[] wanted = ["Load", "LOAD", "Aux", "com1", "Console"];
 
-        wanted.Select(new FileNames().Claim).ToList().ShouldBe(["Load", "LOAD-2", "Aux-2", "com1-2", "Console"]);
+        wanted
+            .Select(new DistinctFileNames().Claim)
+            .ToList()
+            .ShouldBe(["Load", "LOAD-2", "Aux-2", "com1-2", "Console"]);
     }
 
     [Fact]

@@ -31,14 +31,20 @@ internal sealed class OutputOptions
     public Destination Read(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(_out);
-        var extension =
-            Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant() is var ending && ending == "md"
-                ? "markdown"
-                : ending;
-        var format = parsed.GetValue(_format) ?? Array.Find(_formats, known => known == extension) ?? _formats[0];
-        return format == "xlsx" && path is null && terminal.OutputIsInteractive
-            ? throw UsageProblems.Needs("a file for the workbook", "add --out FILE.xlsx")
-            : new Destination(format, path, terminal);
+        var format = parsed.GetValue(_format) ?? FormatOf(path);
+        if (format == "xlsx" && path is null && terminal.OutputIsInteractive)
+        {
+            throw UsageProblems.Needs("a file for the workbook", "add --out FILE.xlsx");
+        }
+
+        return new Destination(format, path, terminal);
+    }
+
+    private string FormatOf(string? path)
+    {
+        var ending = Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant();
+        var named = ending == "md" ? "markdown" : ending;
+        return _formats.FirstOrDefault(format => format == named, _formats[0]);
     }
 }
 

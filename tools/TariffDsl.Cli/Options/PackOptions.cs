@@ -13,12 +13,16 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
     public static List<PackFolder> BuiltIn()
     {
         var parent = new DirectoryInfo(System.IO.Path.Combine(AppContext.BaseDirectory, BuiltInParent));
-        return
-        [
-            .. (parent.Exists ? parent.GetDirectories() : [])
-                .OrderBy(folder => folder.Name, StringComparer.Ordinal)
-                .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true)),
-        ];
+        if (!parent.Exists)
+        {
+            return [];
+        }
+
+        return parent
+            .GetDirectories()
+            .OrderBy(folder => folder.Name, StringComparer.Ordinal)
+            .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true))
+            .ToList();
     }
 
     /// <exception cref="TariffException">The rules have errors.</exception>
@@ -41,8 +45,14 @@ internal sealed class PackOptions
 
     public PackOptions(Command command) => command.Add(_rules);
 
-    public PackFolder Folder(ParseResult parsed) =>
-        parsed.GetValue(_rules) is { } given ? new PackFolder(given, given)
-        : !File.Exists(PackSource.ManifestName) && PackFolder.BuiltIn() is [var builtIn, ..] ? builtIn
-        : new PackFolder(".", ".");
+    public PackFolder Folder(ParseResult parsed)
+    {
+        if (parsed.GetValue(_rules) is { } given)
+        {
+            return new PackFolder(given, given);
+        }
+
+        var current = new PackFolder(".", ".");
+        return File.Exists(RulePack.ManifestName) ? current : PackFolder.BuiltIn().FirstOrDefault(current);
+    }
 }

@@ -1,9 +1,9 @@
 using System.CommandLine;
-using TariffDsl.Time;
+using NodaTime;
 
 namespace TariffDsl.Cli.Options;
 
-/// <summary>The options of every verb that works something out: <c>--period</c>, <c>--billing</c>, <c>--where</c> and the rest.</summary>
+/// <summary>The options of every verb that works something out: <c>--period</c> and the rest.</summary>
 internal sealed class RunFlags
 {
     private readonly Option<string> _period = new("--period")
@@ -44,11 +44,8 @@ internal sealed class RunFlags
     {
         _period.Required = periodIsRequired;
         _billing.AcceptOnlyFromAmong("monthly", "weekly");
-        foreach (
-            var option in new Option[] { _period, _billing, _only, _where, _asOf, _set }.Where(option =>
-                !without.Contains(option.Name)
-            )
-        )
+        Option[] all = [_period, _billing, _only, _where, _asOf, _set];
+        foreach (var option in all.ExceptBy(without, option => option.Name))
         {
             command.Add(option);
         }
@@ -56,50 +53,76 @@ internal sealed class RunFlags
         _scripts = new ScriptsOption(command);
     }
 
+    /// <summary>The arguments that give the same options again, for a command that is shown to the user.</summary>
+    public static List<string> Arguments(RunOptions options)
+    {
+        List<string> arguments = ["--period", options.Period];
+        if (options.Billing == BillingCycle.Weekly)
+        {
+            arguments.AddRange("--billing", "weekly");
+        }
+
+        arguments.AddRange(Repeated("--only", options.Only));
+        arguments.AddRange(Repeated("--where", options.Where.Select(PairText)));
+        if (options.AsOf is { } date)
+        {
+            arguments.AddRange("--as-of", Notation.FormatDate(date));
+        }
+
+        arguments.AddRange(Repeated("--set", options.Set.Select(PairText)));
+        if (options.Functions is not null)
+        {
+            arguments.Add(ScriptsOption.Name);
+        }
+
+        return arguments;
+    }
+
     public RunOptions Read(ParseResult parsed) =>
         new(parsed.GetValue(_period) ?? throw UsageProblems.Needs("a period", "add --period"))
         {
             Billing = parsed.GetValue(_billing) == "weekly" ? BillingCycle.Weekly : BillingCycle.Monthly,
-            Only =
-            [
-                .. (parsed.GetValue(_only) ?? []).SelectMany(sections =>
-                    sections.Split(',', StringSplitOptions.TrimEntries)
-                ),
-            ],
-            Where = Pairs(_where, parsed),
-            AsOf = parsed.GetValue(_asOf) is { } date
-                ? Days.ToDate(
-                    Day.Parse(date) ?? throw UsageProblems.BadValue(_asOf.Name, date, Syntax.Tokens.DateRemedy)
-                )
-                : null,
-            Set = Pairs(_set, parsed),
+            Only = ReadSections(parsed),
+            Where = ReadPairs(_where, parsed),
+            AsOf = ReadAsOf(parsed),
+            Set = ReadPairs(_set, parsed),
             Functions = _scripts.Compiler(parsed),
         };
 
-    /// <summary>The arguments that give the same options again, for a command that is shown to the user.</summary>
-    public static IEnumerable<string> Arguments(RunOptions options) =>
-        [
-            "--period",
-            options.Period,
-            .. options.Billing == BillingCycle.Weekly ? ["--billing", "weekly"] : Array.Empty<string>(),
-            .. options.Only.SelectMany(section => new[] { "--only", section }),
-            .. options.Where.SelectMany(index => new[] { "--where", $"{index.Key}={index.Value}" }),
-            .. options.AsOf is { } date ? ["--as-of", Days.Format(date)] : Array.Empty<string>(),
-            .. options.Set.SelectMany(setting => new[] { "--set", $"{setting.Key}={setting.Value}" }),
-            .. options.Functions is null ? Array.Empty<string>() : [ScriptsOption.Name],
-        ];
+    private static IEnumerable<string> Repeated(string flag, IEnumerable<string> values) =>
+        values.SelectMany(value => new[] { flag, value });
 
-    private static Dictionary<string, string> Pairs(Option<string[]> option, ParseResult parsed)
+    private static string PairText(KeyValuePair<string, string> pair) => $"{pair.Key}={pair.Value}";
+
+    private static Dictionary<string, string> ReadPairs(Option<string[]> option, ParseResult parsed)
     {
         var pairs = new Dictionary<string, string>();
         foreach (var text in parsed.GetValue(option) ?? [])
         {
-            if (text.Split('=', 2) is not [{ Length: > 0 } name, var value] || !pairs.TryAdd(name.Trim(), value.Trim()))
+            var parts = text.Split('=', 2);
+            var isPair = parts.Length == 2 && parts[0].Length > 0;
+            if (!isPair || !pairs.TryAdd(parts[0].Trim(), parts[1].Trim()))
             {
                 throw UsageProblems.BadValue(option.Name, text, $"write {option.HelpName}, once for each name");
             }
         }
 
         return pairs;
+    }
+
+    private List<string> ReadSections(ParseResult parsed)
+    {
+        var lists = parsed.GetValue(_only) ?? [];
+        return [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+    }
+
+    private LocalDate? ReadAsOf(ParseResult parsed)
+    {
+        if (parsed.GetValue(_asOf) is not { } text)
+        {
+            return null;
+        }
+
+        return Notation.ParseDate(text) ?? throw UsageProblems.BadValue(_asOf.Name, text, Notation.DateRemedy);
     }
 }

@@ -4,7 +4,7 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Cli.Options;
 
-/// <summary>What a verb needs in order to work something out: <c>DATA</c>, <c>--rules</c> and the <see cref="RunFlags"/>.</summary>
+/// <summary>What a verb works from: <c>DATA</c>, <c>--rules</c> and the <see cref="RunFlags"/>.</summary>
 internal sealed class RunInputs
 {
     private readonly Argument<string[]> _data = new("DATA") { Description = "Folders or files of period data." };
@@ -22,8 +22,12 @@ internal sealed class RunInputs
     public string[] DataPaths(ParseResult parsed) => parsed.GetValue(_data) ?? [];
 
     /// <summary>The arguments that pick the same pack again.</summary>
-    public string[] PackArguments(ParseResult parsed) =>
-        _pack.Folder(parsed) is { IsBuiltIn: false, Path: not "." and var path } ? ["--rules", path] : [];
+    public string[] PackArguments(ParseResult parsed)
+    {
+        var folder = _pack.Folder(parsed);
+        var isFoundUnasked = folder.IsBuiltIn || folder.Path == ".";
+        return isFoundUnasked ? [] : ["--rules", folder.Path];
+    }
 
     /// <summary>Loads the pack and the data, then does the work, showing progress on a terminal if it takes long.</summary>
     public T Use<T>(

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TariffDsl.Cli.Output;
 
-/// <summary>Has a Windows console show UTF-8 for one run. The code page belongs to the console, so it is put back afterwards.</summary>
+/// <summary>
+/// Has a Windows console show UTF-8 for one run. The code page belongs to the console, so it is put back afterwards.
+/// </summary>
 internal sealed class ConsoleCodePage : IDisposable
 {
     private readonly Encoding _before = Console.OutputEncoding;

@@ -1,6 +1,8 @@
 namespace TariffDsl.Cli.Output;
 
-/// <summary>One line that says how far a run has come. It appears only once the run has proved slow, and is wiped at the end.</summary>
+/// <summary>
+/// One line that says how far a run has come. It appears only once the run has proved slow, and is wiped at the end.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private const int BarWidth = 24;
@@ -11,7 +13,8 @@ internal sealed class Progress : IDisposable
     private readonly Lock _lock = new();
     private readonly ITimer? _timer;
     private TextWriter? _terminal;
-    private (string Stage, double Fraction) _state = ("Reading rules", 0);
+    private string _stage = "Reading rules";
+    private double _fraction;
     private int _drawn;
 
     /// <param name="terminal">Null if nobody is watching, and then nothing is ever written.</param>
@@ -19,9 +22,10 @@ internal sealed class Progress : IDisposable
     public Progress(TextWriter? terminal, TimeProvider? clock = null)
     {
         _terminal = terminal;
-        _timer = terminal is null
-            ? null
-            : (clock ?? TimeProvider.System).CreateTimer(_ => Draw(), null, Patience, Interval);
+        if (terminal is not null)
+        {
+            _timer = (clock ?? TimeProvider.System).CreateTimer(_ => Draw(), null, Patience, Interval);
+        }
     }
 
     /// <summary>Safe on any thread.</summary>
@@ -29,7 +33,8 @@ internal sealed class Progress : IDisposable
     {
         lock (_lock)
         {
-            _state = (stage, Math.Clamp(fraction, 0, 1));
+            _stage = stage;
+            _fraction = Math.Clamp(fraction, 0, 1);
         }
     }
 
@@ -41,7 +46,11 @@ internal sealed class Progress : IDisposable
         _timer?.Dispose();
         lock (_lock)
         {
-            _terminal?.Write(_drawn > 0 ? $"\r{new string(' ', _drawn)}\r" : "");
+            if (_drawn > 0)
+            {
+                _terminal?.Write($"\r{new string(' ', _drawn)}\r");
+            }
+
             _terminal = null;
         }
     }
@@ -50,10 +59,9 @@ internal sealed class Progress : IDisposable
     {
         lock (_lock)
         {
-            var line =
-                $"{_state.Stage} [{new string('#', (int)(_state.Fraction * BarWidth)).PadRight(BarWidth, '.')}] {(int)(_state.Fraction * 100)}%".PadRight(
-                    _drawn
-                );
+            var bar = new string('#', (int)(_fraction * BarWidth)).PadRight(BarWidth, '.');
+            var percent = (int)(_fraction * 100);
+            var line = $"{_stage} [{bar}] {percent}%".PadRight(_drawn);
             _drawn = line.Length;
             _terminal?.Write("\r" + line);
         }

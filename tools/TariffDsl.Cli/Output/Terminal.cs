@@ -1,5 +1,4 @@
 using System.Text;
-using TariffDsl.Reports.Plain;
 
 namespace TariffDsl.Cli.Output;
 
@@ -29,11 +28,11 @@ internal sealed class Terminal(
     }
 
     /// <summary>A command as this system's shell would need it typed.</summary>
-    public static string CommandText(IEnumerable<string> arguments) =>
-        string.Join(
-            ' ',
-            arguments.Select<string, string>(OperatingSystem.IsWindows() ? Quoting.ForWindows : Quoting.ForUnix)
-        );
+    public static string CommandText(IEnumerable<string> arguments)
+    {
+        Func<string, string> quote = OperatingSystem.IsWindows() ? Quoting.ForWindows : Quoting.ForUnix;
+        return string.Join(' ', arguments.Select(quote));
+    }
 
     public void WriteBytes(Action<Stream> write)
     {
@@ -44,7 +43,11 @@ internal sealed class Terminal(
     public void Write(Action<TextWriter> write) => WriteBytes(stream => WholeFiles.WriteText(stream, write));
 
     /// <summary>Says something that is no part of the result.</summary>
-    public void Say(string text) => error.WriteLine(string.Join('\n', text.Split('\n').Select(TextTable.Printable)));
+    public void Say(string text)
+    {
+        var lines = text.Split('\n').Select(Reports.Report.Printable);
+        error.WriteLine(string.Join('\n', lines));
+    }
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Reports.Html;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -32,20 +32,21 @@ internal sealed class DocsVerb : Verb
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (pack, folder) = (_pack.Folder(parsed).Load(), parsed.GetRequiredValue(_out));
+        var folder = parsed.GetRequiredValue(_out);
+
+        var pack = _pack.Folder(parsed).LoadRules();
+
+        var book = new ReportFile(FileName, stream => Report.Write(pack, ReportFormat.Html, stream));
         if (Directory.Exists(folder))
         {
-            WriteInto(folder);
+            WholeFiles.WriteFile(Path.Combine(folder, book.Name), book.Write);
         }
         else
         {
-            WholeFiles.WriteFolder(folder, WriteInto);
+            WholeFiles.WriteFolder(folder, [book]);
         }
 
         terminal.Say($"Wrote {Path.Combine(folder, FileName)}.");
         return ExitStatus.Done;
-
-        void WriteInto(string target) =>
-            WholeFiles.WriteTextFile(Path.Combine(target, FileName), writer => BookPage.Write(writer, pack));
     }
 }

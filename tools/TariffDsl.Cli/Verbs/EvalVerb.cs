@@ -1,9 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Queries;
-using TariffDsl.Reports.Plain;
-using TariffDsl.Settlement;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -21,35 +19,18 @@ internal sealed class EvalVerb : Verb
         )
     {
         _name = Declare(new Argument<string>("NAME") { Description = "The input, parameter or formula." });
-        (_inputs, _output) = (
-            new RunInputs(this, dataIsRequired: false, "--only"),
-            new OutputOptions(this, "table", "csv", "json", "xlsx")
-        );
+        _inputs = new RunInputs(this, dataIsRequired: false, "--only");
+        _output = new OutputOptions(this, "table", "csv", "json", "xlsx");
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var output = _output.Read(parsed, terminal);
-        var values = _inputs.Use(parsed, terminal, (data, options) =>
-            ValueLister.Evaluate(parsed.GetRequiredValue(_name), data, options)
-        );
-        var grid = Grid.Of(values);
-        if (output.Format == "json")
-        {
-            output.WriteBytes(stream => JsonReport.Write(values, stream));
-        }
-        else
-        {
-            output.Write(
-                output.Format == "table" && values.Unit.Length > 0
-                    ? grid with
-                    {
-                        Columns = [.. values.Columns, $"value ({values.Unit})"],
-                    }
-                    : grid
-            );
-        }
+        var name = parsed.GetRequiredValue(_name);
 
+        var values = _inputs.Use(parsed, terminal, (pack, data, options) => pack.Evaluate(name, data, options));
+
+        output.WriteReport((format, stream) => Report.Write(values, format, stream));
         terminal.Report(values.Notices);
         return ExitStatus.Done;
     }

@@ -1,12 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Diagnostics;
-using TariffDsl.Evaluation;
-using TariffDsl.Queries;
-using TariffDsl.Reports.Html;
-using TariffDsl.Reports.Plain;
-using TariffDsl.Settlement;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -14,6 +9,7 @@ internal sealed class ExplainVerb : Verb
 {
     private const int DefaultDepth = 6;
     private const int DeepestDepth = 200;
+    private const int MostTerms = 10_000;
     private const int MostFigures = 50;
 
     private readonly Argument<string> _target;
@@ -49,7 +45,7 @@ internal sealed class ExplainVerb : Verb
             {
                 HelpName = "N",
                 Description = "How many of a long sum's largest terms to show.",
-                DefaultValueFactory = _ => Explainer.DefaultTermsShown,
+                DefaultValueFactory = _ => new ExplainOptions().Terms,
             }
         );
         _output = new OutputOptions(this, "table", "json", "html");
@@ -58,22 +54,22 @@ internal sealed class ExplainVerb : Verb
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var output = _output.Read(parsed, terminal);
-        var (depth, terms) = (InRange(parsed, _depth, 0, DeepestDepth), InRange(parsed, _terms, 1, 10_000));
-        var (all, notices) = _inputs.Use(parsed, terminal, (data, options) =>
-            Explainer.Explain(parsed.GetRequiredValue(_target), data, options, terms)
-        );
-        var figures = all[..Math.Min(all.Count, MostFigures)];
+        var target = parsed.GetRequiredValue(_target);
+        var depth = InRange(parsed, _depth, 0, DeepestDepth);
+        var detail = new ExplainOptions { Terms = InRange(parsed, _terms, 1, MostTerms) };
 
-        // Parts are worked out as they are written, and a failure must not leave half an explanation on the screen.
-        using var buffer = new MemoryStream();
-        var wasCutShort = Calculation.Run(() => Write(figures, depth, output.Format, buffer));
-        output.WriteBytes(buffer.WriteTo);
-        terminal.Report(notices);
-        if (all.Count > figures.Count)
+        var explained = _inputs.Use(parsed, terminal, (pack, data, options) =>
+            pack.Explain(target, data, options, detail)
+        );
+
+        var shown = explained.Figures.Take(MostFigures).ToList();
+        var wasCutShort = false;
+        output.WriteReport((format, stream) => wasCutShort = Report.Write(shown, format, stream, depth));
+        terminal.Report(explained.Notices);
+        if (explained.Figures.Count > shown.Count)
         {
-            terminal.Say(
-                $"These are the first {figures.Count} of {Numbers.Count(all.Count, "figure")}; choose among them with --where."
-            );
+            var all = MessageText.Count(explained.Figures.Count, "figure");
+            terminal.Say($"These are the first {shown.Count} of {all}; choose among them with --where.");
         }
         else if (wasCutShort)
         {
@@ -83,33 +79,14 @@ internal sealed class ExplainVerb : Verb
         return ExitStatus.Done;
     }
 
-    private static bool Write(List<Explanation> figures, int depth, string format, Stream stream)
+    private static int InRange(ParseResult parsed, Option<int> option, int least, int most)
     {
-        if (format == "json")
+        var value = parsed.GetValue(option);
+        if (value < least || value > most)
         {
-            JsonReport.Write(figures, depth, stream);
-            return false;
+            throw UsageProblems.BadValue(option.Name, $"{value}", $"give a number from {least} to {most}");
         }
 
-        if (format == "html")
-        {
-            WholeFiles.WriteText(stream, writer => StatementPage.Write(writer, figures));
-            return false;
-        }
-
-        var wasCutShort = false;
-        WholeFiles.WriteText(stream, writer => figures.ForEach(figure =>
-            {
-                writer.Write(figure == figures[0] ? "" : "\n");
-                var text = new ExplanationText(writer);
-                text.Write(figure, depth);
-                wasCutShort |= text.WasCutShort;
-            }));
-        return wasCutShort;
+        return value;
     }
-
-    private static int InRange(ParseResult parsed, Option<int> option, int least, int most) =>
-        parsed.GetValue(option) is var value && value >= least && value <= most
-            ? value
-            : throw UsageProblems.BadValue(option.Name, $"{value}", $"give a number from {least} to {most}");
 }

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Diagnostics;
-using TariffDsl.Reports.Excel.Workable;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -35,27 +34,37 @@ internal sealed class ExportVerb : Verb
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (path, rest) = (parsed.GetRequiredValue(_out), _inputs.DataPaths(parsed));
+        var path = parsed.GetRequiredValue(_out);
         if (!path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
             throw UsageProblems.BadValue(_out.Name, path, "name a file that ends in .xlsx");
         }
 
-        var moreNames = rest.TakeWhile(argument => Syntax.Tokens.IsName(argument) && !Path.Exists(argument)).ToList();
-        var model = _inputs.Use(
+        var namesThenData = _inputs.DataPaths(parsed);
+        var moreNames = namesThenData.TakeWhile(IsName).ToList();
+        string[] names = [parsed.GetRequiredValue(_name), .. moreNames];
+
+        var workbook = _inputs.Use(
             parsed,
             terminal,
-            (data, options) => WorkModel.Of([parsed.GetRequiredValue(_name), .. moreNames], data, options),
-            paths: rest[moreNames.Count..]
+            (pack, data, options) => pack.Export(names, data, options),
+            paths: namesThenData[moreNames.Count..]
         );
-        var warnings = new List<Diagnostic>();
-        WholeFiles.WriteFile(path, stream => warnings = WorkableWorkbook.Write(model, stream));
 
-        var formulas = model.Lines.Count(line => line.Formula is not null);
-        terminal.Report([.. model.Notices, .. warnings]);
-        terminal.Say(
-            $"Wrote {path}: {Numbers.Count(model.Lines.Count - formulas, "value")} that can be changed, and {Numbers.Count(formulas, "live formula")}."
-        );
+        Write(workbook, path, terminal);
         return ExitStatus.Done;
+    }
+
+    private static bool IsName(string argument) => Notation.IsName(argument) && !Path.Exists(argument);
+
+    private static void Write(LiveWorkbook workbook, string path, Terminal terminal)
+    {
+        IReadOnlyList<Diagnostic> warnings = [];
+        WholeFiles.WriteFile(path, stream => warnings = Report.Write(workbook, ReportFormat.Xlsx, stream));
+        terminal.Report([.. workbook.Notices, .. warnings]);
+
+        var values = MessageText.Count(workbook.ValueCount, "value");
+        var formulas = MessageText.Count(workbook.FormulaCount, "live formula");
+        terminal.Say($"Wrote {path}: {values} that can be changed, and {formulas}.");
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
 using TariffDsl.LanguageServer;
+using TariffDsl.Scripting;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -19,7 +19,7 @@ internal sealed class LspVerb : Verb
         using var input = Console.OpenStandardInput();
         var status = ExitStatus.Done;
         terminal.WriteBytes(output =>
-            status = TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler()).GetAwaiter().GetResult()
+            status = EditorService.ServeAsync(input, output, CSharpFunctions.Compiler).GetAwaiter().GetResult()
         );
         return status;
     }

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Reports.Excel;
-using TariffDsl.Reports.Html;
-using TariffDsl.Reports.Plain;
-using TariffDsl.Settlement;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -18,49 +15,33 @@ internal sealed class RunVerb : Verb
             "run",
             "Settle a period and print each party's statement.",
             "tariff run data/ --period 2030-11 --only 6.1 --billing weekly --format csv"
-        ) =>
-        (_inputs, _output) = (
-            new RunInputs(this, dataIsRequired: true),
-            new OutputOptions(this, "table", "csv", "json", "html", "xlsx")
-        );
+        )
+    {
+        _inputs = new RunInputs(this, dataIsRequired: true);
+        _output = new OutputOptions(this, "table", "csv", "json", "html", "xlsx");
+    }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         var output = _output.Read(parsed, terminal);
-        var statement = _inputs.Use(parsed, terminal, Settler.Settle, settles: true);
-        switch (output.Format)
-        {
-            case "table":
-                output.Write(writer => StatementText.Write(statement, writer));
-                break;
-            case "json":
-                output.WriteBytes(stream => JsonReport.Write(statement, stream));
-                break;
-            case "html":
-                var rerun = RunFlags.Arguments(
-                    statement.Calculation.Options with
-                    {
-                        Only = [],
-                        Where = new Dictionary<string, string>(),
-                    }
-                );
-                output.Write(writer =>
-                    StatementPage.Write(
-                        writer,
-                        statement,
-                        [.. _inputs.DataPaths(parsed), .. _inputs.PackArguments(parsed), .. rerun]
-                    )
-                );
-                break;
-            case "csv":
-                output.Write(Grid.Of(statement));
-                break;
-            case "xlsx":
-                output.WriteBytes(stream => TableWorkbooks.Write(statement, stream));
-                break;
-        }
 
+        var statement = _inputs.Use(
+            parsed,
+            terminal,
+            (pack, data, options) => pack.Settle(data, options),
+            settles: true
+        );
+
+        var again = ArgumentsToExplain(statement, parsed);
+        output.WriteReport((format, stream) => Report.Write(statement, format, stream, again));
         terminal.Report(statement.Notices);
         return ExitStatus.Done;
+    }
+
+    // A page adds the section and the party of whichever line its reader asks about.
+    private List<string> ArgumentsToExplain(Statement statement, ParseResult parsed)
+    {
+        var wholeRun = statement.Options with { Only = [], Where = new Dictionary<string, string>() };
+        return [.. _inputs.DataPaths(parsed), .. _inputs.PackArguments(parsed), .. RunFlags.Arguments(wholeRun)];
     }
 }

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
-using TariffDsl.Diagnostics;
-using TariffDsl.Reports.Excel;
-using TariffDsl.Reports.Plain;
-using TariffDsl.Reports.Template;
+using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Verbs;
 
@@ -21,7 +18,8 @@ internal sealed class TemplateVerb : Verb
             "tariff template --only 6.1 --period 2030-11 --out data.xlsx"
         )
     {
-        (_flags, _pack) = (new RunFlags(this, periodIsRequired: true, "--where", "--set"), new PackOptions(this));
+        _flags = new RunFlags(this, periodIsRequired: true, "--where", "--set");
+        _pack = new PackOptions(this);
         _out = Declare(
             new Option<string>("--out")
             {
@@ -34,34 +32,30 @@ internal sealed class TemplateVerb : Verb
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var (path, template) = (
-            parsed.GetRequiredValue(_out),
-            DataTemplate.For(_pack.Folder(parsed).Load(), _flags.Read(parsed))
-        );
-        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        var path = parsed.GetRequiredValue(_out);
+
+        var tables = _pack.Folder(parsed).LoadRules().Template(_flags.Read(parsed));
+
+        Write(tables, path);
+        var count = MessageText.Count(tables.Names.Count, "empty table");
+        terminal.Say($"Wrote {count} to {path}. Its README has each column's unit and description.");
+        return ExitStatus.Done;
+    }
+
+    private static void Write(EmptyTables tables, string path)
+    {
+        if (!path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
-            // A workbook of that name is most likely the same template, filled in.
-            WholeFiles.WriteFile(File.Exists(path) ? throw ExcelProblems.WouldOverwrite(path) : path, stream =>
-                TemplateWorkbook.Write(template, stream)
-            );
-        }
-        else
-        {
-            WholeFiles.WriteFolder(path, folder =>
-            {
-                WholeFiles.WriteTextFile(Path.Combine(folder, "README.md"), template.WriteReadme);
-                foreach (var table in template.Tables)
-                {
-                    WholeFiles.WriteTextFile(Path.Combine(folder, table.Name + ".csv"), writer =>
-                        CsvReport.Write(new Grid([.. table.Columns.Select(column => column.Name)], []), writer)
-                    );
-                }
-            });
+            WholeFiles.WriteFolder(path, Report.Files(tables));
+            return;
         }
 
-        terminal.Say(
-            $"Wrote {Numbers.Count(template.Tables.Count, "empty table")} to {path}. Its README has each column's unit and description."
-        );
-        return ExitStatus.Done;
+        // A workbook of that name is most likely the same template, filled in.
+        if (File.Exists(path))
+        {
+            throw UsageProblems.WouldOverwrite(path);
+        }
+
+        WholeFiles.WriteFile(path, stream => Report.Write(tables, ReportFormat.Xlsx, stream));
     }
 }

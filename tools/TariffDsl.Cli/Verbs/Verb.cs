@@ -3,7 +3,10 @@ using TariffDsl.Cli.Output;
 
 namespace TariffDsl.Cli.Verbs;
 
-/// <summary>One of the tool's commands. A refusal is a <see cref="TariffException"/>, which <see cref="CommandLine"/> prints.</summary>
+/// <summary>
+/// One of the tool's commands: it reads its flags, makes one call of the library, and writes one report.
+/// A refusal is a <see cref="TariffException"/>, which <see cref="CommandLine"/> prints.
+/// </summary>
 internal abstract class Verb(string name, string description, string example) : Command(name, description)
 {
     /// <summary>A whole command line, shown at the end of the verb's help.</summary>
@@ -11,15 +14,8 @@ internal abstract class Verb(string name, string description, string example) : 
 
     public int Invoke(ParseResult parsed, Terminal terminal)
     {
-        // An argument that takes several values would otherwise swallow a misspelt option as a file's name.
-        var values = Arguments
-            .SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
-            .Select(token => token.Value);
-        return
-            values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray
-            && parsed.Tokens.All(token => token.Value != "--")
-            ? throw UsageProblems.UnknownOption(stray, this)
-            : Run(parsed, terminal);
+        RefuseMisspeltOptions(parsed);
+        return Run(parsed, terminal);
     }
 
     /// <summary>Does the work, and returns an <see cref="ExitStatus"/>.</summary>
@@ -35,5 +31,21 @@ internal abstract class Verb(string name, string description, string example) : 
     {
         Add(option);
         return option;
+    }
+
+    // An argument that takes several values would otherwise swallow a misspelt option as a file's name.
+    private void RefuseMisspeltOptions(ParseResult parsed)
+    {
+        if (parsed.Tokens.Any(token => token.Value == "--"))
+        {
+            return;
+        }
+
+        var values = Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+        var stray = values.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal));
+        if (stray is not null)
+        {
+            throw UsageProblems.UnknownOption(stray.Value, this);
+        }
     }
 }
