@@ -50,20 +50,6 @@ internal static class UsageProblems
             Remedy: "please report it, with the command and the files"
         );
 
-    public static Diagnostic NotOnInvoice(int parties, string partyName) =>
-        new(
-            Severity.Note,
-            "TD0507",
-            $"not compared, being nowhere on the invoice: {MessageText.Count(parties, $"other {partyName}")}"
-        );
-
-    public static TariffException NoCases(string folder, string? filter) =>
-        Error(
-            "TD0508",
-            $"there are no golden cases{(filter is null ? "" : $" that match '{filter}'")} in {folder}",
-            "a case is a folder with a case.yaml"
-        );
-
     public static TariffException ReservedName(string path) =>
         Error("TD0509", $"cannot write '{path}': Windows keeps that name for a device", "choose another name");
 

@@ -3,7 +3,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Acceptance.Shipping;
 
-/// <summary>A clone of what is committed, packed and installed by the README's own commands, into a folder of its own.</summary>
+/// <summary>
+/// A clone of what is committed, packed and installed by the README's own commands, into a folder of its own.
+/// </summary>
 public sealed class InstalledTool : IDisposable
 {
     private readonly TempFolder _folder = new();
@@ -11,17 +13,11 @@ public sealed class InstalledTool : IDisposable
     public InstalledTool()
     {
         Shell(_folder.Root, $"git clone --quiet '{new Uri(Repository.Root).AbsoluteUri}' clone").Succeeded();
-        foreach (
-            var command in ManualPage
-                .Commands(Path.Combine(Clone, "README.md"))
-                .Where(command => command.Split(' ') is ["dotnet", "pack" or "tool", ..])
-        )
+        var commands = ManualPage.Commands(Path.Combine(Clone, "README.md"));
+        var ownFolder = $"--tool-path '{_folder.PathOf("tools")}'";
+        foreach (var command in commands.Where(command => command.Split(' ') is ["dotnet", "pack" or "tool", ..]))
         {
-            Shell(
-                    Clone,
-                    command.Replace("--global", $"--tool-path '{_folder.PathOf("tools")}'", StringComparison.Ordinal)
-                )
-                .Succeeded();
+            Shell(Clone, command.Replace("--global", ownFolder, StringComparison.Ordinal)).Succeeded();
         }
     }
 

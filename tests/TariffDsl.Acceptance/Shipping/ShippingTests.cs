@@ -48,7 +48,8 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
     [Fact]
     public void The_tutorial_works_as_written()
     {
-        var (folder, printed) = (_elsewhere.Root, new List<string>());
+        var folder = _elsewhere.Root;
+        var printed = new List<string>();
         var blocks = ManualPage.Blocks(Path.Combine(tool.Clone, "docs/tutorial.md"));
         foreach (var block in blocks)
         {
@@ -78,11 +79,13 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
     }
 
     [Fact]
-    public void A_new_project_that_references_the_packed_library_runs_the_sample()
+    public void A_new_project_that_references_the_packed_library_does_every_job()
     {
         var blocks = ManualPage.Blocks(Path.Combine(tool.Clone, "docs/library.md"));
         tool.Shell(_elsewhere.Root, "dotnet new console --name Sample --output . --no-restore").Succeeded();
         _elsewhere.Write("Program.cs", blocks.Single(block => block.Language == "csharp").Text);
+
+        var version = typeof(RulePack).Assembly.GetName().Version!.ToString(fieldCount: 3);
 
         // A package folder of its own, so that no earlier build of this version can stand in for the one just packed.
         _elsewhere.Write(
@@ -94,18 +97,14 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
                 <RestorePackagesPath>{_elsewhere.PathOf("obj/packages")}</RestorePackagesPath>
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Include="TariffDsl.Data" Version="{typeof(RulePack).Assembly.GetName().Version!.ToString(
-                3
-            )}" />
+                <PackageReference Include="TariffDsl.Reports" Version="{version}" />
+                <PackageReference Include="TariffDsl.Scripting" Version="{version}" />
               </ItemGroup>
             </Project>
             """
         );
 
-        var sample = tool.Shell(
-            _elsewhere.Root,
-            $"dotnet run -- '{tool.Clone}/rules/nyiso' '{tool.Clone}/examples/schedule-1-month'"
-        );
+        var sample = tool.Shell(_elsewhere.Root, "dotnet run");
 
         sample.Succeeded().Lines.ShouldBe(blocks.Single(block => block.Language == "text").Lines);
     }

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using TariffDsl.Cli.Options;
 using TariffDsl.LanguageServer;
+using TariffDsl.Scripting;
 
 namespace TariffDsl.Tests.Editing;
 
@@ -49,7 +49,7 @@ public sealed partial class LifecycleTests
         using var input = new MemoryStream(Encoding.UTF8.GetBytes(framed));
         using var output = new MemoryStream();
 
-        var status = await TariffServer.ServeAsync(input, output, ScriptsOption.NewCompiler());
+        var status = await EditorService.ServeAsync(input, output, CSharpFunctions.Compiler);
 
         var answers = Header().Split(Encoding.UTF8.GetString(output.ToArray())).Skip(1);
         return new Session(status, [.. answers.Select(answer => JsonNode.Parse(answer)!)]);

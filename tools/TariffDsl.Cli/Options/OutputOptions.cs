@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TariffDsl.Cli.Output;
 using TariffDsl.Reports;
-using TariffDsl.Reports.Plain;
 
 namespace TariffDsl.Cli.Options;
 
@@ -37,53 +36,16 @@ internal sealed class OutputOptions
             throw UsageProblems.Needs("a file for the workbook", "add --out FILE.xlsx");
         }
 
-        return new Destination(format, path, terminal);
+        return new Destination(FormatNamed(format), path, terminal);
     }
+
+    private static ReportFormat FormatNamed(string name) =>
+        name == "table" ? ReportFormat.Text : Enum.Parse<ReportFormat>(name, ignoreCase: true);
 
     private string FormatOf(string? path)
     {
         var ending = Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant();
         var named = ending == "md" ? "markdown" : ending;
         return _formats.FirstOrDefault(format => format == named, _formats[0]);
-    }
-}
-
-/// <summary>Where a result goes, and in which format.</summary>
-internal sealed record Destination(string Format, string? Path, Terminal Terminal)
-{
-    public ReportFormat ReportFormat =>
-        Format == "table" ? ReportFormat.Text : Enum.Parse<ReportFormat>(Format, ignoreCase: true);
-
-    public void WriteReport(Action<ReportFormat, Stream> write) => WriteBytes(stream => write(ReportFormat, stream));
-
-    public void WriteBytes(Action<Stream> write)
-    {
-        if (Path is null)
-        {
-            Terminal.WriteBytes(write);
-        }
-        else
-        {
-            WholeFiles.WriteFile(Path, write);
-        }
-    }
-
-    public void Write(Action<TextWriter> write) => WriteBytes(stream => WholeFiles.WriteText(stream, write));
-
-    /// <summary>Writes a grid as a table, as CSV or as a workbook.</summary>
-    public void Write(Grid grid)
-    {
-        switch (Format)
-        {
-            case "csv":
-                Write(writer => CsvReport.Write(grid, writer));
-                break;
-            case "xlsx":
-                WriteBytes(stream => Reports.Excel.TableWorkbooks.Write(grid, stream));
-                break;
-            default:
-                Write(writer => TextTable.Write(grid, writer));
-                break;
-        }
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TariffDsl.Cli.Output;
-using TariffDsl.Tables;
 
 namespace TariffDsl.Cli.Options;
 
@@ -28,15 +27,6 @@ internal sealed class RunInputs
         var isFoundUnasked = folder.IsBuiltIn || folder.Path == ".";
         return isFoundUnasked ? [] : ["--rules", folder.Path];
     }
-
-    /// <summary>Loads the pack and the data, then does the work, showing progress on a terminal if it takes long.</summary>
-    public T Use<T>(
-        ParseResult parsed,
-        Terminal terminal,
-        Func<DataTables, RunOptions, T> work,
-        bool settles = false,
-        string[]? paths = null
-    ) => Use(parsed, terminal, (_, data, options) => work(data.Tables, options), settles, paths);
 
     /// <summary>Loads the pack and the data, then does the job, showing progress if it takes long.</summary>
     public T Use<T>(

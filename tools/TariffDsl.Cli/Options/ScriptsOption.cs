@@ -15,8 +15,5 @@ internal sealed class ScriptsOption
 
     public ScriptsOption(Command command) => command.Add(_allow);
 
-    /// <summary>Compiling runs none of a pack's code, so checking may always use this.</summary>
-    public static FunctionCompiler NewCompiler() => CSharpFunctions.Compiler;
-
-    public FunctionCompiler? Compiler(ParseResult parsed) => parsed.GetValue(_allow) ? NewCompiler() : null;
+    public FunctionCompiler? Compiler(ParseResult parsed) => parsed.GetValue(_allow) ? CSharpFunctions.Compiler : null;
 }

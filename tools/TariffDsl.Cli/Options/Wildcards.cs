@@ -2,7 +2,9 @@ using System.IO.Enumeration;
 
 namespace TariffDsl.Cli.Options;
 
-/// <summary>Expands <c>*</c> and <c>?</c> in the last part of a path, which the shells of Windows leave to each program.</summary>
+/// <summary>
+/// Expands <c>*</c> and <c>?</c> in the last part of a path, which the shells of Windows leave to each program.
+/// </summary>
 internal static class Wildcards
 {
     public static string[] Expand(IEnumerable<string> paths) => [.. paths.SelectMany(Expand)];

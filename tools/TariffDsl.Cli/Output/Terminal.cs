@@ -40,7 +40,11 @@ internal sealed class Terminal(
         output.Flush();
     }
 
-    public void Write(Action<TextWriter> write) => WriteBytes(stream => WholeFiles.WriteText(stream, write));
+    public void Write(Action<TextWriter> write)
+    {
+        using var writer = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    }
 
     /// <summary>Says something that is no part of the result.</summary>
     public void Say(string text)

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using TariffDsl.Reports;
 
 namespace TariffDsl.Cli.Output;
@@ -11,19 +10,6 @@ namespace TariffDsl.Cli.Output;
 internal static class WholeFiles
 {
     private const int BufferSize = 1 << 16;
-
-    /// <summary>Writes UTF-8 with no byte-order mark and with <c>\n</c> line ends, on every system.</summary>
-    public static void WriteText(Stream stream, Action<TextWriter> write)
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true)
-        {
-            NewLine = "\n",
-        };
-        write(writer);
-    }
-
-    public static void WriteTextFile(string path, Action<TextWriter> write) =>
-        WriteFile(path, stream => WriteText(stream, write));
 
     public static void WriteFile(string path, Action<Stream> write)
     {

@@ -40,7 +40,7 @@ internal sealed class CheckVerb : Verb
     // As text, messages go to standard error like any others, and a pack with errors has no result.
     private static void Show(PackCheck check, Destination output)
     {
-        if (output.ReportFormat == ReportFormat.Text)
+        if (output.Format == ReportFormat.Text)
         {
             output.Terminal.Report(check.Diagnostics);
             if (check.ErrorCount > 0)
