@@ -81,7 +81,7 @@ public sealed class StatementLine
     public decimal Amount { get; }
 
     /// <summary>The latest effective date among the rules behind the line.</summary>
-    public LocalDate Version => ((Time.Day)Piece.Version).Date;
+    public LocalDate Version => Piece.Version.Date;
 
     /// <summary>Whether the amount comes straight from data rather than from a formula.</summary>
     public bool IsPassedThrough => Piece.Rule.Symbol.Kind == Binding.SymbolKind.Input;
