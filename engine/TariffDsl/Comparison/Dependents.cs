@@ -51,7 +51,7 @@ internal sealed class Dependents(BoundPack pack, DayRange scope)
                 }
 
                 reached[reader] = isKnown
-                    ? new DayRange(Math.Min(known.First, felt.First), Math.Max(known.Last, felt.Last))
+                    ? new DayRange(Day.Earlier(known.First, felt.First), Day.Later(known.Last, felt.Last))
                     : felt;
                 pending.Enqueue(reader);
             }

@@ -47,14 +47,7 @@ internal static class ImpactSettler
                 data = loaded = data?.Pack == side.Pack ? data : load(side.Pack);
                 return only.Count == 0 && options.Only.Count > 0
                     ? null
-                    : Settler.Settle(
-                        data,
-                        options with
-                        {
-                            Only = only,
-                            AsOf = side.Day is { } day ? Days.ToDate(day) : null,
-                        }
-                    );
+                    : Settler.Settle(data, options with { Only = only, AsOf = side.Day?.Date });
             }
             catch (TariffException refusal)
             {

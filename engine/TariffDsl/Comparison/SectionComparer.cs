@@ -1,5 +1,4 @@
 using TariffDsl.Binding;
-using TariffDsl.Time;
 
 namespace TariffDsl.Comparison;
 
@@ -55,8 +54,7 @@ internal static class SectionComparer
     private static string? TitleIfInForce(Snapshot snapshot, Section? section) =>
         section is not null && snapshot.IsInForce(section) ? snapshot.TitleOf(section) : null;
 
-    private static string? KnownThrough(Section section) =>
-        section.Declaration.KnownThrough is { } day ? Days.Format(day) : null;
+    private static string? KnownThrough(Section section) => section.Declaration.KnownThrough?.ToString();
 
     private static Reach ReachOf(Snapshot snapshot, Section section) =>
         snapshot.ReachOf(snapshot.Rules.Where(rule => rule.Section == section));

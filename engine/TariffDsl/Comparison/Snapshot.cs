@@ -41,11 +41,12 @@ internal sealed class Snapshot
     /// <summary>The section's latest version so far, which may be the one that ends it.</summary>
     public VersionDeclaration? VersionOf(Section section) => _versions[section];
 
-    public int? StartOf(Section section) => VersionOf(section) is { } version ? _startOf(version) : null;
+    public Day? StartOf(Section section) => VersionOf(section) is { } version ? _startOf(version) : null;
 
     public bool IsInForce(Section section) => section.Versions.Count == 0 || VersionOf(section) is { Ends: false };
 
-    public string TitleOf(Section section) => section.TitleOn(VersionOf(section)?.Effective ?? int.MinValue);
+    public string TitleOf(Section section) =>
+        VersionOf(section) is { } version ? section.TitleOn(version.Effective) : section.Declaration.Title;
 
     public Reach ReachOf(IEnumerable<Rule> rules, IReadOnlyList<string>? cell = null) =>
         _dependents.ReachOf(rules, Days, cell);

@@ -9,7 +9,7 @@ internal sealed class VersionComparer
 {
     private readonly Dependents _old;
     private readonly Dependents _new;
-    private readonly Dictionary<VersionDeclaration, int> _moved = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<VersionDeclaration, Day> _moved = new(ReferenceEqualityComparer.Instance);
     private readonly List<Change> _changes = [];
 
     public VersionComparer(Dependents old, Dependents @new)
@@ -28,7 +28,7 @@ internal sealed class VersionComparer
         }
     }
 
-    public static string NameOf(VersionDeclaration version) => $"version of {Days.Format(version.Effective)}";
+    public static string NameOf(VersionDeclaration version) => $"version of {version.Effective}";
 
     /// <summary>The day on which a version of the old pack begins in the new one.</summary>
     public Day NewStartOf(VersionDeclaration version) => _moved.GetValueOrDefault(version, version.Effective);
@@ -68,7 +68,7 @@ internal sealed class VersionComparer
             else
             {
                 _changes.Add(
-                    new Change(after.Id, NameOf(version), ChangeKind.Wording, null, Days.Format(version.Effective))
+                    new Change(after.Id, NameOf(version), ChangeKind.Wording, null, version.Effective.ToString())
                     {
                         Key = "effective",
                     }
@@ -81,7 +81,7 @@ internal sealed class VersionComparer
                 before.Id,
                 NameOf(version),
                 ChangeKind.Wording,
-                Days.Format(version.Effective),
+                version.Effective.ToString(),
                 null
             )
             {
@@ -100,15 +100,15 @@ internal sealed class VersionComparer
     private Change Move(Section before, VersionDeclaration old, Section after, VersionDeclaration @new)
     {
         var between = new DayRange(
-            Math.Min(old.Effective, @new.Effective),
-            Math.Max(old.Effective, @new.Effective) - 1
+            Day.Earlier(old.Effective, @new.Effective),
+            Day.Later(old.Effective, @new.Effective) - 1
         );
         return new Change(
             after.Id,
             NameOf(old),
             ChangeKind.Effective,
-            Days.Format(old.Effective),
-            Days.Format(@new.Effective)
+            old.Effective.ToString(),
+            @new.Effective.ToString()
         )
         {
             Days = between,

@@ -9,7 +9,7 @@ internal sealed record SectionReading(SectionDeclaration? Declaration, IReadOnly
 /// <summary>Reads one section file, keeping whatever can be read so that one mistake gives one message.</summary>
 internal sealed class SectionReader(List<Diagnostic> problems)
 {
-    private const int Undated = -1;
+    private static readonly Day Undated = Day.Earliest - 1;
 
     private bool _datesAreInDoubt;
 
@@ -95,8 +95,8 @@ internal sealed class SectionReader(List<Diagnostic> problems)
             problems.Add(
                 FileProblems.VersionOutOfOrder(
                     dated[late].Span,
-                    Days.Format(dated[late].Effective),
-                    Days.Format(dated[late - 1].Effective)
+                    dated[late].Effective.ToString(),
+                    dated[late - 1].Effective.ToString()
                 )
             );
         }
@@ -115,7 +115,8 @@ internal sealed class SectionReader(List<Diagnostic> problems)
                     (version, i) =>
                         version with
                         {
-                            Effective = day = Math.Clamp(version.Effective, day + 1, Day.Latest - versions.Count + i),
+                            Effective = day =
+                                Day.Earlier(Day.Later(version.Effective, day + 1), Day.Latest - versions.Count + i),
                         }
                 ),
         ];

@@ -59,7 +59,7 @@ internal static class Diffs
               - { section: "2", credit: Refund }
         """;
 
-    public static int Today { get; } = Day.Of(2025, 6, 1);
+    public static Day Today { get; } = Day.Of(2025, 6, 1);
 
     public static PackSource Source { get; } = Packs.Source(Energy, Rebate);
 

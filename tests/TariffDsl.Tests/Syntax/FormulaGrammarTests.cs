@@ -2,7 +2,6 @@ using System.Globalization;
 using TariffDsl.Diagnostics;
 using TariffDsl.Syntax;
 using TariffDsl.Tests.Support;
-using TariffDsl.Time;
 
 namespace TariffDsl.Tests.Syntax;
 
@@ -80,7 +79,7 @@ public class FormulaGrammarTests
         {
             NumberSyntax number => number.Value.ToString(CultureInfo.InvariantCulture)
                 + (number.Unit is null ? "" : $"<{number.Unit.Text}>"),
-            DateSyntax date => $"<{Days.Format(date.Day)}>",
+            DateSyntax date => $"<{date.Day}>",
             TextSyntax text => $"'{text.Value}'",
             NameSyntax name => name.Name.Text
                 + (name.Indexes.Count == 0 ? "" : $"[{string.Join(' ', name.Indexes.Select(Show))}]"),
