@@ -101,14 +101,12 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
         else if (order == RowOrder.NewestFirst)
         {
             WriteInTurn(Swapped(rows), first);
-            context.ReportOnce($"reverse order {Days.Format(date)}", () =>
-                TimeProblems.ReadNewestFirst(table.Name, date)
-            );
+            context.ReportOnce($"reverse order {Day.Of(date)}", () => TimeProblems.ReadNewestFirst(table.Name, date));
         }
         else
         {
             WriteInTurn(rows, first);
-            context.ReportOnce($"order {Days.Format(date)}", () => DataProblems.TakenInFileOrder(table.Name, date));
+            context.ReportOnce($"order {Day.Of(date)}", () => DataProblems.TakenInFileOrder(table.Name, date));
         }
     }
 

@@ -111,7 +111,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
             return text.Length == 0;
         }
 
-        var value = field.Attribute.Type == BoundType.Date && dates.Day(text) is { } day ? Days.Format(day) : text;
+        var value = field.Attribute.Type == BoundType.Date && dates.Day(text) is { } day ? day.ToString() : text;
         context.Builder.SetAttribute(field.Attribute, field.Owner.In(row).Text, value, origin);
         return true;
     }

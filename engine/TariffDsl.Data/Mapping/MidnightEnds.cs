@@ -53,7 +53,7 @@ internal sealed class MidnightEnds(
     }
 
     /// <summary>The day that a moment starts, as written or on the pack's clock.</summary>
-    private int? MidnightOf(Row row, Moment? moment)
+    private Day? MidnightOf(Row row, Moment? moment)
     {
         if (moment is not { Date: { } date } || moment.Clock is { HasSeconds: true, Minute: not 59 })
         {
@@ -116,7 +116,7 @@ internal sealed class MidnightEnds(
         };
     }
 
-    private static bool StartsMonth(Day day) => Days.ToDate(day).Day == 1;
+    private static bool StartsMonth(Day day) => day.Date.Day == 1;
 
-    private sealed record Span(string Key, int Start, int End);
+    private sealed record Span(string Key, Day Start, Day End);
 }

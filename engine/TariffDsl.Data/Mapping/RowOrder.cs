@@ -1,4 +1,5 @@
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -17,10 +18,10 @@ internal sealed class RowOrderFinder(RowId firstOrigin)
 
     /// <param name="one">The first in the file of a member's two rows for the hour.</param>
     /// <param name="other">The second.</param>
-    /// <param name="repeated">The slot of the earlier hour.</param>
-    /// <param name="dayStart">The slot of the day's first hour.</param>
+    /// <param name="repeated">The earlier hour.</param>
+    /// <param name="dayStart">The day's first hour.</param>
     /// <param name="dayHours">How many hours the day has.</param>
-    public RowOrder Find(WaitingRow one, WaitingRow other, int repeated, int dayStart, int dayHours)
+    public RowOrder Find(WaitingRow one, WaitingRow other, Hour repeated, Hour dayStart, int dayHours)
     {
         // The day's own rows come first, as days may be sorted one way and their hours the other.
         var others = Placed(one.Key, dayStart, dayStart + dayHours - 1);
@@ -42,15 +43,15 @@ internal sealed class RowOrderFinder(RowId firstOrigin)
         return Rises([.. after, one.Origin, other.Origin, .. before]) ? RowOrder.NewestFirst : RowOrder.Shuffled;
     }
 
-    private static bool Rises(List<int> origins) => origins.SequenceEqual(origins.Order());
+    private static bool Rises(List<RowId> origins) => origins.SequenceEqual(origins.Order());
 
-    private List<PlacedRow> Placed(RowKey key, int first, int last)
+    private List<PlacedRow> Placed(RowKey key, Hour first, Hour last)
     {
         var rows = new List<PlacedRow>();
-        for (var hour = Math.Max(first, 0); hour <= last; hour++)
+        for (var hour = first; hour <= last; hour++)
         {
-            var origin = key.Series.Max(series => OriginAt(series, hour));
-            if (origin >= firstOrigin)
+            var latest = key.Series.Max(series => OriginAt(series, hour));
+            if (latest is { } origin && origin >= firstOrigin)
             {
                 rows.Add(new PlacedRow(hour, origin));
             }
@@ -59,8 +60,11 @@ internal sealed class RowOrderFinder(RowId firstOrigin)
         return rows;
     }
 
-    private static int OriginAt(DataSeries series, int hour) =>
-        series.Hours is { } hours && hour >= hours.First && hour <= hours.Last ? hours.OriginAt(hour) : -1;
+    private static RowId? OriginAt(DataSeries series, Hour hour)
+    {
+        var origin = series.Hours?.OriginAt(hour.Number);
+        return origin >= 0 ? new RowId(origin.Value) : null;
+    }
 
-    private readonly record struct PlacedRow(int Hour, RowId Origin);
+    private readonly record struct PlacedRow(Hour Hour, RowId Origin);
 }

@@ -5,13 +5,16 @@ using TariffDsl.Time;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>The time that a row covers: one hour, or whole days.</summary>
-internal readonly record struct RowTime(int Hour, DayRange Days)
+internal readonly record struct RowTime(Hour Hour, DayRange Days)
 {
-    public bool IsHour => Hour >= 0;
+    // A nullable hour would make the struct larger, and one is copied for every row.
+    private const int NoHour = -1;
 
-    public static RowTime OfHour(int hour) => new(hour, default);
+    public bool IsHour => Hour.Number > NoHour;
 
-    public static RowTime OfDays(DayRange days) => new(-1, days);
+    public static RowTime OfHour(Hour hour) => new(hour, default);
+
+    public static RowTime OfDays(DayRange days) => new(new Hour(NoHour), days);
 }
 
 /// <summary>A day on some clock, as one table names its hours.</summary>

@@ -29,7 +29,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         if (key.Held is { } held && time.IsHour)
         {
             var at = key.HeldCount;
-            held[at++] = ((long)time.Hour << 32) | (uint)origin.Number;
+            held[at++] = ((long)time.Hour.Number << 32) | (uint)origin.Number;
             foreach (var value in packed)
             {
                 held[at++] = value;
@@ -82,7 +82,9 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     {
         for (var rest = key.Held.AsSpan(0, key.HeldCount); !rest.IsEmpty; rest = rest[(columns + 1)..])
         {
-            Add(key.Series, RowTime.OfHour((int)(rest[0] >> 32)), rest.Slice(1, columns), (int)rest[0]);
+            var hour = new Hour((int)(rest[0] >> 32));
+            var origin = new RowId((int)rest[0]);
+            Add(key.Series, RowTime.OfHour(hour), rest.Slice(1, columns), origin);
         }
 
         key.HeldCount = 0;
@@ -109,7 +111,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ReportRepeat(DataSeries series, RowTime time, RowId origin, int earlier)
+    private void ReportRepeat(DataSeries series, RowTime time, RowId origin, RowId earlier)
     {
         if (!time.IsHour)
         {
@@ -126,7 +128,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         var clock = calendar.Zone.MapLocal(calendar.StartOf(time.Hour).LocalDateTime);
         builder.ReportRepeat(
             series,
-            calendar.Label(Grain.Hour, time.Hour),
+            calendar.Label(time.Hour),
             origin,
             earlier,
             clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null

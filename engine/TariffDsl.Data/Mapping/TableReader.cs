@@ -3,6 +3,7 @@ using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Data.Values;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -86,9 +87,7 @@ internal sealed class TableReader
         _context.Report(refusal.At(_table.At(row.Row), _times.HourHeader));
 
     public void NoteZeroInSkippedHour(Row row, LocalDate date) =>
-        _context.ReportOnce($"skipped {Time.Days.Format(date)}", () =>
-            TimeProblems.ZeroInSkippedHour(_table.At(row), date)
-        );
+        _context.ReportOnce($"skipped {Day.Of(date)}", () => TimeProblems.ZeroInSkippedHour(_table.At(row), date));
 
     /// <summary>Deals with what only the whole table can decide.</summary>
     public void Finish()
@@ -107,7 +106,7 @@ internal sealed class TableReader
         {
             new ClockChangePlacer(day, _table, this, _context).Place(
                 _settings.HourNumbers,
-                new RowOrderFinder(_firstOrigin ?? 0)
+                new RowOrderFinder(_firstOrigin.GetValueOrDefault())
             );
         }
 

@@ -121,7 +121,7 @@ internal sealed class TimeReader
             outer = field;
         }
 
-        var day = days.Count == 1 ? Days.ToDate(days.First) : default(LocalDate?);
+        var day = days.Count == 1 ? days.First.Date : default(LocalDate?);
         var spanned = hourSpan is null ? null : _spans!.ReadHour(row, hourSpan, day);
         if ((_hours?.Read(row, day) ?? spanned) is not { } reading)
         {
@@ -175,10 +175,8 @@ internal sealed class TimeReader
             return true;
         }
 
-        var day = reading.Unplaced is { } hour
-            ? Day.Of(hour.Day.Date)
-            : _calendar.DaysOf(Grain.Hour, reading.Time.Hour).First;
-        return days.Contains(new DayRange(day, day));
+        var day = reading.Unplaced is { } hour ? Day.Of(hour.Day.Date) : _calendar.DayOf(reading.Time.Hour);
+        return days.Contains(day);
     }
 
     private static TimeReading Disagreement(Row row, Field field, Field other) =>

@@ -13,7 +13,7 @@ internal sealed class DaysReader(DateText dates, TariffCalendar calendar)
     /// <param name="within">What coarser columns have given, which lets a bare number be a month or a day.</param>
     public DayRange? Read(Grain grain, string text, DayRange within)
     {
-        var start = within == DayRange.Always ? default(LocalDate?) : Days.ToDate(within.First);
+        var start = within == DayRange.Always ? default(LocalDate?) : within.First.Date;
         return grain switch
         {
             Grain.Year => DateText.Months(DateText.Whole(text), 1, 12) ?? StepAt(grain, text),

@@ -42,7 +42,9 @@ public sealed class ColumnTests
 
         loaded.Clean.ShouldBe(["SiteLoad[A,Mill] 2012-11-01 = 1"]);
         Loads
-            .Pack.Attributes.Select(attribute => loaded.Data!.AttributeOf(attribute, 0)?.Text)
+            .Pack.Attributes.Select(attribute =>
+                loaded.Data!.AttributeOf(attribute, new TariffDsl.Tables.Member(0))?.Text
+            )
             .ShouldBe([null, "2010-03-01", "South"]);
     }
 
