@@ -46,7 +46,7 @@ internal sealed class Coverage(BoundPack pack)
             var name = rule is Definition definition
                 ? definition.Symbol.Name
                 : $"line {((LineRule)rule).Declaration.Key}";
-            items.Add((rule, $"{name} of {Days.Format(rule.Version!.Effective)}", rule.Span.Location));
+            items.Add((rule, $"{name} of {rule.Version!.Effective}", rule.Span.Location));
             foreach (
                 var choice in rule is ExpressionDefinition formula
                     ? formula.Formula.Body.Descendants().OfType<BoundIf>()
@@ -66,7 +66,7 @@ internal sealed class Coverage(BoundPack pack)
                     .Select(version =>
                         (
                             (object)version,
-                            $"section {section.Id}'s version of {Days.Format(version.Effective)}",
+                            $"section {section.Id}'s version of {version.Effective}",
                             version.Span.Location
                         )
                     )

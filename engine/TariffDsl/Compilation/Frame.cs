@@ -35,7 +35,11 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public Timeline Timeline => timeline;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public decimal Read(int site, int slot) => (_operands[site] ??= Resolve(layout.Sites[site])).At(slot);
+    public decimal Read(int site, int slot)
+    {
+        var series = _operands[site] ??= Resolve(layout.Sites[site]);
+        return series.At(new Slot(slot));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddTo(int site, Column column, int sign)
@@ -88,11 +92,10 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public static int StepsBetween(Grain grain, int first, int last)
     {
         const int DaysInWeek = 7;
-        var apart =
-            grain == Grain.Period
-                ? (Slots.DaysOfPeriod(last).First - Slots.DaysOfPeriod(first).First) / DaysInWeek
-                : last - first;
+        var apart = grain == Grain.Period ? (FirstDayOf(last) - FirstDayOf(first)) / DaysInWeek : last - first;
         return Math.Max(apart + 1, 0);
+
+        static Day FirstDayOf(int period) => BillingPeriod.Numbered(period).First;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -120,35 +123,40 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
             : throw Failure(site, Fault.NotWhole, value);
 
     public int Shift(Grain grain, int slot, int steps, int site) =>
-        timeline.Shift(grain, slot, steps) ?? throw Failure(site, Fault.NoSuchTime, steps);
+        timeline.Shift(grain, new Slot(slot), steps)?.Number ?? throw Failure(site, Fault.NoSuchTime, steps);
 
     public int Year(int number, int site) =>
         number is >= Limits.FirstYear and <= Limits.LastYear ? number : throw Failure(site, Fault.NoSuchTime, number);
 
     public int Month(int year, int month, int site) =>
-        month is >= 1 and <= 12 ? Slots.OfMonth(year, month) : throw Failure(site, Fault.NoSuchTime, month);
+        month is >= 1 and <= 12 ? Slots.OfMonth(year, month).Number : throw Failure(site, Fault.NoSuchTime, month);
 
-    public int DayOf(int year, int month, int day, int site) =>
-        Slots.DaysOfMonths(Month(year, month, site), 1) is var days && day >= 1 && day <= days.Count
-            ? days.First + day - 1
-            : throw Failure(site, Fault.NoSuchTime, day);
+    public int DayOf(int year, int month, int day, int site)
+    {
+        var days = Slots.DaysOfMonths(new Slot(Month(year, month, site)), 1);
+        if (day < 1 || day > days.Count)
+        {
+            throw Failure(site, Fault.NoSuchTime, day);
+        }
+
+        return (days.First + (day - 1)).Number;
+    }
 
     /// <summary>The number that a calendar function such as <c>hours</c> or <c>day_of_week</c> gives for a time.</summary>
     public int Measure(Builtin function, Grain grain, int slot)
     {
-        var days = timeline.DaysOf(grain, slot);
+        var days = timeline.DaysOf(grain, new Slot(slot));
         return function switch
         {
-            Builtin.Hours => grain == Grain.Hour
-                ? 1
-                : timeline.FirstHourOf(days.Last + 1) - timeline.FirstHourOf(days.First),
+            Builtin.Hours when grain == Grain.Hour => 1,
+            Builtin.Hours => timeline.FirstHourOf(days.Last + 1) - timeline.FirstHourOf(days.First),
             Builtin.Days => days.Count,
-            Builtin.FirstDay => days.First,
-            Builtin.LastDay => days.Last,
-            Builtin.HourOfDay => timeline.Calendar.StartOf(slot).Hour,
-            Builtin.DayOfWeek => (int)Days.ToDate(days.First).DayOfWeek,
-            Builtin.DayOfMonth => Days.ToDate(days.First).Day,
-            _ => Days.ToDate(days.First).Month,
+            Builtin.FirstDay => days.First.Number,
+            Builtin.LastDay => days.Last.Number,
+            Builtin.HourOfDay => timeline.Calendar.StartOf(new Hour(slot)).Hour,
+            Builtin.DayOfWeek => (int)days.First.Date.DayOfWeek,
+            Builtin.DayOfMonth => days.First.Date.Day,
+            _ => days.First.Date.Month,
         };
     }
 
@@ -166,7 +174,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public int Next(Grain grain, int slot) => timeline.Next(grain, new Slot(slot)).Number;
 
     /// <summary>The first hour of any time, by which times of different grains are compared.</summary>
-    public int Start(Grain grain, int slot) => timeline.FirstInside(Grain.Hour, grain, slot);
+    public int Start(Grain grain, int slot) => timeline.FirstInside(Grain.Hour, grain, new Slot(slot)).Number;
 
     /// <summary>The series for a reference, or for a part of the formula that was hoisted out of it.</summary>
     protected abstract Operand Resolve(BoundExpression node);

@@ -1,10 +1,15 @@
 using TariffDsl.Binding;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;
 
-/// <summary>A compiled expression. <c>Run</c> takes the slot of the formula's own time; it gives a condition as 1 or 0, and a time as its slot.</summary>
-internal sealed record Kernel(Func<Frame, int, decimal> Run, Layout Layout);
+/// <summary>A compiled expression. It gives a condition as 1 or 0, and a time as the number of its slot.</summary>
+internal sealed record Kernel(Func<Frame, int, decimal> Code, Layout Layout)
+{
+    /// <summary>The value for one slot of the formula's own time.</summary>
+    public decimal Run(Frame frame, Slot slot) => Code(frame, slot.Number);
+}
 
 /// <summary>A compiled <see cref="ColumnForm"/>. <c>Run</c> adds its total to a column.</summary>
 internal sealed record ColumnKernel(Action<Frame, Column> Run, Layout Layout, BoundExpression? Rate);

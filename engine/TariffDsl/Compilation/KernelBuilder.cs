@@ -62,7 +62,7 @@ internal sealed partial class KernelBuilder
         return node switch
         {
             BoundNumber number => Constant(number.Value),
-            BoundDate date => Constant(date.Day),
+            BoundDate date => Constant(date.Day.Number),
             BoundText text => Constant(text.Value),
             BoundVariable { Variable.IsTime: true } time => _times.GetValueOrDefault(time.Variable)
                 ?? ArrayIndex(Property(_frame, nameof(Frame.Values)), Constant(time.Variable.Ordinal)),

@@ -75,7 +75,7 @@ internal sealed class Calculation
     public static DayRange ParsePeriod(string text)
     {
         var days = PeriodText.Parse(text) ?? throw RequestProblems.BadPeriod(text);
-        return Time.Days.ToDate(days.Last) < Time.Days.ToDate(days.First).PlusYears(Limits.PeriodYears)
+        return days.Last.Date < days.First.Date.PlusYears(Limits.PeriodYears)
             ? days
             : throw RequestProblems.LongPeriod(text);
     }
@@ -137,6 +137,8 @@ internal sealed class Calculation
 
     /// <summary>A fresh evaluator for a billing period, or for one side of a change within it.</summary>
     public Evaluator EvaluatorFor(DayRange period) => new(this, period);
+
+    public Evaluator EvaluatorFor(BillingPeriod period) => new(this, period.Days);
 
     /// <summary>Whether a name has no party index, yet depends on the parties' own values.</summary>
     public bool IsMarketWide(Symbol symbol) =>

@@ -21,7 +21,8 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     {
         var reference = (BoundReference)Layout.Sites[site];
         var series = evaluator.Data.Of(reference.Symbol).GetValueOrDefault(Scope.KeyOf(reference));
-        return series is not null && series.HasRows(evaluator.ExtentOf(KernelBuilder.GrainRead(reference), slot));
+        var grain = KernelBuilder.GrainRead(reference);
+        return series is not null && series.HasRows(evaluator.ExtentOf(grain, new Slot(slot)));
     }
 
     public override bool HasAttribute(int site) => Scope.HasAttribute((BoundAttribute)Layout.Sites[site]);
@@ -29,11 +30,8 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     public override decimal Call(int site, int slot, decimal[] arguments)
     {
         var call = (BoundFunctionCall)Layout.Sites[site];
-        var function = evaluator.Calculation.Rules.Throughout(
-            call.Symbol,
-            Timeline.DaysOf(call.Time.Type.Grain, slot),
-            () => call.Symbol.Name
-        );
+        var days = Timeline.DaysOf(call.Time.Type.Grain, new Slot(slot));
+        var function = evaluator.Calculation.Rules.Throughout(call.Symbol, days, () => call.Symbol.Name);
         return evaluator.Calculation.Call((FunctionDefinition)function, arguments);
     }
 
@@ -72,8 +70,12 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     private int CellsInPeriod()
     {
         var time = Layout.Formula.Time;
-        return time.Name.Length == 0
-            ? 1
-            : StepsBetween(time.Type.Grain, Timeline.First(time.Type.Grain), Timeline.Last(time.Type.Grain));
+        if (time.Name.Length == 0)
+        {
+            return 1;
+        }
+
+        var grain = time.Type.Grain;
+        return StepsBetween(grain, Timeline.First(grain).Number, Timeline.Last(grain).Number);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
                 RequireRoom(depth);
             }
 
-            var value = version.Run!(version.Frame, slot);
+            var value = version.Kernel!.Run(version.Frame, slot);
             if (version.IsSuppliedElsewhere && value != 0)
             {
                 Evaluator.Calculation.PartlySupplied[symbol] = true;
@@ -112,7 +112,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
                     ? new Version(
                         definition,
                         0,
-                        kernel.Run,
+                        kernel,
                         new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key)),
                         Evaluator.Data.Has(symbol)
                     )
@@ -142,7 +142,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
     private sealed record Version(
         Definition Definition,
         decimal Stated,
-        Func<Frame, int, decimal>? Run,
+        Kernel? Kernel,
         Frame? Frame,
         bool IsSuppliedElsewhere
     );

@@ -54,32 +54,38 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
     {
         if (days.Count == 1)
         {
-            return _byDay.At(days.First);
+            return ValueOn(days.First);
         }
 
         var readings = DaysToRead(Evaluator.Calculation, symbol, days);
-        var value = _byDay.At(readings[0]);
-        foreach (var day in readings.Where(day => Residue.Compare(_byDay.At(day), value) != 0))
+        var value = ValueOn(readings[0]);
+        foreach (var day in readings)
         {
-            throw new CellException(
-                RunProblems.TwoVersions(
-                    _byDay.DefinitionAt(day),
-                    new Cell(symbol, key, Grain.Day, day).Describe(Evaluator.Data),
-                    day,
-                    days
-                )
-            );
+            if (Residue.Compare(ValueOn(day), value) != 0)
+            {
+                throw ChangesOn(day, days);
+            }
         }
 
         return value;
     }
 
     protected override decimal Compute(Slot slot) =>
-        (
-            _supplied is null
-                ? null
-                : GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false)
-        ) ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
+        SuppliedAt(slot) ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
+
+    private decimal? SuppliedAt(Slot slot) =>
+        _supplied is null
+            ? null
+            : GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false);
+
+    private decimal ValueOn(Day day) => _byDay.At(Slot.Of(day));
+
+    private CellException ChangesOn(Day day, DayRange days)
+    {
+        var later = _byDay.DefinitionAt(Slot.Of(day));
+        var cell = new Cell(symbol, key, Grain.Day, Slot.Of(day));
+        return new CellException(RunProblems.TwoVersions(later, cell.Describe(Evaluator.Data), day, days));
+    }
 }
 
 /// <summary>A part of a formula that is the same for many of its members.</summary>

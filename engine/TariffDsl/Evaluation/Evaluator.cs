@@ -186,7 +186,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     public Scope ScopeOf(BoundFormula formula, Key key, Slot slot)
     {
         var values = ValuesFor(formula, key);
-        values[formula.Time.Ordinal] = slot;
+        values[formula.Time.Ordinal] = slot.Number;
         return new Scope(this, formula, values);
     }
 
@@ -201,7 +201,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     {
         var days = Timeline.DaysOf(grain, slot);
         return grain == Grain.Hour
-            ? Extent.OfHour(slot, days.First)
+            ? Extent.OfHour(slot.AsHour, days.First)
             : new Extent(
                 Timeline.FirstHourOf(days.First),
                 Timeline.FirstHourOf(days.Last + 1) - 1,

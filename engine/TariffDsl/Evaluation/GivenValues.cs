@@ -1,4 +1,5 @@
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
@@ -19,7 +20,7 @@ internal static class GivenValues
         {
             first ??= row;
             covered +=
-                Math.Min(row.Extent.LastHour, extent.LastHour) - Math.Max(row.Extent.FirstHour, extent.FirstHour) + 1;
+                Hour.Earlier(row.Extent.LastHour, extent.LastHour) - Hour.Later(row.Extent.FirstHour, extent.FirstHour) + 1;
             if (!cell.Symbol.IsFlow)
             {
                 value =
@@ -81,13 +82,11 @@ internal static class GivenValues
 
     private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, bool byHour)
     {
-        var grain = byHour ? Time.Grain.Hour : Time.Grain.Day;
-        var gap = evaluator
-            .Timeline.SlotsIn(Time.Grain.Hour, extent.Days)
-            .First(hour => !series.Rows(evaluator.ExtentOf(Time.Grain.Hour, hour)).Any());
-        return evaluator.Data.Pack.Calendar.Label(
-            grain,
-            byHour ? gap : evaluator.Timeline.DaysOf(Time.Grain.Hour, gap).First
-        );
+        var timeline = evaluator.Timeline;
+        var gap = timeline
+            .SlotsIn(Grain.Hour, extent.Days)
+            .First(hour => !series.Rows(evaluator.ExtentOf(Grain.Hour, hour)).Any());
+        var day = timeline.DaysOf(Grain.Hour, gap).First;
+        return byHour ? timeline.Calendar.Label(Grain.Hour, gap) : timeline.Calendar.Label(Grain.Day, Slot.Of(day));
     }
 }

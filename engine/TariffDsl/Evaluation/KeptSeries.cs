@@ -14,7 +14,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     private readonly int _count = evaluator.Timeline.Last(grain) - evaluator.Timeline.First(grain) + 1;
     private decimal[] _values = [];
     private bool[] _known = [];
-    private Dictionary<int, decimal>? _otherTimes;
+    private Dictionary<Slot, decimal>? _otherTimes;
     private bool _hasTriedColumn;
 
     protected Evaluator Evaluator { get; } = evaluator;

@@ -7,7 +7,7 @@ namespace TariffDsl.Evaluation;
 /// <summary>Lists the members that some variables take within a support, once every other variable has its value.</summary>
 internal sealed class MemberIndex
 {
-    private readonly int[][] _members;
+    private readonly Member[][] _members;
     private readonly List<Part> _parts = [];
 
     /// <param name="support">Where to look.</param>
@@ -56,7 +56,7 @@ internal sealed class MemberIndex
     {
         for (; next < members.Length && positions[next] >= 0; next++)
         {
-            members[next] = row[positions[next]];
+            members[next] = row[positions[next]].Number;
         }
 
         if (next == members.Length)
@@ -68,7 +68,7 @@ internal sealed class MemberIndex
 
         foreach (var member in _members[next])
         {
-            members[next] = member;
+            members[next] = member.Number;
             Fill((int[])members.Clone(), next + 1, row, positions, found);
         }
     }

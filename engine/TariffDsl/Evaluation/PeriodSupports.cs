@@ -20,7 +20,7 @@ internal sealed class PeriodSupports
             calculation.Pack.Calendar,
             calculation.Options.Billing,
             calculation.Days,
-            calculation.Periods[0]
+            calculation.Periods[0].Days
         );
         Windows = new TimeWindows(calculation.Data, calculation.Rules, _timeline);
         Finder = new SupportFinder(calculation.Data, calculation.Rules, Windows);
@@ -38,6 +38,8 @@ internal sealed class PeriodSupports
 
     /// <summary>Likewise, the terms of each aggregate.</summary>
     public Dictionary<BoundAggregate, MemberIndex> UsualTerms { get; } = [];
+
+    public Supports For(BillingPeriod period) => For(period.Days);
 
     /// <summary>The supports of the billing period that holds some days.</summary>
     public Supports For(DayRange days)

@@ -76,7 +76,7 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
     }
 
     // In 'if M <= Start then ... else ...', the second part is never read for a time before Start.
-    private int? StartIn(BoundExpression condition, FormulaDays reader) =>
+    private Day? StartIn(BoundExpression condition, FormulaDays reader) =>
         condition is BoundBinary { Operator: Operator.Less or Operator.LessOrEqual, Left: BoundVariable own } test
         && own.Variable == reader.Formula.Time
         && test.Right.Descendants().TrueForAll(node => node is not BoundBinary)

@@ -21,7 +21,7 @@ internal sealed class Roster
         {
             foreach (var member in dimension.StatedMembers.Concat(data.ListedMembersOf(dimension)))
             {
-                Add(dimension, data.NumberOf(dimension, member));
+                Add(dimension, member);
             }
         }
     }
@@ -38,10 +38,9 @@ internal sealed class Roster
 
     public Roster Copy() => new(this);
 
-    public bool Has(Dimension dimension, Member member) => _isPresent[dimension.Ordinal][member];
+    public bool Has(Dimension dimension, Member member) => _isPresent[dimension.Ordinal][member.Number];
 
-    public int[] MembersOf(Dimension dimension) =>
-        [.. Enumerable.Range(0, _isPresent[dimension.Ordinal].Length).Where(member => Has(dimension, member))];
+    public Member[] MembersOf(Dimension dimension) => [.. AllOf(dimension).Where(member => Has(dimension, member))];
 
     /// <summary>Adds the members that have a row of any name for some days.</summary>
     public void AddThoseWithRows(DayRange days)
@@ -63,7 +62,7 @@ internal sealed class Roster
 
     public void AddAll(Dimension dimension)
     {
-        for (var member = 0; member < _isPresent[dimension.Ordinal].Length; member++)
+        foreach (var member in AllOf(dimension))
         {
             Add(dimension, member);
         }
@@ -102,21 +101,32 @@ internal sealed class Roster
         return true;
     }
 
+    private IEnumerable<Member> AllOf(Dimension dimension) =>
+        Enumerable.Range(0, _isPresent[dimension.Ordinal].Length).Select(number => new Member(number));
+
+    private void Add(Dimension dimension, string name)
+    {
+        if (_data.FindMember(dimension, name) is { } member)
+        {
+            Add(dimension, member);
+        }
+    }
+
     // A member brings those that its attributes name.
     private void Add(Dimension dimension, Member member)
     {
-        if (member < 0 || Has(dimension, member))
+        if (Has(dimension, member))
         {
             return;
         }
 
-        _isPresent[dimension.Ordinal][member] = true;
+        _isPresent[dimension.Ordinal][member.Number] = true;
         _absent--;
         foreach (var attribute in dimension.Attributes)
         {
             if (attribute.Type.Dimension is { } target && _data.AttributeOf(attribute, member) is { } value)
             {
-                Add(target, _data.NumberOf(target, value.Text));
+                Add(target, value.Text);
             }
         }
     }

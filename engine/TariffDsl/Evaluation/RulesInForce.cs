@@ -6,6 +6,9 @@ namespace TariffDsl.Evaluation;
 /// <summary>Which version of each rule a run uses on each day, given its as-of date and its overrides.</summary>
 internal sealed class RulesInForce
 {
+    // It ends before any real day, so that it overlaps no range, however wide.
+    private static readonly DayRange NoDays = new(new Day(1), new Day(0));
+
     private readonly BoundPack _pack;
     private readonly Settings _settings;
 
@@ -42,11 +45,11 @@ internal sealed class RulesInForce
     {
         if (AsOf is { } day)
         {
-            return rule.Life.Contains(day) ? DayRange.Always : new DayRange(1, 0);
+            return rule.Life.Contains(day) ? DayRange.Always : NoDays;
         }
 
         var life = Pin?.Stretch(rule.Life) ?? rule.Life;
-        return life.IsEmpty ? new DayRange(1, 0) : life;
+        return life.IsEmpty ? NoDays : life;
     }
 
     public Definition? On(Symbol symbol, Day day) =>

@@ -70,15 +70,15 @@ internal static class RunProblems
     public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days) =>
         Error(
             "TD0404",
-            $"no version of {cell} is in force {(days.Count == 1 ? $"on {Days.Format(days.First)}" : days.Describe())}",
+            $"no version of {cell} is in force {(days.Count == 1 ? $"on {days.First}" : days.Describe())}",
             symbol.Definitions[0],
-            $"it is defined from {Days.Format(symbol.Definitions[0].Life.First)}{(symbol.Definitions[^1].Life.Last < Day.Latest ? $" to {Days.Format(symbol.Definitions[^1].Life.Last)}" : "")}"
+            $"it is defined from {symbol.Definitions[0].Life.First}{(symbol.Definitions[^1].Life.Last < Day.Latest ? $" to {symbol.Definitions[^1].Life.Last}" : "")}"
         );
 
     public static Diagnostic TwoVersions(Definition later, string cell, Day day, DayRange days) =>
         Error(
             TwoVersionsCode,
-            $"{cell} changes on {Days.Format(day)}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
+            $"{cell} changes on {day}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
             later,
             "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, or choose one version with --as-of"
         );

@@ -11,12 +11,15 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] values)
 {
+    // Stands for a name that no table has, so that it matches no row.
+    private static readonly Member Unknown = new(-1);
+
     /// <summary>The value of any part but text: a condition as 1 or 0, a time as its slot.</summary>
     /// <exception cref="CellException">It cannot be worked out.</exception>
     public decimal Evaluate(BoundExpression part)
     {
         var kernel = evaluator.Calculation.Kernels.For(formula, part);
-        return kernel.Run(new CellFrame(evaluator, kernel.Layout, values), values[formula.Time.Ordinal]);
+        return kernel.Run(new CellFrame(evaluator, kernel.Layout, values), SlotOf(formula.Time));
     }
 
     /// <summary>As <see cref="Evaluate"/>, but null for a part that cannot be worked out, as one that the result did not need may be.</summary>
@@ -39,7 +42,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
             BoundText text => text.Value,
             BoundAttribute read => AttributeOf(read).Text,
             BoundReference reference => evaluator.Data.Pack.Texts[(int)evaluator.ValueOf(CellOf(reference))],
-            _ => evaluator.Data.MembersOf(part.Type.Dimension!)[MemberOf(part)],
+            _ => evaluator.Data.NameOf(part.Type.Dimension!, MemberOf(part)),
         };
 
     public Spelt AttributeOf(BoundAttribute read) =>
@@ -70,7 +73,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         var members = new int[reference.Members.Count];
         for (var i = 0; i < members.Length; i++)
         {
-            members[i] = MemberOf(reference.Members[i]);
+            members[i] = MemberOf(reference.Members[i]).Number;
         }
 
         return new Key(members);
@@ -96,7 +99,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
             terms.Add((int[])values.Clone());
             for (var i = 0; i < key.Count; i++)
             {
-                terms[^1][aggregate.Members[i].Ordinal] = key[i];
+                terms[^1][aggregate.Members[i].Ordinal] = key[i].Number;
             }
         }
 
@@ -105,32 +108,33 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     }
 
     /// <summary>Some variables as column names and values.</summary>
-    public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables)
-    {
-        var (data, known) = (evaluator.Data, values);
-        return
-        [
-            .. variables.Select(variable =>
-                variable.Type.Dimension is { } dimension
-                    ? KeyValuePair.Create(dimension.Name, data.MembersOf(dimension)[known[variable.Ordinal]])
-                    : KeyValuePair.Create(
-                        variable.Type.Grain.Noun(),
-                        data.Pack.Calendar.Label(variable.Type.Grain, known[variable.Ordinal])
-                    )
-            ),
-        ];
-    }
+    public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables) => [.. variables.Select(IndexOf)];
 
     /// <summary>A variable's member number or slot.</summary>
     public int ValueOf(Variable variable) => values[variable.Ordinal];
 
+    public Member MemberOf(Variable variable) => new(values[variable.Ordinal]);
+
+    public Slot SlotOf(Variable variable) => new(values[variable.Ordinal]);
+
+    private KeyValuePair<string, string> IndexOf(Variable variable)
+    {
+        if (variable.Type.Dimension is { } dimension)
+        {
+            return KeyValuePair.Create(dimension.Name, evaluator.Data.NameOf(dimension, MemberOf(variable)));
+        }
+
+        var grain = variable.Type.Grain;
+        return KeyValuePair.Create(grain.Noun(), evaluator.Data.Pack.Calendar.Label(grain, SlotOf(variable)));
+    }
+
     private Slot SlotOf(BoundExpression time) =>
-        time is BoundVariable variable ? ValueOf(variable.Variable) : (int)Evaluate(time);
+        time is BoundVariable variable ? SlotOf(variable.Variable) : new Slot((int)Evaluate(time));
 
     private Member MemberOf(BoundExpression member) =>
         member is BoundVariable variable
-            ? ValueOf(variable.Variable)
-            : evaluator.Data.NumberOf(member.Type.Dimension!, TextOf(member));
+            ? MemberOf(variable.Variable)
+            : evaluator.Data.FindMember(member.Type.Dimension!, TextOf(member)) ?? Unknown;
 
     private List<Scope> TimeTerms(TimeLoop loop)
     {
@@ -142,7 +146,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         foreach (var slot in timeline.Between(grain, first, last))
         {
             var term = (int[])values.Clone();
-            term[loop.Variable.Ordinal] = slot;
+            term[loop.Variable.Ordinal] = slot.Number;
             terms.Add(new Scope(evaluator, formula, term));
         }
 

@@ -96,7 +96,7 @@ internal sealed class Support
                 var members = new int[variables.Length];
                 for (var i = 0; i < members.Length; i++)
                 {
-                    members[i] = inLeft[i] >= 0 ? row[inLeft[i]] : match[inRight[i]];
+                    members[i] = inLeft[i] >= 0 ? row.Members[inLeft[i]] : match.Members[inRight[i]];
                 }
 
                 rows.Add(new Key(members));

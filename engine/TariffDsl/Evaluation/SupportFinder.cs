@@ -170,7 +170,7 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         }
 
         var wanted = Array.ConvertAll(indexes, index =>
-            index is BoundText text ? data.NumberOf(text.Type.Dimension!, text.Value) : -1
+            index is BoundText text ? data.FindMember(text.Type.Dimension!, text.Value) : null
         );
         var positions = Array.ConvertAll(variables, variable => Array.IndexOf(ordinals, variable));
         return new Relation(variables, [.. relation.Rows.Where(HasWantedMembers).Select(row => row.Pick(positions))]);
@@ -179,7 +179,7 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         {
             for (var i = 0; i < wanted.Length; i++)
             {
-                if (wanted[i] >= 0 && row[i] != wanted[i])
+                if (wanted[i] is { } member && row[i] != member)
                 {
                     return false;
                 }

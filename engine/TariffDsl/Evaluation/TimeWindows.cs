@@ -24,7 +24,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
     public static bool HasEnd(DayRange days) => days.Last < Day.Latest - Margin;
 
     public static DayRange Hull(DayRange one, DayRange other) =>
-        new(Math.Min(one.First, other.First), Math.Max(one.Last, other.Last));
+        new(Day.Earlier(one.First, other.First), Day.Later(one.Last, other.Last));
 
     /// <summary>The days of the whole steps of a grain that some days touch.</summary>
     public DayRange Widen(DayRange days, Grain? grain) =>
@@ -49,7 +49,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             BoundIf choice => Hull(Of(choice.Then, reader), Of(choice.Else, reader)),
             BoundCall call => OfCall(call, reader),
             BoundDate date => new DayRange(date.Day, date.Day),
-            BoundReference when StepRange.Of(time, rules, data) is { } dates => new DayRange(dates.Least, dates.Most),
+            BoundReference when StepRange.Of(time, rules, data) is { } dates => OfDates(dates),
             _ => DayRange.Always,
         };
 
@@ -70,7 +70,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
 
         var from = Of(loop.From, reader);
         var last = loop.To == loop.From ? from.Last : Of(loop.To, reader).Last;
-        return new DayRange(Math.Min(from.First, last), last);
+        return new DayRange(Day.Earlier(from.First, last), last);
     }
 
     private DayRange OfShift(BoundBinary shift, FormulaDays reader)
@@ -150,10 +150,14 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             : Hull(timeline.DaysOf(grain, first.Value), timeline.DaysOf(grain, last.Value));
     }
 
+    private static DayRange OfDates(StepRange dates) => new(new Day(dates.Least), new Day(dates.Most));
+
     private static DayRange OfYears(StepRange years) =>
-        TariffCalendar.IsInRange(Grain.Year, years.Least) && TariffCalendar.IsInRange(Grain.Year, years.Most)
+        IsHandled(years.Least) && IsHandled(years.Most)
             ? new DayRange(Day.Of(years.Least, 1, 1), Day.Of(years.Most, 12, 31))
             : DayRange.Always;
+
+    private static bool IsHandled(int year) => TariffCalendar.IsInRange(Grain.Year, new Slot(year));
 
     private static DayRange MonthsOf(DayRange years, StepRange? months)
     {
@@ -162,14 +166,14 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             return years;
         }
 
-        var first = Slots.OfMonth(Days.ToDate(years.First).Year, months.Least);
-        var last = Slots.OfMonth(Days.ToDate(years.Last).Year, months.Most);
+        var first = Slots.OfMonth(years.First.Date.Year, months.Least);
+        var last = Slots.OfMonth(years.Last.Date.Year, months.Most);
         return Slots.DaysOfMonths(first, last - first + 1);
     }
 
     private static DayRange Earlier(DayRange one, DayRange other) =>
-        new(Math.Min(one.First, other.First), Math.Min(one.Last, other.Last));
+        new(Day.Earlier(one.First, other.First), Day.Earlier(one.Last, other.Last));
 
     private static DayRange Later(DayRange one, DayRange other) =>
-        new(Math.Max(one.First, other.First), Math.Max(one.Last, other.Last));
+        new(Day.Later(one.First, other.First), Day.Later(one.Last, other.Last));
 }

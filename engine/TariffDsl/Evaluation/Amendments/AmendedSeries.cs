@@ -86,7 +86,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
     private void RequireWholePeriod(Amendment amendment, Slot slot)
     {
-        if (Grain == Grain.Period && Slots.DaysOfPeriod(slot) != amendment.Window)
+        if (Grain == Grain.Period && slot.AsPeriod.Days != amendment.Window)
         {
             throw new CellException(AmendmentProblems.HasNoSides(amendment));
         }
@@ -99,7 +99,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
     {
         if (Grain == Grain.Period)
         {
-            return [.. amendment.SidesInForce.Select(side => PartOn(side, Slots.OfPeriod(side.Days)))];
+            return [.. amendment.SidesInForce.Select(side => PartOn(side, Slot.Of(new BillingPeriod(side.Days))))];
         }
 
         var day = Evaluator.Timeline.DaysOf(Grain, cell.Slot).First;

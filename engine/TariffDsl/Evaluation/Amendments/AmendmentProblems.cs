@@ -16,7 +16,7 @@ internal static class AmendmentProblems
         var rule = RuleOf(amendment);
         var subject = rule is LineRule line ? $"line {line.Declaration.Key}" : amendment.Symbol.Name;
         var message =
-            $"{subject} changes on {Days.Format(amendment.FirstChange)}, inside {PeriodText.Format(amendment.Window)}, "
+            $"{subject} changes on {amendment.FirstChange}, inside {PeriodText.Format(amendment.Window)}, "
             + $"and cannot be split there: {reason}";
         return new Diagnostic(Severity.Error, CannotSplitCode, message, rule.Span.Location, RemedyFor(amendment))
         {
@@ -37,7 +37,7 @@ internal static class AmendmentProblems
         decimal whole
     )
     {
-        var rules = pin is null ? "as the formula is written" : $"under the rules of {Days.Format(pin.Day)} alone";
+        var rules = pin is null ? "as the formula is written" : $"under the rules of {pin.Day} alone";
         var amount = members.Length > 0 ? $"{amendment.Symbol.Name} for {members}" : amendment.Symbol.Name;
         var figures =
             $"{rules}, {amount} is {Numbers.Readable(whole)} for the whole period, but {Numbers.Readable(sides)} side by side";
@@ -68,7 +68,7 @@ internal static class AmendmentProblems
             return failure;
         }
 
-        var change = $"the rules behind {amendment.Symbol.Name} change on {Days.Format(amendment.FirstChange)}";
+        var change = $"the rules behind {amendment.Symbol.Name} change on {amendment.FirstChange}";
         return failure.Code == RunProblems.TwoVersionsCode
             ? failure with
             {

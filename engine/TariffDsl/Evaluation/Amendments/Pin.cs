@@ -14,17 +14,17 @@ internal sealed record Pin(Symbol Subject, DayRange Window, Day Day)
     {
         if (life.Contains(Day))
         {
-            return new DayRange(Math.Min(life.First, Window.First), Math.Max(life.Last, Window.Last));
+            return new DayRange(Day.Earlier(life.First, Window.First), Day.Later(life.Last, Window.Last));
         }
 
         return life.Last < Day
             ? life with
             {
-                Last = Math.Min(life.Last, Window.First - 1),
+                Last = Day.Earlier(life.Last, Window.First - 1),
             }
             : life with
             {
-                First = Math.Max(life.First, Window.Last + 1),
+                First = Day.Later(life.First, Window.Last + 1),
             };
     }
 

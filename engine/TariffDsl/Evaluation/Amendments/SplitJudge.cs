@@ -198,7 +198,7 @@ internal sealed class SplitJudge
 
     private string Describe(Key key)
     {
-        var indexes = new Cell(Symbol, key, Grain.Day, _amendment.Window.First).Indexes(_evaluator.Data);
+        var indexes = new Cell(Symbol, key, Grain.Day, Slot.Of(_amendment.Window.First)).Indexes(_evaluator.Data);
         return Cell.Describe(indexes.Take(key.Count));
     }
 }
