@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using TariffDsl.Binding;
 using TariffDsl.Tables;
 using TariffDsl.Time;
@@ -13,6 +14,9 @@ internal sealed record Kernel(Func<Frame, int, decimal> Code, Layout Layout)
 
 /// <summary>A compiled <see cref="ColumnForm"/>. <c>Run</c> adds its total to a column.</summary>
 internal sealed record ColumnKernel(Action<Frame, Column> Run, Layout Layout, BoundExpression? Rate);
+
+/// <summary>A kernel before it is compiled.</summary>
+internal sealed record KernelTree<TCode>(Expression<TCode> Lambda, Layout Layout);
 
 /// <summary>The nodes that compiled code asks its frame about, by site number. Each sum over members has a layout of its own.</summary>
 internal sealed class Layout(BoundFormula formula)

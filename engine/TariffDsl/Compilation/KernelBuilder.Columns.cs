@@ -8,20 +8,14 @@ namespace TariffDsl.Compilation;
 // A column form's total becomes code that adds whole series to a column, so the loop over time is the innermost.
 internal sealed partial class KernelBuilder
 {
-    public static (Expression<Action<Frame, Column>> Lambda, Layout Layout) Build(BoundFormula formula, ColumnForm form)
+    public static KernelTree<Action<Frame, Column>> Build(BoundFormula formula, ColumnForm form)
     {
-        var (frame, column) = (Parameter(typeof(Frame), "frame"), Parameter(typeof(Column), "column"));
-        var builder = new KernelBuilder(
-            formula,
-            form.Total,
-            reportsBranches: false,
-            frame,
-            Property(column, nameof(Column.First))
-        );
-        return (
-            Lambda<Action<Frame, Column>>(builder.EmitTerms(form.Total, column, 1), frame, column),
-            builder._layout
-        );
+        var frame = Parameter(typeof(Frame), "frame");
+        var column = Parameter(typeof(Column), "column");
+        var firstSlot = Call(typeof(Frame).GetMethod(nameof(Frame.FirstSlotOf))!, column);
+        var builder = new KernelBuilder(formula, form.Total, reportsBranches: false, frame, firstSlot);
+        var body = builder.EmitTerms(form.Total, column, 1);
+        return new(Lambda<Action<Frame, Column>>(body, frame, column), builder._layout);
     }
 
     private Expression EmitTerms(BoundExpression node, ParameterExpression column, int sign) =>

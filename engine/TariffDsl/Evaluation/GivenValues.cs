@@ -20,7 +20,9 @@ internal static class GivenValues
         {
             first ??= row;
             covered +=
-                Hour.Earlier(row.Extent.LastHour, extent.LastHour) - Hour.Later(row.Extent.FirstHour, extent.FirstHour) + 1;
+                Hour.Earlier(row.Extent.LastHour, extent.LastHour)
+                - Hour.Later(row.Extent.FirstHour, extent.FirstHour)
+                + 1;
             if (!cell.Symbol.IsFlow)
             {
                 value =

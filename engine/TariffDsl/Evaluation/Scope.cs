@@ -108,7 +108,8 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     }
 
     /// <summary>Some variables as column names and values.</summary>
-    public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables) => [.. variables.Select(IndexOf)];
+    public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables) =>
+        [.. variables.Select(IndexOf)];
 
     /// <summary>A variable's member number or slot.</summary>
     public int ValueOf(Variable variable) => values[variable.Ordinal];
