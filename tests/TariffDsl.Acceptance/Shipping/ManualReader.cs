@@ -13,8 +13,8 @@ internal sealed partial class ManualReader(InstalledTool tool, string startFolde
     private string _folder = startFolder;
     private List<string> _printed = [];
 
-    /// <summary>How many printed results have been compared.</summary>
-    public int Comparisons { get; private set; }
+    /// <summary>How many commands have been typed.</summary>
+    public int Commands { get; private set; }
 
     public void Follow(string page)
     {
@@ -52,6 +52,7 @@ internal sealed partial class ManualReader(InstalledTool tool, string startFolde
             return [];
         }
 
+        Commands++;
         var stated = StatedStatus().Match(command);
         var result = tool.Shell(_folder, command);
         $"{result.Status}".ShouldBe(stated.Success ? stated.Groups[1].Value : "0", $"{command}\n{result.Error}");
@@ -67,8 +68,6 @@ internal sealed partial class ManualReader(InstalledTool tool, string startFolde
             next = _printed.IndexOf(line, next) + 1;
             next.ShouldBePositive($"{page} shows\n{line}\nbut the tool printed\n{string.Join('\n', _printed)}");
         }
-
-        Comparisons++;
     }
 
     private void Save(Block block, string name)

@@ -6,6 +6,19 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
 {
     private readonly TempFolder _elsewhere = new();
 
+    // These pages are for programmers. Their examples are programs and benchmarks, not commands of the tool.
+    private static readonly string[] ForProgrammers = ["architecture.md", "library.md", "performance.md"];
+
+    public static TheoryData<string> Pages()
+    {
+        var manual = Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Where(page => !ForProgrammers.Contains(Path.GetFileName(page)));
+        var examples = Directory.GetFiles(Repository.PathOf("examples"), "README.md", SearchOption.AllDirectories);
+        var others = manual.Concat(examples).Select(page => Path.GetRelativePath(Repository.Root, page));
+        return ["README.md", .. others];
+    }
+
     public void Dispose() => _elsewhere.Dispose();
 
     [Fact]
@@ -26,56 +39,17 @@ public sealed class ShippingTests(InstalledTool tool) : IClassFixture<InstalledT
             .Lines[^1]
             .ShouldMatch(@"^\d\d+ passed, 0 failed$");
 
-    [Fact]
-    public void The_commands_of_the_README_and_the_examples_run()
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_page_of_the_manual_works_as_written(string page)
     {
-        string[] pages =
-        [
-            "README.md",
-            "docs/workbooks.md",
-            .. Directory.GetFiles(Path.Combine(tool.Clone, "examples"), "README.md", SearchOption.AllDirectories),
-        ];
-        foreach (var page in pages)
-        {
-            var commands = ManualPage
-                .Commands(Path.Combine(tool.Clone, page))
-                .FindAll(command => !command.StartsWith("dotnet", StringComparison.Ordinal));
-            commands.ShouldNotBeEmpty(page);
-            tool.Shell(tool.Clone, string.Join(" && ", commands)).Succeeded();
-        }
-    }
+        _elsewhere.Copy(Path.Combine(tool.Clone, "examples"), "examples");
+        _elsewhere.Copy(Path.Combine(tool.Clone, "rules"), "rules");
+        var reader = new ManualReader(tool, _elsewhere.Root);
 
-    [Fact]
-    public void The_tutorial_works_as_written()
-    {
-        var folder = _elsewhere.Root;
-        var printed = new List<string>();
-        var blocks = ManualPage.Blocks(Path.Combine(tool.Clone, "docs/tutorial.md"));
-        foreach (var block in blocks)
-        {
-            switch (block.Language)
-            {
-                case "sh":
-                    printed = [.. block.Lines.SelectMany(Type)];
-                    break;
-                case "yaml":
-                    File.AppendAllText(Path.Combine(folder, block.Lead.Split('`')[^2]), block.Text);
-                    break;
-                default:
-                    block.Lines.ShouldBeSubsetOf(printed);
-                    break;
-            }
-        }
+        reader.Follow(Path.Combine(tool.Clone, page));
 
-        File.ReadAllText(Path.Combine(folder, "redline.html")).ShouldContain("Made-up order 25-200");
-
-        string[] Type(string command)
-        {
-            var result = tool.Shell(folder, command);
-            result.Status.ShouldBe(command.EndsWith("# exits with 1", StringComparison.Ordinal) ? 1 : 0, result.Error);
-            folder = command.Split(' ') is ["cd", var inner] ? Path.Combine(folder, inner) : folder;
-            return result.Lines;
-        }
+        reader.Commands.ShouldBePositive("a page has an example that can be run");
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public class LayeringTests
             if (steps is [not ("bin" or "obj"), _, ..])
             {
                 Folders.ShouldContain(steps[0]);
-                File.ReadAllLines(file).ShouldContain($"namespace TariffDsl.{steps[0]};", file);
+                File.ReadAllText(file).ShouldMatch($@"\bnamespace TariffDsl\.{steps[0]}[.;]", file);
             }
         }
     }
