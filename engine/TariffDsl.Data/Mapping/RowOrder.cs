@@ -60,11 +60,7 @@ internal sealed class RowOrderFinder(RowId firstOrigin)
         return rows;
     }
 
-    private static RowId? OriginAt(DataSeries series, Hour hour)
-    {
-        var origin = series.Hours?.OriginAt(hour.Number);
-        return origin >= 0 ? new RowId(origin.Value) : null;
-    }
+    private static RowId? OriginAt(DataSeries series, Hour hour) => series.Hours?.OriginAt(Slot.Of(hour));
 
     private readonly record struct PlacedRow(Hour Hour, RowId Origin);
 }

@@ -88,7 +88,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
         return planned;
     }
 
-    public static int FirstSlotOf(Column column) => column.First;
+    public static int FirstSlotOf(Column column) => column.FirstSlot.Number;
 
     /// <summary>How many steps a loop over time takes. Billing periods, whose slots are not consecutive, are counted as weeks.</summary>
     public static int StepsBetween(Grain grain, int first, int last)

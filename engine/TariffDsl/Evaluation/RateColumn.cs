@@ -26,7 +26,7 @@ internal sealed class RateColumn(Operand rates, int count)
                 ref var rate = ref _parts[i];
                 if (!rate.IsKnown)
                 {
-                    rate = Cut(rates.At(weights.First + i));
+                    rate = Cut(rates.At(weights.FirstSlot + i));
                 }
 
                 whole += Math.BigMul(digits[i], rate.Whole);
@@ -43,7 +43,7 @@ internal sealed class RateColumn(Operand rates, int count)
     {
         for (var i = 0; i < cells.Length; i++)
         {
-            cells[i] += weights.Digits[i] == 0 ? 0 : weights[i] * rates.At(weights.First + i);
+            cells[i] += weights.Digits[i] == 0 ? 0 : weights[i] * rates.At(weights.FirstSlot + i);
         }
     }
 

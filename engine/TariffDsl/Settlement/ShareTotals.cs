@@ -86,7 +86,7 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
     private decimal TotalByCells(Key key)
     {
         var series = evaluator.Defined(symbol, key);
-        return Enumerable.Range(_weights.First, _weights.Count).Sum(slot => series.Once(slot));
+        return Enumerable.Range(0, _weights.Count).Sum(i => series.Once(_weights.FirstSlot + i));
     }
 
     private RateColumn RatesFor(Key key)

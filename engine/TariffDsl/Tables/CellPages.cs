@@ -1,9 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
 
-/// <summary>One series' hourly or daily cells, in pages of 64 slots. A page exists once it has a row, and holds values once one is not zero.</summary>
+/// <summary>
+/// One series' hourly or daily cells, in pages of 64 slots. A page exists once it has a row, and holds values once one
+/// is not zero.
+/// </summary>
 internal sealed class CellPages(CellStore store)
 {
     private const int PageBits = 6;
@@ -14,32 +18,32 @@ internal sealed class CellPages(CellStore store)
     private int _firstPage;
 
     /// <summary>The lowest slot that may have a row.</summary>
-    public int First => _firstPage << PageBits;
+    public Slot First => new(_firstPage << PageBits);
 
-    public int Last => ((_firstPage + _pages.Length) << PageBits) - 1;
+    public Slot Last => First + ((_pages.Length << PageBits) - 1);
 
     /// <summary>Whether any cell is not zero.</summary>
     public bool HasValues { get; private set; }
 
     /// <summary>Stores a cell and returns null; or, if the slot has one, leaves it and returns its origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RowId? TryAdd(int slot, long packed, int origin)
+    public RowId? TryAdd(Slot slot, long packed, RowId origin)
     {
-        if ((uint)((slot >> PageBits) - _firstPage) >= (uint)_pages.Length)
+        if ((uint)PageIndexOf(slot) >= (uint)_pages.Length)
         {
-            Grow(slot >> PageBits);
+            Grow(slot.Number >> PageBits);
         }
 
-        ref var page = ref _pages[(slot >> PageBits) - _firstPage];
-        var cell = slot & (PageSize - 1);
-        if ((page.Present >> cell & 1) != 0)
+        ref var page = ref _pages[PageIndexOf(slot)];
+        var cell = CellOf(slot);
+        if (page.Has(cell))
         {
-            return page.OriginOf(cell);
+            return new RowId(page.OriginOf(cell));
         }
 
-        if (page.Origins is not null || page.Present == 0 || page.OriginOf(cell) != origin)
+        if (page.Origins is not null || page.Present == 0 || page.OriginOf(cell) != origin.Number)
         {
-            SetOrigin(ref page, cell, origin);
+            SetOrigin(ref page, cell, origin.Number);
         }
 
         page.Present |= 1UL << cell;
@@ -47,7 +51,8 @@ internal sealed class CellPages(CellStore store)
         {
             if (page.Values is null)
             {
-                (page.Values, HasValues) = (store.TakeValues(PageSize, out page.ValuesAt), true);
+                page.Values = store.TakeValues(PageSize, out page.ValuesAt);
+                HasValues = true;
             }
 
             page.Values[page.ValuesAt + cell] = packed;
@@ -58,30 +63,31 @@ internal sealed class CellPages(CellStore store)
 
     /// <summary>The cell, packed; 0 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long PackedAt(int slot)
+    public long PackedAt(Slot slot)
     {
-        var (pages, index) = (_pages, (slot >> PageBits) - _firstPage);
+        var pages = _pages;
+        var index = PageIndexOf(slot);
         return (uint)index < (uint)pages.Length && pages[index].Values is { } values
-            ? values[pages[index].ValuesAt + (slot & (PageSize - 1))]
+            ? values[pages[index].ValuesAt + CellOf(slot)]
             : 0;
     }
 
-    /// <summary>The origin of the row at a slot, or -1 if there is none.</summary>
-    public int OriginAt(int slot)
+    /// <summary>The origin of the row at a slot; null if there is none.</summary>
+    public RowId? OriginAt(Slot slot)
     {
-        var (index, cell) = ((slot >> PageBits) - _firstPage, slot & (PageSize - 1));
-        return (uint)index < (uint)_pages.Length && (_pages[index].Present >> cell & 1) != 0
-            ? _pages[index].OriginOf(cell)
-            : -1;
+        var index = PageIndexOf(slot);
+        var cell = CellOf(slot);
+        var hasRow = (uint)index < (uint)_pages.Length && _pages[index].Has(cell);
+        return hasRow ? new RowId(_pages[index].OriginOf(cell)) : null;
     }
 
     /// <summary>The first of some slots that has a row; null if none has.</summary>
-    public int? FirstRow(int first, int last)
+    public Slot? FirstRow(Slot first, Slot last)
     {
-        last = Math.Min(last, Last);
-        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        last = NoLaterThanLast(last);
+        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
         {
-            var fromSlot = _pages[(slot >> PageBits) - _firstPage].Present >> (slot & (PageSize - 1));
+            var fromSlot = _pages[PageIndexOf(slot)].Present >> CellOf(slot);
             if (fromSlot != 0)
             {
                 var found = slot + BitOperations.TrailingZeroCount(fromSlot);
@@ -93,15 +99,12 @@ internal sealed class CellPages(CellStore store)
     }
 
     /// <summary>Whether any of some slots is not zero.</summary>
-    public bool HasValuesIn(int first, int last)
+    public bool HasValuesIn(Slot first, Slot last)
     {
-        last = Math.Min(last, Last);
-        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        last = NoLaterThanLast(last);
+        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
         {
-            ref var page = ref _pages[(slot >> PageBits) - _firstPage];
-            var cell = slot & (PageSize - 1);
-            var count = Math.Min(PageSize - cell, last - slot + 1);
-            if (page.Values is { } values && values.AsSpan(page.ValuesAt + cell, count).ContainsAnyExcept(0))
+            if (ValuesInPage(slot, last).ContainsAnyExcept(0))
             {
                 return true;
             }
@@ -112,25 +115,26 @@ internal sealed class CellPages(CellStore store)
 
     /// <summary>The first of some slots whose row is outside a range; null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? FirstOutside(PackedRange range, int first, int last)
+    public Slot? FirstOutside(PackedRange range, Slot first, Slot last)
     {
         var holdsZero = range.Holds(0, store);
-        last = Math.Min(last, Last);
-        for (var slot = Math.Max(first, First); slot <= last; slot = (slot | (PageSize - 1)) + 1)
+        last = NoLaterThanLast(last);
+        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
         {
-            ref var page = ref _pages[(slot >> PageBits) - _firstPage];
+            ref var page = ref _pages[PageIndexOf(slot)];
             if (page.Values is null && holdsZero)
             {
                 continue;
             }
 
-            var start = slot & (PageSize - 1);
-            var end = Math.Min(PageSize, start + last - slot + 1);
+            var start = CellOf(slot);
+            var end = Math.Min(PageSize, start + (last - slot) + 1);
             for (var cell = start; cell < end; cell++)
             {
-                if (!range.Holds(page.Values?[page.ValuesAt + cell] ?? 0, store) && (page.Present >> cell & 1) != 0)
+                var packed = page.Values?[page.ValuesAt + cell] ?? 0;
+                if (!range.Holds(packed, store) && page.Has(cell))
                 {
-                    return slot + cell - start;
+                    return slot + (cell - start);
                 }
             }
         }
@@ -141,34 +145,28 @@ internal sealed class CellPages(CellStore store)
     /// <summary>Adds the cells of a column's slots to it, or subtracts them.</summary>
     public void AddTo(Column column, int sign)
     {
-        var end = Math.Min(column.First + column.Count, Last + 1);
-        for (
-            var slot = Math.Max(column.First, First);
-            slot < end && !column.IsAbandoned;
-            slot = (slot | (PageSize - 1)) + 1
-        )
+        var first = column.FirstSlot;
+        var last = NoLaterThanLast(first + (column.Count - 1));
+        for (var slot = NoEarlierThanFirst(first); slot <= last && !column.IsAbandoned; slot = NextPage(slot))
         {
-            ref var page = ref _pages[(slot >> PageBits) - _firstPage];
-            if (page.Values is { } values)
+            var values = ValuesInPage(slot, last);
+            if (!values.IsEmpty)
             {
-                var cell = slot & (PageSize - 1);
-                column.AddPacked(
-                    slot - column.First,
-                    values.AsSpan(page.ValuesAt + cell, Math.Min(PageSize - cell, end - slot)),
-                    sign
-                );
+                column.AddPacked(slot - first, values, sign);
             }
         }
     }
 
     /// <summary>The exact total of a run of slots, added as integers for as long as the cells share a scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public decimal Sum(int first, int last)
+    public decimal Sum(Slot first, Slot last)
     {
         const long Headroom = long.MaxValue / 2;
-        var (total, digits, scale) = (0m, 0L, 0);
-        last = Math.Min(last, Last);
-        for (var slot = Math.Max(first, First); slot <= last; slot++)
+        var total = 0m;
+        var digits = 0L;
+        var scale = 0;
+        last = NoLaterThanLast(last);
+        for (var slot = NoEarlierThanFirst(first); slot <= last; slot++)
         {
             var packed = PackedAt(slot);
             if (packed == 0)
@@ -187,11 +185,34 @@ internal sealed class CellPages(CellStore store)
             else
             {
                 total = digits == 0 ? total : total + Packed.ToDecimal(digits, scale);
-                (digits, scale) = (Packed.Digits(packed), Packed.Scale(packed));
+                digits = Packed.Digits(packed);
+                scale = Packed.Scale(packed);
             }
         }
 
         return total == 0 ? Packed.ToDecimal(digits, scale) : total + Packed.ToDecimal(digits, scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CellOf(Slot slot) => slot.Number & (PageSize - 1);
+
+    private static Slot NextPage(Slot slot) => slot + (PageSize - CellOf(slot));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PageIndexOf(Slot slot) => (slot.Number >> PageBits) - _firstPage;
+
+    private Slot NoEarlierThanFirst(Slot slot) => slot < First ? First : slot;
+
+    private Slot NoLaterThanLast(Slot slot) => slot > Last ? Last : slot;
+
+    // The cells from a slot to the last one or to the end of its page. Empty if the page holds only zeros.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<long> ValuesInPage(Slot slot, Slot last)
+    {
+        ref var page = ref _pages[PageIndexOf(slot)];
+        var cell = CellOf(slot);
+        var count = Math.Min(PageSize - cell, last - slot + 1);
+        return page.Values is { } values ? values.AsSpan(page.ValuesAt + cell, count) : [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -220,7 +241,8 @@ internal sealed class CellPages(CellStore store)
                 origins[at + i] = page.OriginOf(i);
             }
 
-            (page.Origins, page.Start) = (origins, at);
+            page.Origins = origins;
+            page.Start = at;
         }
 
         page.Origins[page.Start + cell] = origin;
@@ -228,19 +250,26 @@ internal sealed class CellPages(CellStore store)
 
     private void Grow(int page)
     {
-        var (first, end) =
-            _pages.Length == 0
-                ? (page, page + 1)
-                : (Math.Min(page, _firstPage), Math.Max(page + 1, _firstPage + _pages.Length));
+        var isEmpty = _pages.Length == 0;
+        var first = isEmpty ? page : Math.Min(page, _firstPage);
+        var end = isEmpty ? page + 1 : Math.Max(page + 1, _firstPage + _pages.Length);
         var length = Math.Max(end - first, _pages.Length * 2);
-        first = page < _firstPage ? end - length : first;
+
+        // The spare room goes on the side that grew.
+        if (page < _firstPage)
+        {
+            first = end - length;
+        }
+
         store.Charge((length - _pages.Length) * CellsPerPageHeader);
         var grown = new Page[length];
-        _pages.CopyTo(grown, _pages.Length == 0 ? 0 : _firstPage - first);
-        (_pages, _firstPage) = (grown, first);
+        _pages.CopyTo(grown, isEmpty ? 0 : _firstPage - first);
+        _pages = grown;
+        _firstPage = first;
     }
 
-    // In a sorted file a series' rows lie evenly apart, so a start and a step give their origins. Otherwise Start is a place in Origins.
+    // In a sorted file a series' rows lie evenly apart, so a start and a step give their origins. Otherwise Start is a
+    // place in Origins.
     private struct Page
     {
         public ulong Present;
@@ -249,6 +278,8 @@ internal sealed class CellPages(CellStore store)
         public int ValuesAt;
         public int Start;
         public int Step;
+
+        public readonly bool Has(int cell) => ((Present >> cell) & 1) != 0;
 
         public readonly int OriginOf(int cell) => Origins is null ? Start + (cell * Step) : Origins[Start + cell];
     }

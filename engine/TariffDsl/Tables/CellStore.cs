@@ -3,37 +3,9 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Tables;
 
-/// <summary>An exact decimal in eight bytes: its digits as an integer, and how many of them follow the point.</summary>
-internal static class Packed
-{
-    /// <summary>Seventeen digits always fit.</summary>
-    public const int MostDigits = 17;
-
-    /// <summary>The scale that marks a value too long to pack. Its digits are then an index into the <see cref="CellStore"/>.</summary>
-    public const int Wide = 31;
-
-    private const int ScaleBits = 5;
-
-    /// <summary>Zero always packs to 0, whatever its scale.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Of(long digits, int scale) =>
-        digits == 0 && scale != Wide ? 0 : (digits << ScaleBits) | (uint)scale;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Digits(long packed) => packed >> ScaleBits;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Scale(long packed) => (int)packed & Wide;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static decimal ToDecimal(long digits, int scale)
-    {
-        var size = digits < 0 ? -digits : digits;
-        return new decimal((int)size, (int)(size >> 32), 0, digits < 0, (byte)scale);
-    }
-}
-
-/// <summary>The memory behind all of one data set's tables: a few large arrays, which the garbage collector never has to copy.</summary>
+/// <summary>
+/// The memory behind all of one data set's tables: a few large arrays, which the garbage collector never has to copy.
+/// </summary>
 internal sealed class CellStore
 {
     private const long LargestPacked = 99_999_999_999_999_999;
@@ -77,7 +49,8 @@ internal sealed class CellStore
     /// <summary>Counts room set aside, in cells, and refuses once there is too much of it.</summary>
     public void Charge(int cells)
     {
-        if ((_cells += cells) > Limits.DataCells)
+        _cells += cells;
+        if (_cells > Limits.DataCells)
         {
             throw new TariffException(TableProblems.TooManyCells());
         }
@@ -87,7 +60,8 @@ internal sealed class CellStore
     {
         if (used + count > slab.Length)
         {
-            (slab, used) = (new T[Math.Clamp(slab.Length * 4, 1024, LargestSlab)], 0);
+            slab = new T[Math.Clamp(slab.Length * 4, 1024, LargestSlab)];
+            used = 0;
         }
 
         offset = used;

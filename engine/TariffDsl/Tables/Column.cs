@@ -1,19 +1,19 @@
 using System.Runtime.CompilerServices;
+using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
 
 /// <summary>
-/// A value for each hour or day of one billing period, as integers that share a scale, which add exactly and far faster than decimals.
-/// Whatever does not fit abandons the column, and its values are then worked out one by one.
+/// A value for each hour or day of one billing period, as integers that share a scale, which add exactly and far
+/// faster than decimals. Whatever does not fit abandons the column, and its values are then worked out one by one.
 /// </summary>
-internal sealed class Column(int first, int count)
+internal sealed class Column(Slot first, int count)
 {
     private const int MostScale = 18;
 
     private readonly long[] _digits = new long[count];
 
-    /// <summary>The slot of the first value.</summary>
-    public int First => first;
+    public Slot FirstSlot => first;
 
     public int Count => _digits.Length;
 
@@ -55,7 +55,8 @@ internal sealed class Column(int first, int count)
     public Column Cleared()
     {
         Array.Clear(_digits);
-        (Scale, IsAbandoned) = (0, false);
+        Scale = 0;
+        IsAbandoned = false;
         return this;
     }
 
@@ -67,10 +68,8 @@ internal sealed class Column(int first, int count)
         for (var i = 0; i < cells.Length; i++)
         {
             var scale = Packed.Scale(cells[i]);
-            if (
-                (scale > Scale && !TryRaiseScale(scale))
-                || !TryAdd(ref digits[i], Packed.Digits(cells[i]), sign * PowersOfTen[Scale - scale])
-            )
+            var hasScale = scale <= Scale || TryRaiseScale(scale);
+            if (!hasScale || !TryAdd(ref digits[i], Packed.Digits(cells[i]), sign * PowersOfTen[Scale - scale]))
             {
                 Abandon();
                 return;
@@ -82,22 +81,27 @@ internal sealed class Column(int first, int count)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Column other, int sign)
     {
-        var (digits, terms, factor) = (_digits, other._digits, sign * FactorFor(other));
+        var digits = _digits;
+        var terms = other._digits;
+        var factor = sign * FactorFor(other);
         for (var i = 0; i < digits.Length && !IsAbandoned; i++)
         {
             IsAbandoned = !TryAdd(ref digits[i], terms[i], factor);
         }
     }
 
-    /// <summary>Adds a column of finer slots. Slot <c>i</c> here takes those from <c>starts[i]</c> up to <c>starts[i + 1]</c>.</summary>
+    /// <summary>
+    /// Adds a column of hours. Day <c>i</c> here takes those from <c>starts[i]</c> up to <c>starts[i + 1]</c>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddFiner(Column finer, ReadOnlySpan<int> starts)
+    public void AddFiner(Column finer, ReadOnlySpan<Hour> starts)
     {
-        var (factor, fits) = (FactorFor(finer), true);
+        var factor = FactorFor(finer);
+        var fits = true;
         for (var i = 0; i < _digits.Length && !IsAbandoned; i++)
         {
             var total = 0L;
-            foreach (var term in finer._digits.AsSpan(starts[i] - finer.First, starts[i + 1] - starts[i]))
+            foreach (var term in finer._digits.AsSpan(starts[i] - finer.FirstSlot.AsHour, starts[i + 1] - starts[i]))
             {
                 fits &= TryAdd(ref total, term, 1);
             }
@@ -129,7 +133,9 @@ internal sealed class Column(int first, int count)
             return false;
         }
 
-        var (factor, fits) = (PowersOfTen[scale - Scale] - 1, true);
+        // Each value is added to itself, so the factor is one less than the power of ten.
+        var factor = PowersOfTen[scale - Scale] - 1;
+        var fits = true;
         foreach (ref var digits in _digits.AsSpan(0, Digits.LastIndexOfAnyExcept(0) + 1))
         {
             fits &= TryAdd(ref digits, digits, factor);

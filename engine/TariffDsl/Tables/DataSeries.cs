@@ -32,39 +32,44 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
     /// <summary>Whether any row overlaps a time, even a row of zero.</summary>
     public bool HasRows(Extent during) =>
-        Hours?.FirstRow(during.FirstHour, during.LastHour) is not null
-        || Days?.FirstRow(during.Days.First, during.Days.Last) is not null
+        Hours?.FirstRow(Slot.Of(during.FirstHour), Slot.Of(during.LastHour)) is not null
+        || Days?.FirstRow(Slot.Of(during.Days.First), Slot.Of(during.Days.Last)) is not null
         || _longRows?.Exists(row => row.Extent.Overlaps(during)) == true;
 
     /// <summary>Whether any row that is not zero overlaps a time.</summary>
     public bool HasValues(Extent during) =>
-        Hours?.HasValuesIn(during.FirstHour, during.LastHour) == true
-        || Days?.HasValuesIn(during.Days.First, during.Days.Last) == true
+        Hours?.HasValuesIn(Slot.Of(during.FirstHour), Slot.Of(during.LastHour)) == true
+        || Days?.HasValuesIn(Slot.Of(during.Days.First), Slot.Of(during.Days.Last)) == true
         || _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
 
     /// <summary>The first day that any row covers.</summary>
     public Day FirstDay()
     {
-        var hour = Hours?.FirstRow(0, int.MaxValue);
-        int?[] firsts =
+        var hour = Hours?.FirstRow(Hours.First, Hours.Last)?.AsHour;
+        Day?[] firsts =
         [
-            hour is null ? null : calendar.DaysOf(Grain.Hour, hour.Value).First,
-            Days?.FirstRow(0, int.MaxValue),
+            hour is null ? null : calendar.DayOf(hour.Value),
+            Days?.FirstRow(Days.First, Days.Last)?.AsDay,
             _longRows?[0].Extent.Days.First,
         ];
-        return firsts.Min() ?? Time.Day.Latest;
+        return firsts.Min() ?? Day.Latest;
     }
 
-    /// <summary>Adds an hour's value, from <see cref="Packed"/>. Returns null, or the origin of the row that already gives that hour.</summary>
+    /// <summary>
+    /// Adds an hour's value, from <see cref="Packed"/>. Returns null, or the origin of the row that already gives that
+    /// hour.
+    /// </summary>
     public RowId? AddHour(Hour hour, long packed, RowId origin) =>
-        (Hours ??= new CellPages(store)).TryAdd(hour, packed, origin);
+        (Hours ??= new CellPages(store)).TryAdd(Slot.Of(hour), packed, origin);
 
-    /// <summary>As <see cref="AddHour"/>, for whole days. <see cref="DayRange.Always"/> stands for a row with no time.</summary>
+    /// <summary>
+    /// As <see cref="AddHour"/>, for whole days. <see cref="DayRange.Always"/> stands for a row with no time.
+    /// </summary>
     public RowId? AddDays(DayRange days, long packed, RowId origin)
     {
         if (days.Count == 1)
         {
-            return (Days ??= new CellPages(store)).TryAdd(days.First, packed, origin);
+            return (Days ??= new CellPages(store)).TryAdd(Slot.Of(days.First), packed, origin);
         }
 
         _longRows ??= [];
@@ -75,14 +80,8 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         }
 
         store.Charge(CellsPerLongRow);
-        _longRows.Insert(
-            before + 1,
-            new DataRow(
-                days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar),
-                store.Unpack(packed),
-                origin
-            )
-        );
+        var extent = days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar);
+        _longRows.Insert(before + 1, new DataRow(extent, store.Unpack(packed), origin));
         return null;
     }
 
@@ -97,32 +96,28 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        for (
-            var day = Math.Max(extent.Days.First, Days?.First ?? 0);
-            day <= Math.Min(extent.Days.Last, Days?.Last ?? -1);
-            day++
-        )
+        if (Days is { } days)
         {
-            if (Days!.OriginAt(day) is >= 0 and var origin)
+            var last = Day.Earlier(extent.Days.Last, days.Last.AsDay);
+            for (var day = Day.Later(extent.Days.First, days.First.AsDay); day <= last; day++)
             {
-                yield return new DataRow(
-                    Extent.OfDays(new DayRange(day, day), calendar),
-                    store.Unpack(Days.PackedAt(day)),
-                    origin
-                );
+                if (days.OriginAt(Slot.Of(day)) is { } origin)
+                {
+                    yield return RowOf(day, origin);
+                }
             }
         }
 
-        for (
-            var hour = Math.Max(extent.FirstHour, Hours?.First ?? 0);
-            hour <= Math.Min(extent.LastHour, Hours?.Last ?? -1);
-            hour++
-        )
+        if (Hours is { } hours)
         {
-            if (Hours!.OriginAt(hour) is >= 0 and var origin)
+            var last = Hour.Earlier(extent.LastHour, hours.Last.AsHour);
+            for (var hour = Hour.Later(extent.FirstHour, hours.First.AsHour); hour <= last; hour++)
             {
-                var day = extent.Days.Count == 1 ? extent.Days.First : calendar.DaysOf(Grain.Hour, hour).First;
-                yield return new DataRow(Extent.OfHour(hour, day), store.Unpack(Hours.PackedAt(hour)), origin);
+                if (hours.OriginAt(Slot.Of(hour)) is { } origin)
+                {
+                    var day = extent.Days.Count == 1 ? extent.Days.First : calendar.DayOf(hour);
+                    yield return RowOf(hour, day, origin);
+                }
             }
         }
     }
@@ -138,33 +133,29 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        for (var from = extent.Days.First; Days?.FirstOutside(range, from, extent.Days.Last) is { } day; from = day + 1)
+        var from = Slot.Of(extent.Days.First);
+        while (Days?.FirstOutside(range, from, Slot.Of(extent.Days.Last)) is { } day)
         {
-            yield return new DataRow(
-                Extent.OfDays(new DayRange(day, day), calendar),
-                store.Unpack(Days.PackedAt(day)),
-                Days.OriginAt(day)
-            );
+            yield return RowOf(day.AsDay, Days.OriginAt(day)!.Value);
+            from = day + 1;
         }
 
-        for (
-            var from = extent.FirstHour;
-            Hours?.FirstOutside(range, from, extent.LastHour) is { } hour;
-            from = hour + 1
-        )
+        from = Slot.Of(extent.FirstHour);
+        while (Hours?.FirstOutside(range, from, Slot.Of(extent.LastHour)) is { } hour)
         {
-            yield return new DataRow(
-                Extent.OfHour(hour, calendar.DaysOf(Grain.Hour, hour).First),
-                store.Unpack(Hours.PackedAt(hour)),
-                Hours.OriginAt(hour)
-            );
+            yield return RowOf(hour.AsHour, calendar.DayOf(hour.AsHour), Hours.OriginAt(hour)!.Value);
+            from = hour + 1;
         }
     }
 
-    /// <summary>Two rows of different kinds that give the same time, such as a month and one of its hours; null if there are none.</summary>
+    /// <summary>
+    /// Two rows of different kinds that give the same time, such as a month and one of its hours; null if there are
+    /// none.
+    /// </summary>
     public (DataRow Longer, DataRow Shorter)? FindOverlap()
     {
-        if ((Hours is null ? 0 : 1) + (Days is null ? 0 : 1) + (_longRows is null ? 0 : 1) < 2)
+        ReadOnlySpan<bool> hasKind = [Hours is not null, Days is not null, HasLongRows];
+        if (hasKind.Count(true) < 2)
         {
             return null;
         }
@@ -179,4 +170,10 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
         return null;
     }
+
+    private DataRow RowOf(Day day, RowId origin) =>
+        new(Extent.OfDays(DayRange.Of(day), calendar), store.Unpack(Days!.PackedAt(Slot.Of(day))), origin);
+
+    private DataRow RowOf(Hour hour, Day day, RowId origin) =>
+        new(Extent.OfHour(hour, day), store.Unpack(Hours!.PackedAt(Slot.Of(hour))), origin);
 }

@@ -21,7 +21,10 @@ internal sealed class DataTables
         IReadOnlyList<Diagnostic> notices
     )
     {
-        (Pack, Origins, Notices, _members) = (pack, origins, notices, members);
+        Pack = pack;
+        Origins = origins;
+        Notices = notices;
+        _members = members;
         _attributes =
         [
             .. pack.Attributes.Select(attribute =>
@@ -31,7 +34,8 @@ internal sealed class DataTables
         _tables = new Dictionary<Key, DataSeries>?[pack.Symbols.Count];
         foreach (var one in series.Where(one => one.Hours is not null || one.Days is not null || one.HasLongRows))
         {
-            (_tables[one.Symbol.Ordinal] ??= []).Add(KeyOf(one.Symbol, one.Members)!, one);
+            var table = _tables[one.Symbol.Ordinal] ??= [];
+            table.Add(KeyOf(one.Symbol, one.Members)!, one);
         }
     }
 
@@ -47,7 +51,9 @@ internal sealed class DataTables
 
     public static DataTables Empty(BoundPack pack) => new TableBuilder(pack).Build();
 
-    /// <summary>Every member that the rules or the data name, in ordinal order. A member's number is its place here.</summary>
+    /// <summary>
+    /// Every member that the rules or the data name, in ordinal order. A member's number is its place here.
+    /// </summary>
     public IReadOnlyList<string> MembersOf(Dimension dimension) => _members[dimension.Ordinal];
 
     public IReadOnlySet<string> ListedMembersOf(Dimension dimension) => ListedMembers[dimension.Ordinal];
@@ -74,19 +80,22 @@ internal sealed class DataTables
         var numbers = new int[members.Count];
         for (var i = 0; i < numbers.Length; i++)
         {
-            if ((numbers[i] = NumberOf(symbol.Dimensions[i], members[i])) < 0)
+            if (FindMember(symbol.Dimensions[i], members[i]) is not { } member)
             {
                 return null;
             }
+
+            numbers[i] = member.Number;
         }
 
         return new Key(numbers);
     }
 
     public string[] NamesOf(Symbol symbol, Key key) =>
-        [.. symbol.Dimensions.Select((dimension, i) => _members[dimension.Ordinal][key[i]])];
+        [.. symbol.Dimensions.Select((dimension, i) => NameOf(dimension, key[i]))];
 
-    public Spelt? AttributeOf(DimensionAttribute attribute, Member member) => _attributes[attribute.Ordinal][member];
+    public Spelt? AttributeOf(DimensionAttribute attribute, Member member) =>
+        _attributes[attribute.Ordinal][member.Number];
 
     /// <summary>The series that data gives for an input or a formula, in no particular order.</summary>
     public IReadOnlyDictionary<Key, DataSeries> Of(Symbol symbol) => _tables[symbol.Ordinal] ?? NoSeries;

@@ -1,12 +1,16 @@
+using System.Runtime.InteropServices;
+
 namespace TariffDsl.Tables;
 
-/// <summary>The members, by number, that pick one series out of a table. Numbers follow the order of the members' names.</summary>
+/// <summary>
+/// The members, by number, that pick one series out of a table. Numbers follow the order of the members' names.
+/// </summary>
 internal sealed class Key(int[] members) : IEquatable<Key>, IComparable<Key>
 {
     public static Key Empty { get; } = new([]);
 
     public static Key Of(params ReadOnlySpan<Member> members) =>
-        new(System.Runtime.InteropServices.MemoryMarshal.Cast<Member, int>(members).ToArray());
+        new(MemoryMarshal.Cast<Member, int>(members).ToArray());
 
     public int Count => members.Length;
 

@@ -3,7 +3,9 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Tables;
 
-/// <summary>Warns of names in data that the rules do not know, and that are one slip away from one that they do.</summary>
+/// <summary>
+/// Warns of names in data that the rules do not know, and that are one slip away from one that they do.
+/// </summary>
 internal static class NearMisses
 {
     private const int MostShown = 5;

@@ -4,24 +4,24 @@ namespace TariffDsl.Tables;
 internal sealed class Origins
 {
     private readonly List<Run> _runs = [];
-    private int _next;
+    private RowId _next;
 
-    /// <summary>The number of <paramref name="firstRow"/>; the rows after it have the numbers after that. Safe on any thread.</summary>
+    /// <summary>
+    /// The number of <paramref name="firstRow"/>; the rows after it have the numbers after that. Safe on any thread.
+    /// </summary>
     public RowId Reserve(string source, int firstRow, int count)
     {
         lock (_runs)
         {
-            if (
-                _runs is not [.., var last]
-                || last.Source != source
-                || last.FirstRow + (_next - last.FirstOrigin) != firstRow
-            )
+            var first = _next;
+            var continuesLastRun = _runs is [.., var last] && last.Source == source && last.RowOf(first) == firstRow;
+            if (!continuesLastRun)
             {
-                _runs.Add(new Run(_next, source, firstRow));
+                _runs.Add(new Run(first, source, firstRow));
             }
 
-            _next = checked(_next + count);
-            return _next - count;
+            _next = new RowId(checked(first.Number + count));
+            return first;
         }
     }
 
@@ -30,9 +30,12 @@ internal sealed class Origins
         lock (_runs)
         {
             var run = _runs.FindLast(candidate => candidate.FirstOrigin <= origin)!;
-            return new SourceLocation(run.Source, run.FirstRow + (origin - run.FirstOrigin));
+            return new SourceLocation(run.Source, run.RowOf(origin));
         }
     }
 
-    private sealed record Run(RowId FirstOrigin, string Source, int FirstRow);
+    private sealed record Run(RowId FirstOrigin, string Source, int FirstRow)
+    {
+        public int RowOf(RowId origin) => FirstRow + (origin - FirstOrigin);
+    }
 }

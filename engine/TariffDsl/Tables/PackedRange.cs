@@ -3,7 +3,9 @@ using TariffDsl.Binding;
 
 namespace TariffDsl.Tables;
 
-/// <summary>A range as the least and most digits at each scale, so that a cell is tested without being unpacked.</summary>
+/// <summary>
+/// A range as the least and most digits at each scale, so that a cell is tested without being unpacked.
+/// </summary>
 internal sealed class PackedRange
 {
     // More digits than a packed value has.

@@ -68,8 +68,11 @@ internal sealed partial class Slips(IEnumerable<string> names)
             return typed.Length > meant.Length ? typed[1..] == meant : typed == meant[1..];
         }
 
-        return typed[1..] == meant[1..] || (typed[0] == meant[1] && typed[1] == meant[0] && typed[2..] == meant[2..]);
+        return typed[1..] == meant[1..] || IsSwap(typed, meant);
     }
+
+    private static bool IsSwap(string typed, string meant) =>
+        typed[0] == meant[1] && typed[1] == meant[0] && typed[2..] == meant[2..];
 
     // A capital after a small letter starts a word, as in ZoneA.
     [GeneratedRegex(@"\p{Lu}+[\p{Ll}\p{M}]*|[\p{Ll}\p{Lo}\p{M}]+")]

@@ -5,7 +5,9 @@ using static TariffDsl.Diagnostics.Lookalikes;
 
 namespace TariffDsl.Tables;
 
-/// <summary>Gathers period data for one pack, from any source, and refuses what is given twice. One thread at a time may use it.</summary>
+/// <summary>
+/// Gathers period data for one pack, from any source, and refuses what is given twice. One thread at a time may use it.
+/// </summary>
 internal sealed class TableBuilder
 {
     private const int MostErrors = 50;
@@ -24,12 +26,7 @@ internal sealed class TableBuilder
     {
         Pack = pack;
         _series = new Dictionary<string, DataSeries>?[pack.Symbols.Count];
-        _members =
-        [
-            .. pack.Dimensions.Select(dimension =>
-                dimension.StatedMembers.DistinctBy(Fold).ToDictionary(Fold, member => new Spelt(member, -1))
-            ),
-        ];
+        _members = [.. pack.Dimensions.Select(StatedMembersOf)];
         _listed = [.. pack.Dimensions.Select(_ => new HashSet<string>())];
         _attributes = [.. pack.Attributes.Select(_ => new Dictionary<string, Spelt>())];
     }
@@ -43,7 +40,9 @@ internal sealed class TableBuilder
     /// <summary>Whether there are so many errors that reading on would tell the user nothing new.</summary>
     public bool HasEnoughErrors => _errorCount >= MostErrors;
 
-    /// <summary>An error makes <see cref="Build"/> fail; a warning or a note goes with the data into every run.</summary>
+    /// <summary>
+    /// An error makes <see cref="Build"/> fail; a warning or a note goes with the data into every run.
+    /// </summary>
     public void Report(Diagnostic problem)
     {
         if (problem.Severity != Severity.Error)
@@ -65,33 +64,21 @@ internal sealed class TableBuilder
             return true;
         }
 
-        var (known, folded) = (_members[dimension.Ordinal], Fold(member));
-        var spelt = known.GetValueOrDefault(folded)
-            ?? (Among(dimension.ComparedNames, member) is { } compared ? new Spelt(compared, -1) : null);
-        if (
-            spelt is not null
-                ? spelt.Text == member
-                : dimension.Allows(member) && known.TryAdd(folded, new Spelt(member, origin))
-        )
+        var known = _members[dimension.Ordinal];
+        var folded = Fold(member);
+        var spelt = known.GetValueOrDefault(folded) ?? LookalikeInRules(dimension, member);
+        if (spelt?.Text == member)
         {
             return true;
         }
 
-        if (_refusedMembers.Add($"{dimension.Name} {member}"))
+        if (spelt is null && dimension.Allows(member))
         {
-            Report(
-                spelt is null
-                    ? TableProblems.UnknownMember(member, dimension, Origins.Locate(origin))
-                    : TableProblems.Lookalike(
-                        dimension.Name,
-                        member,
-                        spelt.Text,
-                        Origins.Locate(origin),
-                        spelt.Origin < 0 ? null : Origins.Locate(spelt.Origin)
-                    )
-            );
+            known.Add(folded, new Spelt(member, origin));
+            return true;
         }
 
+        RefuseMember(dimension, member, origin, spelt);
         return false;
     }
 
@@ -99,96 +86,76 @@ internal sealed class TableBuilder
     public void ListMember(Dimension dimension, string member) =>
         _listed[dimension.Ordinal].Add(dimension.Spellings.Resolve(member));
 
-    /// <summary>The series to add a name's values to, for members in the order of its dimensions; null if one is refused.</summary>
+    /// <summary>
+    /// The series to add a name's values to, for members in the order of its dimensions; null if one is refused.
+    /// </summary>
     public DataSeries? SeriesFor(Symbol symbol, IReadOnlyList<string> members, RowId origin)
     {
         members = OwnNames(symbol, members);
-        var (table, key) = (_series[symbol.Ordinal] ??= [], ParameterCell.KeyOf(members));
-        if (
-            !table.TryGetValue(key, out var series)
-            && symbol.Dimensions.Select((dimension, i) => AddMember(dimension, members[i], origin)).All(added => added)
-        )
+        var table = _series[symbol.Ordinal] ??= [];
+        var key = ParameterCell.KeyOf(members);
+        if (table.TryGetValue(key, out var series))
         {
-            Store.Charge(CellsPerSeries);
-            table[key] = series = new DataSeries(symbol, [.. members], Store, Pack.Calendar);
+            return series;
         }
 
-        return series;
+        for (var i = 0; i < symbol.Dimensions.Count; i++)
+        {
+            if (!AddMember(symbol.Dimensions[i], members[i], origin))
+            {
+                return null;
+            }
+        }
+
+        Store.Charge(CellsPerSeries);
+        return table[key] = new DataSeries(symbol, [.. members], Store, Pack.Calendar);
     }
 
     /// <summary>Reports that a row gives a time that <paramref name="earlierOrigin"/> already gave.</summary>
     public void ReportRepeat(DataSeries series, string time, RowId origin, RowId earlierOrigin, string? remedy = null)
     {
-        var (at, first) = (Origins.Locate(origin), Origins.Locate(earlierOrigin));
+        var at = Origins.Locate(origin);
+        var first = Origins.Locate(earlierOrigin);
 
         // A repeated row repeats each of its columns, but is one mistake.
-        if (
-            _errors is not [.., var last]
-            || last.Location != at
-            || !last.Message.EndsWith(first.ToString(), StringComparison.Ordinal)
-        )
+        var isReported =
+            _errors is [.., var last]
+            && last.Location == at
+            && last.Message.EndsWith(first.ToString(), StringComparison.Ordinal);
+        if (isReported)
         {
-            var members = series.Symbol.Dimensions.Select((dimension, i) => $"{dimension.Name} {series.Members[i]}");
-            Report(
-                TableProblems.RepeatedRow(
-                    $"{series.Symbol.Name} for {string.Join(", ", members.Append(time))}",
-                    at,
-                    first,
-                    remedy
-                )
-            );
+            return;
         }
+
+        var members = series.Symbol.Dimensions.Select((dimension, i) => $"{dimension.Name} {series.Members[i]}");
+        var cell = $"{series.Symbol.Name} for {string.Join(", ", members.Append(time))}";
+        Report(TableProblems.RepeatedRow(cell, at, first, remedy));
     }
 
-    /// <summary>Sets an attribute. A date is given as <c>yyyy-MM-dd</c>. The same value may be given any number of times.</summary>
+    /// <summary>
+    /// Sets an attribute. A date is given as <c>yyyy-MM-dd</c>. The same value may be given any number of times.
+    /// </summary>
     public void SetAttribute(DimensionAttribute attribute, string member, string value, RowId origin)
     {
         member = attribute.Owner.Spellings.Resolve(member);
         value = (attribute.Type.Dimension?.Spellings ?? attribute.Spellings).Resolve(value);
-        if (attribute.Type == BoundType.Date && Day.Parse(value) is null)
+        if (!AcceptValue(attribute, value, origin) || !AddMember(attribute.Owner, member, origin))
         {
-            Report(
-                TableProblems.BadEntry(
-                    $"'{value}' is not a date, as {attribute.Name} must be",
-                    Syntax.Tokens.DateRemedy,
-                    Origins.Locate(origin)
-                )
-            );
+            return;
         }
-        else if (Among(attribute.ComparedTexts, value) is { } compared)
+
+        if (attribute.Type.Dimension is { } target && !AddMember(target, value, origin))
         {
-            Report(TableProblems.Lookalike(attribute.Name, value, compared, Origins.Locate(origin), first: null));
+            return;
         }
-        else if (!attribute.Allows(value))
+
+        var values = _attributes[attribute.Ordinal];
+        values.TryAdd(member, new Spelt(value, origin));
+        var earlier = values[member];
+        if (earlier.Text != value)
         {
-            if (_refusedMembers.Add($"{attribute.Owner.Name}.{attribute.Name} {value}"))
-            {
-                Report(TableProblems.UnknownValue(value, attribute, Origins.Locate(origin)));
-            }
-        }
-        else if (
-            AddMember(attribute.Owner, member, origin)
-            && (attribute.Type.Dimension is not { } target || AddMember(target, value, origin))
-        )
-        {
-            var values = _attributes[attribute.Ordinal];
-            if (
-                !values.TryAdd(member, new Spelt(value, origin))
-                && values[member] is var earlier
-                && earlier.Text != value
-            )
-            {
-                Report(
-                    TableProblems.AttributeClash(
-                        attribute,
-                        member,
-                        value,
-                        earlier.Text,
-                        Origins.Locate(origin),
-                        Origins.Locate(earlier.Origin)
-                    )
-                );
-            }
+            var first = Origins.Locate(earlier.Origin);
+            Report(TableProblems.AttributeClash(attribute, member, value, earlier.Text, Origins.Locate(origin), first));
         }
     }
 
@@ -196,20 +163,7 @@ internal sealed class TableBuilder
     public DataTables Build()
     {
         var series = _series.SelectMany(table => table?.Values.AsEnumerable() ?? []).ToList();
-        foreach (var one in series)
-        {
-            if (one.FindOverlap() is var (longer, shorter))
-            {
-                ReportRepeat(
-                    one,
-                    shorter.Extent.Label(Pack.Calendar),
-                    shorter.Origin,
-                    longer.Origin,
-                    $"that row covers {longer.Extent.Label(Pack.Calendar)}: give each time once, at one grain"
-                );
-            }
-        }
-
+        series.ForEach(ReportOverlap);
         foreach (var nearMiss in FindNearMisses())
         {
             Report(nearMiss);
@@ -225,45 +179,94 @@ internal sealed class TableBuilder
             throw new TariffException(HasEnoughErrors ? [.. _errors, more] : _errors);
         }
 
-        var members = Pack.Dimensions.Select(dimension =>
-            _members[dimension.Ordinal]
-                .Values.Select(spelt => spelt.Text)
-                .Union(dimension.StatedMembers)
-                .Order(StringComparer.Ordinal)
-                .ToArray()
-        );
-        return new DataTables(Pack, Origins, [.. members], _attributes, series, _notices) { ListedMembers = _listed };
+        string[][] members = [.. Pack.Dimensions.Select(NamesInOrder)];
+        return new DataTables(Pack, Origins, members, _attributes, series, _notices) { ListedMembers = _listed };
     }
+
+    private static Dictionary<string, Spelt> StatedMembersOf(Dimension dimension) =>
+        dimension.StatedMembers.DistinctBy(Fold).ToDictionary(Fold, Spelt.FromRules);
+
+    private static Spelt? LookalikeInRules(Dimension dimension, string member) =>
+        Among(dimension.ComparedNames, member) is { } compared ? Spelt.FromRules(compared) : null;
 
     private static IReadOnlyList<string> OwnNames(Symbol symbol, IReadOnlyList<string> members) =>
         symbol.Dimensions.Any(dimension => dimension.Spellings.Aliases.Count > 0)
             ? [.. symbol.Dimensions.Select((dimension, i) => dimension.Spellings.Resolve(members[i]))]
             : members;
 
-    private IEnumerable<Diagnostic> FindNearMisses() =>
-        [
-            .. Pack.Dimensions.SelectMany(dimension =>
-                NearMisses.Find(
-                    dimension.Name,
-                    _members[dimension.Ordinal].Values,
-                    dimension.NamesInRules(),
-                    dimension.Spellings,
-                    Origins
-                )
-            ),
-            .. Pack
-                .Attributes.Where(attribute => attribute.Type == BoundType.Text)
-                .SelectMany(attribute =>
-                    NearMisses.Find(
-                        attribute.Name,
-                        _attributes[attribute.Ordinal].Values,
-                        attribute.TextsInRules(),
-                        attribute.Spellings,
-                        Origins
-                    )
-                ),
-        ];
-}
+    private void RefuseMember(Dimension dimension, string member, RowId origin, Spelt? lookalike)
+    {
+        if (!_refusedMembers.Add($"{dimension.Name} {member}"))
+        {
+            return;
+        }
 
-/// <summary>Text from data, and the row that first gave it.</summary>
-internal sealed record Spelt(string Text, RowId Origin);
+        var at = Origins.Locate(origin);
+        if (lookalike is null)
+        {
+            Report(TableProblems.UnknownMember(member, dimension, at));
+            return;
+        }
+
+        var first = lookalike.IsFromRules ? null : Origins.Locate(lookalike.Origin);
+        Report(TableProblems.Lookalike(dimension.Name, member, lookalike.Text, at, first));
+    }
+
+    // False if the attribute cannot have the value, which is then reported.
+    private bool AcceptValue(DimensionAttribute attribute, string value, RowId origin)
+    {
+        if (attribute.Type == BoundType.Date && Day.Parse(value) is null)
+        {
+            var message = $"'{value}' is not a date, as {attribute.Name} must be";
+            Report(TableProblems.BadEntry(message, Syntax.Tokens.DateRemedy, Origins.Locate(origin)));
+            return false;
+        }
+
+        if (Among(attribute.ComparedTexts, value) is { } compared)
+        {
+            Report(TableProblems.Lookalike(attribute.Name, value, compared, Origins.Locate(origin), first: null));
+            return false;
+        }
+
+        var isAllowed = attribute.Allows(value);
+        if (!isAllowed && _refusedMembers.Add($"{attribute.Owner.Name}.{attribute.Name} {value}"))
+        {
+            Report(TableProblems.UnknownValue(value, attribute, Origins.Locate(origin)));
+        }
+
+        return isAllowed;
+    }
+
+    private void ReportOverlap(DataSeries series)
+    {
+        if (series.FindOverlap() is var (longer, shorter))
+        {
+            var remedy = $"that row covers {longer.Extent.Label(Pack.Calendar)}: give each time once, at one grain";
+            ReportRepeat(series, shorter.Extent.Label(Pack.Calendar), shorter.Origin, longer.Origin, remedy);
+        }
+    }
+
+    private string[] NamesInOrder(Dimension dimension)
+    {
+        var given = _members[dimension.Ordinal].Values.Select(spelt => spelt.Text);
+        return [.. given.Union(dimension.StatedMembers).Order(StringComparer.Ordinal)];
+    }
+
+    private IEnumerable<Diagnostic> FindNearMisses()
+    {
+        var texts = Pack.Attributes.Where(attribute => attribute.Type == BoundType.Text);
+        return Pack.Dimensions.SelectMany(NearMissesOf).Concat(texts.SelectMany(NearMissesOf));
+    }
+
+    private IEnumerable<Diagnostic> NearMissesOf(Dimension dimension)
+    {
+        var given = _members[dimension.Ordinal].Values;
+        return NearMisses.Find(dimension.Name, given, dimension.NamesInRules(), dimension.Spellings, Origins);
+    }
+
+    private IEnumerable<Diagnostic> NearMissesOf(DimensionAttribute attribute)
+    {
+        var given = _attributes[attribute.Ordinal].Values;
+        return NearMisses.Find(attribute.Name, given, attribute.TextsInRules(), attribute.Spellings, Origins);
+    }
+}

@@ -34,7 +34,8 @@ internal static class TableProblems
         new(
             Severity.Error,
             "TD0303",
-            $"{noun} '{text}' differs only in case, spaces or the like from '{known}' ({first?.ToString() ?? "in the rules"})",
+            $"{noun} '{text}' differs only in case, spaces or the like from '{known}' "
+                + $"({first?.ToString() ?? "in the rules"})",
             at,
             "spell it one way throughout"
         );

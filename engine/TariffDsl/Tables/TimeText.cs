@@ -7,7 +7,10 @@ namespace TariffDsl.Tables;
 /// <summary>Reads a time in the forms that the engine itself writes.</summary>
 internal static class TimeText
 {
-    /// <summary>An hour, with or without its offset, or a run of days. Null if it is neither, or a local hour that came twice or never.</summary>
+    /// <summary>
+    /// An hour, with or without its offset, or a run of days. Null if it is neither, or a local hour that came twice or
+    /// never.
+    /// </summary>
     public static Extent? Parse(string text, TariffCalendar calendar)
     {
         if (PeriodText.Parse(text) is { } days)
@@ -15,18 +18,14 @@ internal static class TimeText
             return Extent.OfDays(days, calendar);
         }
 
-        var start =
-            OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mmo<G>").Parse(text)
-                is { Success: true } offset
-                ? offset.Value.InZone(calendar.Zone)
-            : LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm").Parse(text)
-                is { Success: true } local
-            && calendar.Zone.MapLocal(local.Value) is { Count: 1 } mapped
-                ? mapped.Single()
-            : (ZonedDateTime?)null;
-        return start is { Minute: 0 } hour && DayRange.Always.Contains(Day.Of(hour.Date))
-            ? Extent.OfHour(TariffCalendar.HourStartingAt(hour.ToInstant()), Day.Of(hour.Date))
-            : null;
+        if (StartOf(text, calendar.Zone) is not { Minute: 0 } start)
+        {
+            return null;
+        }
+
+        var day = Day.Of(start.Date);
+        var hour = TariffCalendar.HourStartingAt(start.ToInstant());
+        return DayRange.Always.Contains(day) ? Extent.OfHour(hour, day) : null;
     }
 
     /// <summary>As the other overload, but null too if an hour was meant and days were given, or the reverse.</summary>
@@ -37,4 +36,22 @@ internal static class TimeText
         grain == Grain.Period
             ? "2030-11-03..2030-11-09"
             : calendar.Label(grain, calendar.Holding(grain, Day.Of(2030, 11, 1)));
+
+    private static ZonedDateTime? StartOf(string text, DateTimeZone zone)
+    {
+        var withOffset = OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mmo<G>").Parse(text);
+        if (withOffset.Success)
+        {
+            return withOffset.Value.InZone(zone);
+        }
+
+        var local = LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm").Parse(text);
+        if (!local.Success)
+        {
+            return null;
+        }
+
+        var mapped = zone.MapLocal(local.Value);
+        return mapped.Count == 1 ? mapped.Single() : null;
+    }
 }

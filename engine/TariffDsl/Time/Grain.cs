@@ -25,13 +25,19 @@ internal static class Grains
     /// <summary>The grain in words, which is also its column name in data and output.</summary>
     public static string Noun(this Grain grain) => Nouns[(int)grain];
 
-    public static Grain? FromLetter(string letter) =>
-        Array.IndexOf(Letters, letter) is >= 0 and var index ? (Grain)index : null;
+    public static Grain? FromLetter(string letter) => Find(Letters, letter);
 
-    public static Grain? FromNoun(string noun) =>
-        Array.IndexOf(Nouns, noun) is >= 0 and var index ? (Grain)index : null;
+    public static Grain? FromNoun(string noun) => Find(Nouns, noun);
 
-    /// <summary>Whether every step of this grain lies inside one step of the other. Weeks cross every coarser boundary.</summary>
+    /// <summary>
+    /// Whether every step of this grain lies inside one step of the other. Weeks cross every coarser boundary.
+    /// </summary>
     public static bool NestsIn(this Grain inner, Grain outer) =>
         inner == outer || (inner < outer && inner != Grain.Week);
+
+    private static Grain? Find(string[] names, string name)
+    {
+        var index = Array.IndexOf(names, name);
+        return index < 0 ? null : (Grain)index;
+    }
 }

@@ -10,35 +10,35 @@ internal sealed class Timeline
 {
     private readonly BillingCycle _cycle;
     private readonly DayRange _run;
-    private readonly int[] _firstHours;
-    private readonly int[] _dayOfHour;
-    private readonly int[] _first = new int[Grains.AllLetters.Count];
-    private readonly int[] _last = new int[Grains.AllLetters.Count];
+    private readonly Hour[] _firstHours;
+    private readonly Day[] _dayOfHour;
+    private readonly Slot[] _first = new Slot[Grains.AllLetters.Count];
+    private readonly Slot[] _last = new Slot[Grains.AllLetters.Count];
 
     public Timeline(TariffCalendar calendar, BillingCycle cycle, DayRange run, DayRange period)
     {
+        Calendar = calendar;
+        Period = period;
+        _cycle = cycle;
         _run = run;
-        (Calendar, _cycle, Period) = (calendar, cycle, period);
-        _firstHours = new int[period.Count + 1];
+        _firstHours = new Hour[period.Count + 1];
         for (var i = 0; i < _firstHours.Length; i++)
         {
             _firstHours[i] = calendar.FirstHourOf(period.First + i);
         }
 
-        _dayOfHour = new int[_firstHours[^1] - _firstHours[0]];
+        _dayOfHour = new Day[_firstHours[^1] - _firstHours[0]];
         for (var i = 0; i < period.Count; i++)
         {
-            Array.Fill(
-                _dayOfHour,
-                period.First + i,
-                _firstHours[i] - _firstHours[0],
-                _firstHours[i + 1] - _firstHours[i]
-            );
+            var hoursBefore = _firstHours[i] - _firstHours[0];
+            var hours = _firstHours[i + 1] - _firstHours[i];
+            Array.Fill(_dayOfHour, period.First + i, hoursBefore, hours);
         }
 
         for (var grain = Grain.Hour; grain <= Grain.Year; grain++)
         {
-            (_first[(int)grain], _last[(int)grain]) = (FirstIn(grain, period), LastIn(grain, period));
+            _first[(int)grain] = FirstIn(grain, period);
+            _last[(int)grain] = LastIn(grain, period);
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed class Timeline
     public DayRange Period { get; }
 
     /// <summary>The first hour of each of the period's days, and of the day after it.</summary>
-    public ReadOnlySpan<int> DayStarts => _firstHours;
+    public ReadOnlySpan<Hour> DayStarts => _firstHours;
 
     /// <summary>Cuts days into billing periods.</summary>
     public static List<BillingPeriod> BillingPeriods(TariffCalendar calendar, BillingCycle cycle, DayRange days)
@@ -55,7 +55,7 @@ internal sealed class Timeline
         var periods = new List<BillingPeriod>();
         for (var day = days.First; day <= days.Last; day = periods[^1].Last + 1)
         {
-            periods.Add(CycleHolding(calendar, cycle, day).Intersect(days));
+            periods.Add(new BillingPeriod(CycleHolding(calendar, cycle, day).Intersect(days)));
         }
 
         return periods;
@@ -69,13 +69,13 @@ internal sealed class Timeline
     public Slot FirstIn(Grain grain, DayRange days) =>
         grain switch
         {
-            Grain.Hour => FirstHourOf(days.First),
-            Grain.Period => Slots.OfPeriod(PeriodHolding(days.First)),
+            Grain.Hour => Slot.Of(FirstHourOf(days.First)),
+            Grain.Period => SlotOfPeriod(PeriodHolding(days.First)),
             _ => Calendar.Holding(grain, days.First),
         };
 
     public Slot LastIn(Grain grain, DayRange days) =>
-        grain == Grain.Hour ? FirstHourOf(days.Last + 1) - 1 : FirstIn(grain, new DayRange(days.Last, days.Last));
+        grain == Grain.Hour ? Slot.Of(FirstHourOf(days.Last + 1) - 1) : FirstIn(grain, DayRange.Of(days.Last));
 
     /// <summary>The slots of a grain that overlap some days, in order.</summary>
     public IEnumerable<Slot> SlotsIn(Grain grain, DayRange days) =>
@@ -98,7 +98,7 @@ internal sealed class Timeline
         inner == outer ? slot : LastIn(inner, DaysOf(outer, slot));
 
     public Slot Next(Grain grain, Slot slot) =>
-        grain == Grain.Period ? Slots.OfPeriod(PeriodHolding(Slots.DaysOfPeriod(slot).Last + 1)) : slot + 1;
+        grain == Grain.Period ? SlotOfPeriod(PeriodHolding(slot.AsPeriod.Last + 1)) : slot + 1;
 
     /// <summary>A slot some steps later or earlier; null if that leaves the years that the engine handles.</summary>
     public Slot? Shift(Grain grain, Slot slot, int steps)
@@ -108,13 +108,13 @@ internal sealed class Timeline
             return TariffCalendar.IsInRange(grain, slot, steps) ? slot + steps : null;
         }
 
-        var days = Slots.DaysOfPeriod(slot);
+        var days = slot.AsPeriod.Days;
         for (; steps != 0 && DayRange.Always.Contains(days); steps -= Math.Sign(steps))
         {
             days = PeriodHolding(steps > 0 ? days.Last + 1 : days.First - 1);
         }
 
-        return DayRange.Always.Contains(days) ? Slots.OfPeriod(days) : null;
+        return DayRange.Always.Contains(days) ? SlotOfPeriod(days) : null;
     }
 
     /// <summary>The slot of a coarser grain that holds a slot.</summary>
@@ -127,10 +127,10 @@ internal sealed class Timeline
 
     public DayRange DaysOf(Grain grain, Slot slot)
     {
-        if (grain == Grain.Hour && (uint)(slot.Number - _firstHours[0]) < (uint)_dayOfHour.Length)
+        var hoursBefore = slot.AsHour - _firstHours[0];
+        if (grain == Grain.Hour && (uint)hoursBefore < (uint)_dayOfHour.Length)
         {
-            var day = _dayOfHour[slot.Number - _firstHours[0]];
-            return new DayRange(day, day);
+            return DayRange.Of(_dayOfHour[hoursBefore]);
         }
 
         return Calendar.DaysOf(grain, slot);
@@ -141,30 +141,37 @@ internal sealed class Timeline
             ? _firstHours[day - Period.First]
             : Calendar.FirstHourOf(day);
 
-    private static DayRange CycleHolding(TariffCalendar calendar, BillingCycle cycle, Day day)
-    {
-        var month = Slots.DaysOfMonths(Slots.MonthHolding(day), 1);
-        return cycle == BillingCycle.Monthly
-            ? month
-            : month.Intersect(calendar.DaysOf(Grain.Week, calendar.Holding(Grain.Week, day)));
-    }
-
     /// <summary>The billing period, or the side of a change, that holds a day.</summary>
-    /// <remarks>A run's ends cut a cycle for every period alike, so that a cell has one value whoever reads it.</remarks>
+    /// <remarks>
+    /// A run's ends cut a cycle for every period alike, so that a cell has one value whoever reads it.
+    /// </remarks>
     public DayRange PeriodHolding(Day day) =>
-        Period.Contains(day) ? Period : BillingPeriodHolding(day).Intersect(SideOf(Period, day));
+        Period.Contains(day) ? Period : CutAt(Period, BillingPeriodHolding(day), day);
 
     /// <summary>The whole billing period that holds a day, whatever changes within it.</summary>
-    public DayRange BillingPeriodHolding(Day day) => CycleHolding(Calendar, _cycle, day).Intersect(SideOf(_run, day));
+    public DayRange BillingPeriodHolding(Day day) => CutAt(_run, CycleHolding(Calendar, _cycle, day), day);
 
-    // The days before a range, in it, or after it: whichever hold the day.
-    private static DayRange SideOf(DayRange range, Day day)
+    private static Slot SlotOfPeriod(DayRange days) => Slot.Of(new BillingPeriod(days));
+
+    private static DayRange CycleHolding(TariffCalendar calendar, BillingCycle cycle, Day day)
+    {
+        var month = calendar.DaysAround(Grain.Month, day);
+        return cycle == BillingCycle.Monthly ? month : month.Intersect(calendar.DaysAround(Grain.Week, day));
+    }
+
+    // The part of a cycle that is before a range, in it, or after it: whichever holds the day.
+    private static DayRange CutAt(DayRange range, DayRange cycle, Day day)
     {
         if (day < range.First)
         {
-            return new DayRange(0, range.First - 1);
+            return cycle with { Last = Day.Earlier(cycle.Last, range.First - 1) };
         }
 
-        return day > range.Last ? new DayRange(range.Last + 1, int.MaxValue) : range;
+        if (day > range.Last)
+        {
+            return cycle with { First = Day.Later(cycle.First, range.Last + 1) };
+        }
+
+        return cycle.Intersect(range);
     }
 }

@@ -2,6 +2,7 @@ using CsCheck;
 using TariffDsl.Compilation;
 using TariffDsl.Tables;
 using TariffDsl.Tests.Support;
+using TariffDsl.Time;
 
 namespace TariffDsl.Tests.Evaluation;
 
@@ -133,7 +134,7 @@ public class ColumnTests
     [Fact]
     public void A_total_too_large_for_integers_is_abandoned()
     {
-        var column = new Column(0, 1);
+        var column = new Column(new Slot(0), 1);
         for (var i = 0; i < 100; i++)
         {
             column.AddPacked(0, [Packed.Of(99_999_999_999_999_999, 0)], 1);
@@ -154,11 +155,11 @@ public class ColumnTests
             .Where(slot => slot % 11 != 0)
             .ToDictionary(slot => slot, slot => 10_000 + (slot * step) + (slot > 300 ? random.Next(3) : 0));
 
-        rows.ShouldAllBe(row => pages.TryAdd(row.Key, Packed.Of(1, 0), row.Value) == -1);
+        rows.ShouldAllBe(row => pages.TryAdd(new Slot(row.Key), Packed.Of(1, 0), new RowId(row.Value)) == null);
 
         Enumerable
             .Range(0, 500)
-            .Select(pages.OriginAt)
+            .Select(slot => pages.OriginAt(new Slot(slot))?.Number ?? -1)
             .ShouldBe(Enumerable.Range(0, 500).Select(slot => rows.GetValueOrDefault(slot, -1)));
     }
 
