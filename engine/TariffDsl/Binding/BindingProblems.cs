@@ -143,7 +143,7 @@ internal static class BindingProblems
         Error(
             "TD0208",
             at,
-            $"mixed units: this is {unit.Describe()}, but '{other.Symbol.Name}' is {others.Describe()} in the version of {Days.Format(other.Life.First)}",
+            $"mixed units: this is {unit.Describe()}, but '{other.Symbol.Name}' is {others.Describe()} in the version of {other.Life.First}",
             "a name keeps its unit in every version: look for a missing factor"
         );
 
@@ -291,7 +291,7 @@ internal static class BindingProblems
         new(
             Severity.Warning,
             "TD0217",
-            $"the version of {Days.Format(version.Effective)} changes nothing",
+            $"the version of {version.Effective} changes nothing",
             version.Span.Location,
             "state what changes, or remove the version"
         );

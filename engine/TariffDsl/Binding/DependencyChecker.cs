@@ -84,7 +84,7 @@ internal static class DependencyChecker
             foreach (var life in use.Symbol.Definitions.Select(definition => definition.Life).Where(rule.Life.Overlaps))
             {
                 gaps.Add(new DayRange(next, life.First - 1));
-                next = Math.Max(next, life.Last + 1);
+                next = Day.Later(next, life.Last + 1);
             }
 
             gaps.Add(new DayRange(next, rule.Life.Last));

@@ -51,7 +51,7 @@ internal sealed class FormulaPrinter
             BoundNumber number => _canonical
                 ? $"{Numbers.Exact(number.Value)} {number.Unit}".TrimEnd()
                 : number.Place.Source.Text[number.Place.Part.Start..number.Place.Part.End],
-            BoundDate date => Days.Format(date.Day),
+            BoundDate date => date.Day.ToString(),
             BoundText quoted => quoted.Value.Contains('"') ? $"'{quoted.Value}'" : $"\"{quoted.Value}\"",
             BoundVariable variable => Name(variable.Variable),
             BoundAttribute attribute => $"{Write(attribute.Target, AtomLevel)}.{attribute.Attribute.Name}",

@@ -13,7 +13,7 @@ internal sealed record StatedValue(decimal Number, string Canonical, BoundType T
         text = text.Trim();
         if (Day.Parse(text) is { } day)
         {
-            return new StatedValue(day, text, BoundType.Date, null);
+            return new StatedValue(day.Number, text, BoundType.Date, null);
         }
 
         var digits = text.TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or '_' or '-' or '+').Count();

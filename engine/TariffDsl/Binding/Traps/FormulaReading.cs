@@ -61,7 +61,7 @@ internal sealed class FormulaReading
         expression switch
         {
             BoundNumber number => number.Value,
-            BoundDate date => date.Day,
+            BoundDate date => date.Day.Number,
             BoundCall { Function: Builtin.Year } year => ValueOf(year.Arguments[0]),
             BoundNegation { Type.Kind: TypeKind.Number } negation => -ValueOf(negation.Operand),
             BoundBinary { Operator: Operator.Add } sum => Small(ValueOf(sum.Left)) + Small(ValueOf(sum.Right)),

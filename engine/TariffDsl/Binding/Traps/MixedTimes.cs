@@ -62,12 +62,16 @@ internal static class MixedTimes
             _ => false,
         };
 
-    private static bool IsFirstDay(decimal day, Grain grain, TariffCalendar calendar)
+    private static bool IsFirstDay(decimal dayNumber, Grain grain, TariffCalendar calendar)
     {
+        if (dayNumber < Day.Earliest.Number || dayNumber > Day.Latest.Number)
+        {
+            return false;
+        }
+
         // Of billing periods, only those that open a month are the same in every run.
         var step = grain == Grain.Period ? Grain.Month : grain;
-        return day >= Day.Earliest
-            && day <= Day.Latest
-            && calendar.DaysOf(step, calendar.Holding(step, (int)day)).First == day;
+        var first = calendar.DaysAround(step, new Day((int)dayNumber)).First;
+        return first.Number == dayNumber;
     }
 }
