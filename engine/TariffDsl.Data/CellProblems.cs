@@ -115,7 +115,7 @@ internal static class CellProblems
     public static Refusal DayInLongerColumn(string text, LocalDate date, Grain grain) =>
         new(
             "TD0373",
-            $"{Quote(text)} is read as {Days.Format(date)}, which neither starts nor ends a {grain.Noun()}",
+            $"{Quote(text)} is read as {Day.Of(date)}, which neither starts nor ends a {grain.Noun()}",
             $"write it like {Example(grain)}; if the rows are days, name the column 'day'"
         );
 
@@ -154,12 +154,12 @@ internal static class CellProblems
         isEnding
             ? new(
                 "TD0378",
-                $"{Quote(text)} does not end an hour of {Days.Format(date)}, whose hours end at 1 to 24",
+                $"{Quote(text)} does not end an hour of {Day.Of(date)}, whose hours end at 1 to 24",
                 "if hours are numbered from 0, name the column 'hour_beginning'"
             )
             : new(
                 "TD0378",
-                $"{Quote(text)} does not start an hour of {Days.Format(date)}, whose hours start at 0 to 23",
+                $"{Quote(text)} does not start an hour of {Day.Of(date)}, whose hours start at 0 to 23",
                 "if hours are numbered by their ends, name the column 'hour_ending'"
             );
 
@@ -173,26 +173,26 @@ internal static class CellProblems
     public static Refusal HourNeverWas(string text, LocalDate date, DateTimeZone zone) =>
         new(
             "TD0380",
-            $"{Quote(text)} did not exist: the clock change of {Days.Format(date)} in {zone.Id} skips it",
+            $"{Quote(text)} did not exist: the clock change of {Day.Of(date)} in {zone.Id} skips it",
             "remove the row; if the file keeps standard time or UTC all year, give its 'utc_offset' under 'constants' in sources.yaml"
         );
 
     public static Refusal LoneRepeatedHour(string name, ZonedDateTime first, ZonedDateTime second) =>
         new(
             "TD0381",
-            $"{name} came twice on {Days.Format(first.Date)} because of the clock change, and nothing says which of the two this lone row is",
+            $"{name} came twice on {Day.Of(first.Date)} because of the clock change, and nothing says which of the two this lone row is",
             $"give both hours, the earlier first; or label this one {Label(first)} or {Label(second)}"
         );
 
     public static Refusal UnclearHourNumber(string name, LocalDate date, int hours) =>
         new(
             "TD0382",
-            $"the clock change gives {Days.Format(date)} {hours} hours, and nothing shows whether {name} goes by the clock or counts them",
+            $"the clock change gives {Day.Of(date)} {hours} hours, and nothing shows whether {name} goes by the clock or counts them",
             "put 'hour_numbers: clock' or 'hour_numbers: count' in sources.yaml"
         );
 
     public static string ClockChangeRemedy(ZonedDateTime first, ZonedDateTime second) =>
-        $"the clock change of {Days.Format(first.Date)} makes {first.Hour:00}:00 come twice: label the first {Label(first)} and the second {Label(second)}";
+        $"the clock change of {Day.Of(first.Date)} makes {first.Hour:00}:00 come twice: label the first {Label(first)} and the second {Label(second)}";
 
     private static string Label(ZonedDateTime time) =>
         $"{time.GetZoneInterval().Name} ({time.Offset.ToString("m", System.Globalization.CultureInfo.InvariantCulture)})";

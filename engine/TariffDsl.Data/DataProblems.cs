@@ -289,7 +289,7 @@ internal static class DataProblems
         new(
             Severity.Note,
             "TD0352",
-            $"the hour that the clock change repeats on {Days.Format(date)} has no label, so its rows are taken in file order",
+            $"the hour that the clock change repeats on {Day.Of(date)} has no label, so its rows are taken in file order",
             new(table)
         );
 

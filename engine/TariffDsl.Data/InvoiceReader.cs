@@ -7,14 +7,14 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data;
 
-/// <summary>One row of an invoice. <c>Start</c> and <c>End</c> are day numbers; <c>Item</c> is empty if there is none.</summary>
+/// <summary>One row of an invoice. <c>Item</c> is empty if there is none.</summary>
 internal sealed record InvoiceLine(
     string Party,
     string Section,
     string Item,
     decimal Amount,
-    int? Start,
-    int? End,
+    Day? Start,
+    Day? End,
     SourceLocation Location
 );
 

@@ -28,21 +28,21 @@ internal static class TimeProblems
         new(
             Severity.Note,
             "TD0352",
-            $"the hour that the clock change repeats on {Days.Format(date)} has no label; the newest rows come first, so the first of the two is taken as the later",
+            $"the hour that the clock change repeats on {Day.Of(date)} has no label; the newest rows come first, so the first of the two is taken as the later",
             new(table)
         );
 
     public static Refusal RepeatedHourOutOfOrder(string name, ZonedDateTime first, ZonedDateTime second) =>
         new(
             "TD0393",
-            $"{name} came twice on {Days.Format(first.Date)}, and the day's rows are in no order that shows which is which",
+            $"{name} came twice on {Day.Of(first.Date)}, and the day's rows are in no order that shows which is which",
             CellProblems.ClockChangeRemedy(first, second)
         );
 
     public static Refusal UnclearMidnight(string text, LocalDate date) =>
         new(
             "TD0394",
-            $"nothing shows whether the hour ending {Quote(text)} is the last of {Days.Format(date)} or of the day before",
+            $"nothing shows whether the hour ending {Quote(text)} is the last of {Day.Of(date)} or of the day before",
             MidnightRemedy
         );
 
@@ -59,7 +59,7 @@ internal static class TimeProblems
         new(
             Severity.Note,
             "TD0395",
-            $"a row of 0 for the hour that the clock change skips on {Days.Format(date)} is passed over",
+            $"a row of 0 for the hour that the clock change skips on {Day.Of(date)} is passed over",
             at,
             "if the file keeps standard time or UTC all year, give its 'utc_offset' under 'constants' in sources.yaml"
         );

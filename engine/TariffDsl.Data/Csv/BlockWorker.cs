@@ -103,7 +103,7 @@ internal sealed class BlockWorker(LoadContext context)
         var text = block.AsSpan(line.Start);
         if (
             splitter.Add(text[..BlockReader.MeasureLine(text).Length], number) is { } row
-            && _reader.Read(row, origin - (number - row.Number)) is var (key, time)
+            && _reader.Read(row, origin + (row.Number - number)) is var (key, time)
             && row.Number == number
             && line.Key >= 0
         )
