@@ -73,8 +73,8 @@ internal static class DiffData
     }
 
     private static string? From(Change change) =>
-        change.Days is { } days && days.First > Day.Earliest ? Days.Format(days.First) : null;
+        change.Days is { } days && days.First > Day.Earliest ? days.First.ToString() : null;
 
     private static string? To(Change change) =>
-        change.Days is { } days && days.Last < Day.Latest ? Days.Format(days.Last) : null;
+        change.Days is { } days && days.Last < Day.Latest ? days.Last.ToString() : null;
 }

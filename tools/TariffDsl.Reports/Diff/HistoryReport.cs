@@ -13,8 +13,8 @@ internal static class HistoryReport
             entries.Select(entry =>
                 new[]
                 {
-                    GridCell.Of(Days.ToDate(entry.Days.First)),
-                    entry.Days.Last < Day.Latest ? GridCell.Of(Days.ToDate(entry.Days.Last)) : "",
+                    GridCell.Of(entry.Days.First.Date),
+                    entry.Days.Last < Day.Latest ? GridCell.Of(entry.Days.Last.Date) : "",
                     entry.Section.Id,
                     entry.Title,
                     RuleText.Words(entry.Version.Source) ?? "",
@@ -39,7 +39,7 @@ internal static class HistoryReport
         foreach (var (i, order) in orders.Index())
         {
             output.Write(i == 0 ? "" : "\n");
-            Line($"{Days.Format(order.Key.Effective)}  {order.Key.Source ?? "(no source given)"}");
+            Line($"{order.Key.Effective}  {order.Key.Source ?? "(no source given)"}");
             Line(order.Key.Assumed is null ? null : $"  date assumed: {order.Key.Assumed}");
             foreach (var entry in order)
             {

@@ -105,7 +105,7 @@ internal static class Phrases
         change.Days switch
         {
             null => null,
-            { } days when days.First <= Day.Earliest => $"until {Days.Format(days.Last)}",
+            { } days when days.First <= Day.Earliest => $"until {days.Last}",
             { } days => days.Describe(),
         };
 

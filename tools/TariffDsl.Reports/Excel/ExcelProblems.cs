@@ -75,9 +75,6 @@ internal static class ExcelProblems
             "check --period and --only against 'tariff history'"
         );
 
-    public static TariffException WouldOverwrite(string path) =>
-        Error("TD0557", $"'{path}' already exists, and may hold data", "name a new file, or remove that one");
-
     private static TariffException Error(string code, string message, string remedy, SourceLocation? at = null) =>
         new(new Diagnostic(Severity.Error, code, message, at, remedy));
 }

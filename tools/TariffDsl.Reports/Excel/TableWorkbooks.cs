@@ -69,7 +69,7 @@ internal static class TableWorkbooks
     /// <summary>The period and the options that a result was worked out with, in sentences.</summary>
     internal static IEnumerable<string> Describe(Calculation calculation) =>
         [
-            $"Worked out for {PeriodText.Format(calculation.Days)}{(calculation.Rules.AsOf is { } day ? $", under the versions in force on {Days.Format(day)}" : "")}.",
+            $"Worked out for {PeriodText.Format(calculation.Days)}{(calculation.Rules.AsOf is { } day ? $", under the versions in force on {day}" : "")}.",
             .. calculation.Options.Only.Count > 0
                 ? [$"Only section {string.Join(", ", calculation.Options.Only)}."]
                 : Array.Empty<string>(),

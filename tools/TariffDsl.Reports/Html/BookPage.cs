@@ -79,8 +79,8 @@ internal sealed class BookPage
             Anchor = AnchorOf(section),
             Title = section.TitleOn(Day.Latest),
             section.Declaration.Wording,
-            KnownThrough = section.Declaration.KnownThrough is { } day ? Days.Format(day) : null,
-            Ended = section.Versions is [.., { Ends: true } last] ? Days.Format(last.Effective) : null,
+            KnownThrough = section.Declaration.KnownThrough is { } day ? day.ToString() : null,
+            Ended = section.Versions is [.., { Ends: true } last] ? last.Effective.ToString() : null,
             Groups = new[]
             {
                 Group("Statement lines", lines),
@@ -134,7 +134,7 @@ internal sealed class BookPage
     private static object View(HistoryEntry entry) =>
         new
         {
-            Effective = Days.Format(entry.Version.Effective),
+            Effective = entry.Version.Effective.ToString(),
             entry.Version.Source,
             entry.Version.Assumed,
             entry.Version.About,

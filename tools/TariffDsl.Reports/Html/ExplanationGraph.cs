@@ -103,7 +103,7 @@ internal sealed class ExplanationGraph
         [
             rule is null ? null : $"§ {rule.Section}",
             rule?.Version is { } version
-                ? $"version of {Days.Format(version)}{(rule.Assumed is null ? "" : " (date assumed)")}"
+                ? $"version of {Day.Of(version)}{(rule.Assumed is null ? "" : " (date assumed)")}"
                 : null,
             RuleText.Words(rule?.Source),
         ];

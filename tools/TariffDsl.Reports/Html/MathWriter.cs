@@ -40,7 +40,7 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         List<XElement> row = expression switch
         {
             BoundNumber number => [new XElement("mn", FormulaPrinter.Print(number).Replace('_', ','))],
-            BoundDate date => [new XElement("mtext", Days.Format(date.Day))],
+            BoundDate date => [new XElement("mtext", date.Day.ToString())],
             BoundText text => [new XElement("mtext", $"“{text.Value}”")],
             BoundVariable variable => [Index(variable.Variable.Name)],
             BoundAttribute attribute => Applied(Name(attribute.Attribute.Name), [attribute.Target]),

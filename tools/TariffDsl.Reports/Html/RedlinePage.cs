@@ -194,6 +194,6 @@ internal static class RedlinePage
 
     private static string? TitleOfLine(PackDiff diff, string id) =>
         new[] { diff.New, diff.Old }
-            .Select(side => side.Pack.Lines.FindLast(line => line.Id == id)?.TitleOn(side.Day ?? int.MaxValue))
+            .Select(side => side.Pack.Lines.FindLast(line => line.Id == id)?.TitleOn(side.Day ?? Day.Latest))
             .FirstOrDefault(title => title is not null);
 }

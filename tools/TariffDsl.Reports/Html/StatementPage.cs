@@ -79,7 +79,7 @@ internal static class StatementPage
 
     private static IEnumerable<string> ConditionsOf(RunOptions options) =>
         [
-            .. options.AsOf is { } day ? [$"Under the rules of {Days.Format(day)}"] : Array.Empty<string>(),
+            .. options.AsOf is { } day ? [$"Under the rules of {Day.Of(day)}"] : Array.Empty<string>(),
             .. options.Set.Select(setting => $"{setting.Key} set to {setting.Value}"),
             .. options.Only.Select(section => $"Only section {section}"),
             .. options.Where.Select(wanted => $"Only {wanted.Key} {wanted.Value}"),
@@ -111,7 +111,7 @@ internal static class StatementPage
         };
 
     private static LineKind KindOf(StatementLine line) =>
-        new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Days.Format(line.Version));
+        new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Day.Of(line.Version).ToString());
 
     private static string[] Totals(IEnumerable<StatementLine> lines) =>
         [

@@ -79,7 +79,7 @@ internal sealed class ExplanationText(TextWriter writer)
         )
         {
             var version = rule.Version is { } date
-                ? $", version of {Days.Format(date)}{(rule.Assumed is null ? "" : " (assumed)")}"
+                ? $", version of {Day.Of(date)}{(rule.Assumed is null ? "" : " (assumed)")}"
                 : "";
             lines =
             [

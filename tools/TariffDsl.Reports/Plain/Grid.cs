@@ -9,7 +9,7 @@ internal sealed record GridCell(string Text, decimal? Number = null, LocalDate? 
 {
     public static implicit operator GridCell(string text) => new(text);
 
-    public static GridCell Of(LocalDate date) => new(Days.Format(date), Date: date);
+    public static GridCell Of(LocalDate date) => new(Day.Of(date).ToString(), Date: date);
 
     /// <summary>An amount to the cent; empty if there is none.</summary>
     public static GridCell Money(decimal? amount) =>

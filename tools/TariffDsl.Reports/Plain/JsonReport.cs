@@ -134,7 +134,7 @@ internal static class JsonReport
             ("working", depth > 0 ? node.Working : null),
             ("remark", node.Remark),
             ("section", rule?.Section),
-            ("version", rule?.Version is { } date ? Days.Format(date) : null),
+            ("version", rule?.Version is { } date ? Day.Of(date).ToString() : null),
             ("source", rule?.Source),
             ("assumed", rule?.Assumed),
             ("about", rule?.About),

@@ -14,7 +14,7 @@ internal static class StatementText
         );
         if (calculation.Rules.AsOf is { } day)
         {
-            writer.WriteLine($"Settled under the versions in force on {Days.Format(day)}.");
+            writer.WriteLine($"Settled under the versions in force on {day}.");
         }
 
         foreach (var (name, value) in calculation.Options.Set)
@@ -24,9 +24,7 @@ internal static class StatementText
 
         foreach (var bill in statement.Lines.GroupBy(line => (line.Piece.Period.Days, line.Party)))
         {
-            writer.WriteLine(
-                $"\n{TextTable.Printable(bill.Key.Party)}, {Days.Format(bill.Key.Days.First)} to {Days.Format(bill.Key.Days.Last)}"
-            );
+            writer.WriteLine($"\n{TextTable.Printable(bill.Key.Party)}, {bill.Key.Days.First} to {bill.Key.Days.Last}");
             GridCell[] total = ["", "Total", "", "", GridCell.Money(bill.Sum(line => line.Amount)), ""];
             TextTable.Write(
                 new Grid(["Section", "Line", "Item", "Days", "Amount", "Version"], bill.Select(Row).Append(total)),

@@ -215,7 +215,7 @@ internal sealed class WorkModel
         );
         var translator = new Translator(this, evaluator, rule, Describe(cell, time));
         var formula = translator.Translate(rule.Formula.Body, computed.Scope);
-        var held = evaluator.Calculation.Rules.Pin is { } pin ? $" (rules of {Days.Format(pin.Day)})" : "";
+        var held = evaluator.Calculation.Rules.Pin is { } pin ? $" (rules of {pin.Day})" : "";
         var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, (Describe(cell, time) + held).TrimStart())
         {
             Value = ValueOf(evaluator, cell),
@@ -260,7 +260,7 @@ internal sealed class WorkModel
             {
                 Value = ValueOf(evaluator, cell),
                 Formula = parts.Count == 0 ? new Term.Literal("0") : new Term.Call("SUM", parts),
-                Source = $"its rules change on {Days.Format(amended.Amendment.FirstChange)}, so {how}",
+                Source = $"its rules change on {amended.Amendment.FirstChange}, so {how}",
                 Block = TotalsBlock - (int)cell.Grain,
             }
         );

@@ -179,7 +179,7 @@ internal sealed class WorkableWorkbook
             var isFirst =
                 previous?.Rule != line.Rule || previous.Block != line.Block || previous.Version != line.Version;
             var version = line.Version is { } known
-                ? Days.Format(known.Effective) + (known.Assumed is null ? "" : " (assumed)")
+                ? known.Effective.ToString() + (known.Assumed is null ? "" : " (assumed)")
                 : "";
             string[] rest =
             [
