@@ -4,7 +4,9 @@ using TariffDsl.Tests.Editing;
 
 namespace TariffDsl.Benchmarks;
 
-/// <summary>Times what an editor of the NYISO pack waits for: diagnostics after a keystroke, and a whole check.</summary>
+/// <summary>
+/// Times what an editor of the NYISO pack waits for: diagnostics after a keystroke, and a whole check.
+/// </summary>
 internal static class EditingBenchmark
 {
     private const int Edits = 100;
@@ -20,7 +22,8 @@ internal static class EditingBenchmark
             .Range(0, runs)
             .Select(_ => Measurement.Of(Path.Combine(Workspace.Scratch, "check.txt"), Pack, tool, "check").Seconds);
         Console.WriteLine(
-            $"Diagnostics for an edit: {Measurement.Median(waits):0} ms (median of {Edits}), {waits.Max():0} ms at worst."
+            $"Diagnostics for an edit: {Measurement.Median(waits):0} ms (median of {Edits}), "
+                + $"{waits.Max():0} ms at worst."
         );
         Console.WriteLine($"tariff check: {Measurement.Median(checks):0.00} s (median of {runs}).");
     }
@@ -31,22 +34,26 @@ internal static class EditingBenchmark
         using var client = new LspClient(
             new ProcessStartInfo(tool, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true }
         );
-        var (path, waits) = (Path.Combine(Pack, EditedFile), new List<double>());
-        var (file, text) = (DocumentUri.FromFileSystemPath(path), await File.ReadAllTextAsync(path));
+        var path = Path.Combine(Pack, EditedFile);
+        var file = DocumentUri.FromFileSystemPath(path);
+        var text = await File.ReadAllTextAsync(path);
         await client.InitializeAsync();
         await client.OpenAsync(file, text);
+
+        var waits = new List<double>();
         for (var edit = 0; edit < Edits; edit++)
         {
-            var (isMistake, clock) = (edit % 2 == 0, Stopwatch.StartNew());
-            var problems = await client.TypeAsync(
-                file,
-                text.Replace(Formula, $"{Formula} * {(isMistake ? "Unknown" : "")}{edit}", StringComparison.Ordinal)
-            );
-            waits.Add(
-                problems.Any() == isMistake
-                    ? clock.Elapsed.TotalMilliseconds
-                    : throw new InvalidOperationException($"Edit {edit} got the wrong diagnostics.")
-            );
+            var isMistake = edit % 2 == 0;
+            var factor = isMistake ? $"Unknown{edit}" : $"{edit}";
+            var clock = Stopwatch.StartNew();
+            var edited = text.Replace(Formula, $"{Formula} * {factor}", StringComparison.Ordinal);
+            var problems = await client.TypeAsync(file, edited);
+            if (problems.Any() != isMistake)
+            {
+                throw new InvalidOperationException($"Edit {edit} got the wrong diagnostics.");
+            }
+
+            waits.Add(clock.Elapsed.TotalMilliseconds);
         }
 
         return waits;

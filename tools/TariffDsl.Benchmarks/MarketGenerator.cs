@@ -1,31 +1,9 @@
-using System.Globalization;
-using System.Text;
-using NodaTime;
-using NodaTime.Text;
-
 namespace TariffDsl.Benchmarks;
 
-/// <summary>The size and layout of a made-up market.</summary>
-/// <param name="Name">Its name, and its folder's.</param>
-/// <param name="Period">The year 2012, or one month of it.</param>
-/// <param name="Customers">How many customers there are.</param>
-/// <param name="Meters">About how many combinations of customer and subzone have load.</param>
-/// <param name="Traders">How many customers have hourly schedules and daily activity.</param>
-/// <param name="ByCustomer">Whether hourly rows are sorted by customer rather than by hour.</param>
-internal sealed record Market(
-    string Name,
-    string Period,
-    int Customers = 450,
-    int Meters = 2100,
-    int Traders = 300,
-    bool ByCustomer = false
-);
-
-/// <summary>Writes every Schedule 1 input for a made-up market. Each value is a hash of its place, so the layout does not change it.</summary>
+/// <summary>Writes every Schedule 1 input for a made-up market.</summary>
 internal sealed class MarketGenerator(Market market, string folder)
 {
-    private const int Subzones = 22;
-    private const ulong Seed = 20121104;
+    private const int SubzoneCount = 22;
 
     private static readonly string[] Districts =
     [
@@ -53,206 +31,225 @@ internal sealed class MarketGenerator(Market market, string folder)
         "LONGIL",
     ];
 
-    private readonly List<string> _hours = HoursOf(market.Period);
+    private readonly MarketTimes _times = new(market.Period);
+    private readonly MarketFiles _files = new(folder);
+
+    private IEnumerable<int> Traders => Enumerable.Range(market.Customers - market.Traders, market.Traders);
 
     public void Write()
     {
-        var (days, months) = (
-            _hours.Select(hour => hour[..10]).Distinct().ToList(),
-            _hours.Select(hour => hour[..7]).Distinct().ToList()
-        );
-        var (subzones, traders) = (
-            Enumerable.Range(0, Subzones).ToList(),
-            Enumerable.Range(market.Customers - market.Traders, market.Traders).ToList()
-        );
         var meters = Meters();
-        Table(
-            "subzones",
-            "subzone,zone,district",
-            subzones.Select(s => $"{Subzone(s)},{Zones[s / 2]},{Districts[s % Districts.Length]}")
-        );
-        Hourly(
-            "withdrawals",
-            "customer,subzone,hour,Load,StationPower",
-            meters.ConvertAll(meter => $"{Customer(meter.Customer)},{Subzone(meter.Subzone)}"),
-            (m, h) =>
-                $"{Amount(1, m, h, 5 + (int)(Hash(2, m, 0) % 40), 3)},{Amount(3, m, h, 9, 3, Hash(4, m, 0) % 100 < 9 ? 100 : 0)}"
-        );
-        Hourly("schedules", "customer,hour,Injections,Exports,WheelsThrough", traders.ConvertAll(Customer), (c, h) =>
-            $"{Amount(5, c, h, 200, 3)},{Amount(6, c, h, 40, 0, c % 2 == 0 ? 70 : 0)},{Amount(7, c, h, 50, 0, c % 6 == 0 ? 100 : 0)}"
-        );
-        Table(
-            "hourly-costs",
-            "hour,CustomerPayments,ISOPayments,NYCAReliabilityCosts,RemainingDAMAPCosts,ImportCurtGuarCosts",
-            _hours.Select(
-                (hour, h) =>
-                    $"{hour},{Amount(8, 0, h, 600_000, 2)},{Amount(9, 0, h, 590_000, 2)},{Amount(10, 0, h, 9000, 2, 3)},{Amount(11, 0, h, 2500, 2, 70)},{Amount(12, 0, h, 1500, 2, 25)}"
-            )
-        );
-        Table(
-            "local-hourly-costs",
-            "subzone,hour,LocalReliabilityCosts,LocalDAMAPCosts",
-            Sparse(_hours, subzones, 13, 8, (hour, s, h) =>
-                $"{Subzone(s)},{hour},{Amount(14, s, h, 5000, 2, 15)},{Amount(15, s, h, 1800, 2)}"
-            )
-        );
-        Table(
-            "local-daily-costs",
-            "subzone,day,LocalBPCGCosts,LocalSCRBPCGCosts",
-            Sparse(days, subzones, 16, 30, (day, s, d) =>
-                $"{Subzone(s)},{day},{Amount(17, s, d, 50_000, 2)},{Amount(18, s, d, 4000, 2, 30)}"
-            )
-        );
-        Table(
-            "daily-costs",
-            "day,LRRPaymentIR3,LRRPaymentIR5,NYCASCRBPCGCosts,RemainingBPCGCosts,DisputeResolutionCosts",
-            days.Select(
-                (day, d) =>
-                    $"{day},{Amount(19, 0, d, 30_000, 2, 30)},{Amount(20, 0, d, 9000, 2, 30)},{Amount(21, 0, d, 8000, 2, 15)},{Amount(22, 0, d, 200_000, 2)},{Amount(23, 0, d, 50_000, 2, 10)}"
-            )
-        );
-        Table(
-            "activity",
-            "customer,day,VTCleared,TCCSettled,DRInjections",
-            Sparse(days, traders, 24, 100, (day, c, d) =>
-                $"{Customer(c)},{day},{Amount(25, c, d, 600, 0)},{Amount(26, c, d, 3000, 0)},{Amount(27, c, d, 40, 3, 5)}"
-            )
-        );
-        Table(
-            "pass-through",
-            "customer,day,BadDebtLoss,WorkingCapitalFund,DemandReductionCosts,ForecastLoadBPCG",
-            Sparse(days, [.. Enumerable.Range(0, market.Customers)], 28, 1, (day, c, d) =>
-                $"{Customer(c)},{day},{Amount(29, c, d, 900, 2)},{Amount(30, c, d, 900, 2)},{Amount(31, c, d, 900, 2)},{Amount(32, c, d, 900, 2)}"
-            )
-        );
-        Table(
-            "penalties",
-            "penalty,day,PenaltyRevenue",
-            days.Where(day => day[8..] is "13" or "26")
-                .Select((day, d) => $"PEN-{day},{day},{Amount(33, 0, d, 50_000, 2)}")
-        );
-        Table(
-            "monthly-costs",
-            "month,ConEdFacilitiesBill,RGEFacilitiesBill,NercNpccCosts",
-            months.Select(
-                (month, m) =>
-                    $"{month},{Amount(34, 0, m, 400_000, 2)},{Amount(35, 0, m, 20_000, 2)},{Amount(36, 0, m, 1_200_000, 2, month[5..] is "02" or "05" or "08" or "11" ? 100 : 0)}"
-            )
-        );
-        Table(
-            "true-up",
-            "customer,month,TrueUpWithdrawalUnits",
-            Sparse(months, [.. meters.Select(meter => meter.Customer).Distinct()], 37, 100, (month, c, m) =>
-                $"{Customer(c)},{month},{Amount(38, c, m, 80_000, 3)}"
-            )
-        );
-        Table(
-            "budget",
-            "year,ISOCosts,TotalEstWithdrawalUnits",
-            ["2011,140200000,160600000", "2012,151300000,165400000"]
-        );
-        Table(
-            "history",
-            "month,VTRevenue,VTBillingUnits,TCCRevenue,TCCBillingUnits",
-            Enumerable
-                .Range(0, 72)
-                .Select(m =>
-                    $"{2007 + (m / 12)}-{(m % 12) + 1:00},{Amount(39, 0, m, 250_000, 2)},{Amount(40, 0, m, 3_000_000, 0)},{Amount(41, 0, m, 500_000, 2)},{Amount(42, 0, m, 20_000_000, 0)}"
-                )
-        );
+        WriteSubzones();
+        WriteWithdrawals(meters);
+        WriteSchedules();
+        WriteHourlyCosts();
+        WriteLocalCosts();
+        WriteDailyCosts();
+        WriteActivity();
+        WritePassThrough();
+        WritePenalties();
+        WriteMonthlyCosts();
+        WriteTrueUp(meters);
+        WriteBudget();
+        WriteHistory();
     }
 
-    private static List<string> HoursOf(string period)
+    private static string CustomerName(int customer) => $"C{customer + 1:000}";
+
+    private static string ZoneOf(int subzone) => Zones[subzone / 2];
+
+    private static string DistrictOf(int subzone) => Districts[subzone % Districts.Length];
+
+    private static string SubzoneName(int subzone) => $"{DistrictOf(subzone)} {ZoneOf(subzone)}";
+
+    private static List<Subject> Customers(IEnumerable<int> numbers, Column[] columns) =>
+        [.. numbers.Select(customer => new Subject(customer, CustomerName(customer), columns))];
+
+    private static List<Subject> Subzones(Column[] columns) =>
+        [.. Enumerable.Range(0, SubzoneCount).Select(subzone => new Subject(subzone, SubzoneName(subzone), columns))];
+
+    private static Subject Withdrawals(Meter meter, int number)
     {
-        var zone = DateTimeZoneProviders.Tzdb["America/New_York"];
-        var first = LocalDatePattern.Iso.Parse(period.Length == 4 ? period + "-01-01" : period + "-01").Value;
-        var (start, end) = (zone.AtStartOfDay(first), zone.AtStartOfDay(first.PlusMonths(period.Length == 4 ? 12 : 1)));
+        var peakLoad = 5 + (int)(Chance.Bits(Series.MeterSize, number) % 40);
+        var hasStationPower = Chance.Hits(Chance.Bits(Series.HasStationPower, number), percent: 9);
+        Column[] columns =
+        [
+            new(Series.Load, Most: peakLoad, Places: 3),
+            new Column(Series.StationPower, Most: 9, Places: 3).OnlyIf(hasStationPower),
+        ];
+        return new Subject(number, $"{CustomerName(meter.Customer)},{SubzoneName(meter.Subzone)}", columns);
+    }
+
+    private static Subject Schedules(int customer, int trader)
+    {
+        Column[] columns =
+        [
+            new(Series.Injections, Most: 200, Places: 3),
+            new Column(Series.Exports, Most: 40, Places: 0, Percent: 70).OnlyIf(trader % 2 == 0),
+            new Column(Series.WheelsThrough, Most: 50, Places: 0).OnlyIf(trader % 6 == 0),
+        ];
+        return new Subject(trader, CustomerName(customer), columns);
+    }
+
+    private static Column[] MonthlyCosts(string month)
+    {
+        var hasQuarterlyBill = month[^2..] is "02" or "05" or "08" or "11";
         return
         [
-            .. Enumerable
-                .Range(0, (int)(end - start).TotalHours)
-                .Select(hour => start.PlusHours(hour).ToString("uuuu-MM-dd'T'HH:mmo<m>", CultureInfo.InvariantCulture)),
+            new(Series.ConEdFacilitiesBill, Most: 400_000),
+            new(Series.RGEFacilitiesBill, Most: 20_000),
+            new Column(Series.NercNpccCosts, Most: 1_200_000).OnlyIf(hasQuarterlyBill),
         ];
     }
 
-    private static string Customer(int number) => $"C{number + 1:000}";
-
-    private static string Subzone(int number) => $"{Districts[number % Districts.Length]} {Zones[number / 2]}";
-
-    // SplitMix64's finalizer.
-    private static ulong Hash(int column, int member, int time)
-    {
-        var bits = Seed + ((((ulong)column << 48) | ((ulong)member << 24) | (uint)time) * 0x9E3779B97F4A7C15);
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
-
-    /// <summary>A number between half of <paramref name="most"/> and all of it, or 0 for all but <paramref name="percent"/> of places.</summary>
-    private static string Amount(int column, int member, int time, int most, int places, int percent = 100)
-    {
-        var (bits, steps) = (Hash(column, member, time), (ulong)most * (ulong)Math.Pow(10, places));
-        var digits = (steps / 2) + ((bits >> 8) % (steps / 2));
-        return (int)(bits % 100) >= percent
-            ? "0"
-            : new decimal((int)digits, (int)(digits >> 32), 0, false, (byte)places).ToString(
-                CultureInfo.InvariantCulture
-            );
-    }
-
-    private static IEnumerable<string> Sparse(
-        List<string> times,
-        List<int> members,
-        int column,
-        int percent,
-        Func<string, int, int, string> row
-    ) =>
-        times.SelectMany(
-            (time, t) =>
-                members
-                    .Where(member => (int)(Hash(column, member, t) % 100) < percent)
-                    .Select(member => row(time, member, t))
-        );
-
-    // Customers take turns, each moving on to another subzone from one of its own.
-    private List<(int Customer, int Subzone)> Meters() =>
+    private List<Meter> Meters() =>
         [
             .. Enumerable
                 .Range(0, market.Meters)
-                .Select(m =>
-                    (
-                        Customer: m % market.Customers,
-                        Subzone: (int)(
-                            (Hash(0, m % market.Customers, 0) + (ulong)(m / market.Customers * 3)) % Subzones
-                        )
-                    )
-                )
-                .Order(),
+                .Select(NthMeter)
+                .OrderBy(meter => meter.Customer)
+                .ThenBy(meter => meter.Subzone),
         ];
 
-    private void Hourly(string name, string header, List<string> keys, Func<int, int, string> values) =>
-        Table(
-            name,
-            header,
-            market.ByCustomer
-                ? keys.SelectMany((key, k) => _hours.Select((hour, h) => $"{key},{hour},{values(k, h)}"))
-                : _hours.SelectMany((hour, h) => keys.Select((key, k) => $"{key},{hour},{values(k, h)}"))
+    // Customers take turns, each moving on to another subzone from one of its own.
+    private Meter NthMeter(int number)
+    {
+        var customer = number % market.Customers;
+        var turn = number / market.Customers;
+        var subzone = (Chance.Bits(Series.MeterSubzone, customer) + (ulong)(turn * 3)) % SubzoneCount;
+        return new Meter(customer, (int)subzone);
+    }
+
+    private void WriteSubzones()
+    {
+        var rows = Enumerable
+            .Range(0, SubzoneCount)
+            .Select(subzone => $"{SubzoneName(subzone)},{ZoneOf(subzone)},{DistrictOf(subzone)}");
+        _files.Write("subzones", "subzone,zone,district", rows);
+    }
+
+    private void WriteWithdrawals(List<Meter> meters)
+    {
+        var subjects = meters.Select(Withdrawals).ToList();
+        _files.WriteDense("withdrawals", "customer,subzone,hour", subjects, _times.Hours, market.ByCustomer);
+    }
+
+    private void WriteSchedules()
+    {
+        var traders = Traders.Select(Schedules).ToList();
+        _files.WriteDense("schedules", "customer,hour", traders, _times.Hours, market.ByCustomer);
+    }
+
+    private void WriteHourlyCosts()
+    {
+        Column[] columns =
+        [
+            new(Series.CustomerPayments, Most: 600_000),
+            new(Series.ISOPayments, Most: 590_000),
+            new(Series.NYCAReliabilityCosts, Most: 9000, Percent: 3),
+            new(Series.RemainingDAMAPCosts, Most: 2500, Percent: 70),
+            new(Series.ImportCurtGuarCosts, Most: 1500, Percent: 25),
+        ];
+        _files.WriteMarketWide("hourly-costs", "hour", _times.Hours, columns);
+    }
+
+    private void WriteLocalCosts()
+    {
+        var hourly = Subzones([
+            new(Series.LocalReliabilityCosts, Most: 5000, Percent: 15),
+            new(Series.LocalDAMAPCosts, Most: 1800),
+        ]);
+        _files.WriteSparse(
+            "local-hourly-costs",
+            "subzone,hour",
+            hourly,
+            _times.Hours,
+            Series.LocalHourlyRows,
+            percent: 8
         );
 
-    private void Table(string name, string header, IEnumerable<string> rows)
-    {
-        using var writer = new StreamWriter(
-            Path.Combine(folder, name + ".csv"),
-            append: false,
-            new UTF8Encoding(false),
-            1 << 20
-        )
-        {
-            NewLine = "\n",
-        };
-        foreach (var row in rows.Prepend(header))
-        {
-            writer.WriteLine(row);
-        }
+        var daily = Subzones([
+            new(Series.LocalBPCGCosts, Most: 50_000),
+            new(Series.LocalSCRBPCGCosts, Most: 4000, Percent: 30),
+        ]);
+        _files.WriteSparse("local-daily-costs", "subzone,day", daily, _times.Days, Series.LocalDailyRows, percent: 30);
     }
+
+    private void WriteDailyCosts()
+    {
+        Column[] columns =
+        [
+            new(Series.LRRPaymentIR3, Most: 30_000, Percent: 30),
+            new(Series.LRRPaymentIR5, Most: 9000, Percent: 30),
+            new(Series.NYCASCRBPCGCosts, Most: 8000, Percent: 15),
+            new(Series.RemainingBPCGCosts, Most: 200_000),
+            new(Series.DisputeResolutionCosts, Most: 50_000, Percent: 10),
+        ];
+        _files.WriteMarketWide("daily-costs", "day", _times.Days, columns);
+    }
+
+    private void WriteActivity()
+    {
+        Column[] columns =
+        [
+            new(Series.VTCleared, Most: 600, Places: 0),
+            new(Series.TCCSettled, Most: 3000, Places: 0),
+            new(Series.DRInjections, Most: 40, Places: 3, Percent: 5),
+        ];
+        var traders = Customers(Traders, columns);
+        _files.WriteSparse("activity", "customer,day", traders, _times.Days, Series.ActivityRows, percent: 100);
+    }
+
+    private void WritePassThrough()
+    {
+        Column[] columns =
+        [
+            new(Series.BadDebtLoss, Most: 900),
+            new(Series.WorkingCapitalFund, Most: 900),
+            new(Series.DemandReductionCosts, Most: 900),
+            new(Series.ForecastLoadBPCG, Most: 900),
+        ];
+        var customers = Customers(Enumerable.Range(0, market.Customers), columns);
+        _files.WriteSparse("pass-through", "customer,day", customers, _times.Days, Series.PassThroughRows, percent: 1);
+    }
+
+    private void WritePenalties()
+    {
+        var days = _times.Days.Where(day => day[^2..] is "13" or "26");
+        var keys = days.Select(day => $"PEN-{day},{day}").ToList();
+        _files.WriteMarketWide("penalties", "penalty,day", keys, [new(Series.PenaltyRevenue, Most: 50_000)]);
+    }
+
+    private void WriteMonthlyCosts() => _files.WriteMarketWide("monthly-costs", "month", _times.Months, MonthlyCosts);
+
+    private void WriteTrueUp(List<Meter> meters)
+    {
+        var withLoad = meters.Select(meter => meter.Customer).Distinct();
+        var customers = Customers(withLoad, [new(Series.TrueUpWithdrawalUnits, Most: 80_000, Places: 3)]);
+        _files.WriteSparse("true-up", "customer,month", customers, _times.Months, Series.TrueUpRows, percent: 100);
+    }
+
+    private void WriteBudget()
+    {
+        string[] rows = ["2011,140200000,160600000", "2012,151300000,165400000"];
+        _files.Write("budget", "year,ISOCosts,TotalEstWithdrawalUnits", rows);
+    }
+
+    private void WriteHistory()
+    {
+        Column[] columns =
+        [
+            new(Series.VTRevenue, Most: 250_000),
+            new(Series.VTBillingUnits, Most: 3_000_000, Places: 0),
+            new(Series.TCCRevenue, Most: 500_000),
+            new(Series.TCCBillingUnits, Most: 20_000_000, Places: 0),
+        ];
+        var months =
+            from year in Enumerable.Range(2007, count: 6)
+            from month in Enumerable.Range(1, count: 12)
+            select $"{year}-{month:00}";
+        _files.WriteMarketWide("history", "month", [.. months], columns);
+    }
+
+    private readonly record struct Meter(int Customer, int Subzone);
 }

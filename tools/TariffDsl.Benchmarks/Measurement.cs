@@ -10,9 +10,13 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
     public const string Verb = "measure";
 
     private const int Children = -1;
+    private const int UsageFields = 18;
     private const int PeakMemoryField = 4;
 
-    /// <summary>Runs a command with its output sent to a file. A fresh parent watches it, because the system only reports a parent's largest child.</summary>
+    /// <summary>
+    /// Runs a command with its output sent to a file. A fresh parent watches it, because the system only reports a
+    /// parent's largest child.
+    /// </summary>
     public static Measurement Of(string outputFile, string folder, params string[] command)
     {
         var figures = Workspace.Run(Environment.ProcessPath!, [Verb, "--", outputFile, .. command], folder).Split(' ');
@@ -22,8 +26,11 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
         );
     }
 
-    public static double Median(IEnumerable<double> values) =>
-        values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
+    public static double Median(IEnumerable<double> values)
+    {
+        var sorted = values.Order().ToList();
+        return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
+    }
 
     /// <summary>The watching parent's side of <see cref="Of"/>.</summary>
     public static int Watch(string outputFile, IEnumerable<string> command)
@@ -31,17 +38,16 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
         var clock = Stopwatch.StartNew();
         using var process = Process.Start("sh", ["-c", "exec \"$@\" > \"$0\"", outputFile, .. command]);
         process.WaitForExit();
-        var (seconds, usage) = (clock.Elapsed.TotalSeconds, new long[18]);
+        var seconds = clock.Elapsed.TotalSeconds;
+        var usage = new long[UsageFields];
         if (GetResourceUsage(Children, usage) != 0)
         {
             throw new InvalidOperationException("The system gave no figure for peak memory.");
         }
 
-        Console.Write(
-            FormattableString.Invariant(
-                $"{seconds} {usage[PeakMemoryField] / (OperatingSystem.IsMacOS() ? 1048576.0 : 1024.0)}"
-            )
-        );
+        // macOS counts in bytes, and Linux in KiB.
+        var unitsPerMiB = OperatingSystem.IsMacOS() ? 1048576.0 : 1024.0;
+        Console.Write(FormattableString.Invariant($"{seconds} {usage[PeakMemoryField] / unitsPerMiB}"));
         return process.ExitCode;
     }
 

@@ -69,9 +69,8 @@ string Tool(ParseResult parsed) =>
 SettlementBenchmark Benchmark(ParseResult parsed) =>
     new(Tool(parsed), Path.GetFullPath(parsed.GetValue(sql) ?? "."), parsed.GetValue(runs));
 
-List<Market> Markets(ParseResult parsed) =>
-    [
-        .. SettlementBenchmark.Markets.Where(market =>
-            parsed.GetValue(cases) is not { Length: > 0 } named || named.Contains(market.Name)
-        ),
-    ];
+List<Market> Markets(ParseResult parsed)
+{
+    var named = parsed.GetValue(cases) ?? [];
+    return [.. SettlementBenchmark.Markets.Where(market => named.Length == 0 || named.Contains(market.Name))];
+}

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace TariffDsl.Benchmarks;
 
-/// <summary>The checkout, and the folder under it where benchmarks keep their data and the tool that they measure.</summary>
+/// <summary>
+/// The checkout, and the folder under it where benchmarks keep their data and the tool that they measure.
+/// </summary>
 internal static class Workspace
 {
     public static string Root { get; } = FindRoot();
@@ -39,8 +41,9 @@ internal static class Workspace
         if (!Directory.Exists(folder))
         {
             Console.Error.WriteLine($"Writing the made-up market '{market.Name}'...");
-            new MarketGenerator(market, Directory.CreateDirectory(folder + ".partial").FullName).Write();
-            Directory.Move(folder + ".partial", folder);
+            var partial = Directory.CreateDirectory(folder + ".partial").FullName;
+            new MarketGenerator(market, partial).Write();
+            Directory.Move(partial, folder);
         }
 
         return folder;

@@ -1,0 +1,52 @@
+namespace TariffDsl.Benchmarks;
+
+/// <summary>
+/// What a made-up number is for: an input of Schedule 1, by its name, or a choice of meters or rows. A series' position
+/// seeds its numbers, so add new ones at the end.
+/// </summary>
+internal enum Series
+{
+    MeterSubzone,
+    Load,
+    MeterSize,
+    StationPower,
+    HasStationPower,
+    Injections,
+    Exports,
+    WheelsThrough,
+    CustomerPayments,
+    ISOPayments,
+    NYCAReliabilityCosts,
+    RemainingDAMAPCosts,
+    ImportCurtGuarCosts,
+    LocalHourlyRows,
+    LocalReliabilityCosts,
+    LocalDAMAPCosts,
+    LocalDailyRows,
+    LocalBPCGCosts,
+    LocalSCRBPCGCosts,
+    LRRPaymentIR3,
+    LRRPaymentIR5,
+    NYCASCRBPCGCosts,
+    RemainingBPCGCosts,
+    DisputeResolutionCosts,
+    ActivityRows,
+    VTCleared,
+    TCCSettled,
+    DRInjections,
+    PassThroughRows,
+    BadDebtLoss,
+    WorkingCapitalFund,
+    DemandReductionCosts,
+    ForecastLoadBPCG,
+    PenaltyRevenue,
+    ConEdFacilitiesBill,
+    RGEFacilitiesBill,
+    NercNpccCosts,
+    TrueUpRows,
+    TrueUpWithdrawalUnits,
+    VTRevenue,
+    VTBillingUnits,
+    TCCRevenue,
+    TCCBillingUnits,
+}
