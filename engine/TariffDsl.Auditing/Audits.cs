@@ -3,7 +3,7 @@ using TariffDsl.Auditing;
 using TariffDsl.Auditing.Golden;
 using TariffDsl.Auditing.Invoices;
 using TariffDsl.Compilation;
-using TariffDsl.Data;
+using TariffDsl.Data.Invoices;
 using TariffDsl.Evaluation;
 
 namespace TariffDsl;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using NodaTime;
 using TariffDsl.Data.Values;
 using TariffDsl.Diagnostics;
@@ -30,12 +31,16 @@ internal static class CellProblems
             "round it to 28 digits, at most 28 of them after the point"
         );
 
-    public static Refusal OtherDecimalMark(string text, DecimalMark mark) =>
-        new(
+    public static Refusal OtherDecimalMark(string text, DecimalMark mark)
+    {
+        var used = mark == DecimalMark.Point ? "point" : "comma";
+        var other = mark == DecimalMark.Point ? "comma" : "point";
+        return new(
             "TD0362",
-            $"{Quote(text)} does not fit a table that is read with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}",
-            $"write all its numbers one way, or put 'decimal: {(mark == DecimalMark.Point ? "comma" : "point")}' in sources.yaml"
+            $"{Quote(text)} does not fit a table that is read with a decimal {used}",
+            $"write all its numbers one way, or put 'decimal: {other}' in sources.yaml"
         );
+    }
 
     public static Refusal TwoReadings(string text, decimal one, decimal other) =>
         new(
@@ -174,28 +179,35 @@ internal static class CellProblems
         new(
             "TD0380",
             $"{Quote(text)} did not exist: the clock change of {Day.Of(date)} in {zone.Id} skips it",
-            "remove the row; if the file keeps standard time or UTC all year, give its 'utc_offset' under 'constants' in sources.yaml"
+            "remove the row; if the file keeps standard time or UTC all year, "
+                + "give its 'utc_offset' under 'constants' in sources.yaml"
         );
 
     public static Refusal LoneRepeatedHour(string name, ZonedDateTime first, ZonedDateTime second) =>
         new(
             "TD0381",
-            $"{name} came twice on {Day.Of(first.Date)} because of the clock change, and nothing says which of the two this lone row is",
+            $"{name} came twice on {Day.Of(first.Date)} because of the clock change, "
+                + "and nothing says which of the two this lone row is",
             $"give both hours, the earlier first; or label this one {Label(first)} or {Label(second)}"
         );
 
     public static Refusal UnclearHourNumber(string name, LocalDate date, int hours) =>
         new(
             "TD0382",
-            $"the clock change gives {Day.Of(date)} {hours} hours, and nothing shows whether {name} goes by the clock or counts them",
+            $"the clock change gives {Day.Of(date)} {hours} hours, "
+                + $"and nothing shows whether {name} goes by the clock or counts them",
             "put 'hour_numbers: clock' or 'hour_numbers: count' in sources.yaml"
         );
 
     public static string ClockChangeRemedy(ZonedDateTime first, ZonedDateTime second) =>
-        $"the clock change of {Day.Of(first.Date)} makes {first.Hour:00}:00 come twice: label the first {Label(first)} and the second {Label(second)}";
+        $"the clock change of {Day.Of(first.Date)} makes {first.Hour:00}:00 come twice: "
+        + $"label the first {Label(first)} and the second {Label(second)}";
 
-    private static string Label(ZonedDateTime time) =>
-        $"{time.GetZoneInterval().Name} ({time.Offset.ToString("m", System.Globalization.CultureInfo.InvariantCulture)})";
+    private static string Label(ZonedDateTime time)
+    {
+        var offset = time.Offset.ToString("m", CultureInfo.InvariantCulture);
+        return $"{time.GetZoneInterval().Name} ({offset})";
+    }
 
     private static string Example(Grain grain) =>
         grain switch

@@ -11,17 +11,23 @@ internal static class DataLimits
     public const int FolderDepth = 32;
     public const int ArchiveDepth = 3;
 
-    /// <summary>How many times its own size an archive may unpack to, once it is past <see cref="ExpansionAllowance"/>.</summary>
+    /// <summary>
+    /// How many times its own size an archive may unpack to, once it is past <see cref="ExpansionAllowance"/>.
+    /// </summary>
     public const int ExpansionRatio = 200;
     public const long ExpansionAllowance = 64L << 20;
 
-    /// <summary>For a zip, workbook or Parquet file that is itself packed, and so has to be unpacked into memory.</summary>
+    /// <summary>
+    /// For a zip, workbook or Parquet file that is itself packed, and so has to be unpacked into memory.
+    /// </summary>
     public const int BufferedBytes = 512 << 20;
     public const int SheetRows = 1 << 20;
     public const long SheetCells = 100_000_000;
     public const long RowGroupCells = 50_000_000;
 
-    /// <summary>Rows that wait for the end of their table, to learn how it numbers the hours of a clock change.</summary>
+    /// <summary>
+    /// Rows that wait for the end of their table, to learn how it numbers the hours of a clock change.
+    /// </summary>
     public const int WaitingRows = 2_000_000;
 
     public static long MostUnpacked(long packedBytes) => Math.Max(ExpansionAllowance, packedBytes * ExpansionRatio);

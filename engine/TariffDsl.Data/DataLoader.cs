@@ -3,6 +3,7 @@ using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Mapping;
+using TariffDsl.Data.Sources;
 using TariffDsl.Tables;
 
 namespace TariffDsl.Data;
@@ -12,9 +13,13 @@ internal static class DataLoader
 {
     /// <param name="pack">The pack whose names the columns are matched with.</param>
     /// <param name="paths">Folders, each read with all that is under it, and single files.</param>
-    /// <param name="progress">Told the fraction of the bytes that has been read; from any thread, but one at a time.</param>
+    /// <param name="progress">
+    /// Told the fraction of the bytes that has been read; from any thread, but one at a time.
+    /// </param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="TariffException">Anything was refused. It holds all the problems found, up to a sensible number.</exception>
+    /// <exception cref="TariffException">
+    /// Anything was refused. It holds all the problems found, up to a sensible number.
+    /// </exception>
     public static DataTables Load(
         BoundPack pack,
         IReadOnlyList<string> paths,
@@ -22,7 +27,10 @@ internal static class DataLoader
         CancellationToken cancellation = default
     ) => Load(pack, paths, Environment.ProcessorCount, progress, cancellation);
 
-    /// <summary>Loads with some number of cores for the fast CSV reader, or with none for the general reader alone. The result is the same.</summary>
+    /// <summary>
+    /// Loads with some number of cores for the fast CSV reader, or with none for the general reader alone. The result
+    /// is the same.
+    /// </summary>
     public static DataTables Load(
         BoundPack pack,
         IReadOnlyList<string> paths,
@@ -32,31 +40,31 @@ internal static class DataLoader
     )
     {
         var context = new LoadContext(pack);
-        var walker = new FileWalker(
-            new TableLoader(context, cores > 0 ? new FastCsvReader(context, cores) : null, paths),
-            progress,
-            cancellation
-        )
-        {
-            Contents = ColumnContents.Of(pack),
-        };
+        var fastReader = cores > 0 ? new FastCsvReader(context, cores) : null;
+        var loader = new TableLoader(context, fastReader, paths);
+        var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(pack) };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)
         {
-            if (!(entry.Skip ? entry.Use.HasMatchedFile : entry.Use.HasMatchedTable))
-            {
-                context.Report(DataProblems.UnusedEntry(entry.Span.Location));
-                continue;
-            }
-
-            foreach (
-                var rule in entry.Columns.Where(rule => rule.Targets.Count > 0 && !entry.Use.Columns.Contains(rule))
-            )
-            {
-                context.Report(DataProblems.UnusedColumnRule(rule.Header));
-            }
+            ReportUnused(entry, context);
         }
 
         return context.Builder.Build();
+    }
+
+    private static void ReportUnused(SourceEntry entry, LoadContext context)
+    {
+        var hasMatched = entry.Skip ? entry.Use.HasMatchedFile : entry.Use.HasMatchedTable;
+        if (!hasMatched)
+        {
+            context.Report(DataProblems.UnusedEntry(entry.Span.Location));
+            return;
+        }
+
+        var mapped = entry.Columns.Where(rule => rule.Targets.Count > 0);
+        foreach (var rule in mapped.Where(rule => !entry.Use.Columns.Contains(rule)))
+        {
+            context.Report(DataProblems.UnusedColumnRule(rule.Header));
+        }
     }
 }

@@ -14,9 +14,12 @@ internal static class DataProblems
     private const string SkipRemedy = "give it 'skip: true' in sources.yaml";
 
     /// <summary>Text from a file, made safe and short for a terminal.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? '\uFFFD' : letter))
-        + (text.Length > LongestQuoted ? "…" : "");
+    public static string Printable(string text)
+    {
+        var shown = text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? '\uFFFD' : letter);
+        var ellipsis = text.Length > LongestQuoted ? "…" : "";
+        return string.Concat(shown) + ellipsis;
+    }
 
     public static string Quote(string text) => $"'{Printable(text)}'";
 
@@ -59,7 +62,8 @@ internal static class DataProblems
         Error(
             "TD0313",
             at,
-            $"past a limit: more than {Numbers.Count(DataLimits.WaitingRows, "unlabelled row")} on days when the clock changes",
+            $"past a limit: more than {Numbers.Count(DataLimits.WaitingRows, "unlabelled row")} "
+                + "on days when the clock changes",
             "split the file, or add a 'utc_offset' column"
         );
 
@@ -97,24 +101,28 @@ internal static class DataProblems
             at,
             $"this row has {Numbers.Count(cells, "field")}, but the header has {columns}",
             cells > columns
-                ? $"put quotes around any number or name that holds {(separator == '\t' ? "a tab" : $"'{separator}'")}"
+                ? $"put quotes around any number or name that holds {NameOf(separator)}"
                 : "complete the row, or remove it if it is a note; the file may have been cut short"
         );
 
-    public static Diagnostic NoHeader(string table, Row? likeliest, IEnumerable<string> names) =>
-        likeliest is null
-            ? Warning("TD0320", new(table), "this file is empty", $"remove it, or {SkipRemedy}")
-            : Warning(
-                "TD0320",
-                new(table, likeliest.Number),
-                $"this table is not read: none of its columns ({List(likeliest.Cells.Select(cell => cell.Text))}) matches a name in the pack",
-                likeliest
-                    .Cells.Select(cell => Spelling.Nearest(cell.Text, names))
-                    .FirstOrDefault(name => name is not null)
-                    is { } nearest
-                    ? $"did you mean '{nearest}'?"
-                    : $"give it a header row, map its columns in sources.yaml, or {SkipRemedy}"
-            );
+    public static Diagnostic NoHeader(string table, Row? likeliest, IEnumerable<string> names)
+    {
+        if (likeliest is null)
+        {
+            return Warning("TD0320", new(table), "this file is empty", $"remove it, or {SkipRemedy}");
+        }
+
+        var headers = Array.ConvertAll(likeliest.Cells, cell => cell.Text);
+        var nearest = headers.Select(header => Spelling.Nearest(header, names)).OfType<string>().FirstOrDefault();
+        return Warning(
+            "TD0320",
+            new(table, likeliest.Number),
+            $"this table is not read: none of its columns ({List(headers)}) matches a name in the pack",
+            nearest is null
+                ? $"give it a header row, map its columns in sources.yaml, or {SkipRemedy}"
+                : $"did you mean '{nearest}'?"
+        );
+    }
 
     public static Diagnostic NoValueColumn(SourceLocation at) =>
         Warning("TD0320", at, "this table is not read: it has no column of values", $"add one, or {SkipRemedy}");
@@ -152,7 +160,8 @@ internal static class DataProblems
         Warning(
             "TD0324",
             at,
-            $"column {Quote(header)} is not read: it describes {BoundType.Member(attribute.Owner)}, and the table names none",
+            $"column {Quote(header)} is not read: it describes {BoundType.Member(attribute.Owner)}, "
+                + "and the table names none",
             $"add a '{attribute.Owner.Name}' column"
         );
 
@@ -226,8 +235,10 @@ internal static class DataProblems
         Warning(
             "TD0225",
             at,
-            $"{symbol.Signature} is power, which is a level, but these shorter rows will be added up for each {symbol.Grain!.Value.Noun()}",
-            $"give one row for each {symbol.Grain.Value.Noun()}, or give {symbol.Name} the rows' own time index and take max(... for ...) in a formula"
+            $"{symbol.Signature} is power, which is a level, "
+                + $"but these shorter rows will be added up for each {symbol.Grain!.Value.Noun()}",
+            $"give one row for each {symbol.Grain.Value.Noun()}, "
+                + $"or give {symbol.Name} the rows' own time index and take max(... for ...) in a formula"
         );
 
     public static Diagnostic NotAnInvoice(SourceLocation at, IEnumerable<string> needed, string missing) =>
@@ -289,7 +300,8 @@ internal static class DataProblems
         new(
             Severity.Note,
             "TD0352",
-            $"the hour that the clock change repeats on {Day.Of(date)} has no label, so its rows are taken in file order",
+            $"the hour that the clock change repeats on {Day.Of(date)} has no label, "
+                + "so its rows are taken in file order",
             new(table)
         );
 
@@ -301,10 +313,13 @@ internal static class DataProblems
             "put 'dates: day-first' or 'dates: month-first' in sources.yaml"
         );
 
+    private static string NameOf(char separator) => separator == '\t' ? "a tab" : $"'{separator}'";
+
     private static string AddColumnRemedy(string name, IReadOnlyList<string> unmatched) =>
         unmatched.Count == 0
             ? $"add the column, or give '{name}' under 'constants' in sources.yaml"
-            : $"if it is one of the columns that match nothing ({List(unmatched)}), rename that or map it to '{name}' in sources.yaml; or else add it";
+            : $"if it is one of the columns that match nothing ({List(unmatched)}), "
+                + $"rename that or map it to '{name}' in sources.yaml; or else add it";
 
     private static string List(IEnumerable<string> texts) =>
         string.Join(", ", texts.Where(text => text.Length > 0).Take(6).Select(Quote));

@@ -2,7 +2,9 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Data;
 
-/// <summary>The wording of what is said of archives, and of the parts of files that a person would not see (TD0383 to TD0389).</summary>
+/// <summary>
+/// The wording of what is said of archives, and of the parts of files that a person would not see (TD0383 to TD0389).
+/// </summary>
 internal static class FileFormProblems
 {
     public static Diagnostic FailsCheck(string file, string why) =>
@@ -21,7 +23,8 @@ internal static class FileFormProblems
         new(
             Severity.Note,
             "TD0385",
-            $"rows that are hidden or filtered out are read like any other: {Numbers.Count(count, "row")}, starting with this one",
+            "rows that are hidden or filtered out are read like any other: "
+                + $"{Numbers.Count(count, "row")}, starting with this one",
             first,
             "to leave them out, delete them"
         );
@@ -39,7 +42,8 @@ internal static class FileFormProblems
         new(
             Severity.Warning,
             "TD0386",
-            $"column {DataProblems.Quote(header)} shows {DataProblems.Quote(shown)} but holds the number {held}, so the name is read as '{held}'",
+            $"column {DataProblems.Quote(header)} shows {DataProblems.Quote(shown)} but holds the number {held}, "
+                + $"so the name is read as '{held}'",
             at,
             $"if the name is {DataProblems.Quote(shown)}, store the column as text; if not, format it as General"
         );

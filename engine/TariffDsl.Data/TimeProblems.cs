@@ -28,21 +28,24 @@ internal static class TimeProblems
         new(
             Severity.Note,
             "TD0352",
-            $"the hour that the clock change repeats on {Day.Of(date)} has no label; the newest rows come first, so the first of the two is taken as the later",
+            $"the hour that the clock change repeats on {Day.Of(date)} has no label; "
+                + "the newest rows come first, so the first of the two is taken as the later",
             new(table)
         );
 
     public static Refusal RepeatedHourOutOfOrder(string name, ZonedDateTime first, ZonedDateTime second) =>
         new(
             "TD0393",
-            $"{name} came twice on {Day.Of(first.Date)}, and the day's rows are in no order that shows which is which",
+            $"{name} came twice on {Day.Of(first.Date)}, "
+                + "and the day's rows are in no order that shows which is which",
             CellProblems.ClockChangeRemedy(first, second)
         );
 
     public static Refusal UnclearMidnight(string text, LocalDate date) =>
         new(
             "TD0394",
-            $"nothing shows whether the hour ending {Quote(text)} is the last of {Day.Of(date)} or of the day before",
+            $"nothing shows whether the hour ending {Quote(text)} is the last of {Day.Of(date)} "
+                + "or of the day before",
             MidnightRemedy
         );
 

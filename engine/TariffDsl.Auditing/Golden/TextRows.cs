@@ -1,4 +1,5 @@
 using TariffDsl.Data.Csv;
+using TariffDsl.Data.Files;
 using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
@@ -28,13 +29,7 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
         // On Windows, a file that is open in a spreadsheet can be read only by sharing it.
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         using var text = new StreamReader(file);
-        var rows = CsvText
-            .ReadRows(path, text)
-            .Select(row =>
-                row.Problem is { } problem ? [problem.Message] : row.Cells.Select(cell => cell.Text).ToArray()
-            )
-            .Where(cells => cells.Any(cell => cell.Length > 0))
-            .ToList();
+        var rows = CsvText.ReadRows(path, text).Select(TextsOf).Where(HasText).ToList();
         return new TextRows([.. rows.FirstOrDefault() ?? []], [.. rows.Skip(1)]);
     }
 
@@ -44,6 +39,11 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
         var positions = columns.Select(column => Columns.IndexOf(column)).ToArray();
         return new TextRows(columns, Rows.ConvertAll(row => Array.ConvertAll(positions, position => row[position])));
     }
+
+    private static string[] TextsOf(Row row) =>
+        row.Problem is { } problem ? [problem.Message] : Array.ConvertAll(row.Cells, cell => cell.Text);
+
+    private static bool HasText(string[] cells) => cells.Any(cell => cell.Length > 0);
 
     private static string[] CellsOf(StatementLine line) =>
         [

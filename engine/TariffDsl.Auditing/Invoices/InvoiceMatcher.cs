@@ -1,5 +1,5 @@
 using TariffDsl.Binding;
-using TariffDsl.Data;
+using TariffDsl.Data.Invoices;
 using TariffDsl.Evaluation;
 using TariffDsl.Settlement;
 using TariffDsl.Time;
@@ -64,7 +64,10 @@ internal sealed class InvoiceMatcher
     }
 
     private bool MeetsWhere(InvoiceLine line) =>
-        Run.Options.Where.All(wanted => wanted.Value == (wanted.Key == _statement.PartyName ? line.Party : line.Item));
+        Run.Options.Where.All(wanted => wanted.Value == MemberOf(line, wanted.Key));
+
+    private string MemberOf(InvoiceLine line, string dimension) =>
+        dimension == _statement.PartyName ? line.Party : line.Item;
 
     private List<StatementLine> LinesOfInvoicedParties()
     {
@@ -99,7 +102,8 @@ internal sealed class InvoiceMatcher
             return Run.Days;
         }
 
-        var days = new DayRange(line.Start!.Value, line.End ?? line.Start.Value);
+        var start = line.Start!.Value;
+        var days = new DayRange(start, line.End ?? start);
         return Run.Periods.Select(period => period.Days).FirstOrDefault(period => period.Contains(days), days);
     }
 

@@ -1,3 +1,4 @@
+using TariffDsl.Data.Invoices;
 using TariffDsl.Time;
 
 namespace TariffDsl.Auditing.Invoices;
@@ -5,7 +6,7 @@ namespace TariffDsl.Auditing.Invoices;
 /// <summary>Whose line it is, and what for.</summary>
 internal readonly record struct Charge(string Party, string Section, string Item)
 {
-    public static Charge Of(Data.InvoiceLine line) => new(line.Party, line.Section, line.Item);
+    public static Charge Of(InvoiceLine line) => new(line.Party, line.Section, line.Item);
 
     public static Charge Of(StatementLine line) => new(line.Party, line.Section, line.Item);
 }

@@ -3,11 +3,16 @@ using System.Text.Unicode;
 
 namespace TariffDsl.Data.Csv;
 
-/// <summary>Cuts UTF-8 text into blocks of whole lines. Every line of a block has its line end, the file's last line too.</summary>
+/// <summary>
+/// Cuts UTF-8 text into blocks of whole lines. Every line of a block has its line end, the file's last line too.
+/// </summary>
 internal sealed class BlockReader : IDisposable
 {
     /// <summary>A block, with room for an added line end and for reading a whole vector past it.</summary>
     private const int BufferBytes = DataLimits.LineBytes + 64;
+
+    private const byte LineFeed = (byte)'\n';
+    private const byte Return = (byte)'\r';
 
     private readonly string _name;
     private readonly Stream _stream;
@@ -20,7 +25,8 @@ internal sealed class BlockReader : IDisposable
 
     public BlockReader(string name, Stream stream)
     {
-        (_name, _stream) = (name, stream);
+        _name = name;
+        _stream = stream;
         _firstLength = Fill(_first);
     }
 
@@ -35,12 +41,11 @@ internal sealed class BlockReader : IDisposable
 
     public static void ReturnBuffer(byte[] buffer) => ArrayPool<byte>.Shared.Return(buffer);
 
-    /// <summary>The length of the line that starts a text, and that length with its line end: LF, CRLF or CR.</summary>
-    public static (int Length, int WithEnd) MeasureLine(ReadOnlySpan<byte> text)
-    {
-        var length = text.IndexOfAny((byte)'\n', (byte)'\r');
-        return (length, length + (text[length..].StartsWith("\r\n"u8) ? 2 : 1));
-    }
+    /// <summary>The line that starts a text, without its end.</summary>
+    public static ReadOnlySpan<byte> FirstLine(ReadOnlySpan<byte> text) => text[..text.IndexOfAny(LineFeed, Return)];
+
+    /// <summary>The length of the line end that starts a text: LF, CRLF or CR.</summary>
+    public static int LineEndLength(ReadOnlySpan<byte> text) => text.StartsWith("\r\n"u8) ? 2 : 1;
 
     /// <summary>Puts the next block in a rented buffer and returns its length; 0 at the end.</summary>
     public int Next(byte[] buffer)
@@ -81,26 +86,35 @@ internal sealed class BlockReader : IDisposable
         if (length < DataLimits.LineBytes)
         {
             _isAtEnd = true;
-            buffer[length] = (byte)'\n';
-            return length == 0 || buffer[length - 1] == '\n' ? length : length + 1;
+            return EndLastLine(buffer, length);
         }
 
-        // A CR in the last byte may be half of a CRLF.
-        var whole =
-            buffer.AsSpan(0, buffer[length - 1] == '\r' ? length - 1 : length).LastIndexOfAny((byte)'\n', (byte)'\r')
-            + 1;
-        if (whole == 0)
-        {
-            throw new TariffException(
-                DataProblems.PastLimit(
-                    new SourceLocation(_name),
-                    $"a line of more than {DataLimits.LineBytes >> 10} KiB"
-                )
-            );
-        }
-
+        var whole = LengthOfWholeLines(buffer.AsSpan(0, length));
         buffer.AsSpan(whole..length).CopyTo(_carried);
-        (_carriedLength, IsOneBlock) = (length - whole, false);
+        _carriedLength = length - whole;
+        IsOneBlock = false;
         return whole;
+    }
+
+    /// <summary>Gives the file's last line an end if it has none, and returns the block's length.</summary>
+    private static int EndLastLine(byte[] buffer, int length)
+    {
+        buffer[length] = LineFeed;
+        var needsEnd = length > 0 && buffer[length - 1] != LineFeed;
+        return needsEnd ? length + 1 : length;
+    }
+
+    private int LengthOfWholeLines(ReadOnlySpan<byte> text)
+    {
+        // A CR in the last byte may be half of a CRLF.
+        var searched = text[^1] == Return ? text[..^1] : text;
+        var lastEnd = searched.LastIndexOfAny(LineFeed, Return);
+        if (lastEnd < 0)
+        {
+            var what = $"a line of more than {DataLimits.LineBytes >> 10} KiB";
+            throw new TariffException(DataProblems.PastLimit(new SourceLocation(_name), what));
+        }
+
+        return lastEnd + 1;
     }
 }

@@ -5,16 +5,26 @@ using TariffDsl.Data.Mapping;
 
 namespace TariffDsl.Data.Csv;
 
-/// <summary>A line of a block. It is plain if it has the header's width, simple quotes, and nothing but bare numbers and blanks for values.</summary>
+/// <summary>
+/// A line of a block. It is plain if it has the header's width, simple quotes, and nothing but bare numbers and blanks
+/// for values.
+/// </summary>
 /// <param name="Start">Where it starts in the block.</param>
 /// <param name="Key">The number of its member and attribute bytes; negative unless it is plain.</param>
 /// <param name="Time">The number of its time bytes.</param>
-internal readonly record struct ScannedLine(int Start, int Key, int Time);
+internal readonly record struct ScannedLine(int Start, int Key, int Time)
+{
+    public bool IsPlain => Key >= 0;
+}
 
-/// <summary>The half of fast reading that needs no shared state: finds a block's lines, numbers their index bytes and packs their values.</summary>
+/// <summary>
+/// The half of fast reading that needs no shared state: finds a block's lines, numbers their index bytes and packs
+/// their values.
+/// </summary>
 internal sealed class BlockScanner
 {
     private const int Window = 32;
+    private const int HalfWindow = Window / 2;
 
     private readonly byte[] _gathered = new byte[DataLimits.FieldBytes + 1];
     private byte _separator;
@@ -31,13 +41,19 @@ internal sealed class BlockScanner
     /// <summary>Kept from table to table, since files of one meter each have the same hours.</summary>
     public ByteInterner Times { get; } = new();
 
-    /// <summary>The values of the plain lines of the last block, one line after another, with <see cref="SeriesWriter.NoValue"/> for a blank.</summary>
+    /// <summary>
+    /// The values of the plain lines of the last block, one line after another, with <see cref="SeriesWriter.NoValue"/>
+    /// for a blank.
+    /// </summary>
     public long[] Values => _values;
 
     public void Start(TableLayout layout, char separator, char decimalSign)
     {
-        (_separator, _decimalSign, Keys) = ((byte)separator, (byte)decimalSign, new ByteInterner());
-        (_keyRuns, _timeRuns) = (RunsOf(layout.KeyFields), RunsOf(layout.TimeFields));
+        _separator = (byte)separator;
+        _decimalSign = (byte)decimalSign;
+        Keys = new ByteInterner();
+        _keyRuns = RunsOf(layout.KeyFields);
+        _timeRuns = RunsOf(layout.TimeFields);
         _starts = new int[layout.Header.Cells.Length + 1];
         _valueColumns = new int[layout.Values.Count];
         for (var i = 0; i < _valueColumns.Length; i++)
@@ -50,7 +66,8 @@ internal sealed class BlockScanner
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ScannedLine> Scan(byte[] block, int length)
     {
-        var (count, used) = (0, 0);
+        var count = 0;
+        var used = 0;
         for (var start = 0; start < length; count++)
         {
             if (count == _lines.Length || used + _valueColumns.Length > _values.Length)
@@ -58,13 +75,13 @@ internal sealed class BlockScanner
                 MakeRoom(count, used);
             }
 
-            var isPlain =
-                Split(block, start, out var end) && end - start <= DataLimits.FieldBytes && PackValues(block, used);
-            var time = isPlain ? Times.NumberOf(Gather(block, _timeRuns)) : -1;
-            var key = time >= 0 ? Keys.NumberOf(Gather(block, _keyRuns)) : -1;
+            var isSimple = Split(block, start, out var end) && end - start <= DataLimits.FieldBytes;
+            var isPlain = isSimple && PackValues(block, used);
+            var time = isPlain ? Times.NumberOf(Gather(block, _timeRuns)) : ByteInterner.NoNumber;
+            var key = time >= 0 ? Keys.NumberOf(Gather(block, _keyRuns)) : ByteInterner.NoNumber;
             _lines[count] = new ScannedLine(start, key, time);
             used += key >= 0 ? _valueColumns.Length : 0;
-            start = end + (block[end] == '\r' && end + 1 < length && block[end + 1] == '\n' ? 2 : 1);
+            start = end + (IsCrLf(block, end, length) ? 2 : 1);
         }
 
         return _lines.AsSpan(0, count);
@@ -89,15 +106,31 @@ internal sealed class BlockScanner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Marks(byte[] block, int at, Vector128<byte> separator)
+    private static bool IsCrLf(byte[] block, int at, int length) =>
+        block[at] == '\r' && at + 1 < length && block[at + 1] == '\n';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool EndsField(byte next, byte separator) => next == separator || next is (byte)'\n' or (byte)'\r';
+
+    /// <summary>A bit for each byte of a window that is a separator, a quote or a line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Marks(byte[] block, int window, byte separator)
+    {
+        var separators = Vector128.Create(separator);
+        var low = HalfOfMarks(block, window, separators);
+        var high = HalfOfMarks(block, window + HalfWindow, separators);
+        return low | (high << HalfWindow);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint HalfOfMarks(byte[] block, int at, Vector128<byte> separator)
     {
         var bytes = Vector128.Create(block, at);
-        var lineEnds =
-            Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
-            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
-        return (
-            lineEnds | Vector128.Equals(bytes, separator) | Vector128.Equals(bytes, Vector128.Create((byte)'"'))
-        ).ExtractMostSignificantBits();
+        var feeds = Vector128.Equals(bytes, Vector128.Create((byte)'\n'));
+        var returns = Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
+        var quotes = Vector128.Equals(bytes, Vector128.Create((byte)'"'));
+        var separators = Vector128.Equals(bytes, separator);
+        return (feeds | returns | separators | quotes).ExtractMostSignificantBits();
     }
 
     private void MakeRoom(int lines, int values)
@@ -106,22 +139,23 @@ internal sealed class BlockScanner
         Array.Resize(ref _values, Math.Max(_values.Length, (values + _valueColumns.Length) * 2));
     }
 
-    /// <summary>Finds a line's end and where its fields start. False if it has another width than the header, or a quote within a field.</summary>
+    /// <summary>
+    /// Finds a line's end and where its fields start. False if it has another width than the header, or a quote within
+    /// a field.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Split(byte[] block, int start, out int end)
     {
-        var (starts, separator) = (_starts, _separator);
-        var (fields, fieldStart, isQuoted, isSimple) = (0, start, false, true);
+        var starts = _starts;
+        var separator = _separator;
+        var fields = 0;
+        var fieldStart = start;
+        var isQuoted = false;
+        var isSimple = true;
         starts[0] = start;
         for (var window = start; ; window += Window)
         {
-            var wanted = Vector128.Create(separator);
-            for (
-                var marks =
-                    Marks(block, window, wanted) | (Marks(block, window + (Window / 2), wanted) << (Window / 2));
-                marks != 0;
-                marks &= marks - 1
-            )
+            for (var marks = Marks(block, window, separator); marks != 0; marks &= marks - 1)
             {
                 var at = window + BitOperations.TrailingZeroCount(marks);
                 var mark = block[at];
@@ -134,14 +168,13 @@ internal sealed class BlockScanner
                 }
                 else if (mark == '"')
                 {
-                    isSimple &= isQuoted
-                        ? block[at + 1] == separator || block[at + 1] is (byte)'\n' or (byte)'\r'
-                        : at == fieldStart;
+                    isSimple &= isQuoted ? EndsField(block[at + 1], separator) : at == fieldStart;
                     isQuoted = !isQuoted;
                 }
                 else
                 {
-                    (end, starts[^1]) = (at, at + 1);
+                    end = at;
+                    starts[^1] = at + 1;
                     return isSimple && !isQuoted && fields == starts.Length - 2;
                 }
             }
@@ -153,10 +186,12 @@ internal sealed class BlockScanner
     {
         foreach (var column in _valueColumns)
         {
-            var (at, end) = (_starts[column], _starts[column + 1] - 1);
+            var at = _starts[column];
+            var end = _starts[column + 1] - 1;
             if (block[at] == '"')
             {
-                (at, end) = (at + 1, end - 1);
+                at++;
+                end--;
             }
 
             var packed = SeriesWriter.NoValue;
@@ -173,10 +208,17 @@ internal sealed class BlockScanner
 
     /// <summary>The bytes of some columns: where they lie if they are side by side, or else copied together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<byte> Gather(byte[] block, Run[] runs) =>
-        runs.Length == 1
-            ? new ReadOnlySpan<byte>(block, _starts[runs[0].First], _starts[runs[0].End] - 1 - _starts[runs[0].First])
-            : GatherApart(block, runs);
+    private ReadOnlySpan<byte> Gather(byte[] block, Run[] runs)
+    {
+        if (runs.Length != 1)
+        {
+            return GatherApart(block, runs);
+        }
+
+        var start = _starts[runs[0].First];
+        var end = _starts[runs[0].End] - 1;
+        return new ReadOnlySpan<byte>(block, start, end - start);
+    }
 
     private ReadOnlySpan<byte> GatherApart(byte[] block, Run[] runs)
     {

@@ -6,11 +6,15 @@ using TariffDsl.Tables;
 namespace TariffDsl.Data.Csv;
 
 /// <summary>
-/// One core's share of the fast reading. It understands no member and no time: the first line with given index bytes goes to the
-/// general reader, and what that made of them is used again for later plain lines. So the two readers cannot disagree.
+/// One core's share of the fast reading. It understands no member and no time: the first line with given index bytes
+/// goes to the general reader, and what that made of them is used again for later plain lines. So the two readers
+/// cannot disagree.
 /// </summary>
 internal sealed class BlockWorker(LoadContext context)
 {
+    /// <summary>A mark that no table has as its number.</summary>
+    private const int EveryHourlyTable = -1;
+
     private readonly BlockScanner _scanner = new();
     private TableReader _reader = null!;
     private RowKey?[] _keys = [];
@@ -18,14 +22,18 @@ internal sealed class BlockWorker(LoadContext context)
     private bool _needsScaling;
     private int _table;
 
-    /// <summary>The mark of times that mean the same in every table whose only time column is <c>hour</c>, if this is one.</summary>
+    /// <summary>
+    /// The mark of times that mean the same in every table whose only time column is <c>hour</c>, if this is one.
+    /// </summary>
     private int _sharedMark;
 
     public void Start(TableReader reader, char separator)
     {
-        (_reader, _keys, _table) = (reader, [], _table + 1);
+        _reader = reader;
+        _keys = [];
+        _table++;
         _needsScaling = reader.Layout.Values.Exists(value => !value.IsAsWritten);
-        _sharedMark = HasOnlyHourColumn(reader.Layout) ? -1 : _table;
+        _sharedMark = HasOnlyHourColumn(reader.Layout) ? EveryHourlyTable : _table;
         _scanner.Start(reader.Layout, separator, reader.Values.DecimalSign);
     }
 
@@ -38,7 +46,9 @@ internal sealed class BlockWorker(LoadContext context)
         return lines;
     }
 
-    /// <summary>Adds a scanned block to the tables. One worker at a time may do this, in the order of the blocks.</summary>
+    /// <summary>
+    /// Adds a scanned block to the tables. One worker at a time may do this, in the order of the blocks.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(
         byte[] block,
@@ -48,38 +58,35 @@ internal sealed class BlockWorker(LoadContext context)
         RowId firstOrigin
     )
     {
-        var (writer, values, columns, used) = (_reader.Writer, _scanner.Values, _reader.Layout.Values.Count, 0);
+        var writer = _reader.Writer;
+        var values = _scanner.Values;
+        var columns = _reader.Layout.Values.Count;
+        var used = 0;
         for (var i = 0; i < lines.Length; i++)
         {
             var line = lines[i];
-            if (
-                line.Key >= 0
-                && _keys[line.Key] is { } key
-                && _times[line.Time] is var (time, mark)
-                && (mark == _table || mark == _sharedMark)
-                && !splitter.IsInsideRow
-            )
+            var origin = firstOrigin + i;
+            var isPlainRow = line.IsPlain && !splitter.IsInsideRow;
+            if (isPlainRow && _keys[line.Key] is { } key && KnowsTimeOf(line))
             {
                 var packed = values.AsSpan(used, columns);
-                var needsAdjusting = _needsScaling;
-                foreach (var value in packed)
+                if (NeedsAdjusting(packed))
                 {
-                    needsAdjusting |= value == SeriesWriter.NoValue;
+                    _reader.Values.Adjust(packed, origin);
                 }
 
-                if (needsAdjusting)
-                {
-                    _reader.Values.Adjust(packed, firstOrigin + i);
-                }
-
-                writer.Write(key, time, packed, firstOrigin + i);
+                writer.Write(key, _times[line.Time].Time, packed, origin);
             }
-            else if (!Learn(block, line, splitter, firstNumber + i, firstOrigin + i))
+            else
             {
-                return;
+                Learn(block, line, splitter, firstNumber + i, origin);
+                if (context.Builder.HasEnoughErrors)
+                {
+                    return;
+                }
             }
 
-            used += line.Key >= 0 ? columns : 0;
+            used += line.IsPlain ? columns : 0;
         }
     }
 
@@ -96,26 +103,48 @@ internal sealed class BlockWorker(LoadContext context)
         }
     }
 
-    /// <summary>Hands a line to the general reader. False if reading is to stop.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Learn(byte[] block, ScannedLine line, RowSplitter splitter, int number, RowId origin)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool KnowsTimeOf(ScannedLine line)
     {
-        var text = block.AsSpan(line.Start);
-        if (
-            splitter.Add(text[..BlockReader.MeasureLine(text).Length], number) is { } row
-            && _reader.Read(row, origin + (row.Number - number)) is var (key, time)
-            && row.Number == number
-            && line.Key >= 0
-        )
+        var mark = _times[line.Time].Mark;
+        return mark == _table || mark == _sharedMark;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NeedsAdjusting(ReadOnlySpan<long> packed)
+    {
+        var needsAdjusting = _needsScaling;
+        foreach (var value in packed)
         {
-            _keys[line.Key] = key;
-            _times[line.Time] = new KnownTime(
-                time,
-                IsIsoStamp(row) && _reader.HasUniversalTime(row) ? _sharedMark : _table
-            );
+            needsAdjusting |= value == SeriesWriter.NoValue;
         }
 
-        return !context.Builder.HasEnoughErrors;
+        return needsAdjusting;
+    }
+
+    /// <summary>Hands a line to the general reader, and keeps what that makes of a plain line's indexes.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Learn(byte[] block, ScannedLine line, RowSplitter splitter, int number, RowId origin)
+    {
+        var text = BlockReader.FirstLine(block.AsSpan(line.Start));
+        if (splitter.Add(text, number) is not { } row)
+        {
+            return;
+        }
+
+        // A row with a line break in a quoted field started on an earlier line.
+        var rowOrigin = origin + (row.Number - number);
+        if (_reader.Read(row, rowOrigin) is not { } placed)
+        {
+            return;
+        }
+
+        if (line.IsPlain && row.Number == number)
+        {
+            var isShared = IsIsoStamp(row) && _reader.HasUniversalTime(row);
+            _keys[line.Key] = placed.Key;
+            _times[line.Time] = new KnownTime(placed.Time, isShared ? _sharedMark : _table);
+        }
     }
 
     private bool IsIsoStamp(Row row) =>

@@ -7,6 +7,8 @@ namespace TariffDsl.Data.Csv;
 /// <summary>Numbers runs of bytes in the order in which they are first seen.</summary>
 internal sealed class ByteInterner
 {
+    public const int NoNumber = -1;
+
     /// <summary>Past this, new runs get no number, and their rows are left to the general reader.</summary>
     private const int MostBytes = 64 << 20;
 
@@ -19,11 +21,12 @@ internal sealed class ByteInterner
 
     public int Count => _count;
 
-    /// <summary>A run's number; negative if there is no room for it.</summary>
+    /// <summary>A run's number, or <see cref="NoNumber"/> if there is no room for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NumberOf(ReadOnlySpan<byte> run)
     {
-        // In a sorted file a column either stays the same from row to row, or goes through its values in the order that it did before.
+        // In a sorted file a column either stays the same from row to row, or goes through its values in the order that
+        // it did before.
         var guess = _last + _stride;
         if (guess < _count && Holds(guess, run))
         {
@@ -31,7 +34,8 @@ internal sealed class ByteInterner
         }
 
         var number = Find(run);
-        (_stride, _last) = (number == _last ? 0 : 1, Math.Max(number, 0));
+        _stride = number == _last ? 0 : 1;
+        _last = Math.Max(number, 0);
         return number;
     }
 
@@ -78,7 +82,7 @@ internal sealed class ByteInterner
         var end = _starts[_count] + run.Length;
         if (end > MostBytes)
         {
-            return -1;
+            return NoNumber;
         }
 
         if (end > _bytes.Length)
@@ -104,10 +108,11 @@ internal sealed class ByteInterner
 
     private void Link(int number)
     {
-        var bucket = (int)Hash(RunOf(number));
-        while (_buckets[bucket &= _buckets.Length - 1] != 0)
+        var mask = _buckets.Length - 1;
+        var bucket = (int)Hash(RunOf(number)) & mask;
+        while (_buckets[bucket] != 0)
         {
-            bucket++;
+            bucket = (bucket + 1) & mask;
         }
 
         _buckets[bucket] = number + 1;

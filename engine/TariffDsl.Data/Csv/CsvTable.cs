@@ -1,3 +1,4 @@
+using System.Text;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 
@@ -37,12 +38,18 @@ internal sealed class CsvTable : RawTable, IDisposable
     }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> declares.</summary>
-    private static char? Declared(ReadOnlySpan<byte> text) =>
-        text.TrimStart((byte)'"')
-            is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..]
-        && SourceSettings.CanSeparate((char)declared)
-            ? (char)declared
-            : null;
+    private static char? Declared(ReadOnlySpan<byte> text)
+    {
+        var prefix = "sep="u8;
+        var start = text.TrimStart((byte)'"');
+        if (start.Length <= prefix.Length || !Ascii.EqualsIgnoreCase(start[..prefix.Length], prefix))
+        {
+            return null;
+        }
+
+        var declared = (char)start[prefix.Length];
+        return SourceSettings.CanSeparate(declared) ? declared : null;
+    }
 
     private void NoteEncoding()
     {
@@ -55,21 +62,31 @@ internal sealed class CsvTable : RawTable, IDisposable
 
     private char Detect(Func<string, HeaderWord> recognize)
     {
-        var (best, bestRank) = (Separators[0], (Known: 0, Width: 0));
+        var best = Separators[0];
+        var bestRank = default(HeaderRank);
         foreach (var separator in Separators)
         {
-            if (
-                Blocks.FirstBlock.Span.Contains((byte)separator)
-                && Headers.Find(SampleWith(separator), recognize) is var (row, known)
-                && row.Cells.Length > 1
-                && (known > bestRank.Known || (known == bestRank.Known && row.Cells.Length > bestRank.Width))
-            )
+            if (RankWith(separator, recognize) is { } rank && rank.Beats(bestRank))
             {
-                (best, bestRank) = (separator, (known, row.Cells.Length));
+                best = separator;
+                bestRank = rank;
             }
         }
 
         return best;
+    }
+
+    /// <summary>How good a header a separator gives; null if it gives none of more than one column.</summary>
+    private HeaderRank? RankWith(char separator, Func<string, HeaderWord> recognize)
+    {
+        if (!Blocks.FirstBlock.Span.Contains((byte)separator))
+        {
+            return null;
+        }
+
+        return Headers.Find(SampleWith(separator), recognize) is { Row.Cells.Length: > 1 } header
+            ? new HeaderRank(header.Known, header.Row.Cells.Length)
+            : null;
     }
 
     private IEnumerable<Row> SampleWith(char separator) => Split([Blocks.FirstBlock], separator, Blocks.IsOneBlock);
@@ -87,18 +104,20 @@ internal sealed class CsvTable : RawTable, IDisposable
 
     private IEnumerable<Row> Split(IEnumerable<ReadOnlyMemory<byte>> blocks, char separator, bool isWholeFile)
     {
-        var (splitter, number) = (new RowSplitter(Name, separator), 0);
+        var splitter = new RowSplitter(Name, separator);
+        var number = 0;
         foreach (var block in blocks)
         {
             for (var rest = block; !rest.IsEmpty; )
             {
-                var (length, withEnd) = BlockReader.MeasureLine(rest.Span);
-                if (splitter.Add(rest.Span[..length], ++number) is { } row)
+                var line = BlockReader.FirstLine(rest.Span);
+                rest = rest[line.Length..];
+                rest = rest[BlockReader.LineEndLength(rest.Span)..];
+                number++;
+                if (splitter.Add(line, number) is { } row)
                 {
                     yield return row;
                 }
-
-                rest = rest[withEnd..];
             }
         }
 

@@ -3,7 +3,10 @@ using TariffDsl.Data.Mapping;
 
 namespace TariffDsl.Data.Csv;
 
-/// <summary>Reads long CSV files on several cores. Blocks are scanned at the same time but applied in file order, so the count of cores changes nothing.</summary>
+/// <summary>
+/// Reads long CSV files on several cores. Blocks are scanned at the same time but applied in file order, so the count
+/// of cores changes nothing.
+/// </summary>
 internal sealed class FastCsvReader(LoadContext context, int cores)
 {
     /// <summary>Applying takes about a quarter of the time, so more workers would only wait.</summary>
@@ -16,12 +19,7 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
 
     /// <summary>A table with no index column is left out: there a blank line could pass for a plain one.</summary>
     public static bool Suits(CsvTable table, TableLayout layout) =>
-        table.Blocks.FirstBlock.Length >= LeastBytes
-        && layout.HourColumns is null
-        && layout
-            .Members.Select(member => member.Field)
-            .Concat(layout.TimeFields)
-            .Any(field => field.Column >= 0 && field != layout[TimeRole.UtcOffset]);
+        table.Blocks.FirstBlock.Length >= LeastBytes && layout.HourColumns is null && HasIndexColumn(layout);
 
     public void Read(CsvTable table, TableReader reader)
     {
@@ -38,6 +36,12 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
         pass.Work(_workers[0]);
         threads.ForEach(thread => thread.Join());
         pass.Finish();
+    }
+
+    private static bool HasIndexColumn(TableLayout layout)
+    {
+        var indexes = layout.Members.Select(member => member.Field).Concat(layout.TimeFields);
+        return indexes.Any(field => field.Column >= 0 && field != layout[TimeRole.UtcOffset]);
     }
 
     /// <summary>One table's reading: hands out its blocks, and gives each its turn at the tables.</summary>
@@ -57,39 +61,7 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
             var block = BlockReader.RentBuffer();
             while (!_isOver)
             {
-                var place = 0;
-                try
-                {
-                    int length;
-                    lock (table)
-                    {
-                        place = _taken++;
-                        length = table.Blocks.Next(block);
-                    }
-
-                    var lines = worker.Scan(block, length);
-                    if (AwaitTurn(place))
-                    {
-                        worker.Apply(
-                            block,
-                            lines,
-                            _splitter,
-                            _lines + 1,
-                            context.Builder.Origins.Reserve(table.Name, _lines + 1, lines.Length)
-                        );
-                        _lines += lines.Length;
-                        EndTurn(isLast: length == 0 || context.Builder.HasEnoughErrors);
-                    }
-                }
-                catch (Exception failure)
-                {
-                    // A failure waits its turn too, so that the rows before it are read and reported on every machine.
-                    if (AwaitTurn(place))
-                    {
-                        _failure = ExceptionDispatchInfo.Capture(failure);
-                        EndTurn(isLast: true);
-                    }
-                }
+                ReadNextBlock(worker, block);
             }
 
             BlockReader.ReturnBuffer(block);
@@ -102,6 +74,44 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
             {
                 context.Report(unclosed);
             }
+        }
+
+        private void ReadNextBlock(BlockWorker worker, byte[] block)
+        {
+            var place = 0;
+            try
+            {
+                int length;
+                lock (table)
+                {
+                    place = _taken++;
+                    length = table.Blocks.Next(block);
+                }
+
+                var lines = worker.Scan(block, length);
+                if (AwaitTurn(place))
+                {
+                    Apply(worker, block, lines);
+                    EndTurn(isLast: length == 0 || context.Builder.HasEnoughErrors);
+                }
+            }
+            catch (Exception failure)
+            {
+                // A failure waits its turn too, so that the rows before it are read and reported on every machine.
+                if (AwaitTurn(place))
+                {
+                    _failure = ExceptionDispatchInfo.Capture(failure);
+                    EndTurn(isLast: true);
+                }
+            }
+        }
+
+        private void Apply(BlockWorker worker, byte[] block, ReadOnlySpan<ScannedLine> lines)
+        {
+            var firstNumber = _lines + 1;
+            var firstOrigin = context.Builder.Origins.Reserve(table.Name, firstNumber, lines.Length);
+            worker.Apply(block, lines, _splitter, firstNumber, firstOrigin);
+            _lines += lines.Length;
         }
 
         private bool AwaitTurn(int place)
@@ -121,7 +131,8 @@ internal sealed class FastCsvReader(LoadContext context, int cores)
         {
             lock (_turn)
             {
-                (_applied, _isOver) = (_applied + 1, isLast);
+                _applied++;
+                _isOver = isLast;
                 Monitor.PulseAll(_turn);
             }
         }

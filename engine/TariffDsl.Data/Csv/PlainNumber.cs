@@ -11,7 +11,10 @@ internal static class PlainNumber
     private const int WordBytes = sizeof(ulong);
     private const ulong EveryByte = 0x0101010101010101;
 
-    /// <summary>The field runs from <paramref name="at"/> up to <paramref name="end"/>, and the block has a word of room after it.</summary>
+    /// <summary>
+    /// The field runs from <paramref name="at"/> up to <paramref name="end"/>, and the block has a word of room after
+    /// it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryPack(byte[] block, int at, int end, byte mark, out long packed)
     {
@@ -21,10 +24,16 @@ internal static class PlainNumber
             return char.IsAsciiDigit((char)block[at]);
         }
 
-        return (
-                end - at <= WordBytes
-                && TryPackWord(BinaryPrimitives.ReadUInt64LittleEndian(block.AsSpan(at)), end - at, mark, out packed)
-            ) || TryPackAny(block.AsSpan(at..end), mark, out packed);
+        if (end - at <= WordBytes)
+        {
+            var word = BinaryPrimitives.ReadUInt64LittleEndian(block.AsSpan(at));
+            if (TryPackWord(word, end - at, mark, out packed))
+            {
+                return true;
+            }
+        }
+
+        return TryPackAny(block.AsSpan(at..end), mark, out packed);
     }
 
     /// <summary>Reads two to eight bytes at once. A loop over them would mispredict its end on most rows.</summary>
@@ -41,7 +50,8 @@ internal static class PlainNumber
             // The digits before the mark move up into its place.
             var place = BitOperations.TrailingZeroCount(marks) >> 3;
             var before = (1UL << (8 * place)) - 1;
-            (word, scale) = (((word & before) << 8) | (word & (~before << 8)), WordBytes - 1 - place);
+            word = ((word & before) << 8) | (word & (~before << 8));
+            scale = WordBytes - 1 - place;
         }
 
         var isAllDigits = ((word | (word + (EveryByte * (0x80 - 10)))) & (EveryByte * 0x80)) == 0;
@@ -56,8 +66,11 @@ internal static class PlainNumber
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryPackAny(ReadOnlySpan<byte> field, byte mark, out long packed)
     {
-        var figures = field[0] == '-' ? field[1..] : field;
-        var (point, digits) = (-1, 0L);
+        var isNegative = field[0] == '-';
+        var figures = isNegative ? field[1..] : field;
+        var hasMark = false;
+        var scale = 0;
+        var digits = 0L;
         packed = 0;
         for (var i = 0; i < figures.Length; i++)
         {
@@ -65,9 +78,10 @@ internal static class PlainNumber
             {
                 digits = (digits * 10) + (figures[i] - '0');
             }
-            else if (figures[i] == mark && point < 0)
+            else if (figures[i] == mark && !hasMark)
             {
-                point = i;
+                hasMark = true;
+                scale = figures.Length - i - 1;
             }
             else
             {
@@ -75,7 +89,8 @@ internal static class PlainNumber
             }
         }
 
-        packed = Packed.Of(field[0] == '-' ? -digits : digits, point < 0 ? 0 : figures.Length - point - 1);
-        return figures.Length - (point < 0 ? 0 : 1) is > 0 and <= Packed.MostDigits;
+        packed = Packed.Of(isNegative ? -digits : digits, scale);
+        var digitCount = hasMark ? figures.Length - 1 : figures.Length;
+        return digitCount is > 0 and <= Packed.MostDigits;
     }
 }

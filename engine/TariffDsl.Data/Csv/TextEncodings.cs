@@ -9,6 +9,8 @@ internal static class TextEncodings
 {
     private const int WesternCodePage = 1252;
 
+    private static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
+
     /// <summary>An encoding by any of its usual names; null if there is none.</summary>
     public static Encoding? Named(string name)
     {
@@ -23,10 +25,12 @@ internal static class TextEncodings
         }
     }
 
-    /// <summary>The stream without its byte-order mark, and transcoded if it is marked or stated to be anything but UTF-8.</summary>
+    /// <summary>
+    /// The stream without its byte-order mark, and transcoded if it is marked or stated to be anything but UTF-8.
+    /// </summary>
     public static Stream AsUtf8(WatchedStream stream, Encoding? stated)
     {
-        var (encoding, mark) = stream.Peek(4) switch
+        var (encoding, markLength) = stream.Peek(4) switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (null, 3),
             [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
@@ -36,15 +40,18 @@ internal static class TextEncodings
             [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
             _ => (stated, 0),
         };
-        stream.ReadExactly(new byte[mark]);
+        stream.ReadExactly(new byte[markLength]);
         return encoding is null or UTF8Encoding
             ? stream
             : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
     }
 
-    /// <summary>One field. What is not UTF-8 is Windows-1252; deciding field by field needs no second pass over a long file.</summary>
-    public static string Decode(ReadOnlySpan<byte> field) =>
-        (
-            Utf8.IsValid(field) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!
-        ).GetString(field);
+    /// <summary>
+    /// One field. What is not UTF-8 is Windows-1252; deciding field by field needs no second pass over a long file.
+    /// </summary>
+    public static string Decode(ReadOnlySpan<byte> field)
+    {
+        var encoding = Utf8.IsValid(field) ? Encoding.UTF8 : Western;
+        return encoding.GetString(field);
+    }
 }

@@ -4,7 +4,9 @@ namespace TariffDsl.Data.Files;
 
 /// <summary>A file on disk or in an archive.</summary>
 /// <param name="Name">Its path as messages show it, with <c>/</c> between an archive and its entries.</param>
-/// <param name="Sources">The entries of every <c>sources.yaml</c> that match it or an archive that holds it, outermost first.</param>
+/// <param name="Sources">
+/// The entries of every <c>sources.yaml</c> that match it or an archive that holds it, outermost first.
+/// </param>
 internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
 {
     private static readonly string[] TextEndings = [".CSV", ".TSV", ".TAB", ".TXT"];
@@ -21,7 +23,10 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
         "_COMMON_METADATA",
     ];
 
-    /// <summary>Whether it is to be tried as data: by its ending, or because <c>sources.yaml</c> spells out an ending that it has.</summary>
+    /// <summary>
+    /// Whether it is to be tried as data: by its ending, or because <c>sources.yaml</c> spells out an ending that it
+    /// has.
+    /// </summary>
     public bool LooksLikeData =>
         TextEndings.Contains(Ending) || PromisesBinary || Sources.Any(entry => entry.NamesEndingOf(Name));
 
@@ -29,13 +34,17 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
 
     public bool IsSkipped => Sources.Any(entry => entry.Skip && entry.Sheets.Count == 0);
 
-    /// <summary>Whether it may be data, although its name hides it. macOS writes its own files as <c>._NAME</c>.</summary>
+    /// <summary>
+    /// Whether it may be data, although its name hides it. macOS writes its own files as <c>._NAME</c>.
+    /// </summary>
     public bool IsHiddenData =>
         Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && (TextEndings.Contains(Ending) || PromisesBinary);
 
     private string Ending => Path.GetExtension(Name).ToUpperInvariant();
 
-    /// <summary>Whether a name is one that Excel, LibreOffice, macOS, Windows or Spark leaves beside the real files.</summary>
+    /// <summary>
+    /// Whether a name is one that Excel, LibreOffice, macOS, Windows or Spark leaves beside the real files.
+    /// </summary>
     public static bool IsLitter(string name) =>
         LitterStarts.Any(start => name.StartsWith(start, StringComparison.Ordinal))
         || LitterNames.Contains(name.ToUpperInvariant());
@@ -48,18 +57,4 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
             "" or ".TXT" => Headers.Fold(Path.GetFileNameWithoutExtension(name)) is "README" or "LICENSE",
             _ => false,
         };
-}
-
-/// <summary>What is done with the tables that files hold.</summary>
-internal interface ITableConsumer
-{
-    /// <summary>Whether so much is wrong that reading on is pointless.</summary>
-    bool HasEnoughErrors { get; }
-
-    /// <summary>Tells header cells from others, for a file or one of its sheets.</summary>
-    Func<string, HeaderWord> Vocabulary(SourceSettings settings);
-
-    void Read(RawTable table, SourceSettings settings);
-
-    void Report(Diagnostic problem);
 }

@@ -3,11 +3,13 @@ using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
 using TariffDsl.Diagnostics;
-using TariffDsl.Rules;
 
 namespace TariffDsl.Data.Files;
 
-/// <summary>Hands the tables in one file on disk to a consumer. A file's form is told by its first bytes, since endings are often wrong.</summary>
+/// <summary>
+/// Hands the tables in one file on disk to a consumer. A file's form is told by its first bytes, since endings are
+/// often wrong.
+/// </summary>
 internal sealed class FileOpener(
     ITableConsumer consumer,
     ColumnContents contents,
@@ -20,10 +22,15 @@ internal sealed class FileOpener(
     private long _unpacked;
     private int _entries;
 
-    /// <summary>Told of the entries of each <c>sources.yaml</c> in an archive, once the archive has been read.</summary>
+    /// <summary>
+    /// Told of the entries of each <c>sources.yaml</c> in an archive, once the archive has been read.
+    /// </summary>
     public required Action<IEnumerable<SourceEntry>> OnSources { get; init; }
 
-    /// <summary>A file found in a folder or an archive, if it is to be read. Otherwise it is passed over, with a warning if it may be data.</summary>
+    /// <summary>
+    /// A file found in a folder or an archive, if it is to be read. Otherwise it is passed over, with a warning if it
+    /// may be data.
+    /// </summary>
     public static DataFile? Select(
         string name,
         SourceScope scope,
@@ -42,18 +49,24 @@ internal sealed class FileOpener(
             return null;
         }
 
-        if (SourcesFile.Names.Contains(Path.GetFileName(name)) || DataFile.IsProse(name))
+        if (SourcesFile.IsNamed(name) || DataFile.IsProse(name))
         {
             return null;
         }
 
         var file = new DataFile(name, [.. inherited.Union(scope.Matching(name))]);
-        if (!file.IsSkipped && !file.LooksLikeData)
+        if (file.IsSkipped)
         {
-            consumer.Report(DataProblems.FileNotRead(name));
+            return null;
         }
 
-        return !file.IsSkipped && file.LooksLikeData ? file : null;
+        if (!file.LooksLikeData)
+        {
+            consumer.Report(DataProblems.FileNotRead(name));
+            return null;
+        }
+
+        return file;
     }
 
     public void Read(DataFile file, SourceScope scope, WatchedStream stream, int depth = 0)
@@ -72,22 +85,12 @@ internal sealed class FileOpener(
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ', ..]:
                 ParquetFile.Read(file, Seekable(file, stream), consumer);
                 break;
-            case var start when file.PromisesBinary && (start.IsEmpty || start[0] is (byte)'<' or < (byte)'\t'):
+            case [] or [(byte)'<' or < (byte)'\t', ..] when file.PromisesBinary:
                 throw new TariffException(DataProblems.Damaged(file.Name, "it does not start as such a file does"));
             case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] when stream.CanSeek && stream.Length % 2 != 0:
-                throw new TariffException(
-                    FileFormProblems.FailsCheck(
-                        file.Name,
-                        "it is UTF-16 text that is cut short in the middle of a character"
-                    )
-                );
+                throw FailsCheck(file, "it is UTF-16 text that is cut short in the middle of a character");
             default:
-                var settings = SourceSettings.Of(file, sheet: null);
-                using (var table = new CsvTable(file.Name, stream, settings, consumer))
-                {
-                    consumer.Read(table, settings);
-                }
-
+                ReadText(file, stream);
                 break;
         }
     }
@@ -99,65 +102,63 @@ internal sealed class FileOpener(
             return stream;
         }
 
-        var (copy, total) = (new MemoryStream(), 0L);
-        new WatchedStream(stream, count =>
-        {
-            if ((total += count) > DataLimits.BufferedBytes)
-            {
-                throw PastLimit(
-                    file,
-                    $"a packed archive, workbook or Parquet file of more than {DataLimits.BufferedBytes >> 20} MiB"
-                );
-            }
-        }).CopyTo(copy);
+        var copy = new MemoryStream();
+        var total = 0L;
+        new WatchedStream(stream, OnRead).CopyTo(copy);
         copy.Position = 0;
         return copy;
+
+        void OnRead(int count)
+        {
+            total += count;
+            if (total > DataLimits.BufferedBytes)
+            {
+                var most = DataLimits.BufferedBytes >> 20;
+                throw PastLimit(file, $"a packed archive, workbook or Parquet file of more than {most} MiB");
+            }
+        }
     }
+
+    private static TariffException FailsCheck(DataFile file, string why) =>
+        new(FileFormProblems.FailsCheck(file.Name, why));
 
     private static TariffException PastLimit(DataFile file, string what) =>
         new(DataProblems.PastLimit(new SourceLocation(file.Name), what));
+
+    private WatchedStream Cancellable(Stream stream) => new(stream, _ => cancellation.ThrowIfCancellationRequested());
+
+    private void ReadText(DataFile file, WatchedStream stream)
+    {
+        var settings = SourceSettings.Of(file, sheet: null);
+        using var table = new CsvTable(file.Name, stream, settings, consumer);
+        consumer.Read(table, settings);
+    }
 
     private void ReadGzip(DataFile file, SourceScope scope, Stream stream, int depth)
     {
         Admit(file, depth, bytes: 0);
         var before = _unpacked;
-        var isWhole = GzipCheck.IsWhole(stream, total =>
+        if (!GzipCheck.IsWhole(stream, OnUnpacked))
         {
-            cancellation.ThrowIfCancellationRequested();
-            _unpacked = before;
-            Admit(file, depth, total);
-        });
-        if (!isWhole)
-        {
-            throw new TariffException(
-                FileFormProblems.FailsCheck(
-                    file.Name,
-                    "it is cut short, does not match its checksum, or has other bytes after its end"
-                )
-            );
+            throw FailsCheck(file, "it is cut short, does not match its checksum, or has other bytes after its end");
         }
 
         stream.Position = 0;
         using var unpacked = new GZipStream(stream, CompressionMode.Decompress);
-        Read(file, scope, new WatchedStream(unpacked, _ => cancellation.ThrowIfCancellationRequested()), depth);
+        Read(file, scope, Cancellable(unpacked), depth);
+
+        void OnUnpacked(long total)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _unpacked = before;
+            Admit(file, depth, total);
+        }
     }
 
     private void ReadZip(DataFile zip, SourceScope scope, Stream stream, int depth)
     {
-        using var archive = Library.Call(zip.Name, () =>
-            new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding())
-        );
-        if ((_entries += Library.Call(zip.Name, () => archive.Entries.Count)) > DataLimits.Files)
-        {
-            throw PastLimit(zip, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
-        }
-
-        // An entry is never unpacked past the length that it declares, so a bomb is refused before any of it is read.
-        foreach (var entry in archive.Entries)
-        {
-            Admit(zip, depth, entry.Length);
-        }
-
+        using var archive = Library.Call(zip.Name, Open);
+        AdmitEntries(zip, archive, depth);
         if (Library.Call(zip.Name, new XlsxPackage(archive).FindWorkbook) is { } workbookPart)
         {
             ReadWorkbook(zip, archive, workbookPart);
@@ -169,42 +170,37 @@ internal sealed class FileOpener(
             throw new TariffException(DataProblems.OtherForm(zip.Name, "an OpenDocument file or a binary workbook"));
         }
 
-        var entries = archive
-            .Entries.Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
-            .Where(found =>
-                !found.Path.EndsWith('/')
-                && !found.Path.Split('/').SkipLast(1).Any(part => part is not ("." or "..") && DataFile.IsLitter(part))
-            )
-            .Select(found => (found.Entry, Name: $"{zip.Name}/{found.Path}"))
-            .OrderBy(found => found.Name, StringComparer.Ordinal)
-            .ToList();
-        if (entries.Count == 0)
+        ReadZipped(zip, ZippedFile.AllIn(archive, zip.Name), scope, depth);
+
+        ZipArchive Open() => new(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding());
+    }
+
+    private void ReadZipped(DataFile zip, List<ZippedFile> files, SourceScope outer, int depth)
+    {
+        if (files.Count == 0)
         {
             consumer.Report(FileFormProblems.EmptyArchive(zip.Name));
         }
 
-        var outerEntries = scope.Entries.Count;
-        foreach (
-            var (entry, name) in entries
-                .Where(found => SourcesFile.Names.Contains(Path.GetFileName(found.Name)))
-                .OrderBy(found => found.Name.Length)
-        )
+        var scope = outer;
+        var sourcesFiles = files.Where(file => SourcesFile.IsNamed(file.Name));
+        foreach (var sources in sourcesFiles.OrderBy(file => file.Name.Length))
         {
-            ZipChecksum.Verify(name, entry, cancellation);
-            scope = scope.With(ReadSources(entry, name));
+            ZipChecksum.Verify(sources.Name, sources.Entry, cancellation);
+            scope = scope.With(sources.ReadAsSources());
         }
 
-        foreach (var (entry, name) in entries.TakeWhile(_ => !consumer.HasEnoughErrors))
+        foreach (var (entry, name) in files.TakeWhile(_ => !consumer.HasEnoughErrors))
         {
             if (Select(name, scope, zip.Sources, consumer) is { } file)
             {
                 ZipChecksum.Verify(name, entry, cancellation);
                 using var unpacked = Library.Call(name, entry.Open);
-                Read(file, scope, new WatchedStream(unpacked, _ => cancellation.ThrowIfCancellationRequested()), depth);
+                Read(file, scope, Cancellable(unpacked), depth);
             }
         }
 
-        OnSources(scope.Entries.Skip(outerEntries));
+        OnSources(scope.Entries.Skip(outer.Entries.Count));
     }
 
     private void ReadWorkbook(DataFile file, ZipArchive package, string workbookPart)
@@ -219,25 +215,23 @@ internal sealed class FileOpener(
             ZipChecksum.Verify(file.Name, part, cancellation);
         }
 
-        SheetReader.ReadAll(
-            file,
-            XlsxBook.Sheets(file.Name, new XlsxPackage(package), workbookPart),
-            consumer,
-            contents
-        );
+        var sheets = XlsxBook.Sheets(file.Name, new XlsxPackage(package), workbookPart);
+        SheetReader.ReadAll(file, sheets, consumer, contents);
     }
 
-    private static List<SourceEntry> ReadSources(ZipArchiveEntry entry, string name)
+    private void AdmitEntries(DataFile zip, ZipArchive archive, int depth)
     {
-        using var stream = entry.Open();
-        var (bytes, problems) = (new byte[Math.Min(entry.Length, Limits.YamlBytes + 1)], new List<Diagnostic>());
-        stream.ReadExactly(bytes);
-        var entries = SourcesFile.Read(
-            PackSource.Decode(bytes, name, problems),
-            name[..(name.LastIndexOf('/') + 1)],
-            problems
-        );
-        return problems.Count == 0 ? entries : throw new TariffException(problems);
+        _entries += Library.Call(zip.Name, () => archive.Entries.Count);
+        if (_entries > DataLimits.Files)
+        {
+            throw PastLimit(zip, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
+        }
+
+        // An entry is never unpacked past the length that it declares, so a bomb is refused before any of it is read.
+        foreach (var entry in archive.Entries)
+        {
+            Admit(zip, depth, entry.Length);
+        }
     }
 
     private void Admit(DataFile archive, int depth, long bytes)

@@ -4,15 +4,19 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Data.Files;
 
-/// <summary>Finds the data files under some paths, in an order that does not depend on the file system, and reads each once.</summary>
+/// <summary>
+/// Finds the data files under some paths, in an order that does not depend on the file system, and reads each once.
+/// </summary>
 internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progress, CancellationToken cancellation)
 {
-    private readonly List<(FileInfo OnDisk, DataFile File, SourceScope Scope)> _files = [];
+    private readonly List<FoundFile> _files = [];
     private readonly HashSet<string> _seen = [];
     private readonly List<SourceEntry> _folderEntries = [];
     private bool _hasBadSources;
 
-    /// <summary>The entries of the folders' and archives' <c>sources.yaml</c> files, each of which should match something.</summary>
+    /// <summary>
+    /// The entries of the folders' and archives' <c>sources.yaml</c> files, each of which should match something.
+    /// </summary>
     public IReadOnlyList<SourceEntry> FolderEntries => _folderEntries;
 
     public ColumnContents Contents { get; init; } = ColumnContents.OfInvoice;
@@ -30,33 +34,35 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             return;
         }
 
-        var (total, done) = (Math.Max(1, _files.Sum(found => SizeOf(found.OnDisk))), 0L);
-        foreach (var (onDisk, file, scope) in _files.TakeWhile(_ => !consumer.HasEnoughErrors))
+        var total = Math.Max(1, _files.Sum(found => SizeOf(found.OnDisk)));
+        var done = 0L;
+        foreach (var found in _files.TakeWhile(_ => !consumer.HasEnoughErrors))
         {
-            var (size, read) = (SizeOf(onDisk), 0L);
-            Guard(file.Name, () =>
-            {
-                // Excel keeps a workbook open for writing while it shows it.
-                using var stream = new FileStream(
-                    onDisk.FullName,
-                    FileMode.Open,
-                    FileAccess.Read,
-                    FileShare.ReadWrite | FileShare.Delete
-                );
-                var opener = new FileOpener(consumer, Contents, size, cancellation)
-                {
-                    OnSources = _folderEntries.AddRange,
-                };
-                opener.Read(file, scope, new WatchedStream(stream, count =>
-                    {
-                        cancellation.ThrowIfCancellationRequested();
-                        progress?.Invoke((double)(done + Math.Min(read += count, size)) / total);
-                    }));
-            });
+            var size = SizeOf(found.OnDisk);
+            Guard(found.File.Name, () => ReadFile(found, size, ReportProgress));
             done += size;
         }
 
         progress?.Invoke(1);
+
+        void ReportProgress(long readOfFile) => progress?.Invoke((double)(done + readOfFile) / total);
+    }
+
+    private void ReadFile(FoundFile found, long size, Action<long> onProgress)
+    {
+        // Excel keeps a workbook open for writing while it shows it.
+        var sharing = FileShare.ReadWrite | FileShare.Delete;
+        using var stream = new FileStream(found.OnDisk.FullName, FileMode.Open, FileAccess.Read, sharing);
+        var read = 0L;
+        var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange };
+        opener.Read(found.File, found.Scope, new WatchedStream(stream, OnRead));
+
+        void OnRead(int count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            read += count;
+            onProgress(Math.Min(read, size));
+        }
     }
 
     private static long SizeOf(FileInfo file) => Target(file) is FileInfo { Exists: true } target ? target.Length : 0;
@@ -74,11 +80,8 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         else if (File.Exists(path))
         {
             var file = new FileInfo(path);
-            var scope = WithSources(
-                SourceScope.Empty,
-                file.Directory!,
-                shown[..^Math.Min(file.Name.Length, shown.Length)]
-            );
+            var prefix = shown[..^Math.Min(file.Name.Length, shown.Length)];
+            var scope = WithSources(SourceScope.Empty, file.Directory!, prefix);
             Add(file, new DataFile(shown, scope.Matching(shown)), scope);
         }
         else
@@ -91,12 +94,9 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     {
         if (depth > DataLimits.FolderDepth || _seen.Count > DataLimits.Files)
         {
-            throw new TariffException(
-                DataProblems.PastLimit(
-                    new SourceLocation(prefix),
-                    $"folders more than {DataLimits.FolderDepth} deep, or more than {Numbers.Count(DataLimits.Files, "file")}"
-                )
-            );
+            var mostFiles = Numbers.Count(DataLimits.Files, "file");
+            var what = $"folders more than {DataLimits.FolderDepth} deep, or more than {mostFiles}";
+            throw new TariffException(DataProblems.PastLimit(new SourceLocation(prefix), what));
         }
 
         if (!_seen.Add(Path.TrimEndingDirectorySeparator(Target(folder).FullName)))
@@ -126,7 +126,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     {
         if (_seen.Add(Target(onDisk).FullName))
         {
-            _files.Add((onDisk, file, scope));
+            _files.Add(new FoundFile(onDisk, file, scope));
         }
     }
 
@@ -135,13 +135,8 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         foreach (var name in SourcesFile.Names.Where(name => File.Exists(Path.Combine(folder.FullName, name))))
         {
             var problems = new List<Diagnostic>();
-            scope = scope.With(
-                SourcesFile.Read(
-                    Rules.PackSource.ReadFile(Path.Combine(folder.FullName, name), prefix + name, problems),
-                    prefix,
-                    problems
-                )
-            );
+            var file = Rules.PackSource.ReadFile(Path.Combine(folder.FullName, name), prefix + name, problems);
+            scope = scope.With(SourcesFile.Read(file, prefix, problems));
             problems.ForEach(consumer.Report);
             _hasBadSources |= problems.Count > 0;
         }
@@ -167,4 +162,6 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             consumer.Report(DataProblems.Unreadable(name, failure.Message));
         }
     }
+
+    private sealed record FoundFile(FileInfo OnDisk, DataFile File, SourceScope Scope);
 }

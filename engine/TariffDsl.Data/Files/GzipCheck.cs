@@ -15,7 +15,9 @@ internal static class GzipCheck
 
     private const int MostPadding = 1 << 20;
 
-    /// <summary>It repeats, so that packing changes it, and a member that is cut short cannot pass it on as it stands.</summary>
+    /// <summary>
+    /// It repeats, so that packing changes it, and a member that is cut short cannot pass it on as it stands.
+    /// </summary>
     private static readonly byte[] EndMark =
     [
         .. Enumerable.Repeat<byte[]>([0xFF, 0x00, 0xFE, 0x1A], 16).SelectMany(part => part),

@@ -8,6 +8,15 @@ internal enum HeaderWord
     Value,
 }
 
+/// <summary>The row that is taken for the header, and how many of its cells are known names.</summary>
+internal readonly record struct FoundHeader(Row Row, int Known);
+
+/// <summary>How much a row looks like the header: by its known names first, then by its width.</summary>
+internal readonly record struct HeaderRank(int Known, int Width)
+{
+    public bool Beats(HeaderRank other) => Known == other.Known ? Width > other.Width : Known > other.Known;
+}
+
 /// <summary>Finds the header among title rows, by the names that its reader knows.</summary>
 internal static class Headers
 {
@@ -16,53 +25,48 @@ internal static class Headers
         string.Concat(Diagnostics.UnicodeForms.Compose(header).Split([' ', '_', '\t', '\n', '\u00A0']))
             .ToUpperInvariant();
 
-    /// <summary>The first row that names a value and something else; failing that, the row with the most known names, then the widest.</summary>
-    public static (Row Row, int Known)? Find(IEnumerable<Row> rows, Func<string, HeaderWord> recognize)
+    /// <summary>
+    /// The first row that names a value and something else; failing that, the row with the most known names, then the
+    /// widest.
+    /// </summary>
+    public static FoundHeader? Find(IEnumerable<Row> rows, Func<string, HeaderWord> recognize)
     {
-        var (best, bestRank) = (default(Row), (Known: 0, Width: 0));
+        FoundHeader? best = null;
+        var bestRank = default(HeaderRank);
         foreach (var row in rows.Take(DataLimits.TitleRows + 1))
         {
-            var (known, width, hasValue) = (0, 0, false);
-            foreach (var cell in row.Cells)
-            {
-                var word = cell.IsBlank ? HeaderWord.Unknown : recognize(cell.Text);
-                (known, width, hasValue) = (
-                    known + (word == HeaderWord.Unknown ? 0 : 1),
-                    width + (cell.IsBlank ? 0 : 1),
-                    hasValue || word == HeaderWord.Value
-                );
-            }
-
             if (row[0].Text.StartsWith("# ", StringComparison.Ordinal))
             {
                 continue;
             }
 
-            if (hasValue && known > 1)
+            var words = row.Cells.Where(cell => !cell.IsBlank).Select(cell => recognize(cell.Text)).ToList();
+            var known = words.Count(word => word != HeaderWord.Unknown);
+            if (known > 1 && words.Contains(HeaderWord.Value))
             {
-                return (row, known);
+                return new FoundHeader(row, known);
             }
 
-            if (known > bestRank.Known || (known == bestRank.Known && width > bestRank.Width))
+            var rank = new HeaderRank(known, Width: words.Count);
+            if (rank.Beats(bestRank))
             {
-                (best, bestRank) = (row, (known, width));
+                best = new FoundHeader(row, known);
+                bestRank = rank;
             }
         }
 
-        return best is null ? null : (best, bestRank.Known);
+        return best;
     }
 
-    /// <summary>Whether a row under the header holds no data: it is blank, a comment, or the header again, as in joined files.</summary>
-    public static bool IsFiller(Row row, Row header) =>
-        row.IsBlank
-        || (
-            row[0] is { Kind: CellKind.Text, Text: ['#', ..] }
-            && header.Cells.Length > 1
-            && row.Cells.Skip(1).All(cell => cell.IsBlank)
-        )
-        || (row[0] == header[0] && row.Cells.AsSpan().SequenceEqual(header.Cells));
+    /// <summary>
+    /// Whether a row under the header holds no data: it is blank, a comment, or the header again, as in joined files.
+    /// </summary>
+    public static bool IsFiller(Row row, Row header) => row.IsBlank || IsComment(row, header) || Repeats(row, header);
 
-    /// <summary>Why a row's cells cannot be matched with the header's, of which the first <paramref name="needed"/> are read; null if they can.</summary>
+    /// <summary>
+    /// Why a row's cells cannot be matched with the header's, of which the first <paramref name="needed"/> are read;
+    /// null if they can.
+    /// </summary>
     public static Diagnostic? Misfit(RawTable table, Row header, Row row, int needed)
     {
         if (row.Problem is not null || table.Separator is null || row.Cells.Length == header.Cells.Length)
@@ -70,8 +74,18 @@ internal static class Headers
             return row.Problem;
         }
 
-        return row.Cells.Length < needed || row.Cells.Skip(header.Cells.Length).Any(cell => !cell.IsBlank)
+        var isTooShort = row.Cells.Length < needed;
+        var isTooLong = row.Cells.Skip(header.Cells.Length).Any(cell => !cell.IsBlank);
+        return isTooShort || isTooLong
             ? DataProblems.WrongWidth(table.At(row), row.Cells.Length, header.Cells.Length, table.Separator.Value)
             : null;
     }
+
+    private static bool IsComment(Row row, Row header) =>
+        row[0] is { Kind: CellKind.Text, Text: ['#', ..] }
+        && header.Cells.Length > 1
+        && row.Cells.Skip(1).All(cell => cell.IsBlank);
+
+    private static bool Repeats(Row row, Row header) =>
+        row[0] == header[0] && row.Cells.AsSpan().SequenceEqual(header.Cells);
 }

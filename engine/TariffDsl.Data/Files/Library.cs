@@ -1,6 +1,9 @@
 namespace TariffDsl.Data.Files;
 
-/// <summary>Calls into a file-format library. On a damaged file those throw exceptions of any type, which all mean the same to a user.</summary>
+/// <summary>
+/// Calls into a file-format library. On a damaged file those throw exceptions of any type, which all mean the same to a
+/// user.
+/// </summary>
 internal static class Library
 {
     public static T Call<T>(string file, Func<T> call)

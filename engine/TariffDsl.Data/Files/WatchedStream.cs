@@ -1,6 +1,9 @@
 namespace TariffDsl.Data.Files;
 
-/// <summary>A read-only view of a stream that tells a watcher of each read, and can look at the first bytes of one that cannot seek.</summary>
+/// <summary>
+/// A read-only view of a stream that tells a watcher of each read, and can look at the first bytes of one that cannot
+/// seek.
+/// </summary>
 internal sealed class WatchedStream(Stream inner, Action<int>? onRead = null) : Stream
 {
     private ReadOnlyMemory<byte> _peeked;

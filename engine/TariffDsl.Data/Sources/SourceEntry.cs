@@ -57,7 +57,9 @@ internal sealed record ColumnRule(YamlScalar Header, IReadOnlyList<YamlScalar> T
 internal sealed record Constant(YamlScalar Name, string Value);
 
 /// <summary>One item of a <c>sources.yaml</c>. A setting that it leaves out is null.</summary>
-/// <param name="Folder">The folder that its patterns start from, as messages show it, ending in <c>/</c> unless it is empty.</param>
+/// <param name="Folder">
+/// The folder that its patterns start from, as messages show it, ending in <c>/</c> unless it is empty.
+/// </param>
 /// <param name="Files">Patterns for file names, or for paths from that folder.</param>
 /// <param name="Span">Where it is written.</param>
 internal sealed record SourceEntry(string Folder, IReadOnlyList<string> Files, SourceSpan Span)

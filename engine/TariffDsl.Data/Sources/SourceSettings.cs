@@ -27,15 +27,17 @@ internal sealed class SourceSettings
                 _constants[Headers.Fold(constant.Name.Text)] = constant;
             }
 
-            (Skip, OtherColumns) = (Skip || entry.Skip, entry.OtherColumns ?? OtherColumns);
-            (Dates, Decimal, HourNumbers) = (
-                entry.Dates ?? Dates,
-                entry.Decimal ?? Decimal,
-                entry.HourNumbers ?? HourNumbers
-            );
+            Skip |= entry.Skip;
+            OtherColumns = entry.OtherColumns ?? OtherColumns;
+            Dates = entry.Dates ?? Dates;
+            Decimal = entry.Decimal ?? Decimal;
+            HourNumbers = entry.HourNumbers ?? HourNumbers;
             Midnight = entry.Midnight ?? Midnight;
-            (Blank, Null, TotalRows) = (entry.Blank ?? Blank, entry.Null ?? Null, entry.TotalRows ?? TotalRows);
-            (Encoding, Separator) = (entry.Encoding ?? Encoding, entry.Separator ?? Separator);
+            Blank = entry.Blank ?? Blank;
+            Null = entry.Null ?? Null;
+            TotalRows = entry.TotalRows ?? TotalRows;
+            Encoding = entry.Encoding ?? Encoding;
+            Separator = entry.Separator ?? Separator;
         }
     }
 
@@ -66,8 +68,12 @@ internal sealed class SourceSettings
     public static SourceSettings Of(DataFile file, string? sheet) =>
         new([.. file.Sources.Where(entry => entry.MatchesSheet(sheet))]);
 
-    public static bool CanSeparate(char mark) =>
-        mark is '\t' or (> ' ' and <= '~' and not ('"' or '.' or '-')) && !char.IsAsciiLetterOrDigit(mark);
+    public static bool CanSeparate(char mark)
+    {
+        var isPunctuation = mark is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(mark);
+        var belongsToValues = mark is '"' or '.' or '-';
+        return mark == '\t' || (isPunctuation && !belongsToValues);
+    }
 
     public ColumnRule? RuleFor(string header) =>
         _columns.Count == 0 ? null : _columns.GetValueOrDefault(Headers.Fold(header));

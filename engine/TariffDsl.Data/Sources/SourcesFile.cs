@@ -6,7 +6,9 @@ using TariffDsl.Rules;
 
 namespace TariffDsl.Data.Sources;
 
-/// <summary>Reads <c>sources.yaml</c>. Its form is checked here; its names are checked against the pack where a table uses them.</summary>
+/// <summary>
+/// Reads <c>sources.yaml</c>. Its form is checked here; its names are checked against the pack where a table uses them.
+/// </summary>
 internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
 {
     private const string Ignore = "ignore";
@@ -37,22 +39,20 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
 
     public static IReadOnlyList<string> Names { get; } = ["sources.yaml", "sources.yml"];
 
+    public static bool IsNamed(string path) => Names.Contains(Path.GetFileName(path));
+
     public static List<SourceEntry> Read(SourceFile? file, string folder, List<Diagnostic> problems)
     {
-        var items = (file is null ? null : YamlReader.Read(file, problems)) switch
+        var root = file is null ? null : YamlReader.Read(file, problems);
+        var items = root switch
         {
             YamlList list => list.Items,
             null or YamlMap { Entries.Count: 0 } or YamlScalar { IsBlank: true } => [],
             var single => [single],
         };
         var reader = new SourcesFile(folder, problems);
-        return
-        [
-            .. items
-                .Select(item => YamlFields.Of(item, EntryKeys, problems))
-                .OfType<YamlFields>()
-                .Select(reader.ReadEntry),
-        ];
+        var entries = items.Select(item => YamlFields.Of(item, EntryKeys, problems)).OfType<YamlFields>();
+        return [.. entries.Select(reader.ReadEntry)];
     }
 
     private static T? Choice<T>(YamlFields fields, string key, params string[] words)
@@ -86,10 +86,12 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
 
     private ColumnRule ReadOthers(YamlNode node)
     {
-        var rule = ReadColumn(
-            new YamlEntry(new YamlScalar(node.Span, "other_columns", YamlDotNet.Core.ScalarStyle.Plain), node)
-        );
-        if (rule.Targets.Count > 0 && (rule.HeaderIs.Count == 0 || rule.Targets[0] == rule.Header))
+        var key = new YamlScalar(node.Span, "other_columns", YamlDotNet.Core.ScalarStyle.Plain);
+        var rule = ReadColumn(new YamlEntry(key, node));
+        var isIgnored = rule.Targets.Count == 0;
+        var lacksAs = !isIgnored && rule.Targets[0] == rule.Header;
+        var lacksHeaderIs = !isIgnored && rule.HeaderIs.Count == 0;
+        if (lacksAs || lacksHeaderIs)
         {
             problems.Add(
                 FileProblems.WrongShape(node.Span, "'other_columns'", "'ignore', or a map with 'as' and 'header_is'")
@@ -110,7 +112,8 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
             case YamlList { Items.Count: > 0 } names when names.Items.All(name => name is YamlScalar):
                 return new ColumnRule(entry.Key, [.. names.Items.Cast<YamlScalar>()]);
             case YamlMap map when YamlFields.Of(map, ColumnKeys, problems) is { } fields:
-                return new ColumnRule(entry.Key, fields.Scalars("as") is { Count: > 0 } targets ? targets : [entry.Key])
+                var targets = fields.Scalars("as");
+                return new ColumnRule(entry.Key, targets.Count > 0 ? targets : [entry.Key])
                 {
                     Unit = fields.Scalar("unit"),
                     Times = ReadFactor(fields.Scalar("times")),
@@ -147,16 +150,27 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
         return constants;
     }
 
-    private decimal ReadFactor(YamlScalar? text) =>
-        text is null ? 1
-        : Numbers.TryParseExact(text.Text, out var factor) && factor != 0 ? factor
-        : Refuse<decimal>(text, "a factor", "write a number such as 1000 or -1");
+    private decimal ReadFactor(YamlScalar? text)
+    {
+        if (text is null)
+        {
+            return 1;
+        }
 
-    private Encoding? ReadEncoding(YamlScalar? name) =>
-        name is null
-            ? null
-            : TextEncodings.Named(name.Text)
-                ?? Refuse<Encoding>(name, "an encoding", "write a name such as windows-1250 or shift_jis");
+        var isFactor = Numbers.TryParseExact(text.Text, out var factor) && factor != 0;
+        return isFactor ? factor : Refuse<decimal>(text, "a factor", "write a number such as 1000 or -1");
+    }
+
+    private Encoding? ReadEncoding(YamlScalar? name)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        return TextEncodings.Named(name.Text)
+            ?? Refuse<Encoding>(name, "an encoding", "write a name such as windows-1250 or shift_jis");
+    }
 
     private char? ReadSeparator(YamlScalar? mark) =>
         mark?.Text switch

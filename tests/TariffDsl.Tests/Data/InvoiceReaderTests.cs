@@ -1,4 +1,4 @@
-using TariffDsl.Data;
+using TariffDsl.Data.Invoices;
 using TariffDsl.Tests.Support;
 using TariffDsl.Time;
 

@@ -10,7 +10,9 @@ internal static class NumberCells
     private const int MostPlaces = 76;
     private const int DigitsThatFit = 28;
 
-    /// <summary>A binary number is written as the shortest decimal that stands for it, which is the one that it was made from.</summary>
+    /// <summary>
+    /// A binary number is written as the shortest decimal that stands for it, which is the one that it was made from.
+    /// </summary>
     public static Cell Of<T>(T number)
         where T : INumber<T> => new(number.ToString(null, CultureInfo.InvariantCulture), CellKind.Number);
 

@@ -16,7 +16,8 @@ internal static class ParquetProblems
         new(
             Severity.Error,
             "TD0391",
-            $"this row has {DataProblems.Quote(cell)} for {DataProblems.Quote(folder.Name)}, but its folder says {DataProblems.Quote(folder.Text)}",
+            $"this row has {DataProblems.Quote(cell)} for {DataProblems.Quote(folder.Name)}, "
+                + $"but its folder says {DataProblems.Quote(folder.Text)}",
             at,
             "move the file to the folder that it belongs in, or rename the folder"
         );

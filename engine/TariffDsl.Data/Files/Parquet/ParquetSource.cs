@@ -135,9 +135,8 @@ internal sealed class ParquetSource : IDisposable
 
         if (group.NumRows > DataLimits.RowGroupCells / Math.Max(1, columns.Count) || bytes > DataLimits.BufferedBytes)
         {
-            throw PastLimit(
-                $"a row group of more than {Numbers.Count(DataLimits.RowGroupCells, "cell")} or {DataLimits.BufferedBytes >> 20} MiB"
-            );
+            var mostCells = Numbers.Count(DataLimits.RowGroupCells, "cell");
+            throw PastLimit($"a row group of more than {mostCells} or {DataLimits.BufferedBytes >> 20} MiB");
         }
 
         return group.NumRows >= 0

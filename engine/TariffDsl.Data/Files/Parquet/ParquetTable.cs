@@ -14,16 +14,7 @@ internal sealed class ParquetTable(string name, ParquetSource source, IReadOnlyL
     private int[] _decoded = [];
     private List<Row>? _sample;
 
-    public Row Header =>
-        new(
-            0,
-            [
-                .. columns
-                    .Select(column => column.Name)
-                    .Concat(_addedFolders.Select(folder => folder.Name))
-                    .Select(Cell.OfStored),
-            ]
-        );
+    public Row Header => new(0, [.. HeaderTexts.Select(Cell.OfStored)]);
 
     public override IEnumerable<Row> Sample
     {
@@ -36,6 +27,9 @@ internal sealed class ParquetTable(string name, ParquetSource source, IReadOnlyL
             }
         }
     }
+
+    private IEnumerable<string> HeaderTexts =>
+        columns.Select(column => column.Name).Concat(_addedFolders.Select(folder => folder.Name));
 
     private int SampleRows => Math.Max(DataLimits.TitleRows, SampleCells / (columns.Count + 1));
 

@@ -30,7 +30,9 @@ internal static class TimeCells
         return Cell.Of(string.Create(CultureInfo.InvariantCulture, $"{start.Year}-Q{(start.Month + 2) / 3}"));
     }
 
-    /// <summary>A time of day is a clock reading, whatever its column claims: pandas has long marked every one as UTC.</summary>
+    /// <summary>
+    /// A time of day is a clock reading, whatever its column claims: pandas has long marked every one as UTC.
+    /// </summary>
     public static Cell OfTime(long sinceMidnight, TimeUnit unit)
     {
         var seconds = Seconds(sinceMidnight, unit);

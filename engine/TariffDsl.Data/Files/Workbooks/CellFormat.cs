@@ -57,7 +57,9 @@ internal sealed partial class CellFormat
             _ => General,
         };
 
-    /// <summary>How a whole number shows under a pattern of digits, such as <c>000000</c>; null under any other format.</summary>
+    /// <summary>
+    /// How a whole number shows under a pattern of digits, such as <c>000000</c>; null under any other format.
+    /// </summary>
     public string? AsIdentifier(double number) =>
         _isDigitPattern && double.IsInteger(number) && number >= 0
             ? _format.Format(number, CultureInfo.InvariantCulture).Trim()

@@ -11,7 +11,9 @@ internal enum ColumnContent
     Values,
 }
 
-/// <summary>Tells what a column holds, since a sheet's number can be an account in one column and a day in another.</summary>
+/// <summary>
+/// Tells what a column holds, since a sheet's number can be an account in one column and a day in another.
+/// </summary>
 /// <param name="known">What a name stands for; null if only the consumer's vocabulary can say.</param>
 internal sealed class ColumnContents(Func<string, ColumnContent?> known)
 {

@@ -18,7 +18,8 @@ internal sealed record Sheet(string Name, bool IsHidden, IEnumerable<SheetRow> R
     /// <summary>Refuses a sheet that reaches too far.</summary>
     public static void Admit(string table, int rows, int columns)
     {
-        if ((long)rows * columns > DataLimits.SheetCells || rows > DataLimits.SheetRows || columns > DataLimits.Columns)
+        var cells = (long)rows * columns;
+        if (cells > DataLimits.SheetCells || rows > DataLimits.SheetRows || columns > DataLimits.Columns)
         {
             var mostColumns = Diagnostics.Numbers.Count(DataLimits.Columns, "column");
             var mostCells = Diagnostics.Numbers.Count(DataLimits.SheetCells, "cell");
@@ -33,7 +34,9 @@ internal sealed record Sheet(string Name, bool IsHidden, IEnumerable<SheetRow> R
 
 internal sealed record SheetRow(int Number, bool IsHidden, SheetCell[] Cells);
 
-/// <summary>A number with its format, which decides what it stands for; or else a cell that needs no more work.</summary>
+/// <summary>
+/// A number with its format, which decides what it stands for; or else a cell that needs no more work.
+/// </summary>
 internal readonly record struct SheetCell(Cell Ready, double Number, CellFormat? Format)
 {
     public static SheetCell Blank { get; } = Of(Cell.Blank);

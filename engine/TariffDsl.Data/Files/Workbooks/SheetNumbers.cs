@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TariffDsl.Data.Files.Workbooks;
 
-/// <summary>Turns the numbers of one sheet into what their formats make them: amounts, percentages, dates or times.</summary>
+/// <summary>
+/// Turns the numbers of one sheet into what their formats make them: amounts, percentages, dates or times.
+/// </summary>
 internal sealed class SheetNumbers(bool uses1904)
 {
     public const int DaysFrom1900To1904 = 1462;
@@ -41,7 +43,9 @@ internal sealed class SheetNumbers(bool uses1904)
         return new Row(row.Number, cells);
     }
 
-    /// <summary>A day number with no date format, counted from 1900 as in any other file; null if the cell needs no change.</summary>
+    /// <summary>
+    /// A day number with no date format, counted from 1900 as in any other file; null if the cell needs no change.
+    /// </summary>
     public Cell? AsDayNumber(SheetCell cell) =>
         uses1904 && cell is { Format.Kind: FormatKind.Number, Number: >= FirstDayNumber and <= LastDayNumber }
             ? AsTyped(cell.Number + Shift)
@@ -63,7 +67,8 @@ internal sealed class SheetNumbers(bool uses1904)
         {
             null => cell.Ready,
 
-            // A cell that shows 62% holds 0.62. It is read as shown, so that a header that says '%' does not scale it twice.
+            // A cell that shows 62% holds 0.62. It is read as shown, so that a header that says '%' does not scale it
+            // twice.
             FormatKind.Percent => AsTyped(number * 100, "%"),
             FormatKind.Number => AsTyped(number),
             _ when number is not (>= 0 and <= LastDayOfCalendar) => new Cell(
@@ -77,7 +82,9 @@ internal sealed class SheetNumbers(bool uses1904)
         };
     }
 
-    /// <summary>Times that are dragged down a column gain a day at each midnight, which their format does not show.</summary>
+    /// <summary>
+    /// Times that are dragged down a column gain a day at each midnight, which their format does not show.
+    /// </summary>
     private Cell TimeOfDayAt(SheetRow row, int column)
     {
         var seconds = SecondsOf(row.Cells[column].Number);

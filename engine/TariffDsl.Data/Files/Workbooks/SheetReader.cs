@@ -68,15 +68,8 @@ internal sealed class SheetReader(
             .Rows.Select(stored => new ReadRow(stored, _numbers.Read(stored)))
             .Where(read => !read.Row.IsBlank)
             .GetEnumerator();
-        var first = new List<ReadRow>();
-        var cells = 0;
-        while ((cells < StreamedTable.SampleCells || first.Count <= DataLimits.TitleRows) && rest.MoveNext())
-        {
-            first.Add(rest.Current);
-            cells += rest.Current.Row.Cells.Length + 1;
-        }
-
-        if (Headers.Find(first.Select(read => read.Row), _vocabulary) is (var header, > 0))
+        var first = StreamedTable.TakeSample(rest, read => read.Row.Cells.Length);
+        if (Headers.Find(first.Select(read => read.Row), _vocabulary) is { Known: > 0, Row: var header })
         {
             _header = header;
             _columns = Array.ConvertAll(header.Cells, cell => contents.Of(cell.Text, settings, _vocabulary));
@@ -135,7 +128,8 @@ internal sealed class SheetReader(
     private void CheckName(SheetCell stored, Row row, int column)
     {
         var held = row[column].Text;
-        if (stored.Format?.AsIdentifier(stored.Number) is { } shown && shown != held && _columnsWarnedOf.Add(column))
+        var shown = stored.Format?.AsIdentifier(stored.Number) ?? held;
+        if (shown != held && _columnsWarnedOf.Add(column))
         {
             consumer.Report(FileFormProblems.ShownOtherwise(At(row), _header![column].Text, held, shown));
         }

@@ -45,7 +45,10 @@ internal static class XlsBook
         }
     }
 
-    /// <summary>The library does not tell. The Date1904 record is among the first of the workbook, which starts a sector (MS-XLS 2.4.77).</summary>
+    /// <summary>
+    /// The library does not tell. The Date1904 record is among the first of the workbook, which starts a sector (MS-XLS
+    /// 2.4.77).
+    /// </summary>
     private static bool Uses1904(Stream stream)
     {
         var sector = new byte[SmallestSector];
@@ -57,9 +60,8 @@ internal static class XlsBook
             {
                 var records = new byte[SearchedBytes];
                 stream.Position -= sector.Length;
-                return Says1904(
-                    records.AsSpan(0, stream.ReadAtLeast(records, records.Length, throwOnEndOfStream: false))
-                );
+                var length = stream.ReadAtLeast(records, records.Length, throwOnEndOfStream: false);
+                return Says1904(records.AsSpan(0, length));
             }
         }
 

@@ -6,7 +6,9 @@ namespace TariffDsl.Data.Files.Workbooks;
 /// <summary>A link from one part of a package to another.</summary>
 internal sealed record PartLink(string Id, string Type, string Part);
 
-/// <summary>The XML parts of an .xlsx. Names are matched without their namespaces, which differ in Strict Open XML.</summary>
+/// <summary>
+/// The XML parts of an .xlsx. Names are matched without their namespaces, which differ in Strict Open XML.
+/// </summary>
 internal sealed class XlsxPackage(ZipArchive archive)
 {
     private const string UsualWorkbookPart = "xl/workbook.xml";

@@ -57,26 +57,38 @@ internal sealed class XlsxSheet(string table, List<Cell> strings, List<CellForma
         }
 
         // A spreadsheet shows the clock time as written, with or without a final Z.
-        if (
-            !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var moment)
-            || moment.Kind == DateTimeKind.Local
-        )
+        var isMoment = DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var at);
+        var hasOffset = at.Kind == DateTimeKind.Local;
+        return isMoment && !hasOffset ? FromMoment(at, format) : SheetCell.Of(Cell.OfStored(text));
+    }
+
+    /// <summary>A time with no date of its own is written on one of the first days that the workbook counts.</summary>
+    private static SheetCell FromMoment(DateTime moment, CellFormat format)
+    {
+        if (moment.Year < 1900)
         {
-            return SheetCell.Of(Cell.OfStored(text));
+            return SheetCell.Of(moment.TimeOfDay.TotalDays, CellFormat.Clock);
         }
 
-        var isTimeAlone = moment.Year < 1900 || (moment.Year <= 1904 && format.Kind == FormatKind.TimeOfDay);
-        return isTimeAlone
-            ? SheetCell.Of(moment.TimeOfDay.TotalDays + (moment.Year < 1900 ? 0 : moment.DayOfYear), CellFormat.Clock)
-            : SheetCell.Of(SheetNumbers.ToNearestSecond(moment));
+        if (moment.Year <= 1904 && format.Kind == FormatKind.TimeOfDay)
+        {
+            return SheetCell.Of(moment.TimeOfDay.TotalDays + moment.DayOfYear, CellFormat.Clock);
+        }
+
+        return SheetCell.Of(SheetNumbers.ToNearestSecond(moment));
     }
 
     private SheetCell[] ReadCells(XmlReader row, int number)
     {
+        if (row.IsEmptyElement)
+        {
+            return [];
+        }
+
         var cells = new List<SheetCell>();
         var depth = row.Depth;
         var column = -1;
-        for (var isOpen = !row.IsEmptyElement; isOpen && row.Read() && row.Depth > depth; )
+        while (row.Read() && row.Depth > depth)
         {
             if (row.NodeType != XmlNodeType.Element || row.LocalName != "c")
             {
@@ -111,9 +123,8 @@ internal sealed class XlsxSheet(string table, List<Cell> strings, List<CellForma
 
             // Only a formula that gives text can have an empty value.
             "str" or "inlineStr" when content.Text is not null => SheetCell.Of(Cell.OfStored(text)),
-            _ when text.Length == 0 => content.HasFormula
-                ? Fault("a formula whose value was not saved")
-                : SheetCell.Blank,
+            _ when text.Length == 0 && content.HasFormula => Fault("a formula whose value was not saved"),
+            _ when text.Length == 0 => SheetCell.Blank,
             "s" => SheetCell.Of(strings[int.Parse(text, CultureInfo.InvariantCulture)]),
             "b" => SheetCell.Of(Cell.Of(text is "1" or "true" ? "TRUE" : "FALSE")),
             "d" => FromIso(text, format),

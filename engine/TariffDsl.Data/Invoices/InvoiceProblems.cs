@@ -1,6 +1,6 @@
 using static TariffDsl.Data.DataProblems;
 
-namespace TariffDsl.Data;
+namespace TariffDsl.Data.Invoices;
 
 /// <summary>The wording of what reconciling has to say of an invoice (TD0541 to TD0543).</summary>
 internal static class InvoiceProblems
@@ -19,7 +19,8 @@ internal static class InvoiceProblems
             "TD0542",
             $"the invoice's {column} {Quote(invoiced)} looks like {Quote(computed)}, but is compared as another",
             at,
-            "if they are one, spell them alike; they differ in case, spaces, a final full stop or the encoding of a letter"
+            "if they are one, spell them alike; "
+                + "they differ in case, spaces, a final full stop or the encoding of a letter"
         );
 
     public static Diagnostic WrongUnit(SourceLocation at, string unit, string currency) =>
