@@ -2,14 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace TariffDsl.Compilation;
 
-/// <summary>The arithmetic that compiled formulas call. It is kept out of line, which makes each formula much quicker to compile.</summary>
+/// <summary>
+/// The arithmetic that compiled formulas call. It is kept out of line, which makes each formula much quicker to
+/// compile.
+/// </summary>
 internal static class Arithmetic
 {
     private const int GuardDigits = 10;
     private const int SoundDigits = 21;
     private const int MostPlaces = 28;
+    private const int LargestWhole = int.MaxValue;
 
-    /// <summary>Rounds half away from zero, after settling the digits that a cut-off quotient such as 1/3 leaves a hair short.</summary>
+    /// <summary>
+    /// Rounds half away from zero, after settling the digits that a cut-off quotient such as 1/3 leaves a hair short.
+    /// </summary>
     public static decimal Round(decimal value, int places)
     {
         if (!Residue.IsLong(value))
@@ -63,6 +69,9 @@ internal static class Arithmetic
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Compare(decimal left, decimal right) => decimal.Compare(left, right);
+
+    /// <summary>Whether a value is a whole number that an <c>int</c> can hold, whatever its sign.</summary>
+    public static bool IsSmallWhole(decimal value) => value == Math.Floor(value) && Math.Abs(value) <= LargestWhole;
 
     public static bool IsZero(decimal value) => Math.Sign(value) == 0;
 }

@@ -11,54 +11,63 @@ namespace TariffDsl.Compilation;
 /// </param>
 internal sealed record ColumnForm(BoundExpression Total, BoundExpression? Rate)
 {
-    /// <summary>Null if the formula has no such form. For a check, the total is its margin: it holds where that is not negative.</summary>
+    /// <summary>
+    /// Null if the formula has no such form. For a check, the total is its margin: it holds where that is not negative.
+    /// </summary>
     public static ColumnForm? Of(BoundFormula formula)
     {
-        var (body, time) = (formula.Body, formula.Time);
+        var time = formula.Time;
         if (time.Name.Length == 0 || time.Type.Grain > Grain.Day)
         {
             return null;
         }
 
-        var total = body switch
+        var total = MarginOf(formula.Body) ?? formula.Body;
+        return IsTotal(total, time) ? new ColumnForm(total, Rate: null) : AsTotalTimesRate(formula);
+    }
+
+    private static BoundBinary? MarginOf(BoundExpression body) =>
+        body switch
         {
-            BoundBinary { Operator: Operator.GreaterOrEqual } test => With(
-                test,
-                test.Left,
-                Operator.Subtract,
-                test.Right
-            ),
-            BoundBinary { Operator: Operator.LessOrEqual } test => With(test, test.Right, Operator.Subtract, test.Left),
-            _ => body,
+            BoundBinary { Operator: Operator.GreaterOrEqual } test => Minus(test, test.Left, test.Right),
+            BoundBinary { Operator: Operator.LessOrEqual } test => Minus(test, test.Right, test.Left),
+            _ => null,
         };
-        if (IsTotal(total, time))
+
+    private static ColumnForm? AsTotalTimesRate(BoundFormula formula)
+    {
+        var totals = Multipliers(formula.Body).Where(factor => IsTotal(factor, formula.Time));
+        var weight = totals.MaxBy(factor => factor.FreeVariables().Count);
+        if (weight is null)
         {
-            return new ColumnForm(total, null);
+            return null;
         }
 
-        return
-            Multipliers(body).Where(factor => IsTotal(factor, time)).MaxBy(factor => factor.FreeVariables().Count)
-                is { } weight
-            && Without(weight, body) is var rate
-            && rate.FreeVariables().Count(variable => !variable.IsTime) < formula.Members.Count
-            ? new ColumnForm(weight, rate)
-            : null;
+        var rate = Without(weight, formula.Body);
+        var membersOfRate = rate.FreeVariables().Count(variable => !variable.IsTime);
+        return membersOfRate < formula.Members.Count ? new ColumnForm(weight, rate) : null;
     }
 
     private static bool IsTotal(BoundExpression node, Variable time) =>
-        node.Type.Kind == TypeKind.Number
-        && node switch
+        node switch
         {
+            { Type.Kind: not TypeKind.Number } => false,
             BoundNumber number => number.Value == 0,
-            BoundReference { Symbol: { IsSparse: true, Grain: not null }, Time: BoundVariable read } reference =>
-                read.Variable == time && KernelBuilder.GrainRead(reference) == time.Type.Grain,
+            BoundReference { Symbol: { IsSparse: true, Grain: not null } } reference => IsReadAt(reference, time),
             BoundNegation negation => IsTotal(negation.Operand, time),
             BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => IsTotal(sum.Left, time)
                 && IsTotal(sum.Right, time),
-            BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => IsTotal(sum.Body, time)
-                && sum.Where?.FreeVariables().Contains(time) != true,
+            BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => IsTotal(sum.Body, time) && !FiltersBy(sum, time),
             _ => false,
         };
+
+    private static bool IsReadAt(BoundReference reference, Variable time) =>
+        reference.Time is BoundVariable read
+        && read.Variable == time
+        && KernelBuilder.GrainRead(reference) == time.Type.Grain;
+
+    private static bool FiltersBy(BoundAggregate sum, Variable time) =>
+        sum.Where is not null && sum.Where.FreeVariables().Contains(time);
 
     private static IEnumerable<BoundExpression> Multipliers(BoundExpression node) =>
         node switch
@@ -69,12 +78,31 @@ internal sealed record ColumnForm(BoundExpression Total, BoundExpression? Rate)
             _ => [node],
         };
 
-    private static BoundExpression Without(BoundExpression weight, BoundExpression node) =>
-        node == weight ? new BoundNumber(node.Place, 1, null)
-        : node is not BoundBinary product || !Multipliers(product).Contains(weight) ? node
-        : product.Operator == Operator.Multiply && product.Left == weight ? product.Right
-        : product.Right == weight ? product.Left
-        : With(product, Without(weight, product.Left), product.Operator, Without(weight, product.Right));
+    /// <summary>A product with one of its multipliers taken out.</summary>
+    private static BoundExpression Without(BoundExpression weight, BoundExpression node)
+    {
+        if (node == weight)
+        {
+            return new BoundNumber(node.Place, 1, null);
+        }
+
+        if (node is not BoundBinary product || !Multipliers(product).Contains(weight))
+        {
+            return node;
+        }
+
+        if (product.Operator == Operator.Multiply && product.Left == weight)
+        {
+            return product.Right;
+        }
+
+        return product.Right == weight
+            ? product.Left
+            : With(product, Without(weight, product.Left), product.Operator, Without(weight, product.Right));
+    }
+
+    private static BoundBinary Minus(BoundBinary original, BoundExpression left, BoundExpression right) =>
+        With(original, left, Operator.Subtract, right);
 
     private static BoundBinary With(BoundBinary original, BoundExpression left, Operator op, BoundExpression right) =>
         new(original.Place, original.OperatorPlace, BoundType.Number, left, op, right);

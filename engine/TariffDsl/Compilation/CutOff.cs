@@ -3,7 +3,9 @@ using TariffDsl.Binding;
 
 namespace TariffDsl.Compilation;
 
-/// <summary>Finds the values that may have a cut-off quotient, such as 1/3, behind them. All others are exact.</summary>
+/// <summary>
+/// Finds the values that may have a cut-off quotient, such as 1/3, behind them. All others are exact.
+/// </summary>
 internal static class CutOff
 {
     private static readonly ConditionalWeakTable<Symbol, StrongBox<bool>> Known = [];

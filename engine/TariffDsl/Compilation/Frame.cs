@@ -6,19 +6,12 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;
 
-/// <summary>One name's values through time, for one combination of members.</summary>
-internal abstract class Operand
-{
-    public abstract decimal At(Slot slot);
-
-    /// <summary>Adds or subtracts its values for the whole billing period, or abandons the column if it has to work them out one by one.</summary>
-    public virtual void AddTo(Column column, int sign) => column.Abandon();
-}
-
 /// <summary>
 /// What a compiled formula runs against: the members that its indexes stand for, and the series that it reads for them.
-/// Those are looked up once, so that working out each hour costs only arithmetic. Code refers to nodes by their site number.
+/// Those are looked up once, so that working out each hour costs only arithmetic. Code refers to nodes by their site
+/// number.
 /// </summary>
+/// <remarks>Compiled code counts with plain integers, so this is where they become slots and back.</remarks>
 internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 {
     private const int StepsBeforeReview = 10_000;
@@ -29,7 +22,10 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public Layout Layout => layout;
 
-    /// <summary>Each variable's member number, by ordinal; also the slot of a time variable that the compiled code does not loop over itself.</summary>
+    /// <summary>
+    /// Each variable's member number, by ordinal; also the slot of a time variable that the compiled code does not loop
+    /// over itself.
+    /// </summary>
     public int[] Values => values;
 
     public Timeline Timeline => timeline;
@@ -52,11 +48,11 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     /// <summary>A frame for each combination of members that an aggregate has to visit.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Frame[] Terms(int site) =>
-        (_terms ??= new Frame[]?[_operands.Length])[site] ??= Expand(
-            (BoundAggregate)layout.Sites[site],
-            layout.Inner(site)
-        );
+    public Frame[] Terms(int site)
+    {
+        _terms ??= new Frame[]?[_operands.Length];
+        return _terms[site] ??= Expand((BoundAggregate)layout.Sites[site], layout.Inner(site));
+    }
 
     public abstract string Text(int site);
 
@@ -74,11 +70,14 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public abstract void Reach(int site);
 
-    /// <summary>Counts the steps that a loop is about to take, and gives how often its body is set to run for one cell.</summary>
+    /// <summary>
+    /// Counts the steps that a loop is about to take, and gives how often its body is set to run for one cell.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double BeginLoop(int site, int steps, double repeats)
     {
-        var taken = (_stepsTaken ??= new long[_operands.Length])[site] += steps;
+        _stepsTaken ??= new long[_operands.Length];
+        var taken = _stepsTaken[site] += steps;
         var planned = repeats * steps;
         if (taken > StepsBeforeReview)
         {
@@ -90,7 +89,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public static int FirstSlotOf(Column column) => column.FirstSlot.Number;
 
-    /// <summary>How many steps a loop over time takes. Billing periods, whose slots are not consecutive, are counted as weeks.</summary>
+    /// <summary>
+    /// How many steps a loop over time takes. Billing periods, whose slots are not consecutive, are counted as weeks.
+    /// </summary>
     public static int StepsBetween(Grain grain, int first, int last)
     {
         const int DaysInWeek = 7;
@@ -101,10 +102,11 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public decimal Divisor(decimal value, bool mayBeCutOff, int site) =>
-        (mayBeCutOff ? Residue.IsZero(value) : Arithmetic.IsZero(value))
-            ? throw Failure(site, Fault.ZeroDivisor, value)
-            : value;
+    public decimal Divisor(decimal value, bool mayBeCutOff, int site)
+    {
+        var isZero = mayBeCutOff ? Residue.IsZero(value) : Arithmetic.IsZero(value);
+        return isZero ? throw Failure(site, Fault.ZeroDivisor, value) : value;
+    }
 
     public decimal Undefined(int site) => throw Failure(site, Fault.Undefined, 0);
 
@@ -120,7 +122,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     }
 
     public int Whole(decimal value, int site) =>
-        value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue
+        Arithmetic.IsSmallWhole(value)
             ? (int)value
             : throw Failure(site, Fault.NotWhole, value);
 
@@ -144,7 +146,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
         return (days.First + (day - 1)).Number;
     }
 
-    /// <summary>The number that a calendar function such as <c>hours</c> or <c>day_of_week</c> gives for a time.</summary>
+    /// <summary>
+    /// The number that a calendar function such as <c>hours</c> or <c>day_of_week</c> gives for a time.
+    /// </summary>
     public int Measure(Builtin function, Grain grain, int slot)
     {
         var days = timeline.DaysOf(grain, new Slot(slot));
@@ -189,15 +193,4 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     protected abstract Exception Failure(BoundExpression node, Fault fault, decimal value);
 
     private Exception Failure(int site, Fault fault, decimal value) => Failure(layout.Sites[site], fault, value);
-}
-
-/// <summary>The ways in which compiled code itself can fail.</summary>
-internal enum Fault
-{
-    ZeroDivisor,
-    Undefined,
-    NoTerms,
-    CrossedBounds,
-    NotWhole,
-    NoSuchTime,
 }

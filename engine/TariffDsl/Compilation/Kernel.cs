@@ -18,7 +18,9 @@ internal sealed record ColumnKernel(Action<Frame, Column> Run, Layout Layout, Bo
 /// <summary>A kernel before it is compiled.</summary>
 internal sealed record KernelTree<TCode>(Expression<TCode> Lambda, Layout Layout);
 
-/// <summary>The nodes that compiled code asks its frame about, by site number. Each sum over members has a layout of its own.</summary>
+/// <summary>
+/// The nodes that compiled code asks its frame about, by site number. Each sum over members has a layout of its own.
+/// </summary>
 internal sealed class Layout(BoundFormula formula)
 {
     private readonly List<BoundExpression> _sites = [];

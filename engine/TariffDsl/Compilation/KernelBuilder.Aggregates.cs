@@ -10,42 +10,52 @@ internal sealed partial class KernelBuilder
 {
     private BlockExpression EmitAggregate(BoundAggregate aggregate)
     {
-        var (total, count) = (Variable(typeof(decimal)), Variable(typeof(int)));
-        var loops =
-            aggregate.Members.Count == 0
-                ? OverTimes(aggregate, 0, total, count)
-                : OverMembers(aggregate, () => OverTimes(aggregate, 0, total, count));
-        Expression result = aggregate.Kind switch
-        {
-            Aggregation.Count => ToNumber(count),
-            Aggregation.Min or Aggregation.Max => OnFrame(nameof(Frame.RequireTerms), total, count, Site(aggregate)),
-            Aggregation.Avg => Divide(
-                OnFrame(nameof(Frame.RequireTerms), total, count, Site(aggregate)),
-                ToNumber(count)
-            ),
-            Aggregation.Sum when CutOff.MayBeIn(aggregate.Body) => Settled(total),
-            _ => total,
-        };
+        var tally = new Tally(Variable(typeof(decimal)), Variable(typeof(int)));
+        var loops = aggregate.Members.Count == 0 ? EmitTimes() : OverMembers(aggregate, EmitTimes);
         return Block(
-            [total, count],
-            Assign(total, aggregate.Kind == Aggregation.Product ? Constant(1m) : Zero),
-            Assign(count, Constant(0)),
+            [tally.Total, tally.Count],
+            Assign(tally.Total, aggregate.Kind == Aggregation.Product ? Constant(1m) : Zero),
+            Assign(tally.Count, Constant(0)),
             loops,
-            result
+            ResultOf(aggregate, tally)
         );
+
+        Expression EmitTimes() => OverTimes(aggregate, depth: 0, tally);
+    }
+
+    private Expression ResultOf(BoundAggregate aggregate, Tally tally)
+    {
+        return aggregate.Kind switch
+        {
+            Aggregation.Count => ToNumber(tally.Count),
+            Aggregation.Min or Aggregation.Max => TotalOfSomeTerms(),
+            Aggregation.Avg => Divide(TotalOfSomeTerms(), ToNumber(tally.Count)),
+            Aggregation.Sum when CutOff.MayBeIn(aggregate.Body) => Settled(tally.Total),
+            _ => tally.Total,
+        };
+
+        Expression TotalOfSomeTerms() => OnFrame(nameof(Frame.RequireTerms), tally.Total, tally.Count, Site(aggregate));
     }
 
     private BlockExpression OverMembers(BoundAggregate aggregate, Func<Expression> emitTerm)
     {
-        var (terms, index, term) = (Variable(typeof(Frame[])), Variable(typeof(int)), Variable(typeof(Frame)));
+        var terms = Variable(typeof(Frame[]));
+        var index = Variable(typeof(int));
+        var term = Variable(typeof(Frame));
         var inner = new Layout(_layout.Formula) { Hoisted = _layout.Hoisted };
         var fetch = Assign(terms, OnFrame(nameof(Frame.Terms), Constant(_layout.Add(aggregate, inner))));
 
-        var outer = (_frame, _layout, _membersInScope);
-        (_frame, _layout, _membersInScope) = (term, inner, _membersInScope + aggregate.Members.Count);
-        var loop = MeteredOverMembers(aggregate, ArrayLength(terms), term, inner, EmitLoop);
-        (_frame, _layout, _membersInScope) = outer;
+        var outerFrame = _frame;
+        var outerLayout = _layout;
+        _frame = term;
+        _layout = inner;
+        _membersInScope += aggregate.Members.Count;
 
+        var loop = MeteredOverMembers(aggregate, ArrayLength(terms), term, inner, EmitLoop);
+
+        _frame = outerFrame;
+        _layout = outerLayout;
+        _membersInScope -= aggregate.Members.Count;
         return Block([terms, index, term], fetch, Assign(index, Constant(0)), loop);
 
         Expression EmitLoop() =>
@@ -55,20 +65,17 @@ internal sealed partial class KernelBuilder
             );
     }
 
-    private Expression OverTimes(
-        BoundAggregate aggregate,
-        int depth,
-        ParameterExpression total,
-        ParameterExpression count
-    )
+    private Expression OverTimes(BoundAggregate aggregate, int depth, Tally tally)
     {
         if (depth == aggregate.Times.Count)
         {
-            return Filtered(aggregate, () => Accumulate(aggregate, total, count));
+            return Filtered(aggregate, () => Accumulate(aggregate, tally));
         }
 
         var (variable, from, to) = aggregate.Times[depth];
-        var (slot, last, grain) = (Variable(typeof(int)), Variable(typeof(int)), Constant(variable.Type.Grain));
+        var slot = Variable(typeof(int));
+        var last = Variable(typeof(int));
+        var grain = Constant(variable.Type.Grain);
         var start = Assign(slot, OnFrame(nameof(Frame.FirstInside), grain, Constant(from.Type.Grain), Emit(from)));
         var end = Assign(last, OnFrame(nameof(Frame.LastInside), grain, Constant(to.Type.Grain), Emit(to)));
         _times[variable] = slot;
@@ -78,7 +85,7 @@ internal sealed partial class KernelBuilder
         Expression EmitLoop()
         {
             var body = Block(
-                OverTimes(aggregate, depth + 1, total, count),
+                OverTimes(aggregate, depth + 1, tally),
                 Assign(slot, OnFrame(nameof(Frame.Next), grain, slot))
             );
             return While(LessThanOrEqual(slot, last), body);
@@ -88,17 +95,20 @@ internal sealed partial class KernelBuilder
     private Expression Filtered(BoundAggregate aggregate, Func<Expression> emitTerm) =>
         aggregate.Where is null ? emitTerm() : IfThen(Emit(aggregate.Where), emitTerm());
 
-    private Expression Accumulate(BoundAggregate aggregate, ParameterExpression total, ParameterExpression count)
+    private Expression Counts(BoundExpression term) =>
+        term.Type.Kind switch
+        {
+            TypeKind.Condition => Emit(term),
+            TypeKind.Number => Not(CalculateFor(term, nameof(Arithmetic.IsZero), Emit(term))),
+            _ => Constant(true),
+        };
+
+    private Expression Accumulate(BoundAggregate aggregate, Tally tally)
     {
+        var (total, count) = tally;
         if (aggregate.Kind == Aggregation.Count)
         {
-            var counts = aggregate.Body.Type.Kind switch
-            {
-                TypeKind.Condition => Emit(aggregate.Body),
-                TypeKind.Number => Not(CalculateFor(aggregate.Body, nameof(Arithmetic.IsZero), Emit(aggregate.Body))),
-                _ => Constant(true),
-            };
-            return IfThen(counts, PreIncrementAssign(count));
+            return IfThen(Counts(aggregate.Body), PreIncrementAssign(count));
         }
 
         var term = Variable(typeof(decimal));
@@ -120,4 +130,7 @@ internal sealed partial class KernelBuilder
         var done = Label();
         return Loop(IfThenElse(condition, body, Break(done)), done);
     }
+
+    /// <summary>The variables that hold an aggregate's result so far, and how many terms it has had.</summary>
+    private sealed record Tally(ParameterExpression Total, ParameterExpression Count);
 }

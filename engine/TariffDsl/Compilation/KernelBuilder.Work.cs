@@ -24,7 +24,9 @@ internal sealed partial class KernelBuilder
         return Block([repeats], Assign(repeats, report), loop);
     }
 
-    /// <summary>A loop over members. It counts as work only if it pairs the members of a dimension with each other.</summary>
+    /// <summary>
+    /// A loop over members. It counts as work only if it pairs the members of a dimension with each other.
+    /// </summary>
     private Expression MeteredOverMembers(
         BoundAggregate aggregate,
         Expression count,

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Linq.Expressions;
-using System.Text;
 using TariffDsl.Binding;
 
 namespace TariffDsl.Compilation;
@@ -31,87 +30,48 @@ internal sealed class KernelCache(bool reportsBranches = false)
     public ColumnKernel? ColumnsFor(BoundFormula formula) =>
         _columnKernels.TryGetValue(formula, out var kernel)
             ? kernel
-            : _columnKernels.GetOrAdd(
-                formula,
-                ColumnForm.Of(formula) is { } form && KernelBuilder.Build(formula, form) is var (lambda, layout)
-                    ? new ColumnKernel(Compile(lambda), layout, form.Rate)
-                    : null
-            );
+            : _columnKernels.GetOrAdd(formula, CompileColumns(formula));
 
     /// <summary>Compiles what some rules are likely to run, ahead of need.</summary>
     public void Prepare(IEnumerable<Rule> rules)
     {
-        foreach (
-            var formula in rules
-                .Select(rule => (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers)
-                .OfType<BoundFormula>()
-        )
+        foreach (var formula in rules.Select(FormulaOf).OfType<BoundFormula>())
         {
-            if ((ColumnsFor(formula) is { } columns ? columns.Rate : formula.Body) is { } byCell)
+            var byCell = ColumnsFor(formula) is { } columns ? columns.Rate : formula.Body;
+            if (byCell is not null)
             {
                 Prepare(formula, byCell);
             }
         }
     }
 
+    /// <summary>The formula that defines a name or says what a line recovers; null for any other rule.</summary>
+    public static BoundFormula? FormulaOf(Rule rule) =>
+        rule switch
+        {
+            ExpressionDefinition definition => definition.Formula,
+            LineRule line => line.Recovers,
+            _ => null,
+        };
+
+    private ColumnKernel? CompileColumns(BoundFormula formula)
+    {
+        if (ColumnForm.Of(formula) is not { } form)
+        {
+            return null;
+        }
+
+        var (lambda, layout) = KernelBuilder.Build(formula, form);
+        return new ColumnKernel(Compile(lambda), layout, form.Rate);
+    }
+
     private void Prepare(BoundFormula formula, BoundExpression expression) =>
         For(formula, expression).Layout.Hoisted.ForEach(part => Prepare(formula, part));
 
     private T Compile<T>(Expression<T> lambda)
-        where T : Delegate => (T)_shapes.GetOrAdd(new Shape().Of(lambda), new Lazy<Delegate>(lambda.Compile)).Value;
-
-    // Writes out everything in a tree that affects the code generated for it.
-    private sealed class Shape : ExpressionVisitor
+        where T : Delegate
     {
-        private readonly StringBuilder _text = new();
-        private readonly List<object> _locals = [];
-
-        public string Of(Expression tree)
-        {
-            Visit(tree);
-            return _text.ToString();
-        }
-
-        public override Expression? Visit(Expression? node)
-        {
-            var detail = node switch
-            {
-                ConstantExpression constant => constant.Value is Enum named
-                    ? Convert.ToInt32(named, null)
-                    : constant.Value,
-                MethodCallExpression call => call.Method.MethodHandle.Value,
-                BinaryExpression binary => binary.Method?.MethodHandle.Value,
-                UnaryExpression unary => unary.Method?.MethodHandle.Value,
-                MemberExpression member => member.Member.Name,
-                GotoExpression jump => (int)jump.Kind,
-                ParameterExpression local => Number(local),
-                _ => (object?)null,
-            };
-            _text
-                .Append('(')
-                .Append((int?)node?.NodeType)
-                .Append(node?.Type.Name)
-                .Append(' ')
-                .Append(detail is string quoted ? $"{quoted.Length}:{quoted}" : detail);
-            base.Visit(node);
-            _text.Append(')');
-            return node;
-        }
-
-        protected override LabelTarget? VisitLabelTarget(LabelTarget? node)
-        {
-            _text.Append('L').Append(node is null ? -1 : Number(node));
-            return node;
-        }
-
-        private int Number(object local)
-        {
-            if (!_locals.Contains(local))
-            {
-                _locals.Add(local);
-            }
-
-            return _locals.IndexOf(local);
-        }
+        var compiled = _shapes.GetOrAdd(TreeShape.Of(lambda), new Lazy<Delegate>(lambda.Compile));
+        return (T)compiled.Value;
     }
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TariffDsl.Compilation;
 
 /// <summary>
-/// Arithmetic for values that may have a cut-off quotient behind them, which keeps what the cut leaves from deciding anything.
-/// A cut fills a decimal's digits or its places, so a shorter value is taken as exact.
+/// Arithmetic for values that may have a cut-off quotient behind them, which keeps what the cut leaves from deciding
+/// anything. A cut fills a decimal's digits or its places, so a shorter value is taken as exact.
 /// </summary>
 internal static class Residue
 {
@@ -35,7 +35,9 @@ internal static class Residue
 
     public static decimal WithoutTrailingZeros(decimal value) => value / OneWithAllPlaces;
 
-    /// <summary>The short number that a value misses only by a residue, as thirty thirtieths miss 1; otherwise the value.</summary>
+    /// <summary>
+    /// The short number that a value misses only by a residue, as thirty thirtieths miss 1; otherwise the value.
+    /// </summary>
     public static decimal Settle(decimal value)
     {
         if (!IsLong(value))
@@ -63,7 +65,9 @@ internal static class Residue
     public static bool IsZero(decimal value) =>
         Arithmetic.IsZero(value) || (value.Scale >= LongPlaces && Math.Abs(value) <= AbsoluteNoise);
 
-    /// <summary>Where terms cancel, their residue would be all that is left, so it is settled while their size is still known.</summary>
+    /// <summary>
+    /// Where terms cancel, their residue would be all that is left, so it is settled while their size is still known.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static decimal Add(decimal left, decimal right)
     {

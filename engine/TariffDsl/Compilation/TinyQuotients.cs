@@ -93,8 +93,10 @@ internal static class TinyQuotients
                 ((decimal)term * latest.Numerator) + earlier.Numerator,
                 ((decimal)term * latest.Denominator) + earlier.Denominator
             );
-            (earlier, latest) = (latest, next);
-            (dividend, divisor) = (divisor, remainder);
+            earlier = latest;
+            latest = next;
+            dividend = divisor;
+            divisor = remainder;
         }
 
         return latest with

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Runtime.ExceptionServices;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
@@ -12,13 +11,7 @@ namespace TariffDsl.Evaluation;
 /// <summary>One run's rules, data and options: all that its billing periods share. Safe on any thread.</summary>
 internal sealed class Calculation
 {
-    // Room for Limits.EvaluationDepth values that each wait for the one before. Only what is used is ever committed.
-    private const int StackBytes = 256 * 1024 * 1024;
-
     private static readonly ConditionalWeakTable<BoundPack, KernelCache> KernelsByPack = [];
-
-    [ThreadStatic]
-    private static bool _hasDeepStack;
 
     private readonly ConcurrentDictionary<FunctionDefinition, Lazy<Func<decimal[], decimal>>> _functions = new();
     private readonly ConcurrentDictionary<Pin, Calculation> _pinned = new();
@@ -26,13 +19,8 @@ internal sealed class Calculation
     public Calculation(DataTables data, RunOptions options)
     {
         Data = data;
-        Options = options with
-        {
-            Where = options.Where.ToDictionary(
-                wanted => wanted.Key,
-                wanted => Pack.MemberMeant(wanted.Key, wanted.Value)
-            ),
-        };
+        var members = options.Where.ToDictionary(wanted => wanted.Key, wanted => Pack.MemberMeant(wanted.Key, wanted.Value));
+        Options = options with { Where = members };
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);
         Rules = new RulesInForce(Pack, options);
@@ -43,7 +31,7 @@ internal sealed class Calculation
             .Symbols.Where(symbol => symbol.Grain is null)
             .SelectMany(symbol => data.Of(symbol).Values)
             .Any(series => series.Rows(Extent.Always).First().Extent != Extent.Always);
-        options.Coverage?.Reach(Rules.AsOf is { } day ? new DayRange(day, day) : Days);
+        options.Coverage?.Reach(Rules.AsOf is { } day ? DayRange.Of(day) : Days);
     }
 
     public BoundPack Pack => Data.Pack;
@@ -67,7 +55,9 @@ internal sealed class Calculation
     /// <summary>Formulas that data supplies for some cells, and that had to be worked out for others.</summary>
     public ConcurrentDictionary<Symbol, bool> PartlySupplied { get; } = new();
 
-    /// <summary>Whether data gives dated rows for a name with no time index, so that such a name may change on any day.</summary>
+    /// <summary>
+    /// Whether data gives dated rows for a name with no time index, so that such a name may change on any day.
+    /// </summary>
     public bool HasDatedConstants { get; }
 
     public static KernelCache KernelsOf(BoundPack pack) => KernelsByPack.GetValue(pack, _ => new KernelCache());
@@ -80,13 +70,16 @@ internal sealed class Calculation
             : throw RequestProblems.LongPeriod(text);
     }
 
-    /// <summary>Does work that evaluates cells, on a stack deep enough for it, and turns a failed cell into a <see cref="TariffException"/>.</summary>
+    /// <summary>
+    /// Does work that evaluates cells, on a stack deep enough for it, and turns a failed cell into a <see
+    /// cref="TariffException"/>.
+    /// </summary>
     /// <remarks>That takes a thread of its own, so put one call around many small ones.</remarks>
     public static T Run<T>(Func<T> work)
     {
         try
         {
-            return _hasDeepStack ? work() : RunEach([work], run => run())[0];
+            return DeepStack.IsCurrent ? work() : RunEach([work], run => run())[0];
         }
         catch (CellException failure)
         {
@@ -100,35 +93,13 @@ internal sealed class Calculation
     /// </summary>
     public static TResult[] RunEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
-        var (results, failures, next) = (new TResult[items.Count], new Exception?[items.Count], -1);
-        var threads = Enumerable
-            .Range(0, Math.Min(items.Count, Environment.ProcessorCount))
-            .Select(_ => new Thread(Work, StackBytes) { IsBackground = true })
-            .ToList();
-        threads.ForEach(thread => thread.Start());
-        threads.ForEach(thread => thread.Join());
-        if (Array.Find(failures, failure => failure is not null) is { } first)
+        try
         {
-            ExceptionDispatchInfo.Throw(first is CellException cell ? new TariffException(cell.Diagnostic) : first);
+            return DeepStack.RunEach(items, work);
         }
-
-        return results;
-
-        void Work()
+        catch (CellException failure)
         {
-            _hasDeepStack = true;
-            for (var i = Interlocked.Increment(ref next); i < items.Count; i = Interlocked.Increment(ref next))
-            {
-                try
-                {
-                    results[i] = work(items[i]);
-                }
-                catch (Exception failure)
-                {
-                    failures[i] = failure;
-                    Interlocked.Exchange(ref next, items.Count);
-                }
-            }
+            throw new TariffException(failure.Diagnostic);
         }
     }
 
@@ -141,11 +112,16 @@ internal sealed class Calculation
     public Evaluator EvaluatorFor(BillingPeriod period) => new(this, period.Days);
 
     /// <summary>Whether a name has no party index, yet depends on the parties' own values.</summary>
-    public bool IsMarketWide(Symbol symbol) =>
-        !symbol.Dimensions.Contains(Pack.Party)
-        && BoundPack
-            .Behind(symbol.Definitions.SelectMany(definition => definition.Uses), _ => true)
-            .Exists(definition => definition.Symbol.Dimensions.Contains(Pack.Party));
+    public bool IsMarketWide(Symbol symbol)
+    {
+        if (symbol.Dimensions.Contains(Pack.Party))
+        {
+            return false;
+        }
+
+        var behind = BoundPack.Behind(symbol.Definitions.SelectMany(definition => definition.Uses), _ => true);
+        return behind.Exists(definition => definition.Symbol.Dimensions.Contains(Pack.Party));
+    }
 
     public decimal Call(FunctionDefinition function, decimal[] arguments)
     {

@@ -13,14 +13,13 @@ internal sealed record Cell(Symbol Symbol, Key Key, Grain Grain, Slot Slot)
     /// <summary>Its indexes as column names and values. A name with no time index has no time among them.</summary>
     public List<KeyValuePair<string, string>> Indexes(DataTables data)
     {
-        var indexes = Symbol
-            .Dimensions.Zip(data.NamesOf(Symbol, Key), (dimension, member) =>
-                KeyValuePair.Create(dimension.Name, member)
-            )
-            .ToList();
-        indexes.AddRange(
-            Symbol.Grain is null ? [] : [KeyValuePair.Create(Grain.Noun(), data.Pack.Calendar.Label(Grain, Slot))]
-        );
+        var members = data.NamesOf(Symbol, Key);
+        var indexes = Symbol.Dimensions.Select(dimension => dimension.Name).Zip(members, KeyValuePair.Create).ToList();
+        if (Symbol.Grain is not null)
+        {
+            indexes.Add(KeyValuePair.Create(Grain.Noun(), data.Pack.Calendar.Label(Grain, Slot)));
+        }
+
         return indexes;
     }
 

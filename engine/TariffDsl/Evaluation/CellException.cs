@@ -11,7 +11,9 @@ internal sealed class CellException(Diagnostic problem) : Exception(problem.Mess
 
     public string Code => problem.Code;
 
-    /// <summary>Whether the very cell that was asked for is <c>undefined</c> or not in its table, rather than one that it needs.</summary>
+    /// <summary>
+    /// Whether the very cell that was asked for is <c>undefined</c> or not in its table, rather than one that it needs.
+    /// </summary>
     public bool IsUndefinedAtTop =>
         (problem.Code, _depth) is (RunProblems.UndefinedCode, 1) or (RunProblems.MissingCellCode, 0);
 
@@ -22,15 +24,25 @@ internal sealed class CellException(Diagnostic problem) : Exception(problem.Mess
             Section = problem.Section ?? _section,
         };
 
-    /// <summary>Always false, to be called from an exception filter: catching and rethrowing at each level of a deep recursion would take minutes.</summary>
+    /// <summary>
+    /// Always false, to be called from an exception filter: catching and rethrowing at each level of a deep recursion
+    /// would take minutes.
+    /// </summary>
     public bool PassingThrough(Func<string> cell, string? section)
     {
         _section ??= section;
-        if (_depth++ <= LongestTrail)
+        _depth++;
+        if (_depth == 1)
         {
-            _trail.Add(
-                _depth > LongestTrail ? "and so on" : $"{(_depth == 1 ? "while working out" : "needed for")} {cell()}"
-            );
+            _trail.Add($"while working out {cell()}");
+        }
+        else if (_depth <= LongestTrail)
+        {
+            _trail.Add($"needed for {cell()}");
+        }
+        else if (_depth == LongestTrail + 1)
+        {
+            _trail.Add("and so on");
         }
 
         return false;

@@ -46,7 +46,8 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     {
         evaluator.Calculation.Options.Cancellation.ThrowIfCancellationRequested();
 
-        // A condition may skip most of what is planned, so a plan is believed only once a good part of the limit is spent.
+        // A condition may skip most of what is planned, so a plan is believed only once a good part of the limit is
+        // spent.
         var isSetToPass = taken > Limits.LoopStepsOnTrust && plannedForCell * CellsInPeriod() > Limits.LoopSteps;
         if (isSetToPass || taken > Limits.LoopSteps)
         {

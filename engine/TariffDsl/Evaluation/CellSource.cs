@@ -9,59 +9,72 @@ internal abstract record CellSource
 {
     public static CellSource Of(Evaluator evaluator, Cell cell)
     {
-        var (symbol, extent) = (cell.Symbol, evaluator.ExtentOf(cell.Grain, cell.Slot));
+        var symbol = cell.Symbol;
+        var extent = evaluator.ExtentOf(cell.Grain, cell.Slot);
         var series = evaluator.Data.Of(symbol).GetValueOrDefault(cell.Key);
-        var isAddedUp = symbol.Grain is { } own && own != cell.Grain;
-        if (
-            symbol.Kind == SymbolKind.Input
-            || (isAddedUp ? GivenValues.Tile(series, extent) : series?.Rows(extent).Any() == true)
-        )
+        var rows = series?.Rows(extent) ?? [];
+        if (symbol.Kind == SymbolKind.Input)
         {
-            return new Given([.. series?.Rows(extent) ?? []]);
+            return new Given([.. rows]);
         }
 
-        if (isAddedUp)
+        if (symbol.Grain is { } own && own != cell.Grain)
         {
-            return new AddedUp([
-                .. evaluator
-                    .Timeline.SlotsIn(symbol.Grain!.Value, extent.Days)
-                    .Select(slot => cell with { Grain = symbol.Grain.Value, Slot = slot }),
-            ]);
+            return GivenValues.Tile(series, extent) ? new Given([.. rows]) : StepsOf(evaluator, cell, own, extent.Days);
         }
 
-        if (symbol.Grain is not null && evaluator.Calculation.Amendments.MayBeAmended(symbol))
+        if (rows.Any())
         {
-            var amended = new AmendedSeries(evaluator, symbol, cell.Key);
-            if (amended.PartsOf(cell.Slot) is { } parts)
-            {
-                return new Amended(amended.AmendmentAt(cell.Slot)!, parts);
-            }
+            return new Given([.. rows]);
         }
 
-        var rules = evaluator.Calculation.Rules;
-        var at = symbol.Grain is null
-            ? Slot.Of(SteadySeries.DaysToRead(evaluator.Calculation, symbol, extent.Days)[^1])
-            : cell.Slot;
-        var (definition, members) = (
-            evaluator.Defined(symbol, cell.Key).DefinitionAt(at),
-            evaluator.Data.NamesOf(symbol, cell.Key)
-        );
-        return definition is ParameterDefinition table
-            ? new Stated(
-                table,
-                table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members)),
-                rules.Setting(symbol, members) is not null
-            )
-            : new Computed(
-                (ExpressionDefinition)definition,
-                evaluator.ScopeOf(((ExpressionDefinition)definition).Formula, cell.Key, at)
-            );
+        if (symbol.Grain is null)
+        {
+            var lastReading = SteadySeries.DaysToRead(evaluator.Calculation, symbol, extent.Days)[^1];
+            return DefinedAt(evaluator, cell, Slot.Of(lastReading));
+        }
+
+        return PartsOf(evaluator, cell) ?? DefinedAt(evaluator, cell, cell.Slot);
+    }
+
+    private static AddedUp StepsOf(Evaluator evaluator, Cell cell, Grain grain, DayRange days)
+    {
+        var slots = evaluator.Timeline.SlotsIn(grain, days);
+        return new AddedUp([.. slots.Select(slot => cell with { Grain = grain, Slot = slot })]);
+    }
+
+    private static Amended? PartsOf(Evaluator evaluator, Cell cell)
+    {
+        if (!evaluator.Calculation.Amendments.MayBeAmended(cell.Symbol))
+        {
+            return null;
+        }
+
+        var series = new AmendedSeries(evaluator, cell.Symbol, cell.Key);
+        return series.PartsOf(cell.Slot) is { } parts ? new Amended(series.AmendmentAt(cell.Slot)!, parts) : null;
+    }
+
+    private static CellSource DefinedAt(Evaluator evaluator, Cell cell, Slot slot)
+    {
+        var definition = evaluator.Defined(cell.Symbol, cell.Key).DefinitionAt(slot);
+        if (definition is ParameterDefinition table)
+        {
+            var members = evaluator.Data.NamesOf(cell.Symbol, cell.Key);
+            var entry = table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members));
+            var isSet = evaluator.Calculation.Rules.Setting(cell.Symbol, members) is not null;
+            return new Stated(table, entry, isSet);
+        }
+
+        var formula = (ExpressionDefinition)definition;
+        return new Computed(formula, evaluator.ScopeOf(formula.Formula, cell.Key, slot));
     }
 
     /// <summary>Rows of data, added up if the name is a flow. With none, the cell is a zero.</summary>
     internal sealed record Given(IReadOnlyList<DataRow> Rows) : CellSource;
 
-    /// <summary>A parameter. <c>Entry</c> is null where its table has none, and <c>IsSet</c> says that the run overrides it.</summary>
+    /// <summary>
+    /// A parameter. <c>Entry</c> is null where its table has none, and <c>IsSet</c> says that the run overrides it.
+    /// </summary>
     internal sealed record Stated(ParameterDefinition Definition, ParameterCell? Entry, bool IsSet) : CellSource;
 
     internal sealed record Computed(ExpressionDefinition Definition, Scope Scope) : CellSource;

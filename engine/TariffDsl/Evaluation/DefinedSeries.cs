@@ -7,7 +7,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>The values of a formula, parameter or check at its own grain, each under the version in force at its time.</summary>
+/// <summary>
+/// The values of a formula, parameter or check at its own grain, each under the version in force at its time.
+/// </summary>
 internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
     : KeptSeries(evaluator, symbol.Grain ?? Grain.Day)
 {
@@ -27,11 +29,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
     protected override decimal Compute(Slot slot)
     {
-        if (
-            _supplied is not null
-            && GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false)
-                is { } given
-        )
+        if (_supplied is not null && SuppliedAt(slot) is { } given)
         {
             return given;
         }
@@ -68,12 +66,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         }
         catch (ArithmeticException)
         {
-            throw new CellException(
-                RunProblems.Overflow(Describe(slot), version.Definition) with
-                {
-                    Section = version.Definition.Section.Label,
-                }
-            );
+            throw Overflow(slot, version.Definition);
         }
         finally
         {
@@ -87,6 +80,15 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         && RuntimeHelpers.TryEnsureSufficientExecutionStack()
             ? Evaluator.Fill(Evaluator.NewColumn(Grain), kernel, key)
             : null;
+
+    private decimal? SuppliedAt(Slot slot) =>
+        GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false);
+
+    private CellException Overflow(Slot slot, Definition definition)
+    {
+        var problem = RunProblems.Overflow(Describe(slot), definition);
+        return new CellException(problem with { Section = definition.Section.Label });
+    }
 
     private bool PassingThrough(CellException failure, Slot slot, Version version) =>
         failure.PassingThrough(() => Describe(slot), version.Definition.Section.Label);
@@ -102,38 +104,49 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
     private Version VersionAt(Slot slot)
     {
-        var (calculation, definition) = (Evaluator.Calculation, DefinitionAt(slot));
+        var definition = DefinitionAt(slot);
         if (_latest?.Definition != definition)
         {
-            calculation.Options.Coverage?.Reach(definition);
-            _latest =
-                definition is ExpressionDefinition { Formula: var formula }
-                && calculation.Kernels.For(formula, formula.Body) is var kernel
-                    ? new Version(
-                        definition,
-                        0,
-                        kernel,
-                        new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key)),
-                        Evaluator.Data.Has(symbol)
-                    )
-                    : new Version(definition, Stated((ParameterDefinition)definition, slot), null, null, false);
+            Evaluator.Calculation.Options.Coverage?.Reach(definition);
+            _latest = Prepare(definition, slot);
         }
 
-        var (timeline, life) = (Evaluator.Timeline, calculation.Rules.LifeOf(definition));
-        _throughoutPeriod ??= Grain <= Grain.Day && life.Contains(timeline.Period) ? _latest : null;
+        var life = Evaluator.Calculation.Rules.LifeOf(definition);
+        if (Grain <= Grain.Day && life.Contains(Evaluator.Timeline.Period))
+        {
+            _throughoutPeriod ??= _latest;
+        }
+
         return _latest;
+    }
+
+    private Version Prepare(Definition definition, Slot slot)
+    {
+        if (definition is ParameterDefinition table)
+        {
+            return new Version(table, Stated(table, slot), Kernel: null, Frame: null, IsSuppliedElsewhere: false);
+        }
+
+        var formula = ((ExpressionDefinition)definition).Formula;
+        var kernel = Evaluator.Calculation.Kernels.For(formula, formula.Body);
+        var frame = new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key));
+        return new Version(definition, Stated: 0, kernel, frame, Evaluator.Data.Has(symbol));
     }
 
     private decimal Stated(ParameterDefinition table, Slot slot)
     {
         var members = Evaluator.Data.NamesOf(symbol, key);
-        return Evaluator.Calculation.Rules.Setting(symbol, members)
-            ?? table.Cells.GetValueOrDefault(ParameterCell.KeyOf(members))?.Number
-            ?? (
-                table.MissingIsZero
-                    ? 0
-                    : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members))
-            );
+        if (Evaluator.Calculation.Rules.Setting(symbol, members) is { } setting)
+        {
+            return setting;
+        }
+
+        if (table.Cells.TryGetValue(ParameterCell.KeyOf(members), out var entry))
+        {
+            return entry.Number;
+        }
+
+        return table.MissingIsZero ? 0 : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members));
     }
 
     private string Describe(Slot slot) => new Cell(symbol, key, Grain, slot).Describe(Evaluator.Data);

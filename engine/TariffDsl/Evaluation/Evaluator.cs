@@ -62,7 +62,9 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     public decimal ValueOf(Cell cell) => Series(cell.Symbol, cell.Key, cell.Grain).At(cell.Slot);
 
-    /// <summary>A name's values at a grain: its own, a coarser one for a flow, or any for a name with no time index.</summary>
+    /// <summary>
+    /// A name's values at a grain: its own, a coarser one for a flow, or any for a name with no time index.
+    /// </summary>
     public Operand Series(Symbol symbol, Key key, Grain grain)
     {
         var known = _series[(symbol.Ordinal * Grains.AllLetters.Count) + (int)grain] ??= [];
@@ -70,8 +72,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         {
             calculation.Options.Cancellation.ThrowIfCancellationRequested();
             var home = HomeOf(symbol, grain);
-            known[key] = series =
-                home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
+            series = home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
+            known[key] = series;
         }
 
         return series;
@@ -126,15 +128,16 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         return known.TryGetValue(key, out var series) ? series : known[key] = new DefinedSeries(this, symbol, key);
     }
 
-    /// <summary>A part of a formula as a series of its own, shared by all frames that agree on the members that it reads.</summary>
+    /// <summary>
+    /// A part of a formula as a series of its own, shared by all frames that agree on the members that it reads.
+    /// </summary>
     public Operand Hoisted(BoundFormula formula, BoundExpression part, int[] values)
     {
         if (!_hoisted.TryGetValue(part, out var hoisted))
         {
-            _hoisted[part] = hoisted = new HoistedPart(
-                [.. part.FreeVariables().Where(variable => !variable.IsTime).Select(variable => variable.Ordinal)],
-                []
-            );
+            var members = part.FreeVariables().Where(variable => !variable.IsTime);
+            hoisted = new HoistedPart([.. members.Select(member => member.Ordinal)], Series: []);
+            _hoisted[part] = hoisted;
         }
 
         var key = new Key(values).Pick(hoisted.Variables);
@@ -150,7 +153,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     public Column ByDay(Operand hourly)
     {
         // The scratch column is taken away while in use, since a 'where' in the series may read other days.
-        var (hours, days) = (_scratchHours?.Cleared() ?? NewColumn(Grain.Hour), NewColumn(Grain.Day));
+        var hours = _scratchHours?.Cleared() ?? NewColumn(Grain.Hour);
+        var days = NewColumn(Grain.Day);
         _scratchHours = null;
         hourly.AddTo(hours, 1);
         days.AddFiner(hours, Timeline.DayStarts);
@@ -158,16 +162,26 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         return days;
     }
 
-    /// <summary>The column kernel of a name that has one formula for the whole billing period, and no supplied value.</summary>
-    public ColumnKernel? ColumnsFor(Symbol symbol) =>
-        UsesColumns
-        && !Data.Has(symbol)
-        && calculation.Rules.On(symbol, period.First) is ExpressionDefinition formula
-        && calculation.Rules.LifeOf(formula).Contains(period)
+    /// <summary>
+    /// The column kernel of a name that has one formula for the whole billing period, and no supplied value.
+    /// </summary>
+    public ColumnKernel? ColumnsFor(Symbol symbol)
+    {
+        if (!UsesColumns || Data.Has(symbol))
+        {
+            return null;
+        }
+
+        var rules = calculation.Rules;
+        return rules.On(symbol, period.First) is ExpressionDefinition formula && rules.LifeOf(formula).Contains(period)
             ? calculation.Kernels.ColumnsFor(formula.Formula)
             : null;
+    }
 
-    /// <summary>Adds a kernel's total for some members to a column. A failure abandons it, to be met again in the cell that it belongs to.</summary>
+    /// <summary>
+    /// Adds a kernel's total for some members to a column. A failure abandons it, to be met again in the cell that it
+    /// belongs to.
+    /// </summary>
     public Column Fill(Column column, ColumnKernel kernel, Key key)
     {
         try
@@ -200,26 +214,24 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     public Extent ExtentOf(Grain grain, Slot slot)
     {
         var days = Timeline.DaysOf(grain, slot);
-        return grain == Grain.Hour
-            ? Extent.OfHour(slot.AsHour, days.First)
-            : new Extent(
-                Timeline.FirstHourOf(days.First),
-                Timeline.FirstHourOf(days.Last + 1) - 1,
-                days,
-                IsHour: false
-            );
+        if (grain == Grain.Hour)
+        {
+            return Extent.OfHour(slot.AsHour, days.First);
+        }
+
+        var firstHour = Timeline.FirstHourOf(days.First);
+        var lastHour = Timeline.FirstHourOf(days.Last + 1) - 1;
+        return new Extent(firstHour, lastHour, days, IsHour: false);
     }
 
     /// <summary>Counts room taken for values, and refuses once there is too much of it.</summary>
     public void Charge(int cells)
     {
-        if ((_cells += cells) > Limits.ComputedCells)
+        _cells += cells;
+        if (_cells > Limits.ComputedCells)
         {
-            throw new CellException(
-                RunProblems.TooLarge(
-                    $"one billing period needs more than {Numbers.Count(Limits.ComputedCells, "value")} kept at once"
-                )
-            );
+            var most = Numbers.Count(Limits.ComputedCells, "value");
+            throw new CellException(RunProblems.TooLarge($"one billing period needs more than {most} kept at once"));
         }
     }
 

@@ -13,55 +13,36 @@ internal static class GivenValues
     /// <param name="gapsAreZero">Whether rows may cover only part of the time.</param>
     public static decimal? Read(Evaluator evaluator, Cell cell, DataSeries? series, bool gapsAreZero)
     {
-        var (data, extent) = (evaluator.Data, evaluator.ExtentOf(cell.Grain, cell.Slot));
-        var (value, covered) = (0m, 0L);
+        var data = evaluator.Data;
+        var extent = evaluator.ExtentOf(cell.Grain, cell.Slot);
+        var value = 0m;
+        var hoursCovered = 0L;
         DataRow? first = null;
         foreach (var row in series?.Rows(extent) ?? [])
         {
             first ??= row;
-            covered +=
-                Hour.Earlier(row.Extent.LastHour, extent.LastHour)
-                - Hour.Later(row.Extent.FirstHour, extent.FirstHour)
-                + 1;
-            if (!cell.Symbol.IsFlow)
-            {
-                value =
-                    row.Value == first.Value
-                        ? row.Value
-                        : throw new CellException(
-                            RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin))
-                        );
-            }
-            else if (extent.Contains(row.Extent) || row.Value == 0)
-            {
-                value = Add(value, row.Value, cell, data);
-            }
-            else
-            {
-                throw new CellException(
-                    RunProblems.RowTooCoarse(
-                        cell.Describe(data),
-                        row.Extent.Label(data.Pack.Calendar),
-                        data.Origins.Locate(row.Origin)
-                    )
-                );
-            }
+            hoursCovered += HoursShared(row.Extent, extent);
+            value = cell.Symbol.IsFlow ? AddRow(value, row, extent, cell, data) : SameLevel(first, row, cell, data);
         }
 
-        if (first is null || covered == extent.Hours || (gapsAreZero && (cell.Symbol.IsFlow || value == 0)))
+        if (first is null)
         {
-            return first is null ? null : value;
+            return null;
         }
 
-        throw new CellException(
-            gapsAreZero
-                ? RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(first.Origin))
-                : RunProblems.MissingData(
-                    cell.Symbol,
-                    cell.Describe(data),
-                    FirstGap(evaluator, series!, extent, first.Extent.IsHour)
-                )
-        );
+        if (hoursCovered == extent.Hours)
+        {
+            return value;
+        }
+
+        if (!gapsAreZero)
+        {
+            var gap = FirstGap(evaluator, series!, extent, first.Extent.IsHour);
+            throw new CellException(RunProblems.MissingData(cell.Symbol, cell.Describe(data), gap));
+        }
+
+        // A level is zero in its gaps, so it has one value only if its rows are zero too.
+        return cell.Symbol.IsFlow || value == 0 ? value : throw LevelVaries(first, cell, data);
     }
 
     /// <summary>Whether rows cover a time exactly, with no gap and none reaching outside it.</summary>
@@ -81,6 +62,26 @@ internal static class GivenValues
             throw new CellException(RunProblems.Overflow(cell.Describe(data), cell.Symbol.Definitions[0]));
         }
     }
+
+    private static int HoursShared(Extent one, Extent other) =>
+        Hour.Earlier(one.LastHour, other.LastHour) - Hour.Later(one.FirstHour, other.FirstHour) + 1;
+
+    private static decimal AddRow(decimal total, DataRow row, Extent asked, Cell cell, DataTables data)
+    {
+        if (asked.Contains(row.Extent) || row.Value == 0)
+        {
+            return Add(total, row.Value, cell, data);
+        }
+
+        var covered = row.Extent.Label(data.Pack.Calendar);
+        throw new CellException(RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(row.Origin)));
+    }
+
+    private static decimal SameLevel(DataRow first, DataRow row, Cell cell, DataTables data) =>
+        row.Value == first.Value ? row.Value : throw LevelVaries(row, cell, data);
+
+    private static CellException LevelVaries(DataRow row, Cell cell, DataTables data) =>
+        new(RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin)));
 
     private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, bool byHour)
     {

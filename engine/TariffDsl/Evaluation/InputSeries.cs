@@ -15,20 +15,32 @@ internal sealed class InputSeries : KeptSeries
     private readonly DataSeries? _rows;
 
     private InputSeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain, DataSeries? rows)
-        : base(evaluator, grain) => (_symbol, _key, _rows) = (symbol, key, rows);
+        : base(evaluator, grain)
+    {
+        _symbol = symbol;
+        _key = key;
+        _rows = rows;
+    }
 
-    /// <summary>Where gaps are zero and rows are at the grain asked for, cells are read straight from their pages.</summary>
-    public static Operand Create(Evaluator evaluator, Symbol symbol, Key key, Grain grain) =>
-        evaluator.Data.Of(symbol).GetValueOrDefault(key) switch
+    /// <summary>
+    /// Where gaps are zero and rows are at the grain asked for, cells are read straight from their pages.
+    /// </summary>
+    public static Operand Create(Evaluator evaluator, Symbol symbol, Key key, Grain grain)
+    {
+        var rows = evaluator.Data.Of(symbol).GetValueOrDefault(key);
+        if (!symbol.IsSparse)
         {
-            null when symbol.IsSparse => NoRows,
-            { IsAllZero: true } when symbol.IsSparse => NoRows,
-            { Hours: { } hours, Days: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Hour =>
-                new Stored(hours, rows.Store),
-            { Days: { } days, Hours: null, HasLongRows: false } rows when symbol.IsSparse && grain == Grain.Day =>
-                new Stored(days, rows.Store),
-            var rows => new InputSeries(evaluator, symbol, key, grain, rows),
+            return new InputSeries(evaluator, symbol, key, grain, rows);
+        }
+
+        return rows switch
+        {
+            null or { IsAllZero: true } => NoRows,
+            { Hours: { } hours, Days: null, HasLongRows: false } when grain == Grain.Hour => new Stored(hours, rows.Store),
+            { Days: { } days, Hours: null, HasLongRows: false } when grain == Grain.Day => new Stored(days, rows.Store),
+            _ => new InputSeries(evaluator, symbol, key, grain, rows),
         };
+    }
 
     protected override decimal Compute(Slot slot)
     {
@@ -40,14 +52,14 @@ internal sealed class InputSeries : KeptSeries
         }
 
         var cell = new Cell(_symbol, _key, Grain, slot);
-        return GivenValues.Read(Evaluator, cell, _rows, gapsAreZero: _symbol.IsSparse)
-            ?? (
-                _symbol.IsSparse
-                    ? 0
-                    : throw new CellException(
-                        RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null)
-                    )
-            );
+        if (GivenValues.Read(Evaluator, cell, _rows, gapsAreZero: _symbol.IsSparse) is { } given)
+        {
+            return given;
+        }
+
+        return _symbol.IsSparse
+            ? 0
+            : throw new CellException(RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null));
     }
 
     protected override Column? MakeColumn() =>

@@ -29,10 +29,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             if (!_hasTriedColumn)
             {
                 _hasTriedColumn = true;
-                field =
-                    Grain <= Grain.Day && Evaluator.UsesColumns && MakeColumn() is { IsAbandoned: false } column
-                        ? column
-                        : null;
+                field = TryMakeColumn();
                 Evaluator.Charge((field?.Count ?? 0) / 2);
             }
 
@@ -42,7 +39,8 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
     public sealed override decimal At(Slot slot)
     {
-        var (known, index) = (_known, slot - _first);
+        var known = _known;
+        var index = slot - _first;
         return (uint)index < (uint)known.Length && known[index] ? _values[index] : Keep(slot);
     }
 
@@ -67,6 +65,16 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
     protected virtual Column? MakeColumn() => null;
 
+    private Column? TryMakeColumn()
+    {
+        if (Grain > Grain.Day || !Evaluator.UsesColumns)
+        {
+            return null;
+        }
+
+        return MakeColumn() is { IsAbandoned: false } column ? column : null;
+    }
+
     private decimal Keep(Slot slot)
     {
         if (!IsInPeriod(slot))
@@ -83,7 +91,8 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
         if (_known.Length == 0)
         {
             Evaluator.Charge(_count + Overhead);
-            (_values, _known) = (new decimal[_count], new bool[_count]);
+            _values = new decimal[_count];
+            _known = new bool[_count];
         }
 
         _known[slot - _first] = true;
@@ -92,7 +101,8 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
     private decimal KeepOtherTime(Slot slot)
     {
-        if (!(_otherTimes ??= []).TryGetValue(slot, out var value))
+        _otherTimes ??= [];
+        if (!_otherTimes.TryGetValue(slot, out var value))
         {
             Evaluator.Charge(Overhead);
             _otherTimes[slot] = value = Compute(slot);

@@ -4,7 +4,9 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>Lists the members that some variables take within a support, once every other variable has its value.</summary>
+/// <summary>
+/// Lists the members that some variables take within a support, once every other variable has its value.
+/// </summary>
 internal sealed class MemberIndex
 {
     private readonly Member[][] _members;
@@ -12,7 +14,9 @@ internal sealed class MemberIndex
 
     /// <param name="support">Where to look.</param>
     /// <param name="variables">The ordinals of the variables to list.</param>
-    /// <param name="dimensions">Their dimensions, whose members are listed where the support leaves a variable free.</param>
+    /// <param name="dimensions">
+    /// Their dimensions, whose members are listed where the support leaves a variable free.
+    /// </param>
     /// <param name="roster">The members that exist.</param>
     public MemberIndex(Support support, int[] variables, IEnumerable<Dimension> dimensions, Roster roster)
     {
@@ -28,15 +32,14 @@ internal sealed class MemberIndex
     {
         if (combinations > Limits.MemberCombinations)
         {
-            throw new CellException(
-                RunProblems.TooLarge(
-                    $"one formula ranges over more than {Numbers.Count(Limits.MemberCombinations, "combination")} of members"
-                )
-            );
+            var most = Numbers.Count(Limits.MemberCombinations, "combination");
+            throw new CellException(RunProblems.TooLarge($"one formula ranges over more than {most} of members"));
         }
     }
 
-    /// <summary>The combinations in the order of the members' names, so that a sum never depends on the order of rows.</summary>
+    /// <summary>
+    /// The combinations in the order of the members' names, so that a sum never depends on the order of rows.
+    /// </summary>
     public List<Key> Find(int[] values)
     {
         var found = new List<Key>();
@@ -73,5 +76,9 @@ internal sealed class MemberIndex
         }
     }
 
+    /// <summary>One relation of the support, ready to be looked up.</summary>
+    /// <param name="Given">The ordinals of its variables that have a value already.</param>
+    /// <param name="Positions">Where its rows hold each listed variable; negative for one that it leaves free.</param>
+    /// <param name="Rows">Its rows, by the members of the given variables.</param>
     private sealed record Part(int[] Given, int[] Positions, Dictionary<Key, List<Key>> Rows);
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using TariffDsl.Binding;
+using TariffDsl.Compilation;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
@@ -51,7 +52,9 @@ internal sealed class PeriodSupports
         return _periods.GetOrAdd(period, _ => new Supports(_calculation, period));
     }
 
-    /// <summary>The dimensions in which a member with no rows would still change a name's value, as in a count.</summary>
+    /// <summary>
+    /// The dimensions in which a member with no rows would still change a name's value, as in a count.
+    /// </summary>
     public List<Dimension> DimensionsCountedBy(Symbol symbol) => _counted.GetOrAdd(symbol, FindCounted);
 
     public Reach NewReach() => new(Windows, _calculation.Rules);
@@ -77,7 +80,7 @@ internal sealed class PeriodSupports
         var owners = new Dictionary<BoundAggregate, Rule>();
         foreach (var rule in _calculation.Pack.Rules)
         {
-            var formula = (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers;
+            var formula = KernelCache.FormulaOf(rule);
             foreach (var aggregate in formula?.Body.Descendants().OfType<BoundAggregate>() ?? [])
             {
                 owners[aggregate] = rule;

@@ -6,32 +6,25 @@ namespace TariffDsl.Evaluation;
 /// <summary>The steps of time in which what a line recovers has to balance.</summary>
 internal static class ProofGrain
 {
-    /// <summary>The finest time that the expression names, unless it is shared out over hours or days, or names none.</summary>
+    /// <summary>
+    /// The finest time that the expression names, unless it is shared out over hours or days, or names none.
+    /// </summary>
     public static Grain Of(BoundFormula owed)
     {
+        var own = owed.Time.Type.Grain;
+        var named = Finest(owed.Body, owed.Time);
         var nodes = owed.Body.Descendants();
-        if (
-            nodes.Exists(node =>
-                node
-                    is BoundBinary
-                    {
-                        Operator: Operator.Divide,
-                        Right: BoundCall { Function: Builtin.Hours or Builtin.Days }
-                    }
-            )
-        )
+        if (named <= Grain.Period || !nodes.Exists(SharesOutOverTime))
         {
-            var byDay =
-                owed.Time.Type.Grain == Grain.Hour
-                && !nodes.Exists(node => node is BoundCall { Function: Builtin.Hours });
-            var named = Finest(owed.Body, owed.Time);
-            return named <= Grain.Period ? named.Value
-                : byDay ? Grain.Day
-                : owed.Time.Type.Grain;
+            return named ?? own;
         }
 
-        return Finest(owed.Body, owed.Time) ?? owed.Time.Type.Grain;
+        var countsHours = nodes.Exists(node => node is BoundCall { Function: Builtin.Hours });
+        return own == Grain.Hour && !countsHours ? Grain.Day : own;
     }
+
+    private static bool SharesOutOverTime(BoundExpression node) =>
+        node is BoundBinary { Operator: Operator.Divide, Right: BoundCall { Function: Builtin.Hours or Builtin.Days } };
 
     private static Grain? Finest(BoundExpression node, Variable time) =>
         node switch

@@ -4,7 +4,9 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>A rate for each slot of a billing period, cut into integers so that it multiplies a column without rounding.</summary>
+/// <summary>
+/// A rate for each slot of a billing period, cut into integers so that it multiplies a column without rounding.
+/// </summary>
 internal sealed class RateColumn(Operand rates, int count)
 {
     // Two such parts hold all 28 places of a decimal, and a period's products of them stay within 128 bits.
@@ -12,12 +14,16 @@ internal sealed class RateColumn(Operand rates, int count)
 
     private readonly Parts[] _parts = new Parts[count];
 
-    /// <summary>The sum of each weight times its rate. A rate is only worked out where its weight is not zero.</summary>
+    /// <summary>
+    /// The sum of each weight times its rate. A rate is only worked out where its weight is not zero.
+    /// </summary>
     /// <exception cref="OverflowException">A rate or the sum is too large to be worked out this way.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal Times(Column weights)
     {
-        var (whole, high, low) = (Int128.Zero, Int128.Zero, Int128.Zero);
+        var whole = Int128.Zero;
+        var high = Int128.Zero;
+        var low = Int128.Zero;
         var digits = weights.Digits;
         for (var i = 0; i < digits.Length; i++)
         {

@@ -76,20 +76,29 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
     }
 
     // In 'if M <= Start then ... else ...', the second part is never read for a time before Start.
-    private Day? StartIn(BoundExpression condition, FormulaDays reader) =>
-        condition is BoundBinary { Operator: Operator.Less or Operator.LessOrEqual, Left: BoundVariable own } test
-        && own.Variable == reader.Formula.Time
-        && test.Right.Descendants().TrueForAll(node => node is not BoundBinary)
-            ? windows.Of(test.Right, reader).First
-            : null;
+    private Day? StartIn(BoundExpression condition, FormulaDays reader)
+    {
+        if (condition is not BoundBinary { Operator: Operator.Less or Operator.LessOrEqual } test)
+        {
+            return null;
+        }
+
+        var testsOwnTime = test.Left is BoundVariable own && own.Variable == reader.Formula.Time;
+        var boundIsPlain = test.Right.Descendants().TrueForAll(node => node is not BoundBinary);
+        return testsOwnTime && boundIsPlain ? windows.Of(test.Right, reader).First : null;
+    }
 
     private IEnumerable<Reading> ReadingsOf(IEnumerable<BoundUse> uses, FormulaDays reader) =>
         uses.Select(use => new Reading(use.Symbol, windows.ReadBy(use, reader)));
 
     private static IEnumerable<BoundUse> UsesIn(BoundExpression part) => part.Descendants().OfType<BoundUse>();
 
-    private static DayRange Unbounded(DayRange known, DayRange days) =>
-        new(days.First < known.First ? Day.Earliest : known.First, days.Last > known.Last ? Day.Latest : known.Last);
+    private static DayRange Unbounded(DayRange known, DayRange days)
+    {
+        var first = days.First < known.First ? Day.Earliest : known.First;
+        var last = days.Last > known.Last ? Day.Latest : known.Last;
+        return new DayRange(first, last);
+    }
 
     private sealed record Reading(Symbol Symbol, DayRange Days);
 }

@@ -10,7 +10,8 @@ internal static class RequestProblems
         Error(
             "TD0450",
             $"'{text}' is not a period",
-            $"write 2030, 2030-Q4, 2030-11 or 2030-11-03..2030-11-09, in the years {Limits.FirstYear} to {Limits.LastYear}"
+            "write 2030, 2030-Q4, 2030-11 or 2030-11-03..2030-11-09, "
+ + $"in the years {Limits.FirstYear} to {Limits.LastYear}"
         );
 
     public static TariffException LongPeriod(string text) =>
@@ -35,10 +36,18 @@ internal static class RequestProblems
             "load the data again with the pack that settles it"
         );
 
-    private static string Choices(IEnumerable<string> known) =>
-        known.Distinct().Take(13).ToList() is { Count: > 0 } names
-            ? $"choose from {string.Join(", ", names.Take(12))}{(names.Count > 12 ? " and others" : "")}"
-            : "there is nothing to choose from";
+    private static string Choices(IEnumerable<string> known)
+    {
+        const int MostShown = 12;
+        var names = known.Distinct().Take(MostShown + 1).ToList();
+        if (names.Count == 0)
+        {
+            return "there is nothing to choose from";
+        }
+
+        var shown = string.Join(", ", names.Take(MostShown));
+        return names.Count > MostShown ? $"choose from {shown} and others" : $"choose from {shown}";
+    }
 
     private static TariffException Error(string code, string message, string remedy) =>
         new(new Diagnostic(Severity.Error, code, message, Remedy: remedy));

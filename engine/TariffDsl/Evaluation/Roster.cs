@@ -4,7 +4,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>The members that exist at some time: those that are named with no time, and those with a row for it.</summary>
+/// <summary>
+/// The members that exist at some time: those that are named with no time, and those with a row for it.
+/// </summary>
 internal sealed class Roster
 {
     private readonly DataTables _data;

@@ -52,8 +52,15 @@ internal sealed class RulesInForce
         return life.IsEmpty ? NoDays : life;
     }
 
-    public Definition? On(Symbol symbol, Day day) =>
-        symbol.On(Pin?.Window.Contains(day) == true ? Pin.Day : AsOf ?? day);
+    public Definition? On(Symbol symbol, Day day)
+    {
+        if (Pin is not null && Pin.Window.Contains(day))
+        {
+            return symbol.On(Pin.Day);
+        }
+
+        return symbol.On(AsOf ?? day);
+    }
 
     /// <summary>The definitions that some uses lead to, among those in force on any of some days.</summary>
     public List<Definition> Behind(IEnumerable<BoundUse> uses, DayRange days) =>
@@ -65,21 +72,21 @@ internal sealed class RulesInForce
         Definition? found = null;
         foreach (var definition in symbol.Definitions)
         {
-            if (LifeOf(definition).Overlaps(days))
+            if (!LifeOf(definition).Overlaps(days))
             {
-                found =
-                    found is null || found.Meaning == definition.Meaning
-                        ? definition
-                        : throw new CellException(
-                            RunProblems.TwoVersions(definition, cell(), definition.Life.First, days)
-                        );
+                continue;
             }
+
+            if (found is not null && found.Meaning != definition.Meaning)
+            {
+                throw new CellException(RunProblems.TwoVersions(definition, cell(), definition.Life.First, days));
+            }
+
+            found = definition;
         }
 
-        return found
-            ?? throw new CellException(
-                RunProblems.NoVersion(symbol, cell(), AsOf is { } day ? new DayRange(day, day) : days)
-            );
+        var asked = AsOf is { } day ? DayRange.Of(day) : days;
+        return found ?? throw new CellException(RunProblems.NoVersion(symbol, cell(), asked));
     }
 
     /// <summary>The value that the run was told to use for a parameter, if any.</summary>

@@ -14,13 +14,19 @@ internal static class RunProblems
     public const string UndefinedCode = "TD0408";
     public const string ScriptsNotAllowedCode = "TD0412";
 
-    public static Diagnostic MissingData(Symbol symbol, string cell, string? gap) =>
-        Error(
-            MissingDataCode,
-            $"missing required data: {cell}{(gap is null ? "" : $" has no row for {gap}")}",
-            symbol.Definitions[0],
-            $"give it in a table with the columns {string.Join(", ", [.. symbol.Dimensions.Select(dimension => dimension.Name), .. symbol.Grain is { } grain ? [grain.Noun()] : Array.Empty<string>(), symbol.Name])}"
-        );
+    public static Diagnostic MissingData(Symbol symbol, string cell, string? gap)
+    {
+        var missing = gap is null ? cell : $"{cell} has no row for {gap}";
+        var columns = symbol.Dimensions.Select(dimension => dimension.Name).ToList();
+        if (symbol.Grain is { } grain)
+        {
+            columns.Add(grain.Noun());
+        }
+
+        columns.Add(symbol.Name);
+        var remedy = $"give it in a table with the columns {string.Join(", ", columns)}";
+        return Error(MissingDataCode, $"missing required data: {missing}", symbol.Definitions[0], remedy);
+    }
 
     public static Diagnostic MissingAttribute(BoundAttribute read, string member) =>
         new(
@@ -32,22 +38,7 @@ internal static class RunProblems
         );
 
     public static Diagnostic MissingCell(ParameterDefinition table, string cell, IEnumerable<string> members) =>
-        Error(
-            MissingCellCode,
-            $"the rules state no {cell}",
-            table,
-            table
-                .Symbol.Dimensions.Zip(members)
-                .Where(index => !index.First.StatedMembers.Contains(index.Second))
-                .ToList()
-                is [var (dimension, fromData), ..]
-                ? Spelling.Suggest(
-                    fromData,
-                    dimension.StatedMembers,
-                    $"check the {dimension.Name}'s name in the data, or add it to the table"
-                )
-                : "add it to the table, or mark the table 'missing: zero'"
-        );
+        Error(MissingCellCode, $"the rules state no {cell}", table, RemedyForCell(table, members));
 
     public static Diagnostic RowTooCoarse(string cell, string covered, SourceLocation row) =>
         new(
@@ -67,20 +58,22 @@ internal static class RunProblems
             "give it once for the whole of that time"
         );
 
-    public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days) =>
-        Error(
-            "TD0404",
-            $"no version of {cell} is in force {(days.Count == 1 ? $"on {days.First}" : days.Describe())}",
-            symbol.Definitions[0],
-            $"it is defined from {symbol.Definitions[0].Life.First}{(symbol.Definitions[^1].Life.Last < Day.Latest ? $" to {symbol.Definitions[^1].Life.Last}" : "")}"
-        );
+    public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days)
+    {
+        var asked = days.Count == 1 ? $"on {days.First}" : days.Describe();
+        var start = symbol.Definitions[0].Life.First;
+        var end = symbol.Definitions[^1].Life.Last;
+        var remedy = end < Day.Latest ? $"it is defined from {start} to {end}" : $"it is defined from {start}";
+        return Error("TD0404", $"no version of {cell} is in force {asked}", symbol.Definitions[0], remedy);
+    }
 
     public static Diagnostic TwoVersions(Definition later, string cell, Day day, DayRange days) =>
         Error(
             TwoVersionsCode,
             $"{cell} changes on {day}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
             later,
-            "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, or choose one version with --as-of"
+            "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, "
+ + "or choose one version with --as-of"
         );
 
     public static Diagnostic Of(Fault fault, BoundExpression node, decimal value, string members)
@@ -91,7 +84,7 @@ internal static class RunProblems
             Fault.ZeroDivisor => ("TD0406", $"division by zero: {text} is 0", "check the data behind it"),
             Fault.Undefined => (
                 UndefinedCode,
-                $"no value: {((BoundCall)node).Arguments[0] switch { BoundText reason => reason.Value, _ => text }}",
+                $"no value: {ReasonIn((BoundCall)node) ?? text}",
                 "the rules leave this case undefined"
             ),
             Fault.NoTerms => ("TD0409", $"{text} has no terms", "check its range and its condition"),
@@ -130,7 +123,8 @@ internal static class RunProblems
     public static Diagnostic TooDeep(Symbol symbol) =>
         Error(
             "TD0410",
-            $"{symbol.Name} needs its own value, or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another",
+            $"{symbol.Name} needs its own value, "
+ + $"or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another",
             symbol.Definitions[0],
             "give it a start, or supply a recent value as data"
         );
@@ -146,7 +140,8 @@ internal static class RunProblems
     public static Diagnostic ScriptsNotAllowed(FunctionDefinition function) =>
         Error(
             ScriptsNotAllowedCode,
-            $"'{function.Symbol.Name}' is C# code, which would run with all of your rights: it could read, change or send your files",
+            $"'{function.Symbol.Name}' is C# code, which would run with all of your rights: "
+ + "it could read, change or send your files",
             function,
             "read it, and pass --allow-scripts if you trust it"
         );
@@ -158,6 +153,22 @@ internal static class RunProblems
             function,
             "check its arguments"
         );
+
+    private static string? ReasonIn(BoundCall undefined) => (undefined.Arguments[0] as BoundText)?.Value;
+
+    private static string RemedyForCell(ParameterDefinition table, IEnumerable<string> members)
+    {
+        foreach (var (dimension, member) in table.Symbol.Dimensions.Zip(members))
+        {
+            if (!dimension.StatedMembers.Contains(member))
+            {
+                var otherwise = $"check the {dimension.Name}'s name in the data, or add it to the table";
+                return Spelling.Suggest(member, dimension.StatedMembers, otherwise);
+            }
+        }
+
+        return "add it to the table, or mark the table 'missing: zero'";
+    }
 
     private static Diagnostic Error(string code, string message, Rule rule, string remedy) =>
         new(Severity.Error, code, message, rule.Span.Location, remedy) { Section = rule.Section.Label };

@@ -22,7 +22,10 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         return kernel.Run(new CellFrame(evaluator, kernel.Layout, values), SlotOf(formula.Time));
     }
 
-    /// <summary>As <see cref="Evaluate"/>, but null for a part that cannot be worked out, as one that the result did not need may be.</summary>
+    /// <summary>
+    /// As <see cref="Evaluate"/>, but null for a part that cannot be worked out, as one that the result did not need
+    /// may be.
+    /// </summary>
     public decimal? TryEvaluate(BoundExpression part)
     {
         try
@@ -55,17 +58,12 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     /// <summary>The cell that a reference reads.</summary>
     public Cell CellOf(BoundReference reference)
     {
-        var (written, read, slot) = (
-            reference.Time.Type.Grain,
-            KernelBuilder.GrainRead(reference),
-            SlotOf(reference.Time)
-        );
-        return new Cell(
-            reference.Symbol,
-            KeyOf(reference),
-            read,
-            written == read ? slot : evaluator.Timeline.Enclosing(written, read, slot)
-        );
+        var written = reference.Time.Type.Grain;
+        var read = KernelBuilder.GrainRead(reference);
+        var writtenSlot = SlotOf(reference.Time);
+        var key = KeyOf(reference);
+        var slot = written == read ? writtenSlot : evaluator.Timeline.Enclosing(written, read, writtenSlot);
+        return new Cell(reference.Symbol, key, read, slot);
     }
 
     public Key KeyOf(BoundReference reference)
@@ -79,15 +77,18 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         return new Key(members);
     }
 
-    /// <summary>A scope for each term of an aggregate, before its <c>where</c>. A sum leaves out members that have no rows.</summary>
+    /// <summary>
+    /// A scope for each term of an aggregate, before its <c>where</c>. A sum leaves out members that have no rows.
+    /// </summary>
     public IEnumerable<Scope> Terms(BoundAggregate aggregate)
     {
-        var (inner, owner) = (evaluator, formula);
-        var terms =
-            aggregate.Members.Count == 0
-                ? [this]
-                : MemberTerms(aggregate).Select(term => new Scope(inner, owner, term));
-        return aggregate.Times.Aggregate(terms, (outer, loop) => outer.SelectMany(scope => scope.TimeTerms(loop)));
+        var terms = aggregate.Members.Count == 0 ? [this] : MemberTerms(aggregate).Select(With);
+        foreach (var loop in aggregate.Times)
+        {
+            terms = terms.SelectMany(scope => scope.TimeTerms(loop));
+        }
+
+        return terms;
     }
 
     /// <summary>The variables' values for each combination of members that an aggregate visits.</summary>
@@ -96,11 +97,13 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         var terms = new List<int[]>();
         foreach (var key in evaluator.Supports.TermsOf(aggregate).Find(values))
         {
-            terms.Add((int[])values.Clone());
+            var term = (int[])values.Clone();
             for (var i = 0; i < key.Count; i++)
             {
-                terms[^1][aggregate.Members[i].Ordinal] = key[i].Number;
+                term[aggregate.Members[i].Ordinal] = key[i].Number;
             }
+
+            terms.Add(term);
         }
 
         evaluator.Charge(terms.Count * values.Length);
@@ -117,6 +120,8 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public Member MemberOf(Variable variable) => new(values[variable.Ordinal]);
 
     public Slot SlotOf(Variable variable) => new(values[variable.Ordinal]);
+
+    private Scope With(int[] term) => new(evaluator, formula, term);
 
     private KeyValuePair<string, string> IndexOf(Variable variable)
     {
@@ -139,16 +144,16 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
 
     private List<Scope> TimeTerms(TimeLoop loop)
     {
-        var (timeline, grain, terms) = (evaluator.Timeline, loop.Variable.Type.Grain, new List<Scope>());
-        var (first, last) = (
-            timeline.FirstInside(grain, loop.From.Type.Grain, SlotOf(loop.From)),
-            timeline.LastInside(grain, loop.To.Type.Grain, SlotOf(loop.To))
-        );
+        var timeline = evaluator.Timeline;
+        var grain = loop.Variable.Type.Grain;
+        var first = timeline.FirstInside(grain, loop.From.Type.Grain, SlotOf(loop.From));
+        var last = timeline.LastInside(grain, loop.To.Type.Grain, SlotOf(loop.To));
+        var terms = new List<Scope>();
         foreach (var slot in timeline.Between(grain, first, last))
         {
             var term = (int[])values.Clone();
             term[loop.Variable.Ordinal] = slot.Number;
-            terms.Add(new Scope(evaluator, formula, term));
+            terms.Add(With(term));
         }
 
         return terms;

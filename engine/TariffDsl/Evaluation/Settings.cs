@@ -22,10 +22,10 @@ internal sealed class Settings
         _values.TryGetValue(ParameterCell.KeyOf(members.Prepend(symbol.Name)), out var value) ? value : null;
 
     /// <summary>Whether there is a value for any cell of a parameter.</summary>
-    public bool Covers(Symbol symbol) =>
-        _values.Keys.Any(key =>
-            key.StartsWith(ParameterCell.KeyOf([symbol.Name, ""]), StringComparison.Ordinal) || key == symbol.Name
-        );
+    public bool Covers(Symbol symbol) => _values.Keys.Any(key => IsCellOf(symbol, key));
+
+    private static bool IsCellOf(Symbol symbol, string key) =>
+        key == symbol.Name || key.StartsWith(ParameterCell.KeyOf([symbol.Name, ""]), StringComparison.Ordinal);
 
     private void Set(string target, string text)
     {
@@ -34,20 +34,9 @@ internal sealed class Settings
             .Split(['[', ','], StringSplitOptions.TrimEntries)
             .Select(part => part.Trim('"'))
             .ToArray();
-        var parameters = _pack.Symbols.Where(symbol =>
-            symbol.Definitions.Exists(definition => definition is ParameterDefinition)
-        );
-        if (_pack.Find(parts[0]) is not { } symbol)
-        {
-            throw RequestProblems.Unknown("parameter", parts[0], parameters.Select(parameter => parameter.Name));
-        }
-
-        if (!parameters.Contains(symbol))
-        {
-            throw RequestProblems.BadSetting(target, "it is not a parameter", "give its value as data instead");
-        }
-
-        if (parts.Length - 1 != symbol.Dimensions.Count)
+        var symbol = ParameterNamed(parts[0], target);
+        var written = parts[1..];
+        if (written.Length != symbol.Dimensions.Count)
         {
             throw RequestProblems.BadSetting(
                 target,
@@ -56,43 +45,52 @@ internal sealed class Settings
             );
         }
 
-        foreach (var (position, dimension) in symbol.Dimensions.Index())
+        var members = symbol.Dimensions.Zip(written, MemberMeant);
+        var key = ParameterCell.KeyOf([parts[0], .. members]);
+        _values[key] = symbol.Type == BoundType.Text ? NumberOfText(symbol, text) : ValueOf(symbol, target, text);
+    }
+
+    private static bool IsParameter(Symbol symbol) => symbol.Definitions.Exists(definition => definition is ParameterDefinition);
+
+    private static string MemberMeant(Dimension dimension, string written)
+    {
+        var member = dimension.Spellings.Resolve(written);
+        return dimension.StatedMembers.Contains(member)
+            ? member
+            : throw RequestProblems.Unknown(dimension.Name, member, dimension.StatedMembers);
+    }
+
+    private Symbol ParameterNamed(string name, string target)
+    {
+        if (_pack.Find(name) is not { } symbol)
         {
-            parts[position + 1] = dimension.Spellings.Resolve(parts[position + 1]);
+            var known = _pack.Symbols.Where(IsParameter).Select(parameter => parameter.Name);
+            throw RequestProblems.Unknown("parameter", name, known);
         }
 
-        if (
-            symbol
-                .Dimensions.Where((dimension, i) => !dimension.StatedMembers.Contains(parts[i + 1]))
-                .FirstOrDefault() is
-            { } misspelt
-        )
+        return IsParameter(symbol)
+            ? symbol
+            : throw RequestProblems.BadSetting(target, "it is not a parameter", "give its value as data instead");
+    }
+
+    private int NumberOfText(Symbol symbol, string text)
+    {
+        var ofDimensions = _pack.Dimensions.Select(dimension => dimension.Spellings);
+        var ofAttributes = _pack.Attributes.Select(attribute => attribute.Spellings);
+        foreach (var spellings in ofDimensions.Concat(ofAttributes))
         {
-            throw RequestProblems.Unknown(
-                misspelt.Name,
-                parts[symbol.PositionOf(misspelt) + 1],
-                misspelt.StatedMembers
-            );
+            if (spellings.ComparedParameters.Contains(symbol))
+            {
+                text = spellings.Resolve(text);
+            }
         }
 
-        _values[ParameterCell.KeyOf(parts)] = ValueOf(symbol, target, text);
+        var number = _pack.Texts.IndexOf(text);
+        return number >= 0 ? number : throw RequestProblems.Unknown("value", text, _pack.Texts);
     }
 
     private decimal ValueOf(Symbol symbol, string target, string text)
     {
-        if (symbol.Type == BoundType.Text)
-        {
-            var spellings = _pack
-                .Dimensions.Select(dimension => dimension.Spellings)
-                .Concat(_pack.Attributes.Select(attribute => attribute.Spellings));
-            text = spellings
-                .Where(one => one.ComparedParameters.Contains(symbol))
-                .Aggregate(text, (name, one) => one.Resolve(name));
-            return _pack.Texts.IndexOf(text) is >= 0 and var number
-                ? number
-                : throw RequestProblems.Unknown("value", text, _pack.Texts);
-        }
-
         if (StatedValue.Parse(text) is not { } value || value.Type != symbol.Type)
         {
             throw RequestProblems.BadSetting(target, $"'{text}' is not {symbol.Type}", "write it as in a rule file");

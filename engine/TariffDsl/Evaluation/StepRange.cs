@@ -12,26 +12,27 @@ internal sealed record StepRange(int Least, int Most)
     public StepRange Negated => new(-Most, -Least);
 
     /// <summary>Null if it depends on data, or on anything but sums of stated numbers.</summary>
-    public static StepRange? Of(BoundExpression number, RulesInForce rules, DataTables data)
-    {
-        switch (number)
+    public static StepRange? Of(BoundExpression number, RulesInForce rules, DataTables data) =>
+        number switch
         {
-            case BoundNumber stated:
-                return Holding([stated.Value]);
-            case BoundNegation negation:
-                return Of(negation.Operand, rules, data)?.Negated;
-            case BoundReference reference when !data.Has(reference.Symbol):
-                return OfParameter(reference.Symbol, rules);
-            case BoundBinary { Operator: Operator.Add or Operator.Subtract } sum:
-                var left = Of(sum.Left, rules, data);
-                var right = Of(sum.Right, rules, data);
-                var added = sum.Operator == Operator.Add ? right : right?.Negated;
-                return left is null || added is null
-                    ? null
-                    : Holding([left.Least + added.Least, left.Most + added.Most]);
-            default:
-                return null;
+            BoundNumber stated => Holding([stated.Value]),
+            BoundNegation negation => Of(negation.Operand, rules, data)?.Negated,
+            BoundReference reference when !data.Has(reference.Symbol) => OfParameter(reference.Symbol, rules),
+            BoundBinary { Operator: Operator.Add or Operator.Subtract } sum => OfSum(sum, rules, data),
+            _ => null,
+        };
+
+    private static StepRange? OfSum(BoundBinary sum, RulesInForce rules, DataTables data)
+    {
+        var left = Of(sum.Left, rules, data);
+        var right = Of(sum.Right, rules, data);
+        if (left is null || right is null)
+        {
+            return null;
         }
+
+        var added = sum.Operator == Operator.Add ? right : right.Negated;
+        return Holding([left.Least + added.Least, left.Most + added.Most]);
     }
 
     private static StepRange? OfParameter(Symbol symbol, RulesInForce rules)

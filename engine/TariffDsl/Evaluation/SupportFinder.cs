@@ -6,10 +6,13 @@ namespace TariffDsl.Evaluation;
 
 /// <summary>
 /// Works out from the data's rows where a name or an expression can be anything but zero on some days. Days that leave
-/// out no series share one answer, so regular data is gone through once for a whole run. One thread at a time may use it.
+/// out no series share one answer, so regular data is gone through once for a whole run. One thread at a time may use
+/// it.
 /// </summary>
 internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWindows windows)
 {
+    private const int NoVariable = -1;
+
     private readonly Dictionary<NameDays, Support> _supports = [];
     private readonly Dictionary<NameDays, bool> _leavesOutNothing = [];
     private readonly HashSet<Symbol> _beingLookedAt = [];
@@ -36,12 +39,7 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         try
         {
             Evaluator.RequireStack(symbol);
-            var during = data.ExtentOf(days);
-            return _leavesOutNothing[asked] =
-                data.Of(symbol).Values.All(series => series.IsAllZero || series.HasValues(during))
-                && symbol
-                    .Definitions.OfType<ExpressionDefinition>()
-                    .All(definition => LeavesOutNothing(new FormulaDays(definition.Formula, days)));
+            return _leavesOutNothing[asked] = EverySeriesHasValues(symbol, days) && FormulasLeaveOutNothing(symbol, days);
         }
         finally
         {
@@ -104,33 +102,45 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
     private bool IsEverywhere(Symbol symbol) =>
         (!symbol.IsSparse && symbol.Kind != SymbolKind.Check) || rules.IsSet(symbol);
 
+    private bool EverySeriesHasValues(Symbol symbol, DayRange days)
+    {
+        var during = data.ExtentOf(days);
+        return data.Of(symbol).Values.All(series => series.IsAllZero || series.HasValues(during));
+    }
+
+    private bool FormulasLeaveOutNothing(Symbol symbol, DayRange days)
+    {
+        var formulas = symbol.Definitions.OfType<ExpressionDefinition>();
+        return formulas.All(definition => LeavesOutNothing(new FormulaDays(definition.Formula, days)));
+    }
+
     private Support Find(Symbol symbol, DayRange days)
     {
         Evaluator.RequireStack(symbol);
         var during = data.ExtentOf(days);
-        var support = Rows(
-            symbol,
-            data.Of(symbol).Where(series => series.Value.HasValues(during)).Select(series => series.Key)
-        );
+        var supplied = data.Of(symbol).Where(series => series.Value.HasValues(during));
+        var support = Rows(symbol, supplied.Select(series => series.Key));
         foreach (var definition in symbol.Definitions.Where(definition => !rules.LifeOf(definition).IsEmpty))
         {
-            support = support.Union(
-                definition switch
-                {
-                    ParameterDefinition table => Rows(
-                        symbol,
-                        table
-                            .Cells.Values.Where(cell => cell.Number != 0)
-                            .Select(cell => data.KeyOf(symbol, cell.Members)!)
-                    ),
-                    FormulaDefinition formula => Of(formula.Formula.Body, new FormulaDays(formula.Formula, days)),
-                    CheckDefinition check => WhereFalse(check.Formula.Body, new FormulaDays(check.Formula, days)),
-                    _ => Support.Nowhere,
-                }
-            );
+            support = support.Union(OfDefinition(definition, days));
         }
 
         return support;
+    }
+
+    private Support OfDefinition(Definition definition, DayRange days) =>
+        definition switch
+        {
+            ParameterDefinition table => OfTable(table),
+            FormulaDefinition formula => Of(formula.Formula.Body, new FormulaDays(formula.Formula, days)),
+            CheckDefinition check => WhereFalse(check.Formula.Body, new FormulaDays(check.Formula, days)),
+            _ => Support.Nowhere,
+        };
+
+    private Support OfTable(ParameterDefinition table)
+    {
+        var cells = table.Cells.Values.Where(cell => cell.Number != 0);
+        return Rows(table.Symbol, cells.Select(cell => data.KeyOf(table.Symbol, cell.Members)!));
     }
 
     private Support OfReference(BoundReference reference, FormulaDays reader)
@@ -155,38 +165,39 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
             _ => Support.Everywhere,
         };
 
-    // Renames a relation's positions to the variables that a reference puts there. An attribute as an index narrows nothing.
+    // Renames a relation's positions to the variables that a reference puts there. An attribute as an index narrows
+    // nothing.
     private Relation AtIndexes(Relation relation, BoundReference reference)
     {
         var indexes = Array.ConvertAll(relation.Variables, position => reference.Members[position]);
-        var ordinals = Array.ConvertAll(indexes, index =>
-            index is BoundVariable variable ? variable.Variable.Ordinal : -1
-        );
-        int[] variables = [.. ordinals.Where(ordinal => ordinal >= 0).Distinct()];
+        var ordinals = Array.ConvertAll(indexes, index => (index as BoundVariable)?.Variable.Ordinal ?? NoVariable);
+        int[] variables = [.. ordinals.Where(ordinal => ordinal != NoVariable).Distinct()];
         Array.Sort(variables);
         if (variables.AsSpan().SequenceEqual(ordinals))
         {
             return relation with { Variables = variables };
         }
 
-        var wanted = Array.ConvertAll(indexes, index =>
-            index is BoundText text ? data.FindMember(text.Type.Dimension!, text.Value) : null
-        );
+        var named = Array.ConvertAll(indexes, MemberNamedBy);
+        var rows = relation.Rows.Where(row => HasMembers(row, named));
         var positions = Array.ConvertAll(variables, variable => Array.IndexOf(ordinals, variable));
-        return new Relation(variables, [.. relation.Rows.Where(HasWantedMembers).Select(row => row.Pick(positions))]);
+        return new Relation(variables, [.. rows.Select(row => row.Pick(positions))]);
+    }
 
-        bool HasWantedMembers(Key row)
+    private Member? MemberNamedBy(BoundExpression index) =>
+        index is BoundText text ? data.FindMember(text.Type.Dimension!, text.Value) : null;
+
+    private static bool HasMembers(Key row, Member?[] wanted)
+    {
+        for (var i = 0; i < wanted.Length; i++)
         {
-            for (var i = 0; i < wanted.Length; i++)
+            if (wanted[i] is { } member && row[i] != member)
             {
-                if (wanted[i] is { } member && row[i] != member)
-                {
-                    return false;
-                }
+                return false;
             }
-
-            return true;
         }
+
+        return true;
     }
 
     private sealed record NameDays(Symbol Symbol, DayRange Days);

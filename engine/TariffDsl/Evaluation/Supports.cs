@@ -5,8 +5,8 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>
-/// The members that each name and sum is worked out for in one billing period. Only rows that the period may read have a
-/// say in that. Safe on any thread.
+/// The members that each name and sum is worked out for in one billing period. Only rows that the period may read have
+/// a say in that. Safe on any thread.
 /// </summary>
 internal sealed class Supports(Calculation calculation, DayRange period)
 {
@@ -38,7 +38,7 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         {
             var days = Windows.Widen(period, line.Symbol.Grain);
             var endsHere =
-                Windows.Widen(new DayRange(period.First, period.First), line.Symbol.Grain).Last <= period.Last;
+                Windows.Widen(DayRange.Of(period.First), line.Symbol.Grain).Last <= period.Last;
             if (endsHere && calculation.Rules.LifeOf(line).Overlaps(days))
             {
                 reach.Add(line.Symbol, days);
@@ -64,7 +64,9 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         return reach;
     }
 
-    /// <summary>The members for which a name can be anything but zero, or for which a check can fail, in order.</summary>
+    /// <summary>
+    /// The members for which a name can be anything but zero, or for which a check can fail, in order.
+    /// </summary>
     public List<Key> KeysOf(Symbol symbol)
     {
         lock (Shared.Lock)
@@ -80,19 +82,17 @@ internal sealed class Supports(Calculation calculation, DayRange period)
             if (!known.TryGetValue(symbol, out keys))
             {
                 int[] positions = [.. Enumerable.Range(0, symbol.Dimensions.Count)];
-                known[symbol] = keys = new MemberIndex(
-                    Shared.Finder.Of(symbol, days),
-                    positions,
-                    symbol.Dimensions,
-                    members
-                ).Find([]);
+                var index = new MemberIndex(Shared.Finder.Of(symbol, days), positions, symbol.Dimensions, members);
+                known[symbol] = keys = index.Find([]);
             }
 
             return _keys[symbol] = keys;
         }
     }
 
-    /// <summary>The members of some of a formula's own variables for which it can be anything but zero, in order.</summary>
+    /// <summary>
+    /// The members of some of a formula's own variables for which it can be anything but zero, in order.
+    /// </summary>
     public List<Key> KeysOf(BoundFormula formula, IReadOnlyList<Variable> variables)
     {
         lock (Shared.Lock)
@@ -108,33 +108,13 @@ internal sealed class Supports(Calculation calculation, DayRange period)
     {
         lock (Shared.Lock)
         {
-            if (_terms.TryGetValue(aggregate, out var index))
-            {
-                return index;
-            }
-
-            var owner = Shared.OwnerOf(aggregate);
-            var reader = ReaderOf(owner);
-
-            // Values for other times that count members are left to their own billing periods.
-            var countsMembers = owner is Definition { Symbol: var name } && Shared.DimensionsCountedBy(name).Count > 0;
-            var ownDays = Windows.Widen(period, reader.Formula.Time.Type.Grain);
-            var members = MembersFor(ownDays, reach =>
-                reach.Add(countsMembers ? reader with { Days = ownDays } : reader)
-            );
-            var known = members.IsFull && Shared.Finder.LeavesOutNothing(reader) ? Shared.UsualTerms : _terms;
-            if (!known.TryGetValue(aggregate, out index))
-            {
-                var passesOverZeros = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
-                var support = passesOverZeros ? Shared.Finder.Of(aggregate.Body, reader) : Support.Everywhere;
-                known[aggregate] = index = IndexOf(support, aggregate.Members, members);
-            }
-
-            return _terms[aggregate] = index;
+            return _terms.TryGetValue(aggregate, out var index) ? index : _terms[aggregate] = FindTerms(aggregate);
         }
     }
 
-    /// <summary>The members that exist for a name: the period's, and those with a row for the name's own longer time.</summary>
+    /// <summary>
+    /// The members that exist for a name: the period's, and those with a row for the name's own longer time.
+    /// </summary>
     public Roster MembersOf(Symbol symbol) =>
         MembersFor(Windows.Widen(period, symbol.Grain), reach => reach.Add(symbol, period));
 
@@ -145,6 +125,37 @@ internal sealed class Supports(Calculation calculation, DayRange period)
             variables.Select(variable => variable.Type.Dimension!),
             members
         );
+
+    private MemberIndex FindTerms(BoundAggregate aggregate)
+    {
+        var owner = Shared.OwnerOf(aggregate);
+        var reader = ReaderOf(owner);
+        var members = MembersSeenBy(owner, reader);
+        var isUsual = members.IsFull && Shared.Finder.LeavesOutNothing(reader);
+        if (isUsual && Shared.UsualTerms.TryGetValue(aggregate, out var usual))
+        {
+            return usual;
+        }
+
+        var passesOverZeros = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
+        var support = passesOverZeros ? Shared.Finder.Of(aggregate.Body, reader) : Support.Everywhere;
+        var index = IndexOf(support, aggregate.Members, members);
+        if (isUsual)
+        {
+            Shared.UsualTerms[aggregate] = index;
+        }
+
+        return index;
+    }
+
+    // Values for other times that count members are left to their own billing periods.
+    private Roster MembersSeenBy(Rule owner, FormulaDays reader)
+    {
+        var countsMembers = owner is Definition definition && Shared.DimensionsCountedBy(definition.Symbol).Count > 0;
+        var ownDays = Windows.Widen(period, reader.Formula.Time.Type.Grain);
+        var read = countsMembers ? reader with { Days = ownDays } : reader;
+        return MembersFor(ownDays, reach => reach.Add(read));
+    }
 
     private FormulaDays ReaderOf(Rule owner)
     {

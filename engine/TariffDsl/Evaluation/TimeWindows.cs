@@ -48,7 +48,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             BoundBinary shift => OfShift(shift, reader),
             BoundIf choice => Hull(Of(choice.Then, reader), Of(choice.Else, reader)),
             BoundCall call => OfCall(call, reader),
-            BoundDate date => new DayRange(date.Day, date.Day),
+            BoundDate date => DayRange.Of(date.Day),
             BoundReference when StepRange.Of(time, rules, data) is { } dates => OfDates(dates),
             _ => DayRange.Always,
         };
@@ -60,9 +60,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
             return reader.Days;
         }
 
-        var loops = _loops.GetOrAdd(reader.Formula, formula =>
-            [.. formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(sum => sum.Times)]
-        );
+        var loops = _loops.GetOrAdd(reader.Formula, LoopsIn);
         if (loops.Find(known => known.Variable == variable) is not { } loop)
         {
             return DayRange.Always;
@@ -72,6 +70,9 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         var last = loop.To == loop.From ? from.Last : Of(loop.To, reader).Last;
         return new DayRange(Day.Earlier(from.First, last), last);
     }
+
+    private static List<TimeLoop> LoopsIn(BoundFormula formula) =>
+        [.. formula.Body.Descendants().OfType<BoundAggregate>().SelectMany(sum => sum.Times)];
 
     private DayRange OfShift(BoundBinary shift, FormulaDays reader)
     {
@@ -117,14 +118,8 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         }
 
         return call.Function == Builtin.FirstDay
-            ? days with
-            {
-                Last = Widen(new DayRange(days.Last, days.Last), grain).First,
-            }
-            : days with
-            {
-                First = Widen(new DayRange(days.First, days.First), grain).Last,
-            };
+            ? new DayRange(days.First, Widen(DayRange.Of(days.Last), grain).First)
+            : new DayRange(Widen(DayRange.Of(days.First), grain).Last, days.Last);
     }
 
     private DayRange Shift(DayRange days, Grain grain, StepRange steps)
@@ -137,7 +132,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
     // The days that some steps lead to from any time of a day; null if they leave the calendar.
     private DayRange? Stepped(Day day, Grain grain, int steps)
     {
-        var from = new DayRange(day, day);
+        var from = DayRange.Of(day);
         if (!HasStart(from) || !HasEnd(from))
         {
             return null;

@@ -11,7 +11,9 @@ internal sealed record AmendedPart(Evaluator Evaluator, Cell Cell, VersionShare?
     public decimal Value => Share?.Of(Evaluator.ValueOf(Cell)) ?? Evaluator.ValueOf(Cell);
 }
 
-/// <summary>A formula's values where its rules may change inside their time. Each is what the statement bills.</summary>
+/// <summary>
+/// A formula's values where its rules may change inside their time. Each is what the statement bills.
+/// </summary>
 internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
     : KeptSeries(evaluator, symbol.Grain!.Value)
 {

@@ -7,7 +7,9 @@ namespace TariffDsl.Evaluation;
 /// <summary>Days on which nothing behind a name changes, and the line that bills it then, if any.</summary>
 internal sealed record VersionSide(DayRange Days, bool IsInForce, LineRule? Line);
 
-/// <summary>The changes that fall inside one billing period, or one month or the like, as one name meets them.</summary>
+/// <summary>
+/// The changes that fall inside one billing period, or one month or the like, as one name meets them.
+/// </summary>
 /// <param name="Symbol">The name.</param>
 /// <param name="Window">The whole of that time.</param>
 /// <param name="Way">How the name's line says to settle it.</param>

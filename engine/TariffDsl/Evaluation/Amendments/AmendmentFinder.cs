@@ -17,7 +17,9 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
 
     public bool IsBilled(Symbol symbol, DayRange days) => LinesOf(symbol, days).Any();
 
-    /// <summary>The way that the name's line states. Where an amendment restates the line, the later word holds.</summary>
+    /// <summary>
+    /// The way that the name's line states. Where an amendment restates the line, the later word holds.
+    /// </summary>
     public OnChange WayOf(Symbol symbol, DayRange days) => WayOf(LinesOf(symbol, days), days);
 
     /// <summary>The changes to a name's value; null if there are none.</summary>
@@ -71,20 +73,31 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     {
         List<LineRule> lines = [.. LinesOf(symbol, window)];
         var way = WayOf(lines, window);
-        if (way != OnChange.Split)
-        {
-            // Such a value is exactly what its line bills, so it starts and ends with the line too.
-            var lineChanges = DaysInside(window).Where(day => IsBilledOn(day) != IsBilledOn(day - 1));
-            var ruleChanges = DaysInside(window).Where(day => IsBilledOn(day) && RulesChange(symbol, way, window, day));
-            return Cut(symbol, window, way, lineChanges.Union(ruleChanges).Order(), IsBilledOn, lines);
-        }
+        return way == OnChange.Split ? FindSplit(symbol, window, lines) : FindWhole(symbol, window, way, lines);
+    }
 
-        // A name that no line bills may begin or end within its time, and is then worked out for all of it.
-        var changes = DaysInside(window).Where(day => RulesChange(symbol, way, window, day)).ToList();
-        var onlyBeginsOrEnds = changes.TrueForAll(day => !IsDefinedOn(day) || !IsDefinedOn(day - 1));
-        return lines.Count == 0 && onlyBeginsOrEnds ? null : Cut(symbol, window, way, changes, IsDefinedOn, lines);
+    // Such a value is exactly what its line bills, so it starts and ends with the line too.
+    private Amendment? FindWhole(Symbol symbol, DayRange window, OnChange way, List<LineRule> lines)
+    {
+        var lineChanges = DaysInside(window).Where(day => IsBilledOn(day) != IsBilledOn(day - 1));
+        var ruleChanges = DaysInside(window).Where(day => IsBilledOn(day) && RulesChange(symbol, way, window, day));
+        return Cut(symbol, window, way, lineChanges.Union(ruleChanges).Order(), IsBilledOn, lines);
 
         bool IsBilledOn(Day day) => LineOn(lines, day) is not null;
+    }
+
+    private Amendment? FindSplit(Symbol symbol, DayRange window, List<LineRule> lines)
+    {
+        var changes = DaysInside(window).Where(day => RulesChange(symbol, OnChange.Split, window, day)).ToList();
+
+        // A name that no line bills may begin or end within its time, and is then worked out for all of it.
+        var onlyBeginsOrEnds = changes.TrueForAll(day => !IsDefinedOn(day) || !IsDefinedOn(day - 1));
+        if (lines.Count == 0 && onlyBeginsOrEnds)
+        {
+            return null;
+        }
+
+        return Cut(symbol, window, OnChange.Split, changes, IsDefinedOn, lines);
 
         bool IsDefinedOn(Day day) => rules.On(symbol, day) is not null;
     }

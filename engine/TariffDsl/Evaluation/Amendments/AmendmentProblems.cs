@@ -40,14 +40,10 @@ internal static class AmendmentProblems
         var rules = pin is null ? "as the formula is written" : $"under the rules of {pin.Day} alone";
         var amount = members.Length > 0 ? $"{amendment.Symbol.Name} for {members}" : amendment.Symbol.Name;
         var figures =
-            $"{rules}, {amount} is {Numbers.Readable(whole)} for the whole period, but {Numbers.Readable(sides)} side by side";
-        return CannotSplit(
-            amendment,
-            "its sides do not add up to the whole, as with a fee, tier, cap, peak or average"
-        ) with
-        {
-            Details = [figures],
-        };
+            $"{rules}, {amount} is {Numbers.Readable(whole)} for the whole period, "
+ + $"but {Numbers.Readable(sides)} side by side";
+        const string Reason = "its sides do not add up to the whole, as with a fee, tier, cap, peak or average";
+        return CannotSplit(amendment, Reason) with { Details = [figures] };
     }
 
     public static Diagnostic HasNoSides(Amendment amendment) =>
@@ -68,16 +64,14 @@ internal static class AmendmentProblems
             return failure;
         }
 
+        var remedy = RemedyFor(amendment);
+        if (failure.Code == RunProblems.TwoVersionsCode)
+        {
+            return failure with { Remedy = remedy };
+        }
+
         var change = $"the rules behind {amendment.Symbol.Name} change on {amendment.FirstChange}";
-        return failure.Code == RunProblems.TwoVersionsCode
-            ? failure with
-            {
-                Remedy = RemedyFor(amendment),
-            }
-            : failure with
-            {
-                Details = [.. failure.Details, $"{change}; to settle it whole, {RemedyFor(amendment)}"],
-            };
+        return failure with { Details = [.. failure.Details, $"{change}; to settle it whole, {remedy}"] };
     }
 
     public static Diagnostic Forecast(

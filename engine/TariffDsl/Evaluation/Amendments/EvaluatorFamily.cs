@@ -2,7 +2,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>The evaluators behind one billing period's values: for the whole and its sides, under each version.</summary>
+/// <summary>
+/// The evaluators behind one billing period's values: for the whole and its sides, under each version.
+/// </summary>
 internal sealed class EvaluatorFamily(Evaluator first)
 {
     private readonly Dictionary<View, Evaluator> _members = new()

@@ -18,14 +18,8 @@ internal sealed record Pin(Symbol Subject, DayRange Window, Day Day)
         }
 
         return life.Last < Day
-            ? life with
-            {
-                Last = Day.Earlier(life.Last, Window.First - 1),
-            }
-            : life with
-            {
-                First = Day.Later(life.First, Window.Last + 1),
-            };
+            ? new DayRange(life.First, Day.Earlier(life.Last, Window.First - 1))
+            : new DayRange(Day.Later(life.First, Window.Last + 1), life.Last);
     }
 
     /// <summary>The days of change, once those inside the window move to its ends.</summary>

@@ -12,8 +12,8 @@ internal sealed record ProportionVerdict(string? Obstacle, string? Doubt)
 }
 
 /// <summary>
-/// Reads from the formulas of one day whether an amount grows in step with the billing period. If it does not, each part
-/// of a period would pay a whole fixed fee, or get a whole tier.
+/// Reads from the formulas of one day whether an amount grows in step with the billing period. If it does not, each
+/// part of a period would pay a whole fixed fee, or get a whole tier.
 /// </summary>
 internal sealed class Proportion(RulesInForce rules, Day day)
 {
@@ -35,7 +35,8 @@ internal sealed class Proportion(RulesInForce rules, Day day)
 
         var reason =
             growth == Growth.Irregular
-                ? "has a fixed part, a tier, a cap, a peak, a coarse rounding or a date that belongs to the whole period"
+                ? "has a fixed part, a tier, a cap, a peak, a coarse rounding "
+ + "or a date that belongs to the whole period"
                 : "is not in proportion to the time or the use in the period, so each side would bill it in full";
         return new ProportionVerdict($"{symbol.Name} {reason}", Doubt: null);
     }

@@ -7,7 +7,8 @@ namespace TariffDsl.Evaluation;
 
 /// <summary>
 /// Proves on the figures that an amount can be settled on each side of a change: under one and the same version, the
-/// sides must add up to the whole. Each combination of members is judged alone, so no party's data decides another's bill.
+/// sides must add up to the whole. Each combination of members is judged alone, so no party's data decides another's
+/// bill.
 /// </summary>
 internal sealed class SplitJudge
 {
@@ -30,12 +31,7 @@ internal sealed class SplitJudge
         _amendment = amendment;
 
         var rules = evaluator.Calculation.Rules;
-        var own = Symbol.Definitions.Where(definition => rules.LifeOf(definition).Overlaps(amendment.Window)).ToList();
-        List<Definition> behind =
-        [
-            .. own,
-            .. rules.Behind(own.SelectMany(definition => definition.Uses), amendment.Window),
-        ];
+        var behind = DefinitionsBehind(amendment, rules);
         var nodes = behind.OfType<ExpressionDefinition>().SelectMany(rule => rule.Formula.Body.Descendants()).ToList();
         var looks = amendment.SidesInForce.Select(side => new Proportion(rules, side.Days.Last).Of(Symbol)).ToList();
         var isSupplied = behind.Exists(definition =>
@@ -49,7 +45,8 @@ internal sealed class SplitJudge
 
         // A shared cost is proved by its balance on each side. Rounding each side is part of a sound formula.
         var isProvedByBalance = Recovers && looks.TrueForAll(look => look.Obstacle is null);
-        _needsNoProof = !ReadsThePeriod || isProvedByBalance || (_looksSound && _rounds && !isSupplied);
+        var isProvedByFormula = _looksSound && _rounds && !isSupplied;
+        _needsNoProof = !ReadsThePeriod || isProvedByBalance || isProvedByFormula;
     }
 
     /// <summary>Whether anything behind the amount depends on where the billing period starts and ends.</summary>
@@ -62,7 +59,9 @@ internal sealed class SplitJudge
 
     private bool Recovers => _amendment.SidesInForce.All(side => side.Line?.Recovers is not null);
 
-    /// <summary>False if it cannot be split but need not be, since every version gives the same for the whole time.</summary>
+    /// <summary>
+    /// False if it cannot be split but need not be, since every version gives the same for the whole time.
+    /// </summary>
     /// <exception cref="CellException">The editor has to choose.</exception>
     public bool CanSplit(Key key)
     {
@@ -73,16 +72,15 @@ internal sealed class SplitJudge
 
         if (!_verdicts.TryGetValue(key, out var canSplit))
         {
-            var objection = FindObjection(key);
-            canSplit = objection is null;
-            _verdicts[key] =
-                canSplit || (MayBillWhole && VersionsAgree(key)) ? canSplit : throw new CellException(objection!);
+            _verdicts[key] = canSplit = Judge(key);
         }
 
         return canSplit;
     }
 
-    /// <summary>For a month's amount or the like: true if it has two versions, which agree. False if it has only one.</summary>
+    /// <summary>
+    /// For a month's amount or the like: true if it has two versions, which agree. False if it has only one.
+    /// </summary>
     /// <exception cref="CellException">The editor has to choose.</exception>
     public bool NeedsOneVersion(Cell cell)
     {
@@ -111,6 +109,28 @@ internal sealed class SplitJudge
             failure = stopped;
             return null;
         }
+    }
+
+    private static List<Definition> DefinitionsBehind(Amendment amendment, RulesInForce rules)
+    {
+        var window = amendment.Window;
+        var own = amendment.Symbol.Definitions.FindAll(definition => rules.LifeOf(definition).Overlaps(window));
+        return [.. own, .. rules.Behind(own.SelectMany(definition => definition.Uses), window)];
+    }
+
+    private bool Judge(Key key)
+    {
+        if (FindObjection(key) is not { } objection)
+        {
+            return true;
+        }
+
+        if (MayBillWhole && VersionsAgree(key))
+        {
+            return false;
+        }
+
+        throw new CellException(objection);
     }
 
     private Diagnostic? FindObjection(Key key)

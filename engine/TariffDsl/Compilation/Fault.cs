@@ -1,0 +1,12 @@
+namespace TariffDsl.Compilation;
+
+/// <summary>The ways in which compiled code itself can fail.</summary>
+internal enum Fault
+{
+    ZeroDivisor,
+    Undefined,
+    NoTerms,
+    CrossedBounds,
+    NotWhole,
+    NoSuchTime,
+}
