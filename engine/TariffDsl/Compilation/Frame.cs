@@ -122,9 +122,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     }
 
     public int Whole(decimal value, int site) =>
-        Arithmetic.IsSmallWhole(value)
-            ? (int)value
-            : throw Failure(site, Fault.NotWhole, value);
+        Arithmetic.IsSmallWhole(value) ? (int)value : throw Failure(site, Fault.NotWhole, value);
 
     public int Shift(Grain grain, int slot, int steps, int site) =>
         timeline.Shift(grain, new Slot(slot), steps)?.Number ?? throw Failure(site, Fault.NoSuchTime, steps);

@@ -75,7 +75,10 @@ internal sealed partial class KernelBuilder
             BoundDate date => Constant(date.Day.Number),
             BoundText text => Constant(text.Value),
             BoundVariable { Variable.IsTime: true } time => SlotOf(time.Variable),
-            BoundVariable or BoundAttribute when node.Type.Kind == TypeKind.Time => OnFrame(nameof(Frame.Date), Site(node)),
+            BoundVariable or BoundAttribute when node.Type.Kind == TypeKind.Time => OnFrame(
+                nameof(Frame.Date),
+                Site(node)
+            ),
             BoundVariable or BoundAttribute => OnFrame(nameof(Frame.Text), Site(node)),
             BoundReference reference => EmitReference(reference),
             BoundFunctionCall call => EmitFunctionCall(call),
@@ -108,7 +111,8 @@ internal sealed partial class KernelBuilder
         node switch
         {
             BoundCall { Function: Builtin.Undefined } => false,
-            BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall => node.Type.Kind == TypeKind.Number,
+            BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall => node.Type.Kind
+                == TypeKind.Number,
             _ => false,
         };
 

@@ -19,7 +19,10 @@ internal sealed class Calculation
     public Calculation(DataTables data, RunOptions options)
     {
         Data = data;
-        var members = options.Where.ToDictionary(wanted => wanted.Key, wanted => Pack.MemberMeant(wanted.Key, wanted.Value));
+        var members = options.Where.ToDictionary(
+            wanted => wanted.Key,
+            wanted => Pack.MemberMeant(wanted.Key, wanted.Value)
+        );
         Options = options with { Where = members };
         Days = ParsePeriod(options.Period);
         Periods = Timeline.BillingPeriods(Pack.Calendar, options.Billing, Days);

@@ -146,7 +146,9 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
             return entry.Number;
         }
 
-        return table.MissingIsZero ? 0 : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members));
+        return table.MissingIsZero
+            ? 0
+            : throw new CellException(RunProblems.MissingCell(table, Describe(slot), members));
     }
 
     private string Describe(Slot slot) => new Cell(symbol, key, Grain, slot).Describe(Evaluator.Data);

@@ -74,7 +74,9 @@ internal static class GivenValues
         }
 
         var covered = row.Extent.Label(data.Pack.Calendar);
-        throw new CellException(RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(row.Origin)));
+        throw new CellException(
+            RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(row.Origin))
+        );
     }
 
     private static decimal SameLevel(DataRow first, DataRow row, Cell cell, DataTables data) =>

@@ -36,7 +36,10 @@ internal sealed class InputSeries : KeptSeries
         return rows switch
         {
             null or { IsAllZero: true } => NoRows,
-            { Hours: { } hours, Days: null, HasLongRows: false } when grain == Grain.Hour => new Stored(hours, rows.Store),
+            { Hours: { } hours, Days: null, HasLongRows: false } when grain == Grain.Hour => new Stored(
+                hours,
+                rows.Store
+            ),
             { Days: { } days, Hours: null, HasLongRows: false } when grain == Grain.Day => new Stored(days, rows.Store),
             _ => new InputSeries(evaluator, symbol, key, grain, rows),
         };
@@ -46,9 +49,7 @@ internal sealed class InputSeries : KeptSeries
     {
         if (_symbol is { IsSparse: true, IsFlow: true } && _rows is { HasLongRows: false } && Grain != Grain.Hour)
         {
-            var extent = Evaluator.ExtentOf(Grain, slot);
-            return (_rows.Hours?.Sum(extent.FirstHour, extent.LastHour) ?? 0)
-                + (_rows.Days?.Sum(extent.Days.First, extent.Days.Last) ?? 0);
+            return SumOf(_rows, Evaluator.ExtentOf(Grain, slot));
         }
 
         var cell = new Cell(_symbol, _key, Grain, slot);
@@ -66,6 +67,13 @@ internal sealed class InputSeries : KeptSeries
         _symbol is { IsSparse: true, IsFlow: true } && _rows is { Hours: { } hours, Days: null, HasLongRows: false }
             ? Evaluator.ByDay(new Stored(hours, _rows.Store))
             : null;
+
+    private static decimal SumOf(DataSeries rows, Extent extent)
+    {
+        var ofHours = rows.Hours?.Sum(Slot.Of(extent.FirstHour), Slot.Of(extent.LastHour)) ?? 0;
+        var ofDays = rows.Days?.Sum(Slot.Of(extent.Days.First), Slot.Of(extent.Days.Last)) ?? 0;
+        return ofHours + ofDays;
+    }
 
     private sealed class Zeros : Operand
     {

@@ -11,7 +11,7 @@ internal static class RequestProblems
             "TD0450",
             $"'{text}' is not a period",
             "write 2030, 2030-Q4, 2030-11 or 2030-11-03..2030-11-09, "
- + $"in the years {Limits.FirstYear} to {Limits.LastYear}"
+                + $"in the years {Limits.FirstYear} to {Limits.LastYear}"
         );
 
     public static TariffException LongPeriod(string text) =>

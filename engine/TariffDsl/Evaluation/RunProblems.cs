@@ -73,7 +73,7 @@ internal static class RunProblems
             $"{cell} changes on {day}, but one value is needed for {PeriodText.Format(days)}, which cannot be split",
             later,
             "read it at a finer time, give the line that needs it on_change: prorate, first_day or last_day, "
- + "or choose one version with --as-of"
+                + "or choose one version with --as-of"
         );
 
     public static Diagnostic Of(Fault fault, BoundExpression node, decimal value, string members)
@@ -124,7 +124,7 @@ internal static class RunProblems
         Error(
             "TD0410",
             $"{symbol.Name} needs its own value, "
- + $"or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another",
+                + $"or more than {Numbers.Count(Limits.EvaluationDepth, "value")} one after another",
             symbol.Definitions[0],
             "give it a start, or supply a recent value as data"
         );
@@ -141,7 +141,7 @@ internal static class RunProblems
         Error(
             ScriptsNotAllowedCode,
             $"'{function.Symbol.Name}' is C# code, which would run with all of your rights: "
- + "it could read, change or send your files",
+                + "it could read, change or send your files",
             function,
             "read it, and pass --allow-scripts if you trust it"
         );

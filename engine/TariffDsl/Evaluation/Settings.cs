@@ -50,7 +50,8 @@ internal sealed class Settings
         _values[key] = symbol.Type == BoundType.Text ? NumberOfText(symbol, text) : ValueOf(symbol, target, text);
     }
 
-    private static bool IsParameter(Symbol symbol) => symbol.Definitions.Exists(definition => definition is ParameterDefinition);
+    private static bool IsParameter(Symbol symbol) =>
+        symbol.Definitions.Exists(definition => definition is ParameterDefinition);
 
     private static string MemberMeant(Dimension dimension, string written)
     {

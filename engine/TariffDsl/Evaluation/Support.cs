@@ -54,5 +54,6 @@ internal sealed class Support
         return other == Everywhere ? this : Of(Relations.SelectMany(relation => other.Relations.Select(relation.Join)));
     }
 
-    public Support Without(IReadOnlyCollection<int> variables) => Of(Relations.Select(relation => relation.Without(variables)));
+    public Support Without(IReadOnlyCollection<int> variables) =>
+        Of(Relations.Select(relation => relation.Without(variables)));
 }

@@ -39,7 +39,8 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
         try
         {
             Evaluator.RequireStack(symbol);
-            return _leavesOutNothing[asked] = EverySeriesHasValues(symbol, days) && FormulasLeaveOutNothing(symbol, days);
+            return _leavesOutNothing[asked] =
+                EverySeriesHasValues(symbol, days) && FormulasLeaveOutNothing(symbol, days);
         }
         finally
         {

@@ -37,8 +37,7 @@ internal sealed class Supports(Calculation calculation, DayRange period)
         foreach (var line in lines)
         {
             var days = Windows.Widen(period, line.Symbol.Grain);
-            var endsHere =
-                Windows.Widen(DayRange.Of(period.First), line.Symbol.Grain).Last <= period.Last;
+            var endsHere = Windows.Widen(DayRange.Of(period.First), line.Symbol.Grain).Last <= period.Last;
             if (endsHere && calculation.Rules.LifeOf(line).Overlaps(days))
             {
                 reach.Add(line.Symbol, days);

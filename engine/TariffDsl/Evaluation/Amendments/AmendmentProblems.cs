@@ -41,7 +41,7 @@ internal static class AmendmentProblems
         var amount = members.Length > 0 ? $"{amendment.Symbol.Name} for {members}" : amendment.Symbol.Name;
         var figures =
             $"{rules}, {amount} is {Numbers.Readable(whole)} for the whole period, "
- + $"but {Numbers.Readable(sides)} side by side";
+            + $"but {Numbers.Readable(sides)} side by side";
         const string Reason = "its sides do not add up to the whole, as with a fee, tier, cap, peak or average";
         return CannotSplit(amendment, Reason) with { Details = [figures] };
     }

@@ -36,7 +36,7 @@ internal sealed class Proportion(RulesInForce rules, Day day)
         var reason =
             growth == Growth.Irregular
                 ? "has a fixed part, a tier, a cap, a peak, a coarse rounding "
- + "or a date that belongs to the whole period"
+                    + "or a date that belongs to the whole period"
                 : "is not in proportion to the time or the use in the period, so each side would bill it in full";
         return new ProportionVerdict($"{symbol.Name} {reason}", Doubt: null);
     }
