@@ -1,6 +1,5 @@
 using System.Linq.Expressions;
 using TariffDsl.Binding;
-using TariffDsl.Time;
 using static System.Linq.Expressions.Expression;
 
 namespace TariffDsl.Compilation;
