@@ -48,7 +48,9 @@ internal sealed class ClockChangeDay
 
     public List<WaitingRow> Rows { get; } = [];
 
-    /// <summary>Whether the rows so far show that hours beginning are not counted, so that most of them need not wait.</summary>
+    /// <summary>
+    /// Whether the rows so far show that hours beginning are not counted, so that most of them need not wait.
+    /// </summary>
     public bool GoesByClock { get; private set; }
 
     public void Add(WaitingRow row)

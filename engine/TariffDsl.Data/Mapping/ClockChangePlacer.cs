@@ -13,15 +13,14 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
     public void Place(HourNumbers? stated, RowOrderFinder orders)
     {
         var shown = day.Numbers(stated);
-        var numbering = new HourNumbering(day.Starts, day.Rows);
-        var numbers = shown ?? numbering.ByStart;
-        var repeat = Enumerable.Range(1, numbers.Length - 1).FirstOrDefault(i => numbers[i] == numbers[i - 1]);
+        var numbers = shown ?? new HourNumbering(day.Starts, day.Rows).ByStart;
+        var repeat = HourNumbering.RepeatIn(numbers);
         var repeated = new List<WaitingRow>();
         var unclear = new List<WaitingRow>();
         foreach (var row in day.Rows.OrderBy(row => row.Origin))
         {
             var index = Array.IndexOf(numbers, row.Hour.Number);
-            if (repeat > 0 && (index == repeat - 1 || IsExtraHour(row)))
+            if (repeat is not null && (index == repeat - 1 || IsExtraHour(row)))
             {
                 repeated.Add(row);
             }
@@ -41,16 +40,23 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
 
         // The order of the other hours is read from where they have been added.
         reader.Writer.Finish();
-        var flagBefore = day.Rows.Find(row => row.Hour.Number < numbers[repeat]) is { } earlier
-            ? FlagOf(earlier)
-            : null;
-        foreach (var rows in repeated.GroupBy(row => row.Key))
+        if (repeat is { } second)
         {
-            PlaceRepeated([.. rows], repeat - 1, flagBefore, orders);
+            PlaceAllRepeated(repeated, second - 1, numbers[second], orders);
         }
 
         // These come last, since a lone repeated hour is often their cause.
         unclear.ForEach(row => reader.Refuse(row, Unclear(row)));
+    }
+
+    private void PlaceAllRepeated(List<WaitingRow> repeated, int first, int number, RowOrderFinder orders)
+    {
+        var earlier = day.Rows.Find(row => row.Hour.Number < number);
+        var flagBefore = earlier is null ? null : FlagOf(earlier);
+        foreach (var rows in repeated.GroupBy(row => row.Key))
+        {
+            PlaceRepeated([.. rows], first, flagBefore, orders);
+        }
     }
 
     private void PlaceRepeated(List<WaitingRow> rows, int first, string? flagBefore, RowOrderFinder orders)
@@ -110,7 +116,10 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
         }
     }
 
-    /// <summary>A flag may mark daylight time or the repeat. Either way, the first of the two has the flag of the hours before it.</summary>
+    /// <summary>
+    /// A flag may mark daylight time or the repeat. Either way, the first of the two has the flag of the hours before
+    /// it.
+    /// </summary>
     private Occurrence OccurrenceOf(WaitingRow row, string? flagBefore, bool isAlone)
     {
         if (IsExtraHour(row))
@@ -163,7 +172,7 @@ internal sealed class ClockChangePlacer(ClockChangeDay day, RawTable table, Tabl
 
     private void Write(WaitingRow row, int index)
     {
-        if (HourPlacer.SlotAt(day.Starts[index].ToInstant(), context.Pack.Calendar) is { } slot)
+        if (HourPlacer.HourAt(day.Starts[index].ToInstant(), context.Pack.Calendar) is { } slot)
         {
             reader.Writer.Write(row.Key, RowTime.OfHour(slot), reader.Values.Read(row.Row, row.Origin), row.Origin);
         }

@@ -29,7 +29,9 @@ internal static class TimeRoles
         role is TimeRole.Hour or TimeRole.HourBeginning or TimeRole.HourEnding;
 }
 
-/// <summary>All that one column name can stand for. A name such as <c>zone</c> can be both a dimension and an attribute.</summary>
+/// <summary>
+/// All that one column name can stand for. A name such as <c>zone</c> can be both a dimension and an attribute.
+/// </summary>
 internal sealed class Meaning(string name)
 {
     public string Name => name;
@@ -42,6 +44,11 @@ internal sealed class Meaning(string name)
 
     /// <summary>It may be a parameter, which data cannot supply.</summary>
     public Symbol? Symbol { get; set; }
+
+    /// <summary>Whether a column may have the name: anything but a parameter.</summary>
+    public bool TakesData => Symbol?.TakesData != false;
+
+    public bool IsHour => Time?.IsHour() == true;
 }
 
 /// <summary>The names that a pack gives meaning to as column headers.</summary>
@@ -101,12 +108,12 @@ internal sealed class ColumnNames
 
     /// <summary>The names worth suggesting for a misspelt one.</summary>
     public IEnumerable<string> Suggestions =>
-        _exact.Values.Where(meaning => meaning.Symbol?.TakesData != false).Select(meaning => meaning.Name);
+        _exact.Values.Where(meaning => meaning.TakesData).Select(meaning => meaning.Name);
 
-    /// <summary>Splits <c>Load (kWh)</c> or <c>Load [kWh]</c> into a name and a unit; the unit is null if there is none.</summary>
-    public static HeaderParts SplitUnit(string header) => HeaderParts.AtLastBrackets(header);
-
-    /// <summary>What a name stands for. There is more than one only if the pack has names that differ just in case, and this is none of them.</summary>
+    /// <summary>
+    /// What a name stands for. There is more than one only if the pack has names that differ just in case, and this is
+    /// none of them.
+    /// </summary>
     public IReadOnlyList<Meaning> Find(string name) =>
         _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Fold(name)) ?? [];
 

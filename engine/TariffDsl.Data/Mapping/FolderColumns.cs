@@ -1,10 +1,13 @@
 using System.Text.RegularExpressions;
 using TariffDsl.Data.Files.Parquet;
 using TariffDsl.Data.Sources;
+using TariffDsl.Rules;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Gives a Parquet table the columns that it lacks and that its folders, such as <c>customer=C0</c>, hold.</summary>
+/// <summary>
+/// Gives a Parquet table the columns that it lacks and that its folders, such as <c>customer=C0</c>, hold.
+/// </summary>
 internal sealed partial class FolderColumns(ParquetTable table, SourceSettings settings, ColumnNames names)
 {
     /// <summary>What each of the file's own columns stands for.</summary>
@@ -38,7 +41,7 @@ internal sealed partial class FolderColumns(ParquetTable table, SourceSettings s
         ColumnNames names
     )
     {
-        var named = names.Find(ColumnNames.SplitUnit(header).Name);
+        var named = names.Find(HeaderParts.AtLastBrackets(header).Name);
         var rule = settings.RuleFor(header) ?? (named.Count == 0 ? otherwise : null);
         return rule is null ? [.. named] : [.. rule.Targets.SelectMany(target => names.Find(target.Text))];
     }
@@ -52,16 +55,15 @@ internal sealed partial class FolderColumns(ParquetTable table, SourceSettings s
 
     private List<Meaning> MeaningsOf(FolderValue folder) => MeaningsOf(folder.Name, otherwise: null, settings, names);
 
-    private bool IsStatedInSources(Meaning meaning) =>
-        settings.Constants.Any(constant => names.Find(constant.Name.Text).Contains(meaning))
-        || table
-            .Header.Cells.Select(cell => settings.RuleFor(cell.Text) ?? settings.OtherColumns)
-            .Any(rule => GivesMember(rule, meaning));
+    private bool IsStatedInSources(Meaning meaning)
+    {
+        var rules = table.Header.Cells.Select(cell => settings.RuleFor(cell.Text) ?? settings.OtherColumns);
+        var stated = settings.Constants.Select(constant => constant.Name).Concat(rules.SelectMany(NamesFixedBy));
+        return stated.Any(name => names.Find(name.Text).Contains(meaning));
+    }
 
-    private bool GivesMember(ColumnRule? rule, Meaning meaning) =>
-        rule is not null
-        && rule.HeaderIs.Concat(rule.For.Select(constant => constant.Name))
-            .Any(name => names.Find(name.Text).Contains(meaning));
+    private static IEnumerable<YamlScalar> NamesFixedBy(ColumnRule? rule) =>
+        rule is null ? [] : rule.HeaderIs.Concat(rule.For.Select(constant => constant.Name));
 
     private bool IsWanted(Meaning meaning, List<Meaning> all)
     {
@@ -70,27 +72,23 @@ internal sealed partial class FolderColumns(ParquetTable table, SourceSettings s
             return role == TimeRole.UtcOffset || !HasWholeTime(role);
         }
 
-        var isIndex = all.Exists(other =>
-            other.Symbol?.Dimensions.Any(dimension => dimension == meaning.Dimension) == true
-        );
-        var isOwner = all.Exists(other => other.Attributes.Exists(attribute => attribute.Owner == meaning.Dimension));
+        var indexes = all.SelectMany(other => other.Symbol?.Dimensions ?? []);
+        var owners = all.SelectMany(other => other.Attributes).Select(attribute => attribute.Owner);
+        var isIndexOrOwner = indexes.Concat(owners).Any(dimension => dimension == meaning.Dimension);
         var isAttribute = meaning.Attributes.Exists(attribute =>
             all.Exists(other => other.Dimension == attribute.Owner)
         );
-        return isIndex || isOwner || isAttribute || meaning.Symbol is { TakesData: true };
+        return isIndexOrOwner || isAttribute || meaning.Symbol is { TakesData: true };
     }
 
-    // Files are often sorted into folders by the UTC date, so a folder must not overrule a time that is whole without it.
-    private bool HasWholeTime(TimeRole folderRole) =>
-        Enumerable
-            .Range(0, _own.Length)
-            .Where(place =>
-                _own[place]
-                    .Exists(meaning =>
-                        meaning.Time is { } role
-                        && role != TimeRole.UtcOffset
-                        && Coarseness(role) <= Coarseness(folderRole)
-                    )
-            )
-            .Any(place => DateWithYear().IsMatch(table.FirstCellOf(place).Text));
+    // Files are often sorted into folders by the UTC date, so a folder must not overrule a time that is whole without
+    // it.
+    private bool HasWholeTime(TimeRole folderRole)
+    {
+        var fineEnough = Enumerable.Range(0, _own.Length).Where(place => _own[place].Exists(IsFineEnough));
+        return fineEnough.Any(place => DateWithYear().IsMatch(table.FirstCellOf(place).Text));
+
+        bool IsFineEnough(Meaning meaning) =>
+            meaning.Time is { } role && role != TimeRole.UtcOffset && Coarseness(role) <= Coarseness(folderRole);
+    }
 }

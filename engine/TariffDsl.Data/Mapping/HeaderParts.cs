@@ -1,6 +1,8 @@
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>A header as a name and what it adds to the name, which is usually a unit; null if it adds nothing.</summary>
+/// <summary>
+/// A header as a name and what it adds to the name, which is usually a unit; null if it adds nothing.
+/// </summary>
 internal sealed record HeaderParts(string Name, string? Unit)
 {
     /// <summary>Splits off the brackets that end a header, as in <c>Load (kWh)</c> or <c>Load [kWh]</c>.</summary>

@@ -17,50 +17,45 @@ internal sealed class HourColumnFinder(
 )
 {
     private const int ShortestDay = 23;
+    private const int MostHourColumns = 26;
 
-    /// <summary>The columns that only their headers show to be hours; none unless there is a day of them and no other hour or value.</summary>
+    /// <summary>
+    /// The columns that only their headers show to be hours; none unless there is a day of them and no other hour or
+    /// value.
+    /// </summary>
     public List<Field> Unmapped()
     {
-        var fields = header.Cells.Select((cell, column) => new Field(cell.Text, column)).ToList();
+        var fields = Field.AllIn(header);
         if (fields.Count < ShortestDay || settings.OtherColumns is not null)
         {
             return [];
         }
 
-        var hours = fields.FindAll(field =>
-            settings.RuleFor(field.Header) is null
-            && MeaningOf(field) is null
-            && HourHeader.Read(field.Header) is not null
-        );
+        var hours = fields.FindAll(IsUnmappedHour);
         var hasOwnRows = fields
             .Select(MeaningOf)
-            .Any(meaning => meaning?.Symbol is not null || meaning?.Time?.IsHour() == true);
+            .Any(meaning => meaning?.Symbol is not null || meaning?.IsHour == true);
         var isDay = hours
             .GroupBy(field => HourHeader.Read(field.Header)!.Name)
-            .Any(named => named.Count() is >= ShortestDay and <= ShortestDay + 3);
+            .Any(named => named.Count() is >= ShortestDay and <= MostHourColumns);
         var isDated =
             fields.Exists(field => MeaningOf(field)?.Time == TimeRole.Day)
             || settings.Constants.Any(constant => TimeOf(constant.Name) == TimeRole.Day);
-        return isDay && isDated && !hasOwnRows ? hours : [];
+        var isGrid = isDay && isDated && !hasOwnRows;
+        return isGrid ? hours : [];
     }
 
-    /// <summary>Replaces the columns of hours by one of hours and one for each name. Null if there are none, or they are refused.</summary>
+    /// <summary>
+    /// Replaces the columns of hours by one of hours and one for each name. Null if there are none, or they are
+    /// refused.
+    /// </summary>
     public HourColumns? Gather(List<Column> columns, List<Field> unmapped)
     {
         var mapped = columns.FindAll(column => HourRoleOf(column.Rule) is not null);
         columns.RemoveAll(mapped.Contains);
         var hourly = unmapped.Count > 0 ? Name(unmapped, columns) : mapped;
-        var strays = hourly
-            .Where(column => HourHeader.Read(column.Field.Header) is null)
-            .Concat(columns.Where(column => column.Meaning.Symbol is not null))
-            .ToList();
-        if (hourly.Count == 0 || strays.Count > 0)
+        if (hourly.Count == 0 || ReportStrays(hourly, columns))
         {
-            errors.AddRange(
-                hourly.Count == 0
-                    ? []
-                    : strays.Select(column => TimeProblems.NotAnHourHeader(place, column.Field.Header))
-            );
             return null;
         }
 
@@ -72,23 +67,12 @@ internal sealed class HourColumnFinder(
             return null;
         }
 
-        var hourField = new Field($"{series[0][0].Field.Header} to {series[0][^1].Field.Header}", header.Cells.Length);
-        columns.Add(
-            new Column(
-                hourField with
-                {
-                    Header = WithoutRemarks(hourField.Header),
-                },
-                new Meaning("hour") { Time = RoleOf(series[0][0], hours) }
-            )
-        );
+        columns.Add(HourColumnFor(series[0], hours));
         columns.AddRange(series.Select(one => one[0] with { Rule = WithoutHour(one[0].Rule) }));
-        return new HourColumns(
-            header.Cells.Length,
-            hours,
-            [.. series.Select(one => one.Select(column => column.Field.Column).ToArray())]
-        );
+        return new HourColumns(header.Cells.Length, hours, series.ConvertAll(PlacesOf));
     }
+
+    private static int[] PlacesOf(List<Column> columns) => [.. columns.Select(column => column.Field.Column)];
 
     // A unit in brackets is the values', and is not to be taken for the hours' zone.
     private static string WithoutRemarks(string headers) => HeaderParts.AtLastBrackets(headers).Name;
@@ -103,17 +87,36 @@ internal sealed class HourColumnFinder(
     private static List<string> HoursOf(List<Column> columns) =>
         columns.ConvertAll(column => HourHeader.Read(column.Field.Header)!.Hour);
 
+    private bool IsUnmappedHour(Field field) =>
+        settings.RuleFor(field.Header) is null && MeaningOf(field) is null && HourHeader.Read(field.Header) is not null;
+
+    /// <summary>Refuses the columns of values that name no hour. True if there are any.</summary>
+    private bool ReportStrays(List<Column> hourly, List<Column> others)
+    {
+        var strays = hourly.FindAll(column => HourHeader.Read(column.Field.Header) is null);
+        strays.AddRange(others.Where(column => column.Meaning.Symbol is not null));
+        errors.AddRange(strays.Select(column => TimeProblems.NotAnHourHeader(place, column.Field.Header)));
+        return strays.Count > 0;
+    }
+
+    /// <summary>The column of hours that each row gains, after the table's own.</summary>
+    private Column HourColumnFor(List<Column> series, List<string> hours)
+    {
+        var name = WithoutRemarks($"{series[0].Field.Header} to {series[^1].Field.Header}");
+        var meaning = new Meaning("hour") { Time = RoleOf(series[0], hours) };
+        return new Column(new Field(name, header.Cells.Length), meaning);
+    }
+
     private TimeRole RoleOf(Column first, List<string> hours)
     {
-        var role = HourRoleOf(first.Rule) ?? TimeRole.Hour;
-        var endsAtMidnight =
-            ClockText.Parse(hours[0]) is { Hour: 1, Zone: "" } && ClockText.Parse(hours[^1]) is { Hour: 0 };
-        if (role != TimeRole.Hour)
+        if (HourRoleOf(first.Rule) is { } stated && stated != TimeRole.Hour)
         {
-            return role;
+            return stated;
         }
 
-        return HourHeader.Read(first.Field.Header)!.Side ?? (endsAtMidnight ? TimeRole.HourEnding : role);
+        var endsAtMidnight =
+            ClockText.Parse(hours[0]) is { Hour: 1, Zone: "" } && ClockText.Parse(hours[^1]) is { Hour: 0 };
+        return HourHeader.Read(first.Field.Header)!.Side ?? (endsAtMidnight ? TimeRole.HourEnding : TimeRole.Hour);
     }
 
     private List<Column> Name(List<Field> fields, List<Column> others)

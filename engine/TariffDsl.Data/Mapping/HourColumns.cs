@@ -5,7 +5,9 @@ namespace TariffDsl.Data.Mapping;
 /// <summary>Turns a row of a table that has a column for each hour into a row for each hour.</summary>
 /// <param name="Width">The header's. The hour goes in a cell of its own after that many.</param>
 /// <param name="Hours">The hours, as the headers name them.</param>
-/// <param name="Series">For each name that the table gives, its column for each hour. The layout reads the first of them.</param>
+/// <param name="Series">
+/// For each name that the table gives, its column for each hour. The layout reads the first of them.
+/// </param>
 internal sealed record HourColumns(int Width, IReadOnlyList<string> Hours, IReadOnlyList<int[]> Series)
 {
     public IEnumerable<Row> Spread(Row row)

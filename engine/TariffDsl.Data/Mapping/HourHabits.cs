@@ -6,7 +6,9 @@ namespace TariffDsl.Data.Mapping;
 /// <summary>What the first rows of an hour column show of the way that it is written.</summary>
 internal sealed class HourHabits
 {
-    /// <summary>A zone has two offsets, and a table may hold a third, so more endings than this are not offsets.</summary>
+    /// <summary>
+    /// A zone has two offsets, and a table may hold a third, so more endings than this are not offsets.
+    /// </summary>
     private const int MostOffsets = 3;
 
     public HourHabits(IEnumerable<string> cells, DateTimeZone home)
@@ -25,13 +27,7 @@ internal sealed class HourHabits
             }
         }
 
-        var endings = hyphenated.Select(range => range.End).Distinct().ToList();
-        HasRanges =
-            endings.Count > MostOffsets && hyphenated.Select(MinutesOf).Distinct().Count() <= MostOffsets
-            || (
-                hyphenated.TrueForAll(range => MinutesOf(range) is > 0 and <= 60)
-                && endings.Exists(end => !IsOffsetOf(home, end))
-            );
+        HasRanges = AreRanges(hyphenated, home);
     }
 
     public bool HasTimesOfDay { get; }
@@ -50,6 +46,15 @@ internal sealed class HourHabits
         var end = ClockText.Parse(range.End);
         var minutes = ((end?.Hour - start?.Hour) * 60) + end?.Minute - start?.Minute;
         return minutes < 0 ? minutes + NodaConstants.MinutesPerDay : minutes;
+    }
+
+    private static bool AreRanges(List<TimeRange> hyphenated, DateTimeZone home)
+    {
+        var endings = hyphenated.Select(range => range.End).Distinct().ToList();
+        var lengths = hyphenated.Select(MinutesOf).Distinct().ToList();
+        var endsMoveWithStarts = endings.Count > MostOffsets && lengths.Count <= MostOffsets;
+        var areShort = lengths.TrueForAll(minutes => minutes is > 0 and <= 60);
+        return endsMoveWithStarts || (areShort && endings.Exists(end => !IsOffsetOf(home, end)));
     }
 
     private static bool IsOffsetOf(DateTimeZone zone, string end)

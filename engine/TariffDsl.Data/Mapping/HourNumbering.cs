@@ -4,7 +4,10 @@ using TariffDsl.Data.Values;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Works out how a table numbers the hours of a day on which the clock changes. A numbering lists them in order of time.</summary>
+/// <summary>
+/// Works out how a table numbers the hours of a day on which the clock changes. A numbering lists them in order of
+/// time.
+/// </summary>
 internal sealed class HourNumbering(IReadOnlyList<ZonedDateTime> starts, List<WaitingRow> rows)
 {
     /// <summary>What some markets call the repeated hour, while the others keep the clock's numbers.</summary>
@@ -28,11 +31,8 @@ internal sealed class HourNumbering(IReadOnlyList<ZonedDateTime> starts, List<Wa
     {
         int[] clock = [.. starts.Select(start => start.Hour)];
         int[] counted = [.. Enumerable.Range(0, starts.Count)];
-        var filled = NumbersOf(RowContent.Zero);
-        var skipped = counted.Except(clock).ToHashSet();
-        var isCounted = IsLongDay ? filled.Contains(UsualHours) : filled.SetEquals(counted);
-        var fillsGap = !IsLongDay && !filled.Contains(UsualHours - 1) && NumbersOf(RowContent.Values).Overlaps(skipped);
-        return !goesByClock && isCounted && (IsLongDay || fillsGap) ? counted : clock;
+        var isCounted = IsLongDay ? NumbersOf(RowContent.Zero).Contains(UsualHours) : FillsGap(counted, clock);
+        return isCounted && !goesByClock ? counted : clock;
     }
 
     /// <summary>Null if the rows do not show how they are numbered.</summary>
@@ -44,7 +44,32 @@ internal sealed class HourNumbering(IReadOnlyList<ZonedDateTime> starts, List<Wa
         }
 
         var shown = IsLongDay ? OfLongDay() : OfShortDay();
-        return stated == HourNumbers.Clock && (shown is null || shown.SequenceEqual(Counted)) ? ByStart : shown;
+        var showsNoClock = shown is null || shown.SequenceEqual(Counted);
+        return stated == HourNumbers.Clock && showsNoClock ? ByStart : shown;
+    }
+
+    /// <summary>The place of the second of two hours with one number; null if no number is repeated.</summary>
+    public static int? RepeatIn(int[] numbers)
+    {
+        for (var i = 1; i < numbers.Length; i++)
+        {
+            if (numbers[i] == numbers[i - 1])
+            {
+                return i;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Whether a short day's rows run on without a gap, with values in the hour that the clock skips.
+    /// </summary>
+    private bool FillsGap(int[] counted, int[] clock)
+    {
+        var filled = NumbersOf(RowContent.Zero);
+        var isUnbroken = filled.SetEquals(counted) && !filled.Contains(UsualHours - 1);
+        return isUnbroken && NumbersOf(RowContent.Values).Overlaps(counted.Except(clock));
     }
 
     private int[]? OfLongDay()
@@ -59,19 +84,26 @@ internal sealed class HourNumbering(IReadOnlyList<ZonedDateTime> starts, List<Wa
         var extra = rows.Find(row =>
             row.Hour.Number == ExtraHour && (byClock is null || row.Content == RowContent.Values)
         );
-        if (extra is null)
+        return extra is null ? byClock : WithExtraHour(extra.Key);
+    }
+
+    /// <summary>
+    /// An hour 25 is the repeated hour if its row is slipped in there, and otherwise the last of a count.
+    /// </summary>
+    private int[] WithExtraHour(RowKey key)
+    {
+        var numbers = ByStart;
+        if (RepeatIn(numbers) is not { } repeat)
         {
-            return byClock;
+            return Counted;
         }
 
-        var slippedIn = ByStart;
-        var repeat = Enumerable.Range(1, slippedIn.Length - 1).FirstOrDefault(i => slippedIn[i] == slippedIn[i - 1]);
-        var own = rows.Where(row => row.Key == extra.Key).Select(row => row.Hour.Number).ToList();
+        var own = rows.Where(row => row.Key == key).Select(row => row.Hour.Number).ToList();
         var at = own.IndexOf(ExtraHour);
         var neighbours = new HashSet<int> { own.ElementAtOrDefault(at - 1), own.ElementAtOrDefault(at + 1) };
-        var isSlippedIn = repeat > 0 && neighbours.SetEquals([slippedIn[repeat], slippedIn[repeat] + 1]);
-        slippedIn[repeat] = ExtraHour;
-        return isSlippedIn ? slippedIn : Counted;
+        var isSlippedIn = neighbours.SetEquals([numbers[repeat], numbers[repeat] + 1]);
+        numbers[repeat] = ExtraHour;
+        return isSlippedIn ? numbers : Counted;
     }
 
     /// <summary>If no numbering has room for every row, blank rows are set aside, and then rows of zero.</summary>

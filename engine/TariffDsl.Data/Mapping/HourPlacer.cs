@@ -4,7 +4,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Finds the hour that a time of day names on a day, unless a clock change leaves that to the table's other rows.</summary>
+/// <summary>
+/// Finds the hour that a time of day names on a day, unless a clock change leaves that to the table's other rows.
+/// </summary>
 internal sealed class HourPlacer(Field column, TariffCalendar calendar)
 {
     private const int UsualHours = 24;
@@ -13,8 +15,8 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
     private static readonly Duration LongDay = Duration.FromHours(UsualHours + 1);
     private static readonly Duration ShortDay = Duration.FromHours(UsualHours - 1);
 
-    /// <summary>The slot of the hour that starts at an instant; null if the pack's clock is not on the hour then.</summary>
-    public static Hour? SlotAt(Instant start, TariffCalendar calendar) =>
+    /// <summary>The hour that starts at an instant; null if the pack's clock is not on the hour then.</summary>
+    public static Hour? HourAt(Instant start, TariffCalendar calendar) =>
         start.InZone(calendar.Zone).Minute == 0 ? TariffCalendar.HourStartingAt(start) : null;
 
     /// <param name="text">The cell, for messages.</param>
@@ -29,20 +31,10 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
         }
 
         var length = day.Length;
-        var start = day.IsEnding ? time.Hour - 1 : time.Hour;
         var unplaced = new UnplacedHour(day, time.Hour, time.Occurrence);
-        var byClock = start is >= 0 and < UsualHours
-            ? ByClock(text, unplaced, day.Date.At(new LocalTime(start, time.Minute)))
-            : Refuse(CellProblems.HourOutOfRange(text, day.Date, day.IsEnding)) with
-            {
-                IsSpare = start >= UsualHours,
-            };
-        var mayBeNumberedOtherwise = day.IsEnding
-            ? length != UsualDay && start >= 0
-            : (length == LongDay && (awaitsDay || time.Hour > UsualHours))
-                || (length == ShortDay && time.IsBare && start < UsualHours);
+        var byClock = ByClock(text, unplaced, time);
         var isSpareRepeat = time.Occurrence == Occurrence.Second && length <= UsualDay;
-        if (mayBeNumberedOtherwise && time.Minute == 0)
+        if (time.Minute == 0 && MayBeNumberedOtherwise(day, length, time, awaitsDay))
         {
             var hour = unplaced with { ByClock = byClock.IsPlaced && !day.IsEnding ? byClock.Time : null };
             return new TimeReading(default, hour) { IsSpare = isSpareRepeat };
@@ -51,7 +43,35 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
         return isSpareRepeat ? byClock with { IsSpare = true } : byClock;
     }
 
-    private TimeReading ByClock(string text, UnplacedHour hour, LocalDateTime start)
+    private static bool MayBeNumberedOtherwise(NumberedDay day, Duration length, ClockText time, bool awaitsDay)
+    {
+        if (day.IsEnding)
+        {
+            return length != UsualDay && time.Hour > 0;
+        }
+
+        if (length == LongDay)
+        {
+            return awaitsDay || time.Hour > UsualHours;
+        }
+
+        return length == ShortDay && time.IsBare && time.Hour < UsualHours;
+    }
+
+    private TimeReading ByClock(string text, UnplacedHour hour, ClockText time)
+    {
+        var day = hour.Day;
+        var start = day.IsEnding ? time.Hour - 1 : time.Hour;
+        if (start is >= 0 and < UsualHours)
+        {
+            return StartingAt(text, hour, day.Date.At(new LocalTime(start, time.Minute)));
+        }
+
+        var refused = Refuse(CellProblems.HourOutOfRange(text, day.Date, day.IsEnding));
+        return refused with { IsSpare = start >= UsualHours };
+    }
+
+    private TimeReading StartingAt(string text, UnplacedHour hour, LocalDateTime start)
     {
         var found = hour.Day.Zone.MapLocal(start);
         if (found.Count == 0)
@@ -63,7 +83,7 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
             };
         }
 
-        if (SlotAt(found.First().ToInstant(), calendar) is not { } slot)
+        if (HourAt(found.First().ToInstant(), calendar) is not { } slot)
         {
             return Refuse(CellProblems.NotOnTheHour(text));
         }

@@ -6,7 +6,10 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Reads a table's hour column: a whole time stamp, a time of day or hour number beside a date, or both ends of an hour.</summary>
+/// <summary>
+/// Reads a table's hour column: a whole time stamp, a time of day or hour number beside a date, or both ends of an
+/// hour.
+/// </summary>
 internal sealed class HourReader(
     TableLayout layout,
     Field column,
@@ -54,13 +57,13 @@ internal sealed class HourReader(
             return single;
         }
 
-        return (Habits.HasRanges ? _spans.ReadHour(row, hyphenated, day) : single) with
-        {
-            DependsOnTable = true,
-        };
+        var reading = Habits.HasRanges ? _spans.ReadHour(row, hyphenated, day) : single;
+        return reading with { DependsOnTable = true };
     }
 
-    /// <summary>Settles the date of midnights. False if some were already given a date that the whole table belies.</summary>
+    /// <summary>
+    /// Settles the date of midnights. False if some were already given a date that the whole table belies.
+    /// </summary>
     public bool EndTable()
     {
         _isTableOver = true;
@@ -69,7 +72,9 @@ internal sealed class HourReader(
         return !(_hasAssumedMidnightDate && shown == MidnightDate.SameDate);
     }
 
-    /// <summary>Whether what follows a hyphen is the pack's offset at that time, so that a stamp and a range start together.</summary>
+    /// <summary>
+    /// Whether what follows a hyphen is the pack's offset at that time, so that a stamp and a range start together.
+    /// </summary>
     private bool IsOwnOffset(TimeRange range, TimeReading asStamp) =>
         asStamp.IsPlaced
         && layout[TimeRole.HourEnding] is null
@@ -81,20 +86,16 @@ internal sealed class HourReader(
     {
         var stamped = dates.Date(text, out var rest);
 
-        // Spreadsheets leave the time off midnight.
-        var clock = stamped is null
-            ? ClockText.Parse(text)
-            : ClockText.Parse(rest.Length == 0 && Habits.HasTimesOfDay ? "0:00" : rest);
-        if (clock is not { } time || (stamped ?? day) is not { } date)
+        var clock = stamped is null ? ClockText.Parse(text) : ClockAfterDate(rest);
+        if (clock is not { } time)
+        {
+            return Refuse(WhyNoClock(text, stamped is not null, rest));
+        }
+
+        if ((stamped ?? day) is not { } date)
         {
             return Refuse(
-                stamped switch
-                {
-                    null when dates.FitsOtherOrder(text) => CellProblems.OtherDateOrder(text),
-                    _ when clock is not null => CellProblems.HourWithoutDate(text),
-                    not null when rest.Length == 0 => CellProblems.DateWithoutHour(text),
-                    _ => CellProblems.NotATime(text, Grain.Hour),
-                }
+                dates.FitsOtherOrder(text) ? CellProblems.OtherDateOrder(text) : CellProblems.HourWithoutDate(text)
             );
         }
 
@@ -109,23 +110,40 @@ internal sealed class HourReader(
         }
 
         var numbered = new NumberedDay(_zones.Read(row, time.Zone, date)!, date, isEnding);
-        if (isEnding && time is { Minute: 59 })
+        return Place(text, numbered, time, stamped is not null);
+    }
+
+    // Spreadsheets leave the time off midnight.
+    private ClockText? ClockAfterDate(string rest) =>
+        ClockText.Parse(rest.Length == 0 && Habits.HasTimesOfDay ? "0:00" : rest);
+
+    private Refusal WhyNoClock(string text, bool hasDate, string afterDate) =>
+        hasDate switch
+        {
+            false when dates.FitsOtherOrder(text) => CellProblems.OtherDateOrder(text),
+            true when afterDate.Length == 0 => CellProblems.DateWithoutHour(text),
+            _ => CellProblems.NotATime(text, Grain.Hour),
+        };
+
+    private TimeReading Place(string text, NumberedDay day, ClockText time, bool isStamped)
+    {
+        if (day.IsEnding && time.Minute == 59)
         {
             time = time with { Hour = time.Hour + 1, Minute = 0, HasSeconds = false };
         }
-        else if (isEnding && time.Hour < 24)
+        else if (day.IsEnding && time.Hour < 24)
         {
-            _midnights.Add(date, time.Hour);
+            _midnights.Add(day.Date, time.Hour);
         }
 
-        if (isEnding && time.Hour == 0)
+        if (day.IsEnding && time.Hour == 0)
         {
-            return ReadMidnight(text, numbered, time, stamped is not null);
+            return ReadMidnight(text, day, time, isStamped);
         }
 
         // An ISO stamp goes by the clock.
         var isIso = text is [_, _, _, _, '-', ..];
-        return _placer.Place(text, numbered, time, awaitsDay: !isIso || layout.ClockChangeFlag is not null);
+        return _placer.Place(text, day, time, awaitsDay: !isIso || layout.ClockChangeFlag is not null);
     }
 
     private TimeReading ReadMidnight(string text, NumberedDay day, ClockText time, bool isStamped)

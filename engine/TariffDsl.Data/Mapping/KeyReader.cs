@@ -24,12 +24,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         foreach (var (field, dimension) in layout.Members)
         {
             var text = field.In(row).Text;
-            if (
-                !dimension.StatedMembers.Contains(text)
-                && (
-                    TotalWords.IsTotal(text) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member))
-                )
-            )
+            if (!dimension.StatedMembers.Contains(text) && IsTotalOrSubtotal(text))
             {
                 return text;
             }
@@ -66,28 +61,37 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         var members = Field.Join(_memberFields, row);
         if (!_byMembers.TryGetValue(members, out var key))
         {
-            var series = new DataSeries[layout.Values.Count];
-            for (var i = 0; i < series.Length; i++)
+            key = NewKey(row, origin);
+            if (key is null)
             {
-                if (
-                    context.Builder.SeriesFor(
-                        layout.Values[i].Symbol,
-                        [.. layout.Values[i].Members.Select(field => field.In(row).Text)],
-                        origin
-                    )
-                    is not { } found
-                )
-                {
-                    return null;
-                }
-
-                series[i] = found;
+                return null;
             }
 
-            _byMembers[members] = key = new RowKey(series);
+            _byMembers[members] = key;
         }
 
         return _byCells[Field.Join(_fields, row)] = key;
+    }
+
+    private bool IsTotalOrSubtotal(string text) =>
+        TotalWords.IsTotal(text) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member));
+
+    private RowKey? NewKey(Row row, RowId origin)
+    {
+        var series = new DataSeries[layout.Values.Count];
+        for (var i = 0; i < series.Length; i++)
+        {
+            var value = layout.Values[i];
+            var members = value.Members.Select(field => field.In(row).Text);
+            if (context.Builder.SeriesFor(value.Symbol, [.. members], origin) is not { } found)
+            {
+                return null;
+            }
+
+            series[i] = found;
+        }
+
+        return new RowKey(series);
     }
 
     private void ListMembers(Row row)
@@ -106,9 +110,14 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
     private bool SetAttribute(Row row, AttributeField field, RowId origin)
     {
         var text = field.Field.In(row).Text;
-        if (text.Length == 0 || !Check(row, field.Field) || !Check(row, field.Owner))
+        if (text.Length == 0)
         {
-            return text.Length == 0;
+            return true;
+        }
+
+        if (!Check(row, field.Field) || !Check(row, field.Owner))
+        {
+            return false;
         }
 
         var value = field.Attribute.Type == BoundType.Date && dates.Day(text) is { } day ? day.ToString() : text;
@@ -118,14 +127,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
 
     private bool Check(Row row, Field field)
     {
-        var cell = field.In(row);
-        var refusal =
-            cell.Kind == CellKind.Fault ? CellProblems.Faulty(cell.Text)
-            : cell.IsBlank ? CellProblems.BlankIndex()
-            : cell.Text is "null" or "NULL" or "#N/A" or "#REF!" ? CellProblems.NullMember(cell.Text)
-            : cell.Text.AsSpan().ContainsAnyInRange('\0', '\u001F') || cell.Text.Contains('\uFFFD')
-                ? CellProblems.UnprintableMember(cell.Text)
-            : null;
+        var refusal = WhyNoName(field.In(row));
         if (refusal is not null)
         {
             context.Report(refusal.At(table.At(row), field.Header));
@@ -133,4 +135,17 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
 
         return refusal is null;
     }
+
+    private static Refusal? WhyNoName(Cell cell) =>
+        cell switch
+        {
+            { Kind: CellKind.Fault } => CellProblems.Faulty(cell.Text),
+            { IsBlank: true } => CellProblems.BlankIndex(),
+            { Text: "null" or "NULL" or "#N/A" or "#REF!" } => CellProblems.NullMember(cell.Text),
+            _ when IsUnprintable(cell.Text) => CellProblems.UnprintableMember(cell.Text),
+            _ => null,
+        };
+
+    private static bool IsUnprintable(string text) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.Contains('\uFFFD');
 }

@@ -1,142 +1,77 @@
+using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
-using TariffDsl.Rules;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Matches one table's header with the pack's names, through <c>sources.yaml</c>.</summary>
-internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings settings, LoadContext context)
+/// <summary>Sorts one table's columns into times, members, attributes and values, and checks that they fit.</summary>
+internal sealed class LayoutBuilder
 {
-    private readonly ValueColumns _values = new(table, header, settings, context);
-    private readonly TableLayout _layout = new(UnitRow.WithHeader(table, header, settings, context));
-    private readonly List<Column> _columns = [];
-    private readonly List<string> _unmatched = [];
+    private readonly SourceSettings _settings;
+    private readonly LoadContext _context;
+    private readonly Row _header;
+    private readonly ValueColumns _values;
+    private readonly TableLayout _layout;
+    private readonly ColumnMatcher _matcher;
     private readonly List<Diagnostic> _errors = [];
 
-    private SourceLocation Place => table.At(header);
+    public LayoutBuilder(RawTable table, Row header, SourceSettings settings, LoadContext context)
+    {
+        _settings = settings;
+        _context = context;
+        _header = header;
+        _values = new ValueColumns(table, header, settings, context);
+        _layout = new TableLayout(UnitRow.WithHeader(table, header, settings, context));
+        _matcher = new ColumnMatcher(table, header, settings, _values, context, _errors);
+        Place = table.At(header);
+    }
+
+    private SourceLocation Place { get; }
 
     /// <summary>Null if the table has nothing to read, or is refused.</summary>
     public TableLayout? Build()
     {
-        settings.MarkFound(header);
-        var hourFinder = new HourColumnFinder(header, Place, settings, context, _errors);
-        var unmappedHours = hourFinder.Unmapped();
-        foreach (var field in header.Cells.Select((cell, column) => new Field(cell.Text, column)).Except(unmappedHours))
-        {
-            Identify(field);
-        }
-
-        foreach (var constant in settings.Constants)
-        {
-            if (
-                Require(constant.Name, meaning => meaning.Symbol is null, "a dimension, a time or an attribute") is
-                { } meaning
-            )
-            {
-                _columns.Add(new Column(Field.Fixed(constant.Name.Text, constant.Value), meaning));
-            }
-        }
-
-        _layout.HourColumns = hourFinder.Gather(_columns, unmappedHours);
-        var values = _columns.FindAll(column => column.Meaning.Symbol is not null);
+        _settings.MarkFound(_header);
+        MatchColumns();
+        var values = _matcher.Columns.FindAll(column => column.Meaning.Symbol is not null);
         AddTimes();
         AddMembersAndAttributes(values);
         values.ForEach(AddValue);
         NameHourColumns();
 
-        var isMemberList = _layout.Members.Count > 0 && _unmatched.Count == 0 && !_layout.TimeFields.Any();
+        var isAllMatched = _matcher.Unmatched.Count == 0;
+        var isMemberList = _layout.Members.Count > 0 && isAllMatched && !_layout.TimeFields.Any();
         var hasData = values.Count > 0 || _layout.Attributes.Count > 0 || isMemberList;
-        if (!hasData && _unmatched.Count == 0 && _errors.Count == 0)
+        if (!hasData && isAllMatched && _errors.Count == 0)
         {
-            context.Report(DataProblems.NoValueColumn(Place));
+            _context.Report(DataProblems.NoValueColumn(Place));
         }
 
-        _errors.ForEach(context.Report);
+        _errors.ForEach(_context.Report);
         return hasData && _errors.Count == 0 ? _layout : null;
     }
 
-    private void Identify(Field field)
+    private void MatchColumns()
     {
-        if (field.Header.Length == 0)
+        var hourFinder = new HourColumnFinder(_header, Place, _settings, _context, _errors);
+        var unmappedHours = hourFinder.Unmapped();
+        foreach (var field in Field.AllIn(_header).Except(unmappedHours))
         {
-            if (table.Sample.FirstOrDefault(row => row.Number > header.Number && !row[field.Column].IsBlank) is { } row)
-            {
-                context.Report(DataProblems.UnnamedColumn(table.At(row), field.Column + 1, row[field.Column].Text));
-            }
-
-            return;
+            _matcher.Add(field);
         }
 
-        var name = _values.Split(field.Header).Name;
-        var meanings = context.Names.Find(name);
-        if (
-            meanings.Count == 0
-            && context.Names.Find(TimeHeader.WithoutZone(name)) is [{ Time: not null } zoned]
-            && !HasColumnFor(zoned)
-        )
+        foreach (var constant in _settings.Constants)
         {
-            meanings = [zoned];
+            _matcher.Add(constant);
         }
 
-        // A header such as 'OR' or 'East' can be both a member and one of the pack's names; among members it is a member.
-        var isMember = settings.OtherColumns is { HeaderIs.Count: > 0 } && meanings is [{ Symbol.TakesData: false }];
-        if (
-            (settings.RuleFor(field.Header) ?? (meanings.Count == 0 || isMember ? settings.OtherColumns : null)) is
-            { } rule
-        )
-        {
-            var meant = rule.Targets.Select(target =>
-                Require(target, meaning => meaning.Symbol?.TakesData != false, "a name that data can give")
-            );
-            _columns.AddRange(meant.OfType<Meaning>().Select(meaning => new Column(field, meaning, rule)));
-        }
-        else if (meanings.Count > 1)
-        {
-            _errors.Add(DataProblems.TwoMeanings(Place, field.Header, [.. meanings.Select(meaning => meaning.Name)]));
-        }
-        else if (meanings is [var meaning] && meaning.Symbol?.TakesData != false)
-        {
-            _columns.Add(new Column(field, meaning));
-        }
-        else
-        {
-            _unmatched.Add(field.Header);
-            context.ReportOnce($"column {Headers.Fold(field.Header)}", () =>
-                meanings.Count > 0
-                    ? DataProblems.ParameterColumn(Place, meanings[0].Name)
-                    : DataProblems.UnmatchedColumn(Place, field.Header, name, context.Names.Suggestions)
-            );
-        }
-    }
-
-    private Meaning? Require(YamlScalar name, Func<Meaning, bool> fits, string expected)
-    {
-        if (context.Names.Find(name.Text) is [var meaning] && fits(meaning))
-        {
-            return meaning;
-        }
-
-        _errors.Add(DataProblems.UnknownTarget(name, expected, context.Names.Suggestions));
-        return null;
-    }
-
-    /// <summary>Whether a column is named for a time outright, so that one such as 'Hour UTC' beside it is a second opinion.</summary>
-    private bool HasColumnFor(Meaning time)
-    {
-        var names = header.Cells.Select(cell =>
-            settings.RuleFor(cell.Text)?.Targets is [var target, ..] ? target.Text : _values.Split(cell.Text).Name
-        );
-        var roles = names
-            .SelectMany(context.Names.Find)
-            .Concat(_columns.Select(column => column.Meaning))
-            .Select(meaning => meaning.Time);
-        return roles.Any(role => role == time.Time || (role?.IsHour() == true && time.Time!.Value.IsHour()));
+        _layout.HourColumns = hourFinder.Gather(_matcher.Columns, unmappedHours);
     }
 
     private void AddTimes()
     {
-        var times = new TimeColumns(_layout, Place, context, _errors);
-        foreach (var column in _columns)
+        var times = new TimeColumns(_layout, Place, _context, _errors);
+        foreach (var column in _matcher.Columns)
         {
             if (column.Meaning.Time is { } role)
             {
@@ -159,66 +94,71 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
     private void AddMembersAndAttributes(List<Column> values)
     {
-        var named = _columns.FindAll(column =>
+        var named = _matcher.Columns.FindAll(column =>
             column.Meaning.Dimension is not null || column.Meaning.Attributes.Count > 0
         );
         var indexes = values.SelectMany(value => value.Meaning.Symbol!.Dimensions).ToHashSet();
-        foreach (var (field, meaning, _) in named)
+        foreach (var column in named)
         {
-            var owned = (
-                from attribute in meaning.Attributes
-                from owner in named
-                where owner.Meaning.Dimension == attribute.Owner && owner.Meaning != meaning
-                select new AttributeField(field, attribute, owner.Field)
-            ).ToList();
-            if (meaning.Dimension is { } dimension && (owned.Count == 0 || indexes.Contains(dimension)))
+            var owned = OwnedAttributes(column, named);
+            if (column.Meaning.Dimension is { } dimension && (owned.Count == 0 || indexes.Contains(dimension)))
             {
-                if (_layout.Members.Find(member => member.Dimension == dimension) is { } earlier)
-                {
-                    _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Field.Header, field.Header));
-                }
-
-                _layout.Members.Add(new MemberField(field, dimension));
-            }
-            else if (owned.Count == 0)
-            {
-                _unmatched.Add(field.Header);
-                context.ReportOnce($"attribute {meaning.Name}", () =>
-                    DataProblems.AttributeWithoutOwner(Place, field.Header, meaning.Attributes[0])
-                );
-            }
-            else if (owned.Exists(other => other.Attribute != owned[0].Attribute))
-            {
-                _errors.Add(
-                    DataProblems.TwoMeanings(
-                        Place,
-                        field.Header,
-                        [.. owned.Select(one => $"{one.Attribute.Owner.Name}.{one.Attribute.Name}")]
-                    )
-                );
+                AddMember(column.Field, dimension);
             }
             else
             {
-                _layout.Attributes.Add(owned[0]);
+                AddAttribute(column, owned);
             }
+        }
+    }
+
+    /// <summary>The attributes that a column can give, because another column names their owner.</summary>
+    private static List<AttributeField> OwnedAttributes(Column column, List<Column> named)
+    {
+        var owned =
+            from attribute in column.Meaning.Attributes
+            from owner in named
+            where owner.Meaning.Dimension == attribute.Owner && owner.Meaning != column.Meaning
+            select new AttributeField(column.Field, attribute, owner.Field);
+        return [.. owned];
+    }
+
+    private void AddMember(Field field, Dimension dimension)
+    {
+        if (_layout.Members.Find(member => member.Dimension == dimension) is { } earlier)
+        {
+            _errors.Add(DataProblems.RepeatedColumn(Place, earlier.Field.Header, field.Header));
+        }
+
+        _layout.Members.Add(new MemberField(field, dimension));
+    }
+
+    private void AddAttribute(Column column, List<AttributeField> owned)
+    {
+        var header = column.Field.Header;
+        if (owned.Count == 0)
+        {
+            _matcher.Unmatched.Add(header);
+            _context.ReportOnce($"attribute {column.Meaning.Name}", () =>
+                DataProblems.AttributeWithoutOwner(Place, header, column.Meaning.Attributes[0])
+            );
+        }
+        else if (owned.Exists(other => other.Attribute != owned[0].Attribute))
+        {
+            var names = owned.Select(one => $"{one.Attribute.Owner.Name}.{one.Attribute.Name}");
+            _errors.Add(DataProblems.TwoMeanings(Place, header, [.. names]));
+        }
+        else
+        {
+            _layout.Attributes.Add(owned[0]);
         }
     }
 
     private void AddValue(Column column)
     {
-        var (symbol, members) = (column.Meaning.Symbol!, MembersOf(column));
-        var missing = symbol.Dimensions.FirstOrDefault(dimension =>
-            !members.Exists(member => member.Dimension == dimension)
-        );
-        var extra = members.Find(member => !symbol.Dimensions.Contains(member.Dimension));
-        var isTimed = _layout.TimeFields.Any(field => field != _layout[TimeRole.UtcOffset]);
-        var problem =
-            missing is not null ? DataProblems.MissingIndex(Place, symbol, missing.Name, _unmatched)
-            : extra is not null ? DataProblems.ExtraIndex(Place, symbol, extra.Field.Header)
-            : symbol is { IsFlow: true, Grain: { } grain } && !isTimed
-                ? DataProblems.FlowWithoutTime(Place, symbol, grain, _unmatched)
-            : null;
-        if (problem is not null)
+        var symbol = column.Meaning.Symbol!;
+        var members = MembersOf(column);
+        if (IndexProblem(symbol, members) is { } problem)
         {
             _errors.Add(problem);
             return;
@@ -238,21 +178,34 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
         }
     }
 
+    /// <summary>Why the table's columns are not the indexes of a name; null if they are.</summary>
+    private Diagnostic? IndexProblem(Symbol symbol, List<MemberField> members)
+    {
+        var given = members.ConvertAll(member => member.Dimension);
+        if (symbol.Dimensions.Except(given).FirstOrDefault() is { } missing)
+        {
+            return DataProblems.MissingIndex(Place, symbol, missing.Name, _matcher.Unmatched);
+        }
+
+        if (members.Find(member => !symbol.Dimensions.Contains(member.Dimension)) is { } extra)
+        {
+            return DataProblems.ExtraIndex(Place, symbol, extra.Field.Header);
+        }
+
+        var isTimed = _layout.TimeFields.Any(field => field != _layout[TimeRole.UtcOffset]);
+        return symbol is { IsFlow: true, Grain: { } grain } && !isTimed
+            ? DataProblems.FlowWithoutTime(Place, symbol, grain, _matcher.Unmatched)
+            : null;
+    }
+
     /// <summary>The table's member fields, then those that hold for one column alone.</summary>
     private List<MemberField> MembersOf(Column column)
     {
         var members = new List<MemberField>(_layout.Members);
-        var headerMember = _values.MemberIn(column.Field.Header, column.Meaning.Symbol!);
-        foreach (
-            var (name, member) in column.Rule is { } rule
-                ? rule.For.Concat(rule.HeaderIs.Select(name => new Constant(name, headerMember)))
-                : []
-        )
+        foreach (var (name, member) in ConstantsOf(column))
         {
-            if (
-                Require(name, meaning => meaning.Dimension is not null, "a dimension")
-                is not { Dimension: { } dimension }
-            )
+            var meaning = _matcher.Require(name, found => found.Dimension is not null, "a dimension");
+            if (meaning?.Dimension is not { } dimension)
             {
                 continue;
             }
@@ -261,11 +214,7 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
             {
                 _errors.Add(DataProblems.RepeatedColumn(name.Span.Location, earlier.Field.Header, name.Text));
             }
-            else if (
-                TotalWords.IsTotal(member)
-                && settings.TotalRows != TotalRows.Keep
-                && !dimension.StatedMembers.Contains(member)
-            )
+            else if (IsTotal(member, dimension))
             {
                 _errors.Add(DataProblems.TotalColumn(Place, member));
             }
@@ -275,4 +224,20 @@ internal sealed class LayoutBuilder(RawTable table, Row header, SourceSettings s
 
         return members;
     }
+
+    private IEnumerable<Constant> ConstantsOf(Column column)
+    {
+        if (column.Rule is not { } rule)
+        {
+            return [];
+        }
+
+        var headerMember = _values.MemberIn(column.Field.Header, column.Meaning.Symbol!);
+        return rule.For.Concat(rule.HeaderIs.Select(name => new Constant(name, headerMember)));
+    }
+
+    private bool IsTotal(string member, Dimension dimension) =>
+        TotalWords.IsTotal(member)
+        && _settings.TotalRows != TotalRows.Keep
+        && !dimension.StatedMembers.Contains(member);
 }

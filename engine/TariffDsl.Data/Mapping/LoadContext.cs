@@ -15,7 +15,10 @@ internal sealed class LoadContext(BoundPack pack)
 
     public ColumnNames Names { get; } = new(pack);
 
-    /// <summary>Reports a problem, unless the same was said of the same place, as a mistake in <c>sources.yaml</c> is for each file.</summary>
+    /// <summary>
+    /// Reports a problem, unless the same was said of the same place, as a mistake in <c>sources.yaml</c> is for each
+    /// file.
+    /// </summary>
     public void Report(Diagnostic problem)
     {
         if (!Builder.HasEnoughErrors && _said.Add((problem.Code, problem.Message, problem.Location)))

@@ -6,8 +6,8 @@ using TariffDsl.Time;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>
-/// Reads whole days whose ends have a time of day. An end at midnight leaves its date out. But workbooks and data frames keep a
-/// plain date as its midnight, so the table's rows have the last word.
+/// Reads whole days whose ends have a time of day. An end at midnight leaves its date out. But workbooks and data
+/// frames keep a plain date as its midnight, so the table's rows have the last word.
 /// </summary>
 internal sealed class MidnightEnds(
     RawTable table,
@@ -35,19 +35,18 @@ internal sealed class MidnightEnds(
 
         var start = Moment.Parse(range.Start, dates);
         var end = Moment.Parse(range.End, dates);
-        if (
-            MidnightOf(row, start) is not { } first
-            || start!.Clock is { Minute: 59 }
-            || MidnightOf(row, end) is not { } after
-        )
+        if (MidnightOf(row, start) is not { } first || start!.Clock is { Minute: 59 })
         {
             return null;
         }
 
-        var isLastDay =
-            end!.Clock is { IsMidnight: true }
-            && Day.Of(end.Date!.Value) == after
-            && (_isLastDay ??= EndsAreLastDays(role));
+        if (MidnightOf(row, end) is not { } after)
+        {
+            return null;
+        }
+
+        var endsAtMidnightAsWritten = end!.Clock is { IsMidnight: true } && Day.Of(end.Date!.Value) == after;
+        var isLastDay = endsAtMidnightAsWritten && (_isLastDay ??= EndsAreLastDays(role));
         var last = isLastDay ? after : after - 1;
         return first <= last ? new DayRange(first, last) : null;
     }
@@ -67,11 +66,9 @@ internal sealed class MidnightEnds(
             return Day.Of(time.Date);
         }
 
-        var there = new ZoneReader(layout, home)
-            .Read(row, moment.Clock?.Zone ?? "", date)
-            ?.AtLeniently(time)
-            .WithZone(home);
-        return there is { } local && local == home.AtStartOfDay(local.Date) ? Day.Of(local.Date) : null;
+        var zone = new ZoneReader(layout, home).Read(row, moment.Clock?.Zone ?? "", date);
+        var atHome = zone?.AtLeniently(time).WithZone(home);
+        return atHome is { } local && local == home.AtStartOfDay(local.Date) ? Day.Of(local.Date) : null;
     }
 
     private bool EndsAreLastDays(TimeRole role)

@@ -4,7 +4,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Learns from a table's hours ending, as they first appear, which date it puts on the hour that ends at 00:00.</summary>
+/// <summary>
+/// Learns from a table's hours ending, as they first appear, which date it puts on the hour that ends at 00:00.
+/// </summary>
 internal sealed class Midnights
 {
     /// <summary>Fewer hours than this could lead up to a midnight by chance, in a shuffled table.</summary>
@@ -27,13 +29,7 @@ internal sealed class Midnights
             return;
         }
 
-        if (
-            hour == 0
-            && !_hasHadMidnight
-            && _ends.Count >= ConvincingRun
-            && _ends[^1].Hour == LastHour
-            && IsSorted(_ends)
-        )
+        if (hour == 0 && !_hasHadMidnight && RunsUpToMidnight())
         {
             Shown = Period.DaysBetween(_ends[^1].Date, date) switch
             {
@@ -67,10 +63,11 @@ internal sealed class Midnights
         var last = _ends.Max();
         var lastDateHasOnlyMidnight = last.Hour == 0 && first.Hour != 0;
         var couldBeWholeDays = first.Hour == 0 && last.Hour == LastHour;
-        return lastDateHasOnlyMidnight || (fitsNextDate && !fitsSameDate && !couldBeWholeDays)
-            ? MidnightDate.NextDate
-            : null;
+        var fitsOnlyNextDate = fitsNextDate && !fitsSameDate && !couldBeWholeDays;
+        return lastDateHasOnlyMidnight || fitsOnlyNextDate ? MidnightDate.NextDate : null;
     }
+
+    private bool RunsUpToMidnight() => _ends.Count >= ConvincingRun && _ends[^1].Hour == LastHour && IsSorted(_ends);
 
     private static bool IsSorted(List<LocalDateTime> ends) =>
         ends.SequenceEqual(ends.Order()) || ends.SequenceEqual(ends.OrderDescending());

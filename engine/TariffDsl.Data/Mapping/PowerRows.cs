@@ -12,10 +12,8 @@ internal static class PowerRows
     {
         foreach (var symbol in symbols.Distinct())
         {
-            if (
-                symbol is { Unit.IsPower: true, IsFlow: true, IsStatedFlow: false, Grain: { } step }
-                && IsShorter(time, step)
-            )
+            var isSummedPower = symbol is { Unit.IsPower: true, IsFlow: true, IsStatedFlow: false };
+            if (isSummedPower && symbol.Grain is { } step && IsShorter(time, step))
             {
                 var warning = DataProblems.PowerRowsAddedUp(builder.Origins.Locate(origin), symbol);
                 builder.Report(builder.Pack.IsStrict ? Trap.AsError(warning) : warning);

@@ -29,11 +29,15 @@ internal sealed record NumberedDay(DateTimeZone Zone, LocalDate Date, bool IsEnd
 /// <summary>An hour on the day of a clock change, which only the table's other rows can place.</summary>
 internal sealed record UnplacedHour(NumberedDay Day, int Number, Occurrence Occurrence)
 {
-    /// <summary>Its time if the day turns out to go by the clock; null if it would then be repeated or skipped.</summary>
+    /// <summary>
+    /// Its time if the day turns out to go by the clock; null if it would then be repeated or skipped.
+    /// </summary>
     public RowTime? ByClock { get; init; }
 }
 
-/// <summary>What a row's time cells come to: a time, an hour still to be placed, or a refusal with the column at fault.</summary>
+/// <summary>
+/// What a row's time cells come to: a time, an hour still to be placed, or a refusal with the column at fault.
+/// </summary>
 internal sealed record TimeReading(
     RowTime Time,
     UnplacedHour? Unplaced = null,
@@ -46,7 +50,9 @@ internal sealed record TimeReading(
 
     public bool IsOpenMidnight { get; private init; }
 
-    /// <summary>Whether the day has no such hour, so that a row with nothing in it only fills a place in a grid.</summary>
+    /// <summary>
+    /// Whether the day has no such hour, so that a row with nothing in it only fills a place in a grid.
+    /// </summary>
     public bool IsSpare { get; init; }
 
     /// <summary>The day, if the hour is one that its clock change skips.</summary>

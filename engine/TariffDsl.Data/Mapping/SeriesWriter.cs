@@ -5,8 +5,9 @@ using TariffDsl.Time;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>
-/// Adds one table's rows of packed numbers to their series, and reports those given twice. A long file sorted by hour visits thousands
-/// of series in turn, and would miss the processor's cache on each, so its rows are held back and added a few dozen to a key at a time.
+/// Adds one table's rows of packed numbers to their series, and reports those given twice. A long file sorted by hour
+/// visits thousands of series in turn, and would miss the processor's cache on each, so its rows are held back and
+/// added a few dozen to a key at a time.
 /// </summary>
 internal sealed class SeriesWriter(int columns, TableBuilder builder)
 {
@@ -16,12 +17,16 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     private const int RowsPerKey = 32;
     private const int MostHeldNumbers = 4 << 20;
 
-    /// <summary>Shorter tables gain nothing from holding back, and so have their repeats reported in file order.</summary>
+    /// <summary>
+    /// Shorter tables gain nothing from holding back, and so have their repeats reported in file order.
+    /// </summary>
     private const int RowsBeforeHolding = 20_000;
 
     private readonly List<RowKey> _holders = [];
     private int _rows;
     private RowKey? _previous;
+
+    private bool HasRoomToHold => (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
@@ -35,7 +40,8 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
                 held[at++] = value;
             }
 
-            if ((key.HeldCount = at) == held.Length)
+            key.HeldCount = at;
+            if (at == held.Length)
             {
                 Release(key);
             }
@@ -62,15 +68,15 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
             return;
         }
 
-        // A key that keeps coming back after others shows that the file is not sorted by key.
         _previous = key;
-        if (
-            time.IsHour
-            && key.Held is null
-            && ++key.Visits > 2
-            && _rows > RowsBeforeHolding
-            && (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers
-        )
+        if (!time.IsHour || key.Held is not null)
+        {
+            return;
+        }
+
+        // A key that keeps coming back after others shows that the file is not sorted by key.
+        key.Visits++;
+        if (key.Visits > 2 && _rows > RowsBeforeHolding && HasRoomToHold)
         {
             key.Held = new long[RowsPerKey * (columns + 1)];
             _holders.Add(key);
@@ -95,17 +101,17 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     {
         for (var i = 0; i < packed.Length; i++)
         {
-            if (
-                packed[i] != NoValue
-                && (
-                    time.IsHour
-                        ? series[i].AddHour(time.Hour, packed[i], origin)
-                        : series[i].AddDays(time.Days, packed[i], origin)
-                )
-                    is { } earlier
-            )
+            if (packed[i] == NoValue)
             {
-                ReportRepeat(series[i], time, origin, earlier);
+                continue;
+            }
+
+            var earlier = time.IsHour
+                ? series[i].AddHour(time.Hour, packed[i], origin)
+                : series[i].AddDays(time.Days, packed[i], origin);
+            if (earlier is { } repeated)
+            {
+                ReportRepeat(series[i], time, origin, repeated);
             }
         }
     }
@@ -115,28 +121,22 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     {
         if (!time.IsHour)
         {
-            builder.ReportRepeat(
-                series,
-                time.Days == DayRange.Always ? "all time" : PeriodText.Format(time.Days),
-                origin,
-                earlier
-            );
+            var days = time.Days == DayRange.Always ? "all time" : PeriodText.Format(time.Days);
+            builder.ReportRepeat(series, days, origin, earlier);
             return;
         }
 
         var calendar = builder.Pack.Calendar;
         var clock = calendar.Zone.MapLocal(calendar.StartOf(time.Hour).LocalDateTime);
-        builder.ReportRepeat(
-            series,
-            calendar.Label(time.Hour),
-            origin,
-            earlier,
-            clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null
-        );
+        var remedy = clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null;
+        builder.ReportRepeat(series, calendar.Label(time.Hour), origin, earlier, remedy);
     }
 }
 
-/// <summary>Whom a row is about: the series that each of the table's value columns adds to. A table has one for each combination of members.</summary>
+/// <summary>
+/// Whom a row is about: the series that each of the table's value columns adds to. A table has one for each combination
+/// of members.
+/// </summary>
 internal sealed class RowKey(DataSeries[] series)
 {
     public DataSeries[] Series => series;
@@ -144,7 +144,9 @@ internal sealed class RowKey(DataSeries[] series)
     /// <summary>How many separate runs of rows it has had.</summary>
     public int Visits { get; set; }
 
-    /// <summary>The rows that <see cref="SeriesWriter"/> holds back: each is its hour and origin in one number, then its values.</summary>
+    /// <summary>
+    /// The rows that <see cref="SeriesWriter"/> holds back: each is its hour and origin in one number, then its values.
+    /// </summary>
     public long[]? Held { get; set; }
 
     public int HeldCount { get; set; }

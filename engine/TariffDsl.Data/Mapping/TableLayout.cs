@@ -10,13 +10,21 @@ namespace TariffDsl.Data.Mapping;
 /// <param name="Constant">The constant.</param>
 internal sealed record Field(string Header, int Column, string Constant = "")
 {
-    public static Field Fixed(string header, string value) => new(header, -1, value);
+    private const int NoColumn = -1;
+
+    public bool IsConstant => Column < 0;
+
+    public static Field Fixed(string header, string value) => new(header, NoColumn, value);
+
+    /// <summary>A field for each of a header's cells.</summary>
+    public static List<Field> AllIn(Row header) =>
+        [.. header.Cells.Select((cell, column) => new Field(cell.Text, column))];
 
     /// <summary>One text that differs whenever a row's cells in some fields do.</summary>
     public static string Join(Field[] fields, Row row) =>
         string.Join('\u001F', Array.ConvertAll(fields, field => field.In(row).Text));
 
-    public Cell In(Row row) => Column < 0 ? new Cell(Constant, CellKind.Text) : row[Column];
+    public Cell In(Row row) => IsConstant ? new Cell(Constant, CellKind.Text) : row[Column];
 }
 
 /// <summary>A column with what it stands for, and the rule of <c>sources.yaml</c> that says so, if any.</summary>

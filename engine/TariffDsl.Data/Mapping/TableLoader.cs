@@ -13,24 +13,7 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IRea
 
     public void Report(Diagnostic problem) => context.Report(problem);
 
-    public Func<string, HeaderWord> Vocabulary(SourceSettings settings) =>
-        text =>
-            (
-                settings.RuleFor(text) is { } rule
-                    ? rule.Targets is [var target, ..]
-                        ? target.Text
-                        : null
-                    : ColumnNames.SplitUnit(text).Name
-            ) switch
-            {
-                null => HeaderWord.Index,
-                var name => context.Names.Find(name) switch
-                {
-                    [] => settings.RuleFor(text) is null ? HeaderWord.Unknown : HeaderWord.Index,
-                    [{ Symbol: not null } or { Attributes.Count: > 0 }, ..] => HeaderWord.Value,
-                    _ => HeaderWord.Index,
-                },
-            };
+    public Func<string, HeaderWord> Vocabulary(SourceSettings settings) => text => WordFor(text, settings);
 
     public void Read(RawTable table, SourceSettings settings)
     {
@@ -42,15 +25,8 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IRea
 
         // A Parquet file states its header, so no other row can be it.
         var topRows = parquet is null ? table.Sample : [parquet.Header];
-        var found = Headers.Find(topRows, Vocabulary(settings));
-        if (found is not (var header, > 0))
+        if (FindHeader(table, topRows, settings) is not { } header)
         {
-            var broken = topRows.Take(DataLimits.TitleRows).FirstOrDefault(row => row.Problem is not null);
-            if (broken is not null || found is not null || table.Sheet is null)
-            {
-                Report(broken?.Problem ?? DataProblems.NoHeader(table.Name, found?.Row, context.Names.Suggestions));
-            }
-
             return;
         }
 
@@ -61,8 +37,47 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IRea
 
         parquet?.DecodeOnly(layout.ColumnsInUse);
 
-        var reader = new TableReader(table, layout, settings, context);
-        if (fast is not null && table is CsvTable text && FastCsvReader.Suits(text, layout))
+        ReadRows(table, new TableReader(table, layout, settings, context));
+    }
+
+    private HeaderWord WordFor(string text, SourceSettings settings)
+    {
+        var rule = settings.RuleFor(text);
+        if (rule is { Targets: [] })
+        {
+            return HeaderWord.Index;
+        }
+
+        var name = rule is null ? HeaderParts.AtLastBrackets(text).Name : rule.Targets[0].Text;
+        return context.Names.Find(name) switch
+        {
+            [] when rule is null => HeaderWord.Unknown,
+            [{ Symbol: not null } or { Attributes.Count: > 0 }, ..] => HeaderWord.Value,
+            _ => HeaderWord.Index,
+        };
+    }
+
+    /// <summary>Null if no row has a known name. That is reported, unless the table is an empty sheet.</summary>
+    private Row? FindHeader(RawTable table, IEnumerable<Row> topRows, SourceSettings settings)
+    {
+        var found = Headers.Find(topRows, Vocabulary(settings));
+        if (found is (var header, > 0))
+        {
+            return header;
+        }
+
+        var broken = topRows.Take(DataLimits.TitleRows).FirstOrDefault(row => row.Problem is not null);
+        if (broken is not null || found is not null || table.Sheet is null)
+        {
+            Report(broken?.Problem ?? DataProblems.NoHeader(table.Name, found?.Row, context.Names.Suggestions));
+        }
+
+        return null;
+    }
+
+    private void ReadRows(RawTable table, TableReader reader)
+    {
+        if (fast is not null && table is CsvTable text && FastCsvReader.Suits(text, reader.Layout))
         {
             fast.Read(text, reader);
         }

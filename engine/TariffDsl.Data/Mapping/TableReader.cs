@@ -7,6 +7,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
+/// <summary>Whom a row is about, and when.</summary>
+internal readonly record struct RowPlace(RowKey Key, RowTime Time);
+
 /// <summary>The general reader: takes one table's rows of cells, in file order, whatever form the file has.</summary>
 internal sealed class TableReader
 {
@@ -24,13 +27,12 @@ internal sealed class TableReader
 
     public TableReader(RawTable table, TableLayout layout, SourceSettings settings, LoadContext context)
     {
-        (_table, Layout, _settings, _context, _dates) = (
-            table,
-            layout,
-            settings,
-            context,
-            new DateText(settings.Dates)
-        );
+        _table = table;
+        _settings = settings;
+        _context = context;
+        _dates = new DateText(settings.Dates);
+        Layout = layout;
+
         var sample = table.Sample.Where(row => row.Number > layout.Header.Number);
         sample = layout.HourColumns is { } hours ? sample.SelectMany(hours.Spread) : sample;
         var numbers = new NumberReader(
@@ -41,12 +43,7 @@ internal sealed class TableReader
         );
         _keys = new KeyReader(table, layout, _dates, context);
         _times = new TimeReader(table, layout, sample, _dates, settings.Midnight, context);
-        _columnsRead =
-            layout
-                .KeyFields.Concat(layout.TimeFields)
-                .Concat(layout.Values.Select(value => value.Field))
-                .Max(field => field.Column) + 1;
-        _columnsRead = layout.HourColumns?.Series.Max(columns => columns.Max() + 1) ?? _columnsRead;
+        _columnsRead = LastColumnRead(layout) + 1;
         Values = new ValueReader(table, layout, settings, numbers, context);
         Writer = new SeriesWriter(layout.Values.Count, context.Builder);
     }
@@ -57,8 +54,10 @@ internal sealed class TableReader
 
     public SeriesWriter Writer { get; }
 
-    /// <summary>Reads any row of the table. Returns its key and time if every row with the same cells there will have them too.</summary>
-    public (RowKey Key, RowTime Time)? Read(Row row, RowId origin)
+    /// <summary>
+    /// Reads any row of the table. Returns its key and time if every row with the same cells there will have them too.
+    /// </summary>
+    public RowPlace? Read(Row row, RowId origin)
     {
         if (row.Number <= Layout.Header.Number || Headers.IsFiller(row, Layout.Header))
         {
@@ -102,28 +101,41 @@ internal sealed class TableReader
             ReadOneTime(row, origin, misfit: null);
         }
 
+        var orders = new RowOrderFinder(_firstOrigin.GetValueOrDefault());
         foreach (var day in _clockChanges.Values)
         {
-            new ClockChangePlacer(day, _table, this, _context).Place(
-                _settings.HourNumbers,
-                new RowOrderFinder(_firstOrigin.GetValueOrDefault())
-            );
+            new ClockChangePlacer(day, _table, this, _context).Place(_settings.HourNumbers, orders);
         }
 
         Writer.Finish();
+        NoteAssumedDateOrder();
+    }
 
-        // Where slashed dates are usually day first, a table that never shows its order deserves a word.
+    private static int LastColumnRead(TableLayout layout)
+    {
+        if (layout.HourColumns is { } hours)
+        {
+            return hours.Series.Max(columns => columns.Max());
+        }
+
+        Field[] fields = [.. layout.KeyFields, .. layout.TimeFields, .. layout.Values.Select(value => value.Field)];
+        return fields.Max(field => field.Column);
+    }
+
+    // Where slashed dates are usually day first, a table that never shows its order deserves a word.
+    private void NoteAssumedDateOrder()
+    {
         var zone = _context.Pack.Calendar.Zone.Id;
-        var isAmerican =
-            (zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal))
-            && _table.Separator != ';';
+        var isAmericanZone =
+            zone.StartsWith("America/", StringComparison.Ordinal) || zone.StartsWith("US/", StringComparison.Ordinal);
+        var isAmerican = isAmericanZone && _table.Separator != ';';
         if (!isAmerican && _dates is { FirstAssumed: { } date, IsMonthFirstProved: false })
         {
             _context.Report(DataProblems.AssumedMonthFirst(_table.Name, date));
         }
     }
 
-    private (RowKey Key, RowTime Time)? ReadOneTime(Row row, RowId origin, Diagnostic? misfit)
+    private RowPlace? ReadOneTime(Row row, RowId origin, Diagnostic? misfit)
     {
         var reading = _times.Read(row);
         if (reading.IsSpare && misfit is null && ContentOf(row) != RowContent.Values)
@@ -136,33 +148,34 @@ internal sealed class TableReader
             return null;
         }
 
-        var key = _keys.Known(row);
-        if (key is null || misfit is not null || reading.Refusal is not null)
-        {
-            if (IsTotal(row, reading) || (misfit is null && IsUnfilled(row)))
-            {
-                return null;
-            }
-
-            if ((misfit ?? reading.Refusal?.At(_table.At(row), reading.Column)) is { } problem)
-            {
-                _context.Report(problem);
-                return null;
-            }
-
-            if ((key = _keys.Read(row, origin)) is null)
-            {
-                return null;
-            }
-        }
-
-        if (TimeOrWait(row, origin, key, reading) is not { } time)
+        var isSound = misfit is null && reading.Refusal is null;
+        var known = isSound ? _keys.Known(row) : null;
+        var key = known ?? CheckedKey(row, origin, reading, misfit);
+        if (key is null || TimeOrWait(row, origin, key, reading) is not { } time)
         {
             return null;
         }
 
         Writer.Write(key, time, Values.Read(row, origin), origin);
-        return reading.IsSpare ? null : (key, time);
+        return reading.IsSpare ? null : new RowPlace(key, time);
+    }
+
+    /// <summary>Takes a row that is faulty, or the first with its key. Null if it is passed over or refused.</summary>
+    private RowKey? CheckedKey(Row row, RowId origin, TimeReading reading, Diagnostic? misfit)
+    {
+        if (IsTotal(row, reading) || (misfit is null && IsUnfilled(row)))
+        {
+            return null;
+        }
+
+        var problem = misfit ?? reading.Refusal?.At(_table.At(row), reading.Column);
+        if (problem is not null)
+        {
+            _context.Report(problem);
+            return null;
+        }
+
+        return _keys.Read(row, origin);
     }
 
     /// <summary>Null if the row is kept until the table ends.</summary>
@@ -175,10 +188,7 @@ internal sealed class TableReader
 
         if (reading.Unplaced is { } hour)
         {
-            if (!_clockChanges.TryGetValue(hour.Day, out var day))
-            {
-                _clockChanges[hour.Day] = day = new ClockChangeDay(hour.Day);
-            }
+            var day = ClockChangeOn(hour.Day);
 
             if (day.GoesByClock && hour.ByClock is { } time && Layout.ClockChangeFlag is null)
             {
@@ -192,9 +202,22 @@ internal sealed class TableReader
             _midnights.Add(new OpenMidnight(row, origin));
         }
 
-        return ++_waitingRows <= DataLimits.WaitingRows
-            ? null
-            : throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row)));
+        if (++_waitingRows > DataLimits.WaitingRows)
+        {
+            throw new TariffException(DataProblems.TooManyUnlabelled(_table.At(row)));
+        }
+
+        return null;
+    }
+
+    private ClockChangeDay ClockChangeOn(NumberedDay numbered)
+    {
+        if (!_clockChanges.TryGetValue(numbered, out var day))
+        {
+            _clockChanges[numbered] = day = new ClockChangeDay(numbered);
+        }
+
+        return day;
     }
 
     private RowContent ContentOf(Row row)
@@ -238,10 +261,12 @@ internal sealed class TableReader
         return label is not null;
     }
 
-    /// <summary>Whether the row is one of a form's that nobody filled in: it has no value, and not all of its indexes.</summary>
+    /// <summary>
+    /// Whether the row is one of a form's that nobody filled in: it has no value, and not all of its indexes.
+    /// </summary>
     private bool IsUnfilled(Row row) =>
         Layout.Values.TrueForAll(value => value.Field.In(row).IsBlank)
-        && Layout.Attributes.TrueForAll(attribute => attribute.Field.Column < 0 || attribute.Field.In(row).IsBlank)
+        && Layout.Attributes.TrueForAll(attribute => attribute.Field.IsConstant || attribute.Field.In(row).IsBlank)
         && Layout.Members.Select(member => member.Field).Concat(Layout.TimeFields).Any(field => field.In(row).IsBlank);
 
     private sealed record OpenMidnight(Row Row, RowId Origin);

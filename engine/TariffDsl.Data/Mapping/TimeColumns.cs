@@ -22,7 +22,7 @@ internal sealed class TimeColumns(
             return;
         }
 
-        var role = field.Column >= 0 && named.IsHour() ? SideOf(field, named) : named;
+        var role = !field.IsConstant && named.IsHour() ? SideOf(field, named) : named;
         var earlier = role is TimeRole.Hour or TimeRole.HourBeginning
             ? layout[TimeRole.Hour] ?? layout[TimeRole.HourBeginning]
             : layout[role];
@@ -50,11 +50,12 @@ internal sealed class TimeColumns(
         }
 
         layout.HeaderZone = ZoneIn(main) ?? ZoneIn(layout.HourField is null ? end : layout[TimeRole.Day]);
-        if (
-            layout is { HeaderZone: { } said }
-            && layout[TimeRole.UtcOffset] is { Column: < 0 } stated
-            && Clash(said.Constant, stated.Constant)
-        )
+        if (layout.HeaderZone is not { } said || layout[TimeRole.UtcOffset] is not { IsConstant: true } stated)
+        {
+            return;
+        }
+
+        if (Clash(said.Constant, stated.Constant))
         {
             context.Report(TimeProblems.HeaderSaysOtherwise(place, said.Header, said.Constant, stated.Constant));
         }
@@ -90,7 +91,8 @@ internal sealed class TimeColumns(
             remark is { Length: > 0 } && ZoneOf(remark) is not null ? remark : TimeHeader.Read(field.Header).Zone;
 
         // A remark on an hour that is not understood may be a zone, so it is refused as one.
-        if (zone is null && field == layout.HourField && remark is not null && !TimeHeader.NamesNoZone(remark))
+        var mayBeZone = remark is not null && !TimeHeader.NamesNoZone(remark);
+        if (zone is null && field == layout.HourField && mayBeZone)
         {
             zone = remark;
         }
@@ -99,7 +101,7 @@ internal sealed class TimeColumns(
     }
 
     private bool Clash(string said, string stated) =>
-        ZoneOf(said) is { } one && ZoneOf(stated) is { } other && ClockText.AreOtherOffsets(one, other);
+        ZoneOf(said) is { } one && ZoneOf(stated) is { } other && ZoneLabel.AreOtherOffsets(one, other);
 
-    private DateTimeZone? ZoneOf(string label) => ClockText.ZoneOf(label, context.Pack.Calendar.Zone, SomeDate);
+    private DateTimeZone? ZoneOf(string label) => ZoneLabel.Read(label, context.Pack.Calendar.Zone, SomeDate);
 }

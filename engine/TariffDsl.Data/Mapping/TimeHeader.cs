@@ -9,7 +9,8 @@ internal sealed partial record TimeHeader(TimeRole? Side, string? Zone)
 {
     /// <summary>Not every abbreviation: only those that are no ordinary word.</summary>
     private const string Zones =
-        @"(?:UTC|GMT)(?: ?[-+\u2212]\d[\d:]*)?|[CEW]ET/[CEW]EST|(?:[ECMPAHN]|AK|AE|NZ)[SD]T|[ECMP]P?T|[CEW]ES?T|BST|IST|JST";
+        @"(?:UTC|GMT)(?: ?[-+\u2212]\d[\d:]*)?|[CEW]ET/[CEW]EST"
+        + "|(?:[ECMPAHN]|AK|AE|NZ)[SD]T|[ECMP]P?T|[CEW]ES?T|BST|IST|JST";
 
     public static TimeHeader Read(string header)
     {
@@ -27,7 +28,9 @@ internal sealed partial record TimeHeader(TimeRole? Side, string? Zone)
     /// <summary><c>Hour Ending EST</c> without its zone.</summary>
     public static string WithoutZone(string header) => ZoneWord().Replace(WordBreak().Replace(header, " "), "").Trim();
 
-    /// <summary>Whether a remark in brackets asks for nothing but the pack's own clock, or says only which end is meant.</summary>
+    /// <summary>
+    /// Whether a remark in brackets asks for nothing but the pack's own clock, or says only which end is meant.
+    /// </summary>
     public static bool NamesNoZone(string remark) =>
         OwnClock().IsMatch(remark) || Read(remark) is { Side: not null, Zone: null };
 

@@ -6,7 +6,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Works out each row's time from all of a table's time columns: the finest gives it, and the others must agree.</summary>
+/// <summary>
+/// Works out each row's time from all of a table's time columns: the finest gives it, and the others must agree.
+/// </summary>
 internal sealed class TimeReader
 {
     private const int MostRemembered = 200_000;
@@ -73,75 +75,88 @@ internal sealed class TimeReader
 
     private TimeReading Work(Row row)
     {
+        if (RefuseEmptyCell(row) is { } refused)
+        {
+            return refused;
+        }
+
+        var known = new KnownDays(DayRange.Always);
+        foreach (var role in CoarseToFine)
+        {
+            if (_layout[role] is { } field && Narrow(ref known, row, role, field) is { } refusal)
+            {
+                return TimeReading.Refuse(field, refusal);
+            }
+        }
+
+        return ReadHourWithin(known, row);
+    }
+
+    private TimeReading? RefuseEmptyCell(Row row)
+    {
         foreach (var field in _fields)
         {
             var cell = field.In(row);
             if (cell.Kind == CellKind.Fault || (cell.IsBlank && field != _layout[TimeRole.UtcOffset]))
             {
-                return TimeReading.Refuse(
-                    field,
-                    cell.IsBlank ? CellProblems.BlankIndex() : CellProblems.Faulty(cell.Text)
-                );
+                var refusal = cell.IsBlank ? CellProblems.BlankIndex() : CellProblems.Faulty(cell.Text);
+                return TimeReading.Refuse(field, refusal);
             }
         }
 
-        var days = DayRange.Always;
-        Field? outer = null;
-        TimeRange? hourSpan = null;
-        foreach (var role in CoarseToFine)
+        return null;
+    }
+
+    /// <summary>
+    /// Adds what one column says to what the coarser ones have said. Returns why it is refused, or null.
+    /// </summary>
+    private Refusal? Narrow(ref KnownDays known, Row row, TimeRole role, Field field)
+    {
+        var isRange = role == TimeRole.Start;
+        var text = isRange ? $"{field.In(row).Text}..{_layout[TimeRole.End]!.In(row).Text}" : field.In(row).Text;
+        var grain = isRange ? Grain.Period : (Grain)role;
+        if (ReadDays(row, role, grain, text, known.Days) is not { } inner)
         {
-            if (_layout[role] is not { } field)
-            {
-                continue;
-            }
-
-            var text =
-                role == TimeRole.Start
-                    ? $"{field.In(row).Text}..{_layout[TimeRole.End]!.In(row).Text}"
-                    : field.In(row).Text;
-            var grain = role == TimeRole.Start ? Grain.Period : (Grain)role;
-            if (ReadDays(row, role, grain, text, days) is not { } inner)
-            {
-                hourSpan = role == TimeRole.Start ? HourSpanIn(row) : null;
-                if (hourSpan is null)
-                {
-                    return TimeReading.Refuse(field, _days.WhyNot(grain, text));
-                }
-
-                continue;
-            }
-
-            // A week may reach out of the month or year that it is listed under.
-            if (outer is not null && !(role == TimeRole.Week ? days.Overlaps(inner) : days.Contains(inner)))
-            {
-                return TimeReading.Refuse(field, CellProblems.TimesDisagree(text, outer.Header, outer.In(row).Text));
-            }
-
-            days = inner;
-            outer = field;
+            known = known with { HourSpan = isRange ? HourSpanIn(row) : null };
+            return known.HourSpan is null ? _days.WhyNot(grain, text) : null;
         }
 
-        var day = days.Count == 1 ? days.First.Date : default(LocalDate?);
-        var spanned = hourSpan is null ? null : _spans!.ReadHour(row, hourSpan, day);
-        if ((_hours?.Read(row, day) ?? spanned) is not { } reading)
+        // A week may reach out of the month or year that it is listed under.
+        var agrees = role == TimeRole.Week ? known.Days.Overlaps(inner) : known.Days.Contains(inner);
+        if (known.Source is { } outer && !agrees)
         {
-            return new TimeReading(RowTime.OfDays(days));
+            return CellProblems.TimesDisagree(text, outer.Header, outer.In(row).Text);
         }
 
-        var hourField = _layout.HourField ?? _layout[TimeRole.Start]!;
+        known = known with { Days = inner, Source = field };
+        return null;
+    }
+
+    /// <summary>The row's hour, or its days if it names no hour.</summary>
+    private TimeReading ReadHourWithin(KnownDays known, Row row)
+    {
+        LocalDate? day = known.Days.Count == 1 ? known.Days.First.Date : null;
+        var spanned = known.HourSpan is { } span ? _spans!.ReadHour(row, span, day) : null;
+        var reading = _hours?.Read(row, day) ?? spanned;
+        if (reading is null)
+        {
+            return new TimeReading(RowTime.OfDays(known.Days));
+        }
+
         if (spanned is { Refusal: not null })
         {
             return spanned;
         }
 
+        var hourField = _layout.HourField ?? _layout[TimeRole.Start]!;
         if (spanned is { IsPlaced: true } && reading.IsPlaced && spanned.Time != reading.Time)
         {
             return Disagreement(row, hourField, _layout[TimeRole.Start]!);
         }
 
-        return outer is null || LiesWithin(days, reading, hourField.In(row).Text)
+        return known.Source is null || LiesWithin(known.Days, reading, hourField.In(row).Text)
             ? reading
-            : Disagreement(row, hourField, outer);
+            : Disagreement(row, hourField, known.Source);
     }
 
     private DayRange? ReadDays(Row row, TimeRole role, Grain grain, string text, DayRange within)
@@ -181,4 +196,10 @@ internal sealed class TimeReader
 
     private static TimeReading Disagreement(Row row, Field field, Field other) =>
         TimeReading.Refuse(field, CellProblems.TimesDisagree(field.In(row).Text, other.Header, other.In(row).Text));
+
+    /// <summary>What a row's columns of a day or longer have said so far.</summary>
+    /// <param name="Days">The days that they leave.</param>
+    /// <param name="Source">The finest of them, which gave those days.</param>
+    /// <param name="HourSpan">The row's start and end, if they are not whole days.</param>
+    private readonly record struct KnownDays(DayRange Days, Field? Source = null, TimeRange? HourSpan = null);
 }

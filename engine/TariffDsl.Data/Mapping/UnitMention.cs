@@ -73,7 +73,8 @@ internal sealed partial record UnitMention(string Text, string Before, string Af
         var isScaled = spelling.Exponent != 0 || written.Exists(name => name.Root == "M");
         var isPerOtherTime =
             !spelling.Unit.Time.IsNone && !symbol.Time.IsNone && !spelling.Unit.Time.Equals(symbol.Time);
-        return rivals.Count > 0 && (isScaled || isPerOtherTime || !rivals.TrueForAll(own.Contains));
+        var differs = isScaled || isPerOtherTime || !rivals.TrueForAll(own.Contains);
+        return rivals.Count > 0 && differs;
     }
 
     private static List<UnitName> NamesIn(Unit unit, string currency) =>
@@ -81,7 +82,8 @@ internal sealed partial record UnitMention(string Text, string Before, string Af
 
     private static string KindOf(UnitName name)
     {
-        if (name.IsPower || name.IsEnergy || Quantities().IsMatch(name.Root) || name.Root == "J")
+        var isFuelOrHeat = name.Root == "J" || Quantities().IsMatch(name.Root);
+        if (name.IsPower || name.IsEnergy || isFuelOrHeat)
         {
             return "energy";
         }

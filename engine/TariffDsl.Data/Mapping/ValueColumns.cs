@@ -95,31 +95,44 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
             return bracketed;
         }
 
+        return UnitsMentioned(text, symbol, last) ?? bracketed;
+    }
+
+    /// <summary>The units anywhere in a header; null if they do not overrule the remark in its last brackets.</summary>
+    private List<Written>? UnitsMentioned(string text, Symbol symbol, string? remark)
+    {
         var mentions = UnitMention.In(text);
         var fitting = mentions
             .Select(mention => new Written(mention.Text, mention.ConversionTo(symbol, Currency)))
             .Where(unit => unit.Conversion is not null)
             .ToList();
-        if (fitting.Count > 0 && !IsScaleOrUnit(last, fitting))
+        if (fitting.Count > 0 && !IsScaleOrUnit(remark, fitting))
         {
             return fitting;
         }
 
         var clash = mentions.Find(mention => mention.ClashesWith(symbol, Currency) && !IsHourlyPower(mention, symbol));
-        return clash is null || last is not null ? bracketed : [new Written(clash.Text, null)];
+        return clash is null || remark is not null ? null : [new Written(clash.Text, null)];
     }
 
     // An hour's mean MW is its MWh, and system operators head such columns either way.
     private bool IsHourlyPower(UnitMention mention, Symbol symbol) =>
         symbol.Grain == Grain.Hour && Convert($"{mention.Text}h", symbol) == UnitConversion.None;
 
-    // The last brackets of 'Spot (EUR/MWh) (incl. VAT)' are a remark, but not those of 'Load kWh (x1000)' or 'kWh (kW)'.
-    private static bool IsScaleOrUnit(string? remark, List<Written> fitting) =>
-        remark is not null
-        && !fitting.Exists(unit =>
-            unit.Text.Contains(remark, StringComparison.Ordinal) || remark.Contains(unit.Text, StringComparison.Ordinal)
-        )
-        && (remark.Contains("00", StringComparison.Ordinal) || UnitMention.In(remark).Count > 0);
+    // The last brackets of 'Spot (EUR/MWh) (incl. VAT)' are a remark, but not those of 'Load kWh (x1000)' or 'kWh
+    // (kW)'.
+    private static bool IsScaleOrUnit(string? remark, List<Written> fitting)
+    {
+        if (remark is null || fitting.Exists(unit => EitherContainsOther(unit.Text, remark)))
+        {
+            return false;
+        }
+
+        return remark.Contains("00", StringComparison.Ordinal) || UnitMention.In(remark).Count > 0;
+    }
+
+    private static bool EitherContainsOther(string one, string other) =>
+        one.Contains(other, StringComparison.Ordinal) || other.Contains(one, StringComparison.Ordinal);
 
     private void NoteOverruledHeader(Field field, Symbol symbol, ColumnRule? rule, UnitConversion used)
     {
@@ -167,31 +180,40 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
         return meanings.Any(meaning => meaning.Symbol == symbol);
     }
 
-    // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'. So may the MW of 'MW Steel'.
+    // After a member's name, brackets may as well be part of it: 'Mill (East)', 'City (J)'. So may the MW of 'MW
+    // Steel'.
     private HeaderParts SplitMember(string text, Symbol symbol)
     {
         var parts = HeaderParts.AtLastBrackets(text);
-        var isUnit =
-            parts.Unit is { Length: > 0 } unit and not [>= 'A' and <= 'Z']
-            && (
-                UnitName.Read(unit).Exponent > 0
-                || Convert(unit, symbol) is not null
-                || Unit.Parse(unit) is { Time.IsRate: true }
-            );
-        if (isUnit)
+        if (IsUnitAfterMember(parts.Unit, symbol))
         {
             return parts;
         }
 
-        var mention = UnitMention
-            .In(text)
-            .Find(one =>
-                (one.IsBracketed || one.IsLast) && one.Rest.Length > 0 && Convert(one.Text, symbol) is not null
-            );
-        var isConvertedByHand = Math.Abs((settings.RuleFor(text) ?? settings.OtherColumns)?.Times ?? 1) != 1;
+        var mention = UnitMention.In(text).Find(one => IsUnitBesideMember(one, symbol));
+        var rule = settings.RuleFor(text) ?? settings.OtherColumns;
+        var isConvertedByHand = rule is not null && Math.Abs(rule.Times) != 1;
         return mention is null || isConvertedByHand
             ? new HeaderParts(text, null)
             : new HeaderParts(mention.Rest, mention.Text);
+    }
+
+    private bool IsUnitAfterMember(string? remark, Symbol symbol)
+    {
+        if (remark is null or "" or [>= 'A' and <= 'Z'])
+        {
+            return false;
+        }
+
+        return UnitName.Read(remark).Exponent > 0
+            || Convert(remark, symbol) is not null
+            || Unit.Parse(remark) is { Time.IsRate: true };
+    }
+
+    private bool IsUnitBesideMember(UnitMention mention, Symbol symbol)
+    {
+        var standsApart = mention.IsBracketed || mention.IsLast;
+        return standsApart && mention.Rest.Length > 0 && Convert(mention.Text, symbol) is not null;
     }
 
     /// <summary>A unit as the file has it; its conversion is null if there is none.</summary>

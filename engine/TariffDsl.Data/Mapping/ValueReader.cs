@@ -7,7 +7,9 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Turns a table's value cells into packed numbers in the pack's units, or into <see cref="SeriesWriter.NoValue"/>.</summary>
+/// <summary>
+/// Turns a table's value cells into packed numbers in the pack's units, or into <see cref="SeriesWriter.NoValue"/>.
+/// </summary>
 internal sealed class ValueReader(
     RawTable table,
     TableLayout layout,
@@ -30,31 +32,53 @@ internal sealed class ValueReader(
     {
         for (var i = 0; i < _fields.Length; i++)
         {
-            var cell = _fields[i].Field.In(row);
-            _packed[i] =
-                cell.IsBlank ? Blank(i, origin)
-                : NumberText.IsNullWord(cell.Text)
-                    ? Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), i, origin)
-                : (numbers.Read(cell, _fields[i].TakesPercentSign, out var value) ?? DoubtComma(cell)) is { } refusal
-                    ? Refuse(refusal, i, origin)
-                : cell.Text.Contains('%')
-                    ? context.Builder.Store.Pack(value * _fields[i].PercentageFactor / _fields[i].Divisor)
-                : Scale(value, i, origin);
+            _packed[i] = Pack(_fields[i].Field.In(row), i, origin);
         }
 
         return _packed;
     }
 
-    /// <summary>Finishes values that the fast reader packed as the file has them, with <see cref="SeriesWriter.NoValue"/> for a blank.</summary>
+    /// <summary>
+    /// Finishes values that the fast reader packed as the file has them, with <see cref="SeriesWriter.NoValue"/> for a
+    /// blank.
+    /// </summary>
     public void Adjust(Span<long> packed, RowId origin)
     {
         for (var i = 0; i < packed.Length; i++)
         {
-            packed[i] =
-                packed[i] == SeriesWriter.NoValue ? Blank(i, origin)
-                : _fields[i].IsAsWritten ? packed[i]
-                : Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+            if (packed[i] == SeriesWriter.NoValue)
+            {
+                packed[i] = Blank(i, origin);
+            }
+            else if (!_fields[i].IsAsWritten)
+            {
+                packed[i] = Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+            }
         }
+    }
+
+    private long Pack(Cell cell, int column, RowId origin)
+    {
+        if (cell.IsBlank)
+        {
+            return Blank(column, origin);
+        }
+
+        if (NumberText.IsNullWord(cell.Text))
+        {
+            return Absent(settings.Null ?? Absence.Error, CellProblems.Null(cell.Text), column, origin);
+        }
+
+        var field = _fields[column];
+        var refusal = numbers.Read(cell, field.TakesPercentSign, out var value) ?? DoubtComma(cell);
+        if (refusal is not null)
+        {
+            return Refuse(refusal, column, origin);
+        }
+
+        return cell.Text.Contains('%')
+            ? context.Builder.Store.Pack(value * field.PercentageFactor / field.Divisor)
+            : Scale(value, column, origin);
     }
 
     private Refusal? DoubtComma(Cell cell) =>
@@ -62,14 +86,14 @@ internal sealed class ValueReader(
 
     private long Blank(int column, RowId origin)
     {
-        if (settings.Blank is not null || table.HidesErrors)
+        if (settings.Blank is { } stated)
         {
-            return Absent(
-                settings.Blank ?? Absence.Error,
-                settings.Blank is null ? CellProblems.BlankOrError : CellProblems.BlankValue,
-                column,
-                origin
-            );
+            return Absent(stated, CellProblems.BlankValue, column, origin);
+        }
+
+        if (table.HidesErrors)
+        {
+            return Refuse(CellProblems.BlankOrError, column, origin);
         }
 
         if (!_hasHadBlank[column])
@@ -93,11 +117,19 @@ internal sealed class ValueReader(
 
     private long Scale(decimal value, int column, RowId origin)
     {
-        var factor = _fields[column].Factor;
-        return _fields[column].IsAsWritten ? context.Builder.Store.Pack(value)
-            : Math.Abs(factor) > 1 && Math.Abs(value) >= decimal.MaxValue / Math.Abs(factor) / 2
-                ? Refuse(CellProblems.TooManyDigits(Numbers.Exact(value)), column, origin)
-            : context.Builder.Store.Pack(new UnitConversion(factor, _fields[column].Divisor).Apply(value));
+        var field = _fields[column];
+        if (field.IsAsWritten)
+        {
+            return context.Builder.Store.Pack(value);
+        }
+
+        var growth = Math.Abs(field.Factor);
+        if (growth > 1 && Math.Abs(value) >= decimal.MaxValue / growth / 2)
+        {
+            return Refuse(CellProblems.TooManyDigits(Numbers.Exact(value)), column, origin);
+        }
+
+        return context.Builder.Store.Pack(new UnitConversion(field.Factor, field.Divisor).Apply(value));
     }
 
     private long Absent(Absence meaning, Refusal refusal, int column, RowId origin) =>

@@ -4,7 +4,10 @@ using TariffDsl.Data.Values;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>Finds the clock that a time is on: that of its own label, else of the zone column, else of its header, else the pack's.</summary>
+/// <summary>
+/// Finds the clock that a time is on: that of its own label, else of the zone column, else of its header, else the
+/// pack's.
+/// </summary>
 internal sealed class ZoneReader(TableLayout layout, DateTimeZone home)
 {
     /// <summary>Null if the label is not known.</summary>
@@ -29,7 +32,7 @@ internal sealed class ZoneReader(TableLayout layout, DateTimeZone home)
         if (
             ZoneOf(said, date) is not { } one
             || ZoneOf(beside, date) is not { } other
-            || !ClockText.AreOtherOffsets(one, other)
+            || !ZoneLabel.AreOtherOffsets(one, other)
         )
         {
             return null;
@@ -54,5 +57,5 @@ internal sealed class ZoneReader(TableLayout layout, DateTimeZone home)
     }
 
     private DateTimeZone? ZoneOf(string label, LocalDate date) =>
-        label.Length == 0 ? home : ClockText.ZoneOf(label, home, date);
+        label.Length == 0 ? home : ZoneLabel.Read(label, home, date);
 }

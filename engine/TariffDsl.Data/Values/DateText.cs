@@ -18,6 +18,7 @@ internal sealed class DateText(DateOrder? stated)
     private const int FirstSerial = 20_000;
     private const int LastSerial = 80_000;
     private const int FirstShortYear = 1970;
+    private const int LongestWhole = 12;
 
     private static readonly LocalDate SerialOrigin = new(1899, 12, 30);
 
@@ -27,19 +28,21 @@ internal sealed class DateText(DateOrder? stated)
     /// <summary>Whether some date could only be read month first.</summary>
     public bool IsMonthFirstProved { get; private set; }
 
-    public static int? Whole(string text) =>
-        text.Length <= 12
-        && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-        && number % 1 == 0
-        && number <= int.MaxValue
-            ? (int)number
-            : null;
+    /// <summary>A number with no sign and no fraction, such as <c>11</c> or <c>11.0</c>.</summary>
+    public static int? Whole(string text)
+    {
+        if (text.Length > LongestWhole)
+        {
+            return null;
+        }
+
+        var isWhole = int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number);
+        return isWhole ? number : null;
+    }
 
     /// <summary>A month's number, from its name in English or the first three or more letters of it.</summary>
     public static int? MonthNamed(string word) =>
-        IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, word) is >= 0 and var index
-            ? index + 1
-            : null;
+        IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, word) + 1;
 
     public static LocalDate? DateOf(int? year, int? month, int? day) =>
         year is >= Limits.FirstYear and <= Limits.LastYear
@@ -50,29 +53,33 @@ internal sealed class DateText(DateOrder? stated)
             : null;
 
     /// <summary><c>2012-11</c>, <c>11/2012</c>, <c>201211</c>, <c>Nov-12</c> or <c>November 2012</c>.</summary>
-    public static DayRange? Month(string text)
-    {
-        var (year, month) = Words(text, 3, out var rest) switch
+    public static DayRange? Month(string text) =>
+        DateWords.Take(text, 3, out var rest) switch
         {
-            [{ Length: 6 } both] when Whole(both) is { } number => (number / 100, number % 100),
-            [{ Length: 4 } y, var m] when Whole(y) is { } number => (number, Whole(m) ?? MonthNamed(m)),
-            [{ Length: 4 } y, "M", var m] => (Whole(y), Whole(m)),
-            [var m, var y] when MonthNamed(m) is { } named => (Year(y), named),
-            [var m, { Length: 4 } y] => (Whole(y), Whole(m)),
-            _ => (default(int?), default(int?)),
+            _ when rest.Length > 0 => null,
+            [{ Length: 6 } both] when Whole(both) is { } number => Months(number / 100, number % 100, 1),
+            [{ Length: 4 } y, var m] when Whole(y) is { } year => Months(year, MonthIn(m), 1),
+            [{ Length: 4 } y, "M", var m] => Months(Whole(y), Whole(m), 1),
+            [var m, var y] when MonthNamed(m) is { } month => Months(Year(y), month, 1),
+            [var m, { Length: 4 } y] => Months(Whole(y), Whole(m), 1),
+            _ => null,
         };
-        return rest.Length == 0 ? Months(year, month, 1) : null;
-    }
 
     /// <summary><c>2012-Q4</c> or <c>Q4 2012</c>.</summary>
     public static DayRange? Quarter(string text) =>
-        Words(text.ToUpperInvariant(), 3, out var rest) switch
+        DateWords.Take(text.ToUpperInvariant(), 3, out var rest) switch
         {
-            [{ Length: 4 } y, "Q", var q] when rest.Length == 0 => Months(Whole(y), (Whole(q) * 3) - 2, 3),
-            ["Q", var q, var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
-            [{ Length: 1 } q, "Q", var y] when rest.Length == 0 => Months(Year(y), (Whole(q) * 3) - 2, 3),
+            _ when rest.Length > 0 => null,
+            [{ Length: 4 } y, "Q", var q] => QuarterOf(Whole(y), Whole(q)),
+            ["Q", var q, var y] => QuarterOf(Year(y), Whole(q)),
+            [{ Length: 1 } q, "Q", var y] => QuarterOf(Year(y), Whole(q)),
             _ => null,
         };
+
+    /// <summary>A month's number, from that number or from its name.</summary>
+    public static int? MonthIn(string word) => Whole(word) ?? MonthNamed(word);
+
+    public static DayRange? QuarterOf(int? year, int? quarter) => Months(year, (quarter * 3) - 2, 3);
 
     public static DayRange? Months(int? year, int? firstMonth, int count) =>
         DateOf(year, firstMonth, 1) is { } first
@@ -82,41 +89,25 @@ internal sealed class DateText(DateOrder? stated)
     /// <summary>The date that starts a text, and the time of day or whatever else follows it.</summary>
     public LocalDate? Date(string text, out string rest)
     {
-        if (
-            text.Length >= 5
-            && (text.Length == 5 || text[5] is '.' or ',')
-            && decimal.TryParse(
-                text.Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var serial
-            )
-            && serial is >= FirstSerial and <= LastSerial
-        )
+        if (FromSerial(text) is { } moment)
         {
-            // A day number with five decimals is within a second of the time that it stands for.
-            var moment = SerialOrigin.AtMidnight().PlusMinutes((long)Math.Round(serial * NodaConstants.MinutesPerDay));
             rest = $"{moment.Hour}:{moment.Minute:00}";
             return moment.Date;
         }
 
-        if (Words(text, 1, out rest) is [var opening])
+        if (DateWords.Take(text, 1, out rest) is [var opening])
         {
             if (opening.Length == 8 && Whole(opening) is { } packed)
             {
                 return DateOf(packed / 10_000, packed / 100 % 100, packed % 100);
             }
 
-            text = IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.DayNames, opening) >= 0 ? rest : text;
+            text = IsWeekday(opening) ? rest : text;
         }
 
-        return Words(text, 3, out rest) switch
+        return DateWords.Take(text, 3, out rest) switch
         {
-            [{ Length: 4 } y, var m, var d] when Whole(y) is { } year => DateOf(
-                year,
-                Whole(m) ?? MonthNamed(m),
-                Whole(d)
-            ),
+            [{ Length: 4 } y, var m, var d] when Whole(y) is { } year => DateOf(year, MonthIn(m), Whole(d)),
             [var m, var d, var y] when MonthNamed(m) is { } month => DateOf(Year(y), month, Whole(d)),
             [var d, var m, var y] when MonthNamed(m) is { } month => DateOf(Year(y), month, Whole(d)),
             [var a, var b, var y] => Numeric(text[..^rest.Length], Whole(a), Whole(b), Year(y)),
@@ -124,7 +115,7 @@ internal sealed class DateText(DateOrder? stated)
         };
     }
 
-    /// <summary>The number of a date that has no time of day, or midnight.</summary>
+    /// <summary>A date that has no time of day, or midnight.</summary>
     public Day? Day(string text) =>
         Date(text, out var rest) is { } date && (rest.Length == 0 || ClockText.Parse(rest) is { IsMidnight: true })
             ? Time.Day.Of(date)
@@ -136,10 +127,43 @@ internal sealed class DateText(DateOrder? stated)
             order != stated && new DateText(order).Date(text, out _) is not null
         );
 
-    private static int IndexOfName(string[] names, string word) =>
-        word.Length < 3
-            ? -1
-            : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Reads a spreadsheet's day number, whose fraction is the time of day.</summary>
+    private static LocalDateTime? FromSerial(string text)
+    {
+        if (text is not ({ Length: 5 } or [_, _, _, _, _, '.' or ',', ..]))
+        {
+            return null;
+        }
+
+        var plain = text.Replace(',', '.');
+        var isNumber = decimal.TryParse(
+            plain,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var serial
+        );
+        if (!isNumber || serial is < FirstSerial or > LastSerial)
+        {
+            return null;
+        }
+
+        // A day number with five decimals is within a second of the time that it stands for.
+        return SerialOrigin.AtMidnight().PlusMinutes((long)Math.Round(serial * NodaConstants.MinutesPerDay));
+    }
+
+    private static bool IsWeekday(string word) =>
+        IndexOfName(CultureInfo.InvariantCulture.DateTimeFormat.DayNames, word) is not null;
+
+    private static int? IndexOfName(string[] names, string word)
+    {
+        if (word.Length < 3)
+        {
+            return null;
+        }
+
+        var index = Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        return index < 0 ? null : index;
+    }
 
     private static int? Year(string word) =>
         word.Length switch
@@ -149,58 +173,22 @@ internal sealed class DateText(DateOrder? stated)
             _ => null,
         };
 
-    /// <summary>Up to a number of runs of digits or of letters, without the punctuation between them.</summary>
-    private static List<string> Words(string text, int most, out string rest)
-    {
-        var (words, at) = (new List<string>(most), 0);
-        while (words.Count < most)
-        {
-            var start = at;
-            while (
-                start < text.Length
-                && (text[start] is '-' or '/' or '.' or ',' or '\'' || char.IsWhiteSpace(text[start]))
-                && (start > 0 || text[0] != '-')
-            )
-            {
-                start++;
-            }
-
-            if (start == text.Length || !char.IsAsciiLetterOrDigit(text[start]))
-            {
-                break;
-            }
-
-            for (
-                at = start + 1;
-                at < text.Length
-                    && char.IsAsciiLetterOrDigit(text[at])
-                    && char.IsAsciiDigit(text[at]) == char.IsAsciiDigit(text[start]);
-
-            )
-            {
-                at++;
-            }
-
-            if (text[start..at] is not ("st" or "nd" or "rd" or "th") and var word)
-            {
-                words.Add(word);
-            }
-        }
-
-        rest = text[at..];
-        return words;
-    }
-
     // Dates with dots are day first wherever they are used.
     private LocalDate? Numeric(string text, int? first, int? second, int? year)
     {
-        if ((stated ?? (text.Contains('.') ? DateOrder.DayFirst : DateOrder.MonthFirst)) == DateOrder.DayFirst)
+        var usual = text.Contains('.') ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        if ((stated ?? usual) == DateOrder.DayFirst)
         {
             return DateOf(year, second, first);
         }
 
         IsMonthFirstProved |= second > 12;
-        FirstAssumed ??= stated is null && first != second && first <= 12 && second <= 12 ? text : null;
+        var readsBothWays = first != second && first <= 12 && second <= 12;
+        if (stated is null && readsBothWays)
+        {
+            FirstAssumed ??= text;
+        }
+
         return DateOf(year, first, second);
     }
 }

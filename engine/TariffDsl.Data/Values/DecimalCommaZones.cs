@@ -6,8 +6,8 @@ namespace TariffDsl.Data.Values;
 internal static class DecimalCommaZones
 {
     private const string Countries =
-        "AD AL AM AO AR AT AZ BA BE BG BO BR BY CI CL CM CO CR CU CY CZ DE DK DZ EC EE ES FI FO FR GE GL GR HR HU ID IS IT "
-        + "KG KZ LT LU LV MA MC MD ME MK MZ NL NO PL PT PY RO RS RU SE SI SK SM SN TN TR UA UY UZ VE VN ZA";
+        "AD AL AM AO AR AT AZ BA BE BG BO BR BY CI CL CM CO CR CU CY CZ DE DK DZ EC EE ES FI FO FR GE GL GR HR HU ID "
+        + "IS IT KG KZ LT LU LV MA MC MD ME MK MZ NL NO PL PT PY RO RS RU SE SI SK SM SN TN TR UA UY UZ VE VN ZA";
 
     public static bool Contains(string zone)
     {

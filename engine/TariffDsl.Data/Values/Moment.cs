@@ -16,7 +16,9 @@ internal sealed record Moment(LocalDate? Date, ClockText? Clock)
         return ClockText.Parse(date is null ? text : rest) is { } clock ? new Moment(date, clock) : null;
     }
 
-    /// <summary>As an end, on a date. 00:59 and 00:59:59 stand for 01:00, and 24:00 for the next day's midnight.</summary>
+    /// <summary>
+    /// As an end, on a date. 00:59 and 00:59:59 stand for 01:00, and 24:00 for the next day's midnight.
+    /// </summary>
     public LocalDateTime AsEnd(LocalDate date)
     {
         var clock = Clock ?? default;

@@ -5,13 +5,17 @@ namespace TariffDsl.Data.Values;
 /// <summary>Reads one table's numbers, all with the same decimal mark.</summary>
 internal sealed class NumberReader
 {
-    /// <summary>Text with commas between its fields hardly ever has them in its numbers, so a short look is enough.</summary>
+    /// <summary>
+    /// Text with commas between its fields hardly ever has them in its numbers, so a short look is enough.
+    /// </summary>
     private const int CommaRowsToSearch = 500;
 
     private readonly DecimalMark _mark;
     private readonly string _currency;
 
-    /// <summary>The mark that may not be taken for a thousands mark, because nothing in the table shows that it is one.</summary>
+    /// <summary>
+    /// The mark that may not be taken for a thousands mark, because nothing in the table shows that it is one.
+    /// </summary>
     private readonly char? _doubtful;
 
     /// <summary>Whether commas are taken for thousands marks only because they also separate the fields.</summary>
@@ -23,22 +27,17 @@ internal sealed class NumberReader
     /// <param name="currency">The code of the currency that amounts must be in; empty if any will do.</param>
     public NumberReader(RawTable table, IEnumerable<IEnumerable<Cell>> sample, DecimalMark? stated, string currency)
     {
-        var known = stated
-            ?? sample
-                .Take(table.Separator == ',' ? CommaRowsToSearch : int.MaxValue)
-                .SelectMany(cells => cells)
-                .Select(NumberText.MarkShownBy)
-                .FirstOrDefault(mark => mark is not null);
+        var searched = table.Separator == ',' ? sample.Take(CommaRowsToSearch) : sample;
+        var known = stated ?? MarksShownBy(searched).FirstOrDefault(mark => mark is not null);
         _mark = known ?? (table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
-        _doubtful =
-            known is not null || table.Separator == ',' ? null
-            : _mark == DecimalMark.Comma ? '.'
-            : ',';
+        if (known is null && table.Separator != ',')
+        {
+            _doubtful = _mark == DecimalMark.Comma ? '.' : ',';
+        }
+
         _currency = currency;
         _assumesThousands = new(() =>
-            known is null
-            && table.Separator == ','
-            && !sample.SelectMany(cells => cells).Any(cell => NumberText.MarkShownBy(cell) == DecimalMark.Point)
+            known is null && table.Separator == ',' && !MarksShownBy(sample).Contains(DecimalMark.Point)
         );
     }
 
@@ -58,29 +57,30 @@ internal sealed class NumberReader
             return CellProblems.NotANumber(cell.Text);
         }
 
-        var (mark, other) =
-            cell.Kind == CellKind.Number || _mark == DecimalMark.Point
-                ? (DecimalMark.Point, DecimalMark.Comma)
-                : (DecimalMark.Comma, DecimalMark.Point);
+        var mark = cell.Kind == CellKind.Number ? DecimalMark.Point : _mark;
         if (number.Value(mark) is not { } read)
         {
-            return number.Plain(mark) is not null ? CellProblems.TooManyDigits(cell.Text)
-                : number.Plain(other) is not null ? CellProblems.OtherDecimalMark(cell.Text, mark)
-                : CellProblems.NotANumber(cell.Text);
+            return WhyUnreadable(cell.Text, number, mark);
         }
 
         value = read;
-        return _doubtful is { } doubtful
-            && cell.Text.Contains(doubtful)
-            && number.Value(other) is { } alternative
-            && alternative != read
-                ? CellProblems.TwoReadings(cell.Text, read, alternative)
-            : number.IsPercent && !allowsPercent ? CellProblems.StrayPercent(cell.Text)
-            : !Fits(number.Currency) ? CellProblems.OtherCurrency(cell.Text, _currency)
-            : null;
+        var isDoubtful = _doubtful is { } doubtful && cell.Text.Contains(doubtful);
+        if (isDoubtful && number.Value(Other(mark)) is { } alternative && alternative != read)
+        {
+            return CellProblems.TwoReadings(cell.Text, read, alternative);
+        }
+
+        if (number.IsPercent && !allowsPercent)
+        {
+            return CellProblems.StrayPercent(cell.Text);
+        }
+
+        return Fits(number.Currency) ? null : CellProblems.OtherCurrency(cell.Text, _currency);
     }
 
-    /// <summary>For a tariff whose country writes decimal commas: refuses a <c>"2,139"</c> that nothing in its table decides.</summary>
+    /// <summary>
+    /// For a tariff whose country writes decimal commas: refuses a <c>"2,139"</c> that nothing in its table decides.
+    /// </summary>
     public Refusal? DoubtComma(Cell cell)
     {
         if (cell.Kind != CellKind.Text || !_assumesThousands.Value || NumberText.Split(cell.Text) is not { } number)
@@ -94,6 +94,24 @@ internal sealed class NumberReader
             && whole != fraction
             ? CellProblems.TwoReadings(cell.Text, whole, fraction)
             : null;
+    }
+
+    private static IEnumerable<DecimalMark?> MarksShownBy(IEnumerable<IEnumerable<Cell>> rows) =>
+        rows.SelectMany(cells => cells).Select(NumberText.MarkShownBy);
+
+    private static DecimalMark Other(DecimalMark mark) =>
+        mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point;
+
+    private static Refusal WhyUnreadable(string text, NumberText number, DecimalMark mark)
+    {
+        if (number.Plain(mark) is not null)
+        {
+            return CellProblems.TooManyDigits(text);
+        }
+
+        return number.Plain(Other(mark)) is null
+            ? CellProblems.NotANumber(text)
+            : CellProblems.OtherDecimalMark(text, mark);
     }
 
     private bool Fits(char sign) =>

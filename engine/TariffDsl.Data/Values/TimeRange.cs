@@ -18,14 +18,16 @@ internal sealed partial record TimeRange(string Start, string End)
 
     // A slash or a bare hyphen is a mark only after a time of day, and before a date or a time with AM or PM.
     [GeneratedRegex(
-        @"(?<mark>\.\.| to | - |\u2013|\u2014)|:\d\d(?:Z| ?[A-Z]{2,4})?(?<mark>/(?=\d)|-(?=\d+[-/.]\d+[-/.]\d|\d\d?:\d\d ?[AP]M))",
+        @"(?<mark>\.\.| to | - |\u2013|\u2014)|:\d\d(?:Z| ?[A-Z]{2,4})?"
+            + @"(?<mark>/(?=\d)|-(?=\d+[-/.]\d+[-/.]\d|\d\d?:\d\d ?[AP]M))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Mark();
 
     // Both ends are written alike. A stamp with a T, or with seconds that its end lacks, has an offset.
     [GeneratedRegex(
-        @"(?:^| )(?:\d\d?:\d\d(?<mark>-)\d\d?:\d\d|\d\d?:\d\d:\d\d(?<mark>-)\d\d?:\d\d:\d\d)(?: [A-Za-z(].*|\*)?$|^(?:\d\d?(?<mark>-)\d\d?|\d{4}(?<mark>-)\d{4})\*?$"
+        @"(?:^| )(?:\d\d?:\d\d(?<mark>-)\d\d?:\d\d|\d\d?:\d\d:\d\d(?<mark>-)\d\d?:\d\d:\d\d)(?: [A-Za-z(].*|\*)?$"
+            + @"|^(?:\d\d?(?<mark>-)\d\d?|\d{4}(?<mark>-)\d{4})\*?$"
     )]
     private static partial Regex Hyphen();
 }

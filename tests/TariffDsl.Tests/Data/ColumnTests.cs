@@ -1,4 +1,5 @@
 using TariffDsl.Data;
+using TariffDsl.Tables;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Data;
@@ -42,9 +43,7 @@ public sealed class ColumnTests
 
         loaded.Clean.ShouldBe(["SiteLoad[A,Mill] 2012-11-01 = 1"]);
         Loads
-            .Pack.Attributes.Select(attribute =>
-                loaded.Data!.AttributeOf(attribute, new TariffDsl.Tables.Member(0))?.Text
-            )
+            .Pack.Attributes.Select(attribute => loaded.Data!.AttributeOf(attribute, new Member(0))?.Text)
             .ShouldBe([null, "2010-03-01", "South"]);
     }
 
@@ -54,7 +53,8 @@ public sealed class ColumnTests
         var loaded = Loads.Files(
             (
                 "a.csv",
-                "customer,day,Load\nA,2012-11-01,1\nA,2012-11-01,1\na,2012-11-02,1\nA Total,2012-11-01,2\nTotal,,3\n,2012-11-03,1"
+                "customer,day,Load\nA,2012-11-01,1\nA,2012-11-01,1\na,2012-11-02,1\n"
+                    + "A Total,2012-11-01,2\nTotal,,3\n,2012-11-03,1"
             ),
             ("b.csv", "customer,day,Load\nA,2012-11-01,1")
         );
@@ -91,7 +91,8 @@ public sealed class ColumnTests
         Loads
             .Csv(
                 "Read On,Meter,Usage,Sent\n2012-11-01,M1,1500,2",
-                "columns: { read on: day, Usage: { as: Load, unit: kWh }, Sent: { as: Exports, times: -1 } }\n  ignore: Meter\n  constants: { customer: A }"
+                "columns: { read on: day, Usage: { as: Load, unit: kWh }, Sent: { as: Exports, times: -1 } }\n"
+                    + "  ignore: Meter\n  constants: { customer: A }"
             )
             .Clean.ShouldBe(["Load[A] 2012-11-01 = 1.5", "Exports[A] 2012-11-01 = -2"]);
 
@@ -105,7 +106,8 @@ public sealed class ColumnTests
         Loads
             .Csv(
                 Wide,
-                "other_columns: ignore\n  columns: { A: { as: Load, for: { customer: A } }, B: { as: Load, header_is: customer } }"
+                "other_columns: ignore\n"
+                    + "  columns: { A: { as: Load, for: { customer: A } }, B: { as: Load, header_is: customer } }"
             )
             .Clean.ShouldBe(cells);
         Loads.Csv(Wide, "other_columns: { as: Load, header_is: customer }").Refusal.ShouldSay("a.csv:1: error TD0350");

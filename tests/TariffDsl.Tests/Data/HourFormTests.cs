@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace TariffDsl.Tests.Data;
 
-/// <summary>Made-up tables. In New York the clocks went forward at 02:00 on 2012-03-11, and back at 02:00 on 2012-11-04.</summary>
+/// <summary>
+/// Made-up tables. In New York the clocks went forward at 02:00 on 2012-03-11, and back at 02:00 on 2012-11-04.
+/// </summary>
 public sealed class HourFormTests
 {
     [Theory]
@@ -128,7 +130,8 @@ public sealed class HourFormTests
         ShouldCountUp(
             Loads
                 .Csv(
-                    $"hour,dst,Cost\n2012-11-04 00:00,{before},0\n2012-11-04 01:00,{repeat},2\n2012-11-04 01:00,{before},1"
+                    $"hour,dst,Cost\n2012-11-04 00:00,{before},0\n"
+                        + $"2012-11-04 01:00,{repeat},2\n2012-11-04 01:00,{before},1"
                 )
                 .Clean,
             3

@@ -14,7 +14,8 @@ public sealed class InvoiceReaderTests : IDisposable
     public void An_invoice_is_read_in_the_forms_that_data_is()
     {
         var lines = Read(
-            "Made-up invoice\nStart;End;Customer;Section;Item;Name;Amount\n11/1/2012;11/30/2012;A;6.1.10;;Charge;(1.234,50)\n;;B;2;'-x;Fee;7"
+            "Made-up invoice\nStart;End;Customer;Section;Item;Name;Amount\n"
+                + "11/1/2012;11/30/2012;A;6.1.10;;Charge;(1.234,50)\n;;B;2;'-x;Fee;7"
         );
 
         lines

@@ -17,7 +17,10 @@ internal sealed record TestFile(string Name, byte[] Bytes)
     public static implicit operator TestFile((string Name, byte[] Bytes) file) => new(file.Name, file.Bytes);
 }
 
-/// <summary>What a load came to: its cells as <c>Name[members] time = value</c>, and its messages without the scratch folder's path.</summary>
+/// <summary>
+/// What a load came to: its cells as <c>Name[members] time = value</c>, and its messages without the scratch folder's
+/// path.
+/// </summary>
 internal sealed record Loaded(string[] Cells, string[] Messages, DataTables? Data)
 {
     /// <summary>The cells of a load that had nothing to say.</summary>
@@ -111,7 +114,8 @@ internal static class Loads
         from symbol in data.Pack.Symbols
         from series in data.Of(symbol).OrderBy(entry => entry.Key).Select(entry => entry.Value)
         from row in series.Rows(Extent.Always)
-        select $"{symbol}[{string.Join(',', series.Members)}] {row.Extent.Label(data.Pack.Calendar)} = {Numbers.Exact(row.Value)}";
+        let time = row.Extent.Label(data.Pack.Calendar)
+        select $"{symbol}[{string.Join(',', series.Members)}] {time} = {Numbers.Exact(row.Value)}";
 
     public static byte[] Zip(params TestFile[] files)
     {

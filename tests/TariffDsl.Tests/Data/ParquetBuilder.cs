@@ -5,7 +5,9 @@ using ParquetSharp.Schema;
 
 namespace TariffDsl.Tests.Data;
 
-/// <summary>Writes a made-up Parquet file from the values as they are stored, so that a test says exactly what the file holds.</summary>
+/// <summary>
+/// Writes a made-up Parquet file from the values as they are stored, so that a test says exactly what the file holds.
+/// </summary>
 internal sealed class ParquetBuilder
 {
     private readonly List<Node> _nodes = [];

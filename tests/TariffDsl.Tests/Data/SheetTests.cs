@@ -121,7 +121,8 @@ public sealed class SheetTests
     private static Loaded Load(string[] rows, string space = Usual, string properties = "")
     {
         var workbook =
-            $"<workbook xmlns='{space}' xmlns:r='urn:links'><workbookPr {properties}/><sheets><sheet name='S' r:id='a'/></sheets></workbook>";
+            $"<workbook xmlns='{space}' xmlns:r='urn:links'><workbookPr {properties}/>"
+            + "<sheets><sheet name='S' r:id='a'/></sheets></workbook>";
         var links = "<Relationships><Relationship Id='a' Type='worksheet' Target='s.xml'/></Relationships>";
         var styles = $"""
             <styleSheet xmlns='{space}'>
@@ -129,8 +130,8 @@ public sealed class SheetTests
               <cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='46'/><xf numFmtId='164'/></cellXfs>
             </styleSheet>
             """;
-        var sheet =
-            $"<worksheet xmlns='{space}'><sheetData>{string.Concat(rows.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>";
+        var sheetData = string.Concat(rows.Select(row => $"<row>{row}</row>"));
+        var sheet = $"<worksheet xmlns='{space}'><sheetData>{sheetData}</sheetData></worksheet>";
         var book = Loads.Zip(
             ("xl/workbook.xml", workbook),
             ("xl/_rels/workbook.xml.rels", links),

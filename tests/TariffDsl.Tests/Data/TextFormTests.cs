@@ -145,7 +145,8 @@ public sealed class TextFormTests
     public void A_file_named_twice_is_read_once_and_progress_ends_at_one()
     {
         using var folder = new TempFolder();
-        var (file, progress) = (folder.Write("a.csv", Plain), new List<double>());
+        var file = folder.Write("a.csv", Plain);
+        var progress = new List<double>();
 
         Loads.CellsOf(DataLoader.Load(Loads.Pack, [folder.Root, file], progress.Add)).ShouldBe(Expected);
 

@@ -126,13 +126,12 @@ public sealed class TimeTests
     [Theory]
     [InlineData("2012-11-04", "a.csv:3: error TD0381")]
     [InlineData("2012-03-11", "a.csv:4: error TD0380")]
-    public void Twenty_four_rows_do_not_fit_a_clock_change_day(string date, string start) =>
-        Loads
-            .Csv(
-                $"date,hour_ending,Cost\n{string.Join('\n', Enumerable.Range(1, 24).Select(number => $"{date},{number},1"))}"
-            )
-            .Messages[0]
-            .ShouldSay(start);
+    public void Twenty_four_rows_do_not_fit_a_clock_change_day(string date, string start)
+    {
+        var rows = Enumerable.Range(1, 24).Select(number => $"{date},{number},1");
+
+        Loads.Csv($"date,hour_ending,Cost\n{string.Join('\n', rows)}").Messages[0].ShouldSay(start);
+    }
 
     [Theory]
     [InlineData("clock", "13:00")]

@@ -63,7 +63,8 @@ public sealed class UnitConversionTests : IDisposable
         _folder.Write("rules/pack.yaml", Packs.Manifest);
         _folder.Write(
             "rules/1.yaml",
-            $"section: \"1\"\ntitle: Fee\n{declarations}\n    formulas:\n      Charge[c,M]: {formula}\n    lines:\n      - charge: Charge\n"
+            $"section: \"1\"\ntitle: Fee\n{declarations}\n"
+                + $"    formulas:\n      Charge[c,M]: {formula}\n    lines:\n      - charge: Charge\n"
         );
         return Tool.Run([
             "run",
