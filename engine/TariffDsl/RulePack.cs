@@ -86,8 +86,7 @@ public sealed partial class RulePack
     public ExplainedFigures Explain(string nameOrSection, PeriodData data, RunOptions options, ExplainOptions detail)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(detail.Terms, 1);
-        var explained = Explainer.Explain(nameOrSection, TablesOf(data), options, detail.Terms);
-        return new ExplainedFigures(explained.Explanations, explained.Notices);
+        return ExplanationFinder.Find(nameOrSection, TablesOf(data), options, detail.Terms);
     }
 
     /// <summary>

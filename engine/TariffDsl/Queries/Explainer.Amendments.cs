@@ -1,6 +1,5 @@
 using TariffDsl.Evaluation;
 using TariffDsl.Rules;
-using TariffDsl.Settlement;
 using TariffDsl.Time;
 using static TariffDsl.Explanation;
 
@@ -11,18 +10,18 @@ internal sealed partial class Explainer
 {
     private static string RemarkOn(Amendment amendment)
     {
-        var change = $"its rules change on {Days.Format(amendment.FirstChange)}";
+        var change = $"its rules change on {amendment.FirstChange}";
         return amendment.Way switch
         {
             OnChange.Prorate => $"{change}; on_change: prorate weighs each version by its days",
-            OnChange.FirstDay => $"{change}; on_change: first_day takes those of {Days.Format(amendment.Window.First)}",
-            OnChange.LastDay => $"{change}; on_change: last_day takes those of {Days.Format(amendment.Window.Last)}",
+            OnChange.FirstDay => $"{change}; on_change: first_day takes those of {amendment.Window.First}",
+            OnChange.LastDay => $"{change}; on_change: last_day takes those of {amendment.Window.Last}",
             _ => $"{change}, but the whole period comes to the same under each version",
         };
     }
 
     private static string SumOf(List<Explanation> parts) =>
-        parts.Count == 0 ? "0" : string.Join(" + ", parts.Select(part => Ungrouped(part.Value).TrimStart('≈')));
+        parts.Count == 0 ? "0" : string.Join(" + ", parts.Select(part => Figure(part.Value)));
 
     private Explanation OfAmended(Cell cell, decimal value, CellSource.Amended amended)
     {
@@ -43,7 +42,7 @@ internal sealed partial class Explainer
             ValueText = TextOf(cell.Symbol, value),
             Remark =
                 isSplit && amended.Amendment.Way == OnChange.Split
-                    ? $"its rules change on {Days.Format(amended.Amendment.FirstChange)}, so it is the sum of its sides"
+                    ? $"its rules change on {amended.Amendment.FirstChange}, so it is the sum of its sides"
                     : RemarkOn(amended.Amendment),
         };
 
@@ -63,7 +62,7 @@ internal sealed partial class Explainer
     private Explanation OfShare(VersionShare share, decimal whole, Breakdown amounts)
     {
         var window = share.Pin.Window;
-        var wholeText = Ungrouped(whole).TrimStart('≈');
+        var wholeText = Figure(whole);
         var working = share.IsAll ? wholeText : $"{wholeText} * {share.Days} days / {window.Count} days";
         var name = $"{PeriodText.Format(window)} under the rules in force {share.Side.Days.Describe()}";
         return new Explanation(ExplanationKind.Sum, name, [], share.Of(whole), () => amounts with { Working = working })
@@ -82,7 +81,6 @@ internal sealed partial class Explainer
             parts.AddRange(term.Share is null ? breakdown.Parts : [OfShare(term.Share, amounts.Total, breakdown)]);
         }
 
-        var sign = line.Piece.Rule.IsCredit ? "credited and " : "";
-        return new Breakdown($"{SumOf(parts)}, {sign}rounded to the cent", parts);
+        return new Breakdown($"{SumOf(parts)}, {RoundingOf(line)}", parts);
     }
 }

@@ -1,7 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
-using TariffDsl.Settlement;
+using TariffDsl.Time;
 using static TariffDsl.Explanation;
 
 namespace TariffDsl.Queries;
@@ -18,7 +18,8 @@ internal sealed partial class Explainer
             return BreakDown(evaluator, scope, whole);
         }
 
-        var (parts, untaken) = (new List<Explanation>(), new HashSet<BoundExpression>());
+        var parts = new List<Explanation>();
+        var untaken = new HashSet<BoundExpression>();
         var working = FormulaPrinter.Print(body, node =>
         {
             if (untaken.Contains(node))
@@ -53,41 +54,15 @@ internal sealed partial class Explainer
                 parts.Add(Of(evaluator, scope.CellOf(reference)));
                 return node.Type == BoundType.Number ? Figure(parts[^1].Value) : parts[^1].ValueText;
             case BoundAggregate aggregate:
-                var total = scope.Evaluate(aggregate);
-                parts.Add(
-                    new Explanation(
-                        ExplanationKind.Sum,
-                        FormulaPrinter.Print(aggregate),
-                        [],
-                        total,
-                        Guarded(() => BreakDown(evaluator, scope, aggregate))
-                    )
-                    {
-                        ValueText = Shorten(total),
-                    }
-                );
-                return Figure(total);
+                parts.Add(OfAggregate(evaluator, scope, aggregate));
+                return Figure(parts[^1].Value);
             case BoundAttribute read:
-                var given = scope.AttributeOf(read);
-                parts.Add(
-                    new Explanation(
-                        ExplanationKind.Data,
-                        read.Attribute.Name,
-                        [new(read.Attribute.Owner.Name, scope.TextOf(read.Target))],
-                        0,
-                        () => Breakdown.None
-                    )
-                    {
-                        ValueText = given.Text,
-                        Location = Data.Origins.Locate(given.Origin),
-                    }
-                );
-                return $"\"{given.Text}\"";
+                parts.Add(OfAttribute(scope, read));
+                return $"\"{parts[^1].ValueText}\"";
             case BoundVariable { Type.Kind: TypeKind.Member }:
                 return $"\"{scope.TextOf(node)}\"";
-            case { Type.Kind: TypeKind.Time }
-                when node.Descendants().TrueForAll(inner => inner is not (BoundReference or BoundAttribute)):
-                return Data.Pack.Calendar.Label(node.Type.Grain, (int)scope.Evaluate(node));
+            case { Type.Kind: TypeKind.Time } when ReadsNothing(node):
+                return Data.Pack.Calendar.Label(node.Type.Grain, new Slot((int)scope.Evaluate(node)));
             case BoundCall { Function: Builtin.Year, Arguments: [var number] }:
                 return FormulaPrinter.Print(number, inner => PutIn(evaluator, scope, inner, parts));
             case BoundCall { Function: >= Builtin.Hours and <= Builtin.MonthOfYear, Type.Kind: TypeKind.Number }:
@@ -95,59 +70,89 @@ internal sealed partial class Explainer
             default:
                 return null;
         }
+    }
 
-        static string Figure(decimal value) => Ungrouped(value).TrimStart('≈');
+    private static bool ReadsNothing(BoundExpression node) =>
+        node.Descendants().TrueForAll(inner => inner is not (BoundReference or BoundAttribute));
+
+    private Explanation OfAggregate(Evaluator evaluator, Scope scope, BoundAggregate aggregate)
+    {
+        var total = scope.Evaluate(aggregate);
+        var terms = Guarded(() => BreakDown(evaluator, scope, aggregate));
+        return new Explanation(ExplanationKind.Sum, FormulaPrinter.Print(aggregate), [], total, terms)
+        {
+            ValueText = Shorten(total),
+        };
+    }
+
+    private Explanation OfAttribute(Scope scope, BoundAttribute read)
+    {
+        var given = scope.AttributeOf(read);
+        var owner = KeyValuePair.Create(read.Attribute.Owner.Name, scope.TextOf(read.Target));
+        return new Explanation(ExplanationKind.Data, read.Attribute.Name, [owner], 0, () => Breakdown.None)
+        {
+            ValueText = given.Text,
+            Location = Data.Origins.Locate(given.Origin),
+        };
     }
 
     private Breakdown BreakDown(Evaluator evaluator, Scope scope, BoundAggregate aggregate)
     {
         var addsUp = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
-        var terms = new TermFolder(
-            termsShown,
-            aggregate.Kind switch
-            {
-                Aggregation.Min => decimal.Negate,
-                Aggregation.Max => value => value,
-                _ => Math.Abs,
-            }
-        );
-        var narrows =
-            focus is not null
-            && (
-                aggregate.Members.Any(member => focus.Names(member.Type.Dimension!))
-                || (aggregate.Times.Count > 0 && focus.HasTimes)
-            );
-        foreach (
-            var term in scope
-                .Terms(aggregate)
-                .Where(term => aggregate.Where is null || term.Evaluate(aggregate.Where) != 0)
-        )
+        var hasValues = aggregate.Body.Type.Kind is TypeKind.Number or TypeKind.Condition;
+        var narrows = IsNarrowed(aggregate);
+        var terms = new TermFolder(termsShown, RankOf(aggregate.Kind));
+        foreach (var term in scope.Terms(aggregate))
         {
-            var value = aggregate.Body.Type.Kind is TypeKind.Number or TypeKind.Condition
-                ? term.Evaluate(aggregate.Body)
-                : 1;
-            var inFocus =
-                narrows
-                && aggregate.Variables.All(variable =>
-                    variable.Type.Dimension is { } dimension
-                        ? focus!.Accepts(dimension, term.ValueOf(variable))
-                        : focus!.Accepts(evaluator.ExtentOf(variable.Type.Grain, term.ValueOf(variable)))
-                );
+            if (aggregate.Where is not null && term.Evaluate(aggregate.Where) == 0)
+            {
+                continue;
+            }
+
+            var value = hasValues ? term.Evaluate(aggregate.Body) : 1;
+            var inFocus = narrows && aggregate.Variables.All(variable => IsInFocus(evaluator, term, variable));
             if ((value != 0 || !addsUp) && terms.Offer(value, inFocus))
             {
                 terms.Keep(value, inFocus, () => OfTerm(evaluator, term, aggregate, value));
             }
         }
 
-        var noun = aggregate.Kind switch
+        var working = $"the {NounOf(aggregate.Kind)} of {Numbers.Count(terms.Count, "term")}";
+        return terms.Fold(working, aggregate.Kind == Aggregation.Sum);
+    }
+
+    private static Func<decimal, decimal> RankOf(Aggregation kind) =>
+        kind switch
+        {
+            Aggregation.Min => decimal.Negate,
+            Aggregation.Max => value => value,
+            _ => Math.Abs,
+        };
+
+    private static string NounOf(Aggregation kind) =>
+        kind switch
         {
             Aggregation.Min => "least",
             Aggregation.Max => "greatest",
             Aggregation.Avg => "average",
-            var other => other.Text(),
+            _ => kind.Text(),
         };
-        return terms.Fold($"the {noun} of {Numbers.Count(terms.Count, "term")}", aggregate.Kind == Aggregation.Sum);
+
+    private bool IsNarrowed(BoundAggregate aggregate)
+    {
+        if (focus is null)
+        {
+            return false;
+        }
+
+        var isByTime = aggregate.Times.Count > 0 && focus.HasTimes;
+        return isByTime || aggregate.Members.Any(member => focus.Names(member.Type.Dimension!));
     }
+
+    private bool IsInFocus(Evaluator evaluator, Scope term, Variable variable) =>
+        variable.Type.Dimension is { } dimension
+            ? focus!.Accepts(dimension, term.MemberOf(variable))
+            : focus!.Accepts(evaluator.ExtentOf(variable.Type.Grain, term.SlotOf(variable)));
 
     private Explanation OfTerm(Evaluator evaluator, Scope term, BoundAggregate aggregate, decimal value) =>
         aggregate.Body is BoundReference reference

@@ -7,71 +7,33 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Queries;
 
-/// <summary>A row of an extract: one of the party's own, one that is nobody's, or a market total.</summary>
-internal sealed record ExtractedValue(Symbol Symbol, IReadOnlyList<string> Members, Extent Time, decimal Value);
-
-internal sealed record ExtractedAttribute(DimensionAttribute Attribute, string Member, string Value);
-
-/// <summary>The least data that reproduces one party's statement, which is also given.</summary>
-internal sealed record Extract(
-    string Party,
-    IReadOnlyList<ExtractedValue> Values,
-    IReadOnlyList<ExtractedAttribute> Attributes,
-    Statement Statement
-)
-{
-    /// <summary>False for a party that pays only fixed charges in some billing period, which then has to be listed.</summary>
-    public bool HasOwnValues
-    {
-        get
-        {
-            var own = Values
-                .Where(value => value.Symbol.Dimensions.Contains(Statement.Calculation.Pack.Party))
-                .ToList();
-            var periods = Statement
-                .Lines.Where(line => !line.Piece.Rule.Symbol.IsSparse)
-                .Select(line => line.Piece.Billed)
-                .Distinct();
-            return own.Count > 0
-                && (
-                    !ExistsThroughout() || periods.All(period => own.Exists(value => value.Time.Days.Overlaps(period)))
-                );
-        }
-    }
-
-    private bool ExistsThroughout()
-    {
-        var calculation = Statement.Calculation;
-        var number = calculation.Data.NumberOf(calculation.Pack.Party, Party);
-        return calculation.Periods.All(period =>
-            calculation.Supports.For(period).Members.Has(calculation.Pack.Party, number)
-        );
-    }
-}
-
-/// <summary>Settles one party's lines again while noting what they read, stopping at each value that depends on the whole market.</summary>
+/// <summary>
+/// Settles one party's lines again while noting what they read, stopping at each value that depends on the whole
+/// market.
+/// </summary>
 internal sealed class Extractor
 {
     private readonly Calculation _calculation;
     private readonly string _party;
     private readonly Dictionary<Symbol, bool> _isMarketWide = [];
-    private readonly Dictionary<(Symbol Symbol, Key Key, Extent Time), decimal> _read = [];
+    private readonly Dictionary<Place, decimal> _read = [];
 
-    private Extractor(Calculation calculation, string party) => (_calculation, _party) = (calculation, party);
+    private Extractor(Calculation calculation, string party)
+    {
+        _calculation = calculation;
+        _party = party;
+    }
 
     private DataTables Data => _calculation.Data;
 
-    /// <summary>Extracts for the party that the options are narrowed to, and proves the extract by settling it.</summary>
+    /// <summary>
+    /// Extracts for the party that the options are narrowed to, and proves the extract by settling it.
+    /// </summary>
     public static Extract For(string party, DataTables data, RunOptions options)
     {
         party = data.Pack.Party.Spellings.Resolve(party);
-        var statement = Settler.Settle(
-            data,
-            options with
-            {
-                Where = new Dictionary<string, string> { [data.Pack.Party.Name] = party },
-            }
-        );
+        var where = new Dictionary<string, string> { [data.Pack.Party.Name] = party };
+        var statement = Settler.Settle(data, options with { Where = where });
         var extractor = new Extractor(statement.Calculation, party);
 
         // The checks of a run on the extract seldom need more data than its lines do, so that is left out if it can be.
@@ -90,30 +52,12 @@ internal sealed class Extractor
     {
         var plan = new SettlementPlan(_calculation);
         Calculation.Run(() => _calculation.Periods.Sum(period => Replay(plan, period, withChecks)));
-        List<ExtractedValue> values =
-        [
-            .. _read
-                .OrderBy(row => row.Key.Symbol.Ordinal)
-                .ThenBy(row => row.Key.Key)
-                .ThenBy(row => row.Key.Time.FirstHour)
-                .Select(row => new ExtractedValue(
-                    row.Key.Symbol,
-                    Data.NamesOf(row.Key.Symbol, row.Key.Key),
-                    row.Key.Time,
-                    row.Value
-                )),
-        ];
+        var values = ValuesRead();
         var extract = new Extract(_party, values, AttributesFor(values), statement);
         try
         {
-            var again = Settler.Settle(
-                TablesOf(extract),
-                _calculation.Options with
-                {
-                    Where = new Dictionary<string, string>(),
-                    Progress = null,
-                }
-            );
+            var options = _calculation.Options with { Where = new Dictionary<string, string>(), Progress = null };
+            var again = Settler.Settle(TablesOf(extract), options);
             reason = "its own rows and the market's totals give another statement";
             return again.Lines.Select(Row).SequenceEqual(statement.Lines.Select(Row)) ? extract : null;
         }
@@ -127,76 +71,91 @@ internal sealed class Extractor
             $"{line.Piece.Days} {line.Party} {line.Section} {line.Item} {line.Amount}";
     }
 
-    private int Replay(SettlementPlan plan, Time.DayRange period, bool withChecks)
+    private List<ExtractedValue> ValuesRead()
+    {
+        var values = new List<ExtractedValue>();
+        var inOrder = _read
+            .OrderBy(row => row.Key.Symbol.Ordinal)
+            .ThenBy(row => row.Key.Members)
+            .ThenBy(row => row.Key.Time.FirstHour);
+        foreach (var (place, value) in inOrder)
+        {
+            values.Add(new ExtractedValue(place.Symbol, Data.NamesOf(place.Symbol, place.Members), place.Time, value));
+        }
+
+        return values;
+    }
+
+    private int Replay(SettlementPlan plan, BillingPeriod period, bool withChecks)
     {
         var pieces = plan.PiecesOf(period);
         foreach (var side in pieces.GroupBy(piece => piece.Days))
         {
             var evaluator = Watching(side.Key);
-            side.ToList()
-                .ForEach(piece =>
-                    new LineSettler(evaluator, piece).Settle(prove: false, key => IsOwn(piece.Rule.Symbol, key))
-                );
+            foreach (var piece in side)
+            {
+                new LineSettler(evaluator, piece).Settle(prove: false, key => IsOwn(piece.Rule.Symbol, key));
+            }
         }
 
-        foreach (
-            var check in withChecks
-                ? plan.ChecksOf(period, pieces)
-                    .Where(check => check.Severity == Severity.Error && !IsMarketWide(check.Symbol))
-                : []
-        )
+        var checks = withChecks ? plan.ChecksOf(period, pieces) : [];
+        foreach (var check in checks.Where(check => check.Severity == Severity.Error && !IsMarketWide(check.Symbol)))
         {
-            CheckRunner.Make(Watching(period), check, key => IsOwn(check.Symbol, key));
+            CheckRunner.Make(Watching(period.Days), check, key => IsOwn(check.Symbol, key));
         }
 
         return pieces.Count;
     }
 
-    private Evaluator Watching(Time.DayRange days)
+    private Evaluator Watching(DayRange days)
     {
         var market = _calculation.EvaluatorFor(days);
         return new Evaluator(_calculation, days)
         {
-            Intercept = (symbol, key, grain, series) =>
-            {
-                if (!IsOwn(symbol, key))
-                {
-                    throw new TariffException(
-                        SettlementProblems.CannotExtract(
-                            _party,
-                            $"its lines read other parties' {symbol.Name}",
-                            "give the total of it a formula of its own"
-                        )
-                    );
-                }
-
-                // A total that is added up over time is supplied step by step, so that no two of its rows overlap.
-                return IsMarketWide(symbol) && (symbol.Grain ?? grain) == grain
-                        ? new Watched(market.Series(symbol, key, grain), (slot, value) =>
-                            _read[(symbol, key, market.ExtentOf(grain, slot))] = value
-                        )
-                    : Data.Of(symbol).GetValueOrDefault(key) is { } rows
-                        ? new Watched(series, (slot, _) => Note(key, rows, market.ExtentOf(grain, slot)))
-                    : series;
-            },
+            Intercept = (symbol, key, grain, series) => Watch(market, symbol, key, grain, series),
         };
     }
 
-    private void Note(Key key, DataSeries series, Extent time)
+    private Operand Watch(Evaluator market, Symbol symbol, Key key, Grain grain, Operand series)
     {
-        foreach (
-            var row in series
-                .Rows(time)
-                .Where(row => row.Value != 0 || series.Symbol is not { Kind: SymbolKind.Input, IsSparse: true })
-        )
+        if (!IsOwn(symbol, key))
         {
-            _read[(series.Symbol, key, row.Extent)] = row.Value;
+            var reason = $"its lines read other parties' {symbol.Name}";
+            throw new TariffException(
+                SettlementProblems.CannotExtract(_party, reason, "give the total of it a formula of its own")
+            );
+        }
+
+        // A total that is added up over time is supplied step by step, so that no two of its rows overlap.
+        if (IsMarketWide(symbol) && (symbol.Grain ?? grain) == grain)
+        {
+            return new Watched(market.Series(symbol, key, grain), NoteTotal);
+        }
+
+        if (Data.Of(symbol).GetValueOrDefault(key) is { } rows)
+        {
+            return new Watched(series, (slot, _) => NoteRows(key, rows, market.ExtentOf(grain, slot)));
+        }
+
+        return series;
+
+        void NoteTotal(Slot slot, decimal value) => _read[new Place(symbol, key, market.ExtentOf(grain, slot))] = value;
+    }
+
+    private void NoteRows(Key key, DataSeries series, Extent time)
+    {
+        var gapsAreZero = series.Symbol is { Kind: SymbolKind.Input, IsSparse: true };
+        foreach (var row in series.Rows(time).Where(row => row.Value != 0 || !gapsAreZero))
+        {
+            _read[new Place(series.Symbol, key, row.Extent)] = row.Value;
         }
     }
 
-    private bool IsOwn(Symbol symbol, Key key) =>
-        symbol.PositionOf(Data.Pack.Party) is var position
-        && (position < 0 || Data.MembersOf(Data.Pack.Party)[key[position]] == _party);
+    private bool IsOwn(Symbol symbol, Key key)
+    {
+        var position = symbol.PositionOf(Data.Pack.Party);
+        return position < 0 || Data.NameOf(Data.Pack.Party, key[position]) == _party;
+    }
 
     private bool IsMarketWide(Symbol symbol) =>
         _isMarketWide.TryGetValue(symbol, out var known)
@@ -206,40 +165,47 @@ internal sealed class Extractor
     // Only attributes that the rules read, and only of members that the extract names.
     private List<ExtractedAttribute> AttributesFor(List<ExtractedValue> values)
     {
-        var read = new SettlementPlan(_calculation)
-            .Behind.OfType<ExpressionDefinition>()
-            .SelectMany(formula => formula.Formula.Body.Descendants())
-            .OfType<BoundAttribute>()
-            .Select(node => node.Attribute)
-            .ToHashSet();
+        var read = AttributesRead();
         var members = values
             .SelectMany(value => value.Symbol.Dimensions.Zip(value.Members))
             .Append((Data.Pack.Party, _party))
             .Distinct()
             .ToList();
         var found = new List<ExtractedAttribute>();
+
+        // The list grows, since an attribute may name a member that has attributes of its own.
         for (var i = 0; i < members.Count; i++)
         {
             var (dimension, member) = members[i];
             foreach (var attribute in dimension.Attributes.Where(read.Contains))
             {
-                if (
-                    Data.AttributeOf(attribute, Data.NumberOf(dimension, member)) is { Text: var text }
-                    && (attribute.Type.Dimension != Data.Pack.Party || text == _party)
-                )
+                var text = Data.AttributeOf(attribute, Data.MemberNamed(dimension, member))?.Text;
+                var target = attribute.Type.Dimension;
+                var namesOtherParty = target == Data.Pack.Party && text != _party;
+                if (text is null || namesOtherParty)
                 {
-                    found.Add(new ExtractedAttribute(attribute, member, text));
-                    members.AddRange(
-                        attribute.Type.Dimension is { } target && !members.Contains((target, text))
-                            ? [(target, text)]
-                            : []
-                    );
+                    continue;
+                }
+
+                found.Add(new ExtractedAttribute(attribute, member, text));
+                if (target is not null && !members.Contains((target, text)))
+                {
+                    members.Add((target, text));
                 }
             }
         }
 
         return found;
     }
+
+    private HashSet<DimensionAttribute> AttributesRead() =>
+        [
+            .. new SettlementPlan(_calculation)
+                .Behind.OfType<ExpressionDefinition>()
+                .SelectMany(formula => formula.Formula.Body.Descendants())
+                .OfType<BoundAttribute>()
+                .Select(node => node.Attribute),
+        ];
 
     private DataTables TablesOf(Extract extract)
     {
@@ -267,9 +233,11 @@ internal sealed class Extractor
         return builder.Build().Tables;
     }
 
-    private sealed class Watched(Operand series, Action<int, decimal> onRead) : Operand
+    private readonly record struct Place(Symbol Symbol, Key Members, Extent Time);
+
+    private sealed class Watched(Operand series, Action<Slot, decimal> onRead) : Operand
     {
-        private readonly HashSet<int> _seen = [];
+        private readonly HashSet<Slot> _seen = [];
 
         public override decimal At(Slot slot)
         {

@@ -25,7 +25,8 @@ internal sealed class TermFolder(int most, Func<decimal, decimal> rank)
     /// <summary>Keeps the term that was just offered.</summary>
     public void Keep(decimal value, bool isInFocus, Func<Explanation> explain)
     {
-        var (terms, limit) = isInFocus ? (_inFocus, MostInFocus) : (_largest, most);
+        var terms = isInFocus ? _inFocus : _largest;
+        var limit = isInFocus ? MostInFocus : most;
         terms.Insert(terms.FindLastIndex(term => rank(term.Value) >= rank(value)) + 1, new Term(value, explain));
         terms.RemoveRange(Math.Min(limit, terms.Count), Math.Max(0, terms.Count - limit));
     }

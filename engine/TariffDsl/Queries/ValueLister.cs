@@ -10,38 +10,44 @@ namespace TariffDsl.Queries;
 /// <summary>A cell with its value, and the billing period in which it was worked out.</summary>
 internal sealed record ListedValue(Cell Cell, decimal Value, DayRange Period);
 
+/// <summary>A name's values in order of members, then time, with what the run has to say about them.</summary>
+internal sealed record Listing(List<ListedValue> Values, List<Diagnostic> Notices);
+
 /// <summary>Lists the values of one name over a run's period.</summary>
 internal sealed class ValueLister(Calculation calculation, Symbol symbol, MemberFilter filter)
 {
-    private readonly Dictionary<DayRange, Evaluator> _earlierPeriods = [];
+    private readonly Dictionary<BillingPeriod, Evaluator> _earlierPeriods = [];
     private int _listed;
 
-    public static Symbol Find(BoundPack pack, string name) =>
-        pack.Find(name) is { Kind: SymbolKind.Input or SymbolKind.Value } found
-            ? found
-            : throw RequestProblems.Unknown(
-                "name",
-                name,
-                pack.Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value)
-                    .Select(known => known.Name)
-            );
+    public static Symbol Find(BoundPack pack, string name)
+    {
+        if (pack.Find(name) is { } found && HasValues(found))
+        {
+            return found;
+        }
+
+        throw RequestProblems.Unknown("name", name, pack.Symbols.Where(HasValues).Select(known => known.Name));
+
+        static bool HasValues(Symbol symbol) => symbol.Kind is SymbolKind.Input or SymbolKind.Value;
+    }
 
     public static ValueTable Evaluate(string name, DataTables data, RunOptions options)
     {
-        var (symbol, calculation) = (Find(data.Pack, name), new Calculation(data, options));
-        List<string> columns =
-        [
-            .. symbol.Dimensions.Select(dimension => dimension.Name),
-            .. symbol.Grain is { } grain ? [grain.Noun()] : Array.Empty<string>(),
-        ];
-        if (
-            options.Where.Keys.FirstOrDefault(index =>
-                !columns.Contains(index) && (symbol.Grain is null || Grains.FromNoun(index) is null)
-            ) is
-            { } unknown
-        )
+        var symbol = Find(data.Pack, name);
+        var calculation = new Calculation(data, options);
+        var columns = symbol.Dimensions.Select(dimension => dimension.Name).ToList();
+        if (symbol.Grain is { } grain)
         {
-            throw RequestProblems.NotAnIndex(unknown, symbol.Signature, columns);
+            columns.Add(grain.Noun());
+        }
+
+        foreach (var index in options.Where.Keys)
+        {
+            var isTime = symbol.Grain is not null && Grains.FromNoun(index) is not null;
+            if (!isTime && !columns.Contains(index))
+            {
+                throw RequestProblems.NotAnIndex(index, symbol.Signature, columns);
+            }
         }
 
         var (values, notices) = new ValueLister(calculation, symbol, new MemberFilter(data, options.Where)).List();
@@ -53,16 +59,9 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         return new ValueTable(symbol.Name, symbol.Unit.ToString(), columns, rows, notices);
     }
 
-    /// <summary>The values in order of members, then time, with what the run has to say about them.</summary>
-    public (List<ListedValue> Values, List<Diagnostic> Notices) List()
+    public Listing List()
     {
-        var behind = calculation.Rules.Behind(
-            symbol.Definitions.SelectMany(definition => definition.Uses),
-            calculation.Days
-        );
-        behind.AddRange(
-            symbol.Definitions.Where(definition => calculation.Rules.LifeOf(definition).Overlaps(calculation.Days))
-        );
+        var behind = DefinitionsBehind();
         var read = DaysRead.ByName(calculation, symbol);
         var unusual = new BoundsChecker(calculation, read).Check();
 
@@ -70,7 +69,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         var periods = Calculation.RunEach(calculation.Periods, period =>
         {
             var listed = ListPeriod(period, behind);
-            calculation.Options.Progress?.Invoke((double)Interlocked.Increment(ref done) / calculation.Periods.Count);
+            calculation.Options.Progress?.Report((double)Interlocked.Increment(ref done) / calculation.Periods.Count);
             return listed;
         });
         var values = periods.SelectMany(period => period.Values).OrderBy(listed => listed.Cell.Key).ToList();
@@ -80,83 +79,92 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             throw new TariffException(undefined[0].Reason);
         }
 
-        return (
-            values,
-            [
-                .. calculation.Data.Notices,
-                .. unusual,
-                .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
-                .. undefined
-                    .Take(1)
-                    .Select(first =>
-                        SettlementProblems.LeftUndefined(undefined.Count, first.Cell.Describe(calculation.Data))
-                    ),
-                .. Notices.OfValues(calculation, behind, []),
-                .. new UnreadRows(calculation, read, behind).InOtherYears(),
-                .. AbsentMembers.Notes(calculation, symbol, filter),
-                .. MissingHistory.Notes(
-                    calculation,
-                    period => calculation.Supports.NewReach().Add(symbol, period),
-                    filter
-                ),
-            ]
-        );
+        List<Diagnostic> notices =
+        [
+            .. calculation.Data.Notices,
+            .. unusual,
+            .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
+            .. NotesOn(undefined),
+            .. Notices.OfValues(calculation, behind, []),
+            .. new UnreadRows(calculation, read, behind).InOtherYears(),
+            .. AbsentMembers.Notes(calculation, symbol, filter),
+            .. MissingHistory.Notes(calculation, ReachIn, filter),
+        ];
+        return new Listing(values, notices);
     }
 
-    private ListedPeriod ListPeriod(DayRange period, List<Definition> behind)
+    private List<Definition> DefinitionsBehind()
     {
-        var (evaluator, only) = (calculation.EvaluatorFor(period), filter.OnlyKeyOf(symbol));
-        var listed = new ListedPeriod(
-            [],
-            [],
-            [
-                .. ChecksOf(period, behind)
-                    .Select(check =>
-                        CheckRunner.Make(evaluator, check, key => filter.Accepts(check.Symbol, key), isOptional: true)
-                    )
-                    .OfType<CheckOutcome>(),
-            ]
-        );
-        var (grain, slots) = (symbol.Grain ?? Grain.Period, SlotsOf(evaluator, period));
-        if (
-            slots.Count > 0
-            && symbol.Kind != SymbolKind.Input
-            && !evaluator.Supports.HasData(symbol)
-            && !symbol.Definitions.Exists(definition => calculation.Rules.LifeOf(definition).Overlaps(period))
-        )
+        var uses = symbol.Definitions.SelectMany(definition => definition.Uses);
+        var own = symbol.Definitions.Where(definition => IsInForce(definition, calculation.Days));
+        return [.. calculation.Rules.Behind(uses, calculation.Days), .. own];
+    }
+
+    private bool IsInForce(Definition definition, DayRange days) => calculation.Rules.LifeOf(definition).Overlaps(days);
+
+    private Reach ReachIn(BillingPeriod period) => calculation.Supports.NewReach().Add(symbol, period.Days);
+
+    private Diagnostic[] NotesOn(List<UndefinedCell> undefined) =>
+        undefined is [var first, ..]
+            ? [SettlementProblems.LeftUndefined(undefined.Count, first.Cell.Describe(calculation.Data))]
+            : [];
+
+    private ListedPeriod ListPeriod(BillingPeriod period, List<Definition> behind)
+    {
+        var evaluator = calculation.EvaluatorFor(period);
+        var listed = new ListedPeriod([], [], MakeChecks(evaluator, period, behind));
+        var grain = symbol.Grain ?? Grain.Period;
+        var slots = SlotsOf(evaluator, period);
+        if (slots.Count > 0 && HasNoSource(evaluator, period))
         {
             // Even a name with no rows behind it is not zero before it exists.
             calculation.Rules.Throughout(symbol, evaluator.Timeline.DaysOf(grain, slots[0]), () => symbol.Name);
         }
 
-        foreach (var key in only is null ? KeysOf(evaluator).Where(key => filter.Accepts(symbol, key)) : [only])
+        var only = filter.OnlyKeyOf(symbol);
+        var listsZeros = only is not null || !symbol.IsSparse;
+        var keys = only is null ? KeysOf(evaluator).Where(key => filter.Accepts(symbol, key)) : [only];
+        foreach (var key in keys)
         {
-            foreach (var cell in slots.Select(slot => new Cell(symbol, key, grain, slot)))
+            foreach (var slot in slots)
             {
-                try
-                {
-                    if (ValueOf(evaluator, cell) is var value && (value != 0 || only is not null || !symbol.IsSparse))
-                    {
-                        listed.Values.Add(
-                            Interlocked.Increment(ref _listed) <= Limits.ListedValues
-                                ? new ListedValue(cell, value, period)
-                                : throw new CellException(
-                                    RunProblems.TooLarge(
-                                        $"more than {Numbers.Count(Limits.ListedValues, "value")} to list"
-                                    )
-                                )
-                        );
-                    }
-                }
-                catch (CellException failure) when (failure.IsUndefinedAtTop)
-                {
-                    listed.Undefined.Add(new UndefinedCell(cell, failure.Diagnostic));
-                }
+                ListCell(evaluator, new Cell(symbol, key, grain, slot), listsZeros, listed);
             }
         }
 
         return listed;
     }
+
+    private void ListCell(Evaluator evaluator, Cell cell, bool listsZeros, ListedPeriod listed)
+    {
+        try
+        {
+            var value = ValueOf(evaluator, cell);
+            if (value != 0 || listsZeros)
+            {
+                CountOneMore();
+                listed.Values.Add(new ListedValue(cell, value, evaluator.Timeline.Period));
+            }
+        }
+        catch (CellException failure) when (failure.IsUndefinedAtTop)
+        {
+            listed.Undefined.Add(new UndefinedCell(cell, failure.Diagnostic));
+        }
+    }
+
+    private void CountOneMore()
+    {
+        if (Interlocked.Increment(ref _listed) > Limits.ListedValues)
+        {
+            var most = Numbers.Count(Limits.ListedValues, "value");
+            throw new CellException(RunProblems.TooLarge($"more than {most} to list"));
+        }
+    }
+
+    private bool HasNoSource(Evaluator evaluator, BillingPeriod period) =>
+        symbol.Kind != SymbolKind.Input
+        && !evaluator.Supports.HasData(symbol)
+        && !symbol.Definitions.Exists(definition => IsInForce(definition, period.Days));
 
     // A name with no time index is listed once, for the members of every billing period.
     private IEnumerable<Key> KeysOf(Evaluator evaluator) =>
@@ -165,20 +173,22 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
             : evaluator.Supports.KeysOf(symbol);
 
     // A month or the like is listed in the first period that it touches, and a name with no time index in the last.
-    private List<Slot> SlotsOf(Evaluator evaluator, DayRange period)
+    private List<Slot> SlotsOf(Evaluator evaluator, BillingPeriod period)
     {
         var timeline = evaluator.Timeline;
-        return symbol.Grain is not { } grain
-            ? (period == calculation.Periods[^1].Days ? [timeline.First(Grain.Period)] : [])
-            :
-            [
-                .. timeline
-                    .SlotsIn(grain, period)
-                    .Where(slot =>
-                        (period == calculation.Periods[0].Days || timeline.DaysOf(grain, slot).First >= period.First)
-                        && filter.Accepts(evaluator.ExtentOf(grain, slot))
-                    ),
-            ];
+        if (symbol.Grain is not { } grain)
+        {
+            return period == calculation.Periods[^1] ? [timeline.First(Grain.Period)] : [];
+        }
+
+        var isFirstPeriod = period == calculation.Periods[0];
+        return
+        [
+            .. timeline
+                .SlotsIn(grain, period.Days)
+                .Where(slot => isFirstPeriod || timeline.DaysOf(grain, slot).First >= period.First)
+                .Where(slot => filter.Accepts(evaluator.ExtentOf(grain, slot))),
+        ];
     }
 
     // With no time column to tell them apart, a name with no time index must have one value for the whole run.
@@ -187,7 +197,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         var value = evaluator.ValueOf(cell);
         foreach (var period in symbol.Grain is null ? calculation.Periods.Reverse().Skip(1) : [])
         {
-            if (EvaluatorOf(period).ValueOf(cell with { Slot = Slots.OfPeriod(period) }) != value)
+            if (EvaluatorOf(period).ValueOf(cell with { Slot = Slot.Of(period) }) != value)
             {
                 var later = calculation.Rules.On(symbol, period.Last + 1) ?? symbol.Definitions[^1];
                 throw new CellException(
@@ -199,29 +209,39 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         return value;
     }
 
-    private Evaluator EvaluatorOf(DayRange period) =>
+    private Evaluator EvaluatorOf(BillingPeriod period) =>
         _earlierPeriods.TryGetValue(period, out var known)
             ? known
             : _earlierPeriods[period] = calculation.EvaluatorFor(period);
 
+    private List<CheckOutcome> MakeChecks(Evaluator evaluator, BillingPeriod period, List<Definition> behind)
+    {
+        var checks = calculation.Pack.Definitions.OfType<CheckDefinition>();
+        return [.. checks.Where(check => IsWorthMaking(check, period, behind)).Select(Make).OfType<CheckOutcome>()];
+
+        CheckOutcome? Make(CheckDefinition check) =>
+            CheckRunner.Make(evaluator, check, key => filter.Accepts(check.Symbol, key), isOptional: true);
+    }
+
     // Only checks on what the name draws on are worth making here, and none may ask for more data than the name does.
-    private IEnumerable<CheckDefinition> ChecksOf(DayRange period, List<Definition> behind) =>
-        calculation
-            .Pack.Definitions.OfType<CheckDefinition>()
-            .Where(check =>
-                calculation.Rules.LifeOf(check).Overlaps(period)
-                && behind.Exists(definition => definition.Section == check.Section)
-                && calculation
-                    .Rules.Behind(check.Uses, period)
-                    .Where(definition => definition is InputDefinition or ParameterDefinition)
-                    .ToList()
-                    is var read
-                && read.Exists(behind.Contains)
-                && (
-                    !read.Exists(definition => definition is InputDefinition)
-                    || read.Exists(definition => calculation.Supports.For(period).HasData(definition.Symbol))
-                )
-            );
+    private bool IsWorthMaking(CheckDefinition check, BillingPeriod period, List<Definition> behind)
+    {
+        if (!IsInForce(check, period.Days) || !behind.Exists(definition => definition.Section == check.Section))
+        {
+            return false;
+        }
+
+        var read = calculation
+            .Rules.Behind(check.Uses, period.Days)
+            .FindAll(definition => definition is InputDefinition or ParameterDefinition);
+        if (!read.Exists(behind.Contains))
+        {
+            return false;
+        }
+
+        var needsData = read.Exists(definition => definition is InputDefinition);
+        return !needsData || read.Exists(definition => calculation.Supports.For(period).HasData(definition.Symbol));
+    }
 
     private sealed record UndefinedCell(Cell Cell, Diagnostic Reason);
 

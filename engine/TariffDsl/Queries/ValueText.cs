@@ -2,7 +2,6 @@ using System.Globalization;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
-using TariffDsl.Settlement;
 using TariffDsl.Time;
 
 namespace TariffDsl.Queries;
@@ -12,12 +11,15 @@ internal static class ValueText
 {
     private const int DeepestLook = 4;
 
-    /// <summary>Every digit but a division's residue. Trailing zeros are dropped, except that a rounded rate keeps its places: 3.5220, not 3.522.</summary>
+    /// <summary>
+    /// Every digit but a division's residue. Trailing zeros are dropped, except that a rounded rate keeps its places:
+    /// 3.5220, not 3.522.
+    /// </summary>
     public static string Of(BoundPack pack, Symbol symbol, decimal value) =>
         symbol.Type.Kind switch
         {
             TypeKind.Text => pack.Texts[(int)value],
-            TypeKind.Time => Days.Format((int)value),
+            TypeKind.Time => new Day((int)value).ToString(),
             _ when PlacesOf(symbol, 0) is { } places && Math.Round(value, places) == value => value.ToString(
                 $"F{places}",
                 CultureInfo.InvariantCulture

@@ -1,35 +1,38 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>Names the members that were spared a fixed amount, or left out of a count, for having no rows in a billing period.</summary>
+/// <summary>
+/// Names the members that were spared a fixed amount, or left out of a count, for having no rows in a billing period.
+/// </summary>
 internal static class AbsentMembers
 {
     public static IEnumerable<Diagnostic> Notes(Calculation calculation, SettlementPlan plan)
     {
         var billed = plan.Selected.Select(line => line.Symbol).ToHashSet();
-        var absences = PeriodsWithAbsences(calculation)
-            .SelectMany(period =>
-                AbsencesIn(calculation, period, calculation.Supports.For(period).ReachOf(plan.Selected), billed)
-            );
-        return Describe(calculation, absences);
+        return Notes(calculation, period => calculation.Supports.For(period).ReachOf(plan.Selected), billed);
     }
 
     public static IEnumerable<Diagnostic> Notes(Calculation calculation, Symbol listed, MemberFilter filter)
     {
         // Members that are asked for by name are listed in any case.
         HashSet<Symbol> results = filter.OnlyKeyOf(listed) is null && listed.Grain is not null ? [listed] : [];
-        var absences = PeriodsWithAbsences(calculation)
-            .SelectMany(period =>
-                AbsencesIn(calculation, period, calculation.Supports.NewReach().Add(listed, period), results)
-            );
-        return Describe(calculation, absences);
+        return Notes(calculation, period => calculation.Supports.NewReach().Add(listed, period.Days), results);
     }
 
-    private static IEnumerable<BillingPeriod> PeriodsWithAbsences(Calculation calculation) =>
-        calculation.Periods.Where(period => !calculation.Supports.For(period).Members.IsFull);
+    private static IEnumerable<Diagnostic> Notes(
+        Calculation calculation,
+        Func<BillingPeriod, Reach> reachOf,
+        HashSet<Symbol> results
+    )
+    {
+        var periods = calculation.Periods.Where(period => !calculation.Supports.For(period).Members.IsFull);
+        var absences = periods.SelectMany(period => AbsencesIn(calculation, period, reachOf(period), results));
+        return Describe(calculation, absences);
+    }
 
     private static IEnumerable<Diagnostic> Describe(Calculation calculation, IEnumerable<Absence> absences)
     {
@@ -37,11 +40,11 @@ internal static class AbsentMembers
         {
             var dimension = alike.Key.Dimension;
             var byMember = alike
-                .GroupBy(absence => absence.Member, absence => absence.Period)
+                .GroupBy(absence => absence.Member, absence => absence.Period.Days)
                 .OrderBy(member => member.Key);
             foreach (var sameTimes in byMember.GroupBy(periods => string.Join(' ', periods)))
             {
-                var names = sameTimes.Select(member => calculation.Data.MembersOf(dimension)[member.Key]);
+                var names = sameTimes.Select(member => calculation.Data.NameOf(dimension, member.Key));
                 yield return alike.Key.IsGap
                     ? PeriodProblems.MembersWithGap(dimension, names, sameTimes.First())
                     : PeriodProblems.MembersAbsent(dimension, names, sameTimes.First());
@@ -51,7 +54,7 @@ internal static class AbsentMembers
 
     private static List<Absence> AbsencesIn(
         Calculation calculation,
-        DayRange period,
+        BillingPeriod period,
         Reach reach,
         HashSet<Symbol> results
     )
@@ -62,23 +65,23 @@ internal static class AbsentMembers
         var after = new Roster(calculation.Data);
         after.AddThoseWithRows(new DayRange(period.Last, Day.Latest));
 
-        var absences =
-            from symbol in reach.Names.Keys
-            let own = results.Contains(symbol) && !symbol.IsSparse ? symbol.Dimensions : []
-            let dimensions = calculation.Supports.DimensionsCountedBy(symbol).Union(own).ToList()
-            where dimensions.Count > 0
-            let present = supports.MembersOf(symbol)
-            from dimension in dimensions
-            from member in Enumerable.Range(0, calculation.Data.MembersOf(dimension).Count)
-            where !present.Has(dimension, member)
-            select new Absence(
-                dimension,
-                member,
-                period,
-                before.Has(dimension, member) && after.Has(dimension, member)
-            );
+        var absences = new List<Absence>();
+        foreach (var symbol in reach.Names.Keys)
+        {
+            var own = results.Contains(symbol) && !symbol.IsSparse ? symbol.Dimensions : [];
+            foreach (var dimension in calculation.Supports.DimensionsCountedBy(symbol).Union(own))
+            {
+                var present = supports.MembersOf(symbol);
+                foreach (var member in calculation.Data.AllOf(dimension).Where(one => !present.Has(dimension, one)))
+                {
+                    var isGap = before.Has(dimension, member) && after.Has(dimension, member);
+                    absences.Add(new Absence(dimension, member, period, isGap));
+                }
+            }
+        }
+
         return [.. absences.Distinct()];
     }
 
-    private sealed record Absence(Dimension Dimension, int Member, DayRange Period, bool IsGap);
+    private sealed record Absence(Dimension Dimension, Member Member, BillingPeriod Period, bool IsGap);
 }

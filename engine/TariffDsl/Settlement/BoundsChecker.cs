@@ -19,9 +19,12 @@ internal sealed class BoundsChecker(Calculation calculation, DaysRead read)
             .Pack.Definitions.Where(definition => !definition.Bounds.IsNone && Data.Has(definition.Symbol))
             .ToList();
         var errors = Report(bounded, bounds => bounds.Allowed, Severity.Error);
-        return errors.Count > 0
-            ? throw new TariffException(errors)
-            : Report(bounded, bounds => bounds.Usual, Severity.Warning);
+        if (errors.Count > 0)
+        {
+            throw new TariffException(errors);
+        }
+
+        return Report(bounded, bounds => bounds.Usual, Severity.Warning);
     }
 
     private List<Diagnostic> Report(List<Definition> bounded, Func<Bounds, ValueRange> rangeOf, Severity severity)

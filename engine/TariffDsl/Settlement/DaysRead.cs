@@ -4,15 +4,17 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>The days for which a whole run may read each name. They are only worked out if they are asked for.</summary>
-internal sealed class DaysRead(Calculation calculation, Func<DayRange, Reach> reachOfPeriod)
+/// <summary>
+/// The days for which a whole run may read each name. They are only worked out if they are asked for.
+/// </summary>
+internal sealed class DaysRead(Calculation calculation, Func<BillingPeriod, Reach> reachOfPeriod)
 {
-    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(period => reachOfPeriod(period))];
+    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(reachOfPeriod)];
 
     public static DaysRead ByLines(Calculation calculation, SettlementPlan plan) => new(calculation, plan.ReachIn);
 
     public static DaysRead ByName(Calculation calculation, Symbol symbol) =>
-        new(calculation, period => calculation.Supports.NewReach().Add(symbol, period));
+        new(calculation, period => calculation.Supports.NewReach().Add(symbol, period.Days));
 
     /// <summary>In order, and never overlapping. Empty if the run does not read the name.</summary>
     public List<DayRange> Of(Symbol symbol)

@@ -5,7 +5,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>Finds the series of an input that every formula multiplies by something for which their members have no rows.</summary>
+/// <summary>
+/// Finds the series of an input that every formula multiplies by something for which their members have no rows.
+/// </summary>
 internal static class IdleSeries
 {
     public static List<DataSeries> Of(Calculation calculation, Symbol input, List<Definition> behind)
@@ -51,20 +53,21 @@ internal static class IdleSeries
         var atAnyTime = new FormulaDays(use.Formula, DayRange.Always);
         lock (calculation.Supports.Lock)
         {
-            var factors = use.Factors.ConvertAll(factor =>
-                calculation
-                    .Supports.Finder.Of(factor, atAnyTime)
-                    .Relations.Select(relation => Matcher(relation, use.Reference))
-                    .ToList()
-            );
+            var factors = use.Factors.ConvertAll(MatchersOf);
             return key => factors.TrueForAll(relations => relations.Exists(matches => matches(key)));
+        }
+
+        List<Predicate<Key>> MatchersOf(BoundExpression factor)
+        {
+            var support = calculation.Supports.Finder.Of(factor, atAnyTime);
+            return [.. support.Relations.Select(relation => Matcher(relation, use.Reference))];
         }
     }
 
     private static Predicate<Key> Matcher(Relation relation, BoundReference reference)
     {
-        var variables = reference.Members.Select(index => (index as BoundVariable)?.Variable.Ordinal ?? -1).ToList();
-        var shared = relation.Variables.Where(variables.Contains).ToList();
+        var variables = reference.Members.Select(index => (index as BoundVariable)?.Variable.Ordinal).ToList();
+        var shared = relation.Variables.Where(variable => variables.Contains(variable)).ToList();
         var inRelation = relation.PositionsOf(shared);
         int[] inKey = [.. shared.Select(variable => variables.IndexOf(variable))];
         var rows = relation.Rows.Select(row => row.Pick(inRelation)).ToHashSet();

@@ -6,7 +6,7 @@ using TariffDsl.Time;
 namespace TariffDsl.Settlement;
 
 /// <summary>Cuts the versions of one line into the pieces that one billing period bills.</summary>
-internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule> versions, DayRange period)
+internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule> versions, BillingPeriod period)
 {
     private readonly Grain _grain = versions[0].Symbol.Grain!.Value;
 
@@ -19,12 +19,12 @@ internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule
 
     private IEnumerable<LinePiece> CutPeriod()
     {
-        if (Finder.OfLine(versions, period) is not { } amendment)
+        if (Finder.OfLine(versions, period.Days) is not { } amendment)
         {
-            return PieceOf(PlainTerm(period), period, amendment: null);
+            return PieceOf(PlainTerm(period.Days), period.Days, amendment: null);
         }
 
-        var whole = PieceOf(SharesOf(amendment), period, amendment);
+        var whole = PieceOf(SharesOf(amendment), period.Days, amendment);
         if (amendment.Way != OnChange.Split)
         {
             return whole;
@@ -38,7 +38,7 @@ internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule
     private IEnumerable<LinePiece> CutWholeSteps()
     {
         var calendar = calculation.Pack.Calendar;
-        var billed = LinePiece.EndingIn(calendar, _grain, period);
+        var billed = LinePiece.EndingIn(calendar, _grain, period.Days);
         if (billed.IsEmpty)
         {
             return [];
@@ -50,13 +50,17 @@ internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule
             steps.Add(calendar.DaysOf(_grain, slot));
         }
 
-        // Steps that one version of the line bills share a row.
         var terms = steps.SelectMany(TermsOf).ToList();
-        var rows = terms
+        if (terms.Exists(term => term.Share is not null))
+        {
+            return PieceOf(terms, period.Days, AmendmentOf(terms)).Select(WithObstacle);
+        }
+
+        // Steps that one version of the line bills share a row.
+        return terms
             .GroupBy(term => term.Rule.Meaning)
-            .SelectMany(same => PieceOf(Joined(same), period, AmendmentOf(same)));
-        var isWeighed = terms.Exists(term => term.Share is not null);
-        return (isWeighed ? PieceOf(terms, period, AmendmentOf(terms)) : rows).Select(WithObstacle);
+            .SelectMany(same => PieceOf(Joined(same), period.Days, amendment: null))
+            .Select(WithObstacle);
     }
 
     private IEnumerable<LineTerm> TermsOf(DayRange step) =>
@@ -85,7 +89,7 @@ internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule
         var lineChanges = calculation.Rules.Changes.Where(day =>
             piece.Billed.Contains(day) && Finder.LineChanges(versions, day)
         );
-        var steps = lineChanges.Select(day => calendar.DaysOf(_grain, calendar.Holding(_grain, day)));
+        var steps = lineChanges.Select(day => calendar.DaysAround(_grain, day));
         var cut = steps.Select(step => Finder.OfLine(versions, step)).FirstOrDefault(CutsTheLine);
         var reason = $"{piece.Rule.Symbol.Name} is one amount for each whole {_grain.Noun()}";
         return cut is null ? piece : piece with { Obstacle = AmendmentProblems.CannotSplit(cut, reason) };

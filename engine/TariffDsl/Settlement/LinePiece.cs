@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
 using TariffDsl.Rules;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
@@ -12,7 +13,9 @@ internal sealed record LineTerm(LineRule Rule, DayRange Days, VersionShare? Shar
 /// <param name="Rule">The version of the line.</param>
 /// <param name="Period">The billing period.</param>
 /// <param name="Days">The days that its rows show.</param>
-/// <param name="Billed">The days whose amounts it bills: those, or the whole of each month or the like that ends in them.</param>
+/// <param name="Billed">
+/// The days whose amounts it bills: those, or the whole of each month or the like that ends in them.
+/// </param>
 /// <param name="Behind">Every definition that its amount draws on.</param>
 /// <param name="Title">Its title at the time.</param>
 internal sealed record LinePiece(
@@ -33,13 +36,13 @@ internal sealed record LinePiece(
     /// <summary>What it adds up. There are several only where versions are weighed against each other.</summary>
     public IReadOnlyList<LineTerm> Terms { get; init; } = [new LineTerm(Rule, Billed, Share: null)];
 
-    public Day Version { get; } = Behind.Append<Rule>(Rule).Max(rule => rule.Version?.Effective ?? 0);
+    public Day Version { get; } = Behind.Append<Rule>(Rule).Max(rule => rule.Version?.Effective) ?? default;
 
     /// <summary>The pieces of one billing period for the versions of one line.</summary>
     public static IEnumerable<LinePiece> Cut(
         Calculation calculation,
         IReadOnlyList<LineRule> versions,
-        DayRange period
+        BillingPeriod period
     ) => new LineCutter(calculation, versions, period).Cut();
 
     /// <summary>The days of the slots that end within some days, whole. Empty if none does.</summary>
@@ -50,14 +53,23 @@ internal sealed record LinePiece(
             return days;
         }
 
-        var first = calendar.DaysOf(grain, calendar.Holding(grain, days.First));
-        var unfinished = calendar.DaysOf(grain, calendar.Holding(grain, days.Last + 1));
+        var first = calendar.DaysAround(grain, days.First);
+        var unfinished = calendar.DaysAround(grain, days.Last + 1);
         return new DayRange(first.First, unfinished.First - 1);
     }
 
-    /// <summary>Whether it bills some members. A split line leaves those that cannot be split to a piece for the whole period.</summary>
+    /// <summary>
+    /// Whether it bills some members. A split line leaves those that cannot be split to a piece for the whole period.
+    /// </summary>
     /// <exception cref="CellException">They can be billed neither way.</exception>
-    public bool Bills(Evaluator evaluator, Tables.Key key) =>
-        Amendment is not { Way: OnChange.Split } split
-        || evaluator.JudgeOf(split).CanSplit(key) == (Days != Period.Days);
+    public bool Bills(Evaluator evaluator, Key key)
+    {
+        if (Amendment is not { Way: OnChange.Split } split)
+        {
+            return true;
+        }
+
+        var isSide = Days != Period.Days;
+        return evaluator.JudgeOf(split).CanSplit(key) == isSide;
+    }
 }

@@ -6,7 +6,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>What one piece of a line comes to. <c>Owed</c> is null if it recovers nothing, or if that could not be proved.</summary>
+/// <summary>
+/// What one piece of a line comes to. <c>Owed</c> is null if it recovers nothing, or if that could not be proved.
+/// </summary>
 internal sealed record SettledPiece(LinePiece Piece, List<StatementLine> Lines, decimal? Owed);
 
 /// <summary>Adds up one piece of a line for each party, and rounds it to the cent.</summary>
@@ -16,7 +18,9 @@ internal sealed class LineSettler(Evaluator evaluator, LinePiece piece)
 
     private readonly LineRule _rule = piece.Rule;
 
-    /// <summary>The positions, among the billed name's dimensions, of the party and then of the item if that is a dimension.</summary>
+    /// <summary>
+    /// The positions, among the billed name's dimensions, of the party and then of the item if that is a dimension.
+    /// </summary>
     public static int[] RowPositions(LineRule rule, Dimension party) =>
         [.. new[] { party, rule.ItemDimension }.OfType<Dimension>().Select(rule.Symbol.PositionOf)];
 
@@ -67,8 +71,8 @@ internal sealed class LineSettler(Evaluator evaluator, LinePiece piece)
             var rounded = Arithmetic.Round(amount, CentPlaces) + NoCents;
             if (rounded != 0)
             {
-                var party = data.MembersOf(data.Pack.Party)[row[0]];
-                var item = _rule.ItemDimension is { } items ? data.MembersOf(items)[row[1]] : _rule.ItemLabel;
+                var party = data.NameOf(data.Pack.Party, row[0]);
+                var item = _rule.ItemDimension is { } items ? data.NameOf(items, row[1]) : _rule.ItemLabel;
                 lines.Add(new StatementLine(piece, party, item, rounded));
                 evaluator.Calculation.Options.Coverage?.Reach(_rule);
             }

@@ -34,11 +34,11 @@ internal static class LinesPassedOver
     }
 
     private static DayRange StepHolding(Calculation calculation, Grain grain, Day day) =>
-        calculation.Supports.Windows.Widen(new DayRange(day, day), grain);
+        calculation.Supports.Windows.Widen(DayRange.Of(day), grain);
 
     private static bool HasWork(Calculation calculation, LineRule line, Day day)
     {
-        var days = new DayRange(day, day);
+        var days = DayRange.Of(day);
         var step = StepHolding(calculation, line.Symbol.Grain!.Value, day);
         return calculation.Rules.LifeOf(line).Overlaps(step)
             && Calculation.Run(() => calculation.Supports.For(days).KeysOf(line.Symbol)).Count > 0;

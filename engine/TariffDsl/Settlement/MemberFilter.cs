@@ -8,7 +8,7 @@ namespace TariffDsl.Settlement;
 /// <summary>The members and times that a run was narrowed to.</summary>
 internal sealed class MemberFilter
 {
-    private readonly Dictionary<Dimension, int> _members = [];
+    private readonly Dictionary<Dimension, Member> _members = [];
     private readonly List<Extent> _times = [];
 
     public MemberFilter(DataTables data, IReadOnlyDictionary<string, string> where)
@@ -18,7 +18,7 @@ internal sealed class MemberFilter
         {
             if (data.Pack.DimensionNamed(name) is { } dimension)
             {
-                _members[dimension] = data.NumberOf(dimension, dimension.Spellings.Resolve(value));
+                _members[dimension] = data.MemberNamed(dimension, dimension.Spellings.Resolve(value));
             }
             else if (Grains.FromNoun(name) is { } grain)
             {
@@ -44,10 +44,8 @@ internal sealed class MemberFilter
     {
         foreach (var (name, member) in where)
         {
-            if (
-                data.Pack.DimensionNamed(name) is { } dimension
-                && data.NumberOf(dimension, dimension.Spellings.Resolve(member)) < 0
-            )
+            var dimension = data.Pack.DimensionNamed(name);
+            if (dimension is not null && data.FindMember(dimension, dimension.Spellings.Resolve(member)) is null)
             {
                 throw RequestProblems.Unknown(name, member, data.MembersOf(dimension));
             }
@@ -66,5 +64,5 @@ internal sealed class MemberFilter
 
     /// <summary>The one key that is left, if every dimension of a name is narrowed to a member.</summary>
     public Key? OnlyKeyOf(Symbol symbol) =>
-        symbol.Dimensions.All(Names) ? new Key([.. symbol.Dimensions.Select(dimension => _members[dimension])]) : null;
+        symbol.Dimensions.All(Names) ? Key.Of([.. symbol.Dimensions.Select(dimension => _members[dimension])]) : null;
 }

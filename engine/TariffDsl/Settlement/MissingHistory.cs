@@ -6,18 +6,17 @@ using TariffDsl.Time;
 namespace TariffDsl.Settlement;
 
 /// <summary>
-/// Finds earlier days that formulas read as zero because the data starts after them. Required data needs no such help: it
+/// Finds earlier days that formulas read as zero because the data starts after them. Required data needs no such help:
+/// it
 /// stops the run.
 /// </summary>
 internal sealed class MissingHistory(Calculation calculation, MemberFilter? filter)
 {
-    private const int Nobody = -1;
-
     private DataTables Data => calculation.Data;
 
     private Dimension Party => calculation.Pack.Party;
 
-    private ILookup<Member, DataSeries> DatedSeriesByParty =>
+    private ILookup<Member?, DataSeries> DatedSeriesByParty =>
         field ??= calculation
             .Pack.Symbols.Where(symbol => symbol.Grain is not null)
             .SelectMany(SeriesOf)
@@ -28,7 +27,7 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     /// <param name="filter">The parties to speak of, if not all.</param>
     public static IEnumerable<Diagnostic> Notes(
         Calculation calculation,
-        Func<DayRange, Reach> reachOf,
+        Func<BillingPeriod, Reach> reachOf,
         MemberFilter? filter = null
     )
     {
@@ -39,13 +38,13 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
             .ThenBy(gap => gap.Party);
         foreach (var alike in earliest.GroupBy(gap => new { gap.Input, gap.Days }))
         {
-            var names = calculation.Data.MembersOf(history.Party);
-            var parties = alike.Where(gap => gap.Party != Nobody).Select(gap => names[gap.Party]).ToList();
+            var members = alike.Select(gap => gap.Party).OfType<Member>();
+            var parties = members.Select(member => calculation.Data.NameOf(history.Party, member)).ToList();
             yield return PeriodProblems.NoHistory(alike.Key.Input, alike.Key.Days, history.Party, parties);
         }
     }
 
-    private IEnumerable<Gap> GapsIn(DayRange period, Reach reach)
+    private IEnumerable<Gap> GapsIn(BillingPeriod period, Reach reach)
     {
         foreach (var (input, days) in reach.Names)
         {
@@ -55,20 +54,17 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
             }
 
             // Days of the run itself are not history.
-            var earlier = days with { Last = Math.Min(days.Last, calculation.Days.First - 1) };
+            var earlier = days with { Last = Day.Earlier(days.Last, calculation.Days.First - 1) };
             if (earlier.IsEmpty || IsRestOfFirstWeek(earlier))
             {
                 continue;
             }
 
-            foreach (
-                var own in SeriesOf(input)
-                    .GroupBy(one => one.Party, one => one.Series)
-                    .Where(own => IsAskedFor(own.Key, period))
-            )
+            var byParty = SeriesOf(input).GroupBy(one => one.Party, one => one.Series);
+            foreach (var own in byParty.Where(own => IsAskedFor(own.Key, period)))
             {
                 // A flow often has no rows, so any row of the party shows that the data goes back that far.
-                var evidence = input.IsFlow && own.Key != Nobody ? DatedSeriesByParty[own.Key] : own;
+                var evidence = input.IsFlow && own.Key is not null ? DatedSeriesByParty[own.Key] : own;
                 var missing = NotHeld(earlier, [.. evidence]);
                 if (!missing.IsEmpty && (missing == earlier || !reach.IsOpenEnded))
                 {
@@ -80,11 +76,17 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
 
     // Nearly every month starts inside a week, and a month's data seldom holds the rest of it.
     private bool IsRestOfFirstWeek(DayRange days) =>
-        days.First == calculation.Supports.Windows.Widen(calculation.Periods[0], Grain.Week).First;
+        days.First == calculation.Supports.Windows.Widen(calculation.Periods[0].Days, Grain.Week).First;
 
-    private bool IsAskedFor(Member party, DayRange period) =>
-        party == Nobody
-        || (filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party));
+    private bool IsAskedFor(Member? owner, BillingPeriod period)
+    {
+        if (owner is not { } party)
+        {
+            return true;
+        }
+
+        return filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party);
+    }
 
     // All of the days if none has a row; otherwise the whole months before the first row.
     private DayRange NotHeld(DayRange days, List<DataSeries> evidence)
@@ -103,10 +105,11 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     {
         var position = symbol.PositionOf(Party);
         return Data.Of(symbol)
-            .Select(series => new PartySeries(position < 0 ? Nobody : series.Key[position], series.Value));
+            .Select(series => new PartySeries(position < 0 ? null : series.Key[position], series.Value));
     }
 
-    private sealed record PartySeries(Member Party, DataSeries Series);
+    // The party is null where the name has no party index.
+    private sealed record PartySeries(Member? Party, DataSeries Series);
 
-    private sealed record Gap(Symbol Input, Member Party, DayRange Days);
+    private sealed record Gap(Symbol Input, Member? Party, DayRange Days);
 }

@@ -2,6 +2,7 @@ using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
@@ -15,37 +16,27 @@ internal static class Notices
         List<Balance> balances
     )
     {
-        var unproved = balances.FindAll(balance => balance.Owed is null).ConvertAll(balance => balance.Section);
-        var lineSections = pieces.Select(piece => piece.Piece.Rule.Section);
+        var lines = pieces.ConvertAll(settled => settled.Piece.Rule);
         return
         [
             .. NotInForce(calculation, plan),
-            .. TrapsAmong(calculation.Pack, pieces.Select(piece => piece.Piece.Rule)),
-            .. OfValues(calculation, plan.Behind, lineSections),
+            .. TrapsAmong(calculation.Pack, lines),
+            .. OfValues(calculation, plan.Behind, lines.Select(line => line.Section)),
             .. LinesPassedOver.Notes(calculation, plan),
             .. AbsentMembers.Notes(calculation, plan),
-            .. MissingHistory.Notes(calculation, period =>
-                calculation
-                    .Supports.For(period)
-                    .ReachOf(pieces.Where(piece => piece.Piece.Period.Days == period).Select(piece => piece.Piece.Rule))
-            ),
+            .. MissingHistory.Notes(calculation, ReachOfLinesIn),
             .. plan.SchedulesLeftOutAtTimes.Select(idle =>
                 PeriodProblems.ScheduleLeftOut(idle.Key, idle.Select(period => period.Days))
             ),
-            .. When(plan.SuppliedTotals.Any, () =>
-                SettlementProblems.MarketNotProved(
-                    balances
-                        .Where(balance => balance.Owed is not null)
-                        .Select(balance => balance.Section)
-                        .Distinct()
-                        .ToList()
-                )
-            ),
-            .. When(!plan.SuppliedTotals.Any && unproved.Count > 0, () =>
-                SettlementProblems.NotProved(unproved.Distinct())
-            ),
-            .. When(plan.SchedulesLeftOut.Count > 0, () => SettlementProblems.SchedulesLeftOut(plan.SchedulesLeftOut)),
+            .. NotProved(plan, balances),
+            .. IfAny(plan.SchedulesLeftOut, SettlementProblems.SchedulesLeftOut),
         ];
+
+        Reach ReachOfLinesIn(BillingPeriod period)
+        {
+            var own = pieces.Where(settled => settled.Piece.Period == period);
+            return calculation.Supports.For(period).ReachOf(own.Select(settled => settled.Piece.Rule));
+        }
     }
 
     /// <summary>The notices for any run that draws on some definitions.</summary>
@@ -71,28 +62,40 @@ internal static class Notices
         var partly = supplied.FindAll(symbol =>
             calculation.PartlySupplied.ContainsKey(symbol) && calculation.IsMarketWide(symbol)
         );
-        var outdated = behind
-            .Where(definition => definition is not InputDefinition)
-            .Select(definition => definition.Section)
-            .Concat(otherSections)
-            .Distinct()
-            .Where(section => section.Declaration.KnownThrough < (calculation.Rules.AsOf ?? calculation.Days.Last))
-            .OrderBy(section => section.Id, Section.Order);
+        var ruleSections = behind.Where(rule => rule is not InputDefinition).Select(rule => rule.Section);
         return
         [
             .. TrapsAmong(calculation.Pack, behind),
-            .. When(partly.Count > 0, () => SettlementProblems.PartlySupplied(partly)),
-            .. When(absent.Count > 0, () => SettlementProblems.NoData(absent)),
-            .. When(elsewhere.Count > 0, () => SettlementProblems.NoDataInPeriod(elsewhere)),
-            .. When(supplied.Count > 0, () =>
-                SettlementProblems.Supplied(
-                    supplied.Select(symbol => $"{symbol.Name} ({Numbers.Count(RowCount(data, symbol), "value")})")
-                )
-            ),
-            .. outdated
-                .GroupBy(section => section.Declaration.KnownThrough!.Value)
-                .Select(same => SettlementProblems.PastKnownText(same.Key, [.. same])),
+            .. IfAny(partly, SettlementProblems.PartlySupplied),
+            .. IfAny(absent, SettlementProblems.NoData),
+            .. IfAny(elsewhere, SettlementProblems.NoDataInPeriod),
+            .. IfAny(supplied.ConvertAll(symbol => WithRowCount(data, symbol)), SettlementProblems.Supplied),
+            .. PastKnownText(calculation, ruleSections.Concat(otherSections)),
         ];
+    }
+
+    private static Diagnostic[] NotProved(SettlementPlan plan, List<Balance> balances)
+    {
+        if (plan.SuppliedTotals.Any)
+        {
+            return [SettlementProblems.MarketNotProved(SectionsOf(balance => balance.Owed is not null))];
+        }
+
+        return IfAny(SectionsOf(balance => balance.Owed is null), SettlementProblems.NotProved);
+
+        List<string> SectionsOf(Func<Balance, bool> include) =>
+            [.. balances.Where(include).Select(balance => balance.Section).Distinct()];
+    }
+
+    private static IEnumerable<Diagnostic> PastKnownText(Calculation calculation, IEnumerable<Section> sections)
+    {
+        var lastDay = calculation.Rules.AsOf ?? calculation.Days.Last;
+        return sections
+            .Distinct()
+            .Where(section => section.Declaration.KnownThrough < lastDay)
+            .OrderBy(section => section.Id, Section.Order)
+            .GroupBy(section => section.Declaration.KnownThrough!.Value)
+            .Select(same => SettlementProblems.PastKnownText(same.Key, [.. same]));
     }
 
     private static IEnumerable<Diagnostic> TrapsAmong(BoundPack pack, IEnumerable<Rule> rules)
@@ -104,39 +107,42 @@ internal static class Notices
             .DistinctBy(warning => warning.ToString());
     }
 
-    private static int RowCount(DataTables data, Symbol symbol) =>
-        data.Of(symbol).Values.Sum(series => series.Rows(Extent.Always).Count());
+    private static string WithRowCount(DataTables data, Symbol symbol)
+    {
+        var rows = data.Of(symbol).Values.Sum(series => series.Rows(Extent.Always).Count());
+        return $"{symbol.Name} ({Numbers.Count(rows, "value")})";
+    }
 
     private static IEnumerable<Diagnostic> NotInForce(Calculation calculation, SettlementPlan plan)
     {
-        var (data, rules) = (calculation.Data, calculation.Rules);
         var inputs = calculation
             .Pack.Definitions.OfType<InputDefinition>()
-            .Where(input => data.Has(input.Symbol))
+            .Where(input => calculation.Data.Has(input.Symbol))
             .ToLookup(input => input.Section, input => input.Symbol);
-        foreach (
-            var section in calculation.Pack.Sections.Where(section =>
-                inputs.Contains(section) && plan.IsSelected(section)
-            )
-        )
+        return calculation
+            .Pack.Sections.Where(section => inputs.Contains(section) && plan.IsSelected(section))
+            .SelectMany(section => NotInForce(calculation, section, inputs[section]));
+    }
+
+    private static IEnumerable<Diagnostic> NotInForce(
+        Calculation calculation,
+        Section section,
+        IEnumerable<Symbol> inputs
+    )
+    {
+        var asOf = calculation.Rules.AsOf;
+        var changes = asOf is null ? section.Versions.Select(version => version.Effective) : [];
+        foreach (var gap in calculation.Days.CutBefore(changes).Where(days => !section.IsInForce(asOf ?? days.First)))
         {
-            var gaps = calculation.Days.CutBefore(
-                rules.AsOf is null ? section.Versions.Select(version => version.Effective) : []
-            );
-            foreach (var gap in gaps.Where(gap => !section.IsInForce(rules.AsOf ?? gap.First)))
+            var during = Extent.OfDays(gap, calculation.Pack.Calendar);
+            var unused = inputs.Where(input => calculation.Data.Has(input, during)).ToList();
+            if (unused.Count > 0)
             {
-                if (
-                    inputs[section]
-                        .Where(input => data.Has(input, Extent.OfDays(gap, calculation.Pack.Calendar)))
-                        .ToList() is
-                    { Count: > 0 } unused
-                )
-                {
-                    yield return SettlementProblems.NotInForce(section, unused, gap, rules.AsOf ?? gap.First);
-                }
+                yield return SettlementProblems.NotInForce(section, unused, gap, asOf ?? gap.First);
             }
         }
     }
 
-    private static Diagnostic[] When(bool condition, Func<Diagnostic> notice) => condition ? [notice()] : [];
+    private static Diagnostic[] IfAny<T>(List<T> things, Func<List<T>, Diagnostic> notice) =>
+        things.Count > 0 ? [notice(things)] : [];
 }

@@ -3,7 +3,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>The wording of what a run passed over, and of the traps that its billing periods set (TD0441 to TD0447).</summary>
+/// <summary>
+/// The wording of what a run passed over, and of the traps that its billing periods set (TD0441 to TD0447).
+/// </summary>
 internal static class PeriodProblems
 {
     private const int MostNames = 5;
@@ -28,7 +30,8 @@ internal static class PeriodProblems
         new(
             Severity.Warning,
             "TD0442",
-            $"left out of {Times(periods)}, having rows before and after but none then: {dimension.Name} {Some(members)}",
+            $"left out of {Times(periods)}, having rows before and after but none then: "
+                + $"{dimension.Name} {Some(members)}",
             Remedy: $"add the rows if they are missing; otherwise, {HowToInclude(dimension)}"
         );
 
@@ -37,14 +40,15 @@ internal static class PeriodProblems
             Severity.Note,
             "TD0443",
             $"not billed for {PeriodText.Format(step)}, as that {grain.Noun()} ends after this run: {Lines(lines)}",
-            Remedy: $"the run that holds {Days.Format(step.Last)} bills the whole {grain.Noun()}"
+            Remedy: $"the run that holds {step.Last} bills the whole {grain.Noun()}"
         );
 
     public static Diagnostic BilledWhole(Grain grain, DayRange step, DayRange run, IEnumerable<LineRule> lines) =>
         new(
             Severity.Note,
             "TD0444",
-            $"billed for the whole {grain.Noun()} {PeriodText.Format(step)}, with its days before {Days.Format(run.First)}: {Lines(lines)}"
+            $"billed for the whole {grain.Noun()} {PeriodText.Format(step)}, "
+                + $"with its days before {run.First}: {Lines(lines)}"
         );
 
     public static Diagnostic NoHistory(Symbol input, DayRange days, Dimension party, IReadOnlyList<string> parties) =>
@@ -61,15 +65,19 @@ internal static class PeriodProblems
         Trap(
             line,
             "TD0446",
-            $"line {line.Declaration.Key} has a fee, tier, cap or peak for each billing period, which applies in full to less than a month: {Some(periods.Select(PeriodText.Format))}",
-            $"if it is monthly, write {Symbol.Write(line.Symbol.Name, line.Symbol.Dimensions, Grain.Month)} with M for P; to share it by the day, multiply the fee or limit by days(P) / days(M); or settle whole months"
+            $"line {line.Declaration.Key} has a fee, tier, cap or peak for each billing period, "
+                + $"which applies in full to less than a month: {Some(periods.Select(PeriodText.Format))}",
+            $"if it is monthly, write {Symbol.Write(line.Symbol.Name, line.Symbol.Dimensions, Grain.Month)} "
+                + "with M for P; to share it by the day, multiply the fee or limit by days(P) / days(M); or settle whole months"
         );
 
     public static Diagnostic LagAfterCut(LineRule line, string lag, DayRange cut, DayRange cycle) =>
         Trap(
             line,
             "TD0447",
-            $"line {line.Declaration.Key} reads {lag}, and this run cuts the billing period {PeriodText.Format(cycle)} to {PeriodText.Format(cut)}; a later run reads that period whole, so days can be billed twice",
+            $"line {line.Declaration.Key} reads {lag}, "
+                + $"and this run cuts the billing period {PeriodText.Format(cycle)} to {PeriodText.Format(cut)}; "
+                + "a later run reads that period whole, so days can be billed twice",
             "settle whole billing periods, or read a calendar month, as in M-1, in a monthly formula"
         );
 

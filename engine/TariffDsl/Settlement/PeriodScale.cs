@@ -5,7 +5,8 @@ using TariffDsl.Time;
 namespace TariffDsl.Settlement;
 
 /// <summary>
-/// Decides whether a line bills half as much for half a period of steady use. That asks less than <see cref="Proportion"/>:
+/// Decides whether a line bills half as much for half a period of steady use. That asks less than
+/// <see cref="Proportion"/>:
 /// a tier that shrinks with the period passes, and so does use that is read from an earlier period.
 /// </summary>
 internal sealed class PeriodScale(RulesInForce rules, Day day)
@@ -101,14 +102,18 @@ internal sealed class PeriodScale(RulesInForce rules, Day day)
     private Growth SteadyIfPartsAre(BoundExpression expression) =>
         expression.Children.Aggregate(Growth.Steady, (all, part) => all.Beside(Of(part)));
 
-    private static bool RunsThroughPeriod(TimeLoop loop) =>
-        loop.Variable.Type.Grain < Grain.Period
-        && (loop.From.Type.Grain == Grain.Period || (IsEndOfPeriod(loop.From) && IsEndOfPeriod(loop.To)));
+    private static bool RunsThroughPeriod(TimeLoop loop)
+    {
+        var isFromEndToEnd = IsEndOfPeriod(loop.From) && IsEndOfPeriod(loop.To);
+        return loop.Variable.Type.Grain < Grain.Period && (loop.From.Type.Grain == Grain.Period || isFromEndToEnd);
+    }
 
     private static bool IsEndOfPeriod(BoundExpression time) =>
         time is BoundCall { Function: Builtin.FirstDay or Builtin.LastDay, Arguments: [{ Type.Grain: Grain.Period }] };
 
-    /// <summary>The power of the period's length that a value grows by. Zero fits any power, and a fee plus use fits none.</summary>
+    /// <summary>
+    /// The power of the period's length that a value grows by. Zero fits any power, and a fee plus use fits none.
+    /// </summary>
     private sealed record Growth(int? Power, bool IsZero = false)
     {
         public static Growth Zero { get; } = new(0, IsZero: true);

@@ -61,18 +61,15 @@ internal sealed class PeriodTraps(Calculation calculation)
 
     // Periods that each stay under a tier bill nothing, though the month would.
     private bool Matters(SettledPiece settled) =>
-        settled.Lines.Count > 0
-        || (
-            NodesBehind(settled.Piece).Exists(IsLimit)
-            && settled.Piece.Behind.Any(definition =>
-                definition.Symbol.IsFlow && calculation.Data.Has(definition.Symbol, settled.Piece.Period.Days)
-            )
-        );
+        settled.Lines.Count > 0 || (NodesBehind(settled.Piece).Exists(IsLimit) && HasFlows(settled.Piece));
+
+    private bool HasFlows(LinePiece piece) =>
+        piece.Behind.Any(used => used.Symbol.IsFlow && calculation.Data.Has(used.Symbol, piece.Period.Days));
 
     private Diagnostic? LagAfterCut(IGrouping<LineRule, SettledPiece> line)
     {
         var periods = calculation.Periods;
-        if (CycleOf(periods[0]) == periods[0].Days && CycleOf(periods[^1]) == periods[^1].Days)
+        if (!IsCut(periods[0]) && !IsCut(periods[^1]))
         {
             return null;
         }
@@ -80,20 +77,22 @@ internal sealed class PeriodTraps(Calculation calculation)
         foreach (var lag in NodesBehind(line.Last().Piece).Where(IsStepOfPeriods).Cast<BoundBinary>())
         {
             var periodsBack = -Windows.StepsOf(lag)?.Least ?? periods.Count;
-            foreach (var cut in periods.TakeLast(periodsBack).Where(period => CycleOf(period) != period.Days))
+            foreach (var cut in periods.TakeLast(periodsBack).Where(IsCut))
             {
-                return PeriodProblems.LagAfterCut(line.Key, FormulaPrinter.Print(lag), cut, CycleOf(cut));
+                return PeriodProblems.LagAfterCut(line.Key, FormulaPrinter.Print(lag), cut.Days, CycleOf(cut));
             }
         }
 
         return null;
     }
 
-    private DayRange CycleOf(DayRange period)
+    private bool IsCut(BillingPeriod period) => CycleOf(period) != period.Days;
+
+    private DayRange CycleOf(BillingPeriod period)
     {
-        var month = Windows.Widen(period, Grain.Month);
+        var month = Windows.Widen(period.Days, Grain.Month);
         return calculation.Options.Billing == BillingCycle.Weekly
-            ? month.Intersect(Windows.Widen(period, Grain.Week))
+            ? month.Intersect(Windows.Widen(period.Days, Grain.Week))
             : month;
     }
 

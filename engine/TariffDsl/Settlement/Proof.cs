@@ -18,21 +18,17 @@ internal sealed class Proof
 
     public Proof(Evaluator evaluator, LineRule rule, DayRange billed)
     {
-        (_evaluator, _rule, _owed) = (evaluator, rule, rule.Recovers!);
+        _evaluator = evaluator;
+        _rule = rule;
+        _owed = rule.Recovers!;
         _variables = _owed.Body.FreeVariables().FindAll(variable => !variable.IsTime);
         _positions = [.. _variables.Select(variable => variable.Ordinal)];
         _grain = ProofGrain.Of(_owed);
 
         // A month's cost is proved in the period that ends the month, and only if the run holds all of the month.
-        var (calendar, run) = (evaluator.Data.Pack.Calendar, evaluator.Calculation.Days);
+        var calendar = evaluator.Data.Pack.Calendar;
         Days = _grain == _owed.Time.Type.Grain ? billed : LinePiece.EndingIn(calendar, _grain, billed);
-        var covered = run.Intersect(evaluator.Calculation.Rules.LifeOf(_rule));
-        CanBeMade =
-            Days == billed
-            || (
-                covered.Contains(LinePiece.EndingIn(calendar, _grain, covered))
-                && LinePiece.EndingIn(calendar, _grain, covered).Last == covered.Last
-            );
+        CanBeMade = Days == billed || RunHoldsWholeSteps();
     }
 
     /// <summary>The days whose amounts have to be collected.</summary>
@@ -50,36 +46,56 @@ internal sealed class Proof
     /// <summary>Compares every cell, and returns the total owed.</summary>
     public decimal Complete(decimal tolerance)
     {
-        var (timeline, own, total) = (_evaluator.Timeline, _owed.Time.Type.Grain, 0m);
+        var timeline = _evaluator.Timeline;
+        var own = _owed.Time.Type.Grain;
+        var total = 0m;
         Slot[] slots = Days.IsEmpty ? [] : [.. timeline.SlotsIn(own, Days)];
         var cells = Array.ConvertAll(slots, slot => own == _grain ? slot : timeline.Enclosing(own, _grain, slot));
         var kernel = _evaluator.Calculation.Kernels.For(_owed, _owed.Body);
         foreach (var key in _evaluator.Supports.KeysOf(_owed, _variables).Union(_billed.Keys).Order())
         {
-            var values = new int[_owed.VariableCount];
-            for (var i = 0; i < _positions.Length; i++)
-            {
-                values[_positions[i]] = key[i];
-            }
-
-            var (frame, billed) = (new CellFrame(_evaluator, kernel.Layout, values), _billed.GetValueOrDefault(key));
+            var values = ValuesFor(key);
+            var frame = new CellFrame(_evaluator, kernel.Layout, values);
+            var billed = _billed.GetValueOrDefault(key);
             for (var next = 0; next < slots.Length; )
             {
-                var (first, recovered) = (next, 0m);
+                var first = next;
+                var recovered = 0m;
                 for (; next < slots.Length && cells[next] == cells[first]; next++)
                 {
                     recovered += billed?[next] ?? 0;
                 }
 
                 var owed = kernel.Run(frame, slots[first]);
-                total +=
-                    Math.Abs(owed - recovered) <= tolerance
-                        ? owed
-                        : throw Failure(values, cells[first], owed, recovered);
+                if (Math.Abs(owed - recovered) > tolerance)
+                {
+                    throw Failure(values, cells[first], owed, recovered);
+                }
+
+                total += owed;
             }
         }
 
         return total;
+    }
+
+    private bool RunHoldsWholeSteps()
+    {
+        var calculation = _evaluator.Calculation;
+        var covered = calculation.Days.Intersect(calculation.Rules.LifeOf(_rule));
+        var steps = LinePiece.EndingIn(calculation.Pack.Calendar, _grain, covered);
+        return covered.Contains(steps) && steps.Last == covered.Last;
+    }
+
+    private int[] ValuesFor(Key key)
+    {
+        var values = new int[_owed.VariableCount];
+        for (var i = 0; i < _positions.Length; i++)
+        {
+            values[_positions[i]] = key[i].Number;
+        }
+
+        return values;
     }
 
     private CellException Failure(int[] values, Slot slot, decimal owed, decimal recovered)

@@ -85,89 +85,64 @@ internal sealed class SettlementPlan
     }
 
     /// <summary>The pieces of a billing period that have any rows behind them.</summary>
-    public List<LinePiece> PiecesOf(DayRange period) =>
+    public List<LinePiece> PiecesOf(BillingPeriod period) =>
         [
             .. _lines
                 .SelectMany(versions => LinePiece.Cut(_calculation, versions, period))
                 .Where(piece => !IsIdle(piece.Rule.Section, period) && HasRows(piece)),
         ];
 
-    public List<CheckDefinition> ChecksOf(DayRange period, List<LinePiece> pieces)
+    public List<CheckDefinition> ChecksOf(BillingPeriod period, List<LinePiece> pieces)
     {
-        var rules = _calculation.Rules;
-        var supports = _calculation.Supports.For(period);
         var drawnOn = pieces
             .SelectMany(piece => piece.Behind.Append<Rule>(piece.Rule))
             .Select(rule => rule.Section)
             .ToHashSet();
-        return
-        [
-            .. _calculation
-                .Pack.Definitions.OfType<CheckDefinition>()
-                .Where(check => rules.LifeOf(check).Overlaps(period))
-                .Where(Applies),
-        ];
+        return [.. ChecksInForce(period).Where(check => Applies(check, period, GovernsLines(check)))];
 
-        bool Applies(CheckDefinition check)
-        {
-            var inputs = rules
-                .Behind(check.Uses, period)
-                .FindAll(definition => definition is InputDefinition || supports.HasData(definition.Symbol));
-            var hasData = inputs.Exists(input => supports.HasData(input.Symbol));
-            var governsLines =
-                drawnOn.Contains(check.Section)
-                || pieces.Exists(piece => Section.IsWithin(piece.Rule.Id, check.Section.Id));
-            return (
-                    governsLines
-                        ? hasData || inputs.Count == 0 || check.Severity == Severity.Error
-                        : hasData && IsSelected(check.Section) && !IsIdle(check.Section, period)
-                ) && !(SuppliedTotals.AnyIn(period) && _calculation.IsMarketWide(check.Symbol));
-        }
+        bool GovernsLines(CheckDefinition check) =>
+            drawnOn.Contains(check.Section)
+            || pieces.Exists(piece => Section.IsWithin(piece.Rule.Id, check.Section.Id));
     }
 
     /// <summary>What a billing period's lines, proofs and checks may read.</summary>
-    public Reach ReachIn(DayRange period)
+    public Reach ReachIn(BillingPeriod period)
     {
-        var reach = _calculation
-            .Supports.For(period)
-            .ReachOfProving(Selected.FindAll(line => !IsIdle(line.Section, period)));
-        var checks = _calculation
-            .Pack.Definitions.OfType<CheckDefinition>()
-            .Where(check =>
-                _calculation.Rules.LifeOf(check).Overlaps(period)
-                && IsSelected(check.Section)
-                && !IsIdle(check.Section, period)
-            );
+        var lines = Selected.FindAll(line => !IsIdle(line.Section, period));
+        var reach = _calculation.Supports.For(period).ReachOfProving(lines);
+        var checks = ChecksInForce(period).Where(check => IsSettled(check.Section, period));
 
         // A check on a name that the lines read for another time must not bring in that name's other rows.
         var onlyChecked = checks
             .SelectMany(check => check.Uses)
             .Select(use => use.Symbol)
-            .Where(symbol =>
-                symbol.Kind == SymbolKind.Input
-                && !reach.Names.ContainsKey(symbol)
-                && !Behind.Contains(symbol.Definitions[0])
-            );
-        return onlyChecked.ToList().Aggregate(reach, (wider, input) => wider.Add(input, period));
+            .Where(symbol => symbol.Kind == SymbolKind.Input && !IsReadByLines(symbol))
+            .ToList();
+        return onlyChecked.Aggregate(reach, (wider, input) => wider.Add(input, period.Days));
+
+        bool IsReadByLines(Symbol input) => reach.Names.ContainsKey(input) || Behind.Contains(input.Definitions[0]);
     }
 
-    public bool IsSelected(Section section) =>
-        _calculation.Options.Only is { Count: > 0 } only
-            ? only.Any(parent => Section.IsWithin(section.Id, parent)) || Asked.Exists(line => line.Section == section)
-            : !SchedulesLeftOut.Contains(section.Declaration.Schedule);
+    public bool IsSelected(Section section)
+    {
+        var only = _calculation.Options.Only;
+        if (only.Count == 0)
+        {
+            return !SchedulesLeftOut.Contains(section.Declaration.Schedule);
+        }
 
-    public bool CanProve(LinePiece piece) =>
-        !SuppliedTotals.PreventProofOf(piece)
-        && !(
-            piece.Rule.Symbol.Kind == SymbolKind.Value
-            && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol)
-        );
+        return only.Any(parent => Section.IsWithin(section.Id, parent))
+            || Asked.Exists(line => line.Section == section);
+    }
+
+    public bool CanProve(LinePiece piece) => !SuppliedTotals.PreventProofOf(piece) && !IsSupplied(piece);
 
     public static bool IsUnder(LineRule line, string parent) =>
         Section.IsWithin(line.Id, parent) || Section.IsWithin(line.Section.Id, parent);
 
-    // A schedule with no inputs of its own lives on others', and if no schedule has data, what is missing should be asked for.
-    private static List<string> WithoutData(Calculation calculation, DayRange period)
+    // A schedule with no inputs of its own lives on others', and if no schedule has data, what is missing should be
+    // asked for.
+    private static List<string> WithoutData(Calculation calculation, BillingPeriod period)
     {
         var supports = calculation.Supports.For(period);
         var schedules = calculation.Pack.Definitions.ToLookup(definition => definition.Section.Declaration.Schedule);
@@ -180,16 +155,54 @@ internal sealed class SettlementPlan
         return idle.Count < billing.Count ? idle : [];
     }
 
-    private bool IsIdle(Section section, DayRange period) =>
+    private bool IsIdle(Section section, BillingPeriod period) =>
         _idleSchedules[period].Contains(section.Declaration.Schedule);
 
-    private bool HasRows(LinePiece piece) =>
-        _calculation.Supports.For(piece.Period).KeysOf(piece.Rule.Symbol).Count > 0
-        || (
-            piece.Rule.Recovers is { } owed
-            && _calculation
-                .Supports.For(piece.Period)
-                .KeysOf(owed, owed.Body.FreeVariables().FindAll(variable => !variable.IsTime))
-                .Count > 0
-        );
+    private bool IsSettled(Section section, BillingPeriod period) => IsSelected(section) && !IsIdle(section, period);
+
+    private bool IsSupplied(LinePiece piece) =>
+        piece.Rule.Symbol.Kind == SymbolKind.Value
+        && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol);
+
+    private IEnumerable<CheckDefinition> ChecksInForce(BillingPeriod period) =>
+        _calculation
+            .Pack.Definitions.OfType<CheckDefinition>()
+            .Where(check => _calculation.Rules.LifeOf(check).Overlaps(period.Days));
+
+    private bool Applies(CheckDefinition check, BillingPeriod period, bool governsLines)
+    {
+        var supports = _calculation.Supports.For(period);
+        var inputs = _calculation
+            .Rules.Behind(check.Uses, period.Days)
+            .FindAll(definition => definition is InputDefinition || supports.HasData(definition.Symbol));
+        var hasData = inputs.Exists(input => supports.HasData(input.Symbol));
+        if (SuppliedTotals.AnyIn(period) && _calculation.IsMarketWide(check.Symbol))
+        {
+            return false;
+        }
+
+        if (governsLines)
+        {
+            return hasData || inputs.Count == 0 || check.Severity == Severity.Error;
+        }
+
+        return hasData && IsSettled(check.Section, period);
+    }
+
+    private bool HasRows(LinePiece piece)
+    {
+        var supports = _calculation.Supports.For(piece.Period);
+        if (supports.KeysOf(piece.Rule.Symbol).Count > 0)
+        {
+            return true;
+        }
+
+        if (piece.Rule.Recovers is not { } owed)
+        {
+            return false;
+        }
+
+        var members = owed.Body.FreeVariables().FindAll(variable => !variable.IsTime);
+        return supports.KeysOf(owed, members).Count > 0;
+    }
 }

@@ -4,27 +4,29 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>The wording of what stops a settlement (TD042x), and of what a run has to say about itself (TD043x, TD044x).</summary>
+/// <summary>
+/// The wording of what stops a settlement (TD042x), and of what a run has to say about itself (TD043x, TD044x).
+/// </summary>
 internal static class SettlementProblems
 {
-    public static Diagnostic NoRulesInForce(DayRange days, IEnumerable<LineRule> lines, Day? asOf) =>
-        new(
-            Severity.Error,
-            "TD0420",
-            asOf is { } day
-                ? $"no rules are in force on {Days.Format(day)}"
-                : $"no rules are in force {days.Describe()}",
-            lines.MinBy(line => line.Life.First)?.Version?.Span.Location,
-            lines.Any()
-                ? $"the lines asked for are in force {string.Join(", and ", DayRange.Join(lines.Select(line => line.Life)).Select(spell => spell.Describe()))}"
-                : "the pack has no statement lines"
-        );
+    public static Diagnostic NoRulesInForce(DayRange days, IEnumerable<LineRule> lines, Day? asOf)
+    {
+        var when = asOf is { } day ? $"on {day}" : days.Describe();
+        var spells = DayRange.Join(lines.Select(line => line.Life)).ConvertAll(spell => spell.Describe());
+        var remedy =
+            spells.Count > 0
+                ? $"the lines asked for are in force {string.Join(", and ", spells)}"
+                : "the pack has no statement lines";
+        var earliest = lines.MinBy(line => line.Life.First)?.Version?.Span.Location;
+        return new Diagnostic(Severity.Error, "TD0420", $"no rules are in force {when}", earliest, remedy);
+    }
 
     public static Diagnostic NoUnitsToBear(LineRule line, string cell, decimal owed) =>
         Of(
             line,
             "TD0422",
-            $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} for {cell}, and line {line.Declaration.Key} bills none of it",
+            $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} "
+                + $"for {cell}, and line {line.Declaration.Key} bills none of it",
             "add the missing units to the data, or correct the cost"
         );
 
@@ -32,24 +34,19 @@ internal static class SettlementProblems
         Of(
             line,
             "TD0423",
-            $"line {line.Declaration.Key} recovers {Numbers.Readable(recovered)} for {cell}, but {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)}",
+            $"line {line.Declaration.Key} recovers {Numbers.Readable(recovered)} for {cell}, "
+                + $"but {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)}",
             "look for shares that do not add up to 1, or a part of the cost with no units to bear it"
         );
 
-    public static Diagnostic CheckFailed(CheckDefinition check, string where, IReadOnlyList<string> details) =>
-        new(
-            check.Severity,
-            check.Severity == Severity.Error ? "TD0424" : "TD0430",
-            $"{check.Message ?? $"{FormulaPrinter.Print(check.Formula.Body)} does not hold"}{(where.Length > 0 ? ": " + where : "")}",
-            check.Span.Location with
-            {
-                LineText = null,
-            }
-        )
-        {
-            Section = check.Section.Label,
-            Details = details,
-        };
+    public static Diagnostic CheckFailed(CheckDefinition check, string where, IReadOnlyList<string> details)
+    {
+        var code = check.Severity == Severity.Error ? "TD0424" : "TD0430";
+        var failure = check.Message ?? $"{FormulaPrinter.Print(check.Formula.Body)} does not hold";
+        var message = where.Length > 0 ? $"{failure}: {where}" : failure;
+        var at = check.Span.Location with { LineText = null };
+        return new Diagnostic(check.Severity, code, message, at) { Section = check.Section.Label, Details = details };
+    }
 
     public static Diagnostic CheckNotMade(CheckDefinition check, string reason) =>
         new(Severity.Note, "TD0431", $"check {check.Symbol.Name} could not be made: {reason}");
@@ -60,12 +57,16 @@ internal static class SettlementProblems
     public static Diagnostic NoDataInPeriod(IEnumerable<Symbol> inputs) =>
         new(Severity.Note, "TD0432", $"inputs with data only for other times: {Names(inputs)}");
 
-    public static Diagnostic NotInForce(Section section, IEnumerable<Symbol> inputs, DayRange days, Day rulesDay) =>
-        new(
+    public static Diagnostic NotInForce(Section section, IEnumerable<Symbol> inputs, DayRange days, Day rulesDay)
+    {
+        var state = rulesDay < section.Versions[0].Effective ? "not yet" : "no longer";
+        return new Diagnostic(
             Severity.Warning,
             "TD0433",
-            $"section {section.Label} is {(rulesDay < section.Versions[0].Effective ? "not yet" : "no longer")} in force {days.Describe()}, so it bills nothing for its data then: {Names(inputs)}"
+            $"section {section.Label} is {state} in force {days.Describe()}, "
+                + $"so it bills nothing for its data then: {Names(inputs)}"
         );
+    }
 
     public static Diagnostic Supplied(IEnumerable<string> values) =>
         new(Severity.Note, "TD0434", $"data supplies these, in place of their formulas: {string.Join(", ", values)}");
@@ -78,31 +79,36 @@ internal static class SettlementProblems
             Remedy: "if those rows are not the whole market's, supply every value"
         );
 
-    public static Diagnostic MarketNotProved(IReadOnlyList<string> proved) =>
-        new(
-            Severity.Note,
-            "TD0436",
-            "market-wide balances were not proved, nor market-wide checks made, because data supplies the market's totals"
-                + (
-                    proved.Count > 0
-                        ? $"; these lines read none of those, and were proved: {string.Join(", ", proved)}"
-                        : ""
-                )
-        );
+    public static Diagnostic MarketNotProved(IReadOnlyList<string> proved)
+    {
+        var message =
+            "market-wide balances were not proved, nor market-wide checks made, "
+            + "because data supplies the market's totals";
+        if (proved.Count > 0)
+        {
+            message += $"; these lines read none of those, and were proved: {string.Join(", ", proved)}";
+        }
+
+        return new Diagnostic(Severity.Note, "TD0436", message);
+    }
 
     public static Diagnostic NotProved(IEnumerable<string> lines) =>
         new(
             Severity.Note,
             "TD0436",
-            $"not proved, because the amounts are supplied or the run covers only part of what they recover: {string.Join(", ", lines)}"
+            "not proved, because the amounts are supplied or the run covers only part of what they recover: "
+                + $"{string.Join(", ", lines)}"
         );
 
-    public static Diagnostic PastKnownText(Day day, IReadOnlyList<Section> sections) =>
-        new(
-            Severity.Note,
-            "TD0437",
-            $"the text of {(sections.Count == 1 ? $"section {sections[0].Id}" : $"{sections.Count} sections from {sections[0].Id} to {sections[^1].Id}")} is known only through {Days.Format(day)}; later amendments are not held"
-        );
+    public static Diagnostic PastKnownText(Day day, IReadOnlyList<Section> sections)
+    {
+        var which =
+            sections.Count == 1
+                ? $"section {sections[0].Id}"
+                : $"{sections.Count} sections from {sections[0].Id} to {sections[^1].Id}";
+        var message = $"the text of {which} is known only through {day}; later amendments are not held";
+        return new Diagnostic(Severity.Note, "TD0437", message);
+    }
 
     public static Diagnostic SchedulesLeftOut(IEnumerable<string> schedules) =>
         new(Severity.Note, "TD0438", $"not settled, having no data: {string.Join(", ", schedules)}");

@@ -5,13 +5,16 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>Settles a run: each billing period on its own, so that periods share the cores and free their memory as they finish.</summary>
+/// <summary>
+/// Settles a run: each billing period on its own, so that periods share the cores and free their memory as they finish.
+/// </summary>
 internal static class Settler
 {
     public static Statement Settle(DataTables data, RunOptions options)
     {
         var calculation = new Calculation(data, options);
-        var (plan, shown) = (new SettlementPlan(calculation), LineFilter(calculation));
+        var plan = new SettlementPlan(calculation);
+        var shown = LineFilter(calculation);
         plan.RequireRulesInForce();
         var read = DaysRead.ByLines(calculation, plan);
         var unusual = new BoundsChecker(calculation, read).Check();
@@ -20,7 +23,7 @@ internal static class Settler
         var periods = Calculation.RunEach(calculation.Periods, period =>
         {
             var settled = SettlePeriod(calculation, plan, period);
-            options.Progress?.Invoke((double)Interlocked.Increment(ref done) / calculation.Periods.Count);
+            options.Progress?.Report((double)Interlocked.Increment(ref done) / calculation.Periods.Count);
             return settled;
         });
 
@@ -38,15 +41,20 @@ internal static class Settler
             .. Notices.OfSettlement(calculation, plan, pieces, balances),
             .. unread.InOtherYears(),
             .. unread.ForIdleMembers(plan.Selected),
-            .. lines.Count == 0 ? [SettlementProblems.NothingBilled(calculation.Days)] : Array.Empty<Diagnostic>(),
         ];
+        if (lines.Count == 0)
+        {
+            notices.Add(SettlementProblems.NothingBilled(calculation.Days));
+        }
+
         return new Statement(calculation, lines, balances, notices);
     }
 
     /// <summary>Starts compiling what a run may need, so that the work overlaps with reading its data.</summary>
     public static void Prepare(BoundPack pack, RunOptions options)
     {
-        var (rules, days) = (new RulesInForce(pack, options), Calculation.ParsePeriod(options.Period));
+        var rules = new RulesInForce(pack, options);
+        var days = Calculation.ParsePeriod(options.Period);
         var lines = SettlementPlan.LinesUnder(pack, options.Only).FindAll(line => rules.LifeOf(line).Overlaps(days));
         var behind = rules.Behind(lines.SelectMany(line => line.Uses), days);
         var checks = pack
@@ -56,7 +64,7 @@ internal static class Settler
         new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
     }
 
-    private static SettledPeriod SettlePeriod(Calculation calculation, SettlementPlan plan, DayRange period)
+    private static SettledPeriod SettlePeriod(Calculation calculation, SettlementPlan plan, BillingPeriod period)
     {
         var pieces = plan.PiecesOf(period);
         var evaluator = calculation.EvaluatorFor(period);
@@ -87,23 +95,26 @@ internal static class Settler
             .. pieces
                 .Where(piece => piece.Piece.Rule.Recovers is not null)
                 .GroupBy(piece => $"{piece.Piece.Rule.Declaration.Key} {piece.Piece.Rule.Symbol.Name}")
-                .Select(same => new Balance(
-                    same.Last().Piece.Rule.Id,
-                    same.Last().Piece.Rule.ItemLabel,
-                    same.Last().Piece.Title,
-                    same.All(piece => piece.Owed is not null)
-                        ? Math.Round(same.Sum(piece => piece.Owed!.Value), 12)
-                        : null,
-                    same.Sum(piece => piece.Lines.Sum(line => line.Amount))
-                ))
+                .Select(BalanceOf)
                 .Where(balance => balance.Billed != 0 || balance.Owed is not (null or 0))
                 .OrderBy(balance => balance.Section, Section.Order),
         ];
 
+    private static Balance BalanceOf(IEnumerable<SettledPiece> pieces)
+    {
+        const int OwedPlaces = 12;
+        var last = pieces.Last().Piece;
+        var isProved = pieces.All(piece => piece.Owed is not null);
+        decimal? owed = isProved ? Math.Round(pieces.Sum(piece => piece.Owed!.Value), OwedPlaces) : null;
+        var billed = pieces.SelectMany(piece => piece.Lines).Sum(line => line.Amount);
+        return new Balance(last.Rule.Id, last.Rule.ItemLabel, last.Title, owed, billed);
+    }
+
     // The whole market is still settled and proved; only what is shown is narrowed.
     private static Func<StatementLine, bool> LineFilter(Calculation calculation)
     {
-        var (pack, where) = (calculation.Pack, calculation.Options.Where);
+        var pack = calculation.Pack;
+        var where = calculation.Options.Where;
         string[] known =
         [
             pack.Party.Name,
@@ -116,14 +127,18 @@ internal static class Settler
         }
 
         MemberFilter.RequireKnownMembers(calculation.Data, where);
-        return line =>
-            where.Count == 0
-            || where.All(wanted =>
-                wanted.Key == pack.Party.Name
-                    ? line.Party == wanted.Value
-                    : line.Item == wanted.Value
-                        && (wanted.Key == "item" || wanted.Key == line.Piece.Rule.ItemDimension?.Name)
-            );
+        return line => where.Count == 0 || where.All(wanted => Has(line, wanted.Key, wanted.Value));
+
+        bool Has(StatementLine line, string index, string member)
+        {
+            if (index == pack.Party.Name)
+            {
+                return line.Party == member;
+            }
+
+            var isItem = index == "item" || index == line.Piece.Rule.ItemDimension?.Name;
+            return isItem && line.Item == member;
+        }
     }
 
     private sealed record SettledPeriod(

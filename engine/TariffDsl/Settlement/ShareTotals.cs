@@ -5,7 +5,10 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>Adds up a billed name over the billing period a column at a time, where it is each party's weight times a rate that parties share.</summary>
+/// <summary>
+/// Adds up a billed name over the billing period a column at a time, where it is each party's weight times a rate that
+/// parties share.
+/// </summary>
 internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKernel kernel, Proof? proof)
 {
     private readonly Column _weights = evaluator.NewColumn(symbol.Grain!.Value);
@@ -14,7 +17,10 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
     // All that was billed at each rate towards each series of the proof's cells.
     private readonly Dictionary<Bucket, Column> _billed = [];
 
-    /// <summary>The total for each key. Null, with the proof untouched, if they must be added cell by cell, which is also where a failure is reported.</summary>
+    /// <summary>
+    /// The total for each key. Null, with the proof untouched, if they must be added cell by cell, which is also where
+    /// a failure is reported.
+    /// </summary>
     public static List<decimal>? Of(Evaluator evaluator, Symbol symbol, List<Key> keys, Proof? proof) =>
         evaluator.ColumnsFor(symbol) is { Rate: not null } kernel
             ? new ShareTotals(evaluator, symbol, kernel, proof).Of(keys)
@@ -59,9 +65,11 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
         if (proof is not null)
         {
             var bucket = new Bucket(rates, proof.CellsOf(key, _weights.Count));
-            var billed = _billed.TryGetValue(bucket, out var known)
-                ? known
-                : _billed[bucket] = evaluator.NewColumn(symbol.Grain!.Value);
+            if (!_billed.TryGetValue(bucket, out var billed))
+            {
+                _billed[bucket] = billed = evaluator.NewColumn(symbol.Grain!.Value);
+            }
+
             billed.Add(_weights, 1);
             if (billed.IsAbandoned)
             {

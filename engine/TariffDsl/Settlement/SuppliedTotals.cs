@@ -5,12 +5,15 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>The market's totals that data gives for each billing period. Where one stands in for the parties' rows, those need not add up to anything.</summary>
+/// <summary>
+/// The market's totals that data gives for each billing period. Where one stands in for the parties' rows, those need
+/// not add up to anything.
+/// </summary>
 internal sealed class SuppliedTotals
 {
     private readonly Calculation _calculation;
     private readonly Dictionary<BillingPeriod, HashSet<Symbol>> _totals;
-    private readonly HashSet<DayRange> _periodsOfOneParty;
+    private readonly HashSet<BillingPeriod> _periodsOfOneParty;
 
     public SuppliedTotals(Calculation calculation, List<Definition> behind)
     {
@@ -23,10 +26,7 @@ internal sealed class SuppliedTotals
             period => period,
             period => supplied.Where(calculation.Supports.For(period).HasData).ToHashSet()
         );
-        _periodsOfOneParty =
-        [
-            .. calculation.Periods.Where(period => AnyIn(period) && !PartiesWithRows(period).Distinct().Skip(1).Any()),
-        ];
+        _periodsOfOneParty = [.. calculation.Periods.Where(period => AnyIn(period) && !HasSeveralParties(period))];
     }
 
     public bool Any => _totals.Keys.Any(AnyIn);
@@ -34,15 +34,17 @@ internal sealed class SuppliedTotals
     public bool AnyIn(BillingPeriod period) => _totals[period].Count > 0;
 
     public bool PreventProofOf(LinePiece piece) =>
-        _periodsOfOneParty.Contains(piece.Period)
-        || (
-            AnyIn(piece.Period)
-            && _calculation
-                .Rules.Behind(piece.Rule.Uses, piece.Billed)
-                .Exists(definition => _totals[piece.Period].Contains(definition.Symbol))
-        );
+        _periodsOfOneParty.Contains(piece.Period) || (AnyIn(piece.Period) && AreReadBy(piece));
 
-    private IEnumerable<Member> PartiesWithRows(DayRange period) =>
+    private bool AreReadBy(LinePiece piece)
+    {
+        var behind = _calculation.Rules.Behind(piece.Rule.Uses, piece.Billed);
+        return behind.Exists(definition => _totals[piece.Period].Contains(definition.Symbol));
+    }
+
+    private bool HasSeveralParties(BillingPeriod period) => PartiesWithRows(period).Distinct().Skip(1).Any();
+
+    private IEnumerable<Member> PartiesWithRows(BillingPeriod period) =>
         from symbol in _calculation.Pack.Symbols
         let position = symbol.PositionOf(_calculation.Pack.Party)
         where position >= 0

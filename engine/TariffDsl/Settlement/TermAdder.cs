@@ -6,7 +6,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
-/// <summary>Adds up one term of a line for each row of the statement, and proves that it recovers what it says.</summary>
+/// <summary>
+/// Adds up one term of a line for each row of the statement, and proves that it recovers what it says.
+/// </summary>
 internal sealed class TermAdder
 {
     // Far above what 28 digits lose in a year of sums, and far below a cent.

@@ -62,12 +62,9 @@ internal sealed class UnreadRows(Calculation calculation, DaysRead read, List<De
     private static UnreadGroup? GroupOf(IEnumerable<UnreadGroup> parts)
     {
         var all = parts.ToList();
-        return all.MinBy(part => part.First.Origin) is { } first
-            ? first with
-            {
-                Count = all.Sum(part => part.Count),
-            }
-            : null;
+        var first = all.MinBy(part => part.First.Origin);
+        var count = all.Sum(part => part.Count);
+        return first is null ? null : first with { Count = count };
     }
 
     private IEnumerable<UnreadGroup> ValuesOf(DataSeries series, DayRange days) =>
@@ -101,7 +98,7 @@ internal sealed class UnreadRows(Calculation calculation, DaysRead read, List<De
     }
 
     private static DayRange Shift(DayRange days, int years) =>
-        new(Day.Of(Days.ToDate(days.First).PlusYears(years)), Day.Of(Days.ToDate(days.Last + 1).PlusYears(years)) - 1);
+        new(Day.Of(days.First.Date.PlusYears(years)), Day.Of((days.Last + 1).Date.PlusYears(years)) - 1);
 
     // A member that only this input names, and that is a slip from another or another with more words.
     private string? NamesakeIn(DataSeries series)

@@ -56,6 +56,9 @@ internal sealed class DataTables
     /// </summary>
     public IReadOnlyList<string> MembersOf(Dimension dimension) => _members[dimension.Ordinal];
 
+    public IEnumerable<Member> AllOf(Dimension dimension) =>
+        Enumerable.Range(0, MembersOf(dimension).Count).Select(number => new Member(number));
+
     public IReadOnlySet<string> ListedMembersOf(Dimension dimension) => ListedMembers[dimension.Ordinal];
 
     public string NameOf(Dimension dimension, Member member) => _members[dimension.Ordinal][member.Number];

@@ -71,6 +71,7 @@ internal static class PeriodText
     private static int? NumberIn(string text, int least, int most)
     {
         var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
-        return isNumber && number >= least && number <= most ? number : null;
+        var isInRange = number >= least && number <= most;
+        return isNumber && isInRange ? number : null;
     }
 }

@@ -1,0 +1,116 @@
+using TariffDsl.Binding;
+using TariffDsl.Compilation;
+using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
+using TariffDsl.Tables;
+using TariffDsl.Time;
+
+namespace TariffDsl.Settlement;
+
+/// <summary>Finds the members and times for which one check fails in one billing period.</summary>
+internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
+{
+    private const int ShownPlaces = 10;
+
+    private readonly DayRange _days = evaluator.Timeline.Period.Intersect(evaluator.Calculation.Rules.LifeOf(check));
+
+    private Symbol Symbol => check.Symbol;
+
+    /// <summary>Null if the check holds for all of the members that are included.</summary>
+    public CheckOutcome? Find(Func<Key, bool> include)
+    {
+        var slots = SlotsToCheck();
+        var stretches = new List<FailedStretch>();
+        var count = 0;
+        string? figures = null;
+        evaluator.Calculation.Options.Coverage?.Reach(check);
+        foreach (var key in Suspects(evaluator.Supports.KeysOf(Symbol).Where(include)))
+        {
+            var series = new DefinedSeries(evaluator, Symbol, key);
+            var first = NextWhere(series, slots, 0, holds: false);
+            while (first < slots.Length)
+            {
+                var end = NextWhere(series, slots, first + 1, holds: true);
+                figures ??= FiguresOf(evaluator.ScopeOf(check.Formula, key, slots[first]));
+                if (count < CheckOutcome.MostStretches)
+                {
+                    stretches.Add(StretchOf(key, slots[first], slots[end - 1]));
+                }
+
+                count++;
+                first = NextWhere(series, slots, end + 1, holds: false);
+            }
+        }
+
+        return count == 0 ? null : new CheckOutcome(check, stretches, count, figures);
+    }
+
+    private static int NextWhere(KeptSeries series, Slot[] slots, int from, bool holds)
+    {
+        while (from < slots.Length && Arithmetic.IsZero(series.Once(slots[from])) == holds)
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    private Slot[] SlotsToCheck() =>
+        Symbol.Grain is { } grain
+            ? [.. evaluator.Timeline.SlotsIn(grain, _days)]
+            : [.. SteadySeries.DaysToRead(evaluator.Calculation, Symbol, _days).Select(Slot.Of)];
+
+    // The members for which a look at the whole period's margins does not already show that the check holds.
+    private IEnumerable<Key> Suspects(IEnumerable<Key> keys)
+    {
+        if (evaluator.ColumnsFor(Symbol) is not { } kernel)
+        {
+            return keys;
+        }
+
+        var margins = evaluator.NewColumn(Symbol.Grain!.Value);
+        return keys.Where(key =>
+            evaluator.Fill(margins.Cleared(), kernel, key) is { IsAbandoned: true } or { HasNegatives: true }
+        );
+    }
+
+    private FailedStretch StretchOf(Key key, Slot first, Slot last)
+    {
+        var cell = new Cell(Symbol, key, Grain.Day, Slot.Of(_days.First));
+        var members = Cell.Describe(cell.Indexes(evaluator.Data).Take(key.Count));
+        if (Symbol.Grain is not { } grain)
+        {
+            return new FailedStretch(members, "", "");
+        }
+
+        var calendar = evaluator.Timeline.Calendar;
+        var start = $"{grain.Noun()} {calendar.Label(grain, first)}";
+        return new FailedStretch(members, start, first == last ? start : calendar.Label(grain, last));
+    }
+
+    // What each side of the check's last comparison comes to.
+    private string? FiguresOf(Scope scope)
+    {
+        var comparison = check.Formula.Body;
+        while (comparison is BoundBinary { Operator: Operator.Or } either)
+        {
+            comparison = either.Right;
+        }
+
+        if (comparison is not BoundBinary { Left.Type.Kind: TypeKind.Number })
+        {
+            return null;
+        }
+
+        var figures = new List<string>();
+        foreach (var side in comparison.Children.Where(side => side is not BoundNumber))
+        {
+            if (scope.TryEvaluate(side) is { } value)
+            {
+                figures.Add($"{FormulaPrinter.Print(side)} is {Numbers.Readable(value, ShownPlaces)}");
+            }
+        }
+
+        return figures.Count > 0 ? string.Join(", and ", figures) : null;
+    }
+}
