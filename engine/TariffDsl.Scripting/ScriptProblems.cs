@@ -18,10 +18,8 @@ internal static class ScriptProblems
     )
     {
         var span = error.Location.SourceSpan;
-        var at =
-            span.Start < codeStart
-                ? function.Span
-                : PlaceOf(function, new TextSpan(span.Start - codeStart, span.Length));
+        var isInCode = span.Start >= codeStart;
+        var at = isInCode ? PlaceOf(function, new TextSpan(span.Start - codeStart, span.Length)) : function.Span;
         var message = error.GetMessage(CultureInfo.InvariantCulture);
         return Error(
             "TD0601",

@@ -32,9 +32,11 @@ internal static class ChangeKinds
     public static string Word(this ChangeKind kind) => kind.ToString().ToLowerInvariant();
 }
 
-/// <summary>One difference between two sides. <c>Before</c> is null for what is added, and <c>After</c> for what is removed.</summary>
+/// <summary>
+/// One difference between two sides. <c>Before</c> is null for what is added, and <c>After</c> for what is removed.
+/// </summary>
 /// <param name="Section">The section that states it; empty for <c>pack.yaml</c>.</param>
-/// <param name="Name">A name, a cell such as <c>Rate[North]</c>, a line such as <c>2.1/peak</c>, or a key of the file.</param>
+/// <param name="Name">A name, a cell (<c>Rate[North]</c>), a line (<c>2.1/peak</c>) or a key of the file.</param>
 /// <param name="Kind">What sort of thing differs.</param>
 /// <param name="Before">The old side's text.</param>
 /// <param name="After">The new side's text.</param>
@@ -52,16 +54,29 @@ internal sealed record Change(string Section, string Name, ChangeKind Kind, stri
 
     public Reach Reach { get; init; } = Reach.Nothing;
 
-    /// <summary>The days on which the sides differ so. Null between two dates, and for what holds at all times.</summary>
+    /// <summary>
+    /// The days on which the sides differ so. Null between two dates, and for what holds at all times.
+    /// </summary>
     public DayRange? Days { get; init; }
 
     /// <summary>Whether it edits what is, or has been, in force.</summary>
     public bool IsRetroactive { get; init; }
 
     public bool CanChangeResults => Kind is not (ChangeKind.Rename or ChangeKind.Wording);
+
+    /// <summary>A difference in one key of the same thing.</summary>
+    public Change InKey(string key, string? before, string? after) =>
+        this with
+        {
+            Key = key,
+            Before = before,
+            After = after,
+        };
 }
 
-/// <summary>A pack as it stands on one day or, with no day, through all its versions. <c>Label</c> names it to a reader.</summary>
+/// <summary>
+/// A pack as it stands on one day or, with no day, through all its versions. <c>Label</c> names it to a reader.
+/// </summary>
 internal sealed record Side(BoundPack Pack, Day? Day, string Label);
 
 /// <summary>Every change from one side to the other, in the order of the sections.</summary>

@@ -21,22 +21,23 @@ internal sealed record HistoryEntry(
     {
         get
         {
-            var parts = Changes
-                .Where(change => change.Kind != ChangeKind.Wording || change.Key == "title")
-                .Select(Describe)
-                .Distinct()
-                .ToList();
-            return Changes.FirstOrDefault(change => change.Kind == ChangeKind.Section) is { } whole
-                    ? (whole.After is null ? "ends" : "begins")
-                : parts.Count == 0 ? (Changes.Count == 0 ? "no change" : "wording only")
-                : string.Join(
-                    "; ",
-                    parts.Count > MostListed
-                        ? [.. parts[..(MostListed - 1)], $"and {parts.Count - MostListed + 1} more"]
-                        : parts
-                );
+            if (Changes.FirstOrDefault(change => change.Kind == ChangeKind.Section) is { } whole)
+            {
+                return whole.After is null ? "ends" : "begins";
+            }
+
+            var parts = Changes.Where(IsWorthListing).Select(Describe).Distinct().ToList();
+            return parts.Count switch
+            {
+                0 when Changes.Count == 0 => "no change",
+                0 => "wording only",
+                <= MostListed => string.Join("; ", parts),
+                _ => $"{string.Join("; ", parts[..(MostListed - 1)])}; and {parts.Count - MostListed + 1} more",
+            };
         }
     }
+
+    private static bool IsWorthListing(Change change) => change.Kind != ChangeKind.Wording || change.Key == "title";
 
     private static string Describe(Change change)
     {
@@ -56,31 +57,29 @@ internal sealed record HistoryEntry(
 internal static class History
 {
     /// <summary>Every version of some of a pack's sections, by date and then by section.</summary>
-    public static List<HistoryEntry> Of(BoundPack pack, IEnumerable<Section> sections) =>
-        [
-            .. sections
-                .SelectMany(section =>
-                    section.Versions.Select(
-                        (version, i) =>
-                            new HistoryEntry(
-                                section,
-                                version,
-                                new DayRange(
-                                    version.Effective,
-                                    i + 1 < section.Versions.Count ? section.Versions[i + 1].Effective - 1 : Day.Latest
-                                ),
-                                []
-                            )
-                    )
-                )
-                .GroupBy(entry => entry.Version.Effective)
-                .OrderBy(day => day.Key)
-                .SelectMany(day =>
-                {
-                    var changes = PackComparer
-                        .Compare(new Side(pack, day.Key - 1, ""), new Side(pack, day.Key, ""), today: day.Key)
-                        .Changes.ToLookup(change => change.Section);
-                    return day.Select(entry => entry with { Changes = [.. changes[entry.Section.Id]] });
-                }),
-        ];
+    public static List<HistoryEntry> Of(BoundPack pack, IEnumerable<Section> sections)
+    {
+        var entries = new List<HistoryEntry>();
+        var byDay = sections.SelectMany(EntriesOf).GroupBy(entry => entry.Version.Effective);
+        foreach (var sameDay in byDay.OrderBy(group => group.Key))
+        {
+            var changes = ChangesOn(pack, sameDay.Key).ToLookup(change => change.Section);
+            entries.AddRange(sameDay.Select(entry => entry with { Changes = [.. changes[entry.Section.Id]] }));
+        }
+
+        return entries;
+    }
+
+    private static IEnumerable<HistoryEntry> EntriesOf(Section section)
+    {
+        var versions = section.Versions;
+        for (var i = 0; i < versions.Count; i++)
+        {
+            var last = i + 1 < versions.Count ? versions[i + 1].Effective - 1 : Day.Latest;
+            yield return new HistoryEntry(section, versions[i], new DayRange(versions[i].Effective, last), Changes: []);
+        }
+    }
+
+    private static IReadOnlyList<Change> ChangesOn(BoundPack pack, Day day) =>
+        PackComparer.Compare(new Side(pack, day - 1, ""), new Side(pack, day, ""), today: day).Changes;
 }

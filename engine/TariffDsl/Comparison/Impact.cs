@@ -37,7 +37,9 @@ internal sealed record Impact(
 {
     public IEnumerable<ImpactRow> Changed => Rows.Where(row => row.Change != 0);
 
-    /// <summary>The whole bill of each party that has a changed line, from the greatest rise to the greatest fall.</summary>
+    /// <summary>
+    /// The whole bill of each party that has a changed line, from the greatest rise to the greatest fall.
+    /// </summary>
     public IReadOnlyList<ImpactTotal> ByParty =>
         field ??= [.. Totals(Rows.GroupBy(row => row.Party), _ => "").OrderByDescending(total => total.Change)];
 

@@ -8,107 +8,78 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
 {
     public IEnumerable<Change> Changes() =>
         [
-            .. Setting("time_zone", pack => pack.Calendar.Zone.Id),
-            .. Setting("week_starts", pack => pack.Calendar.WeekStarts.ToString()),
-            .. Setting("currency", pack => pack.Currency),
-            .. Setting("party", pack => pack.Party.Name),
-            .. Strictness(),
+            .. Setting("time_zone", pack => pack.Calendar.Zone.Id, EveryRule),
+            .. Setting("week_starts", pack => pack.Calendar.WeekStarts.ToString(), EveryRule),
+            .. Setting("currency", pack => pack.Currency, EveryRule),
+            .. Setting("party", pack => pack.Party.Name, EveryRule),
+            .. Setting("strict", pack => RuleText.Flag(pack.IsStrict), NoRule),
             .. Pairing
                 .By(old.Pack.Dimensions, @new.Pack.Dimensions, dimension => dimension.Name)
-                .SelectMany(pair => Compare(pair.Old, pair.New)),
-            .. new Change("", "pack", ChangeKind.Pack, null, null).Reworded([
-                ("name", old.Pack.Name, @new.Pack.Name),
-                ("about", old.Pack.About, @new.Pack.About),
-            ]),
+                .SelectMany(InDimension),
+            .. InWording(),
         ];
 
-    private IEnumerable<Change> Setting(string key, Func<BoundPack, string> valueIn) =>
-        Differing(new Change("", key, ChangeKind.Pack, valueIn(old.Pack), valueIn(@new.Pack)), _ => true);
+    private static bool EveryRule(Rule rule) => true;
 
-    // It decides which rules are refused and changes no figure, so it reaches no line.
-    private IEnumerable<Change> Strictness() =>
-        Differing(
-            new Change(
-                "",
-                "strict",
-                ChangeKind.Pack,
-                old.Pack.IsStrict ? "true" : "false",
-                @new.Pack.IsStrict ? "true" : "false"
-            ),
-            _ => false
-        );
+    // For what only decides which errors and warnings are given, and so changes no figure.
+    private static bool NoRule(Rule rule) => false;
 
-    private IEnumerable<Change> Compare(Dimension? before, Dimension? after)
+    private static Change ChangeTo(string name, string? before, string? after) =>
+        new(Section: "", name, ChangeKind.Pack, before, after);
+
+    private IEnumerable<Change> Setting(string key, Func<BoundPack, string> valueIn, Func<Rule, bool> touches) =>
+        Differing(ChangeTo(key, valueIn(old.Pack), valueIn(@new.Pack)), touches);
+
+    private IEnumerable<Change> InWording() =>
+        ChangeTo("pack", null, null)
+            .Reworded([new("name", old.Pack.Name, @new.Pack.Name), new("about", old.Pack.About, @new.Pack.About)]);
+
+    private IEnumerable<Change> InDimension(Pair<Dimension> pair)
     {
-        var name = (after ?? before)!.Name;
-        var change = new Change(
-            "",
-            name,
-            ChangeKind.Pack,
-            before is null ? null : $"dimension {name}",
-            after is null ? null : $"dimension {name}"
-        );
+        var (before, after) = pair;
+        var name = pair.Latest.Name;
+        var change = ChangeTo(name, Describe(before), Describe(after));
         if (before is null || after is null)
         {
             return Differing(change, RangesOverIt);
         }
 
-        var attributes = Pairing
-            .By(before.Attributes, after.Attributes, attribute => attribute.Name)
-            .SelectMany(pair =>
-            {
-                var attribute = (pair.New ?? pair.Old)!.Name;
-                var ofAttribute = change with
-                {
-                    Name = $"{name}.{attribute}",
-                    Before = pair.Old?.Type.ToString(),
-                    After = pair.New?.Type.ToString(),
-                };
-                if (pair.Old is null || pair.New is null)
-                {
-                    return Differing(ofAttribute, ReadsIt);
-                }
-
-                return
-                [
-                    .. Differing(ofAttribute, ReadsIt),
-                    .. Differing(
-                        ofAttribute with
-                        {
-                            Key = "values",
-                            Before = Listed(pair.Old.FixedValues),
-                            After = Listed(pair.New.FixedValues),
-                        },
-                        ReadsIt
-                    ),
-                    .. InSpellings(ofAttribute, pair.Old.Spellings, pair.New.Spellings, ReadsIt),
-                ];
-
-                bool ReadsIt(Rule rule) =>
-                    NodesOf(rule)
-                        .OfType<BoundAttribute>()
-                        .Any(read => read.Attribute.Name == attribute && read.Attribute.Owner.Name == name);
-            });
+        var members = change.InKey("members", Listed(before.FixedMembers), Listed(after.FixedMembers));
+        var attributes = Pairing.By(before.Attributes, after.Attributes, attribute => attribute.Name);
         return
         [
-            .. Differing(
-                change with
-                {
-                    Key = "members",
-                    Before = Listed(before.FixedMembers),
-                    After = Listed(after.FixedMembers),
-                },
-                RangesOverIt
-            ),
+            .. Differing(members, RangesOverIt),
             .. InSpellings(change, before.Spellings, after.Spellings, RangesOverIt),
-            .. attributes,
-            .. change.Reworded([("index", before.Index, after.Index), ("about", before.About, after.About)]),
+            .. attributes.SelectMany(attribute => InAttribute(name, attribute)),
+            .. change.Reworded([new("index", before.Index, after.Index), new("about", before.About, after.About)]),
         ];
 
         bool RangesOverIt(Rule rule) => NodesOf(rule).Any(node => node.Type.Dimension?.Name == name);
     }
 
-    // What is said of a near miss changes no figure, so it reaches no line.
+    private IEnumerable<Change> InAttribute(string dimension, Pair<DimensionAttribute> pair)
+    {
+        var (before, after) = pair;
+        var name = pair.Latest.Name;
+        var change = ChangeTo($"{dimension}.{name}", before?.Type.ToString(), after?.Type.ToString());
+        if (before is null || after is null)
+        {
+            return Differing(change, ReadsIt);
+        }
+
+        var values = change.InKey("values", Listed(before.FixedValues), Listed(after.FixedValues));
+        return
+        [
+            .. Differing(change, ReadsIt),
+            .. Differing(values, ReadsIt),
+            .. InSpellings(change, before.Spellings, after.Spellings, ReadsIt),
+        ];
+
+        bool ReadsIt(Rule rule) => NodesOf(rule).OfType<BoundAttribute>().Any(IsIt);
+
+        bool IsIt(BoundAttribute read) => read.Attribute.Name == name && read.Attribute.Owner.Name == dimension;
+    }
+
     private IEnumerable<Change> InSpellings(
         Change change,
         Spellings before,
@@ -116,26 +87,14 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         Func<Rule, bool> touches
     ) =>
         [
-            .. Differing(
-                change with
-                {
-                    Key = "aliases",
-                    Before = before.DescribeAliases() ?? "(none)",
-                    After = after.DescribeAliases() ?? "(none)",
-                },
-                touches
-            ),
-            .. Differing(change with { Key = "known", Before = KnownIn(before), After = KnownIn(after) }, _ => false),
-            .. Differing(
-                change with
-                {
-                    Key = "near_miss",
-                    Before = $"{before.NearMiss}".ToLowerInvariant(),
-                    After = $"{after.NearMiss}".ToLowerInvariant(),
-                },
-                _ => false
-            ),
+            .. Differing(change.InKey("aliases", AliasesIn(before), AliasesIn(after)), touches),
+            .. Differing(change.InKey("known", KnownIn(before), KnownIn(after)), NoRule),
+            .. Differing(change.InKey("near_miss", RuleText.Of(before.NearMiss), RuleText.Of(after.NearMiss)), NoRule),
         ];
+
+    private static string? Describe(Dimension? dimension) => dimension is null ? null : $"dimension {dimension.Name}";
+
+    private static string AliasesIn(Spellings spellings) => spellings.DescribeAliases() ?? "(none)";
 
     private static string KnownIn(Spellings spellings) =>
         spellings.Known.Any() ? Listed([.. spellings.Known]) : "(none)";

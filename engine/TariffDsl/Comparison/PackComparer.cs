@@ -4,74 +4,63 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Comparison;
 
-/// <summary>Compares two packs, or one pack on two days, by what they mean. It works nothing out, so no C# function is run.</summary>
+/// <summary>
+/// Compares two packs, or one pack on two days, by what they mean. It works nothing out, so no C# function is run.
+/// </summary>
 internal static class PackComparer
 {
-    /// <summary>If only one side has a day, the other is read on that day too. An edit to <paramref name="today"/> or before is retroactive.</summary>
+    /// <summary>
+    /// If only one side has a day, the other is read on that day too. An edit to <paramref name="today"/> or before is
+    /// retroactive.
+    /// </summary>
     public static PackDiff Compare(Side old, Side @new, Day today)
     {
-        (old, @new) = (old with { Day = old.Day ?? @new.Day }, @new with { Day = @new.Day ?? old.Day });
+        old = old with { Day = old.Day ?? @new.Day };
+        @new = @new with { Day = @new.Day ?? old.Day };
         var changes =
             old.Day is { } first && @new.Day is { } second
                 ? OnDays(old.Pack, first, @new.Pack, second, today)
                 : ThroughTime(old.Pack, @new.Pack, today);
-        return new PackDiff(
-            old,
-            @new,
-            [
-                .. changes
-                    .OrderBy(change => change.Section, Section.Order)
-                    .ThenBy(change => change.Days?.First)
-                    .ThenBy(change => change.Kind),
-            ]
-        );
+        var ordered = changes
+            .OrderBy(change => change.Section, Section.Order)
+            .ThenBy(change => change.Days?.First)
+            .ThenBy(change => change.Kind);
+        return new PackDiff(old, @new, [.. ordered]);
     }
 
     private static IEnumerable<Change> OnDays(BoundPack oldPack, Day oldDay, BoundPack newPack, Day newDay, Day today)
     {
-        var (oldDays, newDays) = (new DayRange(oldDay, oldDay), new DayRange(newDay, newDay));
-        var (old, @new) = (new Dependents(oldPack, oldDays), new Dependents(newPack, newDays));
+        var old = new Dependents(oldPack, DayRange.Of(oldDay));
+        var @new = new Dependents(newPack, DayRange.Of(newDay));
+        var before = new Snapshot(old, DayRange.Of(oldDay), AsStated);
+        var after = new Snapshot(@new, DayRange.Of(newDay), AsStated);
 
         // Between two days the rules are meant to differ. On one day, a difference is an edit.
         var isPast = oldDay == newDay && newDay <= today;
-        return InManifest(old, @new, isPast)
-            .Concat(Between(new Snapshot(old, oldDays, AsStated), new Snapshot(@new, newDays, AsStated), isPast));
+        return InManifest(old, @new, isPast).Concat(Between(before, after, isPast));
     }
 
     private static IEnumerable<Change> ThroughTime(BoundPack oldPack, BoundPack newPack, Day today)
     {
-        var (old, @new) = (new Dependents(oldPack, DayRange.Always), new Dependents(newPack, DayRange.Always));
+        var old = new Dependents(oldPack, DayRange.Always);
+        var @new = new Dependents(newPack, DayRange.Always);
         var versions = new VersionComparer(old, @new);
-        var starts = oldPack
-            .Sections.SelectMany(section => section.Versions)
-            .Select(versions.NewStartOf)
-            .Concat(newPack.EffectiveDays)
-            .Order();
-        var changes = Joined(
-            DayRange
-                .Always.CutBefore(starts)
-                .SelectMany(days =>
-                    Between(
-                            new Snapshot(old, days, versions.NewStartOf),
-                            new Snapshot(@new, days, AsStated),
-                            days.First <= today
-                        )
-                        .Select(change => change with { Days = days })
-                )
-        );
+        var oldStarts = oldPack.Sections.SelectMany(section => section.Versions).Select(versions.NewStartOf);
+        var steadyRuns = DayRange.Always.CutBefore(oldStarts.Concat(newPack.EffectiveDays).Order());
+        var changes = Joined(steadyRuns.SelectMany(During));
         return
         [
-            .. InManifest(old, @new, oldPack.EffectiveDays.Any(day => day <= today)),
+            .. InManifest(old, @new, isPast: oldPack.EffectiveDays.Any(day => day <= today)),
             .. versions.Changes(changes).Select(change => change with { IsRetroactive = change.Days?.First <= today }),
-            .. changes.Select(change =>
-                change.Days?.First == Day.Earliest && change.Days?.Last == Day.Latest
-                    ? change with
-                    {
-                        Days = null,
-                    }
-                    : change
-            ),
+            .. changes.Select(change => change.Days == DayRange.Always ? change with { Days = null } : change),
         ];
+
+        IEnumerable<Change> During(DayRange days)
+        {
+            var before = new Snapshot(old, days, versions.NewStartOf);
+            var after = new Snapshot(@new, days, AsStated);
+            return Between(before, after, isPast: days.First <= today).Select(change => change with { Days = days });
+        }
     }
 
     // A new dimension or attribute changes nothing until a rule uses it.
@@ -87,61 +76,64 @@ internal static class PackComparer
 
     private static IEnumerable<Change> Between(Snapshot old, Snapshot @new, bool isPast)
     {
-        return SectionComparer
-            .Changes(old, @new)
-            .Concat(new RuleComparer(old, @new).Changes())
-            .Select(change => change with { IsRetroactive = isPast && change.CanChangeResults && IsFelt(change) });
-
-        // Inputs, and sections that hold nothing else, have no date of their own: they count from when a rule reads them.
-        bool IsFelt(Change change) =>
-            change.Kind switch
-            {
-                ChangeKind.Input => old
-                    .Rules.Concat(@new.Rules)
-                    .SelectMany(rule => rule.Uses)
-                    .Any(use => use.Symbol.Name == change.Name),
-                ChangeKind.Section => old
-                    .Rules.Concat(@new.Rules)
-                    .Any(rule => rule.Version is not null && rule.Section.Id == change.Section),
-                _ => true,
-            };
+        var changes = new SectionComparer(old, @new).Changes().Concat(new RuleComparer(old, @new).Changes());
+        var rules = old.Rules.Concat(@new.Rules);
+        return changes.Select(change => change with { IsRetroactive = isPast && IsFelt(change, rules) });
     }
+
+    // Inputs, and sections that hold nothing else, have no date of their own: they count from when a rule reads them.
+    private static bool IsFelt(Change change, IEnumerable<Rule> rules) =>
+        change.Kind switch
+        {
+            ChangeKind.Input => rules.SelectMany(rule => rule.Uses).Any(use => use.Symbol.Name == change.Name),
+            ChangeKind.Section => rules.Any(rule => rule.Version is not null && rule.Section.Id == change.Section),
+            _ => change.CanChangeResults,
+        };
 
     // A change that lasts through several runs of days is one change.
     private static List<Change> Joined(IEnumerable<Change> changes)
     {
-        var (joined, latest) = (
-            new List<Change>(),
-            new Dictionary<(string, string, ChangeKind, string?, string?, string?), int>()
-        );
+        var joined = new List<Change>();
+        var latest = new Dictionary<Identity, int>();
         foreach (var change in changes)
         {
-            var (identity, days) = (
-                (change.Section, change.Name, change.Kind, change.Key, change.Before, change.After),
-                change.Days!.Value
-            );
-            if (
-                latest.TryGetValue(identity, out var index)
-                && joined[index] is { Days: { } so } earlier
-                && so.Last + 1 >= days.First
-            )
+            var identity = Identity.Of(change);
+            if (latest.TryGetValue(identity, out var index) && RunsInto(joined[index], change))
             {
-                joined[index] = earlier with
-                {
-                    Days = so with { Last = days.Last },
-                    Reach = earlier.Reach.And(change.Reach),
-                    IsRetroactive = earlier.IsRetroactive || change.IsRetroactive,
-                };
+                joined[index] = Join(joined[index], change);
+                continue;
             }
-            else
-            {
-                latest[identity] = joined.Count;
-                joined.Add(change);
-            }
+
+            latest[identity] = joined.Count;
+            joined.Add(change);
         }
 
         return joined;
     }
 
+    private static bool RunsInto(Change earlier, Change later) => earlier.Days?.Last + 1 >= later.Days?.First;
+
+    private static Change Join(Change earlier, Change later) =>
+        earlier with
+        {
+            Days = new DayRange(earlier.Days!.Value.First, later.Days!.Value.Last),
+            Reach = earlier.Reach.And(later.Reach),
+            IsRetroactive = earlier.IsRetroactive || later.IsRetroactive,
+        };
+
     private static Day AsStated(VersionDeclaration version) => version.Effective;
+
+    /// <summary>What a change says, apart from when it holds and what it leads to.</summary>
+    private sealed record Identity(
+        string Section,
+        string Name,
+        ChangeKind Kind,
+        string? Key,
+        string? Before,
+        string? After
+    )
+    {
+        public static Identity Of(Change change) =>
+            new(change.Section, change.Name, change.Kind, change.Key, change.Before, change.After);
+    }
 }

@@ -3,8 +3,8 @@ using TariffDsl.Binding;
 namespace TariffDsl.Comparison;
 
 /// <summary>
-/// Pairs names that went with names that came. The pairs are still compared afterwards, so a wrong guess can make a report
-/// clumsy, but cannot hide a change.
+/// Pairs names that went with names that came. The pairs are still compared afterwards, so a wrong guess can make a
+/// report clumsy, but cannot hide a change.
 /// </summary>
 internal sealed class Renames
 {
@@ -20,7 +20,8 @@ internal sealed class Renames
 
     private Renames(Snapshot old, Snapshot @new)
     {
-        (_old, _new) = (old, @new);
+        _old = old;
+        _new = @new;
         _gone = [.. old.Names.Values.Where(definition => !@new.Names.ContainsKey(definition.Symbol.Name))];
         _come = [.. @new.Names.Values.Where(definition => !old.Names.ContainsKey(definition.Symbol.Name))];
         var doubtful = _gone.Concat(_come).Select(definition => definition.Symbol.Name).ToHashSet();
@@ -39,48 +40,66 @@ internal sealed class Renames
         }
 
         // Standing in the same place of the same rule is the best evidence, so it is tried first.
-        var names = _old.Names.Values.Join(
-            _new.Names.Values,
-            old => old.Symbol.Name,
-            @new => @new.Symbol.Name,
-            (old, @new) => ((Rule)old, (Rule)@new)
-        );
-        var lines = _old.Lines.Join(_new.Lines, Meanings.KeyOf, Meanings.KeyOf, (old, @new) => ((Rule)old, (Rule)@new));
-        foreach (var (old, @new) in names.Concat(lines))
+        PairUsesInKeptRules();
+        PairByLikeness();
+        return _newNames;
+    }
+
+    private void PairUsesInKeptRules()
+    {
+        foreach (var (name, old) in _old.Names)
         {
-            PairUses(old, @new);
+            if (_new.Names.TryGetValue(name, out var @new))
+            {
+                PairUses(old, @new);
+            }
         }
 
+        var newLines = _new.Lines.ToLookup(Meanings.KeyOf);
+        foreach (var old in _old.Lines)
+        {
+            foreach (var @new in newLines[Meanings.KeyOf(old)])
+            {
+                PairUses(old, @new);
+            }
+        }
+    }
+
+    // Names that no other lost name uses go first, since pairing one also pairs what it uses.
+    private void PairByLikeness()
+    {
         var used = _gone.SelectMany(definition => definition.Uses).Select(use => use.Symbol).ToHashSet();
         foreach (var old in _gone.OrderBy(definition => used.Contains(definition.Symbol)).ToList())
         {
             var alike = _come.FindAll(@new => CanBe(old, @new));
-            Pair(
-                old,
-                alike.Find(@new => old.Wording.About is not null && HaveOneAbout(old, @new))
-                    ?? alike.Find(@new => @new.Section.Id == old.Section.Id)
-            );
+            var sameAbout = alike.Find(@new => old.Wording.About is not null && HaveOneAbout(old, @new));
+            Pair(old, sameAbout ?? alike.Find(@new => @new.Section.Id == old.Section.Id));
         }
-
-        return _newNames;
     }
 
     private void PairUses(Rule old, Rule @new)
     {
-        foreach (
-            var (before, after) in OutlineOf(old) == OutlineOf(@new) ? UsesAsWritten(old).Zip(UsesAsWritten(@new)) : []
-        )
+        if (OutlineOf(old) != OutlineOf(@new))
         {
-            Pair(
-                _gone.Find(definition => definition.Symbol == before.Symbol),
-                _come.Find(definition => definition.Symbol == after.Symbol)
-            );
+            return;
+        }
+
+        foreach (var (before, after) in UsesAsWritten(old).Zip(UsesAsWritten(@new)))
+        {
+            var gone = _gone.Find(definition => definition.Symbol == before.Symbol);
+            var come = _come.Find(definition => definition.Symbol == after.Symbol);
+            Pair(gone, come);
         }
     }
 
     private void Pair(Definition? old, Definition? @new)
     {
-        if (old is not null && @new is not null && CanBe(old, @new) && _gone.Remove(old))
+        if (old is null || @new is null || !CanBe(old, @new))
+        {
+            return;
+        }
+
+        if (_gone.Remove(old))
         {
             _come.Remove(@new);
             _newNames[old.Symbol.Name] = @new.Symbol.Name;

@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Rules;
+using TariffDsl.Time;
 
 namespace TariffDsl.Comparison;
 
@@ -13,7 +14,9 @@ internal sealed class RuleComparer
 
     public RuleComparer(Snapshot old, Snapshot @new)
     {
-        (_old, _new, _renames) = (old, @new, Renames.Between(old, @new));
+        _old = old;
+        _new = @new;
+        _renames = Renames.Between(old, @new);
         _meanings = new Meanings(NewName);
     }
 
@@ -38,76 +41,63 @@ internal sealed class RuleComparer
     {
         var rule = (@new ?? old)!;
         var name = rule is LineRule line ? Meanings.KeyOf(line) : ((Definition)rule).Symbol.Name;
-        var change = new Change(
-            rule.Section.Id,
-            name,
-            KindOf(rule),
-            old is null ? null : RuleText.Of(old),
-            @new is null ? null : RuleText.Of(@new)
-        )
+        var change = new Change(rule.Section.Id, name, KindOf(rule), TextOf(old), TextOf(@new))
         {
             OldRule = old,
             NewRule = @new,
             Version = @new is not null ? @new.Version : EndOf(rule),
         };
-        return old is null || @new is null
-            ? [Traced(change)]
-            :
-            [
-                .. InMeaning(change, old, @new),
-                .. InKind(change, old, @new),
-                .. InBounds(change, old, @new),
-                .. InWording(change, old, @new),
-            ];
+        if (old is null || @new is null)
+        {
+            return [Traced(change)];
+        }
+
+        return
+        [
+            .. InMeaning(change, old, @new),
+            .. InKind(change, old, @new),
+            .. InBounds(change, old, @new),
+            .. change.Reworded(WordingsOf(old, @new)),
+        ];
     }
 
     private IEnumerable<Change> InMeaning(Change change, Rule old, Rule @new)
     {
         var oldName = (old as Definition)?.Symbol.Name ?? change.Name;
+        var isRenamed = oldName != change.Name;
         if (_meanings.Of(old) == _meanings.Of(@new))
         {
-            return oldName == change.Name
-                ? []
-                : [change with { Kind = ChangeKind.Rename, Before = oldName, After = change.Name }];
+            return isRenamed ? [change with { Kind = ChangeKind.Rename, Before = oldName, After = change.Name }] : [];
         }
 
         return (old, @new) switch
         {
-            (Definition a, Definition b)
-                when oldName != change.Name || Meanings.IndexesOf(a.Symbol) != Meanings.IndexesOf(b.Symbol) =>
-            [
-                Traced(
-                    change with
-                    {
-                        Before = $"{a.Symbol.Signature}: {change.Before}",
-                        After = $"{b.Symbol.Signature}: {change.After}",
-                    }
-                ),
-            ],
-            (ParameterDefinition a, ParameterDefinition b)
-                when a.Symbol.Dimensions.Count > 0 && a.Symbol.Unit.Equals(b.Symbol.Unit) => InCells(change, a, b),
+            (Definition a, Definition b) when isRenamed || !HaveSameIndexes(a, b) => [InSignature(change, a, b)],
+            (ParameterDefinition a, ParameterDefinition b) when AreTablesOfOneUnit(a, b) => InCells(change, a, b),
             (CheckDefinition a, CheckDefinition b) when a.Severity != b.Severity => InSeverity(change, a, b),
             _ => [Traced(change)],
         };
     }
 
-    private IEnumerable<Change> InKind(Change change, Rule old, Rule @new) =>
-        old is FormulaDefinition { Symbol: var was }
-        && @new is FormulaDefinition { Symbol: var now }
-        && was.IsFlow != now.IsFlow
-        && StatedKind(was) != StatedKind(now)
-            ?
-            [
-                Traced(
-                    change with
-                    {
-                        Key = "kind",
-                        Before = was.IsFlow ? "flow" : "level",
-                        After = now.IsFlow ? "flow" : "level",
-                    }
-                ),
-            ]
-            : [];
+    private Change InSignature(Change change, Definition old, Definition @new) =>
+        Traced(change) with
+        {
+            Before = $"{old.Symbol.Signature}: {change.Before}",
+            After = $"{@new.Symbol.Signature}: {change.After}",
+        };
+
+    private IEnumerable<Change> InKind(Change change, Rule old, Rule @new)
+    {
+        if (old is not FormulaDefinition { Symbol: var was } || @new is not FormulaDefinition { Symbol: var now })
+        {
+            yield break;
+        }
+
+        if (was.IsFlow != now.IsFlow && StatedKind(was) != StatedKind(now))
+        {
+            yield return Traced(change.InKey("kind", KindWord(was), KindWord(now)));
+        }
+    }
 
     private IEnumerable<Change> InBounds(Change change, Rule old, Rule @new)
     {
@@ -118,26 +108,12 @@ internal sealed class RuleComparer
 
         if (!before.Allowed.HasSameValuesAs(after.Allowed))
         {
-            yield return Traced(
-                change with
-                {
-                    Key = "bounds",
-                    Before = before.Allowed.ToString(),
-                    After = after.Allowed.ToString(),
-                }
-            );
+            yield return Traced(change.InKey("bounds", before.Allowed.ToString(), after.Allowed.ToString()));
         }
 
         if (!before.Usual.HasSameValuesAs(after.Usual))
         {
-            yield return Traced(
-                change with
-                {
-                    Key = "usual",
-                    Before = before.Usual.ToString(),
-                    After = after.Usual.ToString(),
-                }
-            );
+            yield return Traced(change.InKey("usual", before.Usual.ToString(), after.Usual.ToString()));
         }
     }
 
@@ -145,105 +121,110 @@ internal sealed class RuleComparer
     {
         if (old.MissingIsZero != @new.MissingIsZero)
         {
-            yield return Traced(
-                change with
-                {
-                    Key = "missing",
-                    Before = old.MissingIsZero ? "zero" : "error",
-                    After = @new.MissingIsZero ? "zero" : "error",
-                }
-            );
+            yield return Traced(change.InKey("missing", MissingWord(old), MissingWord(@new)));
         }
 
-        foreach (
-            var (before, after) in Pairing
-                .By(old.Cells.Values, @new.Cells.Values, cell => ParameterCell.KeyOf(cell.Members))
-                .Where(pair => pair.Old?.Canonical != pair.New?.Canonical)
-        )
+        var cells = Pairing.By(old.Cells.Values, @new.Cells.Values, cell => ParameterCell.KeyOf(cell.Members));
+        foreach (var cell in cells.Where(cell => cell.Old?.Canonical != cell.New?.Canonical))
         {
-            var members = (after ?? before)!.Members;
+            var members = cell.Latest.Members;
             yield return change with
             {
                 Name = $"{change.Name}[{string.Join(',', members)}]",
                 Kind = ChangeKind.Cell,
-                Before = before is null ? null : RuleText.Of(old, before),
-                After = after is null ? null : RuleText.Of(@new, after),
-                Version = after?.Version ?? change.Version,
+                Before = cell.Old is null ? null : RuleText.Of(old, cell.Old),
+                After = cell.New is null ? null : RuleText.Of(@new, cell.New),
+                Version = cell.New?.Version ?? change.Version,
                 Reach = _old.ReachOf([old], members).And(_new.ReachOf([@new], members)),
             };
         }
     }
 
-    private IEnumerable<Change> InSeverity(Change change, CheckDefinition old, CheckDefinition @new) =>
+    private IEnumerable<Change> InSeverity(Change change, CheckDefinition old, CheckDefinition @new)
+    {
+        if (_meanings.Of(old.Formula.Body) != _meanings.Of(@new.Formula.Body))
+        {
+            yield return change;
+        }
+
+        yield return change.InKey("severity", RuleText.Of(old.Severity), RuleText.Of(@new.Severity));
+    }
+
+    private List<WordingPair> WordingsOf(Rule old, Rule @new)
+    {
+        List<WordingPair> texts =
         [
-            .. _meanings.Of(old.Formula.Body) == _meanings.Of(@new.Formula.Body) ? [] : new[] { change },
-            change with
-            {
-                Key = "severity",
-                Before = old.Severity.ToString().ToLowerInvariant(),
-                After = @new.Severity.ToString().ToLowerInvariant(),
-            },
+            .. Wordings.Of(old.Wording, @new.Wording),
+            new("section", old.Section.Id, @new.Section.Id),
+            new("message", (old as CheckDefinition)?.Message, (@new as CheckDefinition)?.Message),
+            new("output", OutputWord(old), OutputWord(@new)),
         ];
 
-    private IEnumerable<Change> InWording(Change change, Rule old, Rule @new)
-    {
         // A line without a title of its own follows its section's, whose change is reported once.
-        var hasTitle =
-            (old as LineRule)?.Declaration.Title is not null || (@new as LineRule)?.Declaration.Title is not null;
-        var units = (Old: StatedUnit(old), New: StatedUnit(@new));
-        var hasOneUnit =
-            old is Definition a
-            && @new is Definition b
-            && a.Symbol.Unit.Equals(b.Symbol.Unit)
-            && units is (not null, not null);
-        return change.Reworded([
-            .. Wordings.Of(old.Wording, @new.Wording),
-            ("section", old.Section.Id, @new.Section.Id),
-            ("message", (old as CheckDefinition)?.Message, (@new as CheckDefinition)?.Message),
-            (
-                "output",
-                old is Definition { IsOutput: true } ? "true" : "false",
-                @new is Definition { IsOutput: true } ? "true" : "false"
-            ),
-            hasTitle ? ("title", TitleOf((LineRule)old, _old), TitleOf((LineRule)@new, _new)) : default,
-            hasOneUnit ? ("unit", units.Old, units.New) : default,
-        ]);
+        if (HasOwnTitle(old) || HasOwnTitle(@new))
+        {
+            texts.Add(new("title", TitleOf((LineRule)old, _old), TitleOf((LineRule)@new, _new)));
+        }
+
+        // USD/day and USD/month compute alike, but not to a reader.
+        if (HaveOneUnit(old, @new) && StatedUnit(old) is { } oldUnit && StatedUnit(@new) is { } newUnit)
+        {
+            texts.Add(new("unit", oldUnit, newUnit));
+        }
+
+        return texts;
     }
 
     // The version that repeals a rule, if the new side has one.
-    private VersionDeclaration? EndOf(Rule rule) =>
-        _new
-            .Pack.Sections.Find(section => section.Id == rule.Section.Id)
-            ?.Versions.FirstOrDefault(version =>
-                version.Effective <= _new.Days.First
-                && version.Effective > rule.Life.First
-                && (
-                    version.Ends
-                    || version.Repeals.Any(repeal =>
-                        repeal.Text == ((rule as LineRule)?.Declaration.Key ?? ((Definition)rule).Symbol.Name)
-                    )
-                )
-            );
+    private VersionDeclaration? EndOf(Rule rule)
+    {
+        var section = _new.Pack.Sections.Find(section => section.Id == rule.Section.Id);
+        var since = new DayRange(rule.Life.First + 1, _new.Days.First);
+        return section?.Versions.FirstOrDefault(version => since.Contains(version.Effective) && Repeals(version, rule));
+    }
 
     private Change Traced(Change change) =>
         change with
         {
-            Reach = _old.ReachOf(change.OldRule is { } old ? [old] : [])
-                .And(_new.ReachOf(change.NewRule is { } @new ? [@new] : [])),
+            Reach = ReachOf(change.OldRule, _old).And(ReachOf(change.NewRule, _new)),
         };
+
+    private static Reach ReachOf(Rule? rule, Snapshot snapshot) =>
+        rule is null ? Reach.Nothing : snapshot.ReachOf([rule]);
+
+    private static bool Repeals(VersionDeclaration version, Rule rule)
+    {
+        var key = rule is LineRule line ? line.Declaration.Key : ((Definition)rule).Symbol.Name;
+        return version.Ends || version.Repeals.Any(repeal => repeal.Text == key);
+    }
+
+    private static bool HaveSameIndexes(Definition old, Definition @new) =>
+        Meanings.IndexesOf(old.Symbol) == Meanings.IndexesOf(@new.Symbol);
+
+    private static bool HaveOneUnit(Rule old, Rule @new) =>
+        old is Definition before && @new is Definition after && before.Symbol.Unit.Equals(after.Symbol.Unit);
+
+    private static bool AreTablesOfOneUnit(ParameterDefinition old, ParameterDefinition @new) =>
+        old.Symbol.Dimensions.Count > 0 && HaveOneUnit(old, @new);
+
+    private static bool HasOwnTitle(Rule rule) => rule is LineRule { Declaration.Title: not null };
+
+    private static string? TextOf(Rule? rule) => rule is null ? null : RuleText.Of(rule);
+
+    private static string KindWord(Symbol symbol) => symbol.IsFlow ? "flow" : "level";
+
+    private static string MissingWord(ParameterDefinition table) => table.MissingIsZero ? "zero" : "error";
+
+    private static string OutputWord(Rule rule) => RuleText.Flag(rule is Definition { IsOutput: true });
 
     private static string TitleOf(LineRule line, Snapshot snapshot) =>
         line.Declaration.Title ?? snapshot.TitleOf(line.Section);
 
-    // USD/day and USD/month compute alike, but not to a reader.
-    private static string? StatedUnit(Rule rule) =>
-        RuleText.Words(
-            ((rule as ParameterDefinition)?.UnitText ?? (rule as InputDefinition)?.UnitText)?.Replace(
-                " ",
-                "",
-                StringComparison.Ordinal
-            )
-        );
+    private static string? StatedUnit(Rule rule)
+    {
+        var text = (rule as ParameterDefinition)?.UnitText ?? (rule as InputDefinition)?.UnitText;
+        return RuleText.Words(text?.Replace(" ", "", StringComparison.Ordinal));
+    }
 
     // An inferred kind only follows some other change, which is reported where it was made.
     private static bool? StatedKind(Symbol symbol) =>

@@ -13,10 +13,12 @@ internal sealed class Snapshot
 
     /// <param name="dependents">The pack, with who uses what in it.</param>
     /// <param name="days">The days.</param>
-    /// <param name="startOf">When each version is taken to begin, which lets a moved version meet its counterpart.</param>
+    /// <param name="startOf">When each version is taken to begin, so that a moved one meets its counterpart.</param>
     public Snapshot(Dependents dependents, DayRange days, Func<VersionDeclaration, Day> startOf)
     {
-        (_dependents, Days, _startOf) = (dependents, days, startOf);
+        _dependents = dependents;
+        _startOf = startOf;
+        Days = days;
         _versions = Pack.Sections.ToDictionary(
             section => section,
             section => section.Versions.LastOrDefault(version => startOf(version) <= days.First)

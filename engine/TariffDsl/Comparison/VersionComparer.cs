@@ -14,17 +14,15 @@ internal sealed class VersionComparer
 
     public VersionComparer(Dependents old, Dependents @new)
     {
-        (_old, _new) = (old, @new);
-        foreach (
-            var (before, after) in old.Pack.Sections.Join(
-                @new.Pack.Sections,
-                section => section.Id,
-                section => section.Id,
-                (before, after) => (before, after)
-            )
-        )
+        _old = old;
+        _new = @new;
+        var newSections = @new.Pack.Sections.ToLookup(section => section.Id);
+        foreach (var before in old.Pack.Sections)
         {
-            Compare(before, after);
+            foreach (var after in newSections[before.Id])
+            {
+                Compare(before, after);
+            }
         }
     }
 
@@ -33,62 +31,61 @@ internal sealed class VersionComparer
     /// <summary>The day on which a version of the old pack begins in the new one.</summary>
     public Day NewStartOf(VersionDeclaration version) => _moved.GetValueOrDefault(version, version.Effective);
 
-    /// <summary>Moved dates, and the versions that came or went where none of the <paramref name="others"/> already shows it.</summary>
+    /// <summary>
+    /// Moved dates, and the versions that came or went where none of the <paramref name="others"/> already shows it.
+    /// </summary>
     public IEnumerable<Change> Changes(IEnumerable<Change> others)
     {
-        var shown = others
-            .Where(change => change.Days is not null)
-            .SelectMany(change =>
-                new[] { (change.Section, change.Days!.Value.First), (change.Section, change.Days.Value.Last + 1) }
-            )
-            .ToHashSet();
-        return _changes.Where(change =>
-            change.Kind == ChangeKind.Effective
-            || !shown.Contains((change.Section, Day.Parse((change.After ?? change.Before)!)!.Value))
-        );
+        var shown = new HashSet<(string Section, Day Day)>();
+        foreach (var other in others)
+        {
+            if (other.Days is { } days)
+            {
+                shown.Add((other.Section, days.First));
+                shown.Add((other.Section, days.Last + 1));
+            }
+        }
+
+        return _changes.Where(change => change.Kind == ChangeKind.Effective || !IsShown(change));
+
+        bool IsShown(Change change) => shown.Contains((change.Section, DayOf(change)));
     }
 
     private void Compare(Section before, Section after)
     {
-        var gone = before
-            .Versions.Where(version => !after.Versions.Any(other => other.Effective == version.Effective))
-            .ToList();
-        foreach (
-            var version in after.Versions.Where(version =>
-                !before.Versions.Any(other => other.Effective == version.Effective)
-            )
-        )
+        var gone = OnlyIn(before, after);
+        foreach (var version in OnlyIn(after, before))
         {
-            if (gone.Find(old => IsAlike(old, version) && KeepsOrder(before, old, version.Effective)) is { } moved)
+            var moved = gone.Find(old => IsAlike(old, version) && KeepsOrder(before, old, version.Effective));
+            if (moved is null)
             {
-                gone.Remove(moved);
-                _moved[moved] = version.Effective;
-                _changes.Add(Move(before, moved, after, version));
+                _changes.Add(ChangeTo(after, version) with { After = version.Effective.ToString() });
+                continue;
             }
-            else
-            {
-                _changes.Add(
-                    new Change(after.Id, NameOf(version), ChangeKind.Wording, null, version.Effective.ToString())
-                    {
-                        Key = "effective",
-                    }
-                );
-            }
+
+            gone.Remove(moved);
+            _moved[moved] = version.Effective;
+            _changes.Add(Move(before, moved, after, version));
         }
 
-        _changes.AddRange(
-            gone.Select(version => new Change(
-                before.Id,
-                NameOf(version),
-                ChangeKind.Wording,
-                version.Effective.ToString(),
-                null
-            )
-            {
-                Key = "effective",
-            })
-        );
+        foreach (var version in gone)
+        {
+            _changes.Add(ChangeTo(before, version) with { Before = version.Effective.ToString() });
+        }
     }
+
+    /// <summary>The versions of a section on whose day the other has none.</summary>
+    private static List<VersionDeclaration> OnlyIn(Section section, Section other)
+    {
+        var otherDays = other.Versions.Select(version => version.Effective).ToHashSet();
+        return [.. section.Versions.Where(version => !otherDays.Contains(version.Effective))];
+    }
+
+    private static Change ChangeTo(Section section, VersionDeclaration version) =>
+        new(section.Id, NameOf(version), ChangeKind.Wording, Before: null, After: null) { Key = "effective" };
+
+    /// <summary>The day of a version that came or went.</summary>
+    private static Day DayOf(Change change) => Day.Parse((change.After ?? change.Before)!)!.Value;
 
     // Versions inherit from each other, so one that passes another is no longer the same version.
     private bool KeepsOrder(Section section, VersionDeclaration moved, Day day) =>
@@ -99,33 +96,34 @@ internal sealed class VersionComparer
 
     private Change Move(Section before, VersionDeclaration old, Section after, VersionDeclaration @new)
     {
-        var between = new DayRange(
-            Day.Earlier(old.Effective, @new.Effective),
-            Day.Later(old.Effective, @new.Effective) - 1
-        );
-        return new Change(
-            after.Id,
-            NameOf(old),
-            ChangeKind.Effective,
-            old.Effective.ToString(),
-            @new.Effective.ToString()
-        )
+        var from = old.Effective;
+        var to = @new.Effective;
+        var between = new DayRange(Day.Earlier(from, to), Day.Later(from, to) - 1);
+        var oldReach = _old.ReachOf(TouchedBy(_old.Pack, before, old), between);
+        var newReach = _new.ReachOf(TouchedBy(_new.Pack, after, @new), between);
+        return new Change(after.Id, NameOf(old), ChangeKind.Effective, from.ToString(), to.ToString())
         {
             Days = between,
             Version = @new,
-            Reach = _old.ReachOf(TouchedBy(_old.Pack, before, old), between)
-                .And(_new.ReachOf(TouchedBy(_new.Pack, after, @new), between)),
+            Reach = oldReach.And(newReach),
         };
     }
 
     private static IEnumerable<Rule> TouchedBy(BoundPack pack, Section section, VersionDeclaration version) =>
-        pack.Rules.Where(rule =>
-            rule.Section == section && (rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1)
-        );
+        pack
+            .Rules.Where(rule => rule.Section == section)
+            .Where(rule => rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1);
 
-    private static bool IsAlike(VersionDeclaration old, VersionDeclaration @new) =>
-        old.Ends == @new.Ends
-        && ((old.Source is not null && old.Source == @new.Source) || Stated(old).SetEquals(Stated(@new)));
+    private static bool IsAlike(VersionDeclaration old, VersionDeclaration @new)
+    {
+        if (old.Ends != @new.Ends)
+        {
+            return false;
+        }
+
+        var haveOneSource = old.Source is not null && old.Source == @new.Source;
+        return haveOneSource || Stated(old).SetEquals(Stated(@new));
+    }
 
     private static HashSet<string> Stated(VersionDeclaration version) =>
         [

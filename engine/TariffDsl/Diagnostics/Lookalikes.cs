@@ -11,7 +11,9 @@ internal static class Lookalikes
 
     private const int FullWidthShift = '\uFF01' - '!';
 
-    /// <summary>The known name that another would be taken for; null if there is none, or if it is known itself.</summary>
+    /// <summary>
+    /// The known name that another would be taken for; null if there is none, or if it is known itself.
+    /// </summary>
     public static string? Among(IReadOnlySet<string> known, string name)
     {
         if (known.Count == 0 || known.Contains(name))
@@ -23,7 +25,10 @@ internal static class Lookalikes
         return known.FirstOrDefault(other => Fold(other) == folded);
     }
 
-    /// <summary>A name without its case, its spaces, what cannot be seen, a final full stop, or the way in which its letters are encoded.</summary>
+    /// <summary>
+    /// A name without its case, its spaces, what cannot be seen, a final full stop, or the way in which its letters are
+    /// encoded.
+    /// </summary>
     public static string Fold(string name)
     {
         var shown = new StringBuilder(name.Length);

@@ -8,10 +8,13 @@ internal static class Numbers
     /// <summary>Every digit, without trailing zeros, so that 0.8 and 0.80 read alike.</summary>
     public static string Exact(decimal value)
     {
+        if (value == 0)
+        {
+            return "0";
+        }
+
         var text = value.ToString(CultureInfo.InvariantCulture);
-        return value == 0 ? "0"
-            : text.Contains('.') ? text.TrimEnd('0').TrimEnd('.')
-            : text;
+        return text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
     /// <summary>For people: grouped thousands, and at most the given number of decimals.</summary>

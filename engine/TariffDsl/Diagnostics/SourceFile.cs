@@ -28,7 +28,9 @@ internal sealed class SourceFile
 
     public string Text { get; }
 
-    /// <summary>The offsets of the line ends that were a CR alone, in a file whose other lines end in LF or CRLF.</summary>
+    /// <summary>
+    /// The offsets of the line ends that were a CR alone, in a file whose other lines end in LF or CRLF.
+    /// </summary>
     public IReadOnlySet<int> LoneReturns { get; }
 
     public int LineCount => _lineStarts.Length;
@@ -42,8 +44,11 @@ internal sealed class SourceFile
 
     public int StartOfLine(int line) => _lineStarts[line];
 
-    public string Line(int line) =>
-        Text[_lineStarts[line]..(line + 1 < LineCount ? _lineStarts[line + 1] - 1 : Text.Length)];
+    public string Line(int line)
+    {
+        var end = line + 1 < LineCount ? _lineStarts[line + 1] - 1 : Text.Length;
+        return Text[_lineStarts[line]..end];
+    }
 }
 
 /// <summary>A stretch of a <see cref="SourceFile"/>.</summary>
@@ -58,13 +63,8 @@ internal sealed record SourceSpan(SourceFile File, int Start, int Length)
             var line = File.LineOf(Start);
             var text = File.Line(line);
             var column = Start - File.StartOfLine(line);
-            return new SourceLocation(
-                File.Path,
-                line + 1,
-                column + 1,
-                Math.Clamp(text.Length - column, 0, Length),
-                text
-            );
+            var lengthOnLine = Math.Clamp(text.Length - column, 0, Length);
+            return new SourceLocation(File.Path, line + 1, column + 1, lengthOnLine, text);
         }
     }
 }

@@ -38,20 +38,29 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
+                cost[i, j] = CostOfPrefixes(i, j);
             }
         }
 
         return cost[a.Length, b.Length];
+
+        int CostOfPrefixes(int i, int j)
+        {
+            if (i == 0 || j == 0)
+            {
+                return i + j;
+            }
+
+            var addOrDrop = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+            var keepOrReplace = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            var least = Math.Min(addOrDrop, keepOrReplace);
+            if (i == 1 || j == 1)
+            {
+                return least;
+            }
+
+            var isSwap = a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            return isSwap ? Math.Min(least, cost[i - 2, j - 2] + 1) : least;
+        }
     }
 }

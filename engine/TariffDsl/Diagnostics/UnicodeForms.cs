@@ -48,11 +48,10 @@ internal static class UnicodeForms
     private static List<int> Join(List<int> parts)
     {
         var joined = new List<int>(parts.Count);
-        var letter = -1;
+        int? lastLetter = null;
         foreach (var code in parts)
         {
-            var reachesLetter = letter >= 0 && (letter == joined.Count - 1 || ClassOf(joined[^1]) < ClassOf(code));
-            if (reachesLetter && Composite(joined[letter], code) is { } composite)
+            if (lastLetter is { } letter && Reaches(code, letter) && Composite(joined[letter], code) is { } composite)
             {
                 joined[letter] = composite;
                 continue;
@@ -60,13 +59,15 @@ internal static class UnicodeForms
 
             if (ClassOf(code) == 0)
             {
-                letter = joined.Count;
+                lastLetter = joined.Count;
             }
 
             joined.Add(code);
         }
 
         return joined;
+
+        bool Reaches(int code, int letter) => letter == joined.Count - 1 || ClassOf(joined[^1]) < ClassOf(code);
     }
 
     private static int ClassOf(int code) => Data.Classes.GetValueOrDefault(code);

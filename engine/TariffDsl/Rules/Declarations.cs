@@ -49,7 +49,9 @@ internal sealed record SectionDeclaration(
     IReadOnlyList<VersionDeclaration> Versions
 )
 {
-    /// <summary>Whether a mistake leaves it unclear what is in force when. Its versions may then have stand-in dates.</summary>
+    /// <summary>
+    /// Whether a mistake leaves it unclear what is in force when. Its versions may then have stand-in dates.
+    /// </summary>
     public bool DatesAreInDoubt { get; init; }
 }
 

@@ -1,5 +1,6 @@
 using TariffDsl.Diagnostics;
 using TariffDsl.Syntax;
+using TariffDsl.Time;
 
 namespace TariffDsl.Rules;
 
@@ -55,12 +56,16 @@ internal static class FileProblems
     public static Diagnostic MergeConflict(SourceSpan at) =>
         NotYaml(at, "a merge conflict starts here", "keep one side, and delete the markers");
 
-    public static Diagnostic NeverClosed(SourceSpan at, char close) =>
-        NotYaml(
-            at,
-            $"this {close switch { '}' => "brace", ']' => "bracket", _ => "quote" }} is never closed",
-            $"add the closing {close}"
-        );
+    public static Diagnostic NeverClosed(SourceSpan at, char close)
+    {
+        var mark = close switch
+        {
+            '}' => "brace",
+            ']' => "bracket",
+            _ => "quote",
+        };
+        return NotYaml(at, $"this {mark} is never closed", $"add the closing {close}");
+    }
 
     public static Diagnostic TextAfterValue(SourceSpan at, char close) =>
         NotYaml(
@@ -132,21 +137,27 @@ internal static class FileProblems
             "put the whole value in quotes"
         );
 
-    public static Diagnostic CommaInBraces(YamlScalar rest, IReadOnlyList<string> keys) =>
-        rest.Text.Split(' ', ':', '=')[0] is var word && keys.Contains(word)
-            ? NotYaml(
+    public static Diagnostic CommaInBraces(YamlScalar rest, IReadOnlyList<string> keys)
+    {
+        var word = rest.Text.Split(' ', ':', '=')[0];
+        if (keys.Contains(word))
+        {
+            return NotYaml(
                 rest.Span,
                 $"the key '{word}' needs a colon and a space after it",
                 $"write '{word}: ' and then its value"
-            )
-            : Error(
-                "TD0105",
-                rest.Span,
-                $"inside {{ }}, a comma ends the value, so '{rest.Text}' is read as a key",
-                rest.Span.File.Text[rest.Span.Start - 1] == ',' && rest.Text is [>= '0' and <= '9', ..]
-                    ? CommaInNumber
-                    : "put the whole value in quotes"
             );
+        }
+
+        var touchesComma = rest.Span.File.Text[rest.Span.Start - 1] == ',';
+        var isRestOfNumber = touchesComma && rest.Text is [>= '0' and <= '9', ..];
+        return Error(
+            "TD0105",
+            rest.Span,
+            $"inside {{ }}, a comma ends the value, so '{rest.Text}' is read as a key",
+            isRestOfNumber ? CommaInNumber : "put the whole value in quotes"
+        );
+    }
 
     public static Diagnostic RepeatedKey(SourceSpan at, string key, SourceSpan first, bool startsItem = false) =>
         Error(
@@ -185,14 +196,22 @@ internal static class FileProblems
         Error("TD0109", at, $"{what} must be {expected}", $"write {expected} here");
 
     /// <summary>A map whose only key lacks its colon or space is valid YAML: one piece of text.</summary>
-    public static Diagnostic NotAMap(YamlNode node, SourceSpan at, string what, string expected) =>
-        node is YamlScalar scalar
-        && scalar.Text.AsSpan().IndexOfAny(':', '=') is > 0 and var mark
-        && scalar.SpanOf(new TextSpan(mark, mark + 1)) is var span
-            ? scalar.Text[mark] == ':'
-                ? ColonWithoutSpace(span)
-                : EqualsForColon(span)
-            : WrongShape(at, what, expected);
+    public static Diagnostic NotAMap(YamlNode node, SourceSpan at, string what, string expected)
+    {
+        if (node is not YamlScalar scalar)
+        {
+            return WrongShape(at, what, expected);
+        }
+
+        var mark = scalar.Text.AsSpan().IndexOfAny(':', '=');
+        if (mark <= 0)
+        {
+            return WrongShape(at, what, expected);
+        }
+
+        var span = scalar.SpanOf(new TextSpan(mark, mark + 1));
+        return scalar.Text[mark] == ':' ? ColonWithoutSpace(span) : EqualsForColon(span);
+    }
 
     public static Diagnostic NoValue(SourceSpan at, string key) =>
         Error("TD0109", at, $"'{key}' has no value", "write one after the colon; in quotes, if it starts with #");
@@ -222,20 +241,7 @@ internal static class FileProblems
         );
 
     public static Diagnostic BadNumber(YamlScalar value) =>
-        BadValue(
-            value,
-            "a number or a date",
-            value.Text.Trim() switch
-            {
-                var text when text.Contains(',') => CommaInNumber,
-                var text when text.AsSpan().ContainsAny("$€£¢") =>
-                    "name the currency after the number, as in 4.50 USD/MWh",
-                [>= '0' and <= '9', ..] and var text when text.Count('/') == 2 || text.Count('-') == 2 =>
-                    Tokens.DateRemedy,
-                _ =>
-                    "write it like 0.25, 2.5% or 4.50 USD/MWh; a calculation belongs under 'formulas', and text needs 'unit: text'",
-            }
-        );
+        BadValue(value, "a number or a date", NumberRemedy(value.Text.Trim()));
 
     public static Diagnostic BarePercentage(YamlScalar value) =>
         BadValue(value, "clearly a percentage", "write the sign with the number, as in 25%");
@@ -253,7 +259,7 @@ internal static class FileProblems
             $"upgrade the tool, or write 'format: {newest}'"
         );
 
-    public static Diagnostic VersionOutOfOrder(SourceSpan at, string date, string previous) =>
+    public static Diagnostic VersionOutOfOrder(SourceSpan at, Day date, Day previous) =>
         Error(
             "TD0112",
             at,
@@ -277,6 +283,28 @@ internal static class FileProblems
 
     public static Diagnostic BadSyntax(YamlScalar formula, SyntaxError error) =>
         Error("TD0201", formula.SpanOf(error.Span), $"syntax error: {error.Message}", error.Remedy);
+
+    private static string NumberRemedy(string text)
+    {
+        if (text.Contains(','))
+        {
+            return CommaInNumber;
+        }
+
+        if (text.AsSpan().ContainsAny("$€£¢"))
+        {
+            return "name the currency after the number, as in 4.50 USD/MWh";
+        }
+
+        var hasThreeParts = text.Count('/') == 2 || text.Count('-') == 2;
+        if (hasThreeParts && char.IsAsciiDigit(text[0]))
+        {
+            return Tokens.DateRemedy;
+        }
+
+        return "write it like 0.25, 2.5% or 4.50 USD/MWh; "
+            + "a calculation belongs under 'formulas', and text needs 'unit: text'";
+    }
 
     private static Diagnostic Unknown(YamlScalar key, string owner, string remedy) =>
         Error("TD0107", key.Span, $"unknown key '{key.Text}' in {owner}", remedy);

@@ -2,7 +2,9 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Rules;
 
-/// <summary>The wording of the problems with characters that editors do not all show alike (TD0115 to TD0117).</summary>
+/// <summary>
+/// The wording of the problems with characters that editors do not all show alike (TD0115 to TD0117).
+/// </summary>
 internal static class HiddenCharacterProblems
 {
     public static Diagnostic Separator(SourceSpan at) =>

@@ -41,7 +41,9 @@ internal static partial class HiddenCharacters
         throw new TariffException(HiddenCharacterProblems.Separator(new SourceSpan(span.File, span.Start + offset, 1)));
     }
 
-    /// <summary>A separator outside comments and quotes, which is the likely reason why a file cannot be parsed.</summary>
+    /// <summary>
+    /// A separator outside comments and quotes, which is the likely reason why a file cannot be parsed.
+    /// </summary>
     public static Diagnostic? FindSeparator(SourceFile file) =>
         BareSeparator().Match(file.Text) is { Success: true } found
             ? HiddenCharacterProblems.Separator(new SourceSpan(file, found.Groups[1].Index, 1))
@@ -91,7 +93,8 @@ internal static partial class HiddenCharacters
     [GeneratedRegex("""^[^#"'\n\u0085\u2028\u2029]*([\u0085\u2028\u2029])(?=.*\S)""", RegexOptions.Multiline)]
     private static partial Regex BareSeparator();
 
-    // An override, a terminal's escape or backspace, or right-to-left text that runs on past a quote or a comment's mark.
+    // An override, a terminal's escape or backspace, or right-to-left text that runs on past a quote or a comment's
+    // mark.
     [GeneratedRegex(
         """[\u202D\u202E\u001B\u0008]|[\u202B\u2067](?=[^\u202B\u2067\u202C\u2069\n]*(?:["'][ \t]*[,:\]}]|[ \t]#))"""
     )]

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace TariffDsl.Rules;
 
-/// <summary>Guesses what a file with a mistake in its form meant to declare, so that using those names is not reported too.</summary>
+/// <summary>
+/// Guesses what a file with a mistake in its form meant to declare, so that using those names is not reported too.
+/// </summary>
 internal static partial class LostNames
 {
     /// <summary>Whatever stands where a key would, but was not read as a name or as a member of a table.</summary>

@@ -24,55 +24,58 @@ internal static class PackReader
         }
 
         // A newer format may have keys that this one lacks; listing them would hide the one real problem.
-        if (root is YamlMap map && map["format"] is YamlScalar { IsBlank: false } format && format.Text != $"{Format}")
+        var stated = (root as YamlMap)?["format"];
+        if (stated is YamlScalar { IsBlank: false } format && format.Text != $"{Format}")
         {
             problems.Add(FileProblems.UnknownFormat(format, Format));
             return null;
         }
 
         var before = problems.Count;
-        if (YamlFields.Of(root, RuleKeys.Pack, problems) is not { } fields)
-        {
-            return null;
-        }
+        var fields = YamlFields.Of(root, RuleKeys.Pack, problems);
+        var pack = fields is null ? null : ReadPack(fields, problems);
+        return problems.Count > before ? null : pack;
+    }
 
+    private static PackDeclaration? ReadPack(YamlFields fields, List<Diagnostic> problems)
+    {
         _ = fields.Scalar("format");
-        var (name, currency, party) = (
-            fields.Text("name"),
-            ReadName(fields.Scalar("currency"), problems),
-            fields.Scalar("party")
-        );
-        var (zone, weekStarts, about) = (
-            ReadZone(fields.Scalar("time_zone"), problems),
-            ReadWeekday(fields.Scalar("week_starts"), problems),
-            fields.Text("about")
-        );
+        var name = fields.Text("name");
+        var currency = ReadName(fields.Scalar("currency"), problems);
+        var party = fields.Scalar("party");
+        var zone = ReadZone(fields.Scalar("time_zone"), problems);
+        var weekStarts = ReadWeekday(fields.Scalar("week_starts"), problems);
+        var about = fields.Text("about");
         var dimensions = fields
             .Entries("dimensions")
             .Select(entry => ReadDimension(entry, problems))
             .OfType<DimensionDeclaration>()
             .ToList();
         var isStrict = fields.Flag("strict");
-        return problems.Count > before || name is null || zone is null || currency is null || party is null
-            ? null
-            : new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions)
-            {
-                IsStrict = isStrict,
-            };
+        if (name is null || zone is null || currency is null || party is null)
+        {
+            return null;
+        }
+
+        return new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions)
+        {
+            IsStrict = isStrict,
+        };
     }
 
     private static DateTimeZone? ReadZone(YamlScalar? id, List<Diagnostic> problems)
     {
-        var zone = id is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(id.Text);
-        if (id is not null && zone is null)
+        if (id is null)
         {
-            problems.Add(
-                FileProblems.BadValue(
-                    id,
-                    "a time zone",
-                    Spelling.Suggest(id.Text, DateTimeZoneProviders.Tzdb.Ids, "use an IANA name, such as Europe/Paris")
-                )
-            );
+            return null;
+        }
+
+        var zones = DateTimeZoneProviders.Tzdb;
+        var zone = zones.GetZoneOrNull(id.Text);
+        if (zone is null)
+        {
+            var remedy = Spelling.Suggest(id.Text, zones.Ids, "use an IANA name, such as Europe/Paris");
+            problems.Add(FileProblems.BadValue(id, "a time zone", remedy));
         }
 
         return zone;
@@ -85,26 +88,25 @@ internal static class PackReader
             return IsoDayOfWeek.Monday;
         }
 
-        if (
-            !name.Text.All(char.IsLetter)
-            || !Enum.TryParse(name.Text, ignoreCase: true, out IsoDayOfWeek day)
-            || day == IsoDayOfWeek.None
-        )
+        var isWord = name.Text.All(char.IsLetter);
+        if (isWord && Enum.TryParse(name.Text, ignoreCase: true, out IsoDayOfWeek day) && day != IsoDayOfWeek.None)
         {
-            problems.Add(FileProblems.BadValue(name, "a day of the week", "write its English name, such as Monday"));
-            return IsoDayOfWeek.Monday;
+            return day;
         }
 
-        return day;
+        problems.Add(FileProblems.BadValue(name, "a day of the week", "write its English name, such as Monday"));
+        return IsoDayOfWeek.Monday;
     }
 
     private static DimensionDeclaration? ReadDimension(YamlEntry entry, List<Diagnostic> problems)
     {
-        if (
-            ReadName(entry.Key, problems) is not { } name
-            || YamlFields.Of(entry.Value, RuleKeys.Dimension, problems) is not { } fields
-            || ReadName(fields.Scalar("index"), problems) is not { } index
-        )
+        if (ReadName(entry.Key, problems) is not { } name)
+        {
+            return null;
+        }
+
+        var fields = YamlFields.Of(entry.Value, RuleKeys.Dimension, problems);
+        if (fields is null || ReadName(fields.Scalar("index"), problems) is not { } index)
         {
             return null;
         }
@@ -151,10 +153,8 @@ internal static class PackReader
             return null;
         }
 
-        if (
-            type.Text != "text"
-            && AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null) is { } misplaced
-        )
+        var misplaced = AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null);
+        if (type.Text != "text" && misplaced is not null)
         {
             problems.Add(
                 FileProblems.BadValue(

@@ -3,23 +3,9 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Rules;
 
-/// <summary>A rule file, with its path inside the pack written with <c>/</c>.</summary>
-internal sealed class PackFile(string relativePath, SourceFile source)
-{
-    public string RelativePath => relativePath;
-
-    public SourceFile Source => source;
-
-    /// <summary>Whether it is the column map of a data folder that is kept inside the pack.</summary>
-    public bool BelongsToData =>
-        Path.GetFileName(relativePath) == "sources.yaml" && LostNames.SectionIn(source.Text) is null;
-
-    /// <summary>The file read as a section. It is kept, so that an editor re-reads only the file that changed.</summary>
-    public SectionReading Section =>
-        field ??= SectionReader.Read(source, schedule: relativePath[..Math.Max(0, relativePath.IndexOf('/'))]);
-}
-
-/// <summary>The text of a pack's files, wherever it came from: a folder, a git revision or an editor's buffers.</summary>
+/// <summary>
+/// The text of a pack's files, wherever it came from: a folder, a git revision or an editor's buffers.
+/// </summary>
 internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files)
 {
     public const string ManifestName = "pack.yaml";
@@ -30,7 +16,9 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     /// <summary>Files that could not be read.</summary>
     public IReadOnlyList<Diagnostic> Problems { get; init; } = [];
 
-    /// <summary>Reads a folder. Messages name its files under <paramref name="shownAs"/>, or under the folder as given.</summary>
+    /// <summary>
+    /// Reads a folder. Messages name its files under <paramref name="shownAs"/>, or under the folder as given.
+    /// </summary>
     public static PackSource FromFolder(string folder, string? shownAs = null)
     {
         shownAs ??= folder;
@@ -90,7 +78,9 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         return steps[0] == TestsFolder || steps.Any(IsHidden);
     }
 
-    /// <summary>Whether a file inside a pack is a rule file, or may be one that was saved under the wrong ending.</summary>
+    /// <summary>
+    /// Whether a file inside a pack is a rule file, or may be one that was saved under the wrong ending.
+    /// </summary>
     public static bool IsWorthReading(string relativePath) =>
         !IsPassedOver(relativePath)
         && YamlEndings.Any(ending => relativePath.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
@@ -143,20 +133,7 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
             return null;
         }
 
-        Encoding encoding = bytes switch
-        {
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(
-                bigEndian: false,
-                byteOrderMark: false,
-                throwOnInvalidBytes: true
-            ),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(
-                bigEndian: true,
-                byteOrderMark: false,
-                throwOnInvalidBytes: true
-            ),
-            _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
-        };
+        var encoding = EncodingOf(bytes);
         try
         {
             return new SourceFile(shownAs, encoding.GetString(bytes));
@@ -164,16 +141,23 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         catch (DecoderFallbackException failure)
         {
             var line = bytes.AsSpan(0, Math.Clamp(failure.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            problems.Add(
-                FileProblems.Unreadable(
-                    shownAs,
-                    $"this line has a character that is not {encoding.WebName.ToUpperInvariant()}",
-                    line
-                )
-            );
+            var reason = $"this line has a character that is not {encoding.WebName.ToUpperInvariant()}";
+            problems.Add(FileProblems.Unreadable(shownAs, reason, line));
             return null;
         }
     }
+
+    // Without a byte-order mark, UTF-16 shows by the zero byte of its first character.
+    private static Encoding EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Utf16(bigEndian: false),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Utf16(bigEndian: true),
+            _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
+        };
+
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
     private static bool IsHidden(string name) =>
         name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name == "__MACOSX";
@@ -202,39 +186,31 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         return [];
     }
 
-    private static IEnumerable<string> FindYaml(string root, string prefix)
-    {
-        foreach (
-            var entry in new DirectoryInfo(Path.Combine(root, prefix))
-                .GetFileSystemInfos()
-                .OrderBy(entry => entry.Name, StringComparer.Ordinal)
-        )
-        {
-            var relative = prefix + entry.Name;
-            if (IsPassedOver(relative))
-            {
-                continue;
-            }
+    private static IEnumerable<string> FindYaml(string root, string prefix) =>
+        new DirectoryInfo(Path.Combine(root, prefix))
+            .GetFileSystemInfos()
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+            .SelectMany(entry => FindYaml(root, prefix, entry));
 
-            if (entry is not DirectoryInfo)
-            {
-                if (IsWorthReading(relative))
-                {
-                    yield return relative;
-                }
-            }
-            else if (prefix.Count('/') >= Limits.YamlDepth)
-            {
-                // Only a link back to a parent folder goes this deep.
-                throw new TariffException(TooDeep(root));
-            }
-            else
-            {
-                foreach (var inner in FindYaml(root, relative + "/"))
-                {
-                    yield return inner;
-                }
-            }
+    private static IEnumerable<string> FindYaml(string root, string prefix, FileSystemInfo entry)
+    {
+        var relative = prefix + entry.Name;
+        if (entry is not DirectoryInfo)
+        {
+            return IsWorthReading(relative) ? [relative] : [];
         }
+
+        if (IsPassedOver(relative))
+        {
+            return [];
+        }
+
+        // Only a link back to a parent folder goes this deep.
+        if (prefix.Count('/') >= Limits.YamlDepth)
+        {
+            throw new TariffException(TooDeep(root));
+        }
+
+        return FindYaml(root, relative + "/");
     }
 }

@@ -9,13 +9,19 @@ internal sealed record KeySet(string Owner, IReadOnlyList<string> Required, IRea
     public IReadOnlyList<string> All { get; } = [.. Required, .. Optional];
 }
 
-/// <summary>Reads the values of a YAML map with known keys. Whatever is wrong is reported once and read as null.</summary>
+/// <summary>
+/// Reads the values of a YAML map with known keys. Whatever is wrong is reported once and read as null.
+/// </summary>
 internal sealed class YamlFields
 {
     private readonly YamlMap _map;
     private readonly List<Diagnostic> _problems;
 
-    private YamlFields(YamlMap map, List<Diagnostic> problems) => (_map, _problems) = (map, problems);
+    private YamlFields(YamlMap map, List<Diagnostic> problems)
+    {
+        _map = map;
+        _problems = problems;
+    }
 
     public SourceSpan Span => _map.Span;
 
@@ -39,7 +45,8 @@ internal sealed class YamlFields
         var fields = new YamlFields(map, problems) { HasUnknownKeys = problems.Count > before };
 
         // A misspelt key is one mistake, not an unknown key and a missing one.
-        if (!fields.HasUnknownKeys && keys.Required.Where(key => map[key] is null).ToList() is [_, ..] missing)
+        var missing = keys.Required.Where(key => map[key] is null).ToList();
+        if (missing.Count > 0 && !fields.HasUnknownKeys)
         {
             problems.Add(FileProblems.MissingKeys(map.Span, keys.Owner, missing));
         }
@@ -47,20 +54,24 @@ internal sealed class YamlFields
         return fields;
     }
 
+    /// <summary>Whether exactly one of two keys is given.</summary>
+    public bool HasOneOf(string key, string other) => (_map[key] is null) != (_map[other] is null);
+
     public YamlScalar? Scalar(string key)
     {
-        if (_map[key] is { } node and not YamlScalar { IsBlank: false })
+        switch (_map[key])
         {
-            _problems.Add(
-                node is YamlScalar ? FileProblems.NoValue(KeySpan(key), key) : FileProblems.NotSingle(KeySpan(key), key)
-            );
-            return null;
+            case null:
+                return null;
+            case YamlScalar { IsBlank: true }:
+                _problems.Add(FileProblems.NoValue(KeySpan(key), key));
+                return null;
+            case YamlScalar scalar:
+                return IsCutShortByComma(key) ? null : scalar;
+            default:
+                _problems.Add(FileProblems.NotSingle(KeySpan(key), key));
+                return null;
         }
-
-        var isCutShort =
-            HasUnknownKeys
-            && _map.Entries.SkipWhile(entry => entry.Key.Text != key).ElementAtOrDefault(1) is { IsTailOfText: true };
-        return isCutShort ? null : _map[key] as YamlScalar;
     }
 
     public string? Text(string key) => Scalar(key)?.Text.Trim();
@@ -109,40 +120,65 @@ internal sealed class YamlFields
     public IReadOnlyList<YamlScalar> Scalars(string key)
     {
         var items = _map[key] is YamlScalar { IsBlank: false } single ? [single] : Items(key);
-        _problems.AddRange(
-            items
-                .Where(item => item is not YamlScalar)
-                .Select(item => FileProblems.WrongShape(item.Span, $"each item of '{key}'", "a single value"))
-        );
+        foreach (var item in items.Where(item => item is not YamlScalar))
+        {
+            _problems.Add(FileProblems.WrongShape(item.Span, $"each item of '{key}'", "a single value"));
+        }
+
         return [.. items.OfType<YamlScalar>()];
     }
 
-    // Unknown keys in a row that look like no known one are a single block in the wrong place.
     private static void ReportUnknownKeys(YamlMap map, KeySet keys, List<Diagnostic> problems)
     {
-        for (var i = 0; i < map.Entries.Count && problems.Count <= Limits.RuleErrors; i++)
+        YamlEntry? previous = null;
+        foreach (var entry in map.Entries.TakeWhile(_ => problems.Count <= Limits.RuleErrors))
         {
-            var (entry, previous) = (map.Entries[i], i > 0 ? map.Entries[i - 1] : null);
-            if (keys.All.Contains(entry.Key.Text))
+            if (CheckKey(entry, previous, keys) is { } problem)
             {
-                continue;
+                problems.Add(problem);
             }
 
-            var meant = entry.IsTailOfText ? null : Spelling.Nearest(entry.Key.Text, keys.All);
-            if (meant is not null)
-            {
-                problems.Add(FileProblems.MisspeltKey(entry.Key, keys.Owner, meant));
-            }
-            else if (previous is null || keys.All.Contains(previous.Key.Text))
-            {
-                problems.Add(
-                    entry.IsTailOfText ? FileProblems.CommaInBraces(entry.Key, keys.All)
-                    : previous is { Value: YamlScalar { IsBlank: true } }
-                        ? FileProblems.NotIndented(entry.Key, keys.Owner, previous.Key.Text)
-                    : FileProblems.UnknownKey(entry.Key, keys.Owner, keys.All)
-                );
-            }
+            previous = entry;
         }
+    }
+
+    private static Diagnostic? CheckKey(YamlEntry entry, YamlEntry? previous, KeySet keys)
+    {
+        if (keys.All.Contains(entry.Key.Text))
+        {
+            return null;
+        }
+
+        if (!entry.IsTailOfText && Spelling.Nearest(entry.Key.Text, keys.All) is { } meant)
+        {
+            return FileProblems.MisspeltKey(entry.Key, keys.Owner, meant);
+        }
+
+        // Unknown keys in a row that look like no known one are a single block in the wrong place.
+        if (previous is not null && !keys.All.Contains(previous.Key.Text))
+        {
+            return null;
+        }
+
+        if (entry.IsTailOfText)
+        {
+            return FileProblems.CommaInBraces(entry.Key, keys.All);
+        }
+
+        return previous is { Value: YamlScalar { IsBlank: true } }
+            ? FileProblems.NotIndented(entry.Key, keys.Owner, previous.Key.Text)
+            : FileProblems.UnknownKey(entry.Key, keys.Owner, keys.All);
+    }
+
+    private bool IsCutShortByComma(string key)
+    {
+        if (!HasUnknownKeys)
+        {
+            return false;
+        }
+
+        var next = _map.Entries.SkipWhile(entry => entry.Key.Text != key).ElementAtOrDefault(1);
+        return next is { IsTailOfText: true };
     }
 
     private T? Collection<T>(string key, string expected)

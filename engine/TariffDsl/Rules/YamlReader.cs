@@ -20,6 +20,8 @@ internal sealed class YamlReader
         _parser = new Parser(new StringReader(HiddenCharacters.Mask(file.Text)));
     }
 
+    private int Position => (int)(_parser.Current?.End.Index ?? 0);
+
     /// <summary>The file's one document; null, with a problem added, if it is not YAML.</summary>
     public static YamlNode? Read(SourceFile file, List<Diagnostic> problems)
     {
@@ -39,18 +41,13 @@ internal sealed class YamlReader
         }
         catch (YamlException failure)
         {
-            problems.Add(
-                YamlTraps.Explain(
-                    file,
-                    (int)Math.Max(failure.End.Index, reader._parser.Current?.End.Index ?? 0),
-                    failure.Message
-                )
-            );
+            var offset = Math.Max((int)failure.End.Index, reader.Position);
+            problems.Add(YamlTraps.Explain(file, offset, failure.Message));
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException)
         {
             // YamlDotNet's scanner reports a few malformed inputs this way, without a position.
-            problems.Add(YamlTraps.Explain(file, (int)(reader._parser.Current?.End.Index ?? 0), "this cannot be read"));
+            problems.Add(YamlTraps.Explain(file, reader.Position, "this cannot be read"));
         }
         catch (TariffException failure)
         {
@@ -83,28 +80,11 @@ internal sealed class YamlReader
         }
 
         var start = _parser.Consume<NodeEvent>();
-        if (depth > Limits.YamlDepth || _nodes >= Limits.YamlNodes)
-        {
-            var what =
-                depth > Limits.YamlDepth
-                    ? $"YAML nested more than {Limits.YamlDepth} deep"
-                    : $"more than {Numbers.Count(Limits.YamlNodes, "value")} in one file";
-            throw new TariffException(FileProblems.PastLimit(SpanOf(start).Location, what));
-        }
-
-        if (!start.Tag.IsEmpty)
-        {
-            throw new TariffException(FileProblems.Tagged(SpanOf(start)));
-        }
-
+        RefuseIfNotAllowed(start, depth);
         var before = _nodes++;
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(
-                SpanOf(scalar),
-                HiddenCharacters.Unmask(scalar.Value, scalar.Style, SpanOf(scalar)),
-                scalar.Style
-            ),
+            Scalar scalar => ReadScalar(scalar),
             SequenceStart => ReadList(start, depth),
             _ => ReadMap(start, depth),
         };
@@ -116,6 +96,24 @@ internal sealed class YamlReader
         return node;
     }
 
+    private void RefuseIfNotAllowed(NodeEvent start, int depth)
+    {
+        if (depth > Limits.YamlDepth)
+        {
+            throw PastLimit(start, $"YAML nested more than {Limits.YamlDepth} deep");
+        }
+
+        if (_nodes >= Limits.YamlNodes)
+        {
+            throw PastLimit(start, $"more than {Numbers.Count(Limits.YamlNodes, "value")} in one file");
+        }
+
+        if (!start.Tag.IsEmpty)
+        {
+            throw new TariffException(FileProblems.Tagged(SpanOf(start)));
+        }
+    }
+
     private YamlNode Resolve(AnchorAlias alias)
     {
         if (!_anchors.TryGetValue(alias.Value.Value, out var anchored))
@@ -125,14 +123,21 @@ internal sealed class YamlReader
 
         _nodes += anchored.Size;
         _aliasedNodes += anchored.Size;
-        return _aliasedNodes <= Limits.YamlAliasedNodes
-            ? anchored.Node
-            : throw new TariffException(
-                FileProblems.PastLimit(
-                    SpanOf(alias).Location,
-                    $"aliases that stand for more than {Numbers.Count(Limits.YamlAliasedNodes, "value")}"
-                )
+        if (_aliasedNodes > Limits.YamlAliasedNodes)
+        {
+            throw PastLimit(
+                alias,
+                $"aliases that stand for more than {Numbers.Count(Limits.YamlAliasedNodes, "value")}"
             );
+        }
+
+        return anchored.Node;
+    }
+
+    private YamlScalar ReadScalar(Scalar scalar)
+    {
+        var span = SpanOf(scalar);
+        return new YamlScalar(span, HiddenCharacters.Unmask(scalar.Value, scalar.Style, span), scalar.Style);
     }
 
     private YamlList ReadList(NodeEvent start, int depth)
@@ -149,25 +154,21 @@ internal sealed class YamlReader
     private YamlMap ReadMap(NodeEvent start, int depth)
     {
         var entries = new List<YamlEntry>();
-        var (seen, dashIsMissing) = (new Dictionary<string, YamlScalar>(), false);
+        var seen = new Dictionary<string, YamlScalar>();
+        var dashIsMissing = false;
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            var (keyNode, value) = (ReadNode(depth + 1), ReadNode(depth + 1));
-            if (keyNode is not YamlScalar key)
-            {
-                throw new TariffException(FileProblems.WrongShape(keyNode.Span, "a key", "plain text"));
-            }
-
+            var entry = ReadEntry(depth + 1);
+            var key = entry.Key;
             if (seen.TryAdd(key.Text, key))
             {
-                entries.Add(new YamlEntry(key, value));
+                entries.Add(entry);
             }
-            else if (!dashIsMissing && !new YamlEntry(key, value).IsTailOfText)
+            else if (!dashIsMissing && !entry.IsTailOfText)
             {
                 // An item's first key, given again, starts the next item: the keys after it repeat for the same reason.
-                dashIsMissing =
-                    key.Text == entries[0].Key.Text
-                    && _file.Text.AsSpan(0, entries[0].Key.Span.Start).TrimEnd().EndsWith("-");
+                var first = entries[0].Key;
+                dashIsMissing = key.Text == first.Text && FollowsDash(first);
                 _problems.Add(FileProblems.RepeatedKey(key.Span, key.Text, seen[key.Text].Span, dashIsMissing));
             }
         }
@@ -175,9 +176,24 @@ internal sealed class YamlReader
         return new YamlMap(entries.Count > 0 ? entries[0].Key.Span : SpanOf(start), entries);
     }
 
+    private YamlEntry ReadEntry(int depth)
+    {
+        var key = ReadNode(depth);
+        var value = ReadNode(depth);
+        return key is YamlScalar scalar
+            ? new YamlEntry(scalar, value)
+            : throw new TariffException(FileProblems.WrongShape(key.Span, "a key", "plain text"));
+    }
+
+    private bool FollowsDash(YamlNode node) => _file.Text.AsSpan(0, node.Span.Start).TrimEnd().EndsWith("-");
+
+    private TariffException PastLimit(ParsingEvent at, string what) =>
+        new(FileProblems.PastLimit(SpanOf(at).Location, what));
+
     private SourceSpan SpanOf(ParsingEvent item)
     {
         var start = Math.Min((int)item.Start.Index, _file.Text.Length);
-        return new SourceSpan(_file, start, Math.Clamp((int)item.End.Index, start, _file.Text.Length) - start);
+        var end = Math.Clamp((int)item.End.Index, start, _file.Text.Length);
+        return new SourceSpan(_file, start, end - start);
     }
 }

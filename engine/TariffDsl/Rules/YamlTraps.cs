@@ -9,206 +9,234 @@ namespace TariffDsl.Rules;
 /// </summary>
 internal sealed partial class YamlTraps(SourceFile file)
 {
-    // The columns at which keys and dashes may stand, innermost last, each with the first line that used it.
-    private readonly Stack<(int Column, int Line, bool HoldsItems)> _open = [];
+    private const string ConflictMarker = "<<<<<<<";
+
+    // The parts of a line. Any of them may be absent.
+    private const string IndentAndDashes = "^(?> *)(?>(?:-(?: +|$))*)";
+    private const string KeyAndColon = """(?<key>"[^"]*"|'[^']*'|(?!-\w)[^\s"'{\[#][^:#]*):(?:[ \t]+|$)""";
+    private const string Value = "(?<value>[^#].*)";
+
+    // Innermost last.
+    private readonly Stack<Level> _open = [];
 
     public static Diagnostic Explain(SourceFile file, int offset, string complaint)
     {
-        offset = Math.Clamp(offset, 0, file.Text.Length);
-        var reason = complaint[
-            (complaint.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var cut ? cut + 3 : 0)..
-        ]
-            .TrimEnd('.');
+        var at = new SourceSpan(file, Math.Clamp(offset, 0, file.Text.Length), 1);
         return HiddenCharacters.FindSeparator(file)
             ?? new YamlTraps(file).FirstSlip()
-            ?? FileProblems.Unparsed(new SourceSpan(file, offset, 1), reason);
+            ?? FileProblems.Unparsed(at, WithoutPosition(complaint).TrimEnd('.'));
     }
 
     /// <summary>A character that cannot be seen, and that the parser would misread without complaint.</summary>
     public static Diagnostic? FindInvisible(SourceFile file)
     {
-        var text = file.Text;
-        return text.IndexOf('\0') is >= 0 and var end ? FileProblems.NulCharacter(new SourceSpan(file, end, 1))
-            : text.Contains('\u00A0') && HardSpace().Match(text) is { Success: true } space
-                ? FileProblems.HardSpace(new SourceSpan(file, space.Groups[1].Index, 1))
-            : null;
+        var nul = file.Text.IndexOf('\0');
+        if (nul >= 0)
+        {
+            return FileProblems.NulCharacter(new SourceSpan(file, nul, 1));
+        }
+
+        if (!file.Text.Contains('\u00A0'))
+        {
+            return null;
+        }
+
+        var space = HardSpace().Match(file.Text);
+        return space.Success ? FileProblems.HardSpace(new SourceSpan(file, space.Groups[1].Index, 1)) : null;
+    }
+
+    private static string WithoutPosition(string complaint)
+    {
+        const string EndOfPosition = "): ";
+        var cut = complaint.LastIndexOf(EndOfPosition, StringComparison.Ordinal);
+        return cut < 0 ? complaint : complaint[(cut + EndOfPosition.Length)..];
     }
 
     private Diagnostic? FirstSlip()
     {
-        for (var line = NextContent(0); line < file.LineCount; )
+        var line = NextContent(0);
+        while (line < file.LineCount)
         {
             if (CheckMargin(line) is { } margin)
             {
                 return margin;
             }
 
-            var entry = Entry().Match(file.Line(line));
-            var (key, value) = (entry.Groups["key"], entry.Groups["value"]);
-            var next = value.Success
-                ? EndOfValue(line, key.Success ? key.Index : IndentOf(line))
-                : NextContent(line + 1);
-            var slip = CheckIndent(line, entry)
-                ?? (value.Success && !key.Success ? CheckKeyless(line, entry, next) : null)
-                ?? (value.Success ? CheckValue(line, file.StartOfLine(line) + value.Index, next) : null);
-            if (slip is not null)
+            var entry = ReadEntry(line);
+            if ((CheckIndent(entry) ?? CheckKeyless(entry) ?? CheckValue(entry)) is { } slip)
             {
                 return slip;
             }
 
             // A key with nothing after it lets the next line choose its own, deeper column.
-            if (!value.Success && next < file.LineCount && IndentOf(next) > _open.Peek().Column)
+            line = entry.NextLine;
+            if (!entry.Value.Success && line < file.LineCount && IndentOf(line) > _open.Peek().Column)
             {
-                _open.Push((IndentOf(next), next, IsItem(next)));
+                OpenLevel(line);
             }
-
-            line = next;
         }
 
         return null;
     }
 
-    private Diagnostic? CheckMargin(int line) =>
-        file.Line(line) switch
-        {
-            var text when text.StartsWith("<<<<<<<", StringComparison.Ordinal) => FileProblems.MergeConflict(
-                At(line, 0, 7)
-            ),
-            var text when text[IndentOf(line)] == '\t' => FileProblems.Tab(At(line, IndentOf(line))),
-            _ => null,
-        };
-
-    private Diagnostic? CheckIndent(int line, Match entry)
+    private Entry ReadEntry(int line)
     {
-        var (indent, inner) = (IndentOf(line), line);
-        while (_open.TryPeek(out var level) && level.Column > indent)
+        var parts = EntryParts().Match(file.Line(line)).Groups;
+        var key = parts["key"];
+        var value = parts["value"];
+        var column = key.Success ? key.Index : IndentOf(line);
+        var nextLine = value.Success ? EndOfValue(line, column) : NextContent(line + 1);
+        return new Entry(line, key, value, nextLine);
+    }
+
+    private Diagnostic? CheckMargin(int line)
+    {
+        var text = file.Line(line);
+        if (text.StartsWith(ConflictMarker, StringComparison.Ordinal))
         {
-            inner = _open.Pop().Line;
+            return FileProblems.MergeConflict(At(line, 0, ConflictMarker.Length));
         }
 
-        if (_open.Count == 0 && inner == line)
+        var indent = IndentOf(line);
+        return text[indent] == '\t' ? FileProblems.Tab(At(line, indent)) : null;
+    }
+
+    private Diagnostic? CheckIndent(Entry entry)
+    {
+        var line = entry.Line;
+        var indent = IndentOf(line);
+        var innerLine = CloseLevelsPast(indent) ?? line;
+        var leavesLevel = innerLine != line;
+        if (_open.Count == 0 && !leavesLevel)
         {
-            _open.Push((indent, line, IsItem(line)));
+            OpenLevel(line);
         }
-        else if (
-            !_open.TryPeek(out var level)
-            || level.Column != indent
-            || (inner != line && level.HoldsItems && !IsItem(line))
-        )
+        else if (!LinesUp(line, leavesLevel))
         {
-            return FileProblems.OutOfLine(Word(line), inner + 1);
+            return FileProblems.OutOfLine(Word(line), innerLine + 1);
         }
 
-        if (entry.Groups["key"] is { Success: true } key && key.Index > indent)
+        if (entry.Key.Success && entry.Key.Index > indent)
         {
-            _open.Push((key.Index, line, false));
+            _open.Push(new Level(entry.Key.Index, line, HoldsItems: false));
         }
 
         return null;
+    }
+
+    private void OpenLevel(int line) => _open.Push(new Level(IndentOf(line), line, IsItem(line)));
+
+    /// <summary>The first line of the outermost level that was closed, if any was.</summary>
+    private int? CloseLevelsPast(int column)
+    {
+        int? line = null;
+        while (_open.TryPeek(out var level) && level.Column > column)
+        {
+            line = _open.Pop().Line;
+        }
+
+        return line;
+    }
+
+    private bool LinesUp(int line, bool leavesLevel)
+    {
+        if (!_open.TryPeek(out var level) || level.Column != IndentOf(line))
+        {
+            return false;
+        }
+
+        var returnsToList = leavesLevel && level.HoldsItems;
+        return !returnsToList || IsItem(line);
+    }
+
+    private Diagnostic? CheckKeyless(Entry entry)
+    {
+        if (entry.Key.Success || !entry.Value.Success || NeedsNoKey(entry))
+        {
+            return null;
+        }
+
+        var text = entry.Value.Value;
+        var start = entry.Value.Index;
+        if (ColonWithoutSpace().Match(text) is { Success: true } colon)
+        {
+            return FileProblems.ColonWithoutSpace(At(entry.Line, start + colon.Length - 1));
+        }
+
+        if (EqualsSign().Match(text) is { Success: true } equals)
+        {
+            return FileProblems.EqualsForColon(At(entry.Line, start + equals.Length - 1));
+        }
+
+        if (text[0] == '-' && YamlValueTraps.StartsWithKey(text[1..]))
+        {
+            return FileProblems.DashWithoutSpace(At(entry.Line, start));
+        }
+
+        return FileProblems.NoKey(Word(entry.Line, start));
     }
 
     // Text without a key is fine as an item of a list, or as the whole value of the key above it.
-    private Diagnostic? CheckKeyless(int line, Match entry, int next)
+    private bool NeedsNoKey(Entry entry)
     {
-        var value = entry.Groups["value"];
-        var standsAlone =
-            IsItem(line) || (_open.Peek().Line == line && (next == file.LineCount || IndentOf(next) < IndentOf(line)));
-        return value.Value[0] is '{' or '[' or '"' or '\'' || (standsAlone && next == NextContent(line + 1)) ? null
-            : ColonWithoutSpace().Match(value.Value) is { Success: true } colon
-                ? FileProblems.ColonWithoutSpace(At(line, value.Index + colon.Length - 1))
-            : EqualsSign().Match(value.Value) is { Success: true } equals
-                ? FileProblems.EqualsForColon(At(line, value.Index + equals.Length - 1))
-            : value.Value[0] == '-' && Key().IsMatch(value.Value[1..])
-                ? FileProblems.DashWithoutSpace(At(line, value.Index))
-            : FileProblems.NoKey(Word(line, value.Index));
-    }
-
-    private Diagnostic? CheckValue(int line, int start, int nextLine)
-    {
-        var text = file.Text[start..(nextLine < file.LineCount ? file.StartOfLine(nextLine) : file.Text.Length)];
-        var firstLine = text.Split('\n', 2)[0];
-        if (text[0] is '>' or '|')
+        if (entry.Value.Value[0] is '{' or '[' or '"' or '\'')
         {
-            return BlockHeader().IsMatch(firstLine)
-                ? null
-                : FileProblems.TextAfterBlockMark(new SourceSpan(file, start, 1));
+            return true;
         }
 
-        var (length, slip) = text[0] switch
+        var isOneLine = entry.NextLine == NextContent(entry.Line + 1);
+        return isOneLine && (IsItem(entry.Line) || IsAloneInLevel(entry));
+    }
+
+    private bool IsAloneInLevel(Entry entry)
+    {
+        var isFirst = _open.Peek().Line == entry.Line;
+        var isLast = entry.NextLine == file.LineCount || IndentOf(entry.NextLine) < IndentOf(entry.Line);
+        return isFirst && isLast;
+    }
+
+    private Diagnostic? CheckValue(Entry entry)
+    {
+        if (!entry.Value.Success)
         {
-            '"' or '\'' => MeasureQuoted(text, start),
-            '{' or '[' => MeasureBraces(text, start),
-            _ => MeasurePlain(text, start),
-        };
+            return null;
+        }
+
+        var start = file.StartOfLine(entry.Line) + entry.Value.Index;
+        var end = entry.NextLine < file.LineCount ? file.StartOfLine(entry.NextLine) : file.Text.Length;
+        var text = file.Text[start..end];
+        var (length, slip) = new YamlValueTraps(file, start, text).Measure();
         if (slip is not null || Surplus().Match(text, length) is not { Success: true } surplus)
         {
             return slip;
         }
 
-        var (offset, later) = (start + surplus.Groups[1].Index, file.LineOf(start + surplus.Groups[1].Index));
-        return later == file.LineOf(start + length - 1)
-            ? FileProblems.TextAfterValue(new SourceSpan(file, offset, 1), text[length - 1])
-            : CheckMargin(later) ?? FileProblems.IndentedUnderValue(Word(later), line + 1);
-    }
-
-    private (int Length, Diagnostic? Slip) MeasureQuoted(string text, int start) =>
-        Quoted().Match(text) is { Success: true } quoted
-            ? (quoted.Length, null)
-            : (0, FileProblems.NeverClosed(new SourceSpan(file, start, 1), text[0]));
-
-    private (int Length, Diagnostic? Slip) MeasureBraces(string text, int start)
-    {
-        var (depth, hasKey) = (0, false);
-        foreach (Match token in FlowToken().Matches(text))
+        var offset = start + surplus.Groups[1].Index;
+        var surplusLine = file.LineOf(offset);
+        if (surplusLine == file.LineOf(start + length - 1))
         {
-            var at = new SourceSpan(file, start + token.Index, 1);
-            switch (token.Value)
-            {
-                case "[" when token.Index > 0 && char.IsLetterOrDigit(text[token.Index - 1]):
-                    return (0, FileProblems.BracketInBraces(at));
-                case ":" when hasKey:
-                    return (0, FileProblems.SecondColonInBraces(at));
-                case "}" or "]" when --depth == 0:
-                    return (token.Index + 1, null);
-                case "{" or "[" or "," or ":":
-                    (depth, hasKey) = (depth + (token.Value is "{" or "[" ? 1 : 0), token.Value == ":");
-                    break;
-            }
+            return FileProblems.TextAfterValue(new SourceSpan(file, offset, 1), text[length - 1]);
         }
 
-        return (0, FileProblems.NeverClosed(new SourceSpan(file, start, 1), text[0] == '{' ? '}' : ']'));
-    }
-
-    // Plain text runs on over deeper lines, until one of them looks like a key.
-    private (int Length, Diagnostic? Slip) MeasurePlain(string text, int start)
-    {
-        if (text is ['@' or '`' or '%' or ',' or ']' or '}', ..] or ['-' or '?' or '*', ' ', ..])
-        {
-            return (0, FileProblems.BadFirstCharacter(new SourceSpan(file, start, 1), text[0]));
-        }
-
-        if (text[0] is '&' or '!' || ColonInPlain().Match(text) is not { Success: true } colon)
-        {
-            return (text.Length, null);
-        }
-
-        var (at, line) = (colon.Groups[1].Index, file.LineOf(start + colon.Groups[1].Index));
-        return line != file.LineOf(start) && Key().IsMatch(file.Line(line).TrimStart(' ', '\t', '-'))
-            ? (text.AsSpan(0, text.LastIndexOf('\n', at)).TrimEnd().Length, null)
-            : (0, FileProblems.ColonInText(new SourceSpan(file, start + at, 1)));
+        return CheckMargin(surplusLine) ?? FileProblems.IndentedUnderValue(Word(surplusLine), entry.Line + 1);
     }
 
     private int EndOfValue(int line, int column)
     {
-        do
+        var next = NextContent(line + 1);
+        while (next < file.LineCount && ContinuesValue(next, column))
         {
-            line = NextContent(line + 1);
-        } while (
-            line < file.LineCount
-            && (IndentOf(line) > column || file.Line(line)[IndentOf(line)] is '}' or ']')
-            && CheckMargin(line) is null
-        );
-        return line;
+            next = NextContent(next + 1);
+        }
+
+        return next;
+    }
+
+    private bool ContinuesValue(int line, int column)
+    {
+        var indent = IndentOf(line);
+        var closesBraces = file.Line(line)[indent] is '}' or ']';
+        return (indent > column || closesBraces) && CheckMargin(line) is null;
     }
 
     private int NextContent(int line)
@@ -230,38 +258,18 @@ internal sealed partial class YamlTraps(SourceFile file)
     private SourceSpan Word(int line, int? column = null)
     {
         var start = column ?? IndentOf(line);
-        return At(
-            line,
-            start,
-            Math.Max(1, file.Line(line).Skip(start).TakeWhile(letter => letter is not (' ' or ':')).Count())
-        );
+        var length = file.Line(line).Skip(start).TakeWhile(letter => letter is not (' ' or ':')).Count();
+        return At(line, start, Math.Max(1, length));
     }
 
-    [GeneratedRegex(
-        """^(?> *)(?>(?:-(?: +|$))*)(?:(?<key>"[^"]*"|'[^']*'|(?!-\w)[^\s"'{\[#][^:#]*):(?:[ \t]+|$))?(?<value>[^#].*)?"""
-    )]
-    private static partial Regex Entry();
-
-    [GeneratedRegex(@"^\w+(?:\[[^\]]*\])?:(?:\s|$)")]
-    private static partial Regex Key();
+    [GeneratedRegex($"{IndentAndDashes}(?:{KeyAndColon})?{Value}?")]
+    private static partial Regex EntryParts();
 
     [GeneratedRegex(@"^\w+(?:\[[^\]]*\])?:")]
     private static partial Regex ColonWithoutSpace();
 
     [GeneratedRegex(@"^\w+(?:\[[^\]]*\])? *=")]
     private static partial Regex EqualsSign();
-
-    [GeneratedRegex(@"^[>|][-+\d]{0,2}(?:\s+#.*|\s*)$")]
-    private static partial Regex BlockHeader();
-
-    [GeneratedRegex("""^(?:"(?>[^"\\]+|\\[\s\S])*"|'(?>[^']+|'')*')""")]
-    private static partial Regex Quoted();
-
-    [GeneratedRegex("""(?<=[\s\[{,])(?:"(?>[^"\\\n]+|\\.)*"|'[^'\n]*'|#.*)|[\[\]{},]|:(?=\s)""")]
-    private static partial Regex FlowToken();
-
-    [GeneratedRegex(@"^(?>[^:#]+|:(?=\S)|(?<=\S)#|#.*)*(:)")]
-    private static partial Regex ColonInPlain();
 
     [GeneratedRegex(@"\G(?>(?:\s+|#.*)*)(\S)")]
     private static partial Regex Surplus();
@@ -271,4 +279,10 @@ internal sealed partial class YamlTraps(SourceFile file)
         RegexOptions.Multiline
     )]
     private static partial Regex HardSpace();
+
+    /// <summary>A column at which keys or dashes may stand, with the first line that used it.</summary>
+    private readonly record struct Level(int Column, int Line, bool HoldsItems);
+
+    /// <summary>A line's key and the start of its value. The entry after it starts at <c>NextLine</c>.</summary>
+    private sealed record Entry(int Line, Group Key, Group Value, int NextLine);
 }

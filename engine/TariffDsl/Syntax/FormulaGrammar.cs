@@ -48,9 +48,7 @@ internal static class FormulaGrammar
     private static readonly Parser<ExpressionSyntax> Named =
         from name in Name
         from open in Opening
-        from whole in open.IsEmpty ? Parse.Return(new NameSyntax(name, [], name.Span))
-        : open.Get().Text == "[" ? Indexed(name, open.Get())
-        : Called(name, open.Get())
+        from whole in AfterName(name, open.GetOrDefault())
         select whole;
 
     private static readonly Parser<IEnumerable<Token>> Attributes = Symbol(".")
@@ -101,6 +99,14 @@ internal static class FormulaGrammar
             return (null, failure.Error);
         }
     }
+
+    private static Parser<ExpressionSyntax> AfterName(Token name, Token? open) =>
+        open switch
+        {
+            null => Parse.Return(new NameSyntax(name, [], name.Span)),
+            { Text: "[" } => Indexed(name, open),
+            _ => Called(name, open),
+        };
 
     private static Parser<ExpressionSyntax> Indexed(Token name, Token open) =>
         from first in Inner
@@ -168,10 +174,19 @@ internal static class FormulaGrammar
     private static Parser<Token> Closing(Token open, Parser<Token> close) =>
         input =>
         {
+            var result = close(input);
+            if (result.WasSuccessful)
+            {
+                return result;
+            }
+
             var expected = open.Text == "(" ? ")" : "]";
-            return close(input) is { WasSuccessful: true } result ? result
-                : input.AtEnd || input.Current is ')' or ']' ? throw SyntaxProblems.NeverClosed(open, expected)
-                : throw Unexpected(input, $"an operator or '{expected}'");
+            if (input.AtEnd || input.Current is ')' or ']')
+            {
+                throw SyntaxProblems.NeverClosed(open, expected);
+            }
+
+            throw Unexpected(input, $"an operator or '{expected}'");
         };
 
     private static SyntaxErrorException Unexpected(IInput input, string expected) =>
@@ -180,13 +195,11 @@ internal static class FormulaGrammar
     // 'min(Load, 1,500)' would otherwise be the least of three values. No one means two plain numbers in such a list.
     private static ExpressionSyntax[] WithoutThousands(Token name, ExpressionSyntax[] arguments, string text)
     {
+        var isLongMinOrMax = name.Text is "min" or "max" && arguments.Length > 2;
         for (var i = 1; i < arguments.Length; i++)
         {
             var comma = arguments[i].Span.Start - 1;
-            if (
-                SyntaxProblems.IsThousandsComma(text, comma)
-                && (text[comma + 1] == '0' || (name.Text is "min" or "max" && arguments.Length > 2))
-            )
+            if (SyntaxProblems.IsThousandsComma(text, comma) && (text[comma + 1] == '0' || isLongMinOrMax))
             {
                 throw SyntaxProblems.ThousandsComma(comma);
             }

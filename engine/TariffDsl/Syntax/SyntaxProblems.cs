@@ -6,11 +6,22 @@ namespace TariffDsl.Syntax;
 internal static class SyntaxProblems
 {
     private const string SplitRemedy = "give parts of it names of their own";
+    private const string PowerRemedy = "write pow(x, n) for a power";
 
-    public static SyntaxErrorException Unexpected(string text, bool atEnd, Token found, string expected) =>
-        atEnd ? new(found.Span, $"the formula ends where {expected} should follow", "finish the formula")
-        : IsThousandsComma(text, found.Span.Start) ? ThousandsComma(found.Span.Start)
-        : new(found.Span, $"expected {expected}, but found '{found.Text}'", RemedyFor(text, found, expected));
+    public static SyntaxErrorException Unexpected(string text, bool atEnd, Token found, string expected)
+    {
+        if (atEnd)
+        {
+            return new(found.Span, $"the formula ends where {expected} should follow", "finish the formula");
+        }
+
+        if (IsThousandsComma(text, found.Span.Start))
+        {
+            return ThousandsComma(found.Span.Start);
+        }
+
+        return new(found.Span, $"expected {expected}, but found '{found.Text}'", RemedyFor(text, found, expected));
+    }
 
     public static bool IsThousandsComma(string text, int at) =>
         at > 0
@@ -63,6 +74,8 @@ internal static class SyntaxProblems
     private static string RemedyFor(string text, Token found, string expected)
     {
         var before = text.AsSpan(0, found.Span.Start).TrimEnd();
+        var after = text.AsSpan(found.Span.End);
+        var isBetweenDigits = before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..];
         return found.Text switch
         {
             "=" when before.IsEmpty => "leave out the =",
@@ -73,18 +86,20 @@ internal static class SyntaxProblems
             "×" or "x" or "·" => "write * to multiply",
             "÷" => "write / to divide",
             "−" or "–" or "—" => "write - to subtract; this is a typographic dash",
-            "^" or "*" when found.Text == "^" || before is [.., '*'] => "write pow(x, n) for a power",
+            "^" => PowerRemedy,
+            "*" when before is [.., '*'] => PowerRemedy,
             "$" or "€" or "£" => "write the unit after the number, as in 5 USD",
             "&" or "|" or "!" => "write 'and', 'or' or 'not'",
             "“" or "”" or "‘" or "’" => "use straight quotes",
             "#" => "a formula cannot hold a comment: move it to 'about', or above the name",
-            "," when before is [.., >= '0' and <= '9'] && text.Skip(found.Span.End).Take(1).Any(char.IsAsciiDigit) =>
-                "use a point for decimals",
+            "," when isBetweenDigits => "use a point for decimals",
             "," when before.Contains("if", StringComparison.Ordinal) => "write a choice as: if a > b then x else y",
             ")" or "]" when expected == "an operator" => "remove it, or add the bracket that it closes",
-            var word when !Tokens.Keywords.Contains(word) && Tokens.Keywords.Contains(word.ToLowerInvariant()) =>
-                $"write '{word.ToLowerInvariant()}' in lower case",
+            var word when IsKeywordWithCapitals(word) => $"write '{word.ToLowerInvariant()}' in lower case",
             _ => $"write {expected} here",
         };
     }
+
+    private static bool IsKeywordWithCapitals(string word) =>
+        !Tokens.Keywords.Contains(word) && Tokens.Keywords.Contains(word.ToLowerInvariant());
 }

@@ -98,8 +98,10 @@ public sealed class DiffVerbTests : IDisposable
             .Serialize(JsonDocument.Parse(result.Out).RootElement.GetProperty("changes").EnumerateArray().Single())
             .Replace("\\u002B", "+", StringComparison.Ordinal)
             .ShouldBe(
-                """{"section":"1","name":"Pool","kind":"formula","before":"Cost[M] + 10 + 5 - 1","after":"Cost[M] + 12 + 5 - 1","affects":["1.3"],"outputs":[],"key":null,"""
-                    + """ "parts":[{"before":"10","after":"12"}],"from":"2020-01-01","to":null,"retroactive":true,"source":"Order 1"}""".TrimStart()
+                """{"section":"1","name":"Pool","kind":"formula","before":"Cost[M] + 10 + 5 - 1","after":"""
+                    + "\"Cost[M] + 12 + 5 - 1\""
+                    + ""","affects":["1.3"],"outputs":[],"key":null,"parts":[{"before":"10","after":"12"}]"""
+                    + ""","from":"2020-01-01","to":null,"retroactive":true,"source":"Order 1"}"""
             );
     }
 

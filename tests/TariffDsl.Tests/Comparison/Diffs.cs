@@ -96,12 +96,13 @@ internal static class Diffs
     public static BoundPack Bind(PackSource source) => PackBinder.Analyze(source).Require();
 
     /// <summary>Each change as <c>Kind name key: before > after @ lines</c>.</summary>
-    public static string[] Lines(this PackDiff diff) =>
-        [
-            .. diff.Changes.Select(change =>
-                $"{$"{change.Kind} {change.Name} {change.Key}".TrimEnd()}: {change.Before} > {change.After} @ {string.Join(' ', change.Reach.Lines)}".TrimEnd()
-            ),
-        ];
+    public static string[] Lines(this PackDiff diff) => [.. diff.Changes.Select(LineOf)];
+
+    private static string LineOf(Change change)
+    {
+        var subject = $"{change.Kind} {change.Name} {change.Key}".TrimEnd();
+        return $"{subject}: {change.Before} > {change.After} @ {string.Join(' ', change.Reach.Lines)}".TrimEnd();
+    }
 
     private static Side SideOf(BoundPack pack, string? day) =>
         new(pack, day is null ? null : Day.Parse(day), day ?? pack.Location);

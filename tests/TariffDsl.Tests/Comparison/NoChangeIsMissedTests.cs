@@ -25,22 +25,23 @@ public partial class NoChangeIsMissedTests
         ["zonal", "local"],
     ];
 
-    // Every pack that one swap makes of the made-up one, as (file, offset, old text, new text).
-    private static readonly (int File, int At, string Old, string New)[] Edits =
+    // Every pack that one swap makes of the made-up one.
+    private static readonly Edit[] Edits =
     [
         .. from file in Diffs.Source.Files.Index().Skip(1)
         from swap in Swaps
         from old in swap
         from match in Regex.Matches(file.Item.Source.Text, $@"(?<![\w.""-]){Regex.Escape(old)}(?![\w.-])")
         from @new in swap.Except([old])
-        select (file.Index, match.Index, old, @new),
+        select new Edit(file.Index, match.Index, old, @new),
     ];
 
     [Fact]
     public void An_edit_that_changes_a_line_is_reported_as_affecting_it()
     {
         var old = Diffs.Bind(Diffs.Source);
-        var (before, exercised) = (Settle(old)!, 0);
+        var before = Settle(old)!;
+        var exercised = 0;
 
         // A seed fixes only the first sample, so the one sample holds every case.
         var amendment = Gen.Int[0, Edits.Length - 1].Select(i => Edits[i]).Array[1, 2].Select(Gen.Bool);
@@ -48,32 +49,28 @@ public partial class NoChangeIsMissedTests
 
         exercised.ShouldBeGreaterThan(40);
 
-        void Try(((int, int, string, string)[] Edits, bool Renames) amendment)
+        void Try((Edit[] Edits, bool Renames) amendment)
         {
-            if (
-                PackBinder.Analyze(Apply(amendment.Edits, amendment.Renames)) is { Errors: [], Pack: { } pack }
-                && Settle(pack) is { } after
-            )
+            var analysis = PackBinder.Analyze(Apply(amendment.Edits, amendment.Renames));
+            if (analysis is not { Errors: [], Pack: { } pack } || Settle(pack) is not { } after)
             {
-                var moved = before
-                    .Except(after)
-                    .Concat(after.Except(before))
-                    .Select(line => line.Section)
-                    .Distinct()
-                    .ToList();
-                var changes = PackComparer
-                    .Compare(new Side(old, null, "old"), new Side(pack, null, "new"), Diffs.Today)
-                    .Changes;
-                moved.ShouldBeSubsetOf(
-                    changes.Where(change => change.CanChangeResults).SelectMany(change => change.Reach.Lines),
-                    string.Join(' ', amendment.Edits)
-                );
-                exercised += Math.Min(1, moved.Count);
+                return;
             }
+
+            var differing = before.Except(after).Concat(after.Except(before));
+            var moved = differing.Select(line => line.Section).Distinct().ToList();
+            moved.ShouldBeSubsetOf(LinesReported(old, pack), string.Join(' ', amendment.Edits.AsEnumerable()));
+            exercised += Math.Min(1, moved.Count);
         }
     }
 
-    private static PackSource Apply((int File, int At, string Old, string New)[] edits, bool renames)
+    private static IEnumerable<string> LinesReported(BoundPack old, BoundPack @new)
+    {
+        var diff = PackComparer.Compare(new Side(old, null, "old"), new Side(@new, null, "new"), Diffs.Today);
+        return diff.Changes.Where(change => change.CanChangeResults).SelectMany(change => change.Reach.Lines);
+    }
+
+    private static PackSource Apply(Edit[] edits, bool renames)
     {
         var file = -1;
         return Diffs.Rewrite(Diffs.Source, text =>
@@ -123,4 +120,6 @@ public partial class NoChangeIsMissedTests
 
     [GeneratedRegex(@"\b(Base|Local|Pool|Use|Share|Margin)\b")]
     private static partial Regex Names();
+
+    private sealed record Edit(int File, int At, string Old, string New);
 }

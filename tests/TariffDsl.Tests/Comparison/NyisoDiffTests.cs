@@ -81,12 +81,18 @@ public partial class NyisoDiffTests
             Dictionary<object, object?> map => map.Reverse()
                 .ToDictionary(entry => entry.Key, entry => Reformat(entry.Value, (string)entry.Key)),
             List<object?> list => list.ConvertAll(item => Reformat(item, key)),
-            string formula when key is "formula" or "require" =>
-                $"(( {formula.Replace(" * ", "*", StringComparison.Ordinal).Replace(" + ", "\n+ ", StringComparison.Ordinal)} ))",
+            string formula when key is "formula" or "require" => Respace(formula),
             string number when key is "value" || key.EndsWith("Share", StringComparison.Ordinal) => Decimals()
                 .Replace(number, "${0}00"),
             _ => node,
         };
+
+    private static string Respace(string formula)
+    {
+        var tightened = formula.Replace(" * ", "*", StringComparison.Ordinal);
+        var wrapped = tightened.Replace(" + ", "\n+ ", StringComparison.Ordinal);
+        return $"(( {wrapped} ))";
+    }
 
     [GeneratedRegex(@"^\d+\.\d+")]
     private static partial Regex Decimals();

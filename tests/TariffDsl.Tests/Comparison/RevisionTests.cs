@@ -106,7 +106,8 @@ public sealed class RevisionTests : IDisposable
     }
 
     private static string Section(int rate) =>
-        $"section: 1\ntitle: Fees\nversions:\n- effective: 2020-01-01\n  parameters:\n    Rate: {rate}\n  formulas:\n    Fee: |\n      2 *\n      Rate\n";
+        $"section: 1\ntitle: Fees\nversions:\n- effective: 2020-01-01\n  parameters:\n    Rate: {rate}\n"
+        + "  formulas:\n    Fee: |\n      2 *\n      Rate\n";
 
     private ToolResult Diff(params string[] more) =>
         Tool.Run(["diff", "git:HEAD", _temp.PathOf(Pack), "--rules", _temp.PathOf(Pack), .. more]);

@@ -42,7 +42,8 @@ public sealed class RuleFileTests : IDisposable
     [InlineData("utf-16BE", true, "\r\n")]
     public void Encoding_and_line_ends_change_neither_text_nor_places(string name, bool withMark, string lineEnd)
     {
-        var (encoding, marked) = (Encoding.GetEncoding(name), Marked.Parse(Start + ">\n        1 +\n        «Nope»\n"));
+        var encoding = Encoding.GetEncoding(name);
+        var marked = Marked.Parse(Start + ">\n        1 +\n        «Nope»\n");
         File.WriteAllBytes(
             _pack.PathOf("1.yaml"),
             [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(marked.Text.ReplaceLineEndings(lineEnd))]
