@@ -28,29 +28,28 @@ internal static class BindingProblems
     public static Diagnostic Reserved(SourceSpan at, string name, string usedFor) =>
         Error("TD0202", at, $"'{name}' is already {usedFor}", "choose another name");
 
-    public static Diagnostic UnknownName(SourceSpan at, string name, IEnumerable<string> known, string what = "name") =>
-        Error(
-            UnknownNameCode,
-            at,
-            $"unknown {what} '{name}'",
-            Spelling.Suggest(
-                name,
-                known,
-                what == "name" ? "declare it as an input, a parameter or a formula"
-                    : known.Any() ? $"choose from {string.Join(", ", known)}"
-                    : "declare it in pack.yaml"
-            )
-        );
+    public static Diagnostic UnknownName(SourceSpan at, string name, IEnumerable<string> known, string what = "name")
+    {
+        var otherwise = what switch
+        {
+            "name" => "declare it as an input, a parameter or a formula",
+            _ when known.Any() => $"choose from {string.Join(", ", known)}",
+            _ => "declare it in pack.yaml",
+        };
+        return Error(UnknownNameCode, at, $"unknown {what} '{name}'", Spelling.Suggest(name, known, otherwise));
+    }
 
-    public static Diagnostic UnknownIndex(SourceSpan at, string index, BoundPack pack) =>
-        (pack.DimensionNamed(index)?.Index ?? Grains.FromNoun(index)?.Letter()) is { } letter
-            ? Error(UnknownNameCode, at, $"unknown index '{index}'", $"write its letter, {letter}")
-            : UnknownName(
-                at,
-                index,
-                [.. pack.Dimensions.Select(dimension => dimension.Index), .. Grains.AllLetters],
-                "index"
-            );
+    public static Diagnostic UnknownIndex(SourceSpan at, string index, BoundPack pack)
+    {
+        var letter = pack.DimensionNamed(index)?.Index ?? Grains.FromNoun(index)?.Letter();
+        if (letter is not null)
+        {
+            return Error(UnknownNameCode, at, $"unknown index '{index}'", $"write its letter, {letter}");
+        }
+
+        string[] known = [.. pack.Dimensions.Select(dimension => dimension.Index), .. Grains.AllLetters];
+        return UnknownName(at, index, known, "index");
+    }
 
     public static Diagnostic NotAValue(SourceSpan at, Symbol symbol) =>
         symbol.Kind == SymbolKind.Function
@@ -71,7 +70,8 @@ internal static class BindingProblems
             at,
             $"index '{index}' has no value here",
             isTime
-                ? $"say what is meant: max(... for {index} in ...) for the highest, avg for the average, or sum for the total"
+                ? $"say what is meant: max(... for {index} in ...) for the highest, "
+                    + "avg for the average, or sum for the total"
                 : $"add it to the name's indexes, or add it up with sum(... for {index})"
         );
 
@@ -143,7 +143,8 @@ internal static class BindingProblems
         Error(
             "TD0208",
             at,
-            $"mixed units: this is {unit.Describe()}, but '{other.Symbol.Name}' is {others.Describe()} in the version of {other.Life.First}",
+            $"mixed units: this is {unit.Describe()}, "
+                + $"but '{other.Symbol.Name}' is {others.Describe()} in the version of {other.Life.First}",
             "a name keeps its unit in every version: look for a missing factor"
         );
 
@@ -173,19 +174,24 @@ internal static class BindingProblems
         Error(
             "TD0210",
             at,
-            $"'{symbol.Name}' is not defined {string.Join(", nor ", gaps.Select(gap => gap.Describe()))}, when this is in force",
+            $"'{symbol.Name}' is not defined {string.Join(", nor ", gaps.Select(gap => gap.Describe()))}, "
+                + "when this is in force",
             "define it for those days, or end this rule with it"
         );
 
-    public static Diagnostic LevelAddedUp(SourceSpan at, Symbol symbol, Grain over) =>
-        Error(
-            "TD0211",
-            at,
-            $"{symbol.Signature} is a {(symbol.Unit.IsRate ? "rate" : "level")}, so it cannot be added up over {BoundType.Time(over)}",
-            symbol.Unit.IsPower
-                ? $"say what is meant: max(... for {symbol.Grain!.Value.Letter()} in {over.Letter()}) for the peak, or avg for the average"
-                : $"say what is meant, as in avg(... for {symbol.Grain!.Value.Letter()} in {over.Letter()}){(symbol.Unit.IsRate ? "" : ", or declare 'kind: flow'")}"
-        );
+    public static Diagnostic LevelAddedUp(SourceSpan at, Symbol symbol, Grain over)
+    {
+        var kind = symbol.Unit.IsRate ? "rate" : "level";
+        var loop = $"for {symbol.Grain!.Value.Letter()} in {over.Letter()}";
+        var remedy = symbol.Unit switch
+        {
+            { IsPower: true } => $"say what is meant: max(... {loop}) for the peak, or avg for the average",
+            { IsRate: true } => $"say what is meant, as in avg(... {loop})",
+            _ => $"say what is meant, as in avg(... {loop}), or declare 'kind: flow'",
+        };
+        var message = $"{symbol.Signature} is a {kind}, so it cannot be added up over {BoundType.Time(over)}";
+        return Error("TD0211", at, message, remedy);
+    }
 
     public static Diagnostic FlowSpread(SourceSpan at, Symbol symbol, Grain over) =>
         Error(
@@ -194,7 +200,8 @@ internal static class BindingProblems
             $"{symbol.Signature} is a flow, so it has no value for {BoundType.Time(over)}",
             symbol.Unit.IsPower
                 ? $"write {symbol.Signature}, or declare 'kind: level', since power holds throughout its time"
-                : $"write {symbol.Signature} and share it out, or declare 'kind: level' if it holds throughout its time, as a price does"
+                : $"write {symbol.Signature} and share it out, or declare 'kind: level' "
+                    + "if it holds throughout its time, as a price does"
         );
 
     public static Diagnostic DoesNotNest(SourceSpan at, Grain inner, Grain outer) =>
@@ -276,16 +283,17 @@ internal static class BindingProblems
             )
         );
 
-    public static Diagnostic Unused(Definition definition, string? amends) =>
-        new(
-            Severity.Warning,
-            "TD0216",
-            $"'{definition.Symbol.Name}' is never used",
-            definition.Span.Location,
-            amends is not null ? $"did you mean to amend '{amends}'?"
-                : definition is InputDefinition or FunctionDefinition ? "use it, or remove it"
-                : "use it, remove it, or mark it 'output: true'"
-        );
+    public static Diagnostic Unused(Definition definition, string? amends)
+    {
+        var remedy = definition switch
+        {
+            _ when amends is not null => $"did you mean to amend '{amends}'?",
+            InputDefinition or FunctionDefinition => "use it, or remove it",
+            _ => "use it, remove it, or mark it 'output: true'",
+        };
+        var message = $"'{definition.Symbol.Name}' is never used";
+        return new Diagnostic(Severity.Warning, "TD0216", message, definition.Span.Location, remedy);
+    }
 
     public static Diagnostic IdleVersion(VersionDeclaration version) =>
         new(

@@ -13,7 +13,10 @@ internal sealed record Place(YamlScalar Source, TextSpan Part)
     public static Place Whole(YamlScalar source) => new(source, new TextSpan(0, source.Text.TrimEnd().Length));
 }
 
-/// <summary>An index in scope: one of a formula's own, or one that a <c>for</c> brings. Ordinals are unique within a formula.</summary>
+/// <summary>
+/// An index in scope: one of a formula's own, or one that a <c>for</c> brings.
+/// Ordinals are unique within a formula.
+/// </summary>
 internal sealed class Variable(int ordinal, string name, BoundType type)
 {
     public int Ordinal => ordinal;
@@ -205,7 +208,10 @@ internal sealed class BoundEnclosingTime(Place place, BoundExpression inner, Gra
     public override IEnumerable<BoundExpression> Children => [inner];
 }
 
-/// <summary>A time index that runs from the first step inside <c>From</c> to the last step inside <c>To</c>. For <c>h in d</c> they are one node.</summary>
+/// <summary>
+/// A time index that runs from the first step inside <c>From</c> to the last step inside <c>To</c>.
+/// For <c>h in d</c> they are one node.
+/// </summary>
 internal sealed record TimeLoop(Variable Variable, BoundExpression From, BoundExpression To);
 
 internal sealed class BoundAggregate(
@@ -239,8 +245,8 @@ internal sealed class BoundAggregate(
 }
 
 /// <summary>
-/// An expression with the indexes that it is worked out for. <c>Members</c> have ordinals from 0, and <c>Time</c> the next.
-/// A formula with no time index is worked out for a day, since the versions that it reads change by the day.
+/// An expression with the indexes that it is worked out for. <c>Members</c> have ordinals from 0, and <c>Time</c> the
+/// next. A formula with no time index is worked out for a day, since the versions that it reads change by the day.
 /// </summary>
 internal sealed class BoundFormula(
     BoundExpression body,

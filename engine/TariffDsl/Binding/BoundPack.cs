@@ -3,7 +3,10 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
-/// <summary>A pack with every version bound and checked. Nothing in it changes once binding ends, so threads can share it.</summary>
+/// <summary>
+/// A pack with every version bound and checked.
+/// Nothing in it changes once binding ends, so threads can share it.
+/// </summary>
 internal sealed class BoundPack(
     PackDeclaration declaration,
     string location,
@@ -59,6 +62,10 @@ internal sealed class BoundPack(
 
     public IEnumerable<Rule> Rules => Definitions.Concat<Rule>(Lines);
 
+    /// <summary>The names that a formula can read or a line can bill: inputs, parameters and formulas.</summary>
+    public IEnumerable<string> ValueNames =>
+        _symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value).Select(symbol => symbol.Name);
+
     public Symbol? Find(string name) => _byName.GetValueOrDefault(name);
 
     public Dimension? DimensionNamed(string name) => dimensions.FirstOrDefault(dimension => dimension.Name == name);
@@ -74,10 +81,7 @@ internal sealed class BoundPack(
             return dimension.Spellings.Resolve(text);
         }
 
-        if (
-            index != "item"
-            || Lines.Exists(line => line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true)
-        )
+        if (index != "item" || Lines.Exists(HasItAsItem))
         {
             return text;
         }
@@ -85,21 +89,35 @@ internal sealed class BoundPack(
         return Lines
             .Select(line => line.ItemDimension?.Spellings.Resolve(text) ?? text)
             .FirstOrDefault(member => member != text, text);
+
+        bool HasItAsItem(LineRule line) =>
+            line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true;
     }
 
     public Symbol Declare(string name, SymbolKind kind, IReadOnlyList<Dimension> indexes, Grain? grain)
     {
-        _symbols.Add(new Symbol(_symbols.Count, name, kind, indexes, grain));
-        return _byName[name] = _symbols[^1];
+        var symbol = new Symbol(_symbols.Count, name, kind, indexes, grain);
+        _symbols.Add(symbol);
+        _byName[name] = symbol;
+        return symbol;
     }
 
-    /// <summary>The definitions that some uses lead to, at any depth, among those that <paramref name="counts"/> accepts.</summary>
+    /// <summary>
+    /// The definitions that some uses lead to, at any depth, among those that <paramref name="counts"/> accepts.
+    /// </summary>
     public static List<Definition> Behind(IEnumerable<BoundUse> uses, Func<Definition, bool> counts)
     {
-        var (found, seen, pending) = (new List<Definition>(), new HashSet<Symbol>(), new Queue<BoundUse>(uses));
+        var found = new List<Definition>();
+        var seen = new HashSet<Symbol>();
+        var pending = new Queue<BoundUse>(uses);
         while (pending.TryDequeue(out var use))
         {
-            foreach (var definition in seen.Add(use.Symbol) ? use.Symbol.Definitions.Where(counts) : [])
+            if (!seen.Add(use.Symbol))
+            {
+                continue;
+            }
+
+            foreach (var definition in use.Symbol.Definitions.Where(counts))
             {
                 found.Add(definition);
                 foreach (var next in definition.Uses)

@@ -32,7 +32,10 @@ internal sealed class Dimension(
     /// <summary>The members that the rules name, which exist with or without data.</summary>
     public SortedSet<string> StatedMembers { get; } = new(fixedMembers ?? [], StringComparer.Ordinal);
 
-    /// <summary>The names that formulas only compare members with. They make no member, but data must not spell them another way.</summary>
+    /// <summary>
+    /// The names that formulas only compare members with.
+    /// They make no member, but data must not spell them another way.
+    /// </summary>
     public HashSet<string> ComparedNames { get; } = [];
 
     public Spellings Spellings { get; init; } = new(SpellingsDeclaration.None);

@@ -23,56 +23,83 @@ internal static class DimensionBinder
     {
         var before = problems.Count;
         var dimensions = new List<Dimension>();
-        foreach (var (name, index, about, members, _) in declaration.Dimensions)
+        foreach (var stated in declaration.Dimensions)
         {
-            if (
-                Grains.FromNoun(name.Text) is not null
-                || name.Text == "value"
-                || (name.Text == declaration.Party.Text && StatementColumns.Contains(name.Text))
-            )
-            {
-                problems.Add(BindingProblems.Reserved(name.Span, name.Text, "the name of a column"));
-            }
-
-            if (Grains.FromLetter(index.Text) is not null || dimensions.Any(other => other.Index == index.Text))
-            {
-                problems.Add(BindingProblems.Reserved(index.Span, index.Text, "an index"));
-            }
-
-            problems.AddRange(
-                (members ?? [])
-                    .GroupBy(member => member.Text)
-                    .Where(same => same.Count() > 1)
-                    .Select(same => FileProblems.RepeatedKey(same.Last().Span, same.Key, same.First().Span))
-            );
-            dimensions.Add(
-                new Dimension(
-                    dimensions.Count,
-                    name.Text,
-                    index.Text,
-                    about,
-                    members?.Select(member => member.Text).ToList(),
-                    name.Span
-                )
-                {
-                    Spellings = new Spellings(declaration.Dimensions[dimensions.Count].Spellings),
-                }
-            );
-            dimensions[^1].ComparedNames.UnionWith(dimensions[^1].Spellings.Names);
+            CheckNames(stated, declaration.Party.Text, dimensions, problems);
+            dimensions.Add(NewDimension(stated, dimensions.Count));
         }
 
-        var attributes = 0;
+        AddAttributes(declaration, dimensions, problems);
+        var partyName = declaration.Party;
+        if (dimensions.Find(dimension => dimension.Name == partyName.Text) is not { } party)
+        {
+            var known = dimensions.Select(dimension => dimension.Name);
+            problems.Add(BindingProblems.UnknownName(partyName.Span, partyName.Text, known, "dimension"));
+            return null;
+        }
+
+        return problems.Count > before ? null : new BoundPack(declaration, location, dimensions, party);
+    }
+
+    private static void CheckNames(
+        DimensionDeclaration stated,
+        string party,
+        List<Dimension> earlier,
+        List<Diagnostic> problems
+    )
+    {
+        var name = stated.Name.Text;
+        var isDataColumn = Grains.FromNoun(name) is not null || name == "value";
+        var isStatementColumn = name == party && StatementColumns.Contains(name);
+        if (isDataColumn || isStatementColumn)
+        {
+            problems.Add(BindingProblems.Reserved(stated.Name.Span, name, "the name of a column"));
+        }
+
+        var index = stated.Index.Text;
+        if (Grains.FromLetter(index) is not null || earlier.Exists(other => other.Index == index))
+        {
+            problems.Add(BindingProblems.Reserved(stated.Index.Span, index, "an index"));
+        }
+
+        var members = stated.Members ?? [];
+        foreach (var same in members.GroupBy(member => member.Text).Where(same => same.Count() > 1))
+        {
+            problems.Add(FileProblems.RepeatedKey(same.Last().Span, same.Key, same.First().Span));
+        }
+    }
+
+    private static Dimension NewDimension(DimensionDeclaration stated, int ordinal)
+    {
+        var members = stated.Members?.Select(member => member.Text).ToList();
+        var dimension = new Dimension(
+            ordinal,
+            stated.Name.Text,
+            stated.Index.Text,
+            stated.About,
+            members,
+            stated.Name.Span
+        )
+        {
+            Spellings = new Spellings(stated.Spellings),
+        };
+        dimension.ComparedNames.UnionWith(dimension.Spellings.Names);
+        return dimension;
+    }
+
+    private static void AddAttributes(
+        PackDeclaration declaration,
+        List<Dimension> dimensions,
+        List<Diagnostic> problems
+    )
+    {
+        var ordinal = 0;
         foreach (var owner in dimensions)
         {
             foreach (var stated in declaration.Dimensions[owner.Ordinal].Attributes)
             {
-                var attribute = new DimensionAttribute(
-                    attributes++,
-                    owner,
-                    stated.Name.Text,
-                    TypeNamed(stated.Type, dimensions, problems),
-                    stated.Name.Span
-                )
+                var type = TypeNamed(stated.Type, dimensions, problems);
+                var attribute = new DimensionAttribute(ordinal++, owner, stated.Name.Text, type, stated.Name.Span)
                 {
                     Spellings = new Spellings(stated.Spellings),
                     FixedValues = stated.Values?.Select(value => value.Text).ToList(),
@@ -81,23 +108,6 @@ internal static class DimensionBinder
                 owner.Attributes.Add(attribute);
             }
         }
-
-        var party = dimensions.Find(dimension => dimension.Name == declaration.Party.Text);
-        if (party is null)
-        {
-            problems.Add(
-                BindingProblems.UnknownName(
-                    declaration.Party.Span,
-                    declaration.Party.Text,
-                    dimensions.Select(dimension => dimension.Name),
-                    "dimension"
-                )
-            );
-        }
-
-        return party is null || problems.Count > before
-            ? null
-            : new BoundPack(declaration, location, dimensions, party);
     }
 
     private static BoundType TypeNamed(YamlScalar type, List<Dimension> dimensions, List<Diagnostic> problems)
@@ -109,14 +119,8 @@ internal static class DimensionBinder
 
         if (type.Text is not ("text" or "date"))
         {
-            problems.Add(
-                BindingProblems.UnknownName(
-                    type.Span,
-                    type.Text,
-                    ["text", "date", .. dimensions.Select(dimension => dimension.Name)],
-                    "attribute type"
-                )
-            );
+            string[] known = ["text", "date", .. dimensions.Select(dimension => dimension.Name)];
+            problems.Add(BindingProblems.UnknownName(type.Span, type.Text, known, "attribute type"));
         }
 
         return type.Text == "date" ? BoundType.Date : BoundType.Text;

@@ -5,7 +5,9 @@ namespace TariffDsl.Binding;
 /// <summary>Checks that no level is added up over time, and that no flow is read for a part of its own time.</summary>
 internal static class FlowChecker
 {
-    /// <summary><paramref name="inDoubt"/> holds the names with a mistake, whose kind may not be what their author meant.</summary>
+    /// <summary>
+    /// <paramref name="inDoubt"/> holds the names with a mistake, whose kind may not be what their author meant.
+    /// </summary>
     public static void Check(
         BoundPack pack,
         IReadOnlyList<Symbol> order,
@@ -25,39 +27,35 @@ internal static class FlowChecker
                 inDoubt.Add(symbol);
             }
 
-            if (Report(symbol.Definitions.SelectMany(definition => definition.Uses)))
+            if (ReportMisreadings(symbol.Definitions.SelectMany(definition => definition.Uses), inDoubt, problems))
             {
                 inDoubt.Add(symbol);
             }
         }
 
-        Report(pack.Lines.SelectMany(line => line.Uses));
-
-        bool Report(IEnumerable<BoundUse> uses)
-        {
-            var misread = uses.OfType<BoundReference>().Where(IsMisread).ToList();
-            problems.AddRange(
-                misread
-                    .TakeWhile(_ => problems.Count <= Limits.RuleErrors)
-                    .Where(reference => KindIsSure(reference, inDoubt))
-                    .Select(reference =>
-                        reference.Symbol.IsFlow
-                            ? BindingProblems.FlowSpread(
-                                reference.Place.Span,
-                                reference.Symbol,
-                                reference.Time.Type.Grain
-                            )
-                            : BindingProblems.LevelAddedUp(
-                                reference.Place.Span,
-                                reference.Symbol,
-                                reference.Time.Type.Grain
-                            )
-                    )
-                    .ToList()
-            );
-            return misread.Count > 0;
-        }
+        ReportMisreadings(pack.Lines.SelectMany(line => line.Uses), inDoubt, problems);
     }
+
+    /// <summary>Returns whether there are any, reported or not.</summary>
+    private static bool ReportMisreadings(
+        IEnumerable<BoundUse> uses,
+        HashSet<Symbol> inDoubt,
+        List<Diagnostic> problems
+    )
+    {
+        var misread = uses.OfType<BoundReference>().Where(IsMisread).ToList();
+        if (problems.Count <= Limits.RuleErrors)
+        {
+            problems.AddRange(misread.Where(reference => KindIsSure(reference, inDoubt)).Select(ProblemWith));
+        }
+
+        return misread.Count > 0;
+    }
+
+    private static Diagnostic ProblemWith(BoundReference misread) =>
+        misread.Symbol.IsFlow
+            ? BindingProblems.FlowSpread(misread.Place.Span, misread.Symbol, misread.Time.Type.Grain)
+            : BindingProblems.LevelAddedUp(misread.Place.Span, misread.Symbol, misread.Time.Type.Grain);
 
     private static bool IsMisread(BoundReference reference) =>
         reference.Symbol.Grain is { } own

@@ -10,55 +10,46 @@ internal sealed partial class FormulaBinder
     {
         if (Operations.AggregationNamed(syntax.Name.Text) is not { } kind)
         {
-            return Fail(
-                syntax,
-                BindingProblems.UnknownName(
-                    At(syntax.Name).Span,
-                    syntax.Name.Text,
-                    Operations.AggregationNames,
-                    "aggregate"
-                )
-            );
+            var name = syntax.Name;
+            var known = Operations.AggregationNames;
+            return Fail(syntax, BindingProblems.UnknownName(At(name).Span, name.Text, known, "aggregate"));
         }
 
-        var (outer, members, times) = (_scope.Count, new List<Variable>(), new List<TimeLoop>());
-        BoundExpression result = new BoundError(At(syntax));
-        if (syntax.Loops.All(loop => BindLoop(loop, outer, members, times)))
-        {
-            var body = kind == Aggregation.Count ? BindAny(syntax.Body) : BindAs(syntax.Body, BoundType.Number);
-            result = new BoundAggregate(
-                At(syntax),
-                kind,
-                body,
-                members,
-                times,
-                syntax.Where is null ? null : BindAs(syntax.Where, BoundType.Condition)
-            );
-        }
-
+        var outer = _scope.Count;
+        var result = BindLoopsAndBody(syntax, kind, outer);
         _scope.RemoveRange(outer, _scope.Count - outer);
         return result;
     }
 
+    private BoundExpression BindLoopsAndBody(AggregateSyntax syntax, Aggregation kind, int outer)
+    {
+        var members = new List<Variable>();
+        var times = new List<TimeLoop>();
+        if (!syntax.Loops.All(loop => BindLoop(loop, outer, members, times)))
+        {
+            return new BoundError(At(syntax));
+        }
+
+        var body = kind == Aggregation.Count ? BindAny(syntax.Body) : BindAs(syntax.Body, BoundType.Number);
+        var filter = syntax.Where is null ? null : BindAs(syntax.Where, BoundType.Condition);
+        return new BoundAggregate(At(syntax), kind, body, members, times, filter);
+    }
+
     private bool BindLoop(LoopSyntax loop, int outer, List<Variable> members, List<TimeLoop> times)
     {
-        var (name, place) = (loop.Variable.Text, At(loop.Variable));
+        var name = loop.Variable.Text;
+        var place = At(loop.Variable);
         if (_pack.Find(name) is not null || _scope.Skip(outer).Any(variable => variable.Name == name))
         {
             _problems.Add(BindingProblems.Reserved(place.Span, name, "in use here"));
             return false;
         }
 
-        var dimension = loop switch
+        if (DimensionOf(loop) is { } dimension)
         {
-            { From: null } => _pack.DimensionIndexed(name),
-            { From: NameSyntax { Indexes: [] } set, To: null } => _pack.DimensionNamed(set.Name.Text),
-            _ => null,
-        };
-        if (dimension is not null)
-        {
-            members.Add(NewVariable(name, BoundType.Member(dimension)));
-            _scope.Add(members[^1]);
+            var member = NewVariable(name, BoundType.Member(dimension));
+            members.Add(member);
+            _scope.Add(member);
             return true;
         }
 
@@ -72,22 +63,21 @@ internal sealed partial class FormulaBinder
         return true;
     }
 
+    private Dimension? DimensionOf(LoopSyntax loop) =>
+        loop switch
+        {
+            { From: null } => _pack.DimensionIndexed(loop.Variable.Text),
+            { From: NameSyntax { Indexes: [] } set, To: null } => _pack.DimensionNamed(set.Name.Text),
+            _ => null,
+        };
+
     private TimeLoop? BindTimeLoop(LoopSyntax loop, Place place)
     {
         var name = loop.Variable.Text;
         var lettered = Grains.FromLetter(name is "m" or "q" or "y" ? name.ToUpperInvariant() : name);
         if (lettered is null && loop.To is null)
         {
-            _problems.Add(
-                loop.From is NameSyntax { Indexes: [] } set && FindIndex(set.Name.Text, place) is null
-                    ? BindingProblems.UnknownName(
-                        At(set).Span,
-                        set.Name.Text,
-                        _pack.Dimensions.Select(dimension => dimension.Name),
-                        "dimension"
-                    )
-                    : BindingProblems.UnknownIndex(place.Span, name, _pack)
-            );
+            _problems.Add(UnknownRange(loop, place));
             return null;
         }
 
@@ -112,6 +102,18 @@ internal sealed partial class FormulaBinder
         }
 
         return new TimeLoop(NewVariable(name, BoundType.Time(grain)), from, to);
+    }
+
+    /// <summary>The problem with a loop that runs over neither a dimension nor a time.</summary>
+    private Diagnostic UnknownRange(LoopSyntax loop, Place place)
+    {
+        if (loop.From is NameSyntax { Indexes: [] } set && FindIndex(set.Name.Text, place) is null)
+        {
+            var known = _pack.Dimensions.Select(dimension => dimension.Name);
+            return BindingProblems.UnknownName(At(set).Span, set.Name.Text, known, "dimension");
+        }
+
+        return BindingProblems.UnknownIndex(place.Span, loop.Variable.Text, _pack);
     }
 
     private BoundExpression BindEnd(ExpressionSyntax syntax, Grain? grain)

@@ -8,32 +8,18 @@ internal sealed partial class FormulaBinder
 {
     private BoundExpression BindCall(CallSyntax syntax)
     {
-        var (name, at) = (syntax.Name.Text, At(syntax.Name).Span);
-        var (builtin, symbol) = (Operations.BuiltinNamed(name), _pack.Find(name));
+        var name = syntax.Name.Text;
+        var builtin = Operations.BuiltinNamed(name);
         if (Operations.AggregationNamed(name) is not null && (builtin is null || syntax.Arguments.Count == 1))
         {
             return FailForLackOfLoop(syntax, takesTwoValues: builtin is not null);
         }
 
-        if (builtin == Builtin.Given && symbol is not { Kind: SymbolKind.Function })
+        var symbol = _pack.Find(name);
+        var isPackFunction = symbol is { Kind: SymbolKind.Function };
+        if (!isPackFunction && !Operations.FunctionNames.Contains(name))
         {
-            return BindGiven(syntax);
-        }
-
-        if (!Operations.FunctionNames.Contains(name) && symbol is not { Kind: SymbolKind.Function })
-        {
-            var known = Operations.FunctionNames.Concat(
-                _pack.Symbols.Where(other => other.Kind == SymbolKind.Function).Select(other => other.Name)
-            );
-            return _brokenNames.Contains(name) ? new BoundError(At(syntax))
-                : name.Equals("if", StringComparison.OrdinalIgnoreCase)
-                    ? Fail(syntax, BindingProblems.WrongArguments(at, name, "if a > b then x else y"))
-                : Fail(
-                    syntax,
-                    symbol is null
-                        ? BindingProblems.UnknownName(at, name, known, "function")
-                        : BindingProblems.WrongIndexes(At(syntax).Span, symbol)
-                );
+            return builtin == Builtin.Given ? BindGiven(syntax) : FailAsNoFunction(syntax, symbol);
         }
 
         var arguments = syntax.Arguments.Select(BindAny).ToList();
@@ -42,28 +28,31 @@ internal sealed partial class FormulaBinder
             return new BoundError(At(syntax));
         }
 
-        if (symbol is { Kind: SymbolKind.Function, Definitions: [FunctionDefinition function, ..] })
+        return symbol is { Kind: SymbolKind.Function, Definitions: [FunctionDefinition function, ..] }
+            ? BindPackFunction(syntax, function, arguments)
+            : BindBuiltin(syntax, builtin, arguments);
+    }
+
+    private BoundExpression BindPackFunction(
+        CallSyntax syntax,
+        FunctionDefinition function,
+        List<BoundExpression> arguments
+    )
+    {
+        var areNumbers = arguments.TrueForAll(argument => argument.Type == BoundType.Number);
+        if (!areNumbers || arguments.Count != function.Arguments.Count)
         {
-            return
-                arguments.Count == function.Arguments.Count
-                && arguments.TrueForAll(argument => argument.Type == BoundType.Number)
-                ? new BoundFunctionCall(
-                    At(syntax),
-                    At(syntax.Name),
-                    symbol,
-                    arguments,
-                    new BoundVariable(At(syntax), _time)
-                )
-                : Fail(
-                    syntax,
-                    BindingProblems.WrongArguments(
-                        at,
-                        name,
-                        $"{name}({string.Join(", ", function.Arguments.Select(argument => argument.Name))})"
-                    )
-                );
+            var names = string.Join(", ", function.Arguments.Select(argument => argument.Name));
+            return FailWithUsage(syntax, $"{syntax.Name.Text}({names})");
         }
 
+        var time = new BoundVariable(At(syntax), _time);
+        return new BoundFunctionCall(At(syntax), At(syntax.Name), function.Symbol, arguments, time);
+    }
+
+    private BoundExpression BindBuiltin(CallSyntax syntax, Builtin? builtin, List<BoundExpression> arguments)
+    {
+        var name = syntax.Name.Text;
         if (Grains.FromNoun(name) is { } grain && arguments is [{ Type.Kind: TypeKind.Time } time])
         {
             return time.Type.Grain.NestsIn(grain)
@@ -76,10 +65,40 @@ internal sealed partial class FormulaBinder
             arguments[0] = AsYear(arguments[0]);
         }
 
-        return builtin is { } found && ResultOf(found, [.. arguments.Select(argument => argument.Type)]) is { } type
-            ? new BoundCall(At(syntax), type, found, arguments)
-            : Fail(syntax, BindingProblems.WrongArguments(at, name, $"{name}({ArgumentsOf(builtin)})"));
+        var types = arguments.Select(argument => argument.Type).ToArray();
+        if (builtin is { } function && TypeRules.ResultOf(function, types) is { } type)
+        {
+            return new BoundCall(At(syntax), type, function, arguments);
+        }
+
+        return FailWithUsage(syntax, $"{name}({TypeRules.ArgumentsOf(builtin)})");
     }
+
+    private BoundError FailAsNoFunction(CallSyntax syntax, Symbol? symbol)
+    {
+        var name = syntax.Name.Text;
+        if (_brokenNames.Contains(name))
+        {
+            return new BoundError(At(syntax));
+        }
+
+        if (name.Equals("if", StringComparison.OrdinalIgnoreCase))
+        {
+            return FailWithUsage(syntax, "if a > b then x else y");
+        }
+
+        if (symbol is not null)
+        {
+            return Fail(syntax, BindingProblems.WrongIndexes(At(syntax).Span, symbol));
+        }
+
+        var own = _pack.Symbols.Where(other => other.Kind == SymbolKind.Function).Select(other => other.Name);
+        var known = Operations.FunctionNames.Concat(own);
+        return Fail(syntax, BindingProblems.UnknownName(At(syntax.Name).Span, name, known, "function"));
+    }
+
+    private BoundError FailWithUsage(CallSyntax syntax, string usage) =>
+        Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, syntax.Name.Text, usage));
 
     // Only a check may ask, so that no figure depends on whether a zero has a row.
     private BoundExpression BindGiven(CallSyntax syntax)
@@ -95,8 +114,7 @@ internal sealed partial class FormulaBinder
             return new BoundCall(At(syntax), BoundType.Condition, Builtin.Given, arguments);
         }
 
-        const string Usage = "given(Name[c,M]) or given(c.attribute), and only in a check";
-        return Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, syntax.Name.Text, Usage));
+        return FailWithUsage(syntax, "given(Name[c,M]) or given(c.attribute), and only in a check");
     }
 
     /// <summary>Reports <c>max(Use[c,h])</c> and the like, with the loop that it lacks.</summary>
@@ -107,14 +125,12 @@ internal sealed partial class FormulaBinder
         {
             var written = _source.Text[term.Span.Start..term.Span.End];
             var loops = string.Join(", ", indexes.Select(index => LoopOver(index.Text)));
-            return Fail(
-                syntax,
-                BindingProblems.LoopLeftOut(At(first).Span, first.Text, $"{name}({written} for {loops})")
-            );
+            var mended = $"{name}({written} for {loops})";
+            return Fail(syntax, BindingProblems.LoopLeftOut(At(first).Span, first.Text, mended));
         }
 
         var usage = takesTwoValues ? $"{name}(a, b), or {name}(value for index)" : $"{name}(value for index)";
-        return Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, name, usage));
+        return FailWithUsage(syntax, usage);
     }
 
     // The term is bound only to learn this, so its own problems wait until the loop is written.
@@ -136,51 +152,4 @@ internal sealed partial class FormulaBinder
 
         return $"{index} in {(_time.Name == "" ? "..." : _time.Name)}";
     }
-
-    private static BoundType? ResultOf(Builtin function, BoundType[] types)
-    {
-        var numbers = types.All(type => type == BoundType.Number);
-        var startsWithYear =
-            types[0] == BoundType.Time(Grain.Year) && types.Skip(1).All(type => type == BoundType.Number);
-        var time = types is [{ Kind: TypeKind.Time } only] ? only.Grain : (Grain?)null;
-        return function switch
-        {
-            Builtin.Min
-            or Builtin.Max
-                when types.Length >= 2
-                    && types.All(type => type == types[0])
-                    && types[0].Kind is TypeKind.Number or TypeKind.Time => types[0],
-            Builtin.Clamp when numbers && types.Length == 3 => BoundType.Number,
-            Builtin.Abs or Builtin.Floor or Builtin.Ceiling when numbers && types.Length == 1 => BoundType.Number,
-            Builtin.Round when numbers && types.Length <= 2 => BoundType.Number,
-            Builtin.Pow when numbers && types.Length == 2 => BoundType.Number,
-            Builtin.Hours when time is not null => BoundType.Number,
-            Builtin.Days when time > Grain.Hour => BoundType.Number,
-            Builtin.FirstDay or Builtin.LastDay when time is not null => BoundType.Date,
-            Builtin.HourOfDay when time == Grain.Hour => BoundType.Number,
-            Builtin.DayOfWeek or Builtin.DayOfMonth when time <= Grain.Day => BoundType.Number,
-            Builtin.MonthOfYear when time?.NestsIn(Grain.Month) == true => BoundType.Number,
-            Builtin.Year when numbers && types.Length == 1 => BoundType.Time(Grain.Year),
-            Builtin.Month when startsWithYear && types.Length == 2 => BoundType.Time(Grain.Month),
-            Builtin.Date when startsWithYear && types.Length == 3 => BoundType.Date,
-            Builtin.Undefined when types is [{ Kind: TypeKind.Text }] => BoundType.Number,
-            _ => null,
-        };
-    }
-
-    private static string ArgumentsOf(Builtin? function) =>
-        function switch
-        {
-            Builtin.Min or Builtin.Max => "a, b",
-            Builtin.Clamp => "value, lowest, highest",
-            Builtin.Abs or Builtin.Floor or Builtin.Ceiling => "value",
-            Builtin.Round => "value, places",
-            Builtin.Pow => "value, whole power",
-            Builtin.HourOfDay => "h",
-            Builtin.DayOfWeek or Builtin.DayOfMonth or null => "d",
-            Builtin.Month => "Y, month number",
-            Builtin.Date => "Y, month number, day number",
-            Builtin.Undefined => "\"the reason\"",
-            _ => "M",
-        };
 }

@@ -1,3 +1,4 @@
+using TariffDsl.Diagnostics;
 using TariffDsl.Syntax;
 using TariffDsl.Time;
 
@@ -10,17 +11,8 @@ internal sealed partial class FormulaBinder
     public BoundFormula BindAtOwnIndexes(Symbol symbol)
     {
         var span = Place.Whole(_source).Part;
-        var indexes = symbol
-            .Dimensions.Select(dimension => dimension.Index)
-            .Concat(symbol.Grain is { } grain ? [grain.Letter()] : []);
-        return Bind(
-            new NameSyntax(
-                new Token(symbol.Name, span),
-                [.. indexes.Select(index => new NameSyntax(new Token(index, span), [], span))],
-                span
-            ),
-            BoundType.Number
-        );
+        var indexes = symbol.Indexes.Select(index => new NameSyntax(new Token(index, span), [], span)).ToList();
+        return Bind(new NameSyntax(new Token(symbol.Name, span), [.. indexes], span), BoundType.Number);
     }
 
     private BoundExpression BindName(NameSyntax syntax)
@@ -41,7 +33,8 @@ internal sealed partial class FormulaBinder
             return new BoundError(At(syntax));
         }
 
-        var (at, isTime) = (At(syntax.Name).Span, Grains.FromLetter(name) is not null);
+        var at = At(syntax.Name).Span;
+        var isTime = Grains.FromLetter(name) is not null;
         if (isTime || _pack.DimensionIndexed(name) is not null)
         {
             LacksAnIndex = true;
@@ -49,23 +42,35 @@ internal sealed partial class FormulaBinder
             return Fail(syntax, BindingProblems.IndexNotInScope(at, name, isTime));
         }
 
-        var values = _pack
-            .Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value)
-            .Select(known => known.Name);
-        return Fail(
-            syntax,
-            _pack.Find(name) is { } other ? BindingProblems.NotAValue(at, other)
-                : _pack.Dimensions.Any(dimension => dimension.StatedMembers.Contains(name))
-                    ? BindingProblems.UnquotedMember(at, name)
-                : name is [>= 'a' and <= 'z']
-                || _pack.DimensionNamed(name) is not null
-                || Grains.FromNoun(name) is not null
-                    ? BindingProblems.UnknownIndex(at, name, _pack)
-                : BindingProblems.UnknownName(at, name, values.Concat(_scope.Select(variable => variable.Name)))
-        );
+        return Fail(syntax, NoSuchValue(name, at));
     }
 
-    // A time letter that is not in scope is the step that holds the formula's own time, or failing that the innermost loop's.
+    /// <summary>The problem with a name that is no value, by the likeliest thing that its editor meant.</summary>
+    private Diagnostic NoSuchValue(string name, SourceSpan at)
+    {
+        if (_pack.Find(name) is { } other)
+        {
+            return BindingProblems.NotAValue(at, other);
+        }
+
+        if (_pack.Dimensions.Any(dimension => dimension.StatedMembers.Contains(name)))
+        {
+            return BindingProblems.UnquotedMember(at, name);
+        }
+
+        var isLetter = name is [>= 'a' and <= 'z'];
+        var isColumn = _pack.DimensionNamed(name) is not null || Grains.FromNoun(name) is not null;
+        if (isLetter || isColumn)
+        {
+            return BindingProblems.UnknownIndex(at, name, _pack);
+        }
+
+        var indexes = _scope.Select(variable => variable.Name);
+        return BindingProblems.UnknownName(at, name, _pack.ValueNames.Concat(indexes));
+    }
+
+    // A time letter that is not in scope is the step that holds the formula's own time, or failing that the innermost
+    // loop's.
     private BoundExpression? FindIndex(string name, Place place)
     {
         if (_scope.FindLast(variable => variable.Name == name) is { } named)
@@ -98,34 +103,33 @@ internal sealed partial class FormulaBinder
         }
 
         var members = symbol.Dimensions.Zip(indexes, AsMember).ToList();
-        var time =
-            !timeIsWritten ? new BoundVariable(At(syntax), _time)
-            : symbol.Grain == Grain.Year ? AsYear(indexes[^1])
-            : indexes[^1];
         if (members.Exists(IsBroken))
         {
             return new BoundError(At(syntax));
         }
 
+        var time = timeIsWritten ? AsTimeOf(symbol, indexes[^1]) : new BoundVariable(At(syntax), _time);
         var countFits = timeIsWritten || (indexes.Count == symbol.Dimensions.Count && symbol.Grain is null);
-        if (
-            !countFits
-            || time.Type.Kind != TypeKind.Time
-            || !members.Select(member => member.Type.Dimension).SequenceEqual(symbol.Dimensions)
-        )
+        var membersFit = members.Select(member => member.Type.Dimension).SequenceEqual(symbol.Dimensions);
+        if (!countFits || !membersFit || time.Type.Kind != TypeKind.Time)
         {
             return _brokenNames.Contains(symbol.Name)
                 ? new BoundError(At(syntax))
                 : Fail(syntax, BindingProblems.WrongIndexes(At(syntax).Span, symbol));
         }
 
-        return symbol.Grain is { } own && !own.NestsIn(time.Type.Grain) && !time.Type.Grain.NestsIn(own)
-            ? Fail(
-                syntax,
-                BindingProblems.DoesNotNest(time.Place.Span, Grain.Week, own == Grain.Week ? time.Type.Grain : own)
-            )
-            : new BoundReference(At(syntax), At(syntax.Name), symbol, members, time, timeIsWritten);
+        var asked = time.Type.Grain;
+        if (symbol.Grain is { } own && !own.NestsIn(asked) && !asked.NestsIn(own))
+        {
+            var other = own == Grain.Week ? asked : own;
+            return Fail(syntax, BindingProblems.DoesNotNest(time.Place.Span, Grain.Week, other));
+        }
+
+        return new BoundReference(At(syntax), At(syntax.Name), symbol, members, time, timeIsWritten);
     }
+
+    private static BoundExpression AsTimeOf(Symbol symbol, BoundExpression index) =>
+        symbol.Grain == Grain.Year ? AsYear(index) : index;
 
     private BoundExpression AsMember(Dimension dimension, BoundExpression index)
     {

@@ -30,7 +30,10 @@ internal sealed partial class FormulaBinder
         List<Diagnostic> problems
     )
     {
-        (_pack, _source, _brokenNames, _problems) = (pack, source, brokenNames, problems);
+        _pack = pack;
+        _source = source;
+        _brokenNames = brokenNames;
+        _problems = problems;
         _isCheck = owner.Kind == SymbolKind.Check;
         _members = [.. owner.Dimensions.Select(dimension => NewVariable(dimension.Index, BoundType.Member(dimension)))];
         _time = NewVariable(owner.Grain?.Letter() ?? "", BoundType.Time(owner.Grain ?? Grain.Day));
@@ -41,13 +44,11 @@ internal sealed partial class FormulaBinder
     public bool LacksAnIndex { get; private set; }
 
     /// <summary>Binds the whole formula; null syntax stands for one that could not be parsed.</summary>
-    public BoundFormula Bind(ExpressionSyntax? syntax, BoundType expected) =>
-        new(
-            syntax is null ? new BoundError(Place.Whole(_source)) : BindAs(syntax, expected),
-            _members,
-            _time,
-            _variableCount
-        );
+    public BoundFormula Bind(ExpressionSyntax? syntax, BoundType expected)
+    {
+        var body = syntax is null ? new BoundError(Place.Whole(_source)) : BindAs(syntax, expected);
+        return new BoundFormula(body, _members, _time, _variableCount);
+    }
 
     private BoundExpression BindAs(ExpressionSyntax syntax, BoundType expected)
     {
@@ -66,15 +67,18 @@ internal sealed partial class FormulaBinder
             BracketSyntax bracket => BindAny(bracket.Inner),
             NameSyntax name => BindName(name),
             AttributeSyntax attribute => BindAttribute(attribute),
-            UnarySyntax unary => new BoundNegation(
-                At(unary),
-                BindAs(unary.Operand, unary.Operator.Text == "not" ? BoundType.Condition : BoundType.Number)
-            ),
+            UnarySyntax unary => BindNegation(unary),
             BinarySyntax binary => BindBinary(binary),
             IfSyntax choice => BindIf(choice),
             CallSyntax call => BindCall(call),
             _ => BindAggregate((AggregateSyntax)syntax),
         };
+
+    private BoundNegation BindNegation(UnarySyntax syntax)
+    {
+        var expected = syntax.Operator.Text == "not" ? BoundType.Condition : BoundType.Number;
+        return new BoundNegation(At(syntax), BindAs(syntax.Operand, expected));
+    }
 
     private BoundExpression BindNumber(NumberSyntax number)
     {
@@ -100,89 +104,75 @@ internal sealed partial class FormulaBinder
                 : Fail(syntax, BindingProblems.WrongType(target.Place.Span, "a member of a dimension", target.Type));
         }
 
-        return dimension.Attributes.Find(attribute => attribute.Name == syntax.Name.Text) is { } found
-            ? new BoundAttribute(At(syntax), target, found)
-            : Fail(
-                syntax,
-                BindingProblems.UnknownName(
-                    At(syntax.Name).Span,
-                    syntax.Name.Text,
-                    dimension.Attributes.Select(attribute => attribute.Name),
-                    $"attribute of {dimension.Name}"
-                )
-            );
+        var name = syntax.Name.Text;
+        if (dimension.Attributes.Find(attribute => attribute.Name == name) is { } found)
+        {
+            return new BoundAttribute(At(syntax), target, found);
+        }
+
+        var known = dimension.Attributes.Select(attribute => attribute.Name);
+        var what = $"attribute of {dimension.Name}";
+        return Fail(syntax, BindingProblems.UnknownName(At(syntax.Name).Span, name, known, what));
     }
 
     private BoundExpression BindBinary(BinarySyntax syntax)
     {
-        var (left, op, right) = (
-            BindAny(syntax.Left),
-            Operations.OperatorNamed(syntax.Operator.Text),
-            BindAny(syntax.Right)
-        );
-        if (op.IsComparison())
-        {
-            (left, right) = (ComparableWith(right, left), ComparableWith(left, right));
-        }
+        var op = Operations.OperatorNamed(syntax.Operator.Text);
+        var writtenLeft = BindAny(syntax.Left);
+        var writtenRight = BindAny(syntax.Right);
+        var left = op.IsComparison() ? ComparableWith(writtenRight, writtenLeft) : writtenLeft;
+        var right = op.IsComparison() ? ComparableWith(writtenLeft, writtenRight) : writtenRight;
 
-        var type = IsBroken(left) || IsBroken(right) ? BoundType.Error : ResultOf(left.Type, op, right.Type);
+        var type = IsBroken(left) || IsBroken(right) ? BoundType.Error : TypeRules.ResultOf(left.Type, op, right.Type);
         return type is null
             ? Fail(syntax, BindingProblems.CannotCombine(At(syntax.Operator).Span, op, left.Type, right.Type))
             : new BoundBinary(At(syntax), At(syntax.Operator), type, left, op, right);
     }
 
-    private static BoundType? ResultOf(BoundType left, Operator op, BoundType right) =>
-        (left.Kind, op, right.Kind) switch
-        {
-            (TypeKind.Condition, Operator.And or Operator.Or, TypeKind.Condition) => BoundType.Condition,
-            (TypeKind.Number, >= Operator.Add, TypeKind.Number) => BoundType.Number,
-            (TypeKind.Time, Operator.Add or Operator.Subtract, TypeKind.Number) => left,
-            (TypeKind.Time, Operator.Subtract, TypeKind.Time) when left == right && left.Grain != Grain.Period =>
-                BoundType.Number,
-            (TypeKind.Number, _, TypeKind.Number) or (TypeKind.Time, _, TypeKind.Time) when op.IsComparison() =>
-                BoundType.Condition,
-            (TypeKind.Member, Operator.Equal or Operator.NotEqual, TypeKind.Member) => left == right
-                ? BoundType.Condition
-                : null,
-            (TypeKind.Text or TypeKind.Member, Operator.Equal or Operator.NotEqual, TypeKind.Text or TypeKind.Member) =>
-                BoundType.Condition,
-            _ => null,
-        };
-
     // Beside a year a number is a year, and beside a member quoted text must be one.
     private BoundExpression ComparableWith(BoundExpression other, BoundExpression side)
     {
-        if (side is BoundText text && other.Type.Dimension is { } dimension && !dimension.Allows(text.Value))
+        if (side is BoundText text && NeverEquals(text, other) is { } problem)
         {
-            _problems.Add(BindingProblems.UnknownMember(text.Place.Span, text.Value, dimension));
+            _problems.Add(problem);
             return new BoundError(side.Place);
         }
 
-        if (
-            side is BoundText value
-            && other is BoundAttribute { Attribute: var attribute }
-            && !attribute.Allows(value.Value)
-        )
+        NoteComparedText(side, other);
+        return other.Type == BoundType.Time(Grain.Year) ? AsYear(side) : side;
+    }
+
+    /// <summary>The problem with text that lies outside the closed set that it is compared with, if it does.</summary>
+    private static Diagnostic? NeverEquals(BoundText text, BoundExpression other)
+    {
+        if (other.Type.Dimension is { } dimension && !dimension.Allows(text.Value))
         {
-            _problems.Add(DoubtProblems.NotInClosedSet(value.Place.Span, value.Value, attribute.FixedValues!));
-            return new BoundError(side.Place);
+            return BindingProblems.UnknownMember(text.Place.Span, text.Value, dimension);
         }
 
+        if (other is BoundAttribute read && !read.Attribute.Allows(text.Value))
+        {
+            return DoubtProblems.NotInClosedSet(text.Place.Span, text.Value, read.Attribute.FixedValues!);
+        }
+
+        return null;
+    }
+
+    // Data is later checked for other spellings of the texts that formulas compare it with.
+    private static void NoteComparedText(BoundExpression side, BoundExpression other)
+    {
+        var dimension = other.Type.Dimension;
+        var attribute = (other as BoundAttribute)?.Attribute;
         if (side is BoundReference { Type.Kind: TypeKind.Text } parameter)
         {
-            (other.Type.Dimension?.Spellings ?? (other as BoundAttribute)?.Attribute.Spellings)?.ComparedParameters.Add(
-                parameter.Symbol
-            );
+            var spellings = dimension?.Spellings ?? attribute?.Spellings;
+            spellings?.ComparedParameters.Add(parameter.Symbol);
         }
-
-        if (side is BoundText compared)
+        else if (side is BoundText text)
         {
-            (other.Type.Dimension?.ComparedNames ?? (other as BoundAttribute)?.Attribute.ComparedTexts)?.Add(
-                compared.Value
-            );
+            var compared = dimension?.ComparedNames ?? attribute?.ComparedTexts;
+            compared?.Add(text.Value);
         }
-
-        return other.Type == BoundType.Time(Grain.Year) ? AsYear(side) : side;
     }
 
     private static BoundExpression AsYear(BoundExpression value) =>
@@ -192,22 +182,16 @@ internal sealed partial class FormulaBinder
 
     private BoundIf BindIf(IfSyntax syntax)
     {
-        var (condition, then) = (BindAs(syntax.Condition, BoundType.Condition), BindAny(syntax.Then));
+        var condition = BindAs(syntax.Condition, BoundType.Condition);
+        var then = BindAny(syntax.Then);
         if (then.Type.Kind is TypeKind.Text or TypeKind.Member)
         {
-            then = Fail(
-                syntax.Then,
-                BindingProblems.WrongType(then.Place.Span, "a number, a time or a condition", then.Type)
-            );
+            var problem = BindingProblems.WrongType(then.Place.Span, "a number, a time or a condition", then.Type);
+            then = Fail(syntax.Then, problem);
         }
 
-        return new BoundIf(
-            At(syntax),
-            then.Type,
-            condition,
-            then,
-            IsBroken(then) ? BindAny(syntax.Else) : BindAs(syntax.Else, then.Type)
-        );
+        var otherwise = IsBroken(then) ? BindAny(syntax.Else) : BindAs(syntax.Else, then.Type);
+        return new BoundIf(At(syntax), then.Type, condition, then, otherwise);
     }
 
     private static bool IsBroken(BoundExpression expression) => expression.Type.Kind == TypeKind.Error;

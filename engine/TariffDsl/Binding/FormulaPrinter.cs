@@ -12,18 +12,29 @@ internal sealed class FormulaPrinter
     private readonly Func<BoundExpression, string?>? _replace;
     private readonly bool _canonical;
 
-    private FormulaPrinter(Func<BoundExpression, string?>? replace, bool canonical) =>
-        (_replace, _canonical) = (replace, canonical);
+    private FormulaPrinter(Func<BoundExpression, string?>? replace, bool canonical)
+    {
+        _replace = replace;
+        _canonical = canonical;
+    }
 
-    /// <summary>The formula as a reader would write it. Where <paramref name="replace"/> gives text for a node, that stands instead.</summary>
+    /// <summary>
+    /// The formula as a reader would write it.
+    /// Where <paramref name="replace"/> gives text for a node, that stands instead.
+    /// </summary>
     public static string Print(BoundExpression expression, Func<BoundExpression, string?>? replace = null) =>
         new FormulaPrinter(replace, false).Write(expression, 0);
 
-    /// <summary>The same text for any two formulas that differ only in layout, brackets, spelling of numbers or names of loop indexes.</summary>
+    /// <summary>
+    /// The same text for any two formulas that differ only in layout, brackets, spelling of numbers or names of loop
+    /// indexes.
+    /// </summary>
     public static string Canonical(BoundExpression expression, Func<BoundExpression, string?>? replace = null) =>
         new FormulaPrinter(replace, true).Write(expression, 0);
 
-    /// <summary>How tightly a node binds: a child whose level is lower than its place asks for needs brackets.</summary>
+    /// <summary>
+    /// How tightly a node binds: a child whose level is lower than its place asks for needs brackets.
+    /// </summary>
     public static int LevelOf(BoundExpression expression) =>
         expression switch
         {
@@ -46,21 +57,24 @@ internal sealed class FormulaPrinter
         }
 
         var own = LevelOf(expression);
-        var text = expression switch
+        var text = WithoutBrackets(expression, own);
+        return own < level ? $"({text})" : text;
+    }
+
+    private string WithoutBrackets(BoundExpression expression, int own) =>
+        expression switch
         {
-            BoundNumber number => _canonical
-                ? $"{Numbers.Exact(number.Value)} {number.Unit}".TrimEnd()
-                : number.Place.Source.Text[number.Place.Part.Start..number.Place.Part.End],
+            BoundNumber number => Number(number),
             BoundDate date => date.Day.ToString(),
             BoundText quoted => quoted.Value.Contains('"') ? $"'{quoted.Value}'" : $"\"{quoted.Value}\"",
             BoundVariable variable => Name(variable.Variable),
             BoundAttribute attribute => $"{Write(attribute.Target, AtomLevel)}.{attribute.Attribute.Name}",
             BoundReference { Members: [], TimeIsWritten: false } reference => reference.Symbol.Name,
-            BoundReference reference =>
-                $"{reference.Symbol.Name}[{List(reference.TimeIsWritten ? reference.Children : reference.Members, ",")}]",
+            BoundReference { TimeIsWritten: true } timed => $"{timed.Symbol.Name}[{List(timed.Children, ",")}]",
+            BoundReference reference => $"{reference.Symbol.Name}[{List(reference.Members, ",")}]",
             BoundFunctionCall call => $"{call.Symbol.Name}({List(call.Arguments, ", ")})",
-            BoundNegation negation => (negation.Type.Kind == TypeKind.Condition ? "not " : "-")
-                + Write(negation.Operand, own),
+            BoundNegation { Type.Kind: TypeKind.Condition } negation => $"not {Write(negation.Operand, own)}",
+            BoundNegation negation => $"-{Write(negation.Operand, own)}",
             BoundBinary { Type.Kind: TypeKind.Time } shift =>
                 $"{Write(shift.Left, own)}{shift.Operator.Text()}{Write(shift.Right, own + 1)}",
             BoundBinary binary => $"{Write(binary.Left, own)} {binary.Operator.Text()} {Write(binary.Right, own + 1)}",
@@ -72,21 +86,30 @@ internal sealed class FormulaPrinter
             BoundAggregate aggregate => Aggregate(aggregate),
             _ => "?",
         };
-        return own < level ? $"({text})" : text;
-    }
+
+    private string Number(BoundNumber number) =>
+        _canonical
+            ? $"{Numbers.Exact(number.Value)} {number.Unit}".TrimEnd()
+            : number.Place.Source.Text[number.Place.Part.Start..number.Place.Part.End];
 
     private string Aggregate(BoundAggregate aggregate)
     {
-        var members = aggregate.Members.Select(variable =>
-            !_canonical && variable.Name == variable.Type.Dimension!.Index
-                ? variable.Name
-                : $"{Name(variable)} in {variable.Type.Dimension!.Name}"
-        );
-        var times = aggregate.Times.Select(loop =>
-            $"{Name(loop.Variable)} in {Write(loop.From, 1)}{(loop.From == loop.To ? "" : " .. " + Write(loop.To, 1))}"
-        );
         var filter = aggregate.Where is null ? "" : " where " + Write(aggregate.Where, 0);
-        return $"{aggregate.Kind.Text()}({Write(aggregate.Body, 0)} for {string.Join(", ", members.Concat(times))}{filter})";
+        var body = Write(aggregate.Body, 0);
+        var loops = string.Join(", ", aggregate.Members.Select(Loop).Concat(aggregate.Times.Select(Loop)));
+        return $"{aggregate.Kind.Text()}({body} for {loops}{filter})";
+    }
+
+    private string Loop(Variable member)
+    {
+        var dimension = member.Type.Dimension!;
+        return !_canonical && member.Name == dimension.Index ? member.Name : $"{Name(member)} in {dimension.Name}";
+    }
+
+    private string Loop(TimeLoop loop)
+    {
+        var start = $"{Name(loop.Variable)} in {Write(loop.From, 1)}";
+        return loop.From == loop.To ? start : $"{start} .. {Write(loop.To, 1)}";
     }
 
     private string Name(Variable variable) =>

@@ -1,6 +1,8 @@
 namespace TariffDsl.Binding;
 
-/// <summary>Finds the traps that a formula's shape, and the values of the parameters that it reads, give away.</summary>
+/// <summary>
+/// Finds the traps that a formula's shape, and the values of the parameters that it reads, give away.
+/// </summary>
 internal static class FormulaTraps
 {
     public static IEnumerable<Trap> Find(BoundPack pack)

@@ -10,22 +10,24 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
     public void BindAll()
     {
         pack.Lines.RemoveAll(line => !TryBind(line));
-        foreach (
-            var same in pack
-                .Lines.GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}")
-                .Select(group => group.ToList())
-        )
+        foreach (var same in pack.Lines.GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}"))
         {
-            for (var i = 1; i < same.Count && problems.Count <= Limits.RuleErrors; i++)
-            {
-                if (same.Take(i).FirstOrDefault(first => first.Life.Overlaps(same[i].Life)) is { } twin)
-                {
-                    problems.Add(BindingProblems.DefinedTwice(same[i].Span, $"line {twin.Declaration.Key}", twin.Span));
-                }
-            }
+            RefuseTwins([.. same]);
         }
 
         RequireOneWayForEachName();
+    }
+
+    private void RefuseTwins(List<LineRule> same)
+    {
+        for (var i = 1; i < same.Count && problems.Count <= Limits.RuleErrors; i++)
+        {
+            var line = same[i];
+            if (same.Take(i).FirstOrDefault(earlier => earlier.Life.Overlaps(line.Life)) is { } twin)
+            {
+                problems.Add(BindingProblems.DefinedTwice(line.Span, $"line {twin.Declaration.Key}", twin.Span));
+            }
+        }
     }
 
     // A billed name has one value, whichever line bills or reads it.
@@ -47,31 +49,9 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
 
     private bool TryBind(LineRule line)
     {
-        var (amount, name) = (line.Declaration.Amount, line.Declaration.Amount.Text.Trim());
-        if (pack.Find(name) is not { Kind: SymbolKind.Input or SymbolKind.Value } symbol)
+        var amount = line.Declaration.Amount;
+        if (BilledBy(amount) is not { } symbol)
         {
-            if (!brokenNames.Contains(name) && problems.Count <= Limits.RuleErrors)
-            {
-                problems.Add(
-                    Tokens.IsName(name)
-                        ? BindingProblems.UnknownName(
-                            amount.Span,
-                            name,
-                            pack.Symbols.Where(known => known.Kind is SymbolKind.Input or SymbolKind.Value)
-                                .Select(known => known.Name)
-                        )
-                        : BindingProblems.NotOneName(amount.Span)
-                );
-            }
-
-            return false;
-        }
-
-        if (symbol.Grain is null || !symbol.Dimensions.Contains(pack.Party))
-        {
-            problems.AddRange(
-                brokenNames.Contains(name) ? [] : [BindingProblems.CannotBeBilled(amount.Span, symbol, pack.Party)]
-            );
             return false;
         }
 
@@ -96,6 +76,37 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
 
         return true;
     }
+
+    /// <summary>Null if the text names nothing that can be billed.</summary>
+    private Symbol? BilledBy(YamlScalar amount)
+    {
+        var name = amount.Text.Trim();
+        var isExcused = brokenNames.Contains(name);
+        if (pack.Find(name) is not { Kind: SymbolKind.Input or SymbolKind.Value } symbol)
+        {
+            if (!isExcused && problems.Count <= Limits.RuleErrors)
+            {
+                problems.Add(NoSuchValue(name, amount.Span));
+            }
+
+            return null;
+        }
+
+        if (symbol.Grain is not null && symbol.Dimensions.Contains(pack.Party))
+        {
+            return symbol;
+        }
+
+        if (!isExcused)
+        {
+            problems.Add(BindingProblems.CannotBeBilled(amount.Span, symbol, pack.Party));
+        }
+
+        return null;
+    }
+
+    private Diagnostic NoSuchValue(string text, SourceSpan at) =>
+        Tokens.IsName(text) ? BindingProblems.UnknownName(at, text, pack.ValueNames) : BindingProblems.NotOneName(at);
 
     private BoundFormula BindRecovers(Symbol billed, FormulaText text)
     {

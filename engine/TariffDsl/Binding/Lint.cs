@@ -7,39 +7,44 @@ namespace TariffDsl.Binding;
 /// <summary>Warns of what is legal in a sound pack but probably not meant.</summary>
 internal static class Lint
 {
-    public static IEnumerable<Diagnostic> Of(BoundPack pack)
+    public static IEnumerable<Diagnostic> Of(BoundPack pack) =>
+        UnusedNames(pack).Concat(IdleVersions(pack)).Concat(pack.Symbols.SelectMany(LostPercentSigns));
+
+    private static IEnumerable<Diagnostic> UnusedNames(BoundPack pack)
     {
-        var used = pack
-            .Rules.SelectMany(rule => rule.Uses.Where(use => use.Symbol != (rule as Definition)?.Symbol))
-            .Select(use => use.Symbol)
-            .ToHashSet();
-        var unused = pack
-            .Symbols.Where(symbol =>
-                symbol.Kind != SymbolKind.Check
-                && !used.Contains(symbol)
-                && !symbol.Definitions.Exists(definition => definition.IsOutput)
-            )
-            .Select(symbol => BindingProblems.Unused(symbol.Definitions[0], Amended(symbol.Definitions[0], used)));
+        var used = pack.Rules.SelectMany(OthersUsedBy).ToHashSet();
+        foreach (var symbol in pack.Symbols.Where(symbol => !used.Contains(symbol) && !IsAnEndInItself(symbol)))
+        {
+            var first = symbol.Definitions[0];
+            yield return BindingProblems.Unused(first, Amended(first, used));
+        }
+    }
+
+    private static IEnumerable<Symbol> OthersUsedBy(Rule rule) =>
+        rule.Uses.Select(use => use.Symbol).Where(symbol => symbol != (rule as Definition)?.Symbol);
+
+    private static bool IsAnEndInItself(Symbol symbol) =>
+        symbol.Kind == SymbolKind.Check || symbol.Definitions.Exists(definition => definition.IsOutput);
+
+    private static IEnumerable<Diagnostic> IdleVersions(BoundPack pack)
+    {
         var rules = pack.Rules.ToLookup(rule => rule.Section);
-        var idle = pack.Sections.SelectMany(section =>
-            section.Versions.Skip(1).Where(version => ChangesNothing(section, version, rules[section]))
-        );
-        return unused
-            .Concat(idle.Select(BindingProblems.IdleVersion))
-            .Concat(pack.Symbols.SelectMany(LostPercentSigns));
+        return from section in pack.Sections
+            from version in section.Versions.Skip(1)
+            where ChangesNothing(section, version, rules[section])
+            select BindingProblems.IdleVersion(version);
     }
 
     // A misspelt name in an amendment leaves the old value in force.
-    private static string? Amended(Definition unused, HashSet<Symbol> used) =>
-        Spelling.Nearest(
-            unused.Symbol.Name,
-            used.Where(symbol =>
-                    symbol.On(unused.Life.First) is { Version: not null } old
-                    && old.Section == unused.Section
-                    && old.Life.First < unused.Life.First
-                )
-                .Select(symbol => symbol.Name)
-        );
+    private static string? Amended(Definition unused, HashSet<Symbol> used)
+    {
+        return Spelling.Nearest(unused.Symbol.Name, used.Where(IsOlderInSameSection).Select(symbol => symbol.Name));
+
+        bool IsOlderInSameSection(Symbol symbol) =>
+            symbol.On(unused.Life.First) is { Version: not null } old
+            && old.Section == unused.Section
+            && old.Life.First < unused.Life.First;
+    }
 
     private static IEnumerable<Diagnostic> LostPercentSigns(Symbol symbol)
     {
@@ -48,12 +53,8 @@ internal static class Lint
         {
             foreach (var (key, cell) in tables[i].Cells)
             {
-                if (
-                    Math.Abs(cell.Number) > 1
-                    && !IsPercentage(cell)
-                    && tables[i - 1].Cells.GetValueOrDefault(key) is { } earlier
-                    && IsPercentage(earlier)
-                )
+                var isLargeAndPlain = Math.Abs(cell.Number) > 1 && !IsPercentage(cell);
+                if (isLargeAndPlain && tables[i - 1].Cells.TryGetValue(key, out var earlier) && IsPercentage(earlier))
                 {
                     yield return BindingProblems.LostPercentSign(cell, earlier);
                 }
@@ -65,19 +66,22 @@ internal static class Lint
 
     private static bool ChangesNothing(Section section, VersionDeclaration version, IEnumerable<Rule> rules)
     {
-        return section.TitleOn(version.Effective - 1) == section.TitleOn(version.Effective)
-            && On(version.Effective - 1).SetEquals(On(version.Effective));
+        var first = version.Effective;
+        var eve = first - 1;
+        return section.TitleOn(eve) == section.TitleOn(first) && TouchedOn(eve).SetEquals(TouchedOn(first));
 
-        HashSet<string> On(Day day) =>
-            [
-                .. rules
-                    .Where(rule =>
-                        rule.Life.Contains(day)
-                        && (rule.Life.First == version.Effective || rule.Life.Last == version.Effective - 1)
-                    )
-                    .Select(rule =>
-                        $"{(rule as Definition)?.Symbol} {rule.Meaning} {(rule as Definition)?.Bounds} {rule.Wording} {(rule as LineRule)?.TitleOn(day)} {(rule as CheckDefinition)?.Message}"
-                    ),
-            ];
+        HashSet<string> TouchedOn(Day day) =>
+            [.. rules.Where(rule => rule.Life.Contains(day) && IsTouched(rule)).Select(rule => AllAbout(rule, day))];
+
+        bool IsTouched(Rule rule) => rule.Life.First == first || rule.Life.Last == eve;
+    }
+
+    /// <summary>Everything of a rule that a version can change.</summary>
+    private static string AllAbout(Rule rule, Day day)
+    {
+        var definition = rule as Definition;
+        var title = (rule as LineRule)?.TitleOn(day);
+        var message = (rule as CheckDefinition)?.Message;
+        return $"{definition?.Symbol} {rule.Meaning} {definition?.Bounds} {rule.Wording} {title} {message}";
     }
 }

@@ -84,7 +84,10 @@ internal static class Operations
 
     public static IReadOnlyList<string> AggregationNames => Aggregations;
 
-    /// <summary>Every name that can stand before a round bracket in any formula. <c>given</c> is only for checks.</summary>
+    /// <summary>
+    /// Every name that can stand before a round bracket in any formula.
+    /// <c>given</c> is only for checks.
+    /// </summary>
     public static IReadOnlyList<string> FunctionNames { get; } =
     [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "day", "week", "period", "quarter"];
 
@@ -96,11 +99,15 @@ internal static class Operations
 
     public static Operator OperatorNamed(string text) => (Operator)Array.IndexOf(Operators, text);
 
-    public static Aggregation? AggregationNamed(string name) =>
-        Array.IndexOf(Aggregations, name) is >= 0 and var index ? (Aggregation)index : null;
+    public static Aggregation? AggregationNamed(string name) => (Aggregation?)PositionOf(name, Aggregations);
 
-    public static Builtin? BuiltinNamed(string name) =>
-        Array.IndexOf(Builtins, name) is >= 0 and var index ? (Builtin)index : null;
+    public static Builtin? BuiltinNamed(string name) => (Builtin?)PositionOf(name, Builtins);
 
     public static bool IsComparison(this Operator op) => op is >= Operator.Equal and <= Operator.GreaterOrEqual;
+
+    private static int? PositionOf(string name, string[] names)
+    {
+        var position = Array.IndexOf(names, name);
+        return position < 0 ? null : position;
+    }
 }

@@ -75,16 +75,19 @@ internal static class PackBinder
             ordered = [.. ordered.Take(Limits.RuleErrors), BindingProblems.TooManyErrors()];
         }
 
-        return ordered.ConvertAll(problem => problem with { Section = SectionOf(problem.Location?.File) });
+        return ordered.ConvertAll(problem => problem with { Section = SectionOf(problem.Location?.File, pack, files) });
+    }
 
-        string? SectionOf(string? path) =>
-            pack?.Sections.Find(section => section.Span.File.Path == path)?.Label
-            ?? (
-                files?.Find(file => file.Source.Path == path) is { } unread
-                && LostNames.SectionIn(unread.Source.Text) is [_, ..] id
-                    ? id
-                    : null
-            );
+    private static string? SectionOf(string? path, BoundPack? pack, List<PackFile>? files)
+    {
+        if (pack?.Sections.Find(section => section.Span.File.Path == path) is { } bound)
+        {
+            return bound.Label;
+        }
+
+        var unread = files?.Find(file => file.Source.Path == path);
+        var id = unread is null ? null : LostNames.SectionIn(unread.Source.Text);
+        return string.IsNullOrEmpty(id) ? null : id;
     }
 
     private static void Bind(BoundPack pack, List<PackFile> files, List<Diagnostic> problems)
@@ -104,11 +107,16 @@ internal static class PackBinder
         }
 
         new LineBinder(pack, declarer.Broken, problems).BindAll();
+        CheckFormulas(pack, declarer.Broken, problems);
+    }
+
+    private static void CheckFormulas(BoundPack pack, HashSet<string> brokenNames, List<Diagnostic> problems)
+    {
         var order = DependencyChecker.Order(pack);
-        var inDoubt = DependencyChecker.Check(pack, declarer.Broken, problems);
+        var inDoubt = new DependencyChecker(pack, brokenNames, problems).Check();
         inDoubt.UnionWith(new UnitChecker(pack, problems).Check(order));
         Traits.Infer(pack, order);
-        inDoubt.UnionWith(declarer.Broken.Select(pack.Find).OfType<Symbol>());
+        inDoubt.UnionWith(brokenNames.Select(pack.Find).OfType<Symbol>());
         FlowChecker.Check(pack, order, inDoubt, problems);
         problems.AddRange(AliasChecker.Check(pack));
 
@@ -167,18 +175,11 @@ internal static class PackBinder
         var lacking = new List<string>();
         foreach (var definition in pack.Definitions.OfType<ExpressionDefinition>())
         {
-            var binder = new FormulaBinder(
-                pack,
-                definition.Symbol,
-                definition.Text?.Source ?? definition.Head.Source,
-                brokenNames,
-                problems
-            );
+            var source = definition.Text?.Source ?? definition.Head.Source;
+            var binder = new FormulaBinder(pack, definition.Symbol, source, brokenNames, problems);
             var syntax = problems.Count > Limits.RuleErrors ? null : definition.Text?.Syntax;
-            definition.Formula = binder.Bind(
-                syntax,
-                definition is CheckDefinition ? BoundType.Condition : BoundType.Number
-            );
+            var expected = definition is CheckDefinition ? BoundType.Condition : BoundType.Number;
+            definition.Formula = binder.Bind(syntax, expected);
             if (binder.LacksAnIndex)
             {
                 lacking.Add(definition.Symbol.Name);

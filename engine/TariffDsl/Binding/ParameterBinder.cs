@@ -1,39 +1,7 @@
 using TariffDsl.Diagnostics;
 using TariffDsl.Rules;
-using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
-
-/// <summary>A parameter's value as written: <c>0.0871 USD/MWh</c>, <c>2.5%</c> or a date.</summary>
-internal sealed record StatedValue(decimal Number, string Canonical, BoundType Type, string? UnitText)
-{
-    /// <summary>Null if the text is neither a date nor a number with an optional unit.</summary>
-    public static StatedValue? Parse(string text)
-    {
-        text = text.Trim();
-        if (Day.Parse(text) is { } day)
-        {
-            return new StatedValue(day.Number, text, BoundType.Date, null);
-        }
-
-        var digits = text.TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or '_' or '-' or '+').Count();
-        var unit = text[digits..].Trim();
-        var isUnit =
-            unit is "" or "%"
-            || (char.IsWhiteSpace(text[digits]) && char.IsLetter(unit[0]) && Unit.Parse(unit) is not null);
-        if (
-            !isUnit
-            || !Numbers.TryParseExact(text[..digits].Replace("_", "", StringComparison.Ordinal), out var number)
-            || (unit == "%" && number.Scale > 26)
-        )
-        {
-            return null;
-        }
-
-        number = unit == "%" ? number / 100 : number;
-        return new StatedValue(number, Numbers.Exact(number), BoundType.Number, unit == "" ? null : unit);
-    }
-}
 
 /// <summary>Reads one version's value, or table of values, for a parameter.</summary>
 internal sealed class ParameterBinder(
@@ -65,14 +33,8 @@ internal sealed class ParameterBinder(
         }
 
         _declaresPercent = declaration.Unit?.Text == "%";
-        _unitText = declaration.Unit?.Text
-            ?? (
-                symbol.Definitions.OfType<ParameterDefinition>().LastOrDefault()?.UnitText is [_, ..] unit ? unit : null
-            );
-        if (
-            declaration.Value is not null
-            && (declaration.Unit is null || SymbolDeclarer.ReadUnit(declaration.Unit, problems) is not null)
-        )
+        _unitText = declaration.Unit?.Text ?? EarlierUnitText();
+        if (declaration.Value is not null && HasSoundUnit(declaration))
         {
             Read(declaration.Value, [], declaration.Head.NameSpan);
         }
@@ -82,14 +44,23 @@ internal sealed class ParameterBinder(
             symbol.Type = BoundType.Error;
         }
 
+        var missingIsZero = declaration.MissingIsZero || inherited is { MissingIsZero: true };
         return new ParameterDefinition(symbol, section, version, declaration.Head, wording, _cells)
         {
-            MissingIsZero =
-                symbol.Type == BoundType.Number && (declaration.MissingIsZero || inherited is { MissingIsZero: true }),
+            MissingIsZero = missingIsZero && symbol.Type == BoundType.Number,
             UnitText = _unitText is null or "%" ? "" : _unitText,
             IsOutput = declaration.IsOutput || earlier is { IsOutput: true },
         };
     }
+
+    private string? EarlierUnitText()
+    {
+        var text = symbol.Definitions.OfType<ParameterDefinition>().LastOrDefault()?.UnitText;
+        return text == "" ? null : text;
+    }
+
+    private bool HasSoundUnit(ParameterDeclaration declaration) =>
+        declaration.Unit is null || SymbolDeclarer.ReadUnit(declaration.Unit, problems) is not null;
 
     private void Read(YamlNode node, IReadOnlyList<string> members, SourceSpan key)
     {
@@ -132,8 +103,11 @@ internal sealed class ParameterBinder(
         if (node is not YamlScalar { IsBlank: false } scalar)
         {
             problems.Add(FileProblems.WrongShape(key, $"a value of '{symbol.Name}'", "a number with an optional unit"));
+            return;
         }
-        else if ((_unitText == TextUnit ? Intern(scalar.Text) : StatedValue.Parse(scalar.Text)) is not { } value)
+
+        var value = _unitText == TextUnit ? Intern(scalar.Text) : StatedValue.Parse(scalar.Text);
+        if (value is null)
         {
             problems.Add(FileProblems.BadNumber(scalar));
         }
@@ -143,54 +117,81 @@ internal sealed class ParameterBinder(
         }
         else if (FitsShape(value, scalar))
         {
-            _cells[ParameterCell.KeyOf(members)] = new ParameterCell(
-                members,
-                value.Number,
-                value.Canonical,
-                scalar,
-                version
-            );
+            var cell = new ParameterCell(members, value.Number, value.Canonical, scalar, version);
+            _cells[ParameterCell.KeyOf(members)] = cell;
         }
     }
 
     private bool FitsShape(StatedValue value, YamlScalar scalar)
     {
-        var unit =
-            value.Type == BoundType.Number ? Unit.Parse(value.UnitText ?? _unitText ?? "1") ?? Unit.None : Unit.None;
+        var unit = UnitOf(value, value.UnitText ?? _unitText);
         if (!_shapeIsSet)
         {
-            var declared =
-                value.Type == BoundType.Number && _unitText is not null ? Unit.Parse(_unitText) ?? Unit.None : unit;
-            (symbol.Type, symbol.Unit, _shapeIsSet) = (value.Type, declared, true);
-            _unitText ??= value.UnitText;
+            TakeShapeFrom(value);
         }
 
-        var problem =
-            symbol.Type.Kind == TypeKind.Error ? null
-            : symbol.Type != value.Type
-                ? BindingProblems.ShapeChanged(scalar.Span, symbol.Type.ToString(), value.Type.ToString())
-            : !symbol.Unit.Equals(unit)
-                ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, unit.Describe(), symbol.Unit.Describe())
-            : PerOtherTime(value.UnitText)
-                ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, value.UnitText!, _unitText!)
-            : null;
-        if (problem is not null)
+        if (MisfitOf(value, unit, scalar) is not { } problem)
         {
-            // A table whose first cell is the odd one would otherwise have every other cell blamed.
-            problems.Add(problem);
-            symbol.Type = BoundType.Error;
+            return true;
         }
 
-        return problem is null;
+        // A table whose first cell is the odd one would otherwise have every other cell blamed.
+        problems.Add(problem);
+        symbol.Type = BoundType.Error;
+        return false;
     }
 
-    private bool PerOtherTime(string? stated) =>
-        stated is not null
-        && _unitText is not null
-        && stated != _unitText
-        && Unit.TimesIn(stated).Any()
-        && Unit.TimesIn(_unitText).Any()
-        && !Unit.TimesIn(stated).SequenceEqual(Unit.TimesIn(_unitText));
+    private void TakeShapeFrom(StatedValue first)
+    {
+        _unitText ??= first.UnitText;
+        symbol.Type = first.Type;
+        symbol.Unit = UnitOf(first, _unitText);
+        _shapeIsSet = true;
+    }
+
+    private static Unit UnitOf(StatedValue value, string? unitText)
+    {
+        if (value.Type != BoundType.Number || unitText is null)
+        {
+            return Unit.None;
+        }
+
+        return Unit.Parse(unitText) ?? Unit.None;
+    }
+
+    private Diagnostic? MisfitOf(StatedValue value, Unit unit, YamlScalar scalar)
+    {
+        if (symbol.Type.Kind == TypeKind.Error)
+        {
+            return null;
+        }
+
+        if (symbol.Type != value.Type)
+        {
+            return BindingProblems.ShapeChanged(scalar.Span, symbol.Type.ToString(), value.Type.ToString());
+        }
+
+        if (!symbol.Unit.Equals(unit))
+        {
+            return BindingProblems.ValueInOtherUnit(scalar.Span, symbol, unit.Describe(), symbol.Unit.Describe());
+        }
+
+        return PerOtherTime(value.UnitText)
+            ? BindingProblems.ValueInOtherUnit(scalar.Span, symbol, value.UnitText!, _unitText!)
+            : null;
+    }
+
+    private bool PerOtherTime(string? stated)
+    {
+        if (stated is null || _unitText is null || stated == _unitText)
+        {
+            return false;
+        }
+
+        var own = Unit.TimesIn(stated).ToList();
+        var declared = Unit.TimesIn(_unitText).ToList();
+        return own.Count > 0 && declared.Count > 0 && !own.SequenceEqual(declared);
+    }
 
     private StatedValue Intern(string text)
     {

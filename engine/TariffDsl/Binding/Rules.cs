@@ -21,7 +21,9 @@ internal abstract class Rule(Section section, VersionDeclaration? version, Sourc
 
     public virtual IReadOnlyList<BoundUse> Uses => [];
 
-    /// <summary>Equal for two rules of one name exactly when they compute alike, whatever their layout and wording.</summary>
+    /// <summary>
+    /// Equal for two rules of one name exactly when they compute alike, whatever their layout and wording.
+    /// </summary>
     public abstract string Meaning { get; }
 
     public void EndBefore(Day day) => Life = Life with { Last = day - 1 };
@@ -59,10 +61,18 @@ internal sealed class InputDefinition(Symbol symbol, Section section, InputDecla
     public string UnitText => declaration.Unit?.Text ?? "";
 
     public override string Meaning =>
-        $"{Symbol.Unit.Describe()}, {(Symbol.IsFlow ? "flow" : "level")}, {(MissingIsZero ? "missing is zero" : "required")}";
+        string.Join(
+            ", ",
+            Symbol.Unit.Describe(),
+            Symbol.IsFlow ? "flow" : "level",
+            MissingIsZero ? "missing is zero" : "required"
+        );
 }
 
-/// <summary>One stated value. <c>Number</c> is a day number for a date, and an index into <see cref="BoundPack.Texts"/> for text.</summary>
+/// <summary>
+/// One stated value.
+/// <c>Number</c> is a day number for a date, and an index into <see cref="BoundPack.Texts"/> for text.
+/// </summary>
 /// <param name="Members">Its place in a table; empty for a single value.</param>
 /// <param name="Number">The value.</param>
 /// <param name="Canonical">The value without its unit, written one way: 0.8 for both 0.80 and 80%.</param>
@@ -166,8 +176,9 @@ internal sealed class FunctionDefinition(
 
     public YamlScalar Code => code;
 
-    public override string Meaning =>
-        $"({string.Join(", ", arguments.Select(argument => $"{argument.Name}: {argument.Unit.Describe()}"))})\n{code.Text.Trim()}";
+    public override string Meaning => $"({string.Join(", ", arguments.Select(Describe))})\n{code.Text.Trim()}";
+
+    private static string Describe(FunctionArgument argument) => $"{argument.Name}: {argument.Unit.Describe()}";
 }
 
 /// <summary>A line of the statement.</summary>
@@ -193,15 +204,24 @@ internal sealed class LineRule(Section section, VersionDeclaration version, Line
 
     public string ItemLabel => ItemDimension is null ? declaration.Item ?? "" : "";
 
-    /// <summary>What the parties' amounts must add up to. Its <c>Members</c> are the billed name's, of which it reads some.</summary>
+    /// <summary>
+    /// What the parties' amounts must add up to.
+    /// Its <c>Members</c> are the billed name's, of which it reads some.
+    /// </summary>
     public BoundFormula? Recovers { get; set; }
 
     public override IReadOnlyList<BoundUse> Uses =>
         [.. Amount is null ? [] : new[] { Amount }, .. Recovers?.Uses ?? []];
 
-    public override string Meaning =>
-        field ??=
-            $"{(IsCredit ? "credit" : "charge")} {Symbol.Name} as {Id}/{ItemDimension?.Name ?? ItemLabel} recovering {(Recovers is null ? "" : FormulaPrinter.Canonical(Recovers.Body))}";
+    public override string Meaning => field ??= Describe();
 
     public string TitleOn(Day day) => declaration.Title ?? Section.TitleOn(day);
+
+    private string Describe()
+    {
+        var kind = IsCredit ? "credit" : "charge";
+        var item = ItemDimension?.Name ?? ItemLabel;
+        var owed = Recovers is null ? "" : FormulaPrinter.Canonical(Recovers.Body);
+        return $"{kind} {Symbol.Name} as {Id}/{item} recovering {owed}";
+    }
 }

@@ -21,7 +21,9 @@ internal sealed class Section(SectionDeclaration declaration)
     /// <summary>The number and the latest title, for messages.</summary>
     public string Label => TitleOn(Day.Latest) is { Length: > 0 } title ? $"{Id} ({title})" : Id;
 
-    /// <summary>Whether a section number is the given one or lies under it: 6.1.2 is under 6.1, and 6.16 is not.</summary>
+    /// <summary>
+    /// Whether a section number is the given one or lies under it: 6.1.2 is under 6.1, and 6.16 is not.
+    /// </summary>
     public static bool IsWithin(string id, string parent) =>
         id == parent || id.StartsWith(parent + ".", StringComparison.Ordinal);
 
@@ -39,17 +41,26 @@ internal sealed class Section(SectionDeclaration declaration)
 
     private static int CompareIds(string left, string right)
     {
-        var (a, b) = (left.Split('.'), right.Split('.'));
-        for (var i = 0; i < Math.Min(a.Length, b.Length); i++)
+        var leftParts = left.Split('.');
+        var rightParts = right.Split('.');
+        for (var i = 0; i < Math.Min(leftParts.Length, rightParts.Length); i++)
         {
-            var width =
-                a[i].All(char.IsAsciiDigit) && b[i].All(char.IsAsciiDigit) ? Math.Max(a[i].Length, b[i].Length) : 0;
-            if (string.CompareOrdinal(a[i].PadLeft(width, '0'), b[i].PadLeft(width, '0')) is not 0 and var order)
+            var order = CompareParts(leftParts[i], rightParts[i]);
+            if (order != 0)
             {
                 return order;
             }
         }
 
-        return a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(left, right);
+        var extraParts = leftParts.Length - rightParts.Length;
+        return extraParts != 0 ? extraParts : string.CompareOrdinal(left, right);
+    }
+
+    // Numbers of one width compare as text does, however long they are.
+    private static int CompareParts(string left, string right)
+    {
+        var areNumbers = left.All(char.IsAsciiDigit) && right.All(char.IsAsciiDigit);
+        var width = areNumbers ? Math.Max(left.Length, right.Length) : 0;
+        return string.CompareOrdinal(left.PadLeft(width, '0'), right.PadLeft(width, '0'));
     }
 }

@@ -55,7 +55,9 @@ internal sealed class Symbol(
     /// <summary>Whether working it out can stop a run, as a division or required data can.</summary>
     public bool CanFail { get; set; } = true;
 
-    /// <summary>Whether it has no party index but adds over the parties, so that no party can work it out alone.</summary>
+    /// <summary>
+    /// Whether it has no party index but adds over the parties, so that no party can work it out alone.
+    /// </summary>
     public bool IsMarketTotal { get; set; }
 
     /// <summary>Whether period data may hold its values: inputs and formulas, but not parameters.</summary>
@@ -66,14 +68,14 @@ internal sealed class Symbol(
     /// <summary>The name as it is declared, such as <c>Load[c,s,h]</c>.</summary>
     public string Signature => Write(name, dimensions, grain);
 
-    public static string Write(string name, IEnumerable<Dimension> dimensions, Grain? grain) =>
-        string.Join(
-            ',',
-            dimensions.Select(dimension => dimension.Index).Concat(grain is { } time ? [time.Letter()] : [])
-        )
-            is { Length: > 0 } indexes
-            ? $"{name}[{indexes}]"
-            : name;
+    /// <summary>The letters of its indexes, with that of its time last.</summary>
+    public IEnumerable<string> Indexes => IndexesOf(dimensions, grain);
+
+    public static string Write(string name, IEnumerable<Dimension> dimensions, Grain? grain)
+    {
+        var indexes = string.Join(',', IndexesOf(dimensions, grain));
+        return indexes.Length > 0 ? $"{name}[{indexes}]" : name;
+    }
 
     public Definition? On(Day day) => Definitions.Find(definition => definition.Life.Contains(day));
 
@@ -81,4 +83,10 @@ internal sealed class Symbol(
     public int PositionOf(Dimension dimension) => dimensions.ToList().IndexOf(dimension);
 
     public override string ToString() => name;
+
+    private static IEnumerable<string> IndexesOf(IEnumerable<Dimension> dimensions, Grain? grain)
+    {
+        var letters = dimensions.Select(dimension => dimension.Index);
+        return grain is { } time ? letters.Append(time.Letter()) : letters;
+    }
 }

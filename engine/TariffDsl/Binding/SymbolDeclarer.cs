@@ -1,5 +1,6 @@
 using TariffDsl.Diagnostics;
 using TariffDsl.Rules;
+using TariffDsl.Syntax;
 using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
@@ -26,29 +27,8 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
             return null;
         }
 
-        var wording = declaration.Wording.Over(earlier?.Wording ?? Wording.None);
-        Definition definition = declaration switch
-        {
-            InputDeclaration input => DefineInput(symbol, section, input),
-            ParameterDeclaration parameter => new ParameterBinder(pack, symbol, version!, problems).Bind(
-                parameter,
-                section,
-                wording,
-                earlier
-            ),
-            FormulaDeclaration formula => new FormulaDefinition(symbol, section, version!, formula, wording)
-            {
-                IsOutput = formula.IsOutput || earlier is { IsOutput: true },
-            },
-            CheckDeclaration check => new CheckDefinition(
-                symbol,
-                section,
-                version!,
-                Inheriting(check, earlier as CheckDefinition),
-                wording
-            ),
-            _ => DefineFunction(symbol, section, version!, (FunctionDeclaration)declaration, wording),
-        };
+        var definition = DefinitionOf(symbol, declaration, section, version, earlier);
+
         if (definition is FormulaDefinition && symbol.Type.Kind is TypeKind.Text or TypeKind.Time)
         {
             problems.Add(BindingProblems.ShapeChanged(definition.Span, symbol.Type.ToString(), "a formula"));
@@ -68,14 +48,11 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
     public void Add(Definition definition)
     {
         definition.Symbol.Definitions.Add(definition);
-        if ((_cells += (definition as ParameterDefinition)?.Cells.Count ?? 0) > Limits.ParameterCells)
+        _cells += (definition as ParameterDefinition)?.Cells.Count ?? 0;
+        if (_cells > Limits.ParameterCells)
         {
-            throw new TariffException(
-                FileProblems.PastLimit(
-                    definition.Span.Location,
-                    $"more than {Numbers.Count(Limits.ParameterCells, "parameter value")} over all versions"
-                )
-            );
+            var excess = $"more than {Numbers.Count(Limits.ParameterCells, "parameter value")} over all versions";
+            throw new TariffException(FileProblems.PastLimit(definition.Span.Location, excess));
         }
     }
 
@@ -91,6 +68,33 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         return unit;
     }
 
+    private Definition DefinitionOf(
+        Symbol symbol,
+        NamedDeclaration declaration,
+        Section section,
+        VersionDeclaration? version,
+        Definition? earlier
+    )
+    {
+        var wording = declaration.Wording.Over(earlier?.Wording ?? Wording.None);
+        switch (declaration)
+        {
+            case InputDeclaration input:
+                return DefineInput(symbol, section, input);
+            case ParameterDeclaration parameter:
+                var binder = new ParameterBinder(pack, symbol, version!, problems);
+                return binder.Bind(parameter, section, wording, earlier);
+            case FormulaDeclaration formula:
+                var isOutput = formula.IsOutput || earlier is { IsOutput: true };
+                return new FormulaDefinition(symbol, section, version!, formula, wording) { IsOutput = isOutput };
+            case CheckDeclaration check:
+                var amended = Inheriting(check, earlier as CheckDefinition);
+                return new CheckDefinition(symbol, section, version!, amended, wording);
+            default:
+                return DefineFunction(symbol, section, version!, (FunctionDeclaration)declaration, wording);
+        }
+    }
+
     private static CheckDeclaration Inheriting(CheckDeclaration check, CheckDefinition? earlier) =>
         earlier is null
             ? check
@@ -102,10 +106,10 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
 
     private Symbol? SymbolFor(NamedDeclaration declaration)
     {
-        var (head, name) = (declaration.Head, declaration.Head.Name.Text);
+        var name = declaration.Head.Name.Text;
         if (ReservedAs(name, declaration) is { } usedFor)
         {
-            problems.Add(BindingProblems.Reserved(head.NameSpan, name, usedFor));
+            problems.Add(BindingProblems.Reserved(declaration.Head.NameSpan, name, usedFor));
             return null;
         }
 
@@ -114,72 +118,100 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
             return null;
         }
 
-        var kind = declaration switch
+        var kind = KindOf(declaration);
+        if (pack.Find(name) is not { } known)
+        {
+            return pack.Declare(name, kind, dimensions, grain);
+        }
+
+        return Amend(known, declaration.Head, kind, Symbol.Write(name, dimensions, grain));
+    }
+
+    /// <summary>
+    /// The known symbol, if a later declaration may stand for it; otherwise null, with a problem added.
+    /// </summary>
+    private Symbol? Amend(Symbol known, Head head, SymbolKind kind, string signature)
+    {
+        var canBeAmended = known.Kind == kind && kind != SymbolKind.Input;
+        if (canBeAmended && known.Signature == signature)
+        {
+            return known;
+        }
+
+        var first = known.Definitions[0];
+        var problem =
+            canBeAmended && first.Span.File == head.NameSpan.File
+                ? BindingProblems.ShapeChanged(head.Source.Span, known.Signature, signature)
+                : BindingProblems.DefinedTwice(head.NameSpan, $"'{known.Name}'", first.Span);
+        problems.Add(problem);
+        return null;
+    }
+
+    private static SymbolKind KindOf(NamedDeclaration declaration) =>
+        declaration switch
         {
             InputDeclaration => SymbolKind.Input,
             FunctionDeclaration => SymbolKind.Function,
             CheckDeclaration => SymbolKind.Check,
             _ => SymbolKind.Value,
         };
-        if (pack.Find(name) is not { } known)
+
+    private string? ReservedAs(string name, NamedDeclaration declaration)
+    {
+        if (declaration is FunctionDeclaration && Operations.FunctionNames.Contains(name))
         {
-            return pack.Declare(name, kind, dimensions, grain);
+            return "a built-in function";
         }
 
-        var signature = Symbol.Write(name, dimensions, grain);
-        if (known.Kind == kind && kind != SymbolKind.Input && known.Signature == signature)
+        if (Grains.FromLetter(name) is not null || pack.DimensionIndexed(name) is not null)
         {
-            return known;
+            return "an index";
         }
 
-        var first = known.Definitions[0];
-        problems.Add(
-            known.Kind == kind && kind != SymbolKind.Input && first.Span.File == head.NameSpan.File
-                ? BindingProblems.ShapeChanged(head.Source.Span, known.Signature, signature)
-                : BindingProblems.DefinedTwice(head.NameSpan, $"'{name}'", first.Span)
-        );
-        return null;
+        var isColumn =
+            Grains.FromNoun(name) is not null
+            || pack.DimensionNamed(name) is not null
+            || pack.Attributes.Any(attribute => attribute.Name == name);
+        return isColumn ? "the name of a column" : null;
     }
-
-    private string? ReservedAs(string name, NamedDeclaration declaration) =>
-        declaration is FunctionDeclaration && Operations.FunctionNames.Contains(name) ? "a built-in function"
-        : Grains.FromLetter(name) is not null || pack.DimensionIndexed(name) is not null ? "an index"
-        : Grains.FromNoun(name) is not null
-        || pack.DimensionNamed(name) is not null
-        || pack.Attributes.Any(attribute => attribute.Name == name)
-            ? "the name of a column"
-        : null;
 
     private bool TryReadIndexes(NamedDeclaration declaration, out List<Dimension> dimensions, out Grain? grain)
     {
-        (dimensions, grain) = ([], null);
+        dimensions = [];
+        grain = null;
         foreach (var index in declaration.Head.Indexes)
         {
-            var (at, dimension, time) = (
-                declaration.Head.Source.SpanOf(index.Span),
-                pack.DimensionIndexed(index.Text),
-                Grains.FromLetter(index.Text)
-            );
-            var problem =
-                dimension is null && time is null ? BindingProblems.UnknownIndex(at, index.Text, pack)
-                : declaration is FunctionDeclaration
-                    ? BindingProblems.BadHead(at, "a function has arguments, not indexes")
-                : time is not null && declaration is ParameterDeclaration ? BindingProblems.TimedParameter(at)
-                : grain is not null ? BindingProblems.BadHead(at, "nothing may follow the time index")
-                : dimension is not null && dimensions.Contains(dimension)
-                    ? BindingProblems.BadHead(at, $"index '{index.Text}' is listed twice")
-                : null;
-            if (problem is not null)
+            if (ProblemWith(index, declaration, dimensions, followsTime: grain is not null) is { } problem)
             {
                 problems.Add(problem);
                 return false;
             }
 
-            grain = time;
-            dimensions.AddRange(dimension is null ? [] : [dimension]);
+            grain = Grains.FromLetter(index.Text);
+            if (pack.DimensionIndexed(index.Text) is { } dimension)
+            {
+                dimensions.Add(dimension);
+            }
         }
 
         return true;
+    }
+
+    private Diagnostic? ProblemWith(Token index, NamedDeclaration declaration, List<Dimension> listed, bool followsTime)
+    {
+        var at = declaration.Head.Source.SpanOf(index.Span);
+        var dimension = pack.DimensionIndexed(index.Text);
+        var isTime = Grains.FromLetter(index.Text) is not null;
+        var isRepeat = dimension is not null && listed.Contains(dimension);
+        return declaration switch
+        {
+            _ when dimension is null && !isTime => BindingProblems.UnknownIndex(at, index.Text, pack),
+            FunctionDeclaration => BindingProblems.BadHead(at, "a function has arguments, not indexes"),
+            ParameterDeclaration when isTime => BindingProblems.TimedParameter(at),
+            _ when followsTime => BindingProblems.BadHead(at, "nothing may follow the time index"),
+            _ when isRepeat => BindingProblems.BadHead(at, $"index '{index.Text}' is listed twice"),
+            _ => null,
+        };
     }
 
     private InputDefinition DefineInput(Symbol symbol, Section section, InputDeclaration input)
@@ -201,50 +233,45 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         Wording wording
     )
     {
-        var (before, earlierUnit) = (problems.Count, symbol.Unit);
+        var before = problems.Count;
+        var earlierUnit = symbol.Unit;
         SetUnit(symbol, function.Returns);
-        var arguments = function
-            .Arguments.Select(argument => new FunctionArgument(
-                argument.Name.Text,
-                ReadUnit(argument.Unit, problems) ?? Unit.None
-            ))
-            .ToList();
+        var arguments = function.Arguments.Select(argument => ReadArgument(argument.Name, argument.Unit)).ToList();
         if (problems.Count > before || function.Returns is null)
         {
             symbol.Type = BoundType.Error;
         }
-        else if (
-            symbol.Definitions is [FunctionDefinition first, ..]
-            && Shape(first.Arguments, earlierUnit) != Shape(arguments, symbol.Unit)
-        )
+        else if (symbol.Definitions is [FunctionDefinition first, ..])
         {
-            problems.Add(
-                BindingProblems.ShapeChanged(
-                    function.Head.NameSpan,
-                    Shape(first.Arguments, earlierUnit),
-                    Shape(arguments, symbol.Unit)
-                )
-            );
-            symbol.Unit = earlierUnit;
+            var earlierShape = ShapeOf(first.Arguments, earlierUnit);
+            var shape = ShapeOf(arguments, symbol.Unit);
+            if (shape != earlierShape)
+            {
+                problems.Add(BindingProblems.ShapeChanged(function.Head.NameSpan, earlierShape, shape));
+                symbol.Unit = earlierUnit;
+            }
         }
 
-        return new FunctionDefinition(
-            symbol,
-            section,
-            version,
-            function.Head,
-            wording,
-            arguments,
-            function.Code ?? function.Head.Source
-        );
+        var code = function.Code ?? function.Head.Source;
+        return new FunctionDefinition(symbol, section, version, function.Head, wording, arguments, code);
+    }
 
-        static string Shape(IEnumerable<FunctionArgument> arguments, Unit returns) =>
-            $"({string.Join(", ", arguments.Select(argument => argument.Unit.Describe()))}) giving {returns.Describe()}";
+    private FunctionArgument ReadArgument(YamlScalar name, YamlScalar unit) =>
+        new(name.Text, ReadUnit(unit, problems) ?? Unit.None);
+
+    private static string ShapeOf(IEnumerable<FunctionArgument> arguments, Unit returns)
+    {
+        var units = string.Join(", ", arguments.Select(argument => argument.Unit.Describe()));
+        return $"({units}) giving {returns.Describe()}";
     }
 
     private void SetUnit(Symbol symbol, YamlScalar? text)
     {
         var unit = text is null ? Unit.None : ReadUnit(text, problems);
-        (symbol.Unit, symbol.Type) = (unit ?? Unit.None, unit is null ? BoundType.Error : symbol.Type);
+        symbol.Unit = unit ?? Unit.None;
+        if (unit is null)
+        {
+            symbol.Type = BoundType.Error;
+        }
     }
 }

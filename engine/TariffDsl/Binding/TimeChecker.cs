@@ -12,7 +12,9 @@ internal sealed class TimeChecker(
 {
     private readonly Grain _step = definition.Symbol.Grain ?? Grain.Period;
 
-    /// <summary>The measure of two values that are added, compared or chosen between; null if their times clash.</summary>
+    /// <summary>
+    /// The measure of two values that are added, compared or chosen between; null if their times clash.
+    /// </summary>
     public static TimeMeasure? Join(TimeMeasure left, TimeMeasure right)
     {
         if (left.IsBare != right.IsBare)
@@ -107,24 +109,22 @@ internal sealed class TimeChecker(
 
     private TimeMeasure OfSum(BoundBinary sum, TimeMeasure left, TimeMeasure right)
     {
-        var both = Same(
-            left,
-            right,
-            sum.OperatorPlace,
-            sum.Operator == Operator.Add ? "add" : "take the difference of"
-        );
+        var doing = sum.Operator == Operator.Add ? "add" : "take the difference of";
+        var both = Same(left, right, sum.OperatorPlace, doing);
 
         // 1 + Interest is a factor, and a yearly cap less a balance is what is left of it.
         var isGrowthFactor = both.Unit.Named.IsNone && left.IsBare != right.IsBare;
         var isRemainder = sum.Operator == Operator.Subtract && IsLevelOf(sum.Right) && both.PowerSum is null;
-        return both.IsBinding && (isGrowthFactor || isRemainder) ? both.Forgotten() : both;
+        var losesItsTime = isGrowthFactor || isRemainder;
+        return both.IsBinding && losesItsTime ? both.Forgotten() : both;
     }
 
     private TimeMeasure OfComparison(BoundBinary test, TimeMeasure left, TimeMeasure right)
     {
         var both = Same(left, right, test.OperatorPlace, "compare");
         var isAgainstZero = test.Right is BoundNumber { Value: 0 };
-        if (both is { PowerSum: { } sum, IsBinding: true } && !both.IsAmountFor(_step) && !isAgainstZero)
+        var mustBeAnAmount = both.IsBinding && !isAgainstZero;
+        if (mustBeAnAmount && both.PowerSum is { } sum && !both.IsAmountFor(_step))
         {
             traps.Add(new Trap(sum.Rule, UnitTrapProblems.PowerAddedUp(sum)));
         }
@@ -143,7 +143,10 @@ internal sealed class TimeChecker(
         return Same(then, otherwise, choice.Else.Place, "choose between");
     }
 
-    /// <summary>A branch that is taken only now and then. A yearly fee may be billed in one month, beside a monthly one.</summary>
+    /// <summary>
+    /// A branch that is taken only now and then.
+    /// A yearly fee may be billed in one month, beside a monthly one.
+    /// </summary>
     private TimeMeasure OfOccasional(BoundExpression branch)
     {
         var found = new List<Trap>();
@@ -223,11 +226,8 @@ internal sealed class TimeChecker(
         // A month's kWh shared out over its hours is still the energy of each hour.
         var isEnergyOfEachHour =
             step == Grain.Hour && term.Pers.Contains(Grain.Hour) && term.Readings.Contains(TimeUnit.Of(Grain.Month));
-        if (
-            isMeantToAddUp
-            || isEnergyOfEachHour
-            || (sum is BoundAggregate aggregate && TimeSums.SelectsTerms(aggregate))
-        )
+        var selectsTerms = sum is BoundAggregate aggregate && TimeSums.SelectsTerms(aggregate);
+        if (isMeantToAddUp || isEnergyOfEachHour || selectsTerms)
         {
             return new TimeMeasure(term.Unit, [TimeUnit.None, .. TimeSums.Of(term, step, within).Readings]);
         }

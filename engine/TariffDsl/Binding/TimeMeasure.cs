@@ -2,12 +2,15 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
-/// <summary>A place where a rule adds up power over time, which is sound only if the sum is then averaged or priced by the step.</summary>
+/// <summary>
+/// A place where a rule adds up power over time, which is sound only if the sum is then averaged or priced by the step.
+/// </summary>
 internal sealed record PowerSum(Rule Rule, Place Place, Unit Unit, Grain Step, Grain? Within);
 
 /// <summary>
-/// What is known of the time in a value's unit. A formula can often be read in more than one way: 12 may be a plain number
-/// or the months in a year, and a month's use may be kWh or kWh/month. A rule is a trap only if no reading of it is sound.
+/// What is known of the time in a value's unit. A formula can often be read in more than one way: 12 may be a plain
+/// number or the months in a year, and a month's use may be kWh or kWh/month. A rule is a trap only if no reading of it
+/// is sound.
 /// </summary>
 /// <param name="Unit">The rest of its unit.</param>
 /// <param name="Readings">Each way to read its time. With none, nothing is known and it fits everywhere.</param>

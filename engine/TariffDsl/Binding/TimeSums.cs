@@ -5,7 +5,9 @@ namespace TariffDsl.Binding;
 /// <summary>The time in the unit of a sum over time.</summary>
 internal static class TimeSums
 {
-    /// <summary>A value added up over the steps of a longer time, or over a range if <paramref name="within"/> is null.</summary>
+    /// <summary>
+    /// A value added up over the steps of a longer time, or over a range if <paramref name="within"/> is null.
+    /// </summary>
     public static TimeMeasure Of(TimeMeasure term, Grain step, Grain? within)
     {
         // A running total or a rolling one covers a time that only a run can tell.
@@ -33,15 +35,17 @@ internal static class TimeSums
 
     public static bool IsOnCalendar(BoundBinary test) => test.Children.Any(IsCalendar);
 
-    /// <summary>Whether a choice bills a fraction in some steps only, as a fee spread over four summer months does.</summary>
+    /// <summary>
+    /// Whether a choice bills a fraction in some steps only, as a fee spread over four summer months does.
+    /// </summary>
     public static bool IsInstalment(BoundIf choice) =>
         choice.Condition.Descendants().Exists(node => node is BoundCall { Function: Builtin.MonthOfYear })
         && choice.Else is BoundNumber { Value: 0 }
-        && choice
-            .Then.Descendants()
-            .Exists(node => node is BoundBinary { Operator: Operator.Divide } quotient && IsCount(quotient.Right));
+        && choice.Then.Descendants().Exists(DividesByCount);
 
-    /// <summary>Whether a sum selects or weighs its terms, as one that finds the load in the system's peak hour does.</summary>
+    /// <summary>
+    /// Whether a sum selects or weighs its terms, as one that finds the load in the system's peak hour does.
+    /// </summary>
     public static bool SelectsTerms(BoundAggregate sum)
     {
         var nodes = sum.Descendants();
@@ -49,10 +53,7 @@ internal static class TimeSums
             node is BoundBinary { Operator: Operator.Equal, Left.Type.Kind: TypeKind.Number or TypeKind.Time }
         );
         var hasWeight = nodes.Exists(node => node is BoundReference { Symbol: { Unit.IsNone: true, Grain: not null } });
-        var hasDivisor = nodes.Exists(node =>
-            node is BoundBinary { Operator: Operator.Divide } quotient && IsCount(quotient.Right)
-        );
-        return hasEquality || hasWeight || hasDivisor;
+        return hasEquality || hasWeight || nodes.Exists(DividesByCount);
     }
 
     /// <summary>Whether dividing a sum by this may give its average. A thousand is a change of unit instead.</summary>
@@ -71,6 +72,9 @@ internal static class TimeSums
             _ => divisor is BoundCall { Function: Builtin.MonthOfYear or Builtin.DayOfMonth },
         };
 
+    private static bool DividesByCount(BoundExpression node) =>
+        node is BoundBinary { Operator: Operator.Divide } quotient && IsCount(quotient.Right);
+
     private static bool IsCount(decimal value) => decimal.IsInteger(value) && value is not (1 or 1_000 or 1_000_000);
 
     private static bool MayBeCount(Definition definition) =>
@@ -88,10 +92,8 @@ internal static class TimeSums
     }
 
     private static bool IsCalendar(BoundExpression side) =>
-        side.Type.Kind == TypeKind.Time
-        || side
-            is BoundCall
-            {
-                Function: Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay
-            };
+        side.Type.Kind == TypeKind.Time || (side is BoundCall call && ReadsCalendar(call.Function));
+
+    private static bool ReadsCalendar(Builtin function) =>
+        function is Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay;
 }

@@ -24,30 +24,27 @@ internal static class Timings
         return Of(use.Time, loops).Timing;
     }
 
-    // 'Step' is the grain by which an earlier time was stepped back: the year that holds last month may still be this year.
-    private static (Timing Timing, Grain Step) Of(BoundExpression time, List<TimeLoop> loops)
+    private static When Of(BoundExpression time, List<TimeLoop> loops)
     {
         switch (time)
         {
             case BoundVariable variable when loops.Find(loop => loop.Variable == variable.Variable) is { } loop:
                 var last = Of(loop.To, loops);
-                return loop.From == loop.To || last.Timing == Timing.Earlier ? last : (Timing.Other, default);
+                return loop.From == loop.To || last.IsEarlier ? last : When.Other;
             case BoundVariable:
-                return (Timing.Same, default);
+                return When.Same;
             case BoundEnclosingTime enclosing:
+                // The year that holds last month may still be this year.
                 var inner = Of(enclosing.Inner, loops);
-                return inner.Timing == Timing.Earlier && !enclosing.Type.Grain.NestsIn(inner.Step)
-                    ? (Timing.Other, default)
-                    : inner;
+                return inner.IsEarlier && !enclosing.Type.Grain.NestsIn(inner.Step) ? When.Other : inner;
             case BoundCall { Function: Builtin.Month or Builtin.Date or Builtin.FirstDay or Builtin.LastDay } call:
-                return Of(call.Arguments[0], loops) is { Timing: Timing.Earlier } earlier
-                    ? earlier
-                    : (Timing.Other, default);
+                var whole = Of(call.Arguments[0], loops);
+                return whole.IsEarlier ? whole : When.Other;
             case BoundBinary { Operator: Operator.Subtract } back when IsPositive(back.Right):
                 var from = Of(back.Left, loops);
-                return from.Timing == Timing.Same ? (Timing.Earlier, back.Type.Grain) : from;
+                return from.Timing == Timing.Same ? new When(Timing.Earlier, back.Type.Grain) : from;
             default:
-                return (Timing.Other, default);
+                return When.Other;
         }
     }
 
@@ -55,10 +52,21 @@ internal static class Timings
         steps switch
         {
             BoundNumber number => number.Value > 0,
-            BoundReference { Type.Kind: TypeKind.Number } lag => lag.Symbol.Definitions.TrueForAll(definition =>
-                definition is ParameterDefinition { MissingIsZero: false } stated
-                && stated.Cells.Values.All(cell => cell.Number > 0)
-            ),
+            BoundReference { Type.Kind: TypeKind.Number } lag => lag.Symbol.Definitions.TrueForAll(IsPositive),
             _ => false,
         };
+
+    private static bool IsPositive(Definition definition) =>
+        definition is ParameterDefinition { MissingIsZero: false } stated
+        && stated.Cells.Values.All(cell => cell.Number > 0);
+
+    /// <summary>A timing. For an earlier time, <c>Step</c> is the grain by which it was stepped back.</summary>
+    private readonly record struct When(Timing Timing, Grain Step = default)
+    {
+        public static When Same => new(Timing.Same);
+
+        public static When Other => new(Timing.Other);
+
+        public bool IsEarlier => Timing == Timing.Earlier;
+    }
 }

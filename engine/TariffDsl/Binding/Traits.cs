@@ -14,11 +14,9 @@ internal static class Traits
             var declared = formulas
                 .Select(formula => formula.Declaration.IsFlow)
                 .LastOrDefault(isFlow => isFlow is not null);
-            symbol.IsFlow =
-                symbol.Grain is not null && (declared ?? (billed.Contains(symbol) || LooksLikeFlow(symbol, formulas)));
-            var uses = formulas.SelectMany(formula => formula.Uses);
-            symbol.IsStatedFlow = declared
-                ?? (symbol.IsFlow && uses.Any(use => use.Symbol is { IsStatedFlow: true, Unit.IsPower: true }));
+            symbol.IsFlow = symbol.Grain is not null && (declared ?? LooksLikeFlow(symbol, formulas, billed));
+            symbol.IsStatedFlow = declared ?? (symbol.IsFlow && formulas.Exists(ReadsPowerStatedAsFlow));
+
             symbol.IsSparse =
                 symbol.Definitions.OfType<ParameterDefinition>().All(table => table.MissingIsZero)
                 && bodies.TrueForAll(IsSparse);
@@ -49,25 +47,36 @@ internal static class Traits
             _ => false,
         };
 
-    public static bool CanFail(BoundExpression expression) =>
-        expression
-            .Descendants()
-            .Exists(node =>
-                node
-                    is BoundUse { Symbol.CanFail: true }
-                        or BoundAttribute
-                        or BoundBinary { Operator: Operator.Divide }
-                        or BoundCall { Function: Builtin.Undefined }
-            );
+    public static bool CanFail(BoundExpression expression) => expression.Descendants().Exists(CanFailByItself);
+
+    private static bool CanFailByItself(BoundExpression node) =>
+        node switch
+        {
+            BoundUse use => use.Symbol.CanFail,
+            BoundBinary binary => binary.Operator == Operator.Divide,
+            BoundCall call => call.Function == Builtin.Undefined,
+            _ => node is BoundAttribute,
+        };
+
+    private static bool ReadsPowerStatedAsFlow(FormulaDefinition formula) =>
+        formula.Uses.Any(use => use.Symbol is { IsStatedFlow: true, Unit.IsPower: true });
 
     private static bool ReadsParties(BoundExpression node, Dimension party) =>
         node is BoundReference reference && reference.Symbol.Dimensions.Contains(party);
 
-    // A value that builds on its own past is a balance, and a ratio of two flows is a share: neither adds up.
-    private static bool LooksLikeFlow(Symbol symbol, List<FormulaDefinition> formulas) =>
-        !symbol.Unit.IsRate
-        && !formulas.Exists(formula => formula.Uses.Any(use => use.Symbol == symbol))
-        && formulas.Exists(formula => AddsUp(formula.Formula.Body, symbol.Unit.IsNone));
+    private static bool LooksLikeFlow(Symbol symbol, List<FormulaDefinition> formulas, HashSet<Symbol> billed)
+    {
+        if (billed.Contains(symbol))
+        {
+            return true;
+        }
+
+        // A value that builds on its own past is a balance, and a ratio of two flows is a share: neither adds up.
+        var isBalance = formulas.Exists(formula => formula.Uses.Any(use => use.Symbol == symbol));
+        return !symbol.Unit.IsRate
+            && !isBalance
+            && formulas.Exists(formula => AddsUp(formula.Formula.Body, symbol.Unit.IsNone));
+    }
 
     private static bool AddsUp(BoundExpression expression, bool isPlain) =>
         expression switch
@@ -78,9 +87,20 @@ internal static class Traits
                 && !(isPlain && AddsUp(quotient.Right, isPlain)),
             BoundIf choice => AddsUp(choice.Then, isPlain) || AddsUp(choice.Else, isPlain),
             BoundAggregate { Kind: Aggregation.Sum, Times: [] } sum => AddsUp(sum.Body, isPlain),
-            BoundAggregate { Kind: Aggregation.Sum } sum => sum.Times.All(loop => loop.From == loop.To)
-                || (!isPlain && sum.Body is not BoundReference && AddsUp(sum.Body, isPlain)),
+            BoundAggregate { Kind: Aggregation.Sum } sum => SumOverTimeAddsUp(sum, isPlain),
+
             BoundAggregate => false,
             _ => expression.Children.Any(child => AddsUp(child, isPlain)),
         };
+
+    private static bool SumOverTimeAddsUp(BoundAggregate sum, bool isPlain)
+    {
+        var coversWholeSteps = sum.Times.All(loop => loop.From == loop.To);
+        if (coversWholeSteps)
+        {
+            return true;
+        }
+
+        return !isPlain && sum.Body is not BoundReference && AddsUp(sum.Body, isPlain);
+    }
 }

@@ -38,12 +38,8 @@ internal sealed class Unit : IEquatable<Unit>
         var divisors = below.ToList();
         _above = [.. above.Where(name => !divisors.Remove(name)).Order(StringComparer.Ordinal)];
         _below = [.. divisors.Order(StringComparer.Ordinal)];
-        _text =
-            (
-                _above.Length > 0 ? string.Join('*', _above)
-                : _below.Length > 0 ? "1"
-                : ""
-            ) + string.Concat(_below.Select(name => "/" + name));
+        var top = _above.Length == 0 && _below.Length > 0 ? "1" : string.Join('*', _above);
+        _text = top + string.Concat(_below.Select(name => "/" + name));
     }
 
     public static Unit None { get; } = new([], []);
@@ -53,7 +49,10 @@ internal sealed class Unit : IEquatable<Unit>
     /// <summary>Whether it is so much per something, which never adds up over time.</summary>
     public bool IsRate => _below.Length > 0;
 
-    /// <summary>The lengths of time that it was written with. They play no part in equality, and a product has none.</summary>
+    /// <summary>
+    /// The lengths of time that it was written with.
+    /// They play no part in equality, and a product has none.
+    /// </summary>
     public TimeUnit Time { get; private init; } = TimeUnit.None;
 
     public IReadOnlyList<string> Above => _above;
@@ -82,19 +81,21 @@ internal sealed class Unit : IEquatable<Unit>
         var parts = text.Split('/')
             .Select(part => part.Split(['*', '-', '·'], StringSplitOptions.TrimEntries))
             .ToList();
-        return parts
-            .SelectMany(names => names)
-            .All(name =>
-                PlainCounts.Contains(name) || (name.Length > 0 && char.IsLetter(name[0]) && name.All(IsNamePart))
-            )
-            ? new Unit(parts[0].Where(IsNamed), parts.Skip(1).SelectMany(names => names).Where(IsNamed))
-            {
-                Time = parts.Select(TimeOf).Aggregate((above, below) => above / below),
-            }
-            : null;
+        if (!parts.SelectMany(names => names).All(IsWord))
+        {
+            return null;
+        }
+
+        var divisors = parts.Skip(1).SelectMany(names => names);
+        return new Unit(parts[0].Where(IsNamed), divisors.Where(IsNamed))
+        {
+            Time = parts.Select(TimeOf).Aggregate((above, below) => above / below),
+        };
     }
 
-    /// <summary>The lengths of time that a unit's text names, which tell USD/month from USD/year though both are USD.</summary>
+    /// <summary>
+    /// The lengths of time that a unit's text names, which tell USD/month from USD/year though both are USD.
+    /// </summary>
     public static IEnumerable<Grain> TimesIn(string text) =>
         text.Split(['/', '*', '-', '·'], StringSplitOptions.TrimEntries)
             .Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s')))
@@ -113,6 +114,10 @@ internal sealed class Unit : IEquatable<Unit>
 
     private static TimeUnit TimeOf(string[] names) =>
         names.Select(TimeUnit.Named).OfType<TimeUnit>().Aggregate(TimeUnit.None, (all, time) => all * time);
+
+    private static bool IsWord(string name) => PlainCounts.Contains(name) || IsName(name);
+
+    private static bool IsName(string name) => name.Length > 0 && char.IsLetter(name[0]) && name.All(IsNamePart);
 
     private static bool IsNamed(string name) => !PlainCounts.Contains(name);
 

@@ -6,7 +6,9 @@ namespace TariffDsl.Binding;
 /// <summary>Works out what an editor must write to take a value from one unit to another.</summary>
 internal static class UnitAdvice
 {
-    /// <summary>The factors to write, such as <c>/ 1000 kWh/MWh</c>; null if the units measure different things.</summary>
+    /// <summary>
+    /// The factors to write, such as <c>/ 1000 kWh/MWh</c>; null if the units measure different things.
+    /// </summary>
     public static string? Factors(Unit found, Unit wanted, string currency)
     {
         var excess = found / wanted;
@@ -38,7 +40,8 @@ internal static class UnitAdvice
 
         if (UnitName.Read(above).IsEnergy && UnitName.Read(below).IsPower)
         {
-            return "energy over time is power: write max(... for h in M) / 1 hour for a peak, or / hours(M) for a month's average";
+            return "energy over time is power: write max(... for h in M) / 1 hour for a peak, "
+                + "or / hours(M) for a month's average";
         }
 
         return UnitName.Read(above).IsPower && UnitName.Read(below).IsEnergy

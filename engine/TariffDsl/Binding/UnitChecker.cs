@@ -1,25 +1,25 @@
+using TariffDsl.Rules;
 using TariffDsl.Time;
+using static TariffDsl.Binding.UnitMeasure;
 
 namespace TariffDsl.Binding;
 
-/// <summary>Infers each formula's unit from what it uses, then checks every sum, comparison, line and declared unit.</summary>
-internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
+/// <summary>
+/// Infers each formula's unit from what it uses, then checks every sum, comparison, line and declared unit.
+/// </summary>
+internal sealed partial class UnitChecker(BoundPack pack, List<Diagnostic> problems)
 {
-    private const int MostFactors = 12;
-
-    // A bare number fits any unit. Pending stands for a formula not yet inferred, and Broken for a mistake already found.
-    private static readonly Measure Bare = new(Unit.None);
-    private static readonly Measure Pending = new(Unit.None);
-    private static readonly Measure Broken = new(Unit.None);
-    private static readonly Measure Plain = new(Unit.None);
-
-    private readonly Measure?[] _known = new Measure?[pack.Symbols.Count];
+    private readonly UnitMeasure?[] _known = new UnitMeasure?[pack.Symbols.Count];
     private readonly Unit _currency = Unit.Parse(pack.Currency) ?? Unit.None;
     private readonly HashSet<Symbol> _billed = [.. pack.Lines.Select(line => line.Symbol)];
 
     // For a name whose versions disagree, the version that is taken to be right.
-    private readonly Dictionary<Symbol, (Definition Definition, Unit Unit)> _disputed = [];
+    private readonly Dictionary<Symbol, Believed> _disputed = [];
+
+    // Whether an operand that is still pending gives way to the others.
     private bool _skipPending;
+
+    // Inference goes over a formula many times, so only the last pass reports.
     private bool _reporting;
 
     // Whether some units fit only because energy over time is power.
@@ -39,21 +39,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         _skipPending = true;
         Infer(order);
 
-        _reporting = true;
-        foreach (var definition in pack.Definitions)
-        {
-            CheckVersion(definition);
-        }
-
-        foreach (var line in pack.Lines)
-        {
-            Require(line.Amount, new Measure(_currency), "a statement line");
-            if (line.Recovers is { } owed)
-            {
-                Require(owed.Body, new Measure(_currency), "what a line recovers");
-            }
-        }
-
+        ReportMisfits();
         if (_countsHours || pack.IsStrict)
         {
             NameUnitsWithHours();
@@ -62,7 +48,26 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         return pack.Symbols.Where(symbol => UnitOf(symbol) is null);
     }
 
+    private void ReportMisfits()
+    {
+        _reporting = true;
+        foreach (var definition in pack.Definitions)
+        {
+            CheckVersion(definition);
+        }
+
+        foreach (var line in pack.Lines)
+        {
+            Require(line.Amount, new UnitMeasure(_currency), "a statement line");
+            if (line.Recovers is { } owed)
+            {
+                Require(owed.Body, new UnitMeasure(_currency), "what a line recovers");
+            }
+        }
+    }
+
     // A pack that relies on hours being plain numbers keeps the units that this gives it.
+
     private void NameUnitsWithHours()
     {
         foreach (var symbol in pack.Symbols)
@@ -77,7 +82,7 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         bool IsHourlyEnergy(Symbol symbol) => !_countsHours && symbol.Grain == Grain.Hour;
     }
 
-    private bool Fit(Measure one, Measure other)
+    private bool Fit(UnitMeasure one, UnitMeasure other)
     {
         if (one.Unit.Equals(other.Unit))
         {
@@ -89,26 +94,13 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         return fitsWithHours;
     }
 
-    /// <summary>The measure that stands for several that fit.</summary>
-    private static Measure Common(List<Measure> fitting)
-    {
-        var first = fitting[0];
-        if (fitting.TrueForAll(measure => measure.Unit.Equals(first.Unit)))
-        {
-            return first;
-        }
-
-        return first.Shown.Equals(first.WithHours.Named)
-            ? new Measure(first.Shown, first.WithHours)
-            : new Measure(first.Shown);
-    }
-
     private void CheckVersion(Definition definition)
     {
         var symbol = definition.Symbol;
         if (_disputed.TryGetValue(symbol, out var right))
         {
-            if (Of(definition) is var measure && IsKnown(measure) && !Fit(measure, new Measure(right.Unit)))
+            var measure = Of(definition);
+            if (measure.IsKnown && !Fit(measure, new UnitMeasure(right.Unit)))
             {
                 var at = (definition as FormulaDefinition)?.Formula.Body.Place.Span ?? definition.Span;
                 problems.Add(BindingProblems.UnitChanged(at, measure.Unit, right.Definition, right.Unit));
@@ -116,247 +108,128 @@ internal sealed class UnitChecker(BoundPack pack, List<Diagnostic> problems)
         }
         else if (definition is ExpressionDefinition expression)
         {
-            var expected =
-                definition is FormulaDefinition && UnitOf(symbol) is not null ? _known[symbol.Ordinal] : null;
+            var hasUnit = definition is FormulaDefinition && UnitOf(symbol) is not null;
+            var expected = hasUnit ? _known[symbol.Ordinal] : null;
             Require(expression.Formula.Body, expected, $"'{symbol.Name}'");
         }
     }
 
-    private static bool IsKnown(Measure measure) => measure != Bare && measure != Pending && measure != Broken;
-
     private Unit? UnitOf(Symbol symbol) => _known[symbol.Ordinal] is { } known && known != Broken ? known.Unit : null;
 
-    private Measure? Stated(Symbol symbol)
+    /// <summary>The unit that a name declares; null if it is left to be inferred.</summary>
+    private UnitMeasure? Stated(Symbol symbol)
     {
-        Measure? stated =
-            symbol.Type.Kind == TypeKind.Error ? Broken
-            : symbol.Definitions.Exists(definition => definition is FormulaDefinition) ? null
-            : new(symbol.Unit);
-        foreach (
-            var text in symbol
-                .Definitions.OfType<FormulaDefinition>()
-                .Select(formula => formula.Declaration.Unit)
-                .OfType<Rules.YamlScalar>()
-        )
+        var formulas = symbol.Definitions.OfType<FormulaDefinition>().ToList();
+        var stated = formulas.Count > 0 ? null : new UnitMeasure(symbol.Unit);
+        if (symbol.Type.Kind == TypeKind.Error)
         {
-            var unit = SymbolDeclarer.ReadUnit(text, problems);
-            if (unit is not null && stated is not null && stated != Broken && !unit.Equals(stated.Unit))
+            stated = Broken;
+        }
+
+        foreach (var text in formulas.Select(formula => formula.Declaration.Unit).OfType<YamlScalar>())
+        {
+            if (SymbolDeclarer.ReadUnit(text, problems) is not { } unit)
             {
-                problems.Add(BindingProblems.ShapeChanged(text.Span, stated.Unit.Describe(), unit.Describe()));
+                stated ??= Broken;
+            }
+            else if (ConflictOf(unit, text, symbol, stated) is { } conflict)
+            {
+                problems.Add(conflict);
                 return Broken;
             }
-
-            if (
-                unit is not null
-                && symbol.Definitions.Find(definition => definition is ParameterDefinition { UnitText: not "" })
-                    is { } value
-                && !unit.Equals(symbol.Unit)
-            )
+            else if (stated is null)
             {
-                problems.Add(BindingProblems.UnitChanged(text.Span, unit, value, symbol.Unit));
-                return Broken;
+                symbol.Unit = unit;
+                stated = new UnitMeasure(unit);
             }
-
-            stated ??= unit is null ? Broken : new Measure(symbol.Unit = unit);
         }
 
         return stated;
     }
 
+    private static Diagnostic? ConflictOf(Unit declared, YamlScalar text, Symbol symbol, UnitMeasure? earlier)
+    {
+        if (earlier is { IsKnown: true } && !declared.Equals(earlier.Unit))
+        {
+            return BindingProblems.ShapeChanged(text.Span, earlier.Unit.Describe(), declared.Describe());
+        }
+
+        var value = symbol.Definitions.Find(definition => definition is ParameterDefinition { UnitText: not "" });
+        if (value is not null && !declared.Equals(symbol.Unit))
+        {
+            return BindingProblems.UnitChanged(text.Span, declared, value, symbol.Unit);
+        }
+
+        return null;
+    }
+
     private void Infer(IReadOnlyList<Symbol> order)
     {
-        for (var progress = true; progress; )
+        var madeProgress = true;
+        while (madeProgress)
         {
-            progress = false;
+            madeProgress = false;
             foreach (var symbol in order.Where(symbol => _known[symbol.Ordinal] is null))
             {
                 if (Agree(symbol) is { } measure)
                 {
-                    (_known[symbol.Ordinal], symbol.Unit, progress) = (measure, measure.Unit, true);
+                    _known[symbol.Ordinal] = measure;
+                    symbol.Unit = measure.Unit;
+                    madeProgress = true;
                 }
             }
         }
     }
 
-    // Where versions disagree, the one to believe is in the currency if the name is billed, else on the side of most, else the first.
-    private Measure? Agree(Symbol symbol)
+    /// <summary>The unit of all of a name's versions; null if it has to wait for another name's.</summary>
+    private UnitMeasure? Agree(Symbol symbol)
     {
         var versions = symbol.Definitions.ConvertAll(Of);
-        var known = versions.FindAll(IsKnown);
+        var known = versions.FindAll(version => version.IsKnown);
         if (!known.TrueForAll(version => Fit(version, known[0])))
         {
-            var units = known.GroupBy(version => version.Unit);
-            var right = units
-                .MaxBy(same => _billed.Contains(symbol) && same.Key.Equals(_currency) ? int.MaxValue : same.Count())!
-                .First();
-            _disputed[symbol] = (symbol.Definitions[versions.IndexOf(right)], right.Unit);
+            var right = MostCredible(known, symbol);
+            _disputed[symbol] = new Believed(symbol.Definitions[versions.IndexOf(right)], right.Unit);
             return Broken;
         }
 
-        return known.Count > 0 ? Common(known)
-            : versions.Contains(Broken) ? Broken
-            : versions.Contains(Pending) && !(_skipPending && versions.Contains(Bare)) ? null
-            : _billed.Contains(symbol) ? new Measure(_currency)
-            : Plain;
+        if (known.Count > 0)
+        {
+            return Common(known);
+        }
+
+        if (versions.Contains(Broken))
+        {
+            return Broken;
+        }
+
+        var settlesForBare = _skipPending && versions.Contains(Bare);
+        if (versions.Contains(Pending) && !settlesForBare)
+        {
+            return null;
+        }
+
+        return _billed.Contains(symbol) ? new UnitMeasure(_currency) : Plain;
     }
 
-    private Measure Of(Definition definition) =>
+    // The version to believe is in the currency if the name is billed, else on the side of most, else the first.
+    private UnitMeasure MostCredible(List<UnitMeasure> versions, Symbol symbol)
+    {
+        if (_billed.Contains(symbol) && versions.Find(version => version.Unit.Equals(_currency)) is { } money)
+        {
+            return money;
+        }
+
+        return versions.GroupBy(version => version.Unit).MaxBy(same => same.Count())!.First();
+    }
+
+    private UnitMeasure Of(Definition definition) =>
         definition switch
         {
             FormulaDefinition formula => Of(formula.Formula.Body),
-            ParameterDefinition { UnitText: not "" } parameter => new Measure(
-                Unit.Parse(parameter.UnitText) ?? Unit.None
-            ),
+            ParameterDefinition { UnitText: not "" and var text } => new(Unit.Parse(text) ?? Unit.None),
             _ => Bare,
         };
 
-    private Measure Require(BoundExpression expression, Measure? expected, string what)
-    {
-        var measure = Of(expression);
-        return expected is null || !IsKnown(measure) || Fit(measure, expected)
-            ? measure
-            : Report(
-                BindingProblems.WrongUnit(expression.Place.Span, what, expected.Unit, measure.Shown, pack.Currency)
-            );
-    }
-
-    private Measure Of(BoundExpression expression) =>
-        expression switch
-        {
-            BoundError => Broken,
-            BoundNumber number => number.Unit is null ? Bare : new Measure(number.Unit),
-            BoundReference reference => Visiting(reference.Children, _known[reference.Symbol.Ordinal] ?? Pending),
-            BoundFunctionCall call => OfFunctionCall(call),
-            BoundNegation negation => Of(negation.Operand),
-            BoundBinary binary => OfBinary(binary),
-            BoundIf choice => Visiting(
-                [choice.Condition],
-                Same([choice.Then, choice.Else], choice.Else.Place, "choose between")
-            ),
-            BoundCall call => OfCall(call),
-            BoundAggregate aggregate => Visiting(
-                aggregate.Children.Skip(1),
-                aggregate.Kind switch
-                {
-                    Aggregation.Count => Visiting([aggregate.Body], Plain),
-                    Aggregation.Product => Require(aggregate.Body, Plain, "each factor of a product"),
-                    _ => Of(aggregate.Body),
-                }
-            ),
-            _ => Visiting(expression.Children, Plain),
-        };
-
-    private Measure OfBinary(BoundBinary binary)
-    {
-        if (binary.Operator is not (Operator.Multiply or Operator.Divide))
-        {
-            var doing = binary.Operator switch
-            {
-                Operator.Add => "add",
-                Operator.Subtract => "subtract",
-                _ => "compare",
-            };
-            var both = Same([binary.Left, binary.Right], binary.OperatorPlace, doing);
-            return binary.Type.Kind switch
-            {
-                TypeKind.Number => both,
-                TypeKind.Error => Broken,
-                _ => Plain,
-            };
-        }
-
-        var (left, right) = (Of(binary.Left), Of(binary.Right));
-        return left == Broken || right == Broken ? Broken
-            : left == Pending || right == Pending ? Pending
-            : left == Bare && right == Bare ? Bare
-            : left.Unit.Size + right.Unit.Size > MostFactors
-                ? Report(BindingProblems.RunawayUnit(binary.OperatorPlace.Span))
-            : binary.Operator == Operator.Multiply ? left.Times(right)
-            : left.Over(right);
-    }
-
-    private Measure OfCall(BoundCall call)
-    {
-        if (call.Function is Builtin.Min or Builtin.Max or Builtin.Clamp)
-        {
-            return Same(call.Arguments, call.Place, "compare");
-        }
-
-        if (call.Function == Builtin.Given)
-        {
-            return Plain;
-        }
-
-        var keepsUnit = call.Function is Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling;
-        foreach (var argument in call.Arguments.Skip(keepsUnit ? 1 : 0))
-        {
-            Require(argument, Plain, $"this argument of '{call.Function.Text()}'");
-        }
-
-        if (call.Function == Builtin.Hours)
-        {
-            return new Measure(Unit.None, PowerUnit.Hour);
-        }
-
-        return keepsUnit ? Of(call.Arguments[0])
-            : call.Function == Builtin.Undefined ? Bare
-            : Plain;
-    }
-
-    private Measure OfFunctionCall(BoundFunctionCall call)
-    {
-        foreach (
-            var (value, argument) in call.Arguments.Zip(((FunctionDefinition)call.Symbol.Definitions[0]).Arguments)
-        )
-        {
-            Require(value, IsBroken(call.Symbol) ? null : new Measure(argument.Unit), $"argument '{argument.Name}'");
-        }
-
-        return _known[call.Symbol.Ordinal]!;
-
-        static bool IsBroken(Symbol symbol) => symbol.Type.Kind == TypeKind.Error;
-    }
-
-    private Measure Same(IEnumerable<BoundExpression> operands, Place blame, string doing)
-    {
-        var all = operands.Select(Of).ToList();
-        var known = all.FindAll(measure => measure != Bare && measure != Pending);
-        return all.Contains(Broken) ? Broken
-            : all.Contains(Pending) && (!_skipPending || all.TrueForAll(measure => measure == Pending)) ? Pending
-            : known.Find(measure => !Fit(measure, known[0])) is { } odd
-                ? Report(BindingProblems.MixedUnits(blame.Span, doing, known[0].Shown, odd.Shown, pack.Currency))
-            : known.Count > 0 ? Common(known)
-            : Bare;
-    }
-
-    private Measure Visiting(IEnumerable<BoundExpression> others, Measure result)
-    {
-        foreach (var other in _reporting ? others : [])
-        {
-            Of(other);
-        }
-
-        return result;
-    }
-
-    private Measure Report(Diagnostic problem)
-    {
-        problems.AddRange(_reporting ? [problem] : []);
-        return Broken;
-    }
-
-    /// <summary>A unit, read in two ways: with hours as plain numbers, and with hours that turn power into energy.</summary>
-    private sealed class Measure(Unit unit, PowerUnit? withHours = null)
-    {
-        public Unit Unit => unit;
-
-        public PowerUnit WithHours { get; } = withHours ?? PowerUnit.Of(unit);
-
-        /// <summary>The simpler reading.</summary>
-        public Unit Shown => WithHours.Named.Size <= unit.Size ? WithHours.Named : unit;
-
-        public Measure Times(Measure other) => new(unit * other.Unit, WithHours * other.WithHours);
-
-        public Measure Over(Measure other) => new(unit / other.Unit, WithHours / other.WithHours);
-    }
+    private sealed record Believed(Definition Definition, Unit Unit);
 }

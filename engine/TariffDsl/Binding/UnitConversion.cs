@@ -2,7 +2,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
-/// <summary>Takes a value from the unit of a header or a setting to that of the pack's name, by an exact ratio.</summary>
+/// <summary>
+/// Takes a value from the unit of a header or a setting to that of the pack's name, by an exact ratio.
+/// </summary>
 /// <param name="Times">What to multiply by.</param>
 /// <param name="Over">What to divide by afterwards, since a twelfth is no decimal.</param>
 internal sealed record UnitConversion(decimal Times, decimal Over)
@@ -15,7 +17,9 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
     public static UnitConversion? Find(string written, Symbol symbol, string currency) =>
         AsWritten(written, symbol, currency) ?? Respelt(written, symbol, currency);
 
-    /// <summary>What takes a sum such as <c>$000</c> or <c>cents</c> to the currency; null if it is no such sum.</summary>
+    /// <summary>
+    /// What takes a sum such as <c>$000</c> or <c>cents</c> to the currency; null if it is no such sum.
+    /// </summary>
     public static UnitConversion? ToCurrency(string written, string currency)
     {
         if (UnitSpelling.Read(written, currency) is not { } from || Unit.Parse(currency) is not { } to)
@@ -30,9 +34,8 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
 
     private static UnitConversion? AsWritten(string written, Symbol symbol, string currency)
     {
-        if (
-            symbol.Unit.IsNone && written.Trim().ToUpperInvariant() is "%" or "PERCENT" or "PER CENT" or "PCT" or "IN %"
-        )
+        var saysPercent = written.Trim().ToUpperInvariant() is "%" or "PERCENT" or "PER CENT" or "PCT" or "IN %";
+        if (symbol.Unit.IsNone && saysPercent)
         {
             return new UnitConversion(0.01m, 1);
         }
@@ -105,7 +108,8 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
             return OfRatio(written.Time / symbol.Time);
         }
 
-        // Where the pack names no time there is nothing to convert to. The written one may only say what the index says.
+        // Where the pack names no time there is nothing to convert to.
+        // The written one may only say what the index says.
         var isCountOfSteps = written.IsNone && !written.Time.IsRate;
         var isPerOwnStep = written.Time.Equals(TimeUnit.OnePer(symbol.Grain ?? Grain.Period));
         return isCountOfSteps || isPerOwnStep ? None : null;
@@ -127,13 +131,18 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
             .Scaled(7, ratio.PowerOf(Grain.Week));
     }
 
-    private UnitConversion? Shifted(int? exponent) =>
-        exponent is { } places && Math.Abs(places) <= LargestExponent
-            ? this with
-            {
-                Times = Times * (decimal)Math.Pow(10, places),
-            }
-            : null;
+    private UnitConversion? Shifted(int? exponent)
+    {
+        if (exponent is not { } places || Math.Abs(places) > LargestExponent)
+        {
+            return null;
+        }
+
+        return this with
+        {
+            Times = Times * (decimal)Math.Pow(10, places),
+        };
+    }
 
     private UnitConversion Scaled(int steps, int power)
     {

@@ -33,7 +33,8 @@ internal static class UnitTrapProblems
         return Warning(
             "TD0221",
             at,
-            $"'{symbol.Name}' multiplies, divides or adds up {rate} by a time that does not match it, and nothing will convert the two",
+            $"'{symbol.Name}' multiplies, divides or adds up {rate} by a time that does not match it, "
+                + "and nothing will convert the two",
             remedy
         );
     }

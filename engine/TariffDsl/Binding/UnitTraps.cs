@@ -14,7 +14,10 @@ internal sealed class UnitTraps(BoundPack pack)
     private readonly ILookup<Symbol, LineRule> _lines = pack.Lines.ToLookup(line => line.Symbol);
     private readonly HashSet<Symbol> _used = [.. pack.Rules.SelectMany(rule => rule.Uses).Select(use => use.Symbol)];
 
-    /// <summary>Also sets <see cref="Symbol.Time"/>. In <paramref name="order"/>, each symbol follows those that it uses.</summary>
+    /// <summary>
+    /// Also sets <see cref="Symbol.Time"/>.
+    /// In <paramref name="order"/>, each symbol follows those that it uses.
+    /// </summary>
     public static IEnumerable<Trap> Find(BoundPack pack, IReadOnlyList<Symbol> order)
     {
         var finder = new UnitTraps(pack);
@@ -29,13 +32,15 @@ internal sealed class UnitTraps(BoundPack pack)
     private static TimeMeasure OfInput(Symbol symbol)
     {
         var stated = TimeProducts.Stated(symbol.Unit);
+        if (stated.IsBinding || symbol.Grain is not { } step)
+        {
+            return stated;
+        }
         var isLength = !symbol.Unit.Time.IsNone;
         var isVolume = symbol is { IsFlow: true, Unit: { IsNone: false, IsPower: false } };
 
         // A month's use is so much per month, and its days of service are days per month.
-        return symbol.Grain is { } step && !stated.IsBinding && (isLength || isVolume)
-            ? stated.Reading([symbol.Unit.Time / TimeUnit.Of(step), symbol.Unit.Time])
-            : stated;
+        return isLength || isVolume ? stated.Reading([symbol.Unit.Time / TimeUnit.Of(step), symbol.Unit.Time]) : stated;
     }
 
     private static Unit UnitOf(ParameterDefinition parameter, ParameterCell cell)
@@ -47,10 +52,11 @@ internal sealed class UnitTraps(BoundPack pack)
     private static SourceSpan SpanOf(Definition definition) =>
         (definition as FormulaDefinition)?.Formula.Body.Place.Span ?? definition.Span;
 
-    private static string Describe(TimeMeasure measure) =>
-        (measure.Readings.FirstOrDefault(reading => reading.Per is not null) ?? measure.Readings[0]).Describe(
-            measure.Unit.Named
-        );
+    private static string Describe(TimeMeasure measure)
+    {
+        var time = measure.Readings.FirstOrDefault(reading => reading.Per is not null) ?? measure.Readings[0];
+        return time.Describe(measure.Unit.Named);
+    }
 
     private void Measure(Symbol symbol)
     {
@@ -139,7 +145,9 @@ internal sealed class UnitTraps(BoundPack pack)
         var symbol = definition.Symbol;
         var line = _lines[symbol].FirstOrDefault(line => line.Life.Overlaps(definition.Life));
         var isPowerResult = symbol.Unit.IsPower && !_used.Contains(symbol);
-        if (!measure.IsBinding || (line is null && !isPowerResult) || measure.IsAmountFor(symbol.Grain ?? Grain.Day))
+        var leavesThePack = line is not null || isPowerResult;
+        var step = symbol.Grain ?? Grain.Day;
+        if (!leavesThePack || !measure.IsBinding || measure.IsAmountFor(step))
         {
             return measure;
         }

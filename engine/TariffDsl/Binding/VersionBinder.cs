@@ -18,24 +18,7 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
 
         foreach (var version in section.Versions)
         {
-            foreach (var repeal in version.Repeals)
-            {
-                Repeal(repeal, version);
-            }
-
-            if (version.Ends)
-            {
-                End(version);
-                continue;
-            }
-
-            var stated = new HashSet<string>();
-            foreach (var declaration in version.Names)
-            {
-                Define(declaration, version, isRepeat: !stated.Add(declaration.Head.Name.Text));
-            }
-
-            DefineLines(version);
+            Play(version);
         }
     }
 
@@ -50,24 +33,51 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
                 .ToList();
             symbol.Definitions.Clear();
             symbol.Definitions.AddRange(byDate);
-            if (byDate.Skip(1).Where((later, i) => later.Life.Overlaps(byDate[i].Life)).FirstOrDefault() is { } clash)
-            {
-                var isSure = !byDate.Exists(definition => definition.Section.Declaration.DatesAreInDoubt);
-                problems.AddRange(
-                    isSure
-                        ?
-                        [
-                            BindingProblems.DefinedTwice(
-                                clash.Span,
-                                $"'{symbol.Name}'",
-                                byDate[byDate.IndexOf(clash) - 1].Span
-                            ),
-                        ]
-                        : []
-                );
-                symbol.Type = BoundType.Error;
-            }
+            RefuseOverlap(symbol, problems);
         }
+    }
+
+    private static void RefuseOverlap(Symbol symbol, List<Diagnostic> problems)
+    {
+        var byDate = symbol.Definitions;
+        foreach (var (earlier, later) in byDate.Zip(byDate.Skip(1)))
+        {
+            if (!later.Life.Overlaps(earlier.Life))
+            {
+                continue;
+            }
+
+            var isSure = !byDate.Exists(definition => definition.Section.Declaration.DatesAreInDoubt);
+            if (isSure)
+            {
+                problems.Add(BindingProblems.DefinedTwice(later.Span, $"'{symbol.Name}'", earlier.Span));
+            }
+
+            symbol.Type = BoundType.Error;
+            return;
+        }
+    }
+
+    private void Play(VersionDeclaration version)
+    {
+        foreach (var repeal in version.Repeals)
+        {
+            Repeal(repeal, version);
+        }
+
+        if (version.Ends)
+        {
+            End(version);
+            return;
+        }
+
+        var stated = new HashSet<string>();
+        foreach (var declaration in version.Names)
+        {
+            Define(declaration, version, isRepeat: !stated.Add(declaration.Head.Name.Text));
+        }
+
+        DefineLines(version);
     }
 
     private void Define(NamedDeclaration declaration, VersionDeclaration version, bool isRepeat)
@@ -91,8 +101,9 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
         EndLines(version, line => replaced.Contains(line.Declaration.Key));
         foreach (var declaration in version.Lines)
         {
-            _lines.Add(new LineRule(section, version, declaration));
-            pack.Lines.Add(_lines[^1]);
+            var line = new LineRule(section, version, declaration);
+            _lines.Add(line);
+            pack.Lines.Add(line);
         }
     }
 
@@ -102,57 +113,50 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
         {
             definition.EndBefore(version.Effective);
         }
-        else if (
-            EndLines(version, line => line.Declaration.Key == name.Text) == 0
-            && !RepealCell(name, version)
-            && !IsExcused(name)
-        )
+        else if (!RepealLines(name, version) && !RepealCell(name, version) && !IsExcused(name))
         {
-            problems.Add(
-                BindingProblems.NothingToRepeal(name, _names.Keys.Concat(_lines.Select(line => line.Declaration.Key)))
-            );
+            var inForce = _names.Keys.Concat(_lines.Select(line => line.Declaration.Key));
+            problems.Add(BindingProblems.NothingToRepeal(name, inForce));
         }
     }
 
-    private bool IsExcused(YamlScalar repeal) =>
-        section.Declaration.DatesAreInDoubt
-        || problems.Count > Limits.RuleErrors
-        || (
-            repeal.Text.Split('[')[0] is var name
-            && (declarer.Broken.Contains(name) || pack.Find(name)?.Type == BoundType.Error)
-        );
+    private bool RepealLines(YamlScalar key, VersionDeclaration version) =>
+        EndLines(version, line => line.Declaration.Key == key.Text) > 0;
+
+    /// <summary>Whether another mistake may be why there is nothing to repeal.</summary>
+    private bool IsExcused(YamlScalar repeal)
+    {
+        var name = repeal.Text.Split('[')[0];
+        var isBroken = declarer.Broken.Contains(name) || pack.Find(name)?.Type == BoundType.Error;
+        return isBroken || section.Declaration.DatesAreInDoubt || problems.Count > Limits.RuleErrors;
+    }
 
     private bool RepealCell(YamlScalar cell, VersionDeclaration version)
     {
         if (
-            cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var members]
+            cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var indexes]
             || _names.GetValueOrDefault(name) is not ParameterDefinition table
         )
         {
             return false;
         }
 
+        var members = indexes.Split(',', StringSplitOptions.TrimEntries).Select(member => member.Trim('"', '\''));
         var cells = new SortedDictionary<string, ParameterCell>(table.Cells.ToDictionary(), StringComparer.Ordinal);
-        if (
-            !cells.Remove(
-                ParameterCell.KeyOf(
-                    members.Split(',', StringSplitOptions.TrimEntries).Select(member => member.Trim('"', '\''))
-                )
-            )
-        )
+        if (!cells.Remove(ParameterCell.KeyOf(members)))
         {
             return false;
         }
 
         table.EndBefore(version.Effective);
-        declarer.Add(
-            _names[name] = new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
-            {
-                MissingIsZero = table.MissingIsZero,
-                UnitText = table.UnitText,
-                IsOutput = table.IsOutput,
-            }
-        );
+        var rest = new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
+        {
+            MissingIsZero = table.MissingIsZero,
+            UnitText = table.UnitText,
+            IsOutput = table.IsOutput,
+        };
+        _names[name] = rest;
+        declarer.Add(rest);
         return true;
     }
 

@@ -42,18 +42,12 @@ internal sealed class ConditionSolver(FormulaReading reading)
     {
         // A subject that the last condition does not mention can say nothing new about it.
         var subjects = LimitsIn([requirements[^1]]).Select(limit => limit.Key).ToHashSet();
-        foreach (
-            var limits in LimitsIn(requirements)
-                .Where(limit => subjects.Contains(limit.Key))
-                .GroupBy(limit => limit.Key)
-        )
+        var relevant = LimitsIn(requirements).Where(limit => subjects.Contains(limit.Key));
+        foreach (var limits in relevant.GroupBy(limit => limit.Key))
         {
             var range = isLenient ? null : CalendarRange.Of(limits.First().Subject);
-            var trials = (range?.Values ?? ValuesAround(limits)).Select(value => new Trial(
-                limits.Key,
-                value,
-                isLenient
-            ));
+            var values = range?.Values ?? ValuesAround(limits);
+            var trials = values.Select(value => new Trial(limits.Key, value, isLenient));
             if (trials.All(trial => requirements.Any(requirement => Fails(requirement, trial))))
             {
                 return true;
@@ -86,7 +80,7 @@ internal sealed class ConditionSolver(FormulaReading reading)
 
     private Limit? Read(BoundExpression subject, Operator comparison, BoundExpression bound)
     {
-        if (FixedValueOf(bound) is not ({ } value and > -1e20m and < 1e20m) || FixedValueOf(subject) is not null)
+        if (FormulaReading.Small(FixedValueOf(bound)) is not { } value || FixedValueOf(subject) is not null)
         {
             return null;
         }

@@ -39,14 +39,8 @@ internal static class CrossedBounds
 
     private static OneBound? Limited(BoundCall call, FormulaReading reading)
     {
-        if (
-            call
-            is not {
-                Function: Builtin.Min or Builtin.Max,
-                Type.Kind: TypeKind.Number,
-                Arguments: [var first, var second]
-            }
-        )
+        var limitsANumber = call is { Function: Builtin.Min or Builtin.Max, Type.Kind: TypeKind.Number };
+        if (!limitsANumber || call.Arguments is not [var first, var second])
         {
             return null;
         }

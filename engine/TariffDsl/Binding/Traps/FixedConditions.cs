@@ -1,6 +1,8 @@
 namespace TariffDsl.Binding;
 
-/// <summary>Finds conditions that never hold, that always hold by a slip, or that an earlier <c>if</c> leaves no case for.</summary>
+/// <summary>
+/// Finds conditions that never hold, that always hold by a slip, or that an earlier <c>if</c> leaves no case for.
+/// </summary>
 internal sealed class FixedConditions
 {
     private readonly FormulaReading _reading;
@@ -45,11 +47,8 @@ internal sealed class FixedConditions
             Visit(part, path);
         }
 
-        if (
-            _warnings.Count == before
-            && node is BoundBinary { Type.Kind: TypeKind.Condition } condition
-            && Judge(condition) is { } warning
-        )
+        var partsAreSound = _warnings.Count == before;
+        if (partsAreSound && Judge(node) is { } warning)
         {
             _warnings.Add(warning);
         }
@@ -70,12 +69,7 @@ internal sealed class FixedConditions
         if (choice.Then is not BoundCall { Function: Builtin.Undefined })
         {
             Visit(choice.Condition, path);
-            if (
-                _warnings.Count == before
-                && path.Count > 0
-                && !_solver.IsImpossible([taken])
-                && IsSlip([.. path, taken])
-            )
+            if (_warnings.Count == before && IsShadowed(taken, path))
             {
                 _warnings.Add(TrapProblems.NeverReached(choice.Condition, _reading.RowText));
             }
@@ -87,20 +81,25 @@ internal sealed class FixedConditions
         Visit(choice.Else, isSound ? [.. path, taken with { Holds = false }] : []);
     }
 
-    private Diagnostic? Judge(BoundBinary condition) =>
-        condition.Operator switch
+    /// <summary>Whether a condition could hold, but not after the choices that lead to it.</summary>
+    private bool IsShadowed(Requirement taken, List<Requirement> path) =>
+        path.Count > 0 && !_solver.IsImpossible([taken]) && IsSlip([.. path, taken]);
+
+    private Diagnostic? Judge(BoundExpression node)
+    {
+        if (node is not BoundBinary { Type.Kind: TypeKind.Condition } test)
         {
-            Operator.And when IsChainSlip(condition, outcome: true) => TrapProblems.NeverBoth(
-                condition,
-                _reading.RowText
-            ),
-            Operator.Or when IsChainSlip(condition, outcome: false) => TrapProblems.AlwaysEither(
-                condition,
-                _reading.RowText
-            ),
+            return null;
+        }
+
+        return test.Operator switch
+        {
+            Operator.And when IsChainSlip(test, outcome: true) => TrapProblems.NeverBoth(test, _reading.RowText),
+            Operator.Or when IsChainSlip(test, outcome: false) => TrapProblems.AlwaysEither(test, _reading.RowText),
             Operator.And or Operator.Or => null,
-            _ => JudgeComparison(condition),
+            _ => JudgeComparison(test),
         };
+    }
 
     // A part that is fixed by itself, such as hour_of_day(h) >= 0, has been judged already.
     private bool IsChainSlip(BoundBinary chain, bool outcome) =>

@@ -2,7 +2,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
-/// <summary>A formula with the values that its parameters have from one day, and perhaps in one row of their tables.</summary>
+/// <summary>
+/// A formula with the values that its parameters have from one day, and perhaps in one row of their tables.
+/// </summary>
 internal sealed class FormulaReading
 {
     private readonly BoundFormula _formula;
@@ -29,7 +31,9 @@ internal sealed class FormulaReading
     /// <summary>The parts of the formula, less the branches that parameters switch off.</summary>
     public List<BoundExpression> Nodes => field ??= LiveNodes();
 
-    /// <summary>The members that were taken for the formula's indexes, such as <c>"Night"</c>; empty if none were.</summary>
+    /// <summary>
+    /// The members that were taken for the formula's indexes, such as <c>"Night"</c>; empty if none were.
+    /// </summary>
     public string RowText => string.Join(", ", _row.Values.Select(member => $"\"{member}\""));
 
     public static List<FormulaReading> AllOf(Rule rule, BoundFormula formula, BoundPack pack)
@@ -56,7 +60,9 @@ internal sealed class FormulaReading
     public ParameterDefinition? ParameterOf(BoundExpression expression) =>
         expression is BoundReference reference ? reference.Symbol.On(_day) as ParameterDefinition : null;
 
-    /// <summary>The number, day number or year that an expression is sure to have; null if it depends on data or time.</summary>
+    /// <summary>
+    /// The number, day number or year that an expression is sure to have; null if it depends on data or time.
+    /// </summary>
     public decimal? ValueOf(BoundExpression expression) =>
         expression switch
         {
@@ -76,9 +82,7 @@ internal sealed class FormulaReading
         {
             BoundText text => text.Value,
             BoundVariable index => _row.GetValueOrDefault(index.Variable),
-            BoundReference { Type.Kind: TypeKind.Text } reference when CellOf(reference) is { } cell => Pack.Texts[
-                (int)cell.Number
-            ],
+            BoundReference { Type.Kind: TypeKind.Text } parameter => TextIn(CellOf(parameter)),
             _ => null,
         };
 
@@ -104,8 +108,10 @@ internal sealed class FormulaReading
         return null;
     }
 
-    // Leaves out numbers whose sum could overflow.
-    private static decimal? Small(decimal? value) => value is > -1e20m and < 1e20m ? value : null;
+    /// <summary>Leaves out numbers whose sum could overflow.</summary>
+    public static decimal? Small(decimal? value) => value is > -1e20m and < 1e20m ? value : null;
+
+    private string? TextIn(ParameterCell? cell) => cell is null ? null : Pack.Texts[(int)cell.Number];
 
     private ParameterCell? CellOf(BoundReference reference)
     {
@@ -142,15 +148,16 @@ internal sealed class FormulaReading
     {
         var tables = Nodes
             .OfType<BoundBinary>()
-            .Where(binary =>
-                binary.Operator.IsComparison() && binary.Children.Any(side => CalendarRange.Of(side) is not null)
-            )
+            .Where(ComparesWithCalendar)
             .SelectMany(comparison => comparison.Children.OfType<BoundReference>())
             .Where(table => table.Members.Count > 0 && table.Members.All(member => member is BoundVariable));
         return tables
             .SelectMany(table => ParameterOf(table)?.Cells.Values.Select(cell => RowOf(table, cell)) ?? [])
             .DistinctBy(row => string.Join(',', row.Select(entry => $"{entry.Key.Ordinal} {entry.Value}")));
     }
+
+    private static bool ComparesWithCalendar(BoundBinary binary) =>
+        binary.Operator.IsComparison() && binary.Children.Any(side => CalendarRange.Of(side) is not null);
 
     private static Dictionary<Variable, string> RowOf(BoundReference table, ParameterCell cell)
     {

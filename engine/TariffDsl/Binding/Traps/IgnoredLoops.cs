@@ -44,26 +44,37 @@ internal static class IgnoredLoops
             }
         }
 
-        if (countsCases)
+        return countsCases
+            ? null
+            : TwinInCall(nodes, index, aggregate) ?? Repetition(references, index, aggregate, pack);
+    }
+
+    // days(M) for m in Y
+    private static Diagnostic? TwinInCall(List<BoundExpression> nodes, Variable index, BoundAggregate aggregate)
+    {
+        var asked = nodes
+            .OfType<BoundCall>()
+            .FirstOrDefault(call => call.Arguments is [var only] && IsTwin(only, index, aggregate));
+        return asked is null ? null : TrapProblems.IgnoredLoop(asked, asked.Arguments[0], index);
+    }
+
+    // A party's flow, added up over a dimension that it does not have.
+    private static Diagnostic? Repetition(
+        List<BoundReference> references,
+        Variable index,
+        BoundAggregate aggregate,
+        BoundPack pack
+    )
+    {
+        if (index.IsTime || aggregate.Kind != Aggregation.Sum)
         {
             return null;
-        }
-
-        if (
-            nodes
-                .OfType<BoundCall>()
-                .FirstOrDefault(call => call.Arguments is [var only] && IsTwin(only, index, aggregate)) is
-            { } asked
-        )
-        {
-            return TrapProblems.IgnoredLoop(asked, asked.Arguments[0], index);
         }
 
         var ofParty = references.Find(reference =>
             reference.Symbol.IsFlow && reference.Symbol.Dimensions.Contains(pack.Party)
         );
-        var isRepeated =
-            !index.IsTime && aggregate.Kind == Aggregation.Sum && ofParty?.Symbol.PositionOf(index.Type.Dimension!) < 0;
+        var isRepeated = ofParty is not null && !ofParty.Symbol.Dimensions.Contains(index.Type.Dimension!);
         return isRepeated ? TrapProblems.RepeatedByLoop(ofParty!, index) : null;
     }
 
@@ -83,7 +94,8 @@ internal static class IgnoredLoops
         // Use[c,M] for d in M repeats the month's total, unless the term shares it out.
         var hasOwnSteps = reference.Symbol.Grain?.NestsIn(index.Type.Grain) == true;
         var isShared = aggregate.Body.Descendants().Exists(node => node is BoundBinary { Operator: Operator.Divide });
-        return reference.Time.Type == index.Type || (hasOwnSteps && !isShared) ? reference.Time : null;
+        var isRepeated = hasOwnSteps && !isShared;
+        return reference.Time.Type == index.Type || isRepeated ? reference.Time : null;
     }
 
     private static bool IsTwin(BoundExpression node, Variable index, BoundAggregate aggregate) =>

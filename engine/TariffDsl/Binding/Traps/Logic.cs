@@ -1,6 +1,9 @@
 namespace TariffDsl.Binding;
 
-/// <summary>Works out conditions of which only some comparisons are known. Null stands for "may or may not hold".</summary>
+/// <summary>
+/// Works out conditions of which only some comparisons are known.
+/// Null stands for "may or may not hold".
+/// </summary>
 internal static class Logic
 {
     public static bool? Evaluate(BoundExpression condition, Func<BoundBinary, bool?> decide) =>

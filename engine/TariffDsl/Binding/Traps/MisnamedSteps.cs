@@ -1,6 +1,8 @@
 namespace TariffDsl.Binding;
 
-/// <summary>Finds steps through time such as <c>M - 1 year</c>, which go by the time's own kind whatever the unit says.</summary>
+/// <summary>
+/// Finds steps through time such as <c>M - 1 year</c>, which go by the time's own kind whatever the unit says.
+/// </summary>
 internal static class MisnamedSteps
 {
     public static IEnumerable<Diagnostic> In(FormulaReading reading)

@@ -47,11 +47,12 @@ internal static class MixedTimes
                 StartsA(grain, one, reading)
             ),
             BoundIf choice => StartsA(grain, choice.Then, reading) && StartsA(grain, choice.Else, reading),
-            _ => reading
-                .ParameterOf(time)
-                ?.Cells.Values.All(cell => IsFirstDay(cell.Number, grain, reading.Pack.Calendar)) == true,
+            _ => reading.ParameterOf(time) is { } dates && AreFirstDays(dates, grain, reading.Pack.Calendar),
         };
     }
+
+    private static bool AreFirstDays(ParameterDefinition dates, Grain grain, TariffCalendar calendar) =>
+        dates.Cells.Values.All(cell => IsFirstDay(cell.Number, grain, calendar));
 
     private static bool IsFirstMonth(decimal? month, Grain grain) =>
         grain switch

@@ -2,7 +2,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
-/// <summary>Finds a letter such as <c>M</c> in a loop over days that leave that month, where it reads like the day's month.</summary>
+/// <summary>
+/// Finds a letter such as <c>M</c> in a loop over days that leave that month, where it reads like the day's month.
+/// </summary>
 internal sealed class OuterTimes(List<TimeLoop> loops)
 {
     private const int FewestDaysInMonth = 28;
@@ -39,7 +41,8 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
         var isToldApart = nodes
             .OfType<BoundEnclosingTime>()
             .Any(time => time.Type.Grain == grain && Is(time.Inner, index));
-        return couldHoldIndex && isFromOutside && !isToldApart && !StaysIn(loop, new Step(source, grain));
+        var readsLikeTheLoops = couldHoldIndex && isFromOutside && !isToldApart;
+        return readsLikeTheLoops && !StaysIn(loop, new Step(source, grain));
     }
 
     // The times at which a term looks something up. A time that is only compared, as in 'where d < M', misleads nobody.
@@ -75,13 +78,11 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
         };
 
     // The binder reduces month(M) to M, so only the text tells them apart.
-    private static bool IsSpeltOut(BoundExpression time) =>
-        time
-            .Place.Source.Text.AsSpan(0, time.Place.Part.Start)
-            .TrimEnd()
-            .TrimEnd('(')
-            .TrimEnd()
-            .EndsWith(time.Type.Grain.Noun());
+    private static bool IsSpeltOut(BoundExpression time)
+    {
+        var before = time.Place.Source.Text.AsSpan(0, time.Place.Part.Start);
+        return before.TrimEnd().TrimEnd('(').TrimEnd().EndsWith(time.Type.Grain.Noun());
+    }
 
     private static bool Is(BoundExpression node, Variable variable) =>
         node is BoundVariable read && read.Variable == variable;

@@ -20,7 +20,10 @@ internal sealed class RepeatedTotals(Grain billed, string currency)
         };
     }
 
-    /// <summary>The longer total that an expression holds in full. A test, a share or a count of days may share it out.</summary>
+    /// <summary>
+    /// The longer total that an expression holds in full.
+    /// A test, a share or a count of days may share it out.
+    /// </summary>
     private BoundExpression? TotalIn(BoundExpression expression, int depth) =>
         expression switch
         {

@@ -13,13 +13,13 @@ internal static class TrapProblems
         var remedy = $"write {With(comparison, finer, $"{grain.Noun()}({nested})")}";
         if (finer.Type.Grain == Grain.Day)
         {
-            remedy +=
-                $"; for the {grain.Noun()}'s first day alone, write {With(comparison, coarser, $"first_day({Text(coarser)})")}";
+            var onFirstDay = With(comparison, coarser, $"first_day({Text(coarser)})");
+            remedy += $"; for the {grain.Noun()}'s first day alone, write {onFirstDay}";
         }
 
         var message =
-            $"this compares {finer.Type} with {coarser.Type} by where they start, so only the first {finer.Type.Grain.Noun()} "
-            + $"of {Text(coarser)} counts as equal to it, and the rest as later";
+            $"this compares {finer.Type} with {coarser.Type} by where they start, so only the first "
+            + $"{finer.Type.Grain.Noun()} of {Text(coarser)} counts as equal to it, and the rest as later";
         return Warning("TD0230", comparison, message, remedy);
     }
 
@@ -45,7 +45,8 @@ internal static class TrapProblems
             "TD0231",
             condition,
             $"this condition can never hold{For(row)}: no value meets all of its parts at once",
-            "for either of two values, or a window that runs past midnight or the year's end, write 'or' for 'and'; otherwise check the limits"
+            "for either of two values, or a window that runs past midnight or the year's end, "
+                + "write 'or' for 'and'; otherwise check the limits"
         );
 
     public static Diagnostic AlwaysEither(BoundBinary condition, string row) =>
@@ -53,7 +54,8 @@ internal static class TrapProblems
             "TD0231",
             condition,
             $"this condition always holds{For(row)}: every value meets one of its parts",
-            "for a window between two limits, or for neither of two values, write 'and' for 'or'; otherwise check the limits"
+            "for a window between two limits, or for neither of two values, "
+                + "write 'and' for 'or'; otherwise check the limits"
         );
 
     public static Diagnostic NeverReached(BoundExpression condition, string row) =>
@@ -68,8 +70,9 @@ internal static class TrapProblems
         Warning(
             "TD0231",
             comparison,
-            $"this compares {Text(comparison.Left)} with itself, so it {(Logic.Holds(0, comparison.Operator, 0) ? "always holds" : "can never hold")}",
-            "a loop's index hides the formula's own of that name: give the loop another, as in 'for other in ...', and use it on one side"
+            $"this compares {Text(comparison.Left)} with itself, so it {OutcomeWithEqualSides(comparison)}",
+            "a loop's index hides the formula's own of that name: give the loop another, "
+                + "as in 'for other in ...', and use it on one side"
         );
 
     public static Diagnostic EmptyRange(TimeLoop loop) =>
@@ -89,8 +92,10 @@ internal static class TrapProblems
         return Warning(
             "TD0233",
             letter,
-            $"{Text(letter)} is the formula's own {noun} in every term, though the loop takes {index.Name} outside that {noun}",
-            $"write {noun}({index.Name}) for each {index.Type.Grain.Noun()}'s {noun}, or {noun}({own}) to keep the formula's own"
+            $"{Text(letter)} is the formula's own {noun} in every term, "
+                + $"though the loop takes {index.Name} outside that {noun}",
+            $"write {noun}({index.Name}) for each {index.Type.Grain.Noun()}'s {noun}, "
+                + $"or {noun}({own}) to keep the formula's own"
         );
     }
 
@@ -106,7 +111,8 @@ internal static class TrapProblems
         Warning(
             "TD0234",
             term,
-            $"the loop's term does not use {index.Name}, so it adds all of {Text(term)} once for each {index.Type.Dimension!.Name}",
+            $"the loop's term does not use {index.Name}, "
+                + $"so it adds all of {Text(term)} once for each {index.Type.Dimension!.Name}",
             $"take {index.Name} out of the loop; to repeat one value, multiply it by count(1 for ...)"
         );
 
@@ -126,9 +132,11 @@ internal static class TrapProblems
     public static Diagnostic MisnamedStep(BoundBinary shift, Grain named)
     {
         var own = shift.Type.Grain;
-        var remedy = StepsIn(named, own) is { } steps
-            ? $"count in {own.Noun()}s, {steps} to the {named.Noun()}, as in {Text(shift.Left)}{shift.Operator.Text()}{steps}"
-            : $"count in {own.Noun()}s, or step from {BoundType.Time(named)}, as in {named.Noun()}({DayIn(shift.Left, named)}){shift.Operator.Text()}1";
+        var sign = shift.Operator.Text();
+        var advice = StepsIn(named, own) is { } steps
+            ? $"{steps} to the {named.Noun()}, as in {Text(shift.Left)}{sign}{steps}"
+            : $"or step from {BoundType.Time(named)}, as in {named.Noun()}({DayIn(shift.Left, named)}){sign}1";
+        var remedy = $"count in {own.Noun()}s, {advice}";
         return Warning(
             "TD0236",
             shift,
@@ -146,11 +154,13 @@ internal static class TrapProblems
         var remedy =
             total.AddsUpOverTime && total.Symbol.Grain!.Value.NestsIn(own)
                 ? $"write {With(total, total.Time, own.Letter())}, or share it out: {Text(total)} {share}"
-                : $"share it out: {Text(total)} {share}; if it is an amount for each {own.Noun()}, declare it 'kind: level'";
+                : $"share it out: {Text(total)} {share}; "
+                    + $"if it is an amount for each {own.Noun()}, declare it 'kind: level'";
         return Warning(
             "TD0237",
             total,
-            $"{Text(total)} is the whole {longer.Noun()}'s, and {billed.Signature} bills all of it again every {own.Noun()}",
+            $"{Text(total)} is the whole {longer.Noun()}'s, "
+                + $"and {billed.Signature} bills all of it again every {own.Noun()}",
             remedy
         );
     }
@@ -167,7 +177,8 @@ internal static class TrapProblems
         Warning(
             "TD0239",
             quotient,
-            $"{Text(percentage)} is written with %, which divides by 100 already, so this is a hundredth of that percentage",
+            $"{Text(percentage)} is written with %, which divides by 100 already, "
+                + "so this is a hundredth of that percentage",
             $"write {Text(quotient.Left)}; to turn cents into the currency, give the 100 its unit"
         );
 
@@ -177,7 +188,8 @@ internal static class TrapProblems
         return Warning(
             "TD0237",
             sum,
-            $"this adds up more than the {own.Noun()} that is billed, so {billed.Signature} bills the same amounts again in other {own.Noun()}s",
+            $"this adds up more than the {own.Noun()} that is billed, "
+                + $"so {billed.Signature} bills the same amounts again in other {own.Noun()}s",
             $"add up only the {own.Noun()}'s own, or take off what has been billed already"
         );
     }
@@ -197,6 +209,9 @@ internal static class TrapProblems
             $"{Text(round.Arguments[0])} is so small that this rounds it to zero",
             "keep more places, or round the amount after multiplying"
         );
+
+    private static string OutcomeWithEqualSides(BoundBinary comparison) =>
+        Logic.Holds(0, comparison.Operator, 0) ? "always holds" : "can never hold";
 
     private static int? StepsIn(Grain named, Grain own) =>
         (named, own) switch
