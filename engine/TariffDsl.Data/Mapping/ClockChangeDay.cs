@@ -2,7 +2,6 @@ using NodaTime;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
 using TariffDsl.Tables;
-using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 

@@ -2,7 +2,6 @@ using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Values;
 using TariffDsl.Tables;
-using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 

@@ -1,6 +1,5 @@
 using NodaTime;
 using TariffDsl.Data.Sources;
-using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
