@@ -78,8 +78,13 @@ internal sealed record Wording(string? About, string? Cites, string? Reading)
 {
     public static Wording None { get; } = new(null, null, null);
 
-    public Wording Over(Wording earlier) =>
-        new(About ?? earlier.About, Cites ?? earlier.Cites, Reading ?? earlier.Reading);
+    public Wording Over(Wording earlier)
+    {
+        var about = About ?? earlier.About;
+        var cites = Cites ?? earlier.Cites;
+        var reading = Reading ?? earlier.Reading;
+        return new Wording(about, cites, reading);
+    }
 }
 
 /// <summary>A key such as <c>Load[c,h]</c>.</summary>
