@@ -3,7 +3,10 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Acceptance.Data;
 
-/// <summary>NYISO's own load files, unedited, with a made-up budget. The expected figures and outcomes are those of their README.</summary>
+/// <summary>
+/// NYISO's own load files, unedited, with a made-up budget. The expected figures and outcomes are those of their
+/// README.
+/// </summary>
 public sealed class PublicLoadTests : IDisposable
 {
     private const string Sources = """

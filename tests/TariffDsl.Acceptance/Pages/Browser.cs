@@ -40,7 +40,10 @@ public sealed class Browser : IAsyncLifetime
         _playwright.Dispose();
     }
 
-    /// <summary>Opens a file and visits it. The test fails on any script error, breach of the page's policy, dialog or request for another file.</summary>
+    /// <summary>
+    /// Opens a file and visits it. The test fails on any script error, breach of the page's policy, dialog or request
+    /// for another file.
+    /// </summary>
     public async Task Visit(string path, Func<IPage, Task> visit)
     {
         await using var context = await _browser.NewContextAsync(
@@ -50,7 +53,9 @@ public sealed class Browser : IAsyncLifetime
                 ViewportSize = new() { Width = 1280, Height = 900 },
             }
         );
-        var (page, troubles, address) = (await context.NewPageAsync(), new List<string>(), new Uri(path).AbsoluteUri);
+        var page = await context.NewPageAsync();
+        var address = new Uri(path).AbsoluteUri;
+        var troubles = new List<string>();
         page.PageError += (_, error) => troubles.Add(error);
         page.Console += (_, message) => troubles.Add(message.Text);
         page.Dialog += (_, dialog) => troubles.Add($"dialog: {dialog.Message}");

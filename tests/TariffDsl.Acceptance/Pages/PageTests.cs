@@ -47,10 +47,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
                 .ToHaveTextAsync(["LIPAInterconnectionPlant", "LIPAOffIslandPlant"]);
             await Expect(plant.Locator("del .changed")).ToHaveCountAsync(0);
 
-            var (above, below) = (
-                await page.Locator("mfrac > :first-child").First.BoundingBoxAsync(),
-                await page.Locator("mfrac > :last-child").First.BoundingBoxAsync()
-            );
+            var above = await page.Locator("mfrac > :first-child").First.BoundingBoxAsync();
+            var below = await page.Locator("mfrac > :last-child").First.BoundingBoxAsync();
             below!.Y.ShouldBeGreaterThanOrEqualTo(above!.Y + above.Height);
             await Browser.Photograph(page, "equations");
         });
@@ -62,7 +60,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
             var expected = File.ReadLines(Repository.Shared("nyiso/cases/2012-11/schedule-1.csv"))
                 .Select(line => line.Split(','))
                 .ToList();
-            var (customer, amount) = (Array.IndexOf(expected[0], "customer"), Array.IndexOf(expected[0], "amount"));
+            var customer = Array.IndexOf(expected[0], "customer");
+            var amount = Array.IndexOf(expected[0], "amount");
             await Expect(page.Locator("#net")).ToHaveTextAsync(Money(expected.Skip(1).Select(row => row[amount])));
             await Browser.Photograph(page, "statement");
 
@@ -130,7 +129,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         {
             (
                 await page.EvaluateAsync<string[]>(
-                    "[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => !document.getElementById(to.slice(1)))"
+                    "[...document.querySelectorAll('a')].map(a => a.getAttribute('href'))"
+                        + ".filter(to => !document.getElementById(to.slice(1)))"
                 )
             ).ShouldBeEmpty();
             await Browser.Photograph(page, "book");

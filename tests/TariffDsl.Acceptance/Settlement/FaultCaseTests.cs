@@ -4,7 +4,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Acceptance.Settlement;
 
-/// <summary>Small inputs that the first release got wrong, each held to the outcomes that its folder calls right.</summary>
+/// <summary>
+/// Small inputs that the first release got wrong, each held to the outcomes that its folder calls right.
+/// </summary>
 public partial class FaultCaseTests
 {
     private const int Refused = 2;

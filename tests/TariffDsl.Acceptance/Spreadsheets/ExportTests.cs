@@ -18,10 +18,8 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void LibreOffice_works_out_the_engines_values_before_and_after_an_input_changes()
     {
-        var (data, path) = (
-            _scratch.Copy(Repository.PathOf("examples/lipa-rate-update"), "data"),
-            _scratch.PathOf("lipa.xlsx")
-        );
+        var data = _scratch.Copy(Repository.PathOf("examples/lipa-rate-update"), "data");
+        var path = _scratch.PathOf("lipa.xlsx");
         Tool.Run(["export", .. Results, data, "--period", "2026", "--out", path]).Succeeded();
         using var book = new XLWorkbook(path);
         var before = Recalculate(book);

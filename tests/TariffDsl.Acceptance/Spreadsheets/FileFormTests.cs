@@ -6,7 +6,10 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Acceptance.Spreadsheets;
 
-/// <summary>The worked case for 2012-11 in other forms, whose numbers are binary. Each must give the statement that its CSV files give.</summary>
+/// <summary>
+/// The worked case for 2012-11 in other forms, whose numbers are binary. Each must give the statement that its CSV
+/// files give.
+/// </summary>
 public sealed class FileFormTests : IDisposable
 {
     private static readonly string Data = Repository.Shared("nyiso/cases/2012-11/data");

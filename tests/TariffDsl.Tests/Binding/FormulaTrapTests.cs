@@ -3,7 +3,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Binding;
 
-/// <summary>Made-up formulas with a trap, each beside what its message says to write; and sound ones that must stay quiet.</summary>
+/// <summary>
+/// Made-up formulas with a trap, each beside what its message says to write; and sound ones that must stay quiet.
+/// </summary>
 public class FormulaTrapTests
 {
     [Theory]

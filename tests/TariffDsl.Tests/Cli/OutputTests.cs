@@ -35,7 +35,8 @@ public class OutputTests
     [Fact]
     public void Progress_waits_two_seconds_and_wipes_itself()
     {
-        var (terminal, clock) = (new StringWriter(), new ManualClock());
+        var terminal = new StringWriter();
+        var clock = new ManualClock();
         using (var progress = new Progress(terminal, clock))
         {
             progress.Show("Reading data", 0.5);
@@ -56,7 +57,8 @@ public class OutputTests
 
         public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
         {
-            (Due, Fire) = (dueTime, () => callback(state));
+            Due = dueTime;
+            Fire = () => callback(state);
             return System.CreateTimer(_ => { }, null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         }
     }

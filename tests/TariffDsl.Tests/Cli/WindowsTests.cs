@@ -4,7 +4,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Cli;
 
-/// <summary>What Windows needs, as far as any system can test it. <c>.ci/windows</c> runs the Windows build itself.</summary>
+/// <summary>
+/// What Windows needs, as far as any system can test it. <c>.ci/windows</c> runs the Windows build itself.
+/// </summary>
 public sealed class WindowsTests
 {
     [Theory]

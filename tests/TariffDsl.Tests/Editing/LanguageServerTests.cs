@@ -284,11 +284,16 @@ public sealed class LanguageServerTests : IClassFixture<RunningServer>, IDisposa
 
         Tree(outline.ShouldHaveSingleItem())
             .ShouldBe(
-                "Section 1 0-18 (Load[c,s,h] 3-3, Version 2020-01-01 5-14 (Rate[z] 8-8, Charge[c,P] 10-12, Line 1 14-14), Version 2021-01-01 15-18 (Rate[z] 18-18))"
+                "Section 1 0-18 (Load[c,s,h] 3-3, "
+                    + "Version 2020-01-01 5-14 (Rate[z] 8-8, Charge[c,P] 10-12, Line 1 14-14), "
+                    + "Version 2021-01-01 15-18 (Rate[z] 18-18))"
             );
 
-        static string Tree(DocumentSymbol node) =>
-            $"{node.Name} {node.Range.Start.Line}-{node.Range.End.Line}{(node.Children!.Any() ? $" ({string.Join(", ", node.Children!.Select(Tree))})" : "")}";
+        static string Tree(DocumentSymbol node)
+        {
+            var label = $"{node.Name} {node.Range.Start.Line}-{node.Range.End.Line}";
+            return node.Children!.Any() ? $"{label} ({string.Join(", ", node.Children!.Select(Tree))})" : label;
+        }
     }
 
     [Theory]

@@ -11,7 +11,10 @@ using Problem = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
 
 namespace TariffDsl.Tests.Editing;
 
-/// <summary>Talks to a <c>tariff lsp</c> process as an editor would: StreamJsonRpc on the wire, and the protocol's own types in the messages.</summary>
+/// <summary>
+/// Talks to a <c>tariff lsp</c> process as an editor would: StreamJsonRpc on the wire, and the protocol's own types in
+/// the messages.
+/// </summary>
 internal sealed class LspClient : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);

@@ -6,7 +6,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Tests.Evaluation;
 
-/// <summary>Whole periods are worked out as columns of integers where they can be. That must never show in a result.</summary>
+/// <summary>
+/// Whole periods are worked out as columns of integers where they can be. That must never show in a result.
+/// </summary>
 public class ColumnTests
 {
     private const string Period = "2030-06-01..2030-06-04";
@@ -149,7 +151,8 @@ public class ColumnTests
     [InlineData(-7)]
     public void Each_cell_keeps_its_row_whether_or_not_rows_lie_evenly_apart(int step)
     {
-        var (pages, random) = (new CellPages(new CellStore()), new Random(step));
+        var pages = new CellPages(new CellStore());
+        var random = new Random(step);
         var rows = Enumerable
             .Range(50, 400)
             .Where(slot => slot % 11 != 0)

@@ -76,12 +76,14 @@ public class ResidueTests
     private static MadeUp Sharing(string formula) =>
         new(
             Shares,
-            $"formulas:\n  Total[d]: sum(Load[c,d] for c)\n  Charge[c,d]: {formula}\nlines:\n  - {{ section: \"1.1\", charge: Charge }}"
+            $"formulas:\n  Total[d]: sum(Load[c,d] for c)\n  Charge[c,d]: {formula}\n"
+                + "lines:\n  - { section: \"1.1\", charge: Charge }"
         );
 
     private static MadeUp Of(string basic, string formula) =>
         new(
             "",
-            $"parameters:\n  Basic: {basic}\nformulas:\n  Daily[d]: {{ formula: \"Basic / days(M)\", kind: flow }}\n  X[M]: >\n    {formula}"
+            $"parameters:\n  Basic: {basic}\n"
+                + $"formulas:\n  Daily[d]: {{ formula: \"Basic / days(M)\", kind: flow }}\n  X[M]: >\n    {formula}"
         );
 }

@@ -28,7 +28,8 @@ public class WorkLimitTests
     [Fact]
     public void Loops_that_a_condition_skips_are_not_held_against_a_formula() =>
         Of(
-                "X[M]: sum(sum(count(b for b in h .. h+743) for a in h .. h+743) for h in M where day_of_month(h) == 1 and hour_of_day(h) == 0)"
+                "X[M]: sum(sum(count(b for b in h .. h+743) for a in h .. h+743) "
+                    + "for h in M where day_of_month(h) == 1 and hour_of_day(h) == 0)"
             )
             .Value("X", "2030-01")
             .ShouldBe(744 * 744);

@@ -4,7 +4,9 @@ namespace TariffDsl.Tests.Forms;
 
 internal sealed record Reading(string Customer, Hour Hour, decimal Use);
 
-/// <summary>Made-up readings and prices. No two hours have one price, nor two readings one size, so any swap changes a bill.</summary>
+/// <summary>
+/// Made-up readings and prices. No two hours have one price, nor two readings one size, so any swap changes a bill.
+/// </summary>
 internal sealed class MadeUpTable
 {
     public static readonly string[] Customers = ["Alder", "Birch", "Cedar"];

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TariffDsl.Tests.Forms;
 
-/// <summary>A day and its two neighbours. The clock changes are written out, so that they owe nothing to the engine's calendar.</summary>
+/// <summary>
+/// A day and its two neighbours. The clock changes are written out, so that they owe nothing to the engine's calendar.
+/// </summary>
 /// <param name="Zone">The pack's time zone.</param>
 /// <param name="Change">When the clocks change, with the offset in force until then.</param>
 /// <param name="Shift">The hours that the clocks go forward by.</param>

@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace TariffDsl.Tests.Forms;
 
-/// <summary>Writes a sheet as the least workbook that the format allows, with days and local times as serial numbers.</summary>
+/// <summary>
+/// Writes a sheet as the least workbook that the format allows, with days and local times as serial numbers.
+/// </summary>
 internal static class WorkbookWriter
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -66,8 +68,11 @@ internal static class WorkbookWriter
 
     private static DataFile Part(string name, string xml) => new(name, Encoding.UTF8.GetBytes(xml));
 
-    private static string Row(object?[] cells, int number, DateTime dayZero) =>
-        $"<row r='{number}'>{string.Concat(cells.Select((cell, column) => Cell($"{Letters(column)}{number}", cell, dayZero)))}</row>";
+    private static string Row(object?[] cells, int number, DateTime dayZero)
+    {
+        var written = cells.Select((cell, column) => Cell($"{Letters(column)}{number}", cell, dayZero));
+        return $"<row r='{number}'>{string.Concat(written)}</row>";
+    }
 
     private static string Letters(int column) => column < 26 ? $"{(char)('A' + column)}" : $"A{Letters(column - 26)}";
 

@@ -8,9 +8,8 @@ internal static partial class Damage
 {
     private static readonly string[] Marks =
     [
-        .. "[ ] { } ( ) , ; : - \" ' # & * ! | > ? % @ \\ . .. / = + _ --- ... &a *a <<: !!str \\U E Z +14 Total é 😀".Split(
-            ' '
-        ),
+        .. "[ ] { } ( ) , ; : - \" ' # & * ! | > ? % @ \\ . .. /".Split(' '),
+        .. "= + _ --- ... &a *a <<: !!str \\U E Z +14 Total é 😀".Split(' '),
         ": ",
         "- ",
         " ",
@@ -31,13 +30,14 @@ internal static partial class Damage
 
     private static readonly string[] Extremes =
     [
-        .. "0 1 -1 9 13 24 25 31 60 0.5 9999 2147483647 2147483648 99999999999999999999 79228162514264337593543950335".Split(
-            ' '
-        ),
+        .. "0 1 -1 9 13 24 25 31 60 0.5 9999 2147483647 2147483648".Split(' '),
+        .. "99999999999999999999 79228162514264337593543950335".Split(' '),
         .. "0.0000000000000000000000000001 1e400 0001-01-01 1900-01-01 2199-12-31 9999-12-31".Split(' '),
     ];
 
-    /// <summary>A few edits. The <paramref name="words"/> mean something to the parser, and are put in place of others.</summary>
+    /// <summary>
+    /// A few edits. The <paramref name="words"/> mean something to the parser, and are put in place of others.
+    /// </summary>
     public static string ToText(Random random, string text, params string[] words)
     {
         for (var edits = random.Pick(1, 1, 1, 2, 3); edits > 0 && text.Length > 0; edits--)

@@ -47,7 +47,8 @@ public sealed class DataFuzzTests(ITestOutputHelper output)
 
     private static readonly string[] Tables =
     [
-        "customer,hour,Load,Exports\nA,2012-11-04T01:00-05:00,1.5,0\nB,11/4/2012 1:00 AM,\"$1,234.50\",(3)\nB,11/4/2012 1:00 AM,1E+3,\n",
+        "customer,hour,Load,Exports\nA,2012-11-04T01:00-05:00,1.5,0\n"
+            + "B,11/4/2012 1:00 AM,\"$1,234.50\",(3)\nB,11/4/2012 1:00 AM,1E+3,\n",
         "sep=;\nTitle\ncustomer;Date;Hour Ending;Load (kWh)\nA;2012-11-05;2;1.234,5\nA;2012-03-12;24;3\n",
         "year\tquarter\tmonth\tFee (USD/year)\n2012\tQ4\tNov-12\t5\n",
         "site,zone,customer,joined,class\nMill,North,A,\"March 1, 2010\",x\n",
@@ -57,12 +58,10 @@ public sealed class DataFuzzTests(ITestOutputHelper output)
 
     private static readonly string[] Words =
     [
-        .. "customer zone site hour date week period month year start end hour_beginning hour_ending utc_offset time_zone".Split(
-            ' '
-        ),
-        .. "Load Exports Cost Price Share TotalLoad kWh USD EST UTC PM Total null true zero missing ignore count tab comma utf-16".Split(
-            ' '
-        ),
+        .. "customer zone site hour date week period month year start".Split(' '),
+        .. "end hour_beginning hour_ending utc_offset time_zone".Split(' '),
+        .. "Load Exports Cost Price Share TotalLoad kWh USD EST UTC PM".Split(' '),
+        .. "Total null true zero missing ignore count tab comma utf-16".Split(' '),
         .. "files sheets skip columns constants other_columns header_is as unit times for blank".Split(' '),
     ];
 

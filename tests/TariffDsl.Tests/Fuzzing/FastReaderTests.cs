@@ -7,7 +7,9 @@ using Xunit.Abstractions;
 
 namespace TariffDsl.Tests.Fuzzing;
 
-/// <summary>What a load comes to never depends on which CSV reader took a row. The public API cannot choose the reader.</summary>
+/// <summary>
+/// What a load comes to never depends on which CSV reader took a row. The public API cannot choose the reader.
+/// </summary>
 public sealed class FastReaderTests(ITestOutputHelper output)
 {
     [Theory]
@@ -27,7 +29,8 @@ public sealed class FastReaderTests(ITestOutputHelper output)
     [Fact]
     public void Plain_numbers_pack_to_what_the_framework_reads()
     {
-        var (random, store) = (new Random(6), new CellStore());
+        var random = new Random(6);
+        var store = new CellStore();
         for (var i = 0; i < 200_000; i++)
         {
             var text = random.GetString("01234567890123456789..-/:é", random.Next(1, i % 2 == 0 ? 9 : 18));
@@ -65,20 +68,17 @@ public sealed class FastReaderTests(ITestOutputHelper output)
             "1e3",
             "123456.78",
         ];
-        var (text, end) = (
-            new StringBuilder("Title\ncustomer,Load,note,hour,Exports (kWh)\n"),
-            random.GetItems(["\n", "\r\n", "\r"], 1)[0]
-        );
+        var text = new StringBuilder("Title\ncustomer,Load,note,hour,Exports (kWh)\n");
+        var end = random.GetItems(["\n", "\r\n", "\r"], 1)[0];
         for (var row = 0; row < rows; row++)
         {
             var hour = new DateTime(2012, 10, 1)
                 .AddHours(row / names.Length)
                 .ToString("yyyy-MM-ddTHH:mmZ", CultureInfo.InvariantCulture);
             var note = random.Next(100) == 0 ? "\"two\nA,1,,2012-10-01T00:00Z,1\nlines\"" : "";
-            text.Append(
-                CultureInfo.InvariantCulture,
-                $"{names[row % names.Length]},{values[random.Next(values.Length)]},{note},{hour},{values[random.Next(4)]}{end}"
-            );
+            var load = values[random.Next(values.Length)];
+            var exports = values[random.Next(4)];
+            text.Append(CultureInfo.InvariantCulture, $"{names[row % names.Length]},{load},{note},{hour},{exports}{end}");
         }
 
         TestFile file = ("a.csv", Damage.ToBytes(random, Encoding.UTF8.GetBytes(text.ToString()), faults));

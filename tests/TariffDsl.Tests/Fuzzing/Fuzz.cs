@@ -12,7 +12,9 @@ internal static class Fuzz
 {
     private const int MostFaultsShown = 8;
 
-    /// <summary>Not a measure of speed: an input takes milliseconds, so one that takes this long will never end.</summary>
+    /// <summary>
+    /// Not a measure of speed: an input takes milliseconds, so one that takes this long will never end.
+    /// </summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     public static void Run(ITestOutputHelper output, string parser, int quickCount, Action<Trial> attempt)

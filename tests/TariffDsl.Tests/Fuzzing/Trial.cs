@@ -3,7 +3,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Fuzzing;
 
-/// <summary>One seeded input: its files, and the rule that each call on them ends in a result or a located refusal.</summary>
+/// <summary>
+/// One seeded input: its files, and the rule that each call on them ends in a result or a located refusal.
+/// </summary>
 internal sealed class Trial(int seed, TempFolder folder)
 {
     private const int MostCharactersShown = 3000;

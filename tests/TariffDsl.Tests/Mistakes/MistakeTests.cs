@@ -6,8 +6,8 @@ using TariffDsl.Tests.Support;
 namespace TariffDsl.Tests.Mistakes;
 
 /// <summary>
-/// A case is one section, or a folder of files; all are made up. In a bad one, the file with the mistake starts with the
-/// message and the remedy as two comments, and «marks» the place.
+/// A case is one section, or a folder of files; all are made up. In a bad one, the file with the mistake starts with
+/// the message and the remedy as two comments, and «marks» the place.
 /// </summary>
 public class MistakeTests
 {
@@ -27,7 +27,9 @@ public class MistakeTests
 
         Analyze(files)
             .Select(problem =>
-                $"{problem.Location?.File}:{Marked.PlaceOf(problem)} # {problem.Severity.ToString().ToLowerInvariant()} {problem.Code}: {problem.Message} # {problem.Remedy}"
+                $"{problem.Location?.File}:{Marked.PlaceOf(problem)} "
+                + $"# {problem.Severity.ToString().ToLowerInvariant()} "
+                    + $"{problem.Code}: {problem.Message} # {problem.Remedy}"
             )
             .ShouldBe([$"{path}:{marked.Places.Single()} {header[0]} {header[1]}"]);
     }
@@ -63,7 +65,8 @@ public class MistakeTests
             """
         );
         var second = Marked.Parse(
-            "section: \"2\"\ntitle: Fees«:» all\nversions:\n  - effective: 2020-01-01\n    parameters:\n      Fee: 5 EUR\n"
+            "section: \"2\"\ntitle: Fees«:» all\nversions:\n  - effective: 2020-01-01\n"
+                + "    parameters:\n      Fee: 5 EUR\n"
         );
 
         var problems = PackBinder.Analyze(Packs.Source(first.Text, second.Text)).Diagnostics;

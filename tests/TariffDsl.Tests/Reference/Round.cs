@@ -3,8 +3,8 @@ using System.Globalization;
 namespace TariffDsl.Tests.Reference;
 
 /// <summary>
-/// Tries a property on the scenarios of seeds 1, 2, 3 and so on. <c>TARIFF_REFERENCE_ROUNDS=50</c> tries fifty times as many, and
-/// <c>TARIFF_REFERENCE_SEED=123</c> only that one.
+/// Tries a property on the scenarios of seeds 1, 2, 3 and so on. <c>TARIFF_REFERENCE_ROUNDS=50</c> tries fifty times as
+/// many, and <c>TARIFF_REFERENCE_SEED=123</c> only that one.
 /// </summary>
 internal static class Round
 {

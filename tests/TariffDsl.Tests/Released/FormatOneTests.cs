@@ -2,7 +2,9 @@ using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Released;
 
-/// <summary>A made-up pack and data, with the statement that commit 3f67f42 gave for them. None of the three may be edited.</summary>
+/// <summary>
+/// A made-up pack and data, with the statement that commit 3f67f42 gave for them. None of the three may be edited.
+/// </summary>
 public class FormatOneTests
 {
     private static readonly string Folder = Repository.PathOf("tests/TariffDsl.Tests/Released/format-1");

@@ -14,7 +14,8 @@ public sealed class CSharpFunctionTests : IDisposable
     [Theory]
     [InlineData("amount * 2 - @base // an expression", "19.9")]
     [InlineData(
-        "var total = 0m;\nforeach (var i in Enumerable.Range(1, 3)) total += i * amount;\nreturn Math.Round(total + @base, 1);",
+        "var total = 0m;\nforeach (var i in Enumerable.Range(1, 3)) total += i * amount;\n"
+            + "return Math.Round(total + @base, 1);",
         "60.1"
     )]
     [InlineData("decimal Twice(decimal x) => x * 2;\nreturn Twice(@base);", "0.2")]

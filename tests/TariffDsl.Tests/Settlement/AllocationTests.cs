@@ -126,7 +126,8 @@ public class AllocationTests
               - { section: "1.1", charge: Charge, recovers: Cost }
               - { section: "1.2", charge: RentShare, recovers: Rent }
             """
-        ).With("Rent", "2030-01", 80).With("MonthTotal", "2030-01", 8).With("Cost", "2030-01-06", 100).With("Use", "2030-01-05", 1, "A");
+        ).With("Rent", "2030-01", 80).With("MonthTotal", "2030-01", 8);
+        tariff = tariff.With("Cost", "2030-01-06", 100).With("Use", "2030-01-05", 1, "A");
 
         tariff.Bill("2030-01").ShouldBe(["01-01..01-31 A 10.00"]);
         MadeUp.Refusal(() => tariff.With("Use", "2030-01-05", 1, "B").Settle("2030-01")).Code.ShouldBe("TD0422");
@@ -168,7 +169,8 @@ public class AllocationTests
     {
         var tariff = new MadeUp(
             Inputs,
-            "formulas:\n  Charge[c,d]: Use[c,d] * 1 EUR/kWh\nlines:\n  - { charge: Charge }\nchecks:\n  Sign[c,d]:\n    require: Use[c,d] >= 0\n    severity: warning\n    message: negative"
+            "formulas:\n  Charge[c,d]: Use[c,d] * 1 EUR/kWh\nlines:\n  - { charge: Charge }\n"
+                + "checks:\n  Sign[c,d]:\n    require: Use[c,d] >= 0\n    severity: warning\n    message: negative"
         )
             .With("Use", "2030-01-05", -1, "A")
             .With("Use", "2030-01-06", -2, "A")

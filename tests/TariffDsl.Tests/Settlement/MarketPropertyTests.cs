@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsCheck;
 using TariffDsl.Queries;
-using TariffDsl.Settlement;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Settlement;
@@ -140,7 +139,8 @@ public class MarketPropertyTests
         }
 
         var data = new PeriodData(TariffDsl.Data.DataLoader.Load(Packs.Nyiso, [folder.Root]));
-        var (pack, bytes) = (new RulePack(Packs.Nyiso), new MemoryStream());
+        var pack = new RulePack(Packs.Nyiso);
+        var bytes = new MemoryStream();
         TariffDsl.Reports.Plain.JsonReport.Write(pack.Settle(data, new RunOptions(Day)), bytes);
         TariffDsl.Reports.Plain.JsonReport.Write(
             pack.Evaluate("RemainingDAMAPStationRevenue", data, new RunOptions(Day)),

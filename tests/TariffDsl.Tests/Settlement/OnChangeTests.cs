@@ -95,7 +95,8 @@ public class OnChangeTests
         const string Table = "- effective: 2030-06-11\n  parameters: { \"Rent[c]\": { B: 9 } }";
         var tariff = new MadeUp(
             "Use[c,d]: { unit: kWh, missing: zero }",
-            "parameters:\n  Rent[c]: { A: 5 EUR, B: 7 EUR }\nformulas:\n  Charge[c,P]: if Use[c,P] > 0 then Rent[c] else 0\nlines:\n  - { charge: Charge }",
+            "parameters:\n  Rent[c]: { A: 5 EUR, B: 7 EUR }\n"
+                + "formulas:\n  Charge[c,P]: if Use[c,P] > 0 then Rent[c] else 0\nlines:\n  - { charge: Charge }",
             Table
         );
 
@@ -167,7 +168,8 @@ public class OnChangeTests
     public void A_line_that_starts_inside_the_period_follows_its_way(string way, decimal amount)
     {
         var later =
-            $"- effective: 2030-06-11\n  formulas: {{ \"Rider[c,M]\": Fee }}\n  lines:\n    - {{ section: \"1.9\", charge: Rider, on_change: {way} }}";
+            "- effective: 2030-06-11\n  formulas: { \"Rider[c,M]\": Fee }\n"
+                + $"  lines:\n    - {{ section: \"1.9\", charge: Rider, on_change: {way} }}";
 
         var lines = Tariff("Charge[c,P]: Use[c,P] * Low", "charge: Charge", later).Settle("2030-06").Lines;
 
@@ -227,7 +229,8 @@ public class OnChangeTests
     private static MadeUp Tariff(string formulas, string line, string later = Change) =>
         new MadeUp(
             "Use[c,d]: { unit: kWh, missing: zero }",
-            $"parameters:\n  Fee: 30 EUR\n  Low: 0.10 EUR/kWh\n  High: 0.20 EUR/kWh\nformulas:\n  {formulas}\nlines:\n  - {{ {line} }}",
+            "parameters:\n  Fee: 30 EUR\n  Low: 0.10 EUR/kWh\n  High: 0.20 EUR/kWh\n"
+                + $"formulas:\n  {formulas}\nlines:\n  - {{ {line} }}",
             later
         )
             .With("Use", "2030-06-10", 400, "A")

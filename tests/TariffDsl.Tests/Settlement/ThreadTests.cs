@@ -12,7 +12,8 @@ public class ThreadTests
     {
         using var files = new SmallPack();
         var pack = RulePack.Load(files.Rules);
-        var (data, june) = (pack.ReadData(files.Data), new RunOptions("2030-06") { Only = ["1.1"] });
+        var data = pack.ReadData(files.Data);
+        var june = new RunOptions("2030-06") { Only = ["1.1"] };
         var shared = pack.Explain("TotalUse", data, june).ShouldHaveSingleItem();
         using var start = new Barrier(Threads);
 

@@ -1,6 +1,9 @@
 namespace TariffDsl.Tests.Support;
 
-/// <summary>A made-up one-section tariff and its data, built up in a test's own words. The manifest is <see cref="Packs.Manifest"/>.</summary>
+/// <summary>
+/// A made-up one-section tariff and its data, built up in a test's own words. The manifest is
+/// <see cref="Packs.Manifest"/>.
+/// </summary>
 internal sealed class MadeUp
 {
     private readonly List<Action<PeriodDataBuilder>> _entries = [];
@@ -12,7 +15,8 @@ internal sealed class MadeUp
         : this(
             new RulePack(
                 Packs.Bind(
-                    $"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\nversions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}"
+                    $"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\n"
+                        + $"versions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}"
                 )
             )
         ) { }

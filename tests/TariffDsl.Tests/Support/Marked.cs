@@ -15,7 +15,8 @@ internal sealed record Marked(string Text, IReadOnlyList<Range> Spans)
 
     public static Marked Parse(string source)
     {
-        var (text, spans) = ("", new List<Range>());
+        var text = "";
+        var spans = new List<Range>();
         var pieces = source.Split('«', '»');
         for (var i = 0; i < pieces.Length; i++)
         {

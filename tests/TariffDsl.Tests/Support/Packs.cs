@@ -22,7 +22,9 @@ internal static class Packs
     public static BoundPack Nyiso { get; } =
         PackBinder.Analyze(PackSource.FromFolder(Repository.PathOf("rules/nyiso"))).Require();
 
-    /// <summary>A pack of <see cref="Manifest"/> and the given sections, in files named 1.yaml, 2.yaml and so on.</summary>
+    /// <summary>
+    /// A pack of <see cref="Manifest"/> and the given sections, in files named 1.yaml, 2.yaml and so on.
+    /// </summary>
     public static PackSource Source(params string[] sections) =>
         new(
             "test",

@@ -7,7 +7,9 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
-    /// <summary>A path in the reference material that lies beside the checkout. Only acceptance tests may need it.</summary>
+    /// <summary>
+    /// A path in the reference material that lies beside the checkout. Only acceptance tests may need it.
+    /// </summary>
     public static string Shared(string relative) => PathOf(Path.Combine("..", "shared", relative));
 
     private static string FindRoot()

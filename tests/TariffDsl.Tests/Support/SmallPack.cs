@@ -1,6 +1,9 @@
 namespace TariffDsl.Tests.Support;
 
-/// <summary>A made-up pack on disk, in Kolkata's time zone, whose rate rises on 2030-06-16; and two customers' data for that June.</summary>
+/// <summary>
+/// A made-up pack on disk, in Kolkata's time zone, whose rate rises on 2030-06-16; and two customers' data for that
+/// June.
+/// </summary>
 internal sealed class SmallPack : IDisposable
 {
     public const string Section = """
@@ -29,7 +32,8 @@ internal sealed class SmallPack : IDisposable
     {
         Folder.Write(
             "rules/pack.yaml",
-            "format: 1\nname: Made-up\ntime_zone: Asia/Kolkata\ncurrency: INR\nparty: account\ndimensions:\n  account: { index: c }"
+            "format: 1\nname: Made-up\ntime_zone: Asia/Kolkata\ncurrency: INR\nparty: account\n"
+                + "dimensions:\n  account: { index: c }"
         );
         Folder.Write("rules/1.yaml", Section);
         Folder.Write(

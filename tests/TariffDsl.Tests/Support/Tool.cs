@@ -32,7 +32,8 @@ internal static class Tool
     /// <summary>Runs it inside the test's process, which is quick. Paths must be absolute.</summary>
     public static ToolResult Run(params string[] arguments)
     {
-        var (output, error) = (new MemoryStream(), new StringWriter { NewLine = "\n" });
+        var output = new MemoryStream();
+        var error = new StringWriter { NewLine = "\n" };
         using var terminal = new Terminal(output, error);
         var status = CommandLine.Run(arguments, terminal);
         return new ToolResult(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
@@ -54,9 +55,11 @@ internal static class Tool
     /// <summary>Runs any program to its end.</summary>
     public static ToolResult Finish(ProcessStartInfo start)
     {
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return new ToolResult(process.ExitCode, output.Result, error.Result);
     }

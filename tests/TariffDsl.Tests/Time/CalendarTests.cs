@@ -13,10 +13,8 @@ public class CalendarTests
     [InlineData("America/Sao_Paulo", "2017-10-15", 23, "2017-10-15T01:00-02:00")]
     public void A_day_has_its_real_hours(string zone, string date, int hours, string first)
     {
-        var (calendar, day) = (
-            new TariffCalendar(DateTimeZoneProviders.Tzdb[zone], IsoDayOfWeek.Monday),
-            Day.Parse(date)!.Value
-        );
+        var calendar = new TariffCalendar(DateTimeZoneProviders.Tzdb[zone], IsoDayOfWeek.Monday);
+        var day = Day.Parse(date)!.Value;
 
         (calendar.FirstHourOf(day + 1) - calendar.FirstHourOf(day)).ShouldBe(hours);
         calendar.Label(Grain.Hour, calendar.FirstHourOf(day)).ShouldBe(first);

@@ -2,7 +2,9 @@ using static TariffDsl.Tests.Reference.Names;
 
 namespace TariffDsl.Tests.Reference;
 
-/// <summary>Makes up data for a run and the months around it, now and then with a gap or a cost that nobody bears.</summary>
+/// <summary>
+/// Makes up data for a run and the months around it, now and then with a gap or a cost that nobody bears.
+/// </summary>
 internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
 {
     public static readonly string[] Customers = ["Ash", "Elm", "Oak"];
@@ -77,10 +79,9 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
 
         bool IsAtMidnight(Slot hour) => hour.Clock!.Value.Hour is 0 or 23;
         bool IsOnOddDay(Slot hour) => _almanac.Within(Step.Hour, Slot.DayOf(hour.First)).Count() != 24;
-        return
-        [
-            .. hours.Where(hour => dice.Chance(IsOnOddDay(hour) ? 60 : 3) || (IsAtMidnight(hour) && dice.Chance(30))),
-        ];
+        bool IsPicked(Slot hour) => dice.Chance(IsOnOddDay(hour) ? 60 : 3);
+        bool IsPickedAtMidnight(Slot hour) => IsAtMidnight(hour) && dice.Chance(30);
+        return [.. hours.Where(hour => IsPicked(hour) || IsPickedAtMidnight(hour))];
     }
 
     private void AddRequired(Slot month)
@@ -148,7 +149,8 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
         Set(Use, dice.Pick(hours), dice.Amount(9, 0), customer, zone);
     }
 
-    // Shares of 1, 2 and 3 sixths (or the like) of as many equal costs come to a whole number of costs, each an odd half cent.
+    // Shares of 1, 2 and 3 sixths (or the like) of as many equal costs come to a whole number of costs, each an odd
+    // half cent.
     private void AddHalfCents()
     {
         var day = Slot.DayOf(dice.Pick([.. run.Days.Days]));

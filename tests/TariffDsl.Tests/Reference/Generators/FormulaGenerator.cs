@@ -2,7 +2,9 @@ using static TariffDsl.Tests.Reference.Names;
 
 namespace TariffDsl.Tests.Reference;
 
-/// <summary>Makes up formulas for one customer <c>c</c>, with units that fit. A method is named for what its formula measures.</summary>
+/// <summary>
+/// Makes up formulas for one customer <c>c</c>, with units that fit. A method is named for what its formula measures.
+/// </summary>
 internal sealed class FormulaGenerator(Dice dice, Step ownStep)
 {
     private static readonly Number NoEnergy = new(0, "kWh");

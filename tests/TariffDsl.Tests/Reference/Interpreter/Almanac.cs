@@ -10,7 +10,9 @@ internal sealed class Almanac(Pack pack, BillingCycle billing, IReadOnlyList<Loc
     public Almanac(Pack pack, Run run)
         : this(pack, run.Billing, [run.First, run.Last.PlusDays(1)]) { }
 
-    /// <summary>An almanac in which some days, such as one side of a change, are a billing period of their own.</summary>
+    /// <summary>
+    /// An almanac in which some days, such as one side of a change, are a billing period of their own.
+    /// </summary>
     public Almanac CutAround(Slot days) => new(pack, billing, [.. cuts, days.First, days.Last.PlusDays(1)]);
 
     /// <summary>The slot of a step that holds the start of a time.</summary>

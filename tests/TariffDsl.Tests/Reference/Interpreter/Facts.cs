@@ -32,8 +32,8 @@ internal sealed class Facts(Scenario scenario)
         ?? throw new RefusalException($"{member} has no {attribute}");
 
     /// <summary>
-    /// A closed dimension's members, or those that data names with no time. The generators give any other member rows only at
-    /// times that the run cannot read, and such a member does not exist in it.
+    /// A closed dimension's members, or those that data names with no time. The generators give any other member rows
+    /// only at times that the run cannot read, and such a member does not exist in it.
     /// </summary>
     public IEnumerable<string> MembersOf(Dimension dimension) =>
         dimension.Members.Union(

@@ -3,7 +3,9 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>An unrounded amount, and the days that its row shows.</summary>
 internal sealed record Piece(Slot Days, Fraction Amount);
 
-/// <summary>Works out what one line bills, dealing with a change inside its period or month as <c>on_change</c> says.</summary>
+/// <summary>
+/// Works out what one line bills, dealing with a change inside its period or month as <c>on_change</c> says.
+/// </summary>
 internal sealed class LineSettler(Sheet sheet, Line line)
 {
     /// <summary>The step over which the line looks for changes: the billing period, or a coarser name's own.</summary>

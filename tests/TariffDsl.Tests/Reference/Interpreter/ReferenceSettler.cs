@@ -1,6 +1,8 @@
 namespace TariffDsl.Tests.Reference;
 
-/// <summary>Settles a scenario as the manual says, cell by cell and in exact fractions. It shares no code with the engine.</summary>
+/// <summary>
+/// Settles a scenario as the manual says, cell by cell and in exact fractions. It shares no code with the engine.
+/// </summary>
 internal sealed class ReferenceSettler(Scenario scenario)
 {
     private const decimal BalanceTolerance = 0.000001m;

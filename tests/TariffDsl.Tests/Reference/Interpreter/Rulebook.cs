@@ -51,7 +51,9 @@ internal sealed class Rulebook(Pack pack)
         return [.. sides, rest];
     }
 
-    /// <summary>Whether a value is built from <c>missing: zero</c> flows, so that its zero spares what multiplies or divides it.</summary>
+    /// <summary>
+    /// Whether a value is built from <c>missing: zero</c> flows, so that its zero spares what multiplies or divides it.
+    /// </summary>
     public bool IsSparse(Expression expression)
     {
         if (!_sparse.TryGetValue(expression, out var isSparse))

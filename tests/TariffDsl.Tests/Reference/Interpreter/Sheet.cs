@@ -46,7 +46,9 @@ internal sealed class Sheet
     public Sheet OnSide(Slot side) =>
         _sides.TryGetValue(side, out var sheet) ? sheet : _sides[side] = new Sheet(this, Almanac.CutAround(side), _pin);
 
-    /// <summary>A name's value at any time: a flow is added up over a coarser one, and a level holds through a finer one.</summary>
+    /// <summary>
+    /// A name's value at any time: a flow is added up over a coarser one, and a level holds through a finer one.
+    /// </summary>
     public Fraction Read(Cell cell) => Remembered(_read, cell, WorkOut);
 
     /// <summary>What a name's own formula gives over a time, whatever its line says of changes.</summary>

@@ -63,7 +63,9 @@ internal sealed record Outcome(IReadOnlyList<BillRow> Rows, string? Refusal = nu
 {
     public bool IsRefused => Refusal is not null;
 
-    /// <summary>What two outcomes must share to be the same. A run may have several faults, so the reason is no part of it.</summary>
+    /// <summary>
+    /// What two outcomes must share to be the same. A run may have several faults, so the reason is no part of it.
+    /// </summary>
     public string[] Summary =>
         IsRefused ? ["refused"] : [.. Rows.Select(row => row.Text).Order(StringComparer.Ordinal)];
 

@@ -3,7 +3,9 @@ using NodaTime.Text;
 
 namespace TariffDsl.Tests.Reference;
 
-/// <summary>One real stretch of time: some whole days, or the hour of a day that starts at <see cref="Clock"/>.</summary>
+/// <summary>
+/// One real stretch of time: some whole days, or the hour of a day that starts at <see cref="Clock"/>.
+/// </summary>
 internal sealed record Slot(Step Step, LocalDate First, LocalDate Last, OffsetDateTime? Clock = null)
 {
     private static readonly OffsetDateTimePattern HourPattern = OffsetDateTimePattern.CreateWithInvariantCulture(
