@@ -78,7 +78,10 @@ public sealed class FastReaderTests(ITestOutputHelper output)
             var note = random.Next(100) == 0 ? "\"two\nA,1,,2012-10-01T00:00Z,1\nlines\"" : "";
             var load = values[random.Next(values.Length)];
             var exports = values[random.Next(4)];
-            text.Append(CultureInfo.InvariantCulture, $"{names[row % names.Length]},{load},{note},{hour},{exports}{end}");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"{names[row % names.Length]},{load},{note},{hour},{exports}{end}"
+            );
         }
 
         TestFile file = ("a.csv", Damage.ToBytes(random, Encoding.UTF8.GetBytes(text.ToString()), faults));

@@ -29,7 +29,7 @@ public class MistakeTests
             .Select(problem =>
                 $"{problem.Location?.File}:{Marked.PlaceOf(problem)} "
                 + $"# {problem.Severity.ToString().ToLowerInvariant()} "
-                    + $"{problem.Code}: {problem.Message} # {problem.Remedy}"
+                + $"{problem.Code}: {problem.Message} # {problem.Remedy}"
             )
             .ShouldBe([$"{path}:{marked.Places.Single()} {header[0]} {header[1]}"]);
     }

@@ -126,8 +126,9 @@ public class AllocationTests
               - { section: "1.1", charge: Charge, recovers: Cost }
               - { section: "1.2", charge: RentShare, recovers: Rent }
             """
-        ).With("Rent", "2030-01", 80).With("MonthTotal", "2030-01", 8);
-        tariff = tariff.With("Cost", "2030-01-06", 100).With("Use", "2030-01-05", 1, "A");
+        );
+        tariff.With("Rent", "2030-01", 80).With("MonthTotal", "2030-01", 8);
+        tariff.With("Cost", "2030-01-06", 100).With("Use", "2030-01-05", 1, "A");
 
         tariff.Bill("2030-01").ShouldBe(["01-01..01-31 A 10.00"]);
         MadeUp.Refusal(() => tariff.With("Use", "2030-01-05", 1, "B").Settle("2030-01")).Code.ShouldBe("TD0422");

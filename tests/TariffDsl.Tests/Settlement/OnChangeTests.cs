@@ -169,7 +169,7 @@ public class OnChangeTests
     {
         var later =
             "- effective: 2030-06-11\n  formulas: { \"Rider[c,M]\": Fee }\n"
-                + $"  lines:\n    - {{ section: \"1.9\", charge: Rider, on_change: {way} }}";
+            + $"  lines:\n    - {{ section: \"1.9\", charge: Rider, on_change: {way} }}";
 
         var lines = Tariff("Charge[c,P]: Use[c,P] * Low", "charge: Charge", later).Settle("2030-06").Lines;
 

@@ -15,10 +15,11 @@ public class CalendarTests
     {
         var calendar = new TariffCalendar(DateTimeZoneProviders.Tzdb[zone], IsoDayOfWeek.Monday);
         var day = Day.Parse(date)!.Value;
+        var firstHour = calendar.FirstHourOf(day);
 
-        (calendar.FirstHourOf(day + 1) - calendar.FirstHourOf(day)).ShouldBe(hours);
-        calendar.Label(Grain.Hour, calendar.FirstHourOf(day)).ShouldBe(first);
-        calendar.DaysOf(Grain.Hour, calendar.FirstHourOf(day) + hours - 1).First.ShouldBe(day);
+        (calendar.FirstHourOf(day + 1) - firstHour).ShouldBe(hours);
+        calendar.Label(Grain.Hour, Slot.Of(firstHour)).ShouldBe(first);
+        calendar.DaysOf(Grain.Hour, Slot.Of(firstHour + hours - 1)).First.ShouldBe(day);
     }
 
     [Fact]

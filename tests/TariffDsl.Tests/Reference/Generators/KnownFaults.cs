@@ -6,8 +6,8 @@ namespace TariffDsl.Tests.Reference;
 internal static class KnownFaults
 {
     /// <summary>
-    /// <c>min</c>, <c>max</c> and <c>avg</c> of no terms must stop the run. For a member with no rows in the days that
-    /// they read, the engine takes them for zero.
+    /// <c>min</c>, <c>max</c> and <c>avg</c> of no terms are zero for a member with only zeros in the times that they
+    /// read. The engine looks further, so a row in another period of the same run makes it stop instead.
     /// </summary>
     public static bool NoTermsPassAsZero => true;
 }
