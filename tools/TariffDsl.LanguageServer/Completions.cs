@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using TariffDsl.Binding;
+using TariffDsl.Diagnostics;
 using TariffDsl.Rules;
 using TariffDsl.Syntax;
 using TariffDsl.Time;
@@ -8,7 +9,10 @@ using SymbolKind = TariffDsl.Binding.SymbolKind;
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>Offers names, indexes, members and attributes. It goes by the text before the cursor, as what is being typed seldom parses.</summary>
+/// <summary>
+/// Offers names, indexes, members and attributes. It goes by the text before the cursor, as what is being typed seldom
+/// parses.
+/// </summary>
 internal static partial class Completions
 {
     private static readonly KeySet[] Keys =
@@ -30,84 +34,118 @@ internal static partial class Completions
             return [];
         }
 
-        var (file, word) = (cursor.File.Source, cursor.WordSpan);
-        var before = file.Text[file.StartOfLine(file.LineOf(word.Start))..word.Start];
-        var values = pack.Symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value);
-        var own = pack.Symbols.Where(symbol =>
-            symbol.Kind != SymbolKind.Input
-            && symbol.Definitions.Exists(definition => definition.Span.File.Path == file.Path)
-        );
-        var bracket = OpenBracket().Match(before);
+        var file = cursor.File.Source;
+        var wordStart = cursor.WordSpan.Start;
+        var before = file.Text[file.StartOfLine(file.LineOf(wordStart))..wordStart];
+        if (before.Contains('#'))
+        {
+            return [];
+        }
+
         return KeyAbove(cursor, before) switch
         {
-            _ when before.Contains('#') => [],
-            "charge" or "credit" => Names(
-                values.Where(symbol => symbol.Dimensions.Contains(pack.Party)),
-                withIndexes: false
-            ),
-            "repeal" => Names(own, withIndexes: false),
-            "inputs" or "parameters" or "formulas" or "checks" when bracket.Success => Indexes(
-                pack.Dimensions,
-                Enum.GetValues<Grain>()
-            ),
-            "parameters" or "formulas" => Names(
-                own.Where(symbol => symbol.Kind == SymbolKind.Value),
-                withIndexes: true
-            ),
-            var key
-                when key is null
-                    || (key is not ("formula" or "require" or "recovers") && Keys.Any(set => set.All.Contains(key))) =>
-            [],
-            _ when before.EndsWith('.') => Attributes(pack, Dotted().Match(before)),
-            _ when bracket.Success => IndexesOf(
-                pack,
-                pack.Find(bracket.Groups[1].Value),
-                bracket.Groups[2].Value.Count(','),
-                isQuoted: before is [.., '"' or '\'']
-            ),
-            _ when LoopStart().IsMatch(before) => Indexes(pack.Dimensions, Enum.GetValues<Grain>()),
-            _ =>
-            [
-                .. Names(values, withIndexes: !file.Text.AsSpan(word.End).StartsWith("[")),
-                .. Names(pack.Symbols.Where(symbol => symbol.Kind == SymbolKind.Function), withIndexes: false),
-                .. Operations.FunctionNames.Select(name =>
-                    Item(name, CompletionItemKind.Function, "built-in function")
-                ),
-                .. Tokens.Keywords.Select(keyword => Item(keyword, CompletionItemKind.Keyword, null)),
-            ],
+            "charge" or "credit" => Names(Billable(pack), withIndexes: false),
+            "repeal" => Names(StatedIn(file, pack), withIndexes: false),
+            "inputs" or "parameters" or "formulas" or "checks" when OpenBracket().IsMatch(before) => AllIndexes(pack),
+            "parameters" or "formulas" => Names(StatedIn(file, pack).Where(IsValue), withIndexes: true),
+            var key when HoldsFormula(key) => InFormula(pack, cursor, before),
+            _ => [],
         };
     }
 
-    // The key that the cursor's text belongs to: the last on its line, or else the nearest above that stands further left.
+    // A key that the schema does not have is a name, which its formula may follow directly.
+    private static bool HoldsFormula(string? key) =>
+        key switch
+        {
+            null => false,
+            "formula" or "require" or "recovers" => true,
+            _ => !Keys.Any(set => set.All.Contains(key)),
+        };
+
+    private static IEnumerable<CompletionItem> InFormula(BoundPack pack, Cursor cursor, string before)
+    {
+        if (before.EndsWith('.'))
+        {
+            return Attributes(pack, Dotted().Match(before));
+        }
+
+        var bracket = OpenBracket().Match(before);
+        if (bracket.Success)
+        {
+            var symbol = pack.Find(bracket.Groups[1].Value);
+            var position = bracket.Groups[2].Value.Count(',');
+            return IndexesOf(pack, symbol, position, isQuoted: before is [.., '"' or '\'']);
+        }
+
+        if (LoopStart().IsMatch(before))
+        {
+            return AllIndexes(pack);
+        }
+
+        var hasIndexes = cursor.File.Source.Text.AsSpan(cursor.WordSpan.End).StartsWith("[");
+        return
+        [
+            .. Names(Readable(pack), withIndexes: !hasIndexes),
+            .. Names(pack.Symbols.Where(symbol => symbol.Kind == SymbolKind.Function), withIndexes: false),
+            .. Operations.FunctionNames.Select(name => Item(name, CompletionItemKind.Function, "built-in function")),
+            .. Tokens.Keywords.Select(keyword => Item(keyword, CompletionItemKind.Keyword, null)),
+        ];
+    }
+
+    private static bool IsValue(Symbol symbol) => symbol.Kind == SymbolKind.Value;
+
+    private static IEnumerable<Symbol> Readable(BoundPack pack) =>
+        pack.Symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value);
+
+    private static IEnumerable<Symbol> Billable(BoundPack pack) =>
+        Readable(pack).Where(symbol => symbol.Dimensions.Contains(pack.Party));
+
+    private static IEnumerable<Symbol> StatedIn(SourceFile file, BoundPack pack) =>
+        pack
+            .Symbols.Where(symbol => symbol.Kind != SymbolKind.Input)
+            .Where(symbol => symbol.Definitions.Exists(definition => definition.Span.File.Path == file.Path));
+
+    // The key that the cursor's text belongs to: the last on its line, or else the nearest above that stands further
+    // left.
     private static string? KeyAbove(Cursor cursor, string before)
     {
-        var (file, column) = (cursor.File.Source, before.Length - before.TrimStart(' ', '-').Length);
-        var keys = Key().Matches(before);
-        for (var line = file.LineOf(cursor.Offset) - 1; keys.Count == 0 && line >= 0; line--)
+        if (Key().Matches(before) is [.., var last])
         {
-            if (Key().Match(file.Line(line)) is { Success: true } key && key.Index < column)
+            return last.Groups[1].Value;
+        }
+
+        var file = cursor.File.Source;
+        var column = before.Length - before.TrimStart(' ', '-').Length;
+        for (var line = file.LineOf(cursor.Offset) - 1; line >= 0; line--)
+        {
+            var key = Key().Match(file.Line(line));
+            if (key.Success && key.Index < column)
             {
                 return key.Groups[1].Value;
             }
         }
 
-        return keys.LastOrDefault()?.Groups[1].Value;
+        return null;
     }
 
     private static IEnumerable<CompletionItem> Names(IEnumerable<Symbol> symbols, bool withIndexes) =>
-        symbols.Select(symbol =>
-            Item(
-                symbol.Name,
-                symbol.Kind == SymbolKind.Function ? CompletionItemKind.Function : CompletionItemKind.Variable,
-                $"{symbol.Signature}: {Hovers.Summary(symbol)}"
-            ) with
-            {
-                InsertText = withIndexes ? symbol.Signature : symbol.Name,
-                Documentation = symbol.Definitions[^1].Wording.About is { } about
-                    ? new StringOrMarkupContent(about)
-                    : null,
-            }
-        );
+        symbols.Select(symbol => Name(symbol, withIndexes));
+
+    private static CompletionItem Name(Symbol symbol, bool withIndexes)
+    {
+        var about = symbol.Definitions[^1].Wording.About;
+        return new CompletionItem
+        {
+            Label = symbol.Name,
+            Kind = symbol.Kind == SymbolKind.Function ? CompletionItemKind.Function : CompletionItemKind.Variable,
+            Detail = $"{symbol.Signature}: {Hovers.Summary(symbol)}",
+            InsertText = withIndexes ? symbol.Signature : symbol.Name,
+            Documentation = about is null ? null : new StringOrMarkupContent(about),
+        };
+    }
+
+    private static IEnumerable<CompletionItem> AllIndexes(BoundPack pack) =>
+        Indexes(pack.Dimensions, Enum.GetValues<Grain>());
 
     private static IEnumerable<CompletionItem> IndexesOf(BoundPack pack, Symbol? symbol, int position, bool isQuoted)
     {
@@ -127,10 +165,18 @@ internal static partial class Completions
             .Select(dimension => Item(dimension.Index, CompletionItemKind.TypeParameter, dimension.Name))
             .Concat(grains.Select(grain => Item(grain.Letter(), CompletionItemKind.TypeParameter, grain.Noun())));
 
-    private static IEnumerable<CompletionItem> Attributes(BoundPack pack, Match target) =>
-        (!target.Success ? [] : pack.DimensionIndexed(target.Groups[1].Value)?.Attributes ?? pack.Attributes).Select(
-            attribute => Item(attribute.Name, CompletionItemKind.Property, attribute.Type.ToString())
+    private static IEnumerable<CompletionItem> Attributes(BoundPack pack, Match target)
+    {
+        if (!target.Success)
+        {
+            return [];
+        }
+
+        var attributes = pack.DimensionIndexed(target.Groups[1].Value)?.Attributes ?? pack.Attributes;
+        return attributes.Select(attribute =>
+            Item(attribute.Name, CompletionItemKind.Property, attribute.Type.ToString())
         );
+    }
 
     private static CompletionItem Item(string label, CompletionItemKind kind, string? detail) =>
         new()

@@ -9,9 +9,13 @@ using ProtocolDiagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.D
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>Tells the editor of a pack's problems, in open and closed files alike, and of those that have gone.</summary>
+/// <summary>
+/// Tells the editor of a pack's problems, in open and closed files alike, and of those that have gone.
+/// </summary>
 internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<PublishDiagnosticsParams> send)
 {
+    private static readonly ILookup<string, Diagnostic> NoProblems = Array.Empty<Diagnostic>().ToLookup(FileOf);
+
     private readonly Dictionary<string, ILookup<string, Diagnostic>> _shown = [];
 
     // An unchanged file keeps its scalars, so its functions are compiled once.
@@ -20,40 +24,24 @@ internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<Pu
     /// <summary>The edited document always gets an answer; the others only if theirs has changed.</summary>
     public void Publish(PackSnapshot pack, DocumentUri? edited, int? version)
     {
-        var code = pack.Analysis.Errors.Count > 0 ? [] : pack.Analysis.Pack!.Definitions.OfType<FunctionDefinition>();
-        var forecast = pack.Analysis is { Errors: [], Pack: { } sound } ? AmendmentForecast.Of(sound) : [];
-        var problems = pack
-            .Analysis.Diagnostics.Concat(forecast)
-            .Concat(code.SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function))));
-        var (now, before) = (problems.ToLookup(FileOf), _shown.GetValueOrDefault(pack.Source.Location));
-        _shown[pack.Source.Location] = now;
-        foreach (
-            var file in now.Concat(before?.AsEnumerable() ?? [])
-                .Select(group => group.Key)
-                .Concat(pack.Source.Files.Select(file => file.RelativePath))
-                .Distinct()
-        )
+        var before = _shown.GetValueOrDefault(pack.Source.Location) ?? NoProblems;
+        var current = ProblemsOf(pack).ToLookup(FileOf);
+        _shown[pack.Source.Location] = current;
+
+        var filesWithProblems = current.Concat(before).Select(problems => problems.Key);
+        foreach (var file in filesWithProblems.Union(pack.Source.Files.Select(file => file.RelativePath)))
         {
             var uri = pack.UriOf(file);
             var isEdited = edited is not null && uri == edited;
-            if (
-                isEdited
-                || !now[file]
-                    .Select(problem => problem.ToString())
-                    .SequenceEqual((before?[file] ?? []).Select(problem => problem.ToString()))
-            )
+            if (isEdited || !ReadAlike(current[file], before[file]))
             {
-                send(
-                    new PublishDiagnosticsParams
-                    {
-                        Uri = uri,
-                        Version = isEdited ? version : null,
-                        Diagnostics = now[file].Select(ToProtocol).ToList(),
-                    }
-                );
+                Send(uri, isEdited ? version : null, current[file]);
             }
         }
     }
+
+    private static bool ReadAlike(IEnumerable<Diagnostic> some, IEnumerable<Diagnostic> others) =>
+        some.Select(problem => problem.ToString()).SequenceEqual(others.Select(problem => problem.ToString()));
 
     private static string FileOf(Diagnostic problem) =>
         problem.Location?.File is [_, ..] file ? file : PackSource.ManifestName;
@@ -70,6 +58,31 @@ internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<Pu
                 problem.Details.Prepend(problem.Remedy).Prepend(problem.Message).OfType<string>()
             ),
         };
+
+    private void Send(DocumentUri uri, int? version, IEnumerable<Diagnostic> problems) =>
+        send(
+            new PublishDiagnosticsParams
+            {
+                Uri = uri,
+                Version = version,
+                Diagnostics = problems.Select(ToProtocol).ToList(),
+            }
+        );
+
+    private IEnumerable<Diagnostic> ProblemsOf(PackSnapshot pack)
+    {
+        var analysis = pack.Analysis;
+        if (analysis.Errors.Count > 0)
+        {
+            return analysis.Diagnostics;
+        }
+
+        var sound = analysis.Pack!;
+        var inCode = sound
+            .Definitions.OfType<FunctionDefinition>()
+            .SelectMany(function => _compiled.GetValue(function.Code, _ => ProblemsOf(function)));
+        return analysis.Diagnostics.Concat(AmendmentForecast.Of(sound)).Concat(inCode);
+    }
 
     private IReadOnlyList<Diagnostic> ProblemsOf(FunctionDefinition function)
     {

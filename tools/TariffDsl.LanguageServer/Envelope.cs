@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>What kind of message a body holds. A request has a method and an id; a notification or an answer has only one.</summary>
+/// <summary>
+/// What kind of message a body holds. A request has a method and an id; a notification or an answer has only one.
+/// </summary>
 /// <param name="Method">The method's name.</param>
 /// <param name="Id">The id as JSON, since it may be a number or text.</param>
 /// <param name="IsError">Whether it is an answer that reports a failure.</param>

@@ -12,24 +12,17 @@ internal static class Hovers
 
     public static Hover? At(Cursor cursor)
     {
-        var paragraphs =
-            cursor.Symbol is { } symbol ? Describe(symbol)
-            : cursor.Dimension is { } dimension ? Describe(dimension)
-            : Grains.FromLetter(cursor.Name ?? "") is { } grain ? [$"`{grain.Letter()}`: the {grain.Noun()}"]
-            : null;
-        return paragraphs is null
-            ? null
-            : new Hover
-            {
-                Range = Places.RangeOf(cursor.WordSpan),
-                Contents = new MarkedStringsOrMarkupContent(
-                    new MarkupContent
-                    {
-                        Kind = MarkupKind.Markdown,
-                        Value = string.Join("\n\n", paragraphs.OfType<string>()),
-                    }
-                ),
-            };
+        if (ParagraphsAt(cursor) is not { } paragraphs)
+        {
+            return null;
+        }
+
+        var text = string.Join("\n\n", paragraphs.OfType<string>());
+        return new Hover
+        {
+            Range = Places.RangeOf(cursor.WordSpan),
+            Contents = new MarkedStringsOrMarkupContent(new MarkupContent { Kind = MarkupKind.Markdown, Value = text }),
+        };
     }
 
     /// <summary>What kind of name it is, and its unit: <c>input, flow, MWh</c>.</summary>
@@ -43,63 +36,90 @@ internal static class Hovers
             CheckDefinition => ("check", ""),
             _ => ("formula", ""),
         };
-        string[] parts =
-        [
-            kind,
-            symbol.Grain is null || symbol.Kind == Binding.SymbolKind.Check ? ""
-            : symbol.IsFlow ? "flow"
-            : "level",
-            unit == "" ? symbol.Unit.ToString() : unit,
-        ];
+        string[] parts = [kind, FlowOrLevel(symbol), unit == "" ? symbol.Unit.ToString() : unit];
         return string.Join(", ", parts.Where(part => part != ""));
+    }
+
+    private static string FlowOrLevel(Symbol symbol) =>
+        symbol switch
+        {
+            { Grain: null } or { Kind: Binding.SymbolKind.Check } => "",
+            { IsFlow: true } => "flow",
+            _ => "level",
+        };
+
+    private static string?[]? ParagraphsAt(Cursor cursor)
+    {
+        if (cursor.Symbol is { } symbol)
+        {
+            return Describe(symbol);
+        }
+
+        if (cursor.Dimension is { } dimension)
+        {
+            return Describe(dimension);
+        }
+
+        return Grains.FromLetter(cursor.Name ?? "") is { } grain ? [$"`{grain.Letter()}`: the {grain.Noun()}"] : null;
     }
 
     private static string?[] Describe(Symbol symbol)
     {
         var latest = symbol.Definitions[^1];
+        var citation = latest.Wording.Cites is { } cites ? $"; cites {cites}" : "";
         return
         [
             $"`{symbol.Signature}`: {Summary(symbol)}",
             Plain(latest.Wording.About),
             Plain(latest.Wording.Reading is { } reading ? $"Reading: {reading}" : null),
             latest.Bounds.IsNone ? null : Plain($"Values in data: {latest.Bounds}."),
-            latest is InputDefinition input
-                ? input.MissingIsZero
-                    ? "A missing row is zero."
-                    : "Data must give it."
-                : string.Join('\n', symbol.Definitions.Select(Version)),
-            Plain($"Section {latest.Section.Label}{(latest.Wording.Cites is { } cites ? $"; cites {cites}" : "")}"),
+            OriginOf(symbol),
+            Plain($"Section {latest.Section.Label}{citation}"),
         ];
     }
 
-    private static string?[] Describe(Dimension dimension) =>
+    private static string OriginOf(Symbol symbol) =>
+        symbol.Definitions[^1] switch
+        {
+            InputDefinition { MissingIsZero: true } => "A missing row is zero.",
+            InputDefinition => "Data must give it.",
+            _ => string.Join('\n', symbol.Definitions.Select(Version)),
+        };
+
+    private static string?[] Describe(Dimension dimension)
+    {
+        var aliases = dimension.Spellings.Aliases.Select(one => $"{one.Alias.Text} for {one.Name.Text}").ToList();
+        var attributes = dimension.Attributes.ConvertAll(attribute => attribute.Name);
+        return
         [
             $"`{dimension.Index}`: the {dimension.Name}",
             Plain(dimension.About),
             dimension.FixedMembers is { } members ? Plain($"Members: {Shortened(members)}") : null,
-            dimension.Spellings.Aliases.Count > 0
-                ? Plain(
-                    $"Aliases: {Shortened([.. dimension.Spellings.Aliases.Select(one => $"{one.Alias.Text} for {one.Name.Text}")])}"
-                )
-                : null,
-            dimension.Attributes.Count > 0
-                ? Plain($"Attributes: {string.Join(", ", dimension.Attributes.Select(attribute => attribute.Name))}")
-                : null,
+            aliases.Count > 0 ? Plain($"Aliases: {Shortened(aliases)}") : null,
+            attributes.Count > 0 ? Plain($"Attributes: {string.Join(", ", attributes)}") : null,
         ];
+    }
 
     private static string Version(Definition definition)
     {
-        var value = definition switch
-        {
-            ParameterDefinition table => Shortened([
-                .. table.Cells.Values.Select(cell => $"{string.Join(',', cell.Members)} {cell.Source.Text}".Trim()),
-            ]),
-            FunctionDefinition function =>
-                $"{function.Symbol.Name}({string.Join(", ", function.Arguments.Select(argument => argument.Name))})",
-            _ => ((ExpressionDefinition)definition).Text?.Source.Text ?? "?",
-        };
+        var words = TextOf(definition).Split([' ', '\n', '`'], StringSplitOptions.RemoveEmptyEntries);
         var source = definition.Version!.Source is { } order ? $" ({Plain(order)})" : "";
-        return $"- {definition.Life.Describe()}: `{string.Join(' ', value.Split([' ', '\n', '`'], StringSplitOptions.RemoveEmptyEntries))}`{source}";
+        return $"- {definition.Life.Describe()}: `{string.Join(' ', words)}`{source}";
+    }
+
+    private static string TextOf(Definition definition)
+    {
+        switch (definition)
+        {
+            case ParameterDefinition table:
+                var cells = table.Cells.Values.Select(cell => $"{string.Join(',', cell.Members)} {cell.Source.Text}");
+                return Shortened([.. cells.Select(cell => cell.Trim())]);
+            case FunctionDefinition function:
+                var arguments = function.Arguments.Select(argument => argument.Name);
+                return $"{function.Symbol.Name}({string.Join(", ", arguments)})";
+            default:
+                return ((ExpressionDefinition)definition).Text?.Source.Text ?? "?";
+        }
     }
 
     private static string Shortened(IReadOnlyList<string> items) =>
@@ -107,8 +127,7 @@ internal static class Hovers
         + (items.Count > MostCells ? $"; {Numbers.Count(items.Count - MostCells, "other")}" : "");
 
     // A pack's wording is text, never markup: it must not bring links or images into a reviewer's editor.
-    private static string? Plain(string? text) =>
-        text is null
-            ? null
-            : string.Concat(text.Select(letter => @"\`*_[]<>".Contains(letter) ? $@"\{letter}" : $"{letter}"));
+    private static string? Plain(string? text) => text is null ? null : string.Concat(text.Select(Escaped));
+
+    private static string Escaped(char letter) => @"\`*_[]<>".Contains(letter) ? $@"\{letter}" : $"{letter}";
 }

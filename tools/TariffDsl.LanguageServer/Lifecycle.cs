@@ -4,8 +4,8 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 namespace TariffDsl.LanguageServer;
 
 /// <summary>
-/// Stands between the editor and the protocol library, and keeps the order that the protocol lays down: initialize, work,
-/// shutdown, exit. The library serves requests after a shutdown, and does not report the end of its input.
+/// Stands between the editor and the protocol library, and keeps the order that the protocol lays down: initialize,
+/// work, shutdown, exit. The library serves requests after a shutdown, and does not report the end of its input.
 /// </summary>
 internal sealed class Lifecycle(MessageStream editor, MessageStream library)
 {

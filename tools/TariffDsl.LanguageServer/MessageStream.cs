@@ -3,7 +3,9 @@ using System.Text;
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>Reads and writes the protocol's messages: headers, an empty line, and a body of the stated length.</summary>
+/// <summary>
+/// Reads and writes the protocol's messages: headers, an empty line, and a body of the stated length.
+/// </summary>
 internal sealed class MessageStream(Stream input, Stream output)
 {
     private const string LengthHeader = "Content-Length:";

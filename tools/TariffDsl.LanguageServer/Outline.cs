@@ -7,55 +7,42 @@ namespace TariffDsl.LanguageServer;
 /// <summary>A section file as a tree: its inputs, and its versions with what each states.</summary>
 internal static class Outline
 {
-    public static IEnumerable<DocumentSymbol> Of(PackFile file) =>
-        !PackSnapshot.IsSection(file) || file.Section.Declaration is not { } section
-            ? []
-            :
-            [
-                Node(
-                    $"Section {section.Id.Text}",
-                    section.Title,
-                    SymbolKind.Module,
-                    section.Id.Span,
-                    [.. section.Inputs.Select(Of), .. section.Versions.Select(Of)]
-                ),
-            ];
+    public static IEnumerable<DocumentSymbol> Of(PackFile file)
+    {
+        if (!PackSnapshot.IsSection(file) || file.Section.Declaration is not { } section)
+        {
+            return [];
+        }
 
-    private static DocumentSymbol Of(VersionDeclaration version) =>
-        Node(
-            $"Version {version.Span.File.Text.Substring(version.Span.Start, version.Span.Length)}",
-            version.Source,
-            SymbolKind.Event,
-            version.Span,
-            [
-                .. version.Names.Select(Of),
-                .. version.Lines.Select(line =>
-                    Node(
-                        $"Line {line.Key}",
-                        $"{(line.IsCredit ? "credit" : "charge")} {line.Amount.Text}",
-                        SymbolKind.Property,
-                        line.Amount.Span,
-                        []
-                    )
-                ),
-            ]
-        );
+        DocumentSymbol[] children = [.. section.Inputs.Select(Of), .. section.Versions.Select(Of)];
+        return [Node($"Section {section.Id.Text}", section.Title, SymbolKind.Module, section.Id.Span, children)];
+    }
+
+    private static DocumentSymbol Of(VersionDeclaration version)
+    {
+        var date = version.Span.File.Text[version.Span.Start..version.Span.End];
+        DocumentSymbol[] children = [.. version.Names.Select(Of), .. version.Lines.Select(Of)];
+        return Node($"Version {date}", version.Source, SymbolKind.Event, version.Span, children);
+    }
+
+    private static DocumentSymbol Of(LineDeclaration line)
+    {
+        var verb = line.IsCredit ? "credit" : "charge";
+        return Node($"Line {line.Key}", $"{verb} {line.Amount.Text}", SymbolKind.Property, line.Amount.Span, []);
+    }
 
     private static DocumentSymbol Of(NamedDeclaration name) =>
-        Node(
-            name.Head.Source.Text,
-            name.Wording.About,
-            name switch
-            {
-                InputDeclaration => SymbolKind.Field,
-                ParameterDeclaration => SymbolKind.Constant,
-                FunctionDeclaration => SymbolKind.Function,
-                CheckDeclaration => SymbolKind.Boolean,
-                _ => SymbolKind.Variable,
-            },
-            name.Head.Source.Span,
-            []
-        );
+        Node(name.Head.Source.Text, name.Wording.About, KindOf(name), name.Head.Source.Span, []);
+
+    private static SymbolKind KindOf(NamedDeclaration name) =>
+        name switch
+        {
+            InputDeclaration => SymbolKind.Field,
+            ParameterDeclaration => SymbolKind.Constant,
+            FunctionDeclaration => SymbolKind.Function,
+            CheckDeclaration => SymbolKind.Boolean,
+            _ => SymbolKind.Variable,
+        };
 
     private static DocumentSymbol Node(
         string name,
@@ -84,18 +71,17 @@ internal static class Outline
     // A key's line, and the lines that are indented under it.
     private static SourceSpan BlockOf(SourceSpan head)
     {
-        var (file, first) = (head.File, head.File.LineOf(head.Start));
+        var file = head.File;
+        var first = file.LineOf(head.Start);
         var last = first;
         while (last + 1 < file.LineCount && IndentOf(last + 1) > IndentOf(first))
         {
             last++;
         }
 
-        return new SourceSpan(
-            file,
-            file.StartOfLine(first),
-            file.StartOfLine(last) + file.Line(last).Length - file.StartOfLine(first)
-        );
+        var start = file.StartOfLine(first);
+        var end = file.StartOfLine(last) + file.Line(last).Length;
+        return new SourceSpan(file, start, end - start);
 
         int IndentOf(int line) => file.Line(line).AsSpan().IndexOfAnyExcept(' ');
     }

@@ -6,7 +6,9 @@ using TariffDsl.Rules;
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>One state of a pack's text. Its location is the pack's folder, and its files' paths are relative to that.</summary>
+/// <summary>
+/// One state of a pack's text. Its location is the pack's folder, and its files' paths are relative to that.
+/// </summary>
 internal sealed class PackSnapshot
 {
     private readonly Dictionary<string, PackFile> _files;
@@ -16,7 +18,8 @@ internal sealed class PackSnapshot
 
     public PackSnapshot(PackSource source, PackSnapshot? earlier)
     {
-        (Source, Analysis) = (source, PackBinder.Analyze(source));
+        Source = source;
+        Analysis = PackBinder.Analyze(source);
         _files = source.Files.ToDictionary(file => file.RelativePath);
         _readable = source.Files.ToDictionary(
             file => file.RelativePath,
@@ -28,7 +31,9 @@ internal sealed class PackSnapshot
 
     public PackAnalysis Analysis { get; }
 
-    /// <summary>The pack for look-ups. Half-typed text is often no YAML, so a file in that state counts as it last was.</summary>
+    /// <summary>
+    /// The pack for look-ups. Half-typed text is often no YAML, so a file in that state counts as it last was.
+    /// </summary>
     public BoundPack? Known =>
         field ??=
             Source.Problems.Count == 0 && Source.Files.All(file => _readable[file.RelativePath] == file)

@@ -18,7 +18,8 @@ internal static class Places
 
     public static Range RangeOf(SourceLocation? at)
     {
-        var (line, column) = (Math.Max(0, (at?.Line ?? 0) - 1), Math.Max(0, (at?.Column ?? 0) - 1));
+        var line = Math.Max(0, (at?.Line ?? 0) - 1);
+        var column = Math.Max(0, (at?.Column ?? 0) - 1);
         return new Range(line, column, line, column + (at?.Length ?? 0));
     }
 

@@ -51,21 +51,34 @@ internal static class Renames
         ILookup<string, SourceSpan> spans
     )
     {
-        var unread = pack
-            .Source.Problems.Select(problem => problem.Location?.File)
-            .Concat(
-                pack.Sections.Where(file =>
-                        file.Section.Problems.Count > 0
-                        && file.Source.Text.Contains(symbol.Name, StringComparison.Ordinal)
-                    )
-                    .Select(file => file.RelativePath)
-            )
-            .Concat(pack.Analysis.Pack is null ? [PackSource.ManifestName] : []);
-        return !Tokens.IsName(newName) ? "a name is letters, digits and _, starts with a letter, and is no keyword"
-            : pack.Known?.Find(newName) is { } taken
-                ? $"that name is already defined at {taken.Definitions[0].Span.Location}"
-            : unread.FirstOrDefault() is { } file ? $"some uses could be missed until the errors in {file} are mended"
-            : NewError(newName, pack, spans)?.Message;
+        if (!Tokens.IsName(newName))
+        {
+            return "a name is letters, digits and _, starts with a letter, and is no keyword";
+        }
+
+        if (pack.Known?.Find(newName) is { } taken)
+        {
+            return $"that name is already defined at {taken.Definitions[0].Span.Location}";
+        }
+
+        if (UnreadFiles(symbol, pack).FirstOrDefault() is { } file)
+        {
+            return $"some uses could be missed until the errors in {file} are mended";
+        }
+
+        return NewError(newName, pack, spans)?.Message;
+    }
+
+    /// <summary>The files whose errors may hide a use of the name.</summary>
+    private static IEnumerable<string?> UnreadFiles(Symbol symbol, PackSnapshot pack)
+    {
+        var unopened = pack.Source.Problems.Select(problem => problem.Location?.File);
+        var broken = pack
+            .Sections.Where(file => file.Section.Problems.Count > 0)
+            .Where(file => file.Source.Text.Contains(symbol.Name, StringComparison.Ordinal))
+            .Select(file => file.RelativePath);
+        var unread = unopened.Concat(broken);
+        return pack.Analysis.Pack is null ? unread.Append(PackSource.ManifestName) : unread;
     }
 
     // Trying the rename finds every other clash: with an index, a column, a built-in function or a loop's variable.

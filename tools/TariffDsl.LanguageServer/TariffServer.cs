@@ -117,21 +117,11 @@ internal sealed class TariffServer
             (_, _) => new HoverRegistrationOptions { DocumentSelector = Yaml }
         );
         options.OnDefinition(
-            request =>
-                Ask<LocationOrLocationLinks?>(
-                    request,
-                    cursor => new(Navigation.Definitions(cursor).Select(place => new LocationOrLocationLink(place))),
-                    null
-                )!,
+            request => Ask(request, DefinitionsAt, null)!,
             (_, _) => new DefinitionRegistrationOptions { DocumentSelector = Yaml }
         );
         options.OnReferences(
-            request =>
-                Ask<LocationContainer?>(
-                    request,
-                    cursor => new(Navigation.References(cursor, request.Context?.IncludeDeclaration ?? true)),
-                    null
-                )!,
+            request => Ask(request, cursor => ReferencesAt(cursor, request), null)!,
             (_, _) => new ReferenceRegistrationOptions { DocumentSelector = Yaml }
         );
         options.OnPrepareRename(request => Ask(request, Renames.Prepare, null), RenameOptions);
@@ -140,20 +130,22 @@ internal sealed class TariffServer
             RenameOptions
         );
         options.OnDocumentSymbol(
-            request =>
-                Ask<SymbolInformationOrDocumentSymbolContainer?>(
-                    request.TextDocument,
-                    new Position(0, 0),
-                    cursor =>
-                        new(Outline.Of(cursor.File).Select(symbol => new SymbolInformationOrDocumentSymbol(symbol))),
-                    null
-                )!,
+            request => Ask(request.TextDocument, new Position(0, 0), OutlineAt, null)!,
             (_, _) => new DocumentSymbolRegistrationOptions { DocumentSelector = Yaml }
         );
-
-        static RenameRegistrationOptions RenameOptions(object capability, object client) =>
-            new() { DocumentSelector = Yaml, PrepareProvider = true };
     }
+
+    private static LocationOrLocationLinks? DefinitionsAt(Cursor cursor) =>
+        new(Navigation.Definitions(cursor).Select(place => new LocationOrLocationLink(place)));
+
+    private static LocationContainer? ReferencesAt(Cursor cursor, ReferenceParams request) =>
+        new(Navigation.References(cursor, request.Context?.IncludeDeclaration ?? true));
+
+    private static SymbolInformationOrDocumentSymbolContainer? OutlineAt(Cursor cursor) =>
+        new(Outline.Of(cursor.File).Select(symbol => new SymbolInformationOrDocumentSymbol(symbol)));
+
+    private static RenameRegistrationOptions RenameOptions(object capability, object client) =>
+        new() { DocumentSelector = Yaml, PrepareProvider = true };
 
     private void Edit(DocumentUri document, string? text, int? version)
     {

@@ -5,7 +5,9 @@ using TariffDsl.Rules;
 
 namespace TariffDsl.LanguageServer;
 
-/// <summary>The packs that an editor has files of: what is on disk, with the unsaved text of open files laid over it.</summary>
+/// <summary>
+/// The packs that an editor has files of: what is on disk, with the unsaved text of open files laid over it.
+/// </summary>
 internal sealed class Workspace
 {
     // On Windows, editors spell one path in more than one case.
@@ -39,13 +41,17 @@ internal sealed class Workspace
     public List<PackSnapshot> Packs() => _packs.Keys.ToList().ConvertAll(Read);
 
     /// <summary>Null unless the document is a rule file.</summary>
-    public Cursor? CursorAt(DocumentUri document, Position position) =>
-        PathOf(document) is { } path
-        && RootOf(path) is { } root
-        && Read(root) is var pack
-        && pack.FileAt(Relative(root, path)) is { } file
-            ? new Cursor(pack, file, Places.OffsetOf(file.Source, position))
-            : null;
+    public Cursor? CursorAt(DocumentUri document, Position position)
+    {
+        if (PathOf(document) is not { } path || RootOf(path) is not { } root)
+        {
+            return null;
+        }
+
+        var pack = Read(root);
+        var file = pack.FileAt(Relative(root, path));
+        return file is null ? null : new Cursor(pack, file, Places.OffsetOf(file.Source, position));
+    }
 
     private static string? PathOf(DocumentUri document) =>
         document.Scheme == "file" ? Path.GetFullPath(document.GetFileSystemPath()) : null;
@@ -67,7 +73,21 @@ internal sealed class Workspace
     // Reading a pack's files costs far less than parsing them, and catches what git or another program changed.
     private PackSnapshot Read(string root)
     {
-        var (disk, earlier) = (PackSource.FromFolder(root, shownAs: ""), _packs.GetValueOrDefault(root));
+        var earlier = _packs.GetValueOrDefault(root);
+        var source = SourceAt(root, earlier);
+        if (earlier is not null && AreAlike(earlier.Source, source))
+        {
+            return earlier;
+        }
+
+        var pack = new PackSnapshot(source, earlier);
+        _packs[root] = pack;
+        return pack;
+    }
+
+    private PackSource SourceAt(string root, PackSnapshot? earlier)
+    {
+        var disk = PackSource.FromFolder(root, shownAs: "");
         var open = _buffers
             .Select(buffer => new SourceFile(Relative(root, buffer.Key), buffer.Value))
             .Where(source => PackSource.IsRuleFile(source.Path) && !Path.IsPathRooted(source.Path))
@@ -75,23 +95,18 @@ internal sealed class Workspace
         var files = open.Concat(disk.Files.Select(file => file.Source))
             .DistinctBy(source => source.Path, Paths)
             .OrderBy(source => source.Path, StringComparer.Ordinal)
-            .Select(source =>
-                earlier?.FileAt(source.Path) is { } same && same.Source.Text == source.Text
-                    ? same
-                    : new PackFile(source.Path, source)
-            )
-            .ToList();
-        var source = new PackSource(root, files)
-        {
-            Problems =
-            [
-                .. disk.Problems.Where(problem => !open.Exists(buffer => buffer.Path == problem.Location?.File)),
-            ],
-        };
-        var isUnchanged =
-            earlier is not null
-            && earlier.Source.Files.SequenceEqual(files)
-            && earlier.Source.Problems.SequenceEqual(source.Problems);
-        return _packs[root] = isUnchanged ? earlier! : new PackSnapshot(source, earlier);
+            .Select(source => FileOf(source, earlier));
+        var problems = disk.Problems.Where(problem => !open.Exists(buffer => buffer.Path == problem.Location?.File));
+        return new PackSource(root, [.. files]) { Problems = [.. problems] };
     }
+
+    // A file whose text is unchanged is kept, and so is not parsed again.
+    private static PackFile FileOf(SourceFile source, PackSnapshot? earlier)
+    {
+        var known = earlier?.FileAt(source.Path);
+        return known?.Source.Text == source.Text ? known : new PackFile(source.Path, source);
+    }
+
+    private static bool AreAlike(PackSource one, PackSource other) =>
+        one.Files.SequenceEqual(other.Files) && one.Problems.SequenceEqual(other.Problems);
 }

@@ -48,21 +48,25 @@ internal static class DiffData
         WriteTexts(json, "affects", change.Reach.Lines);
         WriteTexts(json, "outputs", change.Reach.Outputs);
         json.WriteString("key", change.Key);
-        json.WriteObjects(
-            "parts",
-            change is { Before: { } before, After: { } after } && !change.IsBrief()
-                ? Redline.Of(before, after).Where(part => part.IsChanged)
-                : [],
-            part =>
-            {
-                json.WriteString("before", part.Old.Trim());
-                json.WriteString("after", part.New.Trim());
-            }
-        );
+        json.WriteObjects("parts", ChangedParts(change), part =>
+        {
+            json.WriteString("before", part.Old.Trim());
+            json.WriteString("after", part.New.Trim());
+        });
         json.WriteString("from", From(change));
         json.WriteString("to", To(change));
         json.WriteBoolean("retroactive", change.IsRetroactive);
         json.WriteString("source", change.Source());
+    }
+
+    private static IEnumerable<TextPart> ChangedParts(Change change)
+    {
+        if (change.Before is null || change.After is null || change.IsBrief())
+        {
+            return [];
+        }
+
+        return Redline.Of(change.Before, change.After).Where(part => part.IsChanged);
     }
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)

@@ -39,29 +39,31 @@ internal static partial class DiffMarkdown
 
         foreach (var change in group.Changes)
         {
-            var values = change.IsBrief() ? ": " + Escape(change.Values("→")) : "";
-            var notes = Escape(string.Join("; ", group.Notes(change)))
-                .Replace("RETROACTIVE", "**RETROACTIVE**", StringComparison.Ordinal);
-            output.WriteLine(
-                $"- {Escape(change.Label())} **{Escape(change.Subject())}**{values}{(notes is "" ? "" : $" ({notes})")}"
-            );
+            output.WriteLine(Bullet(group, change));
             if (!change.IsBrief())
             {
-                var lines = MarkedLines.Of(change).ToList();
-                var fence = new string(
-                    '`',
-                    3
-                        + lines
-                            .SelectMany(line => Backticks().Matches(line))
-                            .Select(run => run.Length)
-                            .DefaultIfEmpty()
-                            .Max()
-                );
-                foreach (var line in lines.Prepend(fence + "diff").Append(fence))
-                {
-                    output.WriteLine("  " + TextTable.Printable(line));
-                }
+                CodeBlock(output, [.. MarkedLines.Of(change)]);
             }
+        }
+    }
+
+    private static string Bullet(ChangeGroup group, Change change)
+    {
+        var values = change.IsBrief() ? ": " + Escape(change.Values("→")) : "";
+        var notes = Escape(string.Join("; ", group.Notes(change)))
+            .Replace("RETROACTIVE", "**RETROACTIVE**", StringComparison.Ordinal);
+        var bullet = $"- {Escape(change.Label())} **{Escape(change.Subject())}**{values}";
+        return notes is "" ? bullet : $"{bullet} ({notes})";
+    }
+
+    // The fence must be longer than any run of backticks inside it.
+    private static void CodeBlock(TextWriter output, List<string> lines)
+    {
+        var runs = lines.SelectMany(line => Backticks().Matches(line));
+        var fence = "```" + runs.MaxBy(run => run.Length)?.Value;
+        foreach (var line in lines.Prepend(fence + "diff").Append(fence))
+        {
+            output.WriteLine("  " + TextTable.Printable(line));
         }
     }
 

@@ -31,17 +31,14 @@ internal static class DiffText
     private static void Write(TextWriter output, ChangeGroup group)
     {
         output.WriteLine();
-        Line(
-            output,
-            $"{group.Section}  {group.Title}".TrimEnd() + (group.SharedSource() is { } source ? $"  [{source}]" : "")
-        );
+        var heading = $"{group.Section}  {group.Title}".TrimEnd();
+        Line(output, group.SharedSource() is { } source ? $"{heading}  [{source}]" : heading);
         foreach (var change in group.Changes)
         {
-            Line(
-                output,
-                $"  {change.Label()} {change.Subject()}{(change.IsBrief() ? ": " + change.Values("->") : "")}"
-            );
-            foreach (var line in (change.IsBrief() ? [] : MarkedLines.Of(change)).Concat(group.Notes(change)))
+            var values = change.IsBrief() ? ": " + change.Values("->") : "";
+            var marked = change.IsBrief() ? [] : MarkedLines.Of(change);
+            Line(output, $"  {change.Label()} {change.Subject()}{values}");
+            foreach (var line in marked.Concat(group.Notes(change)))
             {
                 Line(output, "      " + line);
             }

@@ -28,28 +28,47 @@ internal static class HistoryReport
     /// <summary>For a terminal. One order often amends many sections, so its date and source head them all.</summary>
     public static void WriteText(TextWriter output, IReadOnlyList<HistoryEntry> entries)
     {
-        var orders = entries.GroupBy(entry =>
-            (
-                entry.Version.Effective,
-                Source: RuleText.Words(entry.Version.Source),
-                Assumed: RuleText.Words(entry.Version.Assumed)
-            )
-        );
-        var width = entries.Select(entry => entry.Section.Id.Length).DefaultIfEmpty().Max();
-        foreach (var (i, order) in orders.Index())
+        if (entries.Count == 0)
         {
-            output.Write(i == 0 ? "" : "\n");
-            Line($"{order.Key.Effective}  {order.Key.Source ?? "(no source given)"}");
-            Line(order.Key.Assumed is null ? null : $"  date assumed: {order.Key.Assumed}");
-            foreach (var entry in order)
-            {
-                Line($"  {entry.Section.Id.PadRight(width)}  {entry.Title}: {entry.Summary}");
-                Line(RuleText.Words(entry.Version.About) is { } about ? new string(' ', width + 4) + about : null);
-            }
+            Line(output, "There are no versions: only inputs are declared.");
+            return;
         }
 
-        Line(entries.Count == 0 ? "There are no versions: only inputs are declared." : null);
-
-        void Line(string? text) => output.Write(text is null ? "" : TextTable.Printable(text) + "\n");
+        var idWidth = entries.Max(entry => entry.Section.Id.Length);
+        foreach (var (index, amended) in entries.GroupBy(OrderOf).Index())
+        {
+            output.Write(index == 0 ? "" : "\n");
+            WriteOrder(output, amended.Key);
+            foreach (var entry in amended)
+            {
+                WriteEntry(output, entry, idWidth);
+            }
+        }
     }
+
+    private static Order OrderOf(HistoryEntry entry) =>
+        new(entry.Version.Effective, RuleText.Words(entry.Version.Source), RuleText.Words(entry.Version.Assumed));
+
+    private static void WriteOrder(TextWriter output, Order order)
+    {
+        Line(output, $"{order.Effective}  {order.Source ?? "(no source given)"}");
+        if (order.Assumed is not null)
+        {
+            Line(output, $"  date assumed: {order.Assumed}");
+        }
+    }
+
+    private static void WriteEntry(TextWriter output, HistoryEntry entry, int idWidth)
+    {
+        var margin = $"  {entry.Section.Id.PadRight(idWidth)}  ";
+        Line(output, $"{margin}{entry.Title}: {entry.Summary}");
+        if (RuleText.Words(entry.Version.About) is { } about)
+        {
+            Line(output, new string(' ', margin.Length) + about);
+        }
+    }
+
+    private static void Line(TextWriter output, string text) => output.Write(TextTable.Printable(text) + "\n");
+
+    private sealed record Order(Day Effective, string? Source, string? Assumed);
 }

@@ -25,63 +25,68 @@ internal static class ImpactTables
         );
 
     /// <summary>A table by party and one by line, or none if nothing changes.</summary>
-    public static List<Grid> ForReaders(this Impact impact) =>
-        impact.ByParty.Count == 0
-            ? []
-            :
-            [
-                new(
-                    [impact.PartyName, "before", "after", "change", "%"],
-                    impact.ByParty.Select(party =>
-                        new[]
-                        {
-                            party.Name,
-                            Amount(party.Before),
-                            Amount(party.After),
-                            Change(party.Change),
-                            new GridCell(party.Percent(), party.Change),
-                        }
-                    )
-                ),
-                new(
-                    ["line", "before", "after", "rises", "falls", "change"],
-                    impact.ByLine.Select(line =>
-                        new[]
-                        {
-                            line.Name,
-                            Amount(line.Before),
-                            Amount(line.After),
-                            Change(line.Rises),
-                            Change(line.Falls),
-                            Change(line.Change),
-                        }
-                    )
-                ),
-            ];
+    public static List<Grid> ForReaders(this Impact impact)
+    {
+        if (impact.ByParty.Count == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            new([impact.PartyName, "before", "after", "change", "%"], impact.ByParty.Select(RowOfParty)),
+            new(["line", "before", "after", "rises", "falls", "change"], impact.ByLine.Select(RowOfLine)),
+        ];
+    }
 
     public static string Summary(this Impact impact)
     {
-        var (more, less) = (
-            impact.ByParty.Where(party => party.Change > 0).ToList(),
-            impact.ByParty.Where(party => party.Change < 0).ToList()
-        );
-        return impact.ByParty.Count == 0
-            ? $"No amount changes, of {Numbers.Readable(impact.Rows.Count)} compared."
-            : $"{Paying(more, "more")}; {Paying(less, "less")}. The net change is {Signed(impact.ByParty.Sum(party => party.Change))} {impact.Currency}.";
+        if (impact.ByParty.Count == 0)
+        {
+            return $"No amount changes, of {Numbers.Readable(impact.Rows.Count)} compared.";
+        }
 
-        string Paying(List<ImpactTotal> parties, string way) =>
-            $"{Numbers.Count(parties.Count, impact.PartyName)} {(parties.Count == 1 ? "pays" : "pay")} "
-            + (
-                parties.Count == 0
-                    ? way
-                    : $"{Numbers.Money(Math.Abs(parties.Sum(party => party.Change)))} {impact.Currency} {way}"
-            );
+        var changes = impact.ByParty.Select(party => party.Change).ToList();
+        var more = Paying(impact, changes.FindAll(change => change > 0), "more");
+        var less = Paying(impact, changes.FindAll(change => change < 0), "less");
+        return $"{more}; {less}. The net change is {Signed(changes.Sum())} {impact.Currency}.";
     }
 
     public static string Percent(this ImpactTotal total) =>
         total.Before == 0 ? "" : Signed(Math.Round(total.Change / Math.Abs(total.Before) * 100, 2)) + "%";
 
     public static string Signed(decimal amount) => (amount > 0 ? "+" : "") + Numbers.Money(amount);
+
+    private static string Paying(Impact impact, List<decimal> changes, string way)
+    {
+        var parties = Numbers.Count(changes.Count, impact.PartyName);
+        if (changes.Count == 0)
+        {
+            return $"{parties} pay {way}";
+        }
+
+        var verb = changes.Count == 1 ? "pays" : "pay";
+        return $"{parties} {verb} {Numbers.Money(Math.Abs(changes.Sum()))} {impact.Currency} {way}";
+    }
+
+    private static GridCell[] RowOfParty(ImpactTotal party) =>
+        [
+            party.Name,
+            Amount(party.Before),
+            Amount(party.After),
+            Change(party.Change),
+            new(party.Percent(), party.Change),
+        ];
+
+    private static GridCell[] RowOfLine(ImpactTotal line) =>
+        [
+            line.Name,
+            Amount(line.Before),
+            Amount(line.After),
+            Change(line.Rises),
+            Change(line.Falls),
+            Change(line.Change),
+        ];
 
     private static GridCell Amount(decimal amount) => new(Numbers.Money(amount), amount);
 

@@ -2,39 +2,42 @@ using TariffDsl.Comparison;
 
 namespace TariffDsl.Reports.Diff;
 
-/// <summary>A change as <c>-</c> and <c>+</c> lines of fixed-width text, with <c>^</c> under the parts that differ.</summary>
+/// <summary>
+/// A change as <c>-</c> and <c>+</c> lines of fixed-width text, with <c>^</c> under the parts that differ.
+/// </summary>
 internal static class MarkedLines
 {
     private const int Width = 110;
 
     public static IEnumerable<string> Of(Change change)
     {
-        if (change is not { Before: { } before, After: { } after })
+        if (change.Before is null)
         {
-            return Lines(change.Before is null ? '+' : '-', [(change.Before ?? change.After!, false)]);
+            return Lines('+', [new Run(change.After!, IsChanged: false)]);
         }
 
-        var parts = Redline.Of(before, after);
-        return
-        [
-            .. Lines('-', [.. parts.Select(part => (part.Old, part.IsChanged))]),
-            .. Lines('+', [.. parts.Select(part => (part.New, part.IsChanged))]),
-        ];
+        if (change.After is null)
+        {
+            return Lines('-', [new Run(change.Before, IsChanged: false)]);
+        }
+
+        var parts = Redline.Of(change.Before, change.After);
+        var removed = Lines('-', parts.ConvertAll(part => new Run(part.Old, part.IsChanged)));
+        var added = Lines('+', parts.ConvertAll(part => new Run(part.New, part.IsChanged)));
+        return removed.Concat(added);
     }
 
-    private static IEnumerable<string> Lines(char sign, List<(string Text, bool IsChanged)> parts)
+    private static IEnumerable<string> Lines(char sign, List<Run> runs)
     {
-        var text = string.Concat(parts.Select(part => part.Text)).Replace('\t', ' ');
-        var marks = string.Concat(
-            parts.Select(part =>
-                new string('^', part.IsChanged ? part.Text.TrimEnd().Length : 0).PadRight(part.Text.Length)
-            )
-        );
-        for (var start = 0; start < text.Length; )
+        var text = string.Concat(runs.Select(run => run.Text)).Replace('\t', ' ');
+        var marks = string.Concat(runs.Select(run => run.Marks));
+        var start = 0;
+        while (start < text.Length)
         {
             var end = EndOfLine(text, start);
             yield return $"{sign} {text[start..end]}".TrimEnd();
-            if (marks[start..end].TrimEnd() is { Length: > 0 } under)
+            var under = marks[start..end].TrimEnd();
+            if (under.Length > 0)
             {
                 yield return "  " + under;
             }
@@ -45,7 +48,19 @@ internal static class MarkedLines
 
     private static int EndOfLine(string text, int start)
     {
-        var end = text.IndexOf('\n', start) is >= 0 and var lineBreak ? lineBreak : text.Length;
-        return end - start > Width && text.LastIndexOf(' ', start + Width, Width) is >= 0 and var space ? space : end;
+        var lineBreak = text.IndexOf('\n', start);
+        var end = lineBreak >= 0 ? lineBreak : text.Length;
+        if (end - start <= Width)
+        {
+            return end;
+        }
+
+        var space = text.LastIndexOf(' ', start + Width, Width);
+        return space >= 0 ? space : end;
+    }
+
+    private sealed record Run(string Text, bool IsChanged)
+    {
+        public string Marks => new string('^', IsChanged ? Text.TrimEnd().Length : 0).PadRight(Text.Length);
     }
 }

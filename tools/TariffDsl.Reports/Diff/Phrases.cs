@@ -29,47 +29,33 @@ internal static class Phrases
 
     public static string Summary(this PackDiff diff)
     {
-        var (renames, wording) = (
-            diff.Changes.Count(change => change.Kind == ChangeKind.Rename),
-            diff.Changes.Count(change => change.Kind == ChangeKind.Wording)
-        );
-        var (changes, retroactive) = (
-            diff.Changes.Count - renames - wording,
-            diff.Changes.Count(change => change.IsRetroactive)
-        );
+        if (diff.Changes.Count == 0)
+        {
+            return "No changes.";
+        }
+
+        var renames = diff.Changes.Count(change => change.Kind == ChangeKind.Rename);
+        var wording = diff.Changes.Count(change => change.Kind == ChangeKind.Wording);
+        var changes = diff.Changes.Count - renames - wording;
+        var retroactive = diff.Changes.Count(change => change.IsRetroactive);
+        var ofWhich = retroactive == 0 ? "" : $" ({retroactive} retroactive)";
         string?[] parts =
         [
-            changes == 0
-                ? null
-                : Numbers.Count(changes, "change") + (retroactive == 0 ? "" : $" ({retroactive} retroactive)"),
+            changes == 0 ? null : Numbers.Count(changes, "change") + ofWhich,
             renames == 0 ? null : Numbers.Count(renames, "rename"),
             wording == 0 ? null : $"{Numbers.Count(wording, "change")} of wording",
         ];
-        return diff.Changes.Count == 0
-            ? "No changes."
-            : string.Join(", ", parts.OfType<string>()) + (changes == 0 ? ". No amount changes." : ".");
+        var counts = string.Join(", ", parts.OfType<string>());
+        return changes == 0 ? $"{counts}. No amount changes." : $"{counts}.";
     }
 
     /// <summary>What sort of thing it is, and whether it came or went: <c>added parameter</c>.</summary>
     public static string Label(this Change change) =>
-        (
-            change.Before is null ? "added "
-            : change.After is null ? "removed "
-            : ""
-        )
-        + change.Kind switch
+        change switch
         {
-            ChangeKind.Rename => "renamed",
-            ChangeKind.Effective => "effective date of",
-            _ => change.Key switch
-            {
-                null => change.Kind.Word(),
-                "about" => "description of",
-                "cites" => "citation of",
-                "effective" => "date of",
-                "assumed" or "known_through" or "missing" or "output" => $"'{change.Key}' of",
-                _ => $"{change.Key} of",
-            },
+            { Before: null } => $"added {SortOf(change)}",
+            { After: null } => $"removed {SortOf(change)}",
+            _ => SortOf(change),
         };
 
     /// <summary>What the label is said of. A rename goes by its old name, since its new one follows.</summary>
@@ -90,16 +76,17 @@ internal static class Phrases
             _ => change.Before ?? change.After!,
         };
 
-    /// <summary>Whether its texts are values to be read whole, rather than long enough to need their changed parts marked.</summary>
+    /// <summary>
+    /// Whether its texts are values to be read whole, rather than long enough to need their changed parts marked.
+    /// </summary>
     public static bool IsBrief(this Change change) =>
-        change.Kind is ChangeKind.Rename or ChangeKind.Section
-        || (
-            (
-                change.Key is not null
-                || change.Kind is not (ChangeKind.Formula or ChangeKind.Check or ChangeKind.Function or ChangeKind.Line)
-            )
-            && (change.Before + change.After).Length <= LongestInline
-        );
+        change switch
+        {
+            { Kind: ChangeKind.Rename or ChangeKind.Section } => true,
+            { Key: null, Kind: ChangeKind.Formula or ChangeKind.Check or ChangeKind.Function or ChangeKind.Line } =>
+                false,
+            _ => (change.Before + change.After).Length <= LongestInline,
+        };
 
     public static string? When(this Change change) =>
         change.Days switch
@@ -129,18 +116,35 @@ internal static class Phrases
             : null;
 
     /// <summary>The source that all of a group's changes have, which then need be said only once.</summary>
-    public static string? SharedSource(this ChangeGroup group) =>
-        group.Changes.Where(change => change.Kind != ChangeKind.Input).Select(Source).Distinct().ToList()
-            is [{ } source]
-            ? source
-            : null;
+    public static string? SharedSource(this ChangeGroup group)
+    {
+        var sources = group.Changes.Where(change => change.Kind != ChangeKind.Input).Select(Source).Distinct().ToList();
+        return sources is [var only] ? only : null;
+    }
 
     /// <summary>The facts to list under a change, each a short phrase.</summary>
-    public static IEnumerable<string> Notes(this ChangeGroup group, Change change) =>
-        new[]
-        {
+    public static IEnumerable<string> Notes(this ChangeGroup group, Change change)
+    {
+        var ownSource = group.SharedSource() is null ? change.Source() : null;
+        string?[] notes =
+        [
             change.IsRetroactive ? $"RETROACTIVE: {change.When() ?? "edits rules already in force"}" : change.When(),
             change.Effect(),
-            group.SharedSource() is null && change.Source() is { } source ? $"source: {source}" : null,
-        }.OfType<string>();
+            ownSource is null ? null : $"source: {ownSource}",
+        ];
+        return notes.OfType<string>();
+    }
+
+    private static string SortOf(Change change) =>
+        change switch
+        {
+            { Kind: ChangeKind.Rename } => "renamed",
+            { Kind: ChangeKind.Effective } => "effective date of",
+            { Key: null } => change.Kind.Word(),
+            { Key: "about" } => "description of",
+            { Key: "cites" } => "citation of",
+            { Key: "effective" } => "date of",
+            { Key: "assumed" or "known_through" or "missing" or "output" } => $"'{change.Key}' of",
+            _ => $"{change.Key} of",
+        };
 }

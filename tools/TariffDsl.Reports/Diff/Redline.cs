@@ -1,10 +1,13 @@
 using System.Text.RegularExpressions;
 using DiffPlex;
 using DiffPlex.Chunkers;
+using DiffPlex.Model;
 
 namespace TariffDsl.Reports.Diff;
 
-/// <summary>Tokens that the two sides share or, if <c>IsChanged</c>, those that stand in one place on each side.</summary>
+/// <summary>
+/// Tokens that the two sides share or, if <c>IsChanged</c>, those that stand in one place on each side.
+/// </summary>
 internal sealed record Stretch(Range Old, Range New, bool IsChanged);
 
 /// <summary>A part of a text, as it was and as it is.</summary>
@@ -15,7 +18,8 @@ internal static partial class Redline
 {
     public static List<TextPart> Of(string before, string after)
     {
-        var (old, @new) = (Split(before), Split(after));
+        var old = Split(before);
+        var @new = Split(after);
         return Of([.. old.Select(token => token.Trim())], [.. @new.Select(token => token.Trim())])
             .ConvertAll(stretch => new TextPart(
                 string.Concat(old[stretch.Old]),
@@ -26,26 +30,19 @@ internal static partial class Redline
 
     public static List<Stretch> Of(string[] old, string[] @new)
     {
-        var (stretches, oldEnd, newEnd) = (new List<Stretch>(), 0, 0);
-        var numbers = old.Union(@new).Index().ToDictionary(token => token.Item, token => token.Index);
-        foreach (
-            var block in Differ
-                .Instance.CreateDiffs(
-                    AsLines(old),
-                    AsLines(@new),
-                    ignoreWhiteSpace: false,
-                    ignoreCase: false,
-                    LineChunker.Instance
-                )
-                .DiffBlocks
-        )
+        var stretches = new List<Stretch>();
+        var oldEnd = 0;
+        var newEnd = 0;
+        foreach (var block in ChangedBlocks(old, @new))
         {
-            var (oldStart, newStart) = (block.DeleteStartA, block.InsertStartB);
+            var oldStart = block.DeleteStartA;
+            var newStart = block.InsertStartB;
 
             // A stray comma or operator between two changes is a coincidence, and reads better as part of them.
             if (stretches.Count > 0 && old[oldEnd..oldStart] is [{ Length: 1 }])
             {
-                (oldStart, newStart) = (stretches[^1].Old.Start.Value, stretches[^1].New.Start.Value);
+                oldStart = stretches[^1].Old.Start.Value;
+                newStart = stretches[^1].New.Start.Value;
                 stretches.RemoveAt(stretches.Count - 1);
             }
             else
@@ -53,11 +50,26 @@ internal static partial class Redline
                 stretches.Add(new Stretch(oldEnd..oldStart, newEnd..newStart, IsChanged: false));
             }
 
-            (oldEnd, newEnd) = (block.DeleteStartA + block.DeleteCountA, block.InsertStartB + block.InsertCountB);
+            oldEnd = block.DeleteStartA + block.DeleteCountA;
+            newEnd = block.InsertStartB + block.InsertCountB;
             stretches.Add(new Stretch(oldStart..oldEnd, newStart..newEnd, IsChanged: true));
         }
 
         return [.. stretches, new Stretch(oldEnd..old.Length, newEnd..@new.Length, IsChanged: false)];
+    }
+
+    // The library compares lines, so each token is written as a number on a line of its own.
+    private static IList<DiffBlock> ChangedBlocks(string[] old, string[] @new)
+    {
+        var numbers = old.Union(@new).Index().ToDictionary(token => token.Item, token => token.Index);
+        var result = Differ.Instance.CreateDiffs(
+            AsLines(old),
+            AsLines(@new),
+            ignoreWhiteSpace: false,
+            ignoreCase: false,
+            LineChunker.Instance
+        );
+        return result.DiffBlocks;
 
         string AsLines(string[] tokens) => string.Join('\n', tokens.Select(token => numbers[token]));
     }

@@ -26,7 +26,8 @@ internal static class ExcelProblems
     public static TariffException FormulaTooLarge(Symbol symbol) =>
         Error(
             "TD0551",
-            $"too large for a workable workbook: a formula for {symbol.Name} is longer or deeper than a spreadsheet allows",
+            $"too large for a workable workbook: a formula for {symbol.Name} "
+                + "is longer or deeper than a spreadsheet allows",
             NarrowIt
         );
 
@@ -41,7 +42,8 @@ internal static class ExcelProblems
     public static TariffException DataPicksTime(BoundReference reference) =>
         Error(
             "TD0553",
-            $"{reference.Symbol.Name} depends on inputs and decides which time or member is read, so a spreadsheet could not follow a change in it",
+            $"{reference.Symbol.Name} depends on inputs and decides which time or member is read, "
+                + "so a spreadsheet could not follow a change in it",
             "give the value of this formula as data",
             reference.Place.Span.Location
         );

@@ -4,19 +4,24 @@ using TariffDsl.Reports.Plain;
 
 namespace TariffDsl.Reports.Excel;
 
-/// <summary>What every workbook that the tool writes has in common: its look, and cells that hold what they are given.</summary>
+/// <summary>
+/// What every workbook that the tool writes has in common: its look, and cells that hold what they are given.
+/// </summary>
 internal static class Sheets
 {
     private const int MostRows = 1_048_576;
     private const int LongestText = 32_000;
     private const int WidestColumn = 60;
+    private const int RoomForCommas = 3;
     private const double LineHeight = 15;
     private const double TallestRow = 409;
 
     // Lines break between words, so they are not full.
     private const double FilledByWrapping = 0.8;
 
-    /// <summary>Text stays text, even if it looks like a formula or a number, and even after someone edits the cell.</summary>
+    /// <summary>
+    /// Text stays text, even if it looks like a formula or a number, and even after someone edits the cell.
+    /// </summary>
     public static IXLCell SetText(this IXLCell cell, string text)
     {
         // The library takes a leading apostrophe off, and marks the cell as quoted instead.
@@ -42,7 +47,10 @@ internal static class Sheets
         return sheet;
     }
 
-    /// <summary>A sheet that starts with a title and lines of text. Returns it with the number of the first row that is free for a table.</summary>
+    /// <summary>
+    /// A sheet that starts with a title and lines of text. Returns it with the number of the first row that is free for
+    /// a table.
+    /// </summary>
     public static (IXLWorksheet Sheet, int Row) AddCover(
         this XLWorkbook book,
         string name,
@@ -50,8 +58,9 @@ internal static class Sheets
         IEnumerable<string> lines
     )
     {
-        var (sheet, row) = (book.AddSheet(name).SetShowGridLines(false), 2);
+        var sheet = book.AddSheet(name).SetShowGridLines(false);
         sheet.Cell(1, 1).SetText(title).Style.Font.SetBold().Font.SetFontSize(14);
+        var row = 2;
         foreach (var line in lines)
         {
             sheet.Cell(row++, 1).SetText(line);
@@ -80,7 +89,9 @@ internal static class Sheets
         }
     }
 
-    /// <summary>Writes a grid with real numbers and dates, in columns that fit it. Returns the number of its last row.</summary>
+    /// <summary>
+    /// Writes a grid with real numbers and dates, in columns that fit it. Returns the number of its last row.
+    /// </summary>
     public static int SetGrid(this IXLWorksheet sheet, Grid grid, int headerRow = 1)
     {
         var rows = grid.Rows.Take(MostRows).ToList();
@@ -90,41 +101,17 @@ internal static class Sheets
         }
 
         sheet.SetHeader(headerRow, grid.Columns);
-        for (var column = 0; column < grid.Columns.Count; column++)
+        foreach (var (index, header) in grid.Columns.Index())
         {
-            var longest = 0;
-            for (var row = 0; row < rows.Count; row++)
-            {
-                Set(sheet.Cell(headerRow + row + 1, column + 1), rows[row][column]);
-                longest = Math.Max(longest, rows[row][column].Text.Length + (rows[row][column].IsMoney ? 3 : 0));
-            }
-
-            sheet.Column(column + 1).Width = Math.Min(
-                WidestColumn,
-                Math.Max(longest * 1.1, grid.Columns[column].Length + 3) + 2
-            );
-            var cells = sheet.Range(headerRow, column + 1, headerRow + rows.Count, column + 1).Style;
-            var sample = rows.Select(row => row[column]).FirstOrDefault(cell => cell.Text.Length > 0);
-            cells
-                .Alignment.SetHorizontal(
-                    sample?.Number is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right
-                )
-                .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-            cells.Alignment.SetWrapText(longest > WidestColumn).Alignment.SetIndent(1);
-            cells.NumberFormat.SetFormat(
-                sample switch
-                {
-                    { IsMoney: true } => "#,##0.00",
-                    { Date: not null } => "yyyy-mm-dd",
-                    _ => "General",
-                }
-            );
+            SetColumn(sheet, headerRow, index + 1, header, rows.ConvertAll(row => row[index]));
         }
 
         return headerRow + rows.Count;
     }
 
-    /// <summary>Makes a row as tall as its wrapped text needs, since not every program does that on opening a file.</summary>
+    /// <summary>
+    /// Makes a row as tall as its wrapped text needs, since not every program does that on opening a file.
+    /// </summary>
     public static void FitHeight(this IXLRow row)
     {
         var lines = row.CellsUsed(cell => !cell.HasFormula && cell.Style.Alignment.WrapText)
@@ -144,6 +131,34 @@ internal static class Sheets
         book.SaveAs(bytes, new SaveOptions { EvaluateFormulasBeforeSaving = withValues });
         bytes.WriteTo(stream);
     }
+
+    private static void SetColumn(IXLWorksheet sheet, int headerRow, int column, string header, List<GridCell> cells)
+    {
+        var longest = 0;
+        foreach (var (index, cell) in cells.Index())
+        {
+            Set(sheet.Cell(headerRow + 1 + index, column), cell);
+            longest = Math.Max(longest, cell.Text.Length + (cell.IsMoney ? RoomForCommas : 0));
+        }
+
+        var needed = Math.Max(longest * 1.1, header.Length + 3) + 2;
+        sheet.Column(column).Width = Math.Min(WidestColumn, needed);
+
+        var sample = cells.Find(cell => cell.Text.Length > 0);
+        var side = sample?.Number is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
+        var style = sheet.Range(headerRow, column, headerRow + cells.Count, column).Style;
+        style.Alignment.SetHorizontal(side).Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+        style.Alignment.SetWrapText(longest > WidestColumn).Alignment.SetIndent(1);
+        style.NumberFormat.SetFormat(FormatOf(sample));
+    }
+
+    private static string FormatOf(GridCell? cell) =>
+        cell switch
+        {
+            { IsMoney: true } => "#,##0.00",
+            { Date: not null } => "yyyy-mm-dd",
+            _ => "General",
+        };
 
     private static void Set(IXLCell target, GridCell cell)
     {

@@ -20,40 +20,12 @@ internal static class TableWorkbooks
     {
         using var book = new XLWorkbook();
         AddTable(book, "Statement", Grid.Of(statement));
-
-        var parties = statement.Lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal);
-        AddTable(
-            book,
-            "Totals",
-            new Grid(
-                [statement.PartyName, "total"],
-                parties.Select(party => new[] { party.Key, GridCell.Money(party.Sum(line => line.Amount)) })
-            )
-        );
-
-        var sections = statement
-            .Lines.GroupBy(line => (line.Section, line.Title))
-            .OrderBy(lines => lines.Key.Section, Binding.Section.Order);
-        AddTable(
-            book,
-            "Sections",
-            new Grid(
-                ["section", "title", "total"],
-                sections.Select(lines =>
-                    new[] { lines.Key.Section, lines.Key.Title, GridCell.Money(lines.Sum(line => line.Amount)) }
-                )
-            )
-        );
+        AddTable(book, "Totals", TotalsByParty(statement));
+        AddTable(book, "Sections", TotalsBySection(statement));
         if (statement.Balances.Count > 0)
         {
-            AddTable(
-                book,
-                "Recovered",
-                new Grid(
-                    ["section", "title", "item", "owed", "recovered", "rounding residue", "proof"],
-                    statement.Balances.Select(RowOf)
-                )
-            );
+            string[] columns = ["section", "title", "item", "owed", "recovered", "rounding residue", "proof"];
+            AddTable(book, "Recovered", new Grid(columns, statement.Balances.Select(RowOf)));
         }
 
         string[] about =
@@ -67,39 +39,65 @@ internal static class TableWorkbooks
     }
 
     /// <summary>The period and the options that a result was worked out with, in sentences.</summary>
-    internal static IEnumerable<string> Describe(Calculation calculation) =>
-        [
-            $"Worked out for {PeriodText.Format(calculation.Days)}{(calculation.Rules.AsOf is { } day ? $", under the versions in force on {day}" : "")}.",
-            .. calculation.Options.Only.Count > 0
-                ? [$"Only section {string.Join(", ", calculation.Options.Only)}."]
-                : Array.Empty<string>(),
-            .. calculation.Options.Where.Select(index => $"Only {index.Key} {index.Value}."),
-            .. calculation.Options.Set.Select(setting =>
-                $"{setting.Key} is set to {setting.Value}, in place of the value that the rules state."
-            ),
-        ];
+    internal static IEnumerable<string> Describe(Calculation calculation)
+    {
+        var options = calculation.Options;
+        var versions = calculation.Rules.AsOf is { } day ? $", under the versions in force on {day}" : "";
+        yield return $"Worked out for {PeriodText.Format(calculation.Days)}{versions}.";
+        if (options.Only.Count > 0)
+        {
+            yield return $"Only section {string.Join(", ", options.Only)}.";
+        }
+
+        foreach (var (index, member) in options.Where)
+        {
+            yield return $"Only {index} {member}.";
+        }
+
+        foreach (var (name, value) in options.Set)
+        {
+            yield return $"{name} is set to {value}, in place of the value that the rules state.";
+        }
+    }
 
     internal static void AddNotices(IXLWorksheet sheet, int row, IReadOnlyList<Diagnostic> notices)
     {
-        if (notices.Count > 0)
+        if (notices.Count == 0)
         {
-            var rows = notices.Select(notice =>
-                new GridCell[]
-                {
-                    notice.Severity.ToString().ToLowerInvariant(),
-                    notice.Code,
-                    string.Join("; ", notice.Details.Prepend(notice.Message)),
-                    notice.Location?.ToString() ?? "",
-                }
-            );
-            foreach (
-                var written in sheet.Rows(row, sheet.SetGrid(new Grid(["kind", "code", "message", "place"], rows), row))
-            )
-            {
-                written.FitHeight();
-            }
+            return;
+        }
+
+        var lastRow = sheet.SetGrid(new Grid(["kind", "code", "message", "place"], notices.Select(RowOf)), row);
+        foreach (var written in sheet.Rows(row, lastRow))
+        {
+            written.FitHeight();
         }
     }
+
+    private static Grid TotalsByParty(Statement statement)
+    {
+        var parties = statement.Lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal);
+        return new Grid([statement.PartyName, "total"], parties.Select(party => new[] { party.Key, TotalOf(party) }));
+    }
+
+    private static Grid TotalsBySection(Statement statement)
+    {
+        var rows = statement
+            .Lines.GroupBy(line => (line.Section, line.Title))
+            .OrderBy(lines => lines.Key.Section, Binding.Section.Order)
+            .Select(lines => new[] { lines.Key.Section, lines.Key.Title, TotalOf(lines) });
+        return new Grid(["section", "title", "total"], rows);
+    }
+
+    private static GridCell TotalOf(IEnumerable<StatementLine> lines) => GridCell.Money(lines.Sum(line => line.Amount));
+
+    private static GridCell[] RowOf(Diagnostic notice) =>
+        [
+            notice.Severity.ToString().ToLowerInvariant(),
+            notice.Code,
+            string.Join("; ", notice.Details.Prepend(notice.Message)),
+            notice.Location?.ToString() ?? "",
+        ];
 
     private static GridCell[] RowOf(Balance balance)
     {
@@ -119,6 +117,7 @@ internal static class TableWorkbooks
     private static void AddTable(XLWorkbook book, string name, Grid grid)
     {
         var sheet = book.AddSheet(name);
-        sheet.Range(1, 1, sheet.SetGrid(grid), grid.Columns.Count).SetAutoFilter();
+        var lastRow = sheet.SetGrid(grid);
+        sheet.Range(1, 1, lastRow, grid.Columns.Count).SetAutoFilter();
     }
 }

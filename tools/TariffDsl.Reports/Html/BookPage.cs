@@ -17,11 +17,9 @@ internal sealed class BookPage
 
     private BookPage(BoundPack pack)
     {
-        (_pack, _dependents, _rules) = (
-            pack,
-            new Dependents(pack, DayRange.Always),
-            pack.Rules.ToLookup(rule => rule.Section)
-        );
+        _pack = pack;
+        _dependents = new Dependents(pack, DayRange.Always);
+        _rules = pack.Rules.ToLookup(rule => rule.Section);
         _history = History.Of(pack, pack.Sections).ToLookup(entry => entry.Section);
     }
 
@@ -37,69 +35,67 @@ internal sealed class BookPage
             Zone = _pack.Calendar.Zone.Id,
             WeekStarts = _pack.Calendar.WeekStarts.ToString(),
             Party = _pack.Party.Name,
-            Dimensions = _pack
-                .Dimensions.Select(dimension => new
-                {
-                    dimension.Name,
-                    dimension.Index,
-                    dimension.About,
-                    Members = dimension.FixedMembers,
-                    Aliases = dimension.Spellings.DescribeAliases(),
-                    Attributes = dimension.Attributes.ConvertAll(attribute =>
-                        attribute.Spellings.DescribeAliases() is { } aliases
-                            ? $"{attribute.Name} (also {aliases})"
-                            : attribute.Name
-                    ),
-                })
-                .ToList(),
-            Grains = Enum.GetValues<Grain>()
-                .Select(grain => new
-                {
-                    Index = grain.Letter(),
-                    Name = grain == Grain.Period ? "billing period" : grain.Noun(),
-                })
-                .ToList(),
+            Dimensions = _pack.Dimensions.Select(View).ToList(),
+            Grains = Enum.GetValues<Grain>().Select(View).ToList(),
             Schedules = _pack
                 .Sections.GroupBy(section => section.Declaration.Schedule)
                 .Select(schedule => new { Name = schedule.Key, Sections = schedule.Select(View).ToList() })
                 .ToList(),
         };
 
-    private object View(Section section)
+    private static object View(Dimension dimension) =>
+        new
+        {
+            dimension.Name,
+            dimension.Index,
+            dimension.About,
+            Members = dimension.FixedMembers,
+            Aliases = dimension.Spellings.DescribeAliases(),
+            Attributes = dimension.Attributes.ConvertAll(NameWithAliases),
+        };
+
+    private static string NameWithAliases(DimensionAttribute attribute) =>
+        attribute.Spellings.DescribeAliases() is { } aliases ? $"{attribute.Name} (also {aliases})" : attribute.Name;
+
+    private static object View(Grain grain) =>
+        new { Index = grain.Letter(), Name = grain == Grain.Period ? "billing period" : grain.Noun() };
+
+    private object View(Section section) =>
+        new
+        {
+            section.Id,
+            Anchor = AnchorOf(section),
+            Title = section.TitleOn(Day.Latest),
+            section.Declaration.Wording,
+            KnownThrough = section.Declaration.KnownThrough?.ToString(),
+            Ended = section.Versions is [.., { Ends: true } last] ? last.Effective.ToString() : null,
+            Groups = GroupsOf(section),
+            Versions = _history[section].Select(View).ToList(),
+        };
+
+    private List<RuleGroup> GroupsOf(Section section)
     {
         // A name's entry stands in the section that states it last, with its earlier texts folded under it.
         var names = _rules[section]
             .OfType<Definition>()
             .Where(definition => definition == definition.Symbol.Definitions[^1])
             .ToList();
-        var lines = _rules[section].OfType<LineRule>().ToList();
-        return new
-        {
-            section.Id,
-            Anchor = AnchorOf(section),
-            Title = section.TitleOn(Day.Latest),
-            section.Declaration.Wording,
-            KnownThrough = section.Declaration.KnownThrough is { } day ? day.ToString() : null,
-            Ended = section.Versions is [.., { Ends: true } last] ? last.Effective.ToString() : null,
-            Groups = new[]
-            {
-                Group("Statement lines", lines),
-                Group("Equations", names.OfType<FormulaDefinition>()),
-                Group("Parameters", names.OfType<ParameterDefinition>()),
-                Group("Inputs", names.OfType<InputDefinition>()),
-                Group("Checks", names.OfType<CheckDefinition>()),
-                Group("Functions", names.OfType<FunctionDefinition>()),
-            }
-                .OfType<object>()
-                .ToList(),
-            Versions = _history[section].Select(View).ToList(),
-        };
+        List<RuleGroup> groups =
+        [
+            Group("Statement lines", _rules[section].OfType<LineRule>()),
+            Group("Equations", names.OfType<FormulaDefinition>()),
+            Group("Parameters", names.OfType<ParameterDefinition>()),
+            Group("Inputs", names.OfType<InputDefinition>()),
+            Group("Checks", names.OfType<CheckDefinition>()),
+            Group("Functions", names.OfType<FunctionDefinition>()),
+        ];
+        return groups.FindAll(group => group.Entries.Count > 0);
     }
 
-    private object? Group(string heading, IEnumerable<Rule> rules) =>
-        rules.OrderBy(rule => rule.Life.Last < Day.Latest).Select(View).ToList() is [_, ..] entries
-            ? new { Heading = heading, Entries = entries }
-            : null;
+    private RuleGroup Group(string heading, IEnumerable<Rule> rules) =>
+        new(heading, [.. rules.OrderBy(IsPast).Select(View)]);
+
+    private static bool IsPast(Rule rule) => rule.Life.Last < Day.Latest;
 
     private object View(Rule rule)
     {
@@ -111,68 +107,57 @@ internal sealed class BookPage
             Name = symbol?.Signature ?? Meanings.KeyOf((LineRule)rule),
             Title = (rule as LineRule)?.TitleOn(rule.Life.Last),
             Facts = FactsOf(rule),
-            IsPast = rule.Life.Last < Day.Latest,
+            IsPast = IsPast(rule),
             Life = rule.Version is null ? null : rule.Life.Describe(),
             Body = BodyOf(rule),
             rule.Wording,
             (rule as CheckDefinition)?.Message,
-            Uses = Links(
-                rule.Uses.Select(use => use.Symbol)
-                    .Where(used => used != symbol)
-                    .OrderBy(used => used.Name, StringComparer.Ordinal)
-                    .Select(used => used.Definitions[^1])
-            ),
-            UsedBy = Links(
-                symbol is null ? [] : _dependents.Of(symbol).Where(user => (user as Definition)?.Symbol != symbol)
-            ),
+            Uses = Links(OthersUsedBy(rule, symbol)),
+            UsedBy = Links(symbol is null ? [] : OthersUsing(symbol)),
             Earlier = earlier
                 .Select(definition => new { Life = definition.Life.Describe(), Body = BodyOf(definition) })
                 .ToList(),
         };
     }
 
-    private static object View(HistoryEntry entry) =>
-        new
+    private static IEnumerable<Rule> OthersUsedBy(Rule rule, Symbol? own) =>
+        rule
+            .Uses.Select(use => use.Symbol)
+            .Where(used => used != own)
+            .OrderBy(used => used.Name, StringComparer.Ordinal)
+            .Select(used => used.Definitions[^1]);
+
+    private IEnumerable<Rule> OthersUsing(Symbol symbol) =>
+        _dependents.Of(symbol).Where(user => (user as Definition)?.Symbol != symbol);
+
+    private static object View(HistoryEntry entry)
+    {
+        var isWholeSection = entry.Changes.Any(change => change.Kind == ChangeKind.Section);
+        return new
         {
             Effective = entry.Version.Effective.ToString(),
             entry.Version.Source,
             entry.Version.Assumed,
             entry.Version.About,
             Summary = entry.Summary.Replace("->", "→", StringComparison.Ordinal),
-            Changes = entry.Changes.Any(change => change.Kind == ChangeKind.Section)
-                ? []
-                : entry
-                    .Changes.Select(change => new
-                    {
-                        Label = change.Label(),
-                        Name = change.Subject(),
-                        Body = RedlinePage.Show(change),
-                    })
-                    .ToList(),
+            Changes = isWholeSection ? [] : entry.Changes.Select(View).ToList(),
+        };
+    }
+
+    private static object View(Change change) =>
+        new
+        {
+            Label = change.Label(),
+            Name = change.Subject(),
+            Body = RedlinePage.Show(change),
         };
 
     private XElement? BodyOf(Rule rule) =>
         rule switch
         {
             ExpressionDefinition expression => Equations.Show(_math.Equation(expression)),
-            LineRule line => new XElement(
-                "div",
-                new XAttribute("class", "bills"),
-                line.IsCredit ? "Credits" : "Charges",
-                Equations.Show(_math.Write(line.Amount)),
-                line.Recovers is null
-                    ? null
-                    : new object[] { "and must recover", Equations.Show(_math.Write(line.Recovers.Body)) },
-                line.OnChange == Rules.OnChange.Split ? null : $"(on_change: {Rules.OnChangeWords.Word(line.OnChange)})"
-            ),
-            ParameterDefinition { Symbol.Dimensions: [_, ..] dimensions } table => new XElement(
-                "table",
-                new XAttribute("class", "cells"),
-                Row("th", [.. dimensions.Select(dimension => dimension.Name), "value"]),
-                table.Cells.Values.Select(cell =>
-                    Row("td", [.. cell.Members, Equations.Grouped(RuleText.Of(table, cell))])
-                )
-            ),
+            LineRule line => BillOf(line),
+            ParameterDefinition { Symbol.Dimensions: [_, ..] } table => CellsOf(table),
             ParameterDefinition => new XElement(
                 "p",
                 new XAttribute("class", "values"),
@@ -181,6 +166,32 @@ internal sealed class BookPage
             FunctionDefinition => new XElement("pre", RuleText.Of(rule)),
             _ => null,
         };
+
+    private XElement BillOf(LineRule line)
+    {
+        var bill = new XElement("div", new XAttribute("class", "bills"));
+        bill.Add(line.IsCredit ? "Credits" : "Charges", Equations.Show(_math.Write(line.Amount)));
+        if (line.Recovers is not null)
+        {
+            bill.Add("and must recover", Equations.Show(_math.Write(line.Recovers.Body)));
+        }
+
+        if (line.OnChange != Rules.OnChange.Split)
+        {
+            bill.Add($"(on_change: {Rules.OnChangeWords.Word(line.OnChange)})");
+        }
+
+        return bill;
+    }
+
+    private static XElement CellsOf(ParameterDefinition table)
+    {
+        var header = Row("th", [.. table.Symbol.Dimensions.Select(dimension => dimension.Name), "value"]);
+        var rows = table.Cells.Values.Select(cell =>
+            Row("td", [.. cell.Members, Equations.Grouped(RuleText.Of(table, cell))])
+        );
+        return new XElement("table", new XAttribute("class", "cells"), header, rows);
+    }
 
     private static string FactsOf(Rule rule) =>
         rule switch
@@ -197,20 +208,18 @@ internal sealed class BookPage
 
     private static XElement Row(string tag, string[] cells) => new("tr", cells.Select(cell => new XElement(tag, cell)));
 
-    private static List<Link> Links(IEnumerable<Rule> rules) =>
-        [
-            .. rules
-                .Select(rule =>
-                    rule is Definition { Symbol: var symbol }
-                        ? new Link(symbol.Name, AnchorOf(symbol))
-                        : new Link($"line {((LineRule)rule).Id}", AnchorOf(rule.Section))
-                )
-                .Distinct(),
-        ];
+    private static List<Link> Links(IEnumerable<Rule> rules) => [.. rules.Select(LinkTo).Distinct()];
+
+    private static Link LinkTo(Rule rule) =>
+        rule is Definition definition
+            ? new Link(definition.Symbol.Name, AnchorOf(definition.Symbol))
+            : new Link($"line {((LineRule)rule).Id}", AnchorOf(rule.Section));
 
     private static string AnchorOf(Symbol symbol) => $"name-{symbol.Name}";
 
     private static string AnchorOf(Section section) => $"section-{Uri.EscapeDataString(section.Id)}";
+
+    private sealed record RuleGroup(string Heading, List<object> Entries);
 
     private sealed record Link(string Text, string Anchor);
 }

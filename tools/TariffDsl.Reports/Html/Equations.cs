@@ -7,7 +7,9 @@ using TariffDsl.Reports.Diff;
 
 namespace TariffDsl.Reports.Html;
 
-/// <summary>Lays typeset formulas out on a page, alone or as an old and a new one with their differences marked.</summary>
+/// <summary>
+/// Lays typeset formulas out on a page, alone or as an old and a new one with their differences marked.
+/// </summary>
 internal static partial class Equations
 {
     private static readonly string[] BreaksBefore = ["=", "+", "−", "×", "and", "or"];
@@ -19,13 +21,10 @@ internal static partial class Equations
         XElement? term = null;
         foreach (var element in row)
         {
-            if (
-                term is null
-                || (BreaksBefore.Contains(element.Value) && element.Attribute("form")?.Value != "prefix")
-                || term.Elements().Last().Value == ","
-            )
+            if (term is null || CanBreak(term, element))
             {
-                equation.Add(term = new XElement("math", new XAttribute("displaystyle", true)));
+                term = new XElement("math", new XAttribute("displaystyle", true));
+                equation.Add(term);
             }
 
             term.Add(element);
@@ -34,27 +33,18 @@ internal static partial class Equations
         return equation;
     }
 
-    /// <summary>The old equation with what goes struck, above the new one with what comes underlined. Either may be null.</summary>
+    /// <summary>
+    /// The old equation with what goes struck, above the new one with what comes underlined. Either may be null.
+    /// </summary>
     public static XElement Compare(ExpressionDefinition? before, ExpressionDefinition? after)
     {
-        var (old, @new) = (Write(before), Write(after));
-        var (oldTokens, newTokens) = (old.SelectMany(Tokens).ToArray(), @new.SelectMany(Tokens).ToArray());
-        foreach (
-            var stretch in Redline
-                .Of([.. oldTokens.Select(TextOf)], [.. newTokens.Select(TextOf)])
-                .Where(stretch => stretch.IsChanged)
-        )
-        {
-            foreach (var token in oldTokens[stretch.Old].Concat(newTokens[stretch.New]))
-            {
-                token.SetAttributeValue("class", $"{token.Attribute("class")?.Value} changed".TrimStart());
-            }
-        }
+        var oldRow = before is null ? [] : new MathWriter().Equation(before);
+        var newRow = after is null ? [] : new MathWriter().Equation(after);
+        MarkChanges([.. oldRow.SelectMany(Tokens)], [.. newRow.SelectMany(Tokens)]);
 
-        return new XElement("div", before is null ? null : Show(old, "del"), after is null ? null : Show(@new, "ins"));
-
-        static List<XElement> Write(ExpressionDefinition? definition) =>
-            definition is null ? [] : new MathWriter().Equation(definition);
+        var struck = before is null ? null : Show(oldRow, "del");
+        var underlined = after is null ? null : Show(newRow, "ins");
+        return new XElement("div", struck, underlined);
     }
 
     /// <summary>An equation with some names picked out.</summary>
@@ -69,10 +59,30 @@ internal static partial class Equations
         return equation;
     }
 
-    /// <summary>Stated values with commas between thousands. A number of four digits may be a year, and is left alone.</summary>
+    /// <summary>
+    /// Stated values with commas between thousands. A number of four digits may be a year, and is left alone.
+    /// </summary>
     public static string Grouped(string values) =>
         LongNumbers()
             .Replace(values, digits => Numbers.Readable(decimal.Parse(digits.Value, CultureInfo.InvariantCulture)));
+
+    private static bool CanBreak(XElement term, XElement next)
+    {
+        var isInfix = BreaksBefore.Contains(next.Value) && next.Attribute("form")?.Value != "prefix";
+        return isInfix || term.Elements().Last().Value == ",";
+    }
+
+    private static void MarkChanges(XElement[] oldTokens, XElement[] newTokens)
+    {
+        var changed = Redline
+            .Of([.. oldTokens.Select(TextOf)], [.. newTokens.Select(TextOf)])
+            .Where(stretch => stretch.IsChanged)
+            .SelectMany(stretch => oldTokens[stretch.Old].Concat(newTokens[stretch.New]));
+        foreach (var token in changed)
+        {
+            token.SetAttributeValue("class", $"{token.Attribute("class")?.Value} changed".TrimStart());
+        }
+    }
 
     // In reading order. A name goes with its subscripts, and a fraction stands for its own bar.
     private static IEnumerable<XElement> Tokens(XElement element) =>

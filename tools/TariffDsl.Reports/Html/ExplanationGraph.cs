@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json;
 using TariffDsl.Comparison;
-using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
+using TariffDsl.Reports.Plain;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Html;
@@ -17,6 +17,7 @@ internal sealed class ExplanationGraph
 
     // The second and third terms of a sum repeat the form of the first, so they wait as if they lay this much deeper.
     private const int LaterTermDelay = 3;
+    private const int BeforeAnyDepth = -1;
 
     private readonly Dictionary<Explanation, int> _numbers = [];
     private readonly Dictionary<Shape, int> _shapes = [];
@@ -35,8 +36,8 @@ internal sealed class ExplanationGraph
     public IEnumerable<Shape> Shapes => _shapes.Keys;
 
     /// <summary>
-    /// JSON of <c>indexes</c> and <c>figures</c>, gzipped to a fifth of its size. A figure is <c>[shape, indexes, value, line]</c>,
-    /// followed by <c>parts, working, folded</c> unless the budget ran out first.
+    /// JSON of <c>indexes</c> and <c>figures</c>, gzipped to a fifth of its size. A figure is <c>[shape, indexes,
+    /// value, line]</c>, followed by <c>parts, working, folded</c> unless the budget ran out first.
     /// </summary>
     public byte[] Packed
     {
@@ -56,11 +57,9 @@ internal sealed class ExplanationGraph
     {
         while (_figures.Count < most && _unopened.TryDequeue(out var figure, out var place))
         {
-            var parts = figure
-                .Parts.Select(
-                    (part, i) => NumberOf(part, place.Depth + 1 + (i > 0 && IsSum(figure) ? LaterTermDelay : 0))
-                )
-                .ToList();
+            var firstDepth = place.Depth + 1;
+            var laterDepth = IsSum(figure) ? firstDepth + LaterTermDelay : firstDepth;
+            var parts = figure.Parts.Select((part, i) => NumberOf(part, i == 0 ? firstDepth : laterDepth)).ToList();
             _figures[place.Number] = [.. _figures[place.Number], parts, figure.Working ?? "", Folded(figure)];
         }
 
@@ -80,10 +79,7 @@ internal sealed class ExplanationGraph
             ]);
 
             // A stated value or a single row has no parts, so it costs nothing to open.
-            var isLeaf =
-                figure.Kind == ExplanationKind.Parameter
-                || (figure.Kind == ExplanationKind.Data && figure.Location is not null);
-            _unopened.Enqueue(figure, (isLeaf ? -1 : depth, _numbers[figure]));
+            _unopened.Enqueue(figure, (ExplanationText.IsLeaf(figure) ? BeforeAnyDepth : depth, _numbers[figure]));
         }
 
         return _numbers[figure];
@@ -92,19 +88,16 @@ internal sealed class ExplanationGraph
     private static bool IsSum(Explanation figure) => figure.Formula is null || figure.FoldedTotal is not null;
 
     private static string Folded(Explanation figure) =>
-        figure.FoldedCount == 0
-            ? ""
-            : $"and {Numbers.Count(figure.FoldedCount, "more term")}{(figure.FoldedTotal is { } total ? $", together {Numbers.Readable(total)}" : "")}";
+        figure.FoldedCount == 0 ? "" : $"and {ExplanationText.FoldedTerms(figure)}";
 
     private static Shape ShapeOf(Explanation figure)
     {
         var rule = figure.Rule;
+        var assumed = rule?.Assumed is null ? "" : " (date assumed)";
         string?[] source =
         [
             rule is null ? null : $"§ {rule.Section}",
-            rule?.Version is { } version
-                ? $"version of {Day.Of(version)}{(rule.Assumed is null ? "" : " (date assumed)")}"
-                : null,
+            rule?.Version is { } version ? $"version of {Day.Of(version)}{assumed}" : null,
             RuleText.Words(rule?.Source),
         ];
         return new Shape(

@@ -23,17 +23,19 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
     /// <summary>A formula with its name on the left; a check's condition stands alone.</summary>
     public List<XElement> Equation(ExpressionDefinition definition)
     {
-        var (symbol, formula) = (definition.Symbol, definition.Formula);
+        var formula = definition.Formula;
         var indexes = formula
             .Members.Append(formula.Time)
             .Where(variable => variable.Name != "")
             .Select(variable => Row([Index(variable.Name)]));
         return definition is CheckDefinition
             ? Write(formula.Body)
-            : [Subscripted(Name(symbol.Name), [.. indexes]), Sign("="), .. Write(formula.Body)];
+            : [Subscripted(Name(definition.Symbol.Name), [.. indexes]), Sign("="), .. Write(formula.Body)];
     }
 
-    /// <summary>The row of elements for an expression, in brackets if it binds more loosely than <paramref name="level"/>.</summary>
+    /// <summary>
+    /// The row of elements for an expression, in brackets if it binds more loosely than <paramref name="level"/>.
+    /// </summary>
     public List<XElement> Write(BoundExpression expression, int level = 0)
     {
         var own = FormulaPrinter.LevelOf(expression);
@@ -44,36 +46,15 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             BoundText text => [new XElement("mtext", $"“{text.Value}”")],
             BoundVariable variable => [Index(variable.Variable.Name)],
             BoundAttribute attribute => Applied(Name(attribute.Attribute.Name), [attribute.Target]),
-            BoundReference reference =>
-            [
-                Subscripted(
-                    Name(reference.Symbol),
-                    [
-                        .. (reference.TimeIsWritten ? reference.Children : reference.Members).Select(index =>
-                            Row(Write(index))
-                        ),
-                    ]
-                ),
-            ],
+            BoundReference reference => [Reference(reference)],
             BoundFunctionCall call => Applied(Name(call.Symbol), call.Arguments),
-            BoundNegation negation =>
-            [
-                negation.Type.Kind == TypeKind.Condition ? Word("not") : Sign("−", form: "prefix"),
-                .. Write(negation.Operand, own),
-            ],
+            BoundNegation { Type.Kind: TypeKind.Condition } negation => [Word("not"), .. Write(negation.Operand, own)],
+            BoundNegation negation => [Sign("−", form: "prefix"), .. Write(negation.Operand, own)],
             BoundBinary { Operator: Operator.Divide } quotient => Fraction(quotient.Left, quotient.Right),
-            BoundBinary binary =>
-            [
-                .. binary.Operator == Operator.Multiply ? Factor(binary.Left) : Write(binary.Left, own),
-                Infix(binary.Operator),
-                .. Write(binary.Right, own + 1),
-            ],
+            BoundBinary binary => Operation(binary, own),
             BoundIf choice => [Row([Sign("{"), new XElement("mtable", Cases(choice))])],
             BoundCall { Function: Builtin.Abs } call => Fenced("|", Write(call.Arguments[0]), "|"),
-            BoundCall { Function: Builtin.Pow } call =>
-            [
-                new XElement("msup", Row(Fenced("(", Write(call.Arguments[0]), ")")), Row(Write(call.Arguments[1]))),
-            ],
+            BoundCall { Function: Builtin.Pow } call => [Power(call.Arguments[0], call.Arguments[1])],
             BoundCall call => Applied(Name(call.Function.Text()), call.Arguments),
             BoundEnclosingTime { IsImplied: true } time => [Index(time.Type.Grain.Letter())],
             BoundEnclosingTime time => Applied(Name(time.Type.Grain.Noun()), [time.Inner]),
@@ -81,6 +62,21 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         };
         return own < level ? Fenced("(", row, ")") : row;
     }
+
+    private XElement Reference(BoundReference reference)
+    {
+        var indexes = reference.TimeIsWritten ? reference.Children : reference.Members;
+        return Subscripted(Name(reference.Symbol), [.. indexes.Select(index => Row(Write(index)))]);
+    }
+
+    private List<XElement> Operation(BoundBinary binary, int level)
+    {
+        var left = binary.Operator == Operator.Multiply ? Factor(binary.Left) : Write(binary.Left, level);
+        return [.. left, Infix(binary.Operator), .. Write(binary.Right, level + 1)];
+    }
+
+    private XElement Power(BoundExpression number, BoundExpression exponent) =>
+        new("msup", Row(Fenced("(", Write(number), ")")), Row(Write(exponent)));
 
     // A sum's reach is not marked, so one that a factor follows needs brackets.
     private List<XElement> Factor(BoundExpression factor) =>
@@ -104,34 +100,44 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
     {
         for (; rest is BoundIf choice; rest = choice.Else)
         {
-            yield return Case(choice.Then, [Word("if"), .. Write(choice.Condition)]);
+            yield return TableRow(Write(choice.Then), [Word("if"), .. Write(choice.Condition)]);
         }
 
-        yield return Case(rest, [Word("otherwise")]);
-
-        XElement Case(BoundExpression value, List<XElement> condition) =>
-            new("mtr", new XElement("mtd", Write(value)), new XElement("mtd", condition));
+        yield return TableRow(Write(rest), [Word("otherwise")]);
     }
 
     private List<XElement> Aggregate(BoundAggregate aggregate)
     {
-        var isSign = aggregate.Kind is Aggregation.Sum or Aggregation.Product;
-        var symbol = isSign ? Sign(aggregate.Kind == Aggregation.Sum ? "∑" : "∏") : Name(aggregate.Kind.Text());
-        var range = isSign && aggregate is { Members: [], Times: [var only] } && only.From != only.To ? only : null;
-        var loops = range is not null
-            ? [Index(range.Variable.Name), Sign("="), .. Write(range.From)]
-            : Listed([.. aggregate.Members.Select(MemberLoop), .. aggregate.Times.Select(TimeLoop)]);
-        var under = aggregate.Where is null
-            ? Row(loops)
-            : new XElement(
-                "mtable",
-                new[] { loops, Write(aggregate.Where) }.Select(line => new XElement("mtr", new XElement("mtd", line)))
-            );
-        var head = range is null
-            ? new XElement("munder", symbol, under)
-            : new XElement("munderover", symbol, under, Row(Write(range.To)));
-        return [head, .. isSign ? Write(aggregate.Body, ProductLevel) : Fenced("(", Write(aggregate.Body), ")")];
+        if (aggregate.Kind is not (Aggregation.Sum or Aggregation.Product))
+        {
+            return [OverLoops(Name(aggregate.Kind.Text()), aggregate), .. Fenced("(", Write(aggregate.Body), ")")];
+        }
+
+        var sign = Sign(aggregate.Kind == Aggregation.Sum ? "∑" : "∏");
+        var head =
+            aggregate is { Members: [], Times: [var only] } && only.From != only.To
+                ? OverRange(sign, only, aggregate.Where)
+                : OverLoops(sign, aggregate);
+        return [head, .. Write(aggregate.Body, ProductLevel)];
     }
+
+    private XElement OverRange(XElement sign, TimeLoop range, BoundExpression? condition)
+    {
+        List<XElement> start = [Index(range.Variable.Name), Sign("="), .. Write(range.From)];
+        return new XElement("munderover", sign, Under(start, condition), Row(Write(range.To)));
+    }
+
+    private XElement OverLoops(XElement sign, BoundAggregate aggregate)
+    {
+        var loops = Listed([.. aggregate.Members.Select(MemberLoop), .. aggregate.Times.Select(TimeLoop)]);
+        return new XElement("munder", sign, Under(loops, aggregate.Where));
+    }
+
+    private XElement Under(List<XElement> loops, BoundExpression? condition) =>
+        condition is null ? Row(loops) : new XElement("mtable", TableRow(loops), TableRow(Write(condition)));
+
+    private static XElement TableRow(params List<XElement>[] cells) =>
+        new("mtr", cells.Select(cell => new XElement("mtd", cell)));
 
     private static List<XElement> MemberLoop(Variable variable) =>
         variable.Type.Dimension!.Index == variable.Name

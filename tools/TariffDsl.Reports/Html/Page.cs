@@ -11,7 +11,8 @@ using Fluid.Values;
 namespace TariffDsl.Reports.Html;
 
 /// <summary>
-/// Fills a template into one self-contained file. Every string is escaped; markup can only come from an <see cref="XElement"/>.
+/// Fills a template into one self-contained file. Every string is escaped; markup can only come from an <see
+/// cref="XElement"/>.
 /// The page's policy allows its own style and script, by their hashes, and nothing else.
 /// </summary>
 internal static class Page
@@ -28,31 +29,30 @@ internal static class Page
         ValueConverters = { value => value is XElement element ? Markup(ToHtml(element)) : null },
     };
 
-    /// <summary>Writes the template called <paramref name="name"/>, with the styles and scripts of that name and of the <paramref name="parts"/>.</summary>
+    /// <summary>
+    /// Writes the template called <paramref name="name"/>, with the styles and scripts of that name and of the
+    /// <paramref name="parts"/>.
+    /// </summary>
     public static void Write(TextWriter output, string name, string title, object model, params string[] parts)
     {
         string[] assets = ["page", .. parts, name];
-        var (style, script) = (
-            string.Concat(assets.Select(asset => Asset($"{asset}.css"))),
-            string.Concat(assets.Select(asset => Asset($"{asset}.js")))
-        );
+        var style = string.Concat(assets.Select(asset => Asset($"{asset}.css")));
+        var script = string.Concat(assets.Select(asset => Asset($"{asset}.js")));
+        var policy =
+            $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'; "
+            + "base-uri 'none'; form-action 'none'";
         var context = new TemplateContext(model, Options)
             .SetValue("title", title)
-            .SetValue(
-                "policy",
-                Markup(
-                    $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'; base-uri 'none'; form-action 'none'"
-                )
-            )
+            .SetValue("policy", Markup(policy))
             .SetValue("style", Markup(style))
             .SetValue("script", Markup(script));
-        var template = Parser.Parse(
-            Asset("page.liquid").Replace("{{ body }}", Asset($"{name}.liquid"), StringComparison.Ordinal)
-        );
-        output.Write(template.Render(context, Encoder));
+        var template = Asset("page.liquid").Replace("{{ body }}", Asset($"{name}.liquid"), StringComparison.Ordinal);
+        output.Write(Parser.Parse(template).Render(context, Encoder));
     }
 
-    /// <summary>Data for a page's script. The encoder escapes <c>&lt;</c>, so no text in it can end the element that holds it.</summary>
+    /// <summary>
+    /// Data for a page's script. The encoder escapes <c>&lt;</c>, so no text in it can end the element that holds it.
+    /// </summary>
     public static FluidValue Json(object data) => Markup(JsonSerializer.Serialize(data, JsonOptions));
 
     private static StringValue Markup(string html) => new(html, encode: false);
@@ -60,17 +60,13 @@ internal static class Page
     private static string ToHtml(XElement element)
     {
         var html = new StringBuilder();
-        using (
-            var writer = XmlWriter.Create(
-                html,
-                new XmlWriterSettings
-                {
-                    OmitXmlDeclaration = true,
-                    CheckCharacters = false,
-                    NewLineHandling = NewLineHandling.None,
-                }
-            )
-        )
+        var settings = new XmlWriterSettings
+        {
+            OmitXmlDeclaration = true,
+            CheckCharacters = false,
+            NewLineHandling = NewLineHandling.None,
+        };
+        using (var writer = XmlWriter.Create(html, settings))
         {
             element.WriteTo(writer);
         }

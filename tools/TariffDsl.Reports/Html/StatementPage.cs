@@ -2,7 +2,6 @@ using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
 using TariffDsl.Queries;
-using TariffDsl.Settlement;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Html;
@@ -12,70 +11,75 @@ internal static class StatementPage
 {
     /// <param name="output">Where the page goes.</param>
     /// <param name="statement">The statement.</param>
-    /// <param name="runArguments">The data and options with which <c>tariff explain</c> repeats the run, for readers who go deeper than the page.</param>
+    /// <param name="runArguments">
+    /// The data and options with which <c>tariff explain</c> repeats the run, for readers who go deeper than the page.
+    /// </param>
     public static void Write(TextWriter output, Statement statement, IReadOnlyList<string> runArguments)
     {
-        var (pack, options) = (statement.Calculation.Pack, statement.Calculation.Options);
+        var options = statement.Calculation.Options;
         var parties = statement
             .Lines.GroupBy(line => line.Party)
             .OrderBy(party => party.Key, StringComparer.Ordinal)
             .ToList();
         var lines = parties.SelectMany(party => party).ToList();
-        var kinds = lines.Select(KindOf).Distinct().Index().ToDictionary(kind => kind.Item, kind => kind.Index);
-        var sections = lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order).ToList();
-        var bars = new Bars(sections.SelectMany(section => new[] { Charges(section), Credits(section) }));
-        Page.Write(
-            output,
-            "statement",
-            $"{pack.Name}: statement for {options.Period}",
-            new
-            {
-                Pack = pack.Name,
-                options.Period,
-                Conditions = ConditionsOf(options).ToList(),
-                statement.Currency,
-                Party = statement.PartyName,
-                Count = $"{Numbers.Count(lines.Count, "line")} for {Numbers.Count(parties.Count, statement.PartyName)}",
-                Total = Totals(lines),
-                Sections = sections.ConvertAll(section => new
-                {
-                    Id = section.Key,
-                    section.Last().Title,
-                    Amounts = Totals(section),
-                    Bar = bars.Of(Charges(section), Credits(section)),
-                }),
-                Parties = parties.ConvertAll(party => new
-                {
-                    Name = party.Key,
-                    Lines = party.Count(),
-                    Amounts = Totals(party),
-                }),
-                Balances = statement.Balances.Select(View).ToList(),
-                Notices = statement.Notices.Select(View).ToList(),
-                Data = Page.Json(
-                    new
-                    {
-                        Graph = new ExplanationGraph(lines.ConvertAll(new Explainer(statement.Calculation).Of)),
-                        Kinds = kinds.Keys,
-                        Lines = lines.Select(line => new object[] { kinds[KindOf(line)], Numbers.Money(line.Amount) }),
-                        Party = statement.PartyName,
-                        Arguments = runArguments,
-                    }
-                ),
-            },
-            "figures"
-        );
+        var model = new
+        {
+            Pack = statement.Calculation.Pack.Name,
+            options.Period,
+            Conditions = ConditionsOf(options).ToList(),
+            statement.Currency,
+            Party = statement.PartyName,
+            Count = $"{Numbers.Count(lines.Count, "line")} for {Numbers.Count(parties.Count, statement.PartyName)}",
+            Total = Totals(lines),
+            Sections = SectionsOf(lines).ToList(),
+            Parties = parties.ConvertAll(View),
+            Balances = statement.Balances.Select(View).ToList(),
+            Notices = statement.Notices.Select(View).ToList(),
+            Data = Page.Json(ScriptData(statement, lines, runArguments)),
+        };
+        Page.Write(output, "statement", $"{model.Pack}: statement for {options.Period}", model, "figures");
     }
 
     /// <summary>The page of <c>tariff explain</c>: some figures on their own.</summary>
-    public static void Write(TextWriter output, IReadOnlyList<Explanation> figures) =>
-        Page.Write(
-            output,
-            "explanation",
-            figures[0].Name,
-            new { Data = Page.Json(new { Graph = new ExplanationGraph(figures) }) },
-            "figures"
-        );
+    public static void Write(TextWriter output, IReadOnlyList<Explanation> figures)
+    {
+        var data = Page.Json(new { Graph = new ExplanationGraph(figures) });
+        Page.Write(output, "explanation", figures[0].Name, new { Data = data }, "figures");
+    }
+
+    private static object ScriptData(Statement statement, List<StatementLine> lines, IReadOnlyList<string> runArguments)
+    {
+        var kinds = lines.Select(KindOf).Distinct().Index().ToDictionary(kind => kind.Item, kind => kind.Index);
+        return new
+        {
+            Graph = new ExplanationGraph(lines.ConvertAll(new Explainer(statement.Calculation).Of)),
+            Kinds = kinds.Keys,
+            Lines = lines.Select(line => new object[] { kinds[KindOf(line)], Numbers.Money(line.Amount) }),
+            Party = statement.PartyName,
+            Arguments = runArguments,
+        };
+    }
+
+    private static IEnumerable<object> SectionsOf(List<StatementLine> lines)
+    {
+        var sections = lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order).ToList();
+        var bars = new Bars(sections.SelectMany(section => new[] { Charges(section), Credits(section) }));
+        return sections.Select(section => new
+        {
+            Id = section.Key,
+            section.Last().Title,
+            Amounts = Totals(section),
+            Bar = bars.Of(Charges(section), Credits(section)),
+        });
+    }
+
+    private static object View(IGrouping<string, StatementLine> party) =>
+        new
+        {
+            Name = party.Key,
+            Lines = party.Count(),
+            Amounts = Totals(party),
+        };
 
     private static IEnumerable<string> ConditionsOf(RunOptions options) =>
         [
@@ -114,10 +118,9 @@ internal static class StatementPage
         new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Day.Of(line.Version).ToString());
 
     private static string[] Totals(IEnumerable<StatementLine> lines) =>
-        [
-            .. new[] { Charges(lines), Credits(lines) }.Select(part => part == 0 ? "–" : Numbers.Money(part)),
-            Numbers.Money(lines.Sum(line => line.Amount)),
-        ];
+        [MoneyOrDash(Charges(lines)), MoneyOrDash(Credits(lines)), Numbers.Money(lines.Sum(line => line.Amount))];
+
+    private static string MoneyOrDash(decimal amount) => amount == 0 ? "–" : Numbers.Money(amount);
 
     private static decimal Charges(IEnumerable<StatementLine> lines) => lines.Sum(line => Math.Max(line.Amount, 0));
 

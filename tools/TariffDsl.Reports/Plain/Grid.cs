@@ -4,7 +4,10 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Plain;
 
-/// <summary>One cell of a <see cref="Grid"/>. <c>Text</c> is how files write it; a number or a date also says what it is, for formats that care.</summary>
+/// <summary>
+/// One cell of a <see cref="Grid"/>. <c>Text</c> is how files write it; a number or a date also says what it is, for
+/// formats that care.
+/// </summary>
 internal sealed record GridCell(string Text, decimal? Number = null, LocalDate? Date = null, bool IsMoney = false)
 {
     public static implicit operator GridCell(string text) => new(text);
@@ -21,47 +24,30 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<IReadOnly
 {
     public static Grid Of(Statement statement)
     {
-        // The lines of one piece differ only in party, item and amount.
-        var shared = statement
-            .Lines.DistinctBy(line => line.Piece, ReferenceEqualityComparer.Instance)
-            .ToDictionary(
-                line => (object)line.Piece,
-                line =>
-                    new[]
-                    {
-                        GridCell.Of(line.Start),
-                        GridCell.Of(line.End),
-                        line.Section,
-                        line.Name,
-                        GridCell.Of(line.Version),
-                    },
-                ReferenceEqualityComparer.Instance
-            );
+        var pieces = new Dictionary<object, PieceCells>(ReferenceEqualityComparer.Instance);
+        foreach (var line in statement.Lines.DistinctBy(line => line.Piece, ReferenceEqualityComparer.Instance))
+        {
+            pieces[line.Piece] = PieceCells.Of(line);
+        }
+
         return new Grid(
             ["start", "end", statement.PartyName, "section", "item", "name", "amount", "version"],
-            statement.Lines.Select(line =>
-            {
-                var piece = shared[line.Piece];
-                return new[]
-                {
-                    piece[0],
-                    piece[1],
-                    line.Party,
-                    piece[2],
-                    line.Item,
-                    piece[3],
-                    GridCell.Money(line.Amount),
-                    piece[4],
-                };
-            })
+            statement.Lines.Select(line => pieces[line.Piece].RowOf(line))
         );
     }
 
-    public static Grid Of(ValueTable values) =>
-        new(
-            [.. values.Columns, "value"],
-            values.Rows.Select(row =>
-                (GridCell[])[.. row.Indexes.Select(index => new GridCell(index)), new GridCell(row.Text, row.Value)]
-            )
-        );
+    public static Grid Of(ValueTable values) => new([.. values.Columns, "value"], values.Rows.Select(RowOf));
+
+    private static GridCell[] RowOf(ValueRow row) =>
+        [.. row.Indexes.Select(index => new GridCell(index)), new GridCell(row.Text, row.Value)];
+
+    /// <summary>The cells that the lines of one piece share. They differ only in party, item and amount.</summary>
+    private sealed record PieceCells(GridCell Start, GridCell End, GridCell Section, GridCell Name, GridCell Version)
+    {
+        public static PieceCells Of(StatementLine line) =>
+            new(GridCell.Of(line.Start), GridCell.Of(line.End), line.Section, line.Name, GridCell.Of(line.Version));
+
+        public GridCell[] RowOf(StatementLine line) =>
+            [Start, End, line.Party, Section, line.Item, Name, GridCell.Money(line.Amount), Version];
+    }
 }

@@ -13,17 +13,13 @@ internal static class JsonReport
     /// <summary>Writes one indented object, and a line end after it.</summary>
     public static void Write(Stream stream, Action<Utf8JsonWriter> properties)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-                }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        };
+        using (var json = new Utf8JsonWriter(stream, options))
         {
             json.WriteStartObject();
             properties(json);
@@ -126,23 +122,11 @@ internal static class JsonReport
         node.Indexes.DistinctBy(index => index.Key).ToList().ForEach(index => json.WriteString(index.Key, index.Value));
         json.WriteEndObject();
         json.WriteNumber("value", node.Value);
-        var rule = node.Rule;
-        (string Name, string? Text)[] texts =
-        [
-            ("text", node.ValueText),
-            ("formula", node.Formula),
-            ("working", depth > 0 ? node.Working : null),
-            ("remark", node.Remark),
-            ("section", rule?.Section),
-            ("version", rule?.Version is { } date ? Day.Of(date).ToString() : null),
-            ("source", rule?.Source),
-            ("assumed", rule?.Assumed),
-            ("about", rule?.About),
-            ("reading", rule?.Reading),
-        ];
-        Array.ForEach(Array.FindAll(texts, text => text.Text is not null), text =>
-            json.WriteString(text.Name, text.Text)
-        );
+        json.WriteIfAny("text", node.ValueText);
+        json.WriteIfAny("formula", node.Formula);
+        json.WriteIfAny("working", depth > 0 ? node.Working : null);
+        json.WriteIfAny("remark", node.Remark);
+        WriteRule(json, node);
         WriteLocation(json, node.Location);
         if (depth > 0)
         {
@@ -151,6 +135,29 @@ internal static class JsonReport
             );
             json.WriteNumber("folded_count", node.FoldedCount);
             json.WriteNumberOrNull("folded_total", node.FoldedTotal);
+        }
+    }
+
+    private static void WriteRule(Utf8JsonWriter json, Explanation node)
+    {
+        if (node.Rule is not { } rule)
+        {
+            return;
+        }
+
+        json.WriteIfAny("section", rule.Section);
+        json.WriteIfAny("version", rule.Version is { } date ? Day.Of(date).ToString() : null);
+        json.WriteIfAny("source", rule.Source);
+        json.WriteIfAny("assumed", rule.Assumed);
+        json.WriteIfAny("about", rule.About);
+        json.WriteIfAny("reading", rule.Reading);
+    }
+
+    private static void WriteIfAny(this Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is not null)
+        {
+            json.WriteString(name, text);
         }
     }
 

@@ -2,7 +2,9 @@ using TariffDsl.Rules;
 
 namespace TariffDsl.Reports.Plain;
 
-/// <summary>Gives every diagnostic a file, and names files from the top of the repository, as code hosts expect.</summary>
+/// <summary>
+/// Gives every diagnostic a file, and names files from the top of the repository, as code hosts expect.
+/// </summary>
 internal sealed class SarifPlaces(string packFolder)
 {
     private readonly string _root = RootOf(Path.GetFullPath(packFolder is "" ? "." : packFolder));

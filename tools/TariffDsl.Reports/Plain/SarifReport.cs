@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TariffDsl.Reports.Plain;
 
-/// <summary>Diagnostics as SARIF 2.1.0, with all that GitHub's code scanning needs to show them beside a change.</summary>
+/// <summary>
+/// Diagnostics as SARIF 2.1.0, with all that GitHub's code scanning needs to show them beside a change.
+/// </summary>
 internal static class SarifReport
 {
     private const string RootName = "%SRCROOT%";

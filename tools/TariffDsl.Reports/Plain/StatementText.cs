@@ -2,15 +2,20 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Plain;
 
-/// <summary>The statement for a person: each party's lines and total, then what was recovered against what was owed.</summary>
+/// <summary>
+/// The statement for a person: each party's lines and total, then what was recovered against what was owed.
+/// </summary>
 internal static class StatementText
 {
+    private const string Indent = "  ";
+
     public static void Write(Statement statement, TextWriter writer)
     {
         var calculation = statement.Calculation;
         writer.WriteLine(TextTable.Printable(calculation.Pack.Name));
         writer.WriteLine(
-            $"Statement for {PeriodText.Format(calculation.Days)}, in {statement.Currency}. The {statement.PartyName} pays a positive amount."
+            $"Statement for {PeriodText.Format(calculation.Days)}, in {statement.Currency}. "
+                + $"The {statement.PartyName} pays a positive amount."
         );
         if (calculation.Rules.AsOf is { } day)
         {
@@ -24,18 +29,22 @@ internal static class StatementText
 
         foreach (var bill in statement.Lines.GroupBy(line => (line.Piece.Period.Days, line.Party)))
         {
-            writer.WriteLine($"\n{TextTable.Printable(bill.Key.Party)}, {bill.Key.Days.First} to {bill.Key.Days.Last}");
-            GridCell[] total = ["", "Total", "", "", GridCell.Money(bill.Sum(line => line.Amount)), ""];
-            TextTable.Write(
-                new Grid(["Section", "Line", "Item", "Days", "Amount", "Version"], bill.Select(Row).Append(total)),
-                writer,
-                "  "
-            );
+            WriteBill(bill.Key.Party, bill.Key.Days, bill, writer);
         }
 
         WriteTotals(statement, writer);
         WriteBalances(statement, writer);
     }
+
+    private static void WriteBill(string party, DayRange days, IEnumerable<StatementLine> lines, TextWriter writer)
+    {
+        writer.WriteLine($"\n{TextTable.Printable(party)}, {days.First} to {days.Last}");
+        GridCell[] total = ["", "Total", "", "", TotalOf(lines), ""];
+        var grid = new Grid(["Section", "Line", "Item", "Days", "Amount", "Version"], lines.Select(Row).Append(total));
+        TextTable.Write(grid, writer, Indent);
+    }
+
+    private static GridCell TotalOf(IEnumerable<StatementLine> lines) => GridCell.Money(lines.Sum(line => line.Amount));
 
     private static GridCell[] Row(StatementLine line) =>
         [
@@ -52,29 +61,26 @@ internal static class StatementText
         if (statement.Lines.Count == 0)
         {
             writer.WriteLine("\nNothing is billed.");
+            return;
         }
-        else if (
-            statement.Lines.Any(line =>
-                line.Party != statement.Lines[0].Party || line.Piece.Period.Days != statement.Lines[0].Piece.Period.Days
-            )
-        )
+
+        if (statement.Lines.All(line => AreOnOneBill(line, statement.Lines[0])))
         {
-            writer.WriteLine("\nTotals");
-            var parties = statement
-                .Lines.GroupBy(line => line.Party)
-                .OrderBy(party => party.Key, StringComparer.Ordinal);
-            var rows = parties.Select(party => new[] { party.Key, GridCell.Money(party.Sum(line => line.Amount)) });
-            var heading = char.ToUpperInvariant(statement.PartyName[0]) + statement.PartyName[1..];
-            TextTable.Write(
-                new Grid(
-                    [heading, "Amount"],
-                    rows.Append(["Total", GridCell.Money(statement.Lines.Sum(line => line.Amount))])
-                ),
-                writer,
-                "  "
-            );
+            return;
         }
+
+        writer.WriteLine("\nTotals");
+        var heading = char.ToUpperInvariant(statement.PartyName[0]) + statement.PartyName[1..];
+        var rows = statement
+            .Lines.GroupBy(line => line.Party)
+            .OrderBy(party => party.Key, StringComparer.Ordinal)
+            .Select(party => new[] { party.Key, TotalOf(party) })
+            .Append(["Total", TotalOf(statement.Lines)]);
+        TextTable.Write(new Grid([heading, "Amount"], rows), writer, Indent);
     }
+
+    private static bool AreOnOneBill(StatementLine line, StatementLine other) =>
+        line.Party == other.Party && line.Piece.Period.Days == other.Piece.Period.Days;
 
     private static void WriteBalances(Statement statement, TextWriter writer)
     {
@@ -84,24 +90,22 @@ internal static class StatementText
         }
 
         writer.WriteLine($"\nRecovered from every {statement.PartyName}, against what was owed");
-        var rows = statement.Balances.Select(balance =>
-        {
-            var owed = balance.Owed is { } exact ? Compilation.Arithmetic.Round(exact, 2) : (decimal?)null;
-            return new[]
-            {
-                balance.Section,
-                balance.Title,
-                balance.Item,
-                GridCell.Money(owed),
-                GridCell.Money(balance.Billed),
-                GridCell.Money(balance.Billed - owed),
-                owed is null ? "not proved" : "",
-            };
-        });
-        TextTable.Write(
-            new Grid(["Section", "Line", "Item", "Owed", "Recovered", "Rounding residue", "Proof"], rows),
-            writer,
-            "  "
-        );
+        string[] columns = ["Section", "Line", "Item", "Owed", "Recovered", "Rounding residue", "Proof"];
+        TextTable.Write(new Grid(columns, statement.Balances.Select(Row)), writer, Indent);
+    }
+
+    private static GridCell[] Row(Balance balance)
+    {
+        var owed = balance.Owed is { } exact ? Compilation.Arithmetic.Round(exact, 2) : (decimal?)null;
+        return
+        [
+            balance.Section,
+            balance.Title,
+            balance.Item,
+            GridCell.Money(owed),
+            GridCell.Money(balance.Billed),
+            GridCell.Money(balance.Billed - owed),
+            owed is null ? "not proved" : "",
+        ];
     }
 }

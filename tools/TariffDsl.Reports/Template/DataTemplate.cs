@@ -1,38 +1,16 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
 using TariffDsl.Reports.Excel;
-using TariffDsl.Reports.Plain;
 using TariffDsl.Settlement;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Template;
 
-/// <summary>A column of an empty table, with what someone needs to know to fill it in. <c>Choices</c> is empty unless it takes only those.</summary>
-internal sealed record TemplateColumn(
-    string Name,
-    string Description,
-    bool IsNumber = false,
-    string Unit = "",
-    string IfMissing = "",
-    string Section = ""
-)
-{
-    public IReadOnlyList<string> Choices { get; init; } = [];
-}
-
-internal sealed record TemplateTable(string Name, IReadOnlyList<TemplateColumn> Columns)
-{
-    public Grid Guide =>
-        new(
-            ["column", "unit", "if not given", "section", "description"],
-            Columns.Select(column =>
-                new GridCell[] { column.Name, column.Unit, column.IfMissing, column.Section, column.Description }
-            )
-        );
-}
-
-/// <summary>The empty tables that some sections need in some period: one for each shape of input, and one for each dimension whose attributes are read.</summary>
+/// <summary>
+/// The empty tables that some sections need in some period: one for each shape of input, and one for each dimension
+/// whose attributes are read.
+/// </summary>
 internal sealed record DataTemplate(
     string Title,
     IReadOnlyList<string> Introduction,
@@ -43,45 +21,12 @@ internal sealed record DataTemplate(
     {
         var calculation = new Calculation(DataTables.Empty(pack), options);
         var asked = RulesAsked(calculation);
-        var rules = asked
-            .Union(calculation.Rules.Behind(asked.SelectMany(rule => rule.Uses), calculation.Days))
-            .ToList();
-        var formulas = rules
-            .Select(rule => (rule as ExpressionDefinition)?.Formula ?? (rule as LineRule)?.Recovers)
-            .OfType<BoundFormula>()
-            .ToList();
-        var attributes = formulas
-            .SelectMany(formula => formula.Body.Descendants())
-            .OfType<BoundAttribute>()
-            .Select(read => read.Attribute)
-            .Distinct()
-            .OrderBy(attribute => attribute.Ordinal);
-        var inputs = rules
-            .OfType<InputDefinition>()
-            .OrderBy(input => input.Section.Id, Section.Order)
-            .ThenBy(input => input.Symbol.Ordinal);
-        List<TemplateTable> tables =
-        [
-            .. attributes
-                .GroupBy(attribute => attribute.Owner)
-                .Select(owned => new TemplateTable(
-                    $"{owned.Key.Name}-attributes",
-                    [Of(owned.Key), .. owned.Select(Of)]
-                )),
-            .. inputs
-                .GroupBy(input => NameOfShape(input.Symbol))
-                .Select(shape => new TemplateTable(
-                    shape.Key,
-                    [.. IndexesOf(shape.First().Symbol, calculation), .. shape.Select(input => Of(input, formulas))]
-                )),
-        ];
-        string[] introduction =
-        [
-            $"The data that {(options.Only.Count > 0 ? $"section {string.Join(", ", options.Only)}" : "the tariff")} reads in {PeriodText.Format(calculation.Days)}. Add rows under each header; a table may stay empty.",
-            "What adds up over time may be given by shorter steps, and what holds throughout by longer ones: rename the time column to match.",
-        ];
+        var behind = calculation.Rules.Behind(asked.SelectMany(rule => rule.Uses), calculation.Days);
+        var rules = asked.Union(behind).ToList();
+        var formulas = rules.Select(FormulaOf).OfType<BoundFormula>().ToList();
+        List<TemplateTable> tables = [.. AttributeTables(formulas), .. InputTables(rules, formulas, calculation)];
         return tables.Count > 0
-            ? new DataTemplate(pack.Name, introduction, tables)
+            ? new DataTemplate(pack.Name, IntroductionTo(calculation), tables)
             : throw ExcelProblems.NothingToFill(options.Period);
     }
 
@@ -91,124 +36,118 @@ internal sealed record DataTemplate(
         foreach (var table in Tables)
         {
             var guide = table.Guide;
-            writer.WriteLine(
-                $"\n## {table.Name}.csv\n\n| {string.Join(" | ", guide.Columns)} |\n|{string.Concat(guide.Columns.Select(_ => "---|"))}"
-            );
+            var underline = "|" + string.Concat(guide.Columns.Select(_ => "---|"));
+            writer.WriteLine($"\n## {table.Name}.csv\n\n{MarkdownRow(guide.Columns)}\n{underline}");
             foreach (var row in guide.Rows)
             {
-                writer.WriteLine(
-                    $"| {string.Join(" | ", row.Select(cell => cell.Text.ReplaceLineEndings(" ").Replace("|", "\\|", StringComparison.Ordinal).Replace("<", "\\<", StringComparison.Ordinal)))} |"
-                );
+                writer.WriteLine(MarkdownRow(row.Select(cell => Escaped(cell.Text))));
             }
         }
+    }
+
+    private static string MarkdownRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+
+    private static string Escaped(string text) =>
+        text.ReplaceLineEndings(" ")
+            .Replace("|", "\\|", StringComparison.Ordinal)
+            .Replace("<", "\\<", StringComparison.Ordinal);
+
+    private static string[] IntroductionTo(Calculation calculation)
+    {
+        var only = calculation.Options.Only;
+        var reader = only.Count > 0 ? $"section {string.Join(", ", only)}" : "the tariff";
+        return
+        [
+            $"The data that {reader} reads in {PeriodText.Format(calculation.Days)}. "
+                + "Add rows under each header; a table may stay empty.",
+            "What adds up over time may be given by shorter steps, and what holds throughout by longer ones: "
+                + "rename the time column to match.",
+        ];
     }
 
     // A section without lines, such as a formula rate, is asked for by its formulas.
     private static List<Rule> RulesAsked(Calculation calculation)
     {
-        var (pack, only) = (calculation.Pack, calculation.Options.Only);
-        bool IsUnder(Rule rule, string parent) =>
-            rule is LineRule line ? SettlementPlan.IsUnder(line, parent) : Section.IsWithin(rule.Section.Id, parent);
-        return only.FirstOrDefault(parent => !pack.Rules.Any(rule => IsUnder(rule, parent))) is { } unknown
-            ? throw RequestProblems.Unknown("section", unknown, pack.Sections.Select(section => section.Id))
-            :
-            [
-                .. pack.Rules.Where(rule =>
-                    rule is not InputDefinition
-                    && calculation.Rules.LifeOf(rule).Overlaps(calculation.Days)
-                    && (only.Count == 0 || only.Any(parent => IsUnder(rule, parent)))
-                ),
-            ];
-    }
-
-    private static string NameOfShape(Symbol symbol) =>
-        string.Join(
-            '-',
-            symbol
-                .Dimensions.Select(dimension => dimension.Name)
-                .Concat(symbol.Grain is { } grain ? [grain.Noun()] : [])
-        )
-            is { Length: > 0 } indexes
-            ? $"by-{indexes}"
-            : "constants";
-
-    private static IEnumerable<TemplateColumn> IndexesOf(Symbol symbol, Calculation calculation)
-    {
-        var timeline = calculation.EvaluatorFor(calculation.Periods[0]).Timeline;
-        return symbol
-            .Dimensions.Select(Of)
-            .Concat(
-                symbol.Grain is not { } grain
-                    ? []
-                    :
-                    [
-                        new TemplateColumn(
-                            grain.Noun(),
-                            $"{(grain == Grain.Hour ? $"The hour's start, in {timeline.Calendar.Zone.Id} unless it has an offset" : $"The {grain.Noun()}")}, like {timeline.Calendar.Label(grain, timeline.First(grain))}"
-                        ),
-                    ]
-            );
-    }
-
-    private static TemplateColumn Of(Dimension dimension) =>
-        new(
-            dimension.Name,
-            (dimension.About?.Trim() ?? $"The name of {BoundType.Member(dimension)}")
-                + (dimension.FixedMembers is { } members ? $": {string.Join(", ", members)}" : "")
-                + AliasesIn(dimension.Spellings)
-        )
+        var pack = calculation.Pack;
+        var only = calculation.Options.Only;
+        foreach (var parent in only)
         {
-            Choices = dimension.FixedMembers ?? [],
-        };
-
-    private static TemplateColumn Of(DimensionAttribute attribute)
-    {
-        var column = attribute.Type.Dimension is { } target
-            ? Of(target)
-            : new TemplateColumn("", attribute.Type == BoundType.Date ? "A date, like 2030-01-31" : "Text");
-        if (attribute.FixedValues is { } values)
-        {
-            column = column with { Description = $"One of: {string.Join(", ", values)}", Choices = values };
+            if (!pack.Rules.Any(rule => IsUnder(rule, parent)))
+            {
+                throw RequestProblems.Unknown("section", parent, pack.Sections.Select(section => section.Id));
+            }
         }
 
-        return column with
-        {
-            Name = attribute.Name,
-            Description = column.Description + AliasesIn(attribute.Spellings),
-            IfMissing = "required where it is read",
-        };
+        return pack
+            .Rules.Where(rule => rule is not InputDefinition)
+            .Where(rule => calculation.Rules.LifeOf(rule).Overlaps(calculation.Days))
+            .Where(rule => only.Count == 0 || only.Any(parent => IsUnder(rule, parent)))
+            .ToList();
     }
 
-    private static string AliasesIn(Spellings spellings) =>
-        spellings.DescribeAliases() is { } aliases ? $" (also {aliases})" : "";
+    private static bool IsUnder(Rule rule, string parent) =>
+        rule is LineRule line ? SettlementPlan.IsUnder(line, parent) : Section.IsWithin(rule.Section.Id, parent);
 
-    private static TemplateColumn Of(InputDefinition input, List<BoundFormula> formulas)
+    private static BoundFormula? FormulaOf(Rule rule) =>
+        rule switch
+        {
+            ExpressionDefinition definition => definition.Formula,
+            LineRule line => line.Recovers,
+            _ => null,
+        };
+
+    private static IEnumerable<TemplateTable> AttributeTables(List<BoundFormula> formulas)
     {
-        var times = formulas
-            .SelectMany(formula => formula.Uses)
-            .OfType<BoundReference>()
-            .Where(read => read.Symbol == input.Symbol)
-            .Select(read => read.Time)
-            .Where(time => time.Descendants().Exists(node => node is BoundBinary))
-            .Select(time => FormulaPrinter.Print(time))
+        var attributes = formulas
+            .SelectMany(formula => formula.Body.Descendants())
+            .OfType<BoundAttribute>()
+            .Select(read => read.Attribute)
             .Distinct()
-            .ToList();
-        string[] sentences =
-        [
-            input.Wording.About?.Trim().TrimEnd('.') ?? "",
-            input.Symbol.Grain is null ? ""
-            : input.Symbol.IsFlow ? "Adds up over time"
-            : "Holds throughout its time",
-            input.Bounds.IsNone ? "" : $"Values: {input.Bounds}",
-            times.Count > 0 ? $"Read at {string.Join(" and ", times)}" : "",
-        ];
-        return new TemplateColumn(
-            input.Symbol.Name,
-            string.Join(". ", sentences.Where(sentence => sentence.Length > 0)),
-            IsNumber: true,
-            input.UnitText,
-            input.MissingIsZero ? "zero" : "required",
-            input.Section.Id
-        );
+            .OrderBy(attribute => attribute.Ordinal);
+        foreach (var owned in attributes.GroupBy(attribute => attribute.Owner))
+        {
+            TemplateColumn[] columns = [TemplateColumns.Of(owned.Key), .. owned.Select(TemplateColumns.Of)];
+            yield return new TemplateTable($"{owned.Key.Name}-attributes", columns);
+        }
+    }
+
+    private static IEnumerable<TemplateTable> InputTables(
+        List<Rule> rules,
+        List<BoundFormula> formulas,
+        Calculation calculation
+    )
+    {
+        var inputs = rules
+            .OfType<InputDefinition>()
+            .OrderBy(input => input.Section.Id, Section.Order)
+            .ThenBy(input => input.Symbol.Ordinal);
+        foreach (var shape in inputs.GroupBy(input => NameOfShape(input.Symbol)))
+        {
+            var indexes = IndexesOf(shape.First().Symbol, calculation);
+            var values = shape.Select(input => TemplateColumns.Of(input, formulas));
+            yield return new TemplateTable(shape.Key, [.. indexes, .. values]);
+        }
+    }
+
+    private static string NameOfShape(Symbol symbol)
+    {
+        var indexes = symbol.Dimensions.Select(dimension => dimension.Name).ToList();
+        if (symbol.Grain is { } grain)
+        {
+            indexes.Add(grain.Noun());
+        }
+
+        return indexes.Count > 0 ? $"by-{string.Join('-', indexes)}" : "constants";
+    }
+
+    private static List<TemplateColumn> IndexesOf(Symbol symbol, Calculation calculation)
+    {
+        var columns = symbol.Dimensions.Select(TemplateColumns.Of).ToList();
+        if (symbol.Grain is { } grain)
+        {
+            columns.Add(TemplateColumns.Of(grain, calculation.EvaluatorFor(calculation.Periods[0]).Timeline));
+        }
+
+        return columns;
     }
 }

@@ -1,6 +1,8 @@
 namespace TariffDsl.Reports.Excel.Workable;
 
-/// <summary>How far a spreadsheet's binary arithmetic, good for about 16 digits, can stray from the engine's decimals.</summary>
+/// <summary>
+/// How far a spreadsheet's binary arithmetic, good for about 16 digits, can stray from the engine's decimals.
+/// </summary>
 internal sealed class BinaryNoise
 {
     private const int SoundDigits = 13;

@@ -11,21 +11,16 @@ internal sealed class TermWriter
     private const int MostArguments = 255;
     private const int DeepestCall = 64;
 
-    public const int ComparisonLevel = 4;
-
     private readonly WorkLine _line;
-    private readonly Func<WorkLine, string> _prefix;
 
-    private TermWriter(WorkLine line, Func<WorkLine, string> prefix) => (_line, _prefix) = (line, prefix);
+    private TermWriter(WorkLine line) => _line = line;
 
-    public static string Write(WorkLine line) =>
-        new TermWriter(line, other => other.Sheet == line.Sheet ? "" : $"{other.Sheet}!").Write(
-            line.Formula!,
-            level: 0,
-            depth: 0
-        );
+    public static string Write(WorkLine line) => new TermWriter(line).Write(line.Formula!, level: 0, depth: 0);
 
     public static string AddressOf(WorkLine line) => $"{line.Sheet}!{ValueColumn}{line.Row}";
+
+    private static string Apply(string function, IEnumerable<string> arguments) =>
+        $"{function}({string.Join(',', arguments)})";
 
     private string Write(Term term, int level, int depth)
     {
@@ -33,43 +28,60 @@ internal sealed class TermWriter
         {
             Term.Literal literal => literal.Text,
             Term.Reference reference => Range(reference.Line, reference.Line),
-            Term.Call call when call.Arguments.Count <= MostArguments =>
-                $"{call.Function}({string.Join(',', call.Arguments.Select(argument => Write(argument, 0, depth + 1)))})",
+            Term.Call call => Call(call, depth),
             Term.Fold fold => Fold(fold),
-            Term.Operation(var left, var sign, var right, var own) => (
-                left is null ? "" : Write(left, own == ComparisonLevel ? own + 1 : own, depth)
-            )
-                + sign
-                + Write(right, own + 1, depth),
-            _ => null,
+            _ => Operation((Term.Operation)term, depth),
         };
-        return text is null || text.Length > LongestFormula || depth >= DeepestCall
-                ? throw ExcelProblems.FormulaTooLarge(_line.Rule.Symbol)
-            : term.Level < level ? $"({text})"
-            : text;
+        if (text.Length > LongestFormula || depth >= DeepestCall)
+        {
+            throw ExcelProblems.FormulaTooLarge(_line.Rule.Symbol);
+        }
+
+        return term.Level < level ? $"({text})" : text;
+    }
+
+    private string Call(Term.Call call, int depth)
+    {
+        if (call.Arguments.Count > MostArguments)
+        {
+            throw ExcelProblems.FormulaTooLarge(_line.Rule.Symbol);
+        }
+
+        return Apply(call.Function, call.Arguments.Select(argument => Write(argument, level: 0, depth + 1)));
+    }
+
+    private string Operation(Term.Operation operation, int depth)
+    {
+        // Comparisons do not chain, so one that is compared needs brackets on the left too.
+        var own = operation.Level;
+        var leftLevel = own == Term.ComparisonLevel ? own + 1 : own;
+        var left = operation.Left is null ? "" : Write(operation.Left, leftLevel, depth);
+        return left + operation.Sign + Write(operation.Right, own + 1, depth);
     }
 
     private string Fold(Term.Fold fold)
     {
-        var (ranges, items) = (new List<string>(), fold.Items);
-        for (int first = 0, last = 0; first < items.Count; first = ++last)
-        {
-            while (
-                last + 1 < items.Count
-                && items[last + 1].Sheet == items[last].Sheet
-                && items[last + 1].Row == items[last].Row + 1
-            )
-            {
-                last++;
-            }
-
-            ranges.Add(Range(items[first], items[last]));
-        }
-
-        var calls = ranges.Chunk(MostArguments).Select(chunk => $"{fold.Function}({string.Join(',', chunk)})").ToList();
-        return calls is [var only] ? only : $"{fold.Function}({string.Join(',', calls)})";
+        var calls = Ranges(fold.Items).Chunk(MostArguments).Select(chunk => Apply(fold.Function, chunk)).ToList();
+        return calls is [var only] ? only : Apply(fold.Function, calls);
     }
 
-    private string Range(WorkLine first, WorkLine last) =>
-        $"{_prefix(first)}{ValueColumn}{first.Row}{(last == first ? "" : $":{ValueColumn}{last.Row}")}";
+    private IEnumerable<string> Ranges(IReadOnlyList<WorkLine> lines)
+    {
+        var first = 0;
+        for (var last = 0; last < lines.Count; last++)
+        {
+            var goesOn = last + 1 < lines.Count && lines[last + 1].IsRightUnder(lines[last]);
+            if (!goesOn)
+            {
+                yield return Range(lines[first], lines[last]);
+                first = last + 1;
+            }
+        }
+    }
+
+    private string Range(WorkLine first, WorkLine last)
+    {
+        var start = first.Sheet == _line.Sheet ? $"{ValueColumn}{first.Row}" : AddressOf(first);
+        return last == first ? start : $"{start}:{ValueColumn}{last.Row}";
+    }
 }

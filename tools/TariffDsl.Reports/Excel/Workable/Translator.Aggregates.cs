@@ -22,97 +22,115 @@ internal sealed partial class Translator
             Fix(loop.To);
         }
 
-        var (terms, isFiltered) = (new List<(Scope Scope, Term Formula)>(), false);
-        foreach (var term in scope.Terms(aggregate))
-        {
-            if (
-                (aggregate.Where is null ? True : Translate(aggregate.Where, term)) is var condition
-                && condition != False
-            )
-            {
-                isFiltered |= condition != True;
-                var formula = If(
-                    condition,
-                    () => Body(aggregate, term),
-                    () =>
-                        aggregate.Kind switch
-                        {
-                            Aggregation.Product => One,
-                            Aggregation.Sum or Aggregation.Count => Zero,
-                            _ => LeftOut,
-                        }
-                );
-                terms.Add(
-                    terms.Count < WorkModel.MostLines
-                        ? (term, formula)
-                        : throw ExcelProblems.TooLarge(WorkModel.MostLines)
-                );
-            }
-        }
-
-        var function = aggregate.Kind is Aggregation.Count or Aggregation.Avg
-            ? "SUM"
-            : aggregate.Kind.Text().ToUpperInvariant();
+        var terms = TermsOf(aggregate, scope);
+        var isFiltered = terms.Exists(term => term.IsFiltered);
         if (aggregate.Kind is Aggregation.Sum or Aggregation.Count)
         {
             terms.RemoveAll(term => term.Formula == Zero);
         }
 
-        if (terms.Count == 0 || (aggregate.Kind == Aggregation.Count && terms.TrueForAll(term => term.Formula == One)))
+        if (aggregate.Kind == Aggregation.Count && terms.TrueForAll(term => term.Formula == One))
         {
-            return aggregate.Kind switch
-            {
-                Aggregation.Product => One,
-                Aggregation.Sum or Aggregation.Count => Literal(terms.Count),
-                _ => Term.NotAvailable,
-            };
+            return Literal(terms.Count);
         }
 
-        var isPlain =
-            terms.TrueForAll(term => term.Formula is Term.Reference)
-            && (terms.Count <= MostScattered || IsOneSeries(terms));
-        if (!isPlain && !isFiltered && terms.Count <= MostTermsInline)
+        if (terms.Count == 0)
         {
-            return new Term.Call(
-                aggregate.Kind == Aggregation.Avg ? "AVERAGE" : function,
-                terms.ConvertAll(term => term.Formula)
-            );
+            return NeutralOf(aggregate.Kind) ?? Term.NotAvailable;
         }
 
-        var lines = isPlain
-            ? terms.ConvertAll(term => ((Term.Reference)term.Formula).Line)
-            : model.AddTerms(
-                rule,
-                $"a term of {FormulaPrinter.Print(aggregate)}",
-                terms.Select(term =>
-                    (
-                        string.Join(
-                            ", ",
-                            term.Scope.Indexes(aggregate.Variables)
-                                .Select(index => index.Value)
-                                .Prepend(indexes)
-                                .Where(text => text.Length > 0)
-                        ),
-                        term.Formula,
-                        aggregate.Body.Type.Kind == TypeKind.Number ? term.Scope.TryEvaluate(aggregate.Body) : null
-                    )
-                )
-            );
-        var total = new Term.Fold(function, lines);
-        return aggregate.Kind != Aggregation.Avg ? total
-            : isPlain ? new Term.Operation(total, "/", Literal(lines.Count), Term.Atom - 2)
-            : total with { Function = "AVERAGE" };
+        if (LinesReadBy(terms) is { } lines)
+        {
+            return FoldInPlace(aggregate.Kind, lines);
+        }
+
+        var function = FunctionOf(aggregate.Kind);
+        return isFiltered || terms.Count > MostTermsInline
+            ? new Term.Fold(function, AddLines(aggregate, terms))
+            : new Term.Call(function, terms.ConvertAll(term => term.Formula));
     }
 
-    /// <summary>Whether the terms are one name's steps, one after another, which will stand together as a range.</summary>
-    private static bool IsOneSeries(List<(Scope Scope, Term Formula)> terms)
+    private List<LoopTerm> TermsOf(BoundAggregate aggregate, Scope scope)
     {
+        var terms = new List<LoopTerm>();
+        foreach (var step in scope.Terms(aggregate))
+        {
+            var condition = aggregate.Where is null ? True : Translate(aggregate.Where, step);
+            if (condition == False)
+            {
+                continue;
+            }
+
+            var formula = If(condition, () => Body(aggregate, step), () => NeutralOf(aggregate.Kind) ?? LeftOut);
+            if (terms.Count >= WorkModel.MostLines)
+            {
+                throw ExcelProblems.TooLarge(WorkModel.MostLines);
+            }
+
+            terms.Add(new LoopTerm(step, formula, IsFiltered: condition != True));
+        }
+
+        return terms;
+    }
+
+    /// <summary>The term that changes nothing, if there is one.</summary>
+    private static Term? NeutralOf(Aggregation kind) =>
+        kind switch
+        {
+            Aggregation.Product => One,
+            Aggregation.Sum or Aggregation.Count => Zero,
+            _ => null,
+        };
+
+    private static string FunctionOf(Aggregation kind) =>
+        kind switch
+        {
+            Aggregation.Count => "SUM",
+            Aggregation.Avg => "AVERAGE",
+            _ => kind.Text().ToUpperInvariant(),
+        };
+
+    /// <summary>
+    /// The lines that the terms refer to; null if some term does more, or they would not fit in a formula.
+    /// </summary>
+    private static List<WorkLine>? LinesReadBy(List<LoopTerm> terms)
+    {
+        if (!terms.TrueForAll(term => term.Formula is Term.Reference))
+        {
+            return null;
+        }
+
         var lines = terms.ConvertAll(term => ((Term.Reference)term.Formula).Line);
-        return lines
-            .Zip(lines.Skip(1))
-            .All(pair =>
-                pair.First.Key.Equals(pair.Second.Key) && pair.First.Time.LastHour + 1 == pair.Second.Time.FirstHour
-            );
+        return lines.Count <= MostScattered || IsOneSeries(lines) ? lines : null;
+    }
+
+    /// <summary>
+    /// Whether the lines are one name's steps, one after another, which will stand together as a range.
+    /// </summary>
+    private static bool IsOneSeries(List<WorkLine> lines) => lines.Zip(lines.Skip(1), IsStepBefore).All(holds => holds);
+
+    private static bool IsStepBefore(WorkLine line, WorkLine next) =>
+        line.Key.Equals(next.Key) && line.Time.LastHour + 1 == next.Time.FirstHour;
+
+    // Scattered lines may need a call of calls, and an average of averages would be wrong.
+    private static Term FoldInPlace(Aggregation kind, List<WorkLine> lines) =>
+        kind == Aggregation.Avg
+            ? new Term.Operation(new Term.Fold("SUM", lines), "/", Literal(lines.Count), Term.ProductLevel)
+            : new Term.Fold(FunctionOf(kind), lines);
+
+    private List<WorkLine> AddLines(BoundAggregate aggregate, List<LoopTerm> terms) =>
+        model.AddTerms(
+            rule,
+            $"a term of {FormulaPrinter.Print(aggregate)}",
+            terms.Select(term => Describe(aggregate, term))
+        );
+
+    private ListedTerm Describe(BoundAggregate aggregate, LoopTerm term)
+    {
+        var loopIndexes = term.Scope.Indexes(aggregate.Variables).Select(index => index.Value);
+        var label = string.Join(", ", loopIndexes.Prepend(indexes).Where(text => text.Length > 0));
+        var value = aggregate.Body.Type.Kind == TypeKind.Number ? term.Scope.TryEvaluate(aggregate.Body) : null;
+        return new ListedTerm(label, term.Formula, value);
     }
 
     private Term Body(BoundAggregate aggregate, Scope term) =>
@@ -123,4 +141,9 @@ internal sealed partial class Translator
             (_, TypeKind.Number) => If(Compare(Translate(aggregate.Body, term), "<>", Zero), () => One, () => Zero),
             _ => One,
         };
+
+    /// <summary>
+    /// One step of an aggregate's loops. It is filtered if a live <c>where</c> decides whether it counts.
+    /// </summary>
+    private readonly record struct LoopTerm(Scope Scope, Term Formula, bool IsFiltered);
 }

@@ -6,13 +6,11 @@ using TariffDsl.Evaluation;
 namespace TariffDsl.Reports.Excel.Workable;
 
 /// <summary>
-/// Turns one cell's bound formula into a spreadsheet term. Whatever depends on a number stays live. What depends only on times,
-/// members and text is settled here by the evaluator, since a spreadsheet's references cannot move.
+/// Turns one cell's bound formula into a spreadsheet term. Whatever depends on a number stays live. What depends only
+/// on times, members and text is settled here by the evaluator, since a spreadsheet's references cannot move.
 /// </summary>
 internal sealed partial class Translator(WorkModel model, Evaluator evaluator, Definition rule, string indexes)
 {
-    private const int AdditionLevel = TermWriter.ComparisonLevel + 1;
-
     // With fewer digits between them, rounding twice would itself move results.
     private const int LeastGuardDigits = 6;
 
@@ -22,7 +20,6 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     private static readonly Term One = new Term.Literal("1");
     private static readonly Term True = new Term.Literal("TRUE");
     private static readonly Term False = new Term.Literal("FALSE");
-    private static readonly string[] Signs = ["", "", "=", "<>", "<", "<=", ">", ">=", "+", "-", "*", "/"];
 
     /// <summary>The parameters and attributes that were settled here, and so have no cell.</summary>
     public SortedSet<string> Fixed { get; } = new(StringComparer.Ordinal);
@@ -60,23 +57,46 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
 
     private static Term.Literal Literal(decimal value) => new(Numbers.Exact(value));
 
-    private static Term.Operation Negate(Term term) => new(null, "-", term, Term.Atom - 1);
+    private static Term.Operation Negate(Term term) => new(null, "-", term, Term.NegationLevel);
 
-    private static Term Not(Term term) =>
-        term == True ? False
-        : term == False ? True
-        : new Term.Call("NOT", [term]);
+    private static bool IsSettled(Term condition) => condition == True || condition == False;
 
-    private static Term If(Term condition, Func<Term> then, Func<Term> otherwise) =>
-        condition == True ? then()
-        : condition == False ? otherwise()
-        : new Term.Call("IF", [condition, then(), otherwise()]);
+    private static Term Truth(bool holds) => holds ? True : False;
+
+    private static Term Not(Term condition) =>
+        IsSettled(condition) ? Truth(condition == False) : new Term.Call("NOT", [condition]);
+
+    private static Term If(Term condition, Func<Term> then, Func<Term> otherwise)
+    {
+        if (IsSettled(condition))
+        {
+            return condition == True ? then() : otherwise();
+        }
+
+        return new Term.Call("IF", [condition, then(), otherwise()]);
+    }
 
     private static Term.Operation Compare(Term left, string sign, Term right) =>
-        new(left, sign, right, TermWriter.ComparisonLevel);
+        new(left, sign, right, Term.ComparisonLevel);
 
     private static Term.Operation Combine(BoundBinary binary, Term left, Term right) =>
-        new(left, Signs[(int)binary.Operator], right, FormulaPrinter.LevelOf(binary));
+        new(left, SignOf(binary.Operator), right, FormulaPrinter.LevelOf(binary));
+
+    private static string SignOf(Operator op) =>
+        op switch
+        {
+            Operator.Equal => "=",
+            Operator.NotEqual => "<>",
+            Operator.Less => "<",
+            Operator.LessOrEqual => "<=",
+            Operator.Greater => ">",
+            Operator.GreaterOrEqual => ">=",
+            Operator.Add => "+",
+            Operator.Subtract => "-",
+            Operator.Multiply => "*",
+            Operator.Divide => "/",
+            _ => throw new ArgumentOutOfRangeException(nameof(op), op, "A spreadsheet has no sign for it."),
+        };
 
     private Term.Reference Read(BoundReference reference, Scope scope)
     {
@@ -101,14 +121,16 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             return Settle(binary, scope);
         }
 
-        if (binary.Left.Type.Kind != TypeKind.Number || !(CutOff.MayBeIn(binary.Left) || CutOff.MayBeIn(binary.Right)))
+        var comparesNumbers = binary.Left.Type.Kind == TypeKind.Number;
+        var mayBeCutOff = comparesNumbers && (CutOff.MayBeIn(binary.Left) || CutOff.MayBeIn(binary.Right));
+        if (!mayBeCutOff)
         {
             return term;
         }
 
         // As in the engine, what a division leaves over decides nothing.
         var size = Math.Max(SizeOf(binary.Left, scope), SizeOf(binary.Right, scope));
-        var difference = term with { Sign = "-", Binding = AdditionLevel };
+        var difference = term with { Sign = "-", Binding = Term.AdditionLevel };
         return Compare(new Term.Call("ROUND", [difference, Literal(BinaryNoise.SoundPlaces(size))]), term.Sign, Zero);
     }
 
@@ -132,80 +154,97 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     {
         Fix(node);
         var value = scope.Evaluate(node);
-        return node.Type.Kind != TypeKind.Condition ? Literal(value)
-            : value != 0 ? True
-            : False;
+        return node.Type.Kind == TypeKind.Condition ? Truth(value != 0) : Literal(value);
     }
 
+    /// <summary>Notes what a settled part reads. It must read no data, which a reader could change.</summary>
     private void Fix(BoundExpression settled)
     {
-        foreach (var node in settled is BoundVariable ? [] : settled.Descendants())
+        if (settled is BoundVariable)
         {
-            if (
-                node is BoundReference reference
-                && (
-                    reference.Symbol.Kind == SymbolKind.Input
-                    || BoundPack.Behind([reference], _ => true).Exists(behind => behind is InputDefinition)
-                )
-            )
-            {
-                throw ExcelProblems.DataPicksTime(reference);
-            }
+            return;
+        }
 
-            if (((node as BoundUse)?.Symbol.Name ?? (node as BoundAttribute)?.Attribute.Name) is { } name)
+        foreach (var node in settled.Descendants())
+        {
+            switch (node)
             {
-                Fixed.Add(name);
+                case BoundReference reference when DependsOnData(reference):
+                    throw ExcelProblems.DataPicksTime(reference);
+                case BoundUse use:
+                    Fixed.Add(use.Symbol.Name);
+                    break;
+                case BoundAttribute read:
+                    Fixed.Add(read.Attribute.Name);
+                    break;
             }
         }
     }
 
-    // A spreadsheet's AND and OR work out both sides, so a side that can fail goes behind an IF.
+    private static bool DependsOnData(BoundReference reference) =>
+        reference.Symbol.Kind == SymbolKind.Input
+        || BoundPack.Behind([reference], _ => true).Exists(behind => behind is InputDefinition);
+
     private Term Join(BoundBinary logic, Scope scope)
     {
-        var (left, decisive) = (Translate(logic.Left, scope), logic.Operator == Operator.And ? False : True);
-        var right = left == decisive ? decisive : Translate(logic.Right, scope);
-        return left == True || left == False || right == decisive ? right
-            : right == Not(decisive) ? left
-            : !Traits.CanFail(logic.Right) ? new Term.Call(logic.Operator == Operator.And ? "AND" : "OR", [left, right])
-            : new Term.Call("IF", logic.Operator == Operator.And ? [left, right, False] : [left, True, right]);
+        var isAnd = logic.Operator == Operator.And;
+        var decisive = isAnd ? False : True;
+        var left = Translate(logic.Left, scope);
+        if (left == decisive)
+        {
+            return decisive;
+        }
+
+        var right = Translate(logic.Right, scope);
+        if (IsSettled(left) || right == decisive)
+        {
+            return right;
+        }
+
+        if (IsSettled(right))
+        {
+            return left;
+        }
+
+        // A spreadsheet's AND and OR work out both sides, so a side that can fail goes behind an IF.
+        return Traits.CanFail(logic.Right)
+            ? new Term.Call("IF", isAnd ? [left, right, False] : [left, True, right])
+            : new Term.Call(isAnd ? "AND" : "OR", [left, right]);
     }
 
-    // Where a sparse factor is zero, the engine needs neither the other factors nor the divisors. The sheet must not fail there either.
     private Term Multiply(BoundBinary product, Scope scope)
     {
-        var (gates, canFail) = (new List<Term>(), false);
-        var whole = Factors(product);
-        return canFail
-            ? gates
-                .AsEnumerable()
-                .Reverse()
-                .Aggregate(whole, (rest, gate) => new Term.Call("IF", [Compare(gate, "=", Zero), Zero, rest]))
-            : whole;
-
-        Term Factors(BoundExpression node)
-        {
-            if (node is BoundBinary { Operator: Operator.Multiply } times)
-            {
-                return Combine(times, Factors(times.Left), Factors(times.Right));
-            }
-
-            if (node is BoundBinary { Operator: Operator.Divide } quotient)
-            {
-                var (dividend, divisor) = (Factors(quotient.Left), Translate(quotient.Right, scope));
-                canFail |= divisor is not Term.Literal || divisor == Zero;
-                return Combine(quotient, dividend, divisor);
-            }
-
-            var (factor, hasValue) = (Translate(node, scope), scope.TryEvaluate(node) is not null);
-            canFail |= !hasValue;
-            if (Traits.IsSparse(node))
-            {
-                gates.Insert(hasValue ? 0 : gates.Count, factor);
-            }
-
-            return factor;
-        }
+        var gates = new Gates();
+        return gates.Guard(Factors(product, scope, gates));
     }
+
+    private Term Factors(BoundExpression node, Scope scope, Gates gates)
+    {
+        if (node is BoundBinary { Operator: Operator.Multiply } times)
+        {
+            return Combine(times, Factors(times.Left, scope, gates), Factors(times.Right, scope, gates));
+        }
+
+        if (node is BoundBinary { Operator: Operator.Divide } quotient)
+        {
+            var dividend = Factors(quotient.Left, scope, gates);
+            var divisor = Translate(quotient.Right, scope);
+            gates.AreNeeded |= divisor is not Term.Literal || divisor == Zero;
+            return Combine(quotient, dividend, divisor);
+        }
+
+        var factor = Translate(node, scope);
+        var hasValue = scope.TryEvaluate(node) is not null;
+        gates.AreNeeded |= !hasValue;
+        if (Traits.IsSparse(node))
+        {
+            gates.Add(factor, hasValue);
+        }
+
+        return factor;
+    }
+
+    private static Term.Call Denoised(Term term) => new("ROUND", [term, NoiseDigits]);
 
     private Term Call(BoundCall call, Scope scope)
     {
@@ -219,12 +258,31 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
         {
             Builtin.Clamp => new Term.Call("MIN", [new Term.Call("MAX", [arguments[0], arguments[1]]), arguments[2]]),
             Builtin.Round => Round(call, arguments, scope),
-            Builtin.Floor => new Term.Call("INT", [new Term.Call("ROUND", [arguments[0], NoiseDigits])]),
-            Builtin.Ceiling => Negate(
-                new Term.Call("INT", [Negate(new Term.Call("ROUND", [arguments[0], NoiseDigits]))])
-            ),
+            Builtin.Floor => new Term.Call("INT", [Denoised(arguments[0])]),
+            Builtin.Ceiling => Negate(new Term.Call("INT", [Negate(Denoised(arguments[0]))])),
             Builtin.Pow => new Term.Call("POWER", arguments),
             _ => new Term.Call(call.Function.Text().ToUpperInvariant(), arguments),
         };
+    }
+
+    /// <summary>
+    /// The sparse factors of a product. Where one is zero, the engine needs neither the other factors nor the divisors,
+    /// and the sheet must not fail there either.
+    /// </summary>
+    private sealed class Gates
+    {
+        private readonly List<Term> _innermostFirst = [];
+
+        /// <summary>Whether some part of the product can fail.</summary>
+        public bool AreNeeded { get; set; }
+
+        // A factor that has no value must be tested after those that have one.
+        public void Add(Term factor, bool hasValue) =>
+            _innermostFirst.Insert(hasValue ? _innermostFirst.Count : 0, factor);
+
+        public Term Guard(Term product) => AreNeeded ? _innermostFirst.Aggregate(product, UnlessZero) : product;
+
+        private static Term UnlessZero(Term rest, Term gate) =>
+            new Term.Call("IF", [Compare(gate, "=", Zero), Zero, rest]);
     }
 }

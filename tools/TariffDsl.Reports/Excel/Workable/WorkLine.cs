@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Rules;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Excel.Workable;
 
@@ -15,6 +16,9 @@ internal enum WorkSheet
 /// <summary>One row of a workable workbook: a value that can be changed, or a formula over other rows.</summary>
 internal sealed class WorkLine(WorkSheet sheet, Definition rule, Key key, Extent time, string indexes)
 {
+    /// <summary>The block of a name's own cells. Those of terms count up from it, and those of totals down.</summary>
+    public const int OwnBlock = 0;
+
     public WorkSheet Sheet => sheet;
 
     public Definition Rule => rule;
@@ -36,56 +40,21 @@ internal sealed class WorkLine(WorkSheet sheet, Definition rule, Key key, Extent
 
     public VersionDeclaration? Version { get; init; }
 
-    /// <summary>Lines of one name with the same block stand together. It is 0 for the name's own cells, and otherwise marks totals or one sum's terms.</summary>
+    /// <summary>
+    /// Lines of one name with the same block stand together. A block is its own cells, totals, or one sum's terms.
+    /// </summary>
     public int Block { get; init; }
 
-    /// <summary>Whether it is one term of a long sum in its rule's formula, and so has neither the name's unit nor its description.</summary>
+    /// <summary>
+    /// Whether it is one term of a long sum in its rule's formula, and so has neither the name's unit nor its
+    /// description.
+    /// </summary>
     public bool IsTerm { get; init; }
 
     /// <summary>Its row on its sheet, once that is laid out.</summary>
     public int Row { get; set; }
-}
 
-/// <summary>Part of a spreadsheet formula, whose references get their addresses later.</summary>
-internal abstract record Term
-{
-    /// <summary>The level of a term that never needs brackets. Others have the level of <see cref="FormulaPrinter.LevelOf"/>.</summary>
-    public const int Atom = 8;
+    public static int BlockOfTotals(Grain grain) => OwnBlock - 1 - (int)grain;
 
-    public static Term NotAvailable { get; } = new Call("NA", []);
-
-    public virtual int Level => Atom;
-
-    public abstract IEnumerable<WorkLine> Lines { get; }
-
-    internal sealed record Literal(string Text) : Term
-    {
-        public override int Level => Text.StartsWith('-') ? 0 : Atom;
-
-        public override IEnumerable<WorkLine> Lines => [];
-    }
-
-    internal sealed record Reference(WorkLine Line) : Term
-    {
-        public override IEnumerable<WorkLine> Lines => [Line];
-    }
-
-    internal sealed record Call(string Function, IReadOnlyList<Term> Arguments) : Term
-    {
-        public override IEnumerable<WorkLine> Lines => Arguments.SelectMany(argument => argument.Lines);
-    }
-
-    /// <summary>SUM, MIN, MAX, PRODUCT or COUNT of any number of lines, written with ranges where they stand together.</summary>
-    internal sealed record Fold(string Function, IReadOnlyList<WorkLine> Items) : Term
-    {
-        public override IEnumerable<WorkLine> Lines => Items;
-    }
-
-    /// <summary>An operator between two terms, or before one if <c>Left</c> is null.</summary>
-    internal sealed record Operation(Term? Left, string Sign, Term Right, int Binding) : Term
-    {
-        public override int Level => Binding;
-
-        public override IEnumerable<WorkLine> Lines => (Left?.Lines ?? []).Concat(Right.Lines);
-    }
+    public bool IsRightUnder(WorkLine other) => Sheet == other.Sheet && Row == other.Row + 1;
 }

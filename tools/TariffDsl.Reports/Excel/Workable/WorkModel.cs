@@ -7,12 +7,12 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Excel.Workable;
 
-/// <summary>Gathers every value behind some results as the lines of a workbook. All numbers and indexes come from the evaluator.</summary>
+/// <summary>
+/// Gathers every value behind some results as the lines of a workbook. All numbers and indexes come from the evaluator.
+/// </summary>
 internal sealed class WorkModel
 {
     public const int MostLines = 50_000;
-
-    private const int TotalsBlock = -1;
 
     private readonly Dictionary<CellInView, WorkLine> _byCell = [];
     private readonly Dictionary<object, WorkLine> _shared = [];
@@ -33,83 +33,63 @@ internal sealed class WorkModel
 
     private DataTables Data => Calculation.Data;
 
-    /// <exception cref="TariffException">A result cannot be worked out, is too large, or cannot be a spreadsheet formula.</exception>
+    /// <exception cref="TariffException">
+    /// A result cannot be worked out, is too large, or cannot be a spreadsheet formula.
+    /// </exception>
     public static WorkModel Of(IEnumerable<string> names, DataTables data, RunOptions options)
     {
         var symbols = names.Distinct().Select(name => ValueLister.Find(data.Pack, name)).ToList();
-        var indexes = symbols
-            .SelectMany(symbol => symbol.Dimensions)
-            .Select(dimension => dimension.Name)
-            .Distinct()
-            .ToList();
-        if (
-            options.Where.Keys.FirstOrDefault(index => !indexes.Contains(index) && Grains.FromNoun(index) is null) is
-            { } unknown
-        )
-        {
-            throw RequestProblems.NotAnIndex(
-                unknown,
-                string.Join(" or ", symbols.Select(symbol => symbol.Signature)),
-                indexes
-            );
-        }
-
-        var (model, filter) = (new WorkModel(new Calculation(data, options)), new MemberFilter(data, options.Where));
+        RequireIndexes(options.Where.Keys, symbols);
+        var model = new WorkModel(new Calculation(data, options));
+        var filter = new MemberFilter(data, options.Where);
         symbols.ForEach(symbol => model.AddResults(symbol, filter));
         return model;
     }
 
     public WorkLine LineOf(Evaluator evaluator, Cell cell)
     {
-        evaluator = evaluator.HomeOf(cell.Symbol, cell.Grain);
-        var identity = new CellInView(
-            cell,
-            evaluator.Calculation.Rules.Pin,
-            evaluator.IsSide ? evaluator.Timeline.Period : null
-        );
+        var home = evaluator.HomeOf(cell.Symbol, cell.Grain);
+        var identity = new CellInView(cell, home.Calculation.Rules.Pin, home.IsSide ? home.Timeline.Period : null);
         if (!_byCell.TryGetValue(identity, out var line))
         {
             Evaluator.RequireStack(cell.Symbol);
-            _byCell[identity] = line = CellSource.Of(evaluator, cell) switch
-            {
-                CellSource.Given given => OfData(evaluator, cell, given.Rows),
-                CellSource.Stated stated => OfParameter(evaluator, cell, stated),
-                CellSource.Computed computed => OfFormula(evaluator, cell, computed),
-                CellSource.Amended amended => OfAmended(evaluator, cell, amended),
-                var source => OfTotal(
-                    evaluator,
-                    cell,
-                    [.. ((CellSource.AddedUp)source).Cells.Select(step => LineOf(evaluator, step))]
-                ),
-            };
+            line = MakeLine(home, cell);
+            _byCell[identity] = line;
         }
 
         return line;
     }
 
     /// <summary>Gives each term of a long sum a line of its own, one under another.</summary>
-    public List<WorkLine> AddTerms(
-        Definition rule,
-        string source,
-        IEnumerable<(string Indexes, Term Formula, decimal? Value)> terms
-    )
+    public List<WorkLine> AddTerms(Definition rule, string source, IEnumerable<ListedTerm> terms)
     {
         var block = ++_blocks;
-        return
-        [
-            .. terms.Select(term =>
-                Add(
-                    new WorkLine(WorkSheet.Calculation, rule, Key.Empty, Extent.Always, term.Indexes)
-                    {
-                        Formula = term.Formula,
-                        Value = term.Value,
-                        Source = source,
-                        Block = block,
-                        IsTerm = true,
-                    }
-                )
-            ),
-        ];
+        var lines = new List<WorkLine>();
+        foreach (var term in terms)
+        {
+            var line = new WorkLine(WorkSheet.Calculation, rule, Key.Empty, Extent.Always, term.Indexes)
+            {
+                Formula = term.Formula,
+                Value = term.Value,
+                Source = source,
+                Block = block,
+                IsTerm = true,
+            };
+            lines.Add(Add(line));
+        }
+
+        return lines;
+    }
+
+    private static void RequireIndexes(IEnumerable<string> names, List<Symbol> symbols)
+    {
+        var dimensions = symbols.SelectMany(symbol => symbol.Dimensions);
+        var indexes = dimensions.Select(dimension => dimension.Name).Distinct().ToList();
+        if (names.Except(indexes).FirstOrDefault(name => Grains.FromNoun(name) is null) is { } unknown)
+        {
+            var signatures = string.Join(" or ", symbols.Select(symbol => symbol.Signature));
+            throw RequestProblems.NotAnIndex(unknown, signatures, indexes);
+        }
     }
 
     private static decimal? ValueOf(Evaluator evaluator, Cell cell)
@@ -126,113 +106,154 @@ internal sealed class WorkModel
 
     private void AddResults(Symbol symbol, MemberFilter filter)
     {
-        var (values, notices) =
-            symbol.Type == BoundType.Number
-                ? new ValueLister(Calculation, symbol, filter).List()
-                : throw ExcelProblems.NotANumber(symbol);
-        if (values.Count is 0 or > MostLines)
+        if (symbol.Type != BoundType.Number)
         {
-            throw values.Count == 0 ? ExcelProblems.NothingToExport(symbol) : ExcelProblems.TooLarge(MostLines);
+            throw ExcelProblems.NotANumber(symbol);
         }
 
-        Notices.AddRange(
-            notices.ExceptBy(Notices.Select(known => known.ToString()), notice => notice.ToString()).ToList()
+        var (values, notices) = new ValueLister(Calculation, symbol, filter).List();
+        if (values.Count == 0)
+        {
+            throw ExcelProblems.NothingToExport(symbol);
+        }
+
+        if (values.Count > MostLines)
+        {
+            throw ExcelProblems.TooLarge(MostLines);
+        }
+
+        var known = Notices.ConvertAll(notice => notice.ToString());
+        Notices.AddRange(notices.ExceptBy(known, notice => notice.ToString()));
+        var lines = Calculation.Run(() =>
+            values.ConvertAll(listed => LineOf(EvaluatorFor(listed.Period), listed.Cell))
         );
-        Results.AddRange(
-            Calculation.Run(() =>
-                values.ConvertAll(listed =>
-                {
-                    _evaluators.TryAdd(listed.Period, Calculation.EvaluatorFor(listed.Period));
-                    return LineOf(_evaluators[listed.Period], listed.Cell);
-                })
-            )
-        );
+        Results.AddRange(lines);
     }
+
+    private Evaluator EvaluatorFor(DayRange period)
+    {
+        if (!_evaluators.TryGetValue(period, out var evaluator))
+        {
+            evaluator = Calculation.EvaluatorFor(period);
+            _evaluators[period] = evaluator;
+        }
+
+        return evaluator;
+    }
+
+    private WorkLine MakeLine(Evaluator evaluator, Cell cell) =>
+        CellSource.Of(evaluator, cell) switch
+        {
+            CellSource.Given given => OfData(evaluator, cell, given.Rows),
+            CellSource.Stated stated => OfParameter(evaluator, cell, stated),
+            CellSource.Computed computed => OfFormula(evaluator, cell, computed),
+            CellSource.Amended amended => OfAmended(evaluator, cell, amended),
+            var source => OfSteps(evaluator, cell, (CellSource.AddedUp)source),
+        };
 
     // A row of data is one input cell, however many formulas read it and at whatever grain.
     private WorkLine OfData(Evaluator evaluator, Cell cell, IReadOnlyList<DataRow> rows)
     {
-        var (symbol, value) = (cell.Symbol, ValueOf(evaluator, cell));
+        var symbol = cell.Symbol;
+        var value = ValueOf(evaluator, cell);
         var supplied = symbol.Kind == SymbolKind.Input ? "" : ", in place of its formula";
-        if (value is not null && rows.Count > 0 && (symbol.IsFlow || rows.Count == 1))
+        var isSumOfRows = rows.Count == 1 || (rows.Count > 1 && symbol.IsFlow);
+        if (value is not null && isSumOfRows)
         {
-            var lines = rows.Select(row => Input(row.Extent, row.Value, Data.Origins.Locate(row.Origin) + supplied))
-                .ToList();
+            var lines = rows.Select(OfRow).ToList();
             return lines is [var only] ? only : OfTotal(evaluator, cell, lines);
         }
 
-        return Input(
-            symbol.Grain is null && rows.Count == 0 ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot),
-            value,
-            value is null ? "not given, and not needed as things stand"
-                : rows.Count == 0 ? "no rows, so zero"
-                : $"{Data.Origins.Locate(rows[0].Origin)} and on{supplied}"
-        );
+        var isTimeless = symbol.Grain is null && rows.Count == 0;
+        var time = isTimeless ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot);
+        var source = value switch
+        {
+            null => "not given, and not needed as things stand",
+            _ when rows.Count == 0 => "no rows, so zero",
+            _ => $"{Data.Origins.Locate(rows[0].Origin)} and on{supplied}",
+        };
+        return OfInput(cell, time, value, source);
 
-        WorkLine Input(Extent time, decimal? number, string source) =>
-            Share((symbol, cell.Key, time), () =>
-                new WorkLine(
-                    WorkSheet.Inputs,
-                    Calculation.Rules.On(symbol, time.Days.First) ?? symbol.Definitions[^1],
-                    cell.Key,
-                    time,
-                    Describe(cell, time)
-                )
-                {
-                    Value = number,
-                    Source = source,
-                }
-            );
+        WorkLine OfRow(DataRow row) => OfInput(cell, row.Extent, row.Value, Data.Origins.Locate(row.Origin) + supplied);
+    }
+
+    private WorkLine OfInput(Cell cell, Extent time, decimal? value, string source)
+    {
+        var identity = (cell.Symbol, cell.Key, time);
+        if (_shared.TryGetValue(identity, out var known))
+        {
+            return known;
+        }
+
+        var rule = Calculation.Rules.On(cell.Symbol, time.Days.First) ?? cell.Symbol.Definitions[^1];
+        var line = new WorkLine(WorkSheet.Inputs, rule, cell.Key, time, Describe(cell, time))
+        {
+            Value = value,
+            Source = source,
+        };
+        return Share(identity, line);
     }
 
     private WorkLine OfParameter(Evaluator evaluator, Cell cell, CellSource.Stated stated)
     {
-        var (version, value) = (stated.Entry?.Version ?? stated.Definition.Version!, ValueOf(evaluator, cell));
+        var version = stated.Entry?.Version ?? stated.Definition.Version!;
+        var value = ValueOf(evaluator, cell);
+        var identity = (cell.Symbol, cell.Key, version.Effective);
+        if (_shared.TryGetValue(identity, out var known))
+        {
+            return known;
+        }
+
         var time = Extent.OfDays(new DayRange(version.Effective, version.Effective), Data.Pack.Calendar);
-        return Share((cell.Symbol, cell.Key, version.Effective), () => new WorkLine(
-                WorkSheet.Parameters,
-                stated.Definition,
-                cell.Key,
-                time,
-                Describe(cell, Extent.Always)
-            )
+        var line = new WorkLine(WorkSheet.Parameters, stated.Definition, cell.Key, time, Describe(cell, Extent.Always))
+        {
+            Value = value,
+            Version = version,
+            Source = stated switch
             {
-                Value = value,
-                Version = version,
-                Source =
-                    stated.IsSet ? $"set for this export; the rules state {stated.Entry?.Canonical ?? "none"}"
-                    : stated.Entry is not null ? version.Source ?? ""
-                    : value is null ? "not in the table"
-                    : "not in the table, so zero",
-            });
+                { IsSet: true } => $"set for this export; the rules state {stated.Entry?.Canonical ?? "none"}",
+                { Entry: not null } => version.Source ?? "",
+                _ when value is null => "not in the table",
+                _ => "not in the table, so zero",
+            },
+        };
+        return Share(identity, line);
     }
 
     private WorkLine OfFormula(Evaluator evaluator, Cell cell, CellSource.Computed computed)
     {
-        var (rule, time) = (
-            computed.Definition,
-            cell.Symbol.Grain is null ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot)
-        );
-        var translator = new Translator(this, evaluator, rule, Describe(cell, time));
+        var rule = computed.Definition;
+        var isTimeless = cell.Symbol.Grain is null;
+        var time = isTimeless ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot);
+        var indexes = Describe(cell, time);
+        var translator = new Translator(this, evaluator, rule, indexes);
         var formula = translator.Translate(rule.Formula.Body, computed.Scope);
         var held = evaluator.Calculation.Rules.Pin is { } pin ? $" (rules of {pin.Day})" : "";
-        var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, (Describe(cell, time) + held).TrimStart())
+        var settled = translator.Fixed.Count > 0 ? $" (fixed at export: {string.Join(", ", translator.Fixed)})" : "";
+        var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, (indexes + held).TrimStart())
         {
             Value = ValueOf(evaluator, cell),
             Formula = formula,
             Version = rule.Version,
-            Source =
-                FormulaPrinter.Print(rule.Formula.Body)
-                + (translator.Fixed.Count > 0 ? $" (fixed at export: {string.Join(", ", translator.Fixed)})" : ""),
+            Source = FormulaPrinter.Print(rule.Formula.Body) + settled,
         };
-
-        // A name with no time index is one line for as long as it reads the same cells, whichever hour asks for it.
-        return cell.Symbol.Grain is not null ? Add(line)
-            : _shared.GetValueOrDefault((rule, cell.Key, line.Value)) is { } same
-            && same.Formula!.Lines.SequenceEqual(formula.Lines)
-                ? same
-            : _shared[(rule, cell.Key, line.Value)] = Add(line);
+        return isTimeless ? AddTimeless(line) : Add(line);
     }
+
+    // A name with no time index is one line for as long as it reads the same cells, whichever hour asks for it.
+    private WorkLine AddTimeless(WorkLine line)
+    {
+        var identity = (line.Rule, line.Key, line.Value);
+        if (_shared.TryGetValue(identity, out var known) && known.Formula!.Lines.SequenceEqual(line.Formula!.Lines))
+        {
+            return known;
+        }
+
+        return Share(identity, line);
+    }
+
+    private WorkLine OfSteps(Evaluator evaluator, Cell cell, CellSource.AddedUp sum) =>
+        OfTotal(evaluator, cell, [.. sum.Cells.Select(step => LineOf(evaluator, step))]);
 
     private WorkLine OfTotal(Evaluator evaluator, Cell cell, List<WorkLine> steps)
     {
@@ -243,7 +264,7 @@ internal sealed class WorkModel
                 Value = ValueOf(evaluator, cell),
                 Formula = new Term.Fold("SUM", steps),
                 Source = $"added up over the {cell.Grain.Noun()}",
-                Block = TotalsBlock - (int)cell.Grain,
+                Block = WorkLine.BlockOfTotals(cell.Grain),
             }
         );
     }
@@ -261,38 +282,43 @@ internal sealed class WorkModel
                 Value = ValueOf(evaluator, cell),
                 Formula = parts.Count == 0 ? new Term.Literal("0") : new Term.Call("SUM", parts),
                 Source = $"its rules change on {amended.Amendment.FirstChange}, so {how}",
-                Block = TotalsBlock - (int)cell.Grain,
+                Block = WorkLine.BlockOfTotals(cell.Grain),
             }
         );
     }
 
     private Term TermOf(AmendedPart part)
     {
-        const int ProductLevel = Term.Atom - 2;
         var whole = new Term.Reference(LineOf(part.Evaluator, part.Cell));
         if (part.Share is not { IsAll: false } share)
         {
             return whole;
         }
 
-        var timesDays = new Term.Operation(whole, "*", new Term.Literal($"{share.Days}"), ProductLevel);
-        return new Term.Operation(timesDays, "/", new Term.Literal($"{share.Pin.Window.Count}"), ProductLevel);
+        var timesDays = new Term.Operation(whole, "*", new Term.Literal($"{share.Days}"), Term.ProductLevel);
+        return new Term.Operation(timesDays, "/", new Term.Literal($"{share.Pin.Window.Count}"), Term.ProductLevel);
     }
 
-    private string Describe(Cell cell, Extent time) =>
-        string.Join(
-            ", ",
-            time == Extent.Always
-                ? Data.NamesOf(cell.Symbol, cell.Key)
-                : [.. Data.NamesOf(cell.Symbol, cell.Key), time.Label(Data.Pack.Calendar)]
-        );
+    private string Describe(Cell cell, Extent time)
+    {
+        IEnumerable<string> members = Data.NamesOf(cell.Symbol, cell.Key);
+        return string.Join(", ", time == Extent.Always ? members : members.Append(time.Label(Data.Pack.Calendar)));
+    }
 
-    private WorkLine Share(object identity, Func<WorkLine> make) =>
-        _shared.TryGetValue(identity, out var line) ? line : _shared[identity] = Add(make());
+    private WorkLine Share(object identity, WorkLine line)
+    {
+        _shared[identity] = line;
+        return Add(line);
+    }
 
     private WorkLine Add(WorkLine line)
     {
-        _lines.Add(_lines.Count < MostLines ? line : throw ExcelProblems.TooLarge(MostLines));
+        if (_lines.Count >= MostLines)
+        {
+            throw ExcelProblems.TooLarge(MostLines);
+        }
+
+        _lines.Add(line);
         return line;
     }
 
