@@ -28,9 +28,8 @@ internal static class TemplateColumns
 
     public static TemplateColumn Of(DimensionAttribute attribute)
     {
-        var column = attribute.Type.Dimension is { } target
-            ? Of(target)
-            : new TemplateColumn("", attribute.Type == BoundType.Date ? "A date, like 2030-01-31" : "Text");
+        var form = attribute.Type == BoundType.Date ? "A date, like 2030-01-31" : "Text";
+        var column = attribute.Type.Dimension is { } target ? Of(target) : new TemplateColumn("", form);
         if (attribute.FixedValues is { } values)
         {
             column = column with { Description = $"One of: {string.Join(", ", values)}", Choices = values };

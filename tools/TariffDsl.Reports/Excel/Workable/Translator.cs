@@ -207,9 +207,12 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
         }
 
         // A spreadsheet's AND and OR work out both sides, so a side that can fail goes behind an IF.
-        return Traits.CanFail(logic.Right)
-            ? new Term.Call("IF", isAnd ? [left, right, False] : [left, True, right])
-            : new Term.Call(isAnd ? "AND" : "OR", [left, right]);
+        if (Traits.CanFail(logic.Right))
+        {
+            return new Term.Call("IF", isAnd ? [left, right, False] : [left, True, right]);
+        }
+
+        return new Term.Call(isAnd ? "AND" : "OR", [left, right]);
     }
 
     private Term Multiply(BoundBinary product, Scope scope)
