@@ -114,9 +114,6 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public List<KeyValuePair<string, string>> Indexes(IEnumerable<Variable> variables) =>
         [.. variables.Select(IndexOf)];
 
-    /// <summary>A variable's member number or slot.</summary>
-    public int ValueOf(Variable variable) => values[variable.Ordinal];
-
     public Member MemberOf(Variable variable) => new(values[variable.Ordinal]);
 
     public Slot SlotOf(Variable variable) => new(values[variable.Ordinal]);

@@ -74,10 +74,6 @@ internal sealed class DataTables
     public Member MemberNamed(Dimension dimension, string name) =>
         FindMember(dimension, name) ?? throw new KeyNotFoundException($"There is no {dimension.Name} '{name}'.");
 
-    // BRIDGE
-    [Obsolete("Use MemberNamed or FindMember")]
-    public int NumberOf(Dimension dimension, string member) => FindMember(dimension, member)?.Number ?? -1;
-
     public Key? KeyOf(Symbol symbol, IReadOnlyList<string> members)
     {
         var numbers = new int[members.Count];

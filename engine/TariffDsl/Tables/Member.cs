@@ -12,11 +12,4 @@ internal readonly record struct Member(int Number) : IComparable<Member>
     public static bool operator >=(Member left, Member right) => left.Number >= right.Number;
 
     public int CompareTo(Member other) => Number.CompareTo(other.Number);
-
-    // BRIDGE
-    [Obsolete("Give this a type")]
-    public static implicit operator int(Member value) => value.Number;
-
-    [Obsolete("Give this a type")]
-    public static implicit operator Member(int value) => new(value);
 }

@@ -16,11 +16,4 @@ internal readonly record struct RowId(int Number) : IComparable<RowId>
     public static bool operator >=(RowId left, RowId right) => left.Number >= right.Number;
 
     public int CompareTo(RowId other) => Number.CompareTo(other.Number);
-
-    // BRIDGE
-    [Obsolete("Give this a type")]
-    public static implicit operator int(RowId value) => value.Number;
-
-    [Obsolete("Give this a type")]
-    public static implicit operator RowId(int value) => new(value);
 }

@@ -20,11 +20,4 @@ internal readonly record struct BillingPeriod(DayRange Days)
     }
 
     public override string ToString() => Days.ToString();
-
-    // BRIDGE
-    [Obsolete("Use .Days")]
-    public static implicit operator DayRange(BillingPeriod value) => value.Days;
-
-    [Obsolete("Take a BillingPeriod, or make one")]
-    public static implicit operator BillingPeriod(DayRange value) => new(value);
 }

@@ -57,11 +57,4 @@ internal readonly record struct Day(int Number) : IComparable<Day>
         var date = Date;
         return $"{date.Year:0000}-{date.Month:00}-{date.Day:00}";
     }
-
-    // BRIDGE
-    [Obsolete("Give this a type")]
-    public static implicit operator int(Day value) => value.Number;
-
-    [Obsolete("Give this a type")]
-    public static implicit operator Day(int value) => new(value);
 }

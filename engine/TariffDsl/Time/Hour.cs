@@ -30,11 +30,4 @@ internal readonly record struct Hour(int Number) : IComparable<Hour>
     public static Hour Later(Hour left, Hour right) => left >= right ? left : right;
 
     public int CompareTo(Hour other) => Number.CompareTo(other.Number);
-
-    // BRIDGE
-    [Obsolete("Give this a type")]
-    public static implicit operator int(Hour value) => value.Number;
-
-    [Obsolete("Give this a type")]
-    public static implicit operator Hour(int value) => new(value);
 }

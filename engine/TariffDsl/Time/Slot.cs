@@ -35,23 +35,4 @@ internal readonly record struct Slot(int Number) : IComparable<Slot>
     public static Slot Of(BillingPeriod period) => new(period.Number);
 
     public int CompareTo(Slot other) => Number.CompareTo(other.Number);
-
-    // BRIDGE
-    [Obsolete("Give this a type")]
-    public static implicit operator int(Slot value) => value.Number;
-
-    [Obsolete("Give this a type")]
-    public static implicit operator Slot(int value) => new(value);
-
-    [Obsolete("Use Slot.Of, AsDay or AsHour")]
-    public static implicit operator Day(Slot value) => new(value.Number);
-
-    [Obsolete("Use Slot.Of, AsDay or AsHour")]
-    public static implicit operator Slot(Day value) => new(value.Number);
-
-    [Obsolete("Use Slot.Of, AsDay or AsHour")]
-    public static implicit operator Hour(Slot value) => new(value.Number);
-
-    [Obsolete("Use Slot.Of, AsDay or AsHour")]
-    public static implicit operator Slot(Hour value) => new(value.Number);
 }

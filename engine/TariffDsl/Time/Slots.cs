@@ -5,13 +5,6 @@ internal static class Slots
 {
     public const int MonthsInYear = 12;
 
-    // BRIDGE
-    [Obsolete("Use Slot.Of(period)")]
-    public static Slot OfPeriod(DayRange days) => Slot.Of(new BillingPeriod(days));
-
-    [Obsolete("Use slot.AsPeriod")]
-    public static DayRange DaysOfPeriod(Slot slot) => slot.AsPeriod.Days;
-
     public static Slot OfMonth(int year, int monthOfYear) => new((year * MonthsInYear) + monthOfYear - 1);
 
     public static Slot MonthHolding(Day day)
