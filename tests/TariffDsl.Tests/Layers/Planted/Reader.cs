@@ -1,4 +1,4 @@
-namespace TariffDsl.Tests.Structure.Planted.Early;
+namespace TariffDsl.Tests.Layers.Planted.Early;
 
 /// <summary>A use against the flow, hidden in a lambda, for <see cref="LayeringTests"/> to find.</summary>
 internal static class Reader

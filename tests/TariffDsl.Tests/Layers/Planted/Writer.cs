@@ -1,4 +1,4 @@
-namespace TariffDsl.Tests.Structure.Planted.Late;
+namespace TariffDsl.Tests.Layers.Planted.Late;
 
 /// <summary>Uses an earlier folder, as it may.</summary>
 internal static class Writer

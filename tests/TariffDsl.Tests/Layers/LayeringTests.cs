@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using NetArchTest.Rules;
 using TariffDsl.Tests.Support;
 
-namespace TariffDsl.Tests.Structure;
+namespace TariffDsl.Tests.Layers;
 
 public class LayeringTests
 {
