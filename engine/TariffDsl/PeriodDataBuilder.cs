@@ -34,7 +34,7 @@ public sealed class PeriodDataBuilder
     {
         var origin = NextOrigin();
         var symbol = _pack.Find(name);
-        var extent = time is null ? Extent.Always : TimeText.Parse(time, _pack.Calendar);
+        var extent = time is null ? Extent.Always : TimeText.ParseAny(time, symbol.Grain, _pack.Calendar);
         if (symbol is not { TakesData: true })
         {
             RefuseName(name, origin);
@@ -98,9 +98,7 @@ public sealed class PeriodDataBuilder
     private void Store(DataSeries series, Extent time, decimal value, RowId origin)
     {
         var packed = Tables.Store.Pack(value);
-        var earlier = time.IsHour
-            ? series.AddHour(time.FirstHour, packed, origin)
-            : series.AddDays(time.Days, packed, origin);
+        var earlier = series.Add(time, packed, origin);
         if (earlier is not null)
         {
             Tables.ReportRepeat(series, time.Label(_pack.Calendar), origin, earlier.Value);

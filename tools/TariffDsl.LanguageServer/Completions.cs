@@ -145,25 +145,28 @@ internal static partial class Completions
     }
 
     private static IEnumerable<CompletionItem> AllIndexes(BoundPack pack) =>
-        Indexes(pack.Dimensions, Enum.GetValues<Grain>());
+        Indexes(pack.Dimensions).Concat(TimeIndexesOf(pack));
 
     private static IEnumerable<CompletionItem> IndexesOf(BoundPack pack, Symbol? symbol, int position, bool isQuoted)
     {
         if (symbol?.Dimensions.ElementAtOrDefault(position) is not { } dimension)
         {
-            return Indexes(symbol is null ? pack.Dimensions : [], Enum.GetValues<Grain>());
+            return symbol is null ? AllIndexes(pack) : TimeIndexesOf(pack);
         }
 
         var members = dimension.StatedMembers.Select(member =>
             Item(isQuoted ? member : $"\"{member}\"", CompletionItemKind.EnumMember, dimension.Name)
         );
-        return isQuoted ? members : Indexes([dimension], []).Concat(members);
+        return isQuoted ? members : Indexes([dimension]).Concat(members);
     }
 
-    private static IEnumerable<CompletionItem> Indexes(IEnumerable<Dimension> dimensions, IEnumerable<Grain> grains) =>
-        dimensions
-            .Select(dimension => Item(dimension.Index, CompletionItemKind.TypeParameter, dimension.Name))
-            .Concat(grains.Select(grain => Item(grain.Letter(), CompletionItemKind.TypeParameter, grain.Noun())));
+    private static IEnumerable<CompletionItem> Indexes(IEnumerable<Dimension> dimensions) =>
+        dimensions.Select(dimension => Item(dimension.Index, CompletionItemKind.TypeParameter, dimension.Name));
+
+    private static IEnumerable<CompletionItem> TimeIndexesOf(BoundPack pack) =>
+        pack.Times.All.Select(grain =>
+            Item(pack.Times.LetterOf(grain), CompletionItemKind.TypeParameter, grain.Noun())
+        );
 
     private static IEnumerable<CompletionItem> Attributes(BoundPack pack, Match target)
     {

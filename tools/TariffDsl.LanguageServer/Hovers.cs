@@ -60,7 +60,8 @@ internal static class Hovers
             return Describe(dimension);
         }
 
-        return Grains.FromLetter(cursor.Name ?? "") is { } grain ? [$"`{grain.Letter()}`: the {grain.Noun()}"] : null;
+        var times = cursor.Pack.Analysis.Pack?.Times;
+        return times?.FromLetter(cursor.Name ?? "") is { } grain ? [$"`{cursor.Name}`: the {grain.Noun()}"] : null;
     }
 
     private static string?[] Describe(Symbol symbol)

@@ -5,9 +5,10 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>The columns that place a row in time. The first seven are the grains, in their order.</summary>
+/// <summary>The columns that place a row in time. The first eight are the grains, in their order.</summary>
 internal enum TimeRole
 {
+    Interval,
     Hour,
     Day,
     Week,

@@ -41,13 +41,17 @@ internal static class BindingProblems
 
     public static Diagnostic UnknownIndex(SourceSpan at, string index, BoundPack pack)
     {
-        var letter = pack.DimensionNamed(index)?.Index ?? Grains.FromNoun(index)?.Letter();
+        var letter = pack.DimensionNamed(index)?.Index ?? pack.LetterOf(pack.Times.FromNoun(index));
         if (letter is not null)
         {
             return Error(UnknownNameCode, at, $"unknown index '{index}'", $"write its letter, {letter}");
         }
 
-        string[] known = [.. pack.Dimensions.Select(dimension => dimension.Index), .. Grains.AllLetters];
+        string[] known =
+        [
+            .. pack.Dimensions.Select(dimension => dimension.Index),
+            .. pack.Times.All.Select(pack.Times.LetterOf),
+        ];
         return UnknownName(at, index, known, "index");
     }
 
@@ -182,7 +186,7 @@ internal static class BindingProblems
     public static Diagnostic LevelAddedUp(SourceSpan at, Symbol symbol, Grain over)
     {
         var kind = symbol.Unit.IsRate ? "rate" : "level";
-        var loop = $"for {symbol.Grain!.Value.Letter()} in {over.Letter()}";
+        var loop = $"for {symbol.TimeIndex} in {over.Letter()}";
         var remedy = symbol.Unit switch
         {
             { IsPower: true } => $"say what is meant: max(... {loop}) for the peak, or avg for the average",

@@ -69,6 +69,9 @@ internal sealed class BoundNumber(Place place, decimal value, Unit? unit) : Boun
     public decimal Value => value;
 
     public Unit? Unit => unit;
+
+    /// <summary>Whether it has more digits than a decimal holds, as 10 minutes has in hours.</summary>
+    public bool IsCutOff { get; init; }
 }
 
 internal sealed class BoundDate(Place place, Day day) : BoundExpression(place, BoundType.Date)

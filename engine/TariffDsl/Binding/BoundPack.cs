@@ -26,6 +26,11 @@ internal sealed class BoundPack(
 
     public TariffCalendar Calendar => declaration.Calendar;
 
+    public TimeIndexes Times => Calendar.Indexes;
+
+    /// <summary>The places to which a statement line is rounded.</summary>
+    public int Decimals => declaration.Decimals;
+
     public string Currency => declaration.Currency;
 
     /// <summary>Whether a trap is an error rather than a warning.</summary>
@@ -94,9 +99,11 @@ internal sealed class BoundPack(
             line.ItemLabel == text || line.ItemDimension?.StatedMembers.Contains(text) == true;
     }
 
+    public string? LetterOf(Grain? grain) => grain is { } time ? Times.LetterOf(time) : null;
+
     public Symbol Declare(string name, SymbolKind kind, IReadOnlyList<Dimension> indexes, Grain? grain)
     {
-        var symbol = new Symbol(_symbols.Count, name, kind, indexes, grain);
+        var symbol = new Symbol(_symbols.Count, name, kind, indexes, grain, LetterOf(grain));
         _symbols.Add(symbol);
         _byName[name] = symbol;
         return symbol;

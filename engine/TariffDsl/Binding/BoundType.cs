@@ -14,7 +14,7 @@ internal enum TypeKind
 }
 
 /// <summary>What an expression stands for. Units are checked apart from types, by <see cref="UnitChecker"/>.</summary>
-internal sealed record BoundType(TypeKind Kind, Grain Grain = default, Dimension? Dimension = null)
+internal sealed record BoundType(TypeKind Kind, Grain Grain = Grain.Hour, Dimension? Dimension = null)
 {
     public static BoundType Error { get; } = new(TypeKind.Error);
 

@@ -25,7 +25,7 @@ internal static class DimensionBinder
         var dimensions = new List<Dimension>();
         foreach (var stated in declaration.Dimensions)
         {
-            CheckNames(stated, declaration.Party.Text, dimensions, problems);
+            CheckNames(stated, declaration, dimensions, problems);
             dimensions.Add(NewDimension(stated, dimensions.Count));
         }
 
@@ -43,21 +43,21 @@ internal static class DimensionBinder
 
     private static void CheckNames(
         DimensionDeclaration stated,
-        string party,
+        PackDeclaration pack,
         List<Dimension> earlier,
         List<Diagnostic> problems
     )
     {
         var name = stated.Name.Text;
-        var isDataColumn = Grains.FromNoun(name) is not null || name == "value";
-        var isStatementColumn = name == party && StatementColumns.Contains(name);
+        var isDataColumn = pack.Calendar.Indexes.FromNoun(name) is not null || name == "value";
+        var isStatementColumn = name == pack.Party.Text && StatementColumns.Contains(name);
         if (isDataColumn || isStatementColumn)
         {
             problems.Add(BindingProblems.Reserved(stated.Name.Span, name, "the name of a column"));
         }
 
         var index = stated.Index.Text;
-        if (Grains.FromLetter(index) is not null || earlier.Exists(other => other.Index == index))
+        if (pack.Calendar.Indexes.FromLetter(index) is not null || earlier.Exists(other => other.Index == index))
         {
             problems.Add(BindingProblems.Reserved(stated.Index.Span, index, "an index"));
         }

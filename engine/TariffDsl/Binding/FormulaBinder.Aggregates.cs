@@ -74,7 +74,7 @@ internal sealed partial class FormulaBinder
     private TimeLoop? BindTimeLoop(LoopSyntax loop, Place place)
     {
         var name = loop.Variable.Text;
-        var lettered = Grains.FromLetter(name is "m" or "q" or "y" ? name.ToUpperInvariant() : name);
+        var lettered = _pack.Times.FromLetter(name is "m" or "q" or "y" ? name.ToUpperInvariant() : name);
         if (lettered is null && loop.To is null)
         {
             _problems.Add(UnknownRange(loop, place));

@@ -53,7 +53,7 @@ internal sealed partial class FormulaBinder
     private BoundExpression BindBuiltin(CallSyntax syntax, Builtin? builtin, List<BoundExpression> arguments)
     {
         var name = syntax.Name.Text;
-        if (Grains.FromNoun(name) is { } grain && arguments is [{ Type.Kind: TypeKind.Time } time])
+        if (_pack.Times.FromNoun(name) is { } grain && arguments is [{ Type.Kind: TypeKind.Time } time])
         {
             return time.Type.Grain.NestsIn(grain)
                 ? Enclosing(At(syntax), time, grain, isImplied: false)
@@ -145,7 +145,7 @@ internal sealed partial class FormulaBinder
 
     private string LoopOver(string index)
     {
-        if (Grains.FromLetter(index) is null)
+        if (_pack.Times.FromLetter(index) is null)
         {
             return index;
         }

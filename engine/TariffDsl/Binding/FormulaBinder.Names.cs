@@ -34,7 +34,7 @@ internal sealed partial class FormulaBinder
         }
 
         var at = At(syntax.Name).Span;
-        var isTime = Grains.FromLetter(name) is not null;
+        var isTime = _pack.Times.FromLetter(name) is not null;
         if (isTime || _pack.DimensionIndexed(name) is not null)
         {
             LacksAnIndex = true;
@@ -59,7 +59,7 @@ internal sealed partial class FormulaBinder
         }
 
         var isLetter = name is [>= 'a' and <= 'z'];
-        var isColumn = _pack.DimensionNamed(name) is not null || Grains.FromNoun(name) is not null;
+        var isColumn = _pack.DimensionNamed(name) is not null || _pack.Times.FromNoun(name) is not null;
         if (isLetter || isColumn)
         {
             return BindingProblems.UnknownIndex(at, name, _pack);
@@ -78,7 +78,7 @@ internal sealed partial class FormulaBinder
             return new BoundVariable(place, named);
         }
 
-        if (Grains.FromLetter(name) is not { } grain)
+        if (_pack.Times.FromLetter(name) is not { } grain)
         {
             return null;
         }

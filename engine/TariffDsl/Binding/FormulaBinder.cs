@@ -7,6 +7,8 @@ namespace TariffDsl.Binding;
 /// <summary>Resolves the names and checks the types of one formula.</summary>
 internal sealed partial class FormulaBinder
 {
+    private static readonly string[] MinuteWords = ["min", "minute", "minutes"];
+
     private readonly BoundPack _pack;
     private readonly YamlScalar _source;
     private readonly IReadOnlySet<string> _brokenNames;
@@ -36,7 +38,7 @@ internal sealed partial class FormulaBinder
         _problems = problems;
         _isCheck = owner.Kind == SymbolKind.Check;
         _members = [.. owner.Dimensions.Select(dimension => NewVariable(dimension.Index, BoundType.Member(dimension)))];
-        _time = NewVariable(owner.Grain?.Letter() ?? "", BoundType.Time(owner.Grain ?? Grain.Day));
+        _time = NewVariable(owner.TimeIndex ?? "", BoundType.Time(owner.Grain ?? Grain.Day));
         _scope = owner.Grain is null ? [.. _members] : [.. _members, _time];
     }
 
@@ -90,9 +92,10 @@ internal sealed partial class FormulaBinder
         return new BoundNumber(At(number), number.Value, number.Unit is null ? null : Unit.Parse(number.Unit.Text));
     }
 
-    private bool IsNameAndNoUnit(string word) =>
-        _pack.Find(word) is not null
-        && !_pack.Symbols.Any(symbol => symbol.Unit.ToString().Split('/', '*').Contains(word));
+    private bool IsNameAndNoUnit(string word) => _pack.Find(word) is not null && !IsUnitOfAName(word);
+
+    private bool IsUnitOfAName(string word) =>
+        _pack.Symbols.Any(symbol => symbol.Unit.ToString().Split('/', '*').Contains(word));
 
     private BoundExpression BindAttribute(AttributeSyntax syntax)
     {
@@ -120,6 +123,12 @@ internal sealed partial class FormulaBinder
         var op = Operations.OperatorNamed(syntax.Operator.Text);
         var writtenLeft = BindAny(syntax.Left);
         var writtenRight = BindAny(syntax.Right);
+        if (op is Operator.Multiply or Operator.Divide)
+        {
+            writtenLeft = InHours(writtenLeft);
+            writtenRight = InHours(writtenRight);
+        }
+
         var left = op.IsComparison() ? ComparableWith(writtenRight, writtenLeft) : writtenLeft;
         var right = op.IsComparison() ? ComparableWith(writtenLeft, writtenRight) : writtenRight;
 
@@ -127,6 +136,19 @@ internal sealed partial class FormulaBinder
         return type is null
             ? Fail(syntax, BindingProblems.CannotCombine(At(syntax.Operator).Span, op, left.Type, right.Type))
             : new BoundBinary(At(syntax), At(syntax.Operator), type, left, op, right);
+    }
+
+    // Minutes are a length of time only in a pack with intervals, and only if no name is counted in them.
+    private BoundExpression InHours(BoundExpression factor)
+    {
+        var isMinutes = factor is BoundNumber { Unit: { } unit } && MinuteWords.Contains(unit.ToString());
+        if (!isMinutes || _pack.Calendar.Intervals is null || MinuteWords.Any(IsUnitOfAName))
+        {
+            return factor;
+        }
+
+        var hours = ((BoundNumber)factor).Value / NodaTime.NodaConstants.MinutesPerHour;
+        return new BoundNumber(factor.Place, hours, Unit.Parse("hour")) { IsCutOff = true };
     }
 
     // Beside a year a number is a year, and beside a member quoted text must be one.

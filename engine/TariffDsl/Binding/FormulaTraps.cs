@@ -53,6 +53,7 @@ internal static class FormulaTraps
             .. IgnoredLoops.In(formula, pack),
             .. SelfComparisons.In(formula),
             .. SubtractedYears.In(formula),
+            .. IntervalDemands.In(formula, pack),
         ];
 
     private static IEnumerable<Diagnostic> ByValue(FormulaReading reading) =>

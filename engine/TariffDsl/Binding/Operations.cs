@@ -40,6 +40,7 @@ internal enum Builtin
     Days,
     FirstDay,
     LastDay,
+    MinuteOfHour,
     HourOfDay,
     DayOfWeek,
     DayOfMonth,
@@ -71,6 +72,7 @@ internal static class Operations
         "days",
         "first_day",
         "last_day",
+        "minute_of_hour",
         "hour_of_day",
         "day_of_week",
         "day_of_month",
@@ -89,7 +91,7 @@ internal static class Operations
     /// <c>given</c> is only for checks.
     /// </summary>
     public static IReadOnlyList<string> FunctionNames { get; } =
-    [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "day", "week", "period", "quarter"];
+    [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "hour", "day", "week", "period", "quarter"];
 
     public static string Text(this Operator op) => Operators[(int)op];
 

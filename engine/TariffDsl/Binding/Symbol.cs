@@ -18,7 +18,8 @@ internal sealed class Symbol(
     string name,
     SymbolKind kind,
     IReadOnlyList<Dimension> dimensions,
-    Grain? grain
+    Grain? grain,
+    string? timeIndex
 )
 {
     public int Ordinal => ordinal;
@@ -31,6 +32,9 @@ internal sealed class Symbol(
 
     /// <summary>Null if it has no time index.</summary>
     public Grain? Grain => grain;
+
+    /// <summary>The letter of its time index, if it has one.</summary>
+    public string? TimeIndex => timeIndex;
 
     /// <summary>Oldest first, never overlapping. An input has exactly one.</summary>
     public List<Definition> Definitions { get; } = [];
@@ -66,14 +70,14 @@ internal sealed class Symbol(
         || (kind == SymbolKind.Value && Definitions.Any(definition => definition is FormulaDefinition));
 
     /// <summary>The name as it is declared, such as <c>Load[c,s,h]</c>.</summary>
-    public string Signature => Write(name, dimensions, grain);
+    public string Signature => Write(name, dimensions, timeIndex);
 
     /// <summary>The letters of its indexes, with that of its time last.</summary>
-    public IEnumerable<string> Indexes => IndexesOf(dimensions, grain);
+    public IEnumerable<string> Indexes => IndexesOf(dimensions, timeIndex);
 
-    public static string Write(string name, IEnumerable<Dimension> dimensions, Grain? grain)
+    public static string Write(string name, IEnumerable<Dimension> dimensions, string? timeIndex)
     {
-        var indexes = string.Join(',', IndexesOf(dimensions, grain));
+        var indexes = string.Join(',', IndexesOf(dimensions, timeIndex));
         return indexes.Length > 0 ? $"{name}[{indexes}]" : name;
     }
 
@@ -84,9 +88,9 @@ internal sealed class Symbol(
 
     public override string ToString() => name;
 
-    private static IEnumerable<string> IndexesOf(IEnumerable<Dimension> dimensions, Grain? grain)
+    private static IEnumerable<string> IndexesOf(IEnumerable<Dimension> dimensions, string? timeIndex)
     {
         var letters = dimensions.Select(dimension => dimension.Index);
-        return grain is { } time ? letters.Append(time.Letter()) : letters;
+        return timeIndex is null ? letters : letters.Append(timeIndex);
     }
 }

@@ -124,7 +124,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
             return pack.Declare(name, kind, dimensions, grain);
         }
 
-        return Amend(known, declaration.Head, kind, Symbol.Write(name, dimensions, grain));
+        return Amend(known, declaration.Head, kind, Symbol.Write(name, dimensions, pack.LetterOf(grain)));
     }
 
     /// <summary>
@@ -163,13 +163,13 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
             return "a built-in function";
         }
 
-        if (Grains.FromLetter(name) is not null || pack.DimensionIndexed(name) is not null)
+        if (pack.Times.FromLetter(name) is not null || pack.DimensionIndexed(name) is not null)
         {
             return "an index";
         }
 
         var isColumn =
-            Grains.FromNoun(name) is not null
+            pack.Times.FromNoun(name) is not null
             || pack.DimensionNamed(name) is not null
             || pack.Attributes.Any(attribute => attribute.Name == name);
         return isColumn ? "the name of a column" : null;
@@ -187,7 +187,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
                 return false;
             }
 
-            grain = Grains.FromLetter(index.Text);
+            grain = pack.Times.FromLetter(index.Text);
             if (pack.DimensionIndexed(index.Text) is { } dimension)
             {
                 dimensions.Add(dimension);
@@ -201,7 +201,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
     {
         var at = declaration.Head.Source.SpanOf(index.Span);
         var dimension = pack.DimensionIndexed(index.Text);
-        var isTime = Grains.FromLetter(index.Text) is not null;
+        var isTime = pack.Times.FromLetter(index.Text) is not null;
         var isRepeat = dimension is not null && listed.Contains(dimension);
         return declaration switch
         {

@@ -95,5 +95,10 @@ internal static class TimeSums
         side.Type.Kind == TypeKind.Time || (side is BoundCall call && ReadsCalendar(call.Function));
 
     private static bool ReadsCalendar(Builtin function) =>
-        function is Builtin.MonthOfYear or Builtin.DayOfMonth or Builtin.DayOfWeek or Builtin.HourOfDay;
+        function
+            is Builtin.MonthOfYear
+                or Builtin.DayOfMonth
+                or Builtin.DayOfWeek
+                or Builtin.HourOfDay
+                or Builtin.MinuteOfHour;
 }

@@ -79,7 +79,7 @@ internal sealed partial class UnitChecker(BoundPack pack, List<Diagnostic> probl
         }
 
         // Energy that is shared out over hours is each hour's energy, unless the pack uses it as power.
-        bool IsHourlyEnergy(Symbol symbol) => !_countsHours && symbol.Grain == Grain.Hour;
+        bool IsHourlyEnergy(Symbol symbol) => !_countsHours && symbol.Grain <= Grain.Hour;
     }
 
     private bool Fit(UnitMeasure one, UnitMeasure other)

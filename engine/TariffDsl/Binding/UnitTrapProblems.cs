@@ -67,7 +67,7 @@ internal static class UnitTrapProblems
     {
         var loop = sum.Within is { } within ? $"for {LoopIndex(sum.Step)} in {within.Letter()}" : "for ...";
         var otherwise =
-            sum.Step == Grain.Hour
+            sum.Step <= Grain.Hour
                 ? "for energy, multiply by 1 hour"
                 : $"to bill every {sum.Step.Noun()}, state the rate per {sum.Unit}-{sum.Step.Noun()}";
         return Warning(

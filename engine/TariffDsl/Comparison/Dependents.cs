@@ -98,7 +98,7 @@ internal sealed class Dependents(BoundPack pack, DayRange scope)
 
     private DayRange Widen(DayRange days, Grain grain)
     {
-        return grain is Grain.Hour or Grain.Day or Grain.Period
+        return grain is <= Grain.Day or Grain.Period
             ? days
             : new DayRange(StepHolding(days.First).First, StepHolding(days.Last).Last);
 

@@ -10,6 +10,8 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         [
             .. Setting("time_zone", pack => pack.Calendar.Zone.Id, EveryRule),
             .. Setting("week_starts", pack => pack.Calendar.WeekStarts.ToString(), EveryRule),
+            .. Setting("interval", MinutesOfInterval, EveryRule),
+            .. Setting("decimals", pack => $"{pack.Decimals}", EveryRule),
             .. Setting("currency", pack => pack.Currency, EveryRule),
             .. Setting("party", pack => pack.Party.Name, EveryRule),
             .. Setting("strict", pack => RuleText.Flag(pack.IsStrict), NoRule),
@@ -18,6 +20,9 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
                 .SelectMany(InDimension),
             .. InWording(),
         ];
+
+    private static string MinutesOfInterval(BoundPack pack) =>
+        pack.Calendar.Intervals is { } size ? $"{size.Minutes} minutes" : "none";
 
     private static bool EveryRule(Rule rule) => true;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
+using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;
 
@@ -44,5 +45,7 @@ internal static class CutOff
             is BoundBinary { Operator: Operator.Divide }
                 or BoundAggregate { Kind: Aggregation.Avg or Aggregation.Product }
                 or BoundCall { Function: Builtin.Pow }
+                or BoundCall { Function: Builtin.Hours, Arguments: [{ Type.Grain: Grain.Interval }] }
+                or BoundNumber { IsCutOff: true }
                 or BoundFunctionCall;
 }

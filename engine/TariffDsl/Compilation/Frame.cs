@@ -145,24 +145,25 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     }
 
     /// <summary>
-    /// The number that a calendar function such as <c>hours</c> or <c>day_of_week</c> gives for a time.
+    /// The number that a calendar function such as <c>days</c> or <c>day_of_week</c> gives for a time.
     /// </summary>
     public int Measure(Builtin function, Grain grain, int slot)
     {
         var days = timeline.DaysOf(grain, new Slot(slot));
         return function switch
         {
-            Builtin.Hours when grain == Grain.Hour => 1,
-            Builtin.Hours => timeline.FirstHourOf(days.Last + 1) - timeline.FirstHourOf(days.First),
             Builtin.Days => days.Count,
             Builtin.FirstDay => days.First.Number,
             Builtin.LastDay => days.Last.Number,
-            Builtin.HourOfDay => timeline.Calendar.StartOf(new Hour(slot)).Hour,
+            Builtin.HourOfDay => timeline.Calendar.StartOf(grain, new Slot(slot)).Hour,
+            Builtin.MinuteOfHour => timeline.Calendar.StartOf(grain, new Slot(slot)).Minute,
             Builtin.DayOfWeek => (int)days.First.Date.DayOfWeek,
             Builtin.DayOfMonth => days.First.Date.Day,
             _ => days.First.Date.Month,
         };
     }
+
+    public decimal HoursIn(Grain grain, int slot) => timeline.Calendar.HoursIn(grain, new Slot(slot));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int FirstInside(Grain inner, Grain outer, int slot) =>
@@ -177,8 +178,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     public int Next(Grain grain, int slot) => timeline.Next(grain, new Slot(slot)).Number;
 
-    /// <summary>The first hour of any time, by which times of different grains are compared.</summary>
-    public int Start(Grain grain, int slot) => timeline.FirstInside(Grain.Hour, grain, new Slot(slot)).Number;
+    /// <summary>The first hour or interval of any time, by which times of different grains are compared.</summary>
+    public int Start(Grain grain, int slot) =>
+        timeline.FirstInside(timeline.Calendar.Indexes.Finest, grain, new Slot(slot)).Number;
 
     /// <summary>The series for a reference, or for a part of the formula that was hoisted out of it.</summary>
     protected abstract Operand Resolve(BoundExpression node);

@@ -24,6 +24,7 @@ internal sealed partial class KernelBuilder
             Builtin.Date => EmitTimeInYear(nameof(Frame.DayOf), call),
             Builtin.Given => EmitGiven(first),
             Builtin.Undefined => OnFrame(nameof(Frame.Undefined), Site(call)),
+            Builtin.Hours => OnFrame(nameof(Frame.HoursIn), Constant(first.Type.Grain), Emit(first)),
             _ => EmitMeasure(call),
         };
     }

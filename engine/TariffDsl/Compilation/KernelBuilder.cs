@@ -172,11 +172,11 @@ internal sealed partial class KernelBuilder
 
         var mixesGrains = IsSlot(left) && comparison.Left.Type != comparison.Right.Type;
         return mixesGrains
-            ? Compare(comparison.Operator, FirstHourOf(comparison.Left, left), FirstHourOf(comparison.Right, right))
+            ? Compare(comparison.Operator, StartOf(comparison.Left, left), StartOf(comparison.Right, right))
             : Compare(comparison.Operator, left, right);
     }
 
-    private MethodCallExpression FirstHourOf(BoundExpression time, Expression slot) =>
+    private MethodCallExpression StartOf(BoundExpression time, Expression slot) =>
         OnFrame(nameof(Frame.Start), Constant(time.Type.Grain), slot);
 
     private static bool IsSlot(Expression value) => value.Type == typeof(int);

@@ -32,5 +32,6 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
         return total;
     }
 
-    protected override Column? MakeColumn() => _supplied is null ? Evaluator.ByDay(_steps) : null;
+    protected override Column? MakeColumn() =>
+        _supplied is null && symbol.Grain == Grain.Hour ? Evaluator.ByDay(_steps) : null;
 }

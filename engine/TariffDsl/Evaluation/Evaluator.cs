@@ -14,7 +14,7 @@ namespace TariffDsl.Evaluation;
 internal sealed class Evaluator(Calculation calculation, DayRange period)
 {
     private readonly Dictionary<Key, Operand>?[] _series = new Dictionary<Key, Operand>?[
-        calculation.Pack.Symbols.Count * Grains.AllLetters.Count
+        calculation.Pack.Symbols.Count * Grains.Count
     ];
     private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[
         calculation.Pack.Symbols.Count
@@ -67,7 +67,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     /// </summary>
     public Operand Series(Symbol symbol, Key key, Grain grain)
     {
-        var known = _series[(symbol.Ordinal * Grains.AllLetters.Count) + (int)grain] ??= [];
+        var known = _series[(symbol.Ordinal * Grains.Count) + (int)grain] ??= [];
         if (!known.TryGetValue(key, out var series))
         {
             calculation.Options.Cancellation.ThrowIfCancellationRequested();
@@ -157,7 +157,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         var days = NewColumn(Grain.Day);
         _scratchHours = null;
         hourly.AddTo(hours, 1);
-        days.AddFiner(hours, Timeline.DayStarts);
+        days.AddFiner(hours, Timeline.StepsOf(Grain.Hour).DayStarts);
         _scratchHours = hours;
         return days;
     }
@@ -214,6 +214,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     public Extent ExtentOf(Grain grain, Slot slot)
     {
         var days = Timeline.DaysOf(grain, slot);
+        if (grain == Grain.Interval)
+        {
+            return Extent.OfInterval(slot.AsInterval, days.First, Timeline.Calendar);
+        }
+
         if (grain == Grain.Hour)
         {
             return Extent.OfHour(slot.AsHour, days.First);

@@ -16,12 +16,12 @@ internal static class GivenValues
         var data = evaluator.Data;
         var extent = evaluator.ExtentOf(cell.Grain, cell.Slot);
         var value = 0m;
-        var hoursCovered = 0L;
+        var stepsCovered = 0L;
         DataRow? first = null;
         foreach (var row in series?.Rows(extent) ?? [])
         {
             first ??= row;
-            hoursCovered += HoursShared(row.Extent, extent);
+            stepsCovered += row.Extent.SharedWith(extent).Steps(data.Pack.Calendar);
             value = cell.Symbol.IsFlow ? AddRow(value, row, extent, cell, data) : SameLevel(first, row, cell, data);
         }
 
@@ -30,14 +30,14 @@ internal static class GivenValues
             return null;
         }
 
-        if (hoursCovered == extent.Hours)
+        if (stepsCovered == extent.Steps(data.Pack.Calendar))
         {
             return value;
         }
 
         if (!gapsAreZero)
         {
-            var gap = FirstGap(evaluator, series!, extent, first.Extent.IsHour);
+            var gap = FirstGap(evaluator, series!, extent, first.Extent);
             throw new CellException(RunProblems.MissingData(cell.Symbol, cell.Describe(data), gap));
         }
 
@@ -49,7 +49,7 @@ internal static class GivenValues
     public static bool Tile(DataSeries? series, Extent extent) =>
         series is not null
         && series.Rows(extent).All(row => extent.Contains(row.Extent))
-        && series.Rows(extent).Sum(row => row.Extent.Hours) == extent.Hours;
+        && series.Rows(extent).Sum(row => row.Extent.Steps(series.Calendar)) == extent.Steps(series.Calendar);
 
     public static decimal Add(decimal total, decimal term, Cell cell, DataTables data)
     {
@@ -62,9 +62,6 @@ internal static class GivenValues
             throw new CellException(RunProblems.Overflow(cell.Describe(data), cell.Symbol.Definitions[0]));
         }
     }
-
-    private static int HoursShared(Extent one, Extent other) =>
-        Hour.Earlier(one.LastHour, other.LastHour) - Hour.Later(one.FirstHour, other.FirstHour) + 1;
 
     private static decimal AddRow(decimal total, DataRow row, Extent asked, Cell cell, DataTables data)
     {
@@ -85,13 +82,14 @@ internal static class GivenValues
     private static CellException LevelVaries(DataRow row, Cell cell, DataTables data) =>
         new(RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin)));
 
-    private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, bool byHour)
+    private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, Extent firstRow)
     {
         var timeline = evaluator.Timeline;
+        var step = series.Intervals is null ? Grain.Hour : Grain.Interval;
+        var slots = extent.SlotsOf(step, timeline.Calendar);
         var gap = timeline
-            .SlotsIn(Grain.Hour, extent.Days)
-            .First(hour => !series.Rows(evaluator.ExtentOf(Grain.Hour, hour)).Any());
-        var day = timeline.DaysOf(Grain.Hour, gap).First;
-        return byHour ? timeline.Calendar.Label(Grain.Hour, gap) : timeline.Calendar.Label(Grain.Day, Slot.Of(day));
+            .Between(step, slots.First, slots.Last)
+            .First(slot => !series.HasRows(evaluator.ExtentOf(step, slot)));
+        return firstRow.IsWithinDay ? timeline.Calendar.Label(step, gap) : timeline.DaysOf(step, gap).First.ToString();
     }
 }

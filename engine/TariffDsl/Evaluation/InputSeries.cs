@@ -36,20 +36,16 @@ internal sealed class InputSeries : KeptSeries
         return rows switch
         {
             null or { IsAllZero: true } => NoRows,
-            { Hours: { } hours, Days: null, HasLongRows: false } when grain == Grain.Hour => new Stored(
-                hours,
-                rows.Store
-            ),
-            { Days: { } days, Hours: null, HasLongRows: false } when grain == Grain.Day => new Stored(days, rows.Store),
+            _ when rows.OnlyGrain == grain => new Stored(rows.PagesOf(grain)!, rows.Store),
             _ => new InputSeries(evaluator, symbol, key, grain, rows),
         };
     }
 
     protected override decimal Compute(Slot slot)
     {
-        if (_symbol is { IsSparse: true, IsFlow: true } && _rows is { HasLongRows: false } && Grain != Grain.Hour)
+        if (_symbol is { IsSparse: true, IsFlow: true } && _rows is { HasLongRows: false } && Grain >= Grain.Day)
         {
-            return SumOf(_rows, Evaluator.ExtentOf(Grain, slot));
+            return _rows.SumOfShortRows(Evaluator.ExtentOf(Grain, slot));
         }
 
         var cell = new Cell(_symbol, _key, Grain, slot);
@@ -64,16 +60,11 @@ internal sealed class InputSeries : KeptSeries
     }
 
     protected override Column? MakeColumn() =>
-        _symbol is { IsSparse: true, IsFlow: true } && _rows is { Hours: { } hours, Days: null, HasLongRows: false }
+        _symbol is { IsSparse: true, IsFlow: true }
+        && Grain == Grain.Day
+        && _rows is { OnlyGrain: Grain.Hour, Hours: { } hours }
             ? Evaluator.ByDay(new Stored(hours, _rows.Store))
             : null;
-
-    private static decimal SumOf(DataSeries rows, Extent extent)
-    {
-        var ofHours = rows.Hours?.Sum(Slot.Of(extent.FirstHour), Slot.Of(extent.LastHour)) ?? 0;
-        var ofDays = rows.Days?.Sum(Slot.Of(extent.Days.First), Slot.Of(extent.Days.Last)) ?? 0;
-        return ofHours + ofDays;
-    }
 
     private sealed class Zeros : Operand
     {

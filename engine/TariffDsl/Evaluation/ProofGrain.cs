@@ -20,7 +20,7 @@ internal static class ProofGrain
         }
 
         var countsHours = nodes.Exists(node => node is BoundCall { Function: Builtin.Hours });
-        return own == Grain.Hour && !countsHours ? Grain.Day : own;
+        return own <= Grain.Hour && !countsHours ? Grain.Day : own;
     }
 
     private static bool SharesOutOverTime(BoundExpression node) =>

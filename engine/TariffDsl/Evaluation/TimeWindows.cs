@@ -139,7 +139,7 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
         }
 
         var first = timeline.Shift(grain, timeline.FirstIn(grain, from), steps);
-        var last = grain == Grain.Hour ? timeline.Shift(grain, timeline.LastIn(grain, from), steps) : first;
+        var last = grain <= Grain.Hour ? timeline.Shift(grain, timeline.LastIn(grain, from), steps) : first;
         return first is null || last is null
             ? null
             : Hull(timeline.DaysOf(grain, first.Value), timeline.DaysOf(grain, last.Value));

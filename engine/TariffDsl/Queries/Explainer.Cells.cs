@@ -33,6 +33,7 @@ internal sealed partial class Explainer
     private static string NounOf(Extent time) =>
         time switch
         {
+            { Interval: not null } => "interval",
             { IsHour: true } => "hour",
             { Days.Count: 1 } => "day",
             _ => "period",

@@ -68,7 +68,7 @@ internal sealed partial class Explainer(
             var series = evaluator.Series(symbol, key, grain);
             foreach (var slot in slots)
             {
-                var value = grain == Grain.Hour && series is KeptSeries kept ? kept.Once(slot) : series.At(slot);
+                var value = grain <= Grain.Hour && series is KeptSeries kept ? kept.Once(slot) : series.At(slot);
                 var inFocus = narrows && focus!.Accepts(symbol, key) && focus.Accepts(evaluator.ExtentOf(grain, slot));
                 if (value != 0 && terms.Offer(value, inFocus))
                 {

@@ -77,7 +77,8 @@ internal sealed class Extractor
         var inOrder = _read
             .OrderBy(row => row.Key.Symbol.Ordinal)
             .ThenBy(row => row.Key.Members)
-            .ThenBy(row => row.Key.Time.FirstHour);
+            .ThenBy(row => row.Key.Time.FirstHour)
+            .ThenBy(row => row.Key.Time.Interval?.Number);
         foreach (var (place, value) in inOrder)
         {
             values.Add(new ExtractedValue(place.Symbol, Data.NamesOf(place.Symbol, place.Members), place.Time, value));

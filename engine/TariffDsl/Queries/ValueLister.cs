@@ -43,7 +43,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
 
         foreach (var index in options.Where.Keys)
         {
-            var isTime = symbol.Grain is not null && Grains.FromNoun(index) is not null;
+            var isTime = symbol.Grain is not null && data.Pack.Times.FromNoun(index) is not null;
             if (!isTime && !columns.Contains(index))
             {
                 throw RequestProblems.NotAnIndex(index, symbol.Signature, columns);

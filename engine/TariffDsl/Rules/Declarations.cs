@@ -17,6 +17,9 @@ internal sealed record PackDeclaration(
 {
     /// <summary>Whether a trap is an error rather than a warning.</summary>
     public bool IsStrict { get; init; }
+
+    /// <summary>The currency's places.</summary>
+    public required int Decimals { get; init; }
 }
 
 internal sealed record DimensionDeclaration(
@@ -158,6 +161,9 @@ internal sealed record LineDeclaration(
 {
     /// <summary>Null if the line does not say.</summary>
     public OnChange? OnChange { get; init; }
+
+    /// <summary>The <c>exact</c> of <c>rounding: exact</c>; null if each party's amount is rounded on its own.</summary>
+    public YamlScalar? ExactRounding { get; init; }
 
     /// <summary>What a later version names to replace or repeal the line.</summary>
     public string Key => Item is null ? Section : $"{Section}/{Item}";

@@ -1,3 +1,4 @@
+using System.Globalization;
 using NodaTime;
 using TariffDsl.Diagnostics;
 using TariffDsl.Syntax;
@@ -9,6 +10,9 @@ namespace TariffDsl.Rules;
 internal static class PackReader
 {
     public const int Format = 1;
+
+    private const int UsualDecimals = 2;
+    private const int MostDecimals = 6;
 
     private static readonly KeySet AttributeKeys = new(
         "an attribute",
@@ -45,6 +49,8 @@ internal static class PackReader
         var party = fields.Scalar("party");
         var zone = ReadZone(fields.Scalar("time_zone"), problems);
         var weekStarts = ReadWeekday(fields.Scalar("week_starts"), problems);
+        var intervals = ReadInterval(fields["interval"], problems);
+        var decimals = ReadDecimals(fields.Scalar("decimals"), problems);
         var about = fields.Text("about");
         var dimensions = fields
             .Entries("dimensions")
@@ -57,10 +63,57 @@ internal static class PackReader
             return null;
         }
 
-        return new PackDeclaration(name, about, new TariffCalendar(zone, weekStarts), currency.Text, party, dimensions)
+        if (intervals is not null && !TariffCalendar.CanBeCutInto(zone, intervals.Minutes))
+        {
+            var expected = $"a zone whose clock changes are whole intervals of {intervals.Minutes} minutes";
+            problems.Add(
+                FileProblems.BadValue(fields.Scalar("time_zone")!, expected, "use another length of interval")
+            );
+        }
+
+        var calendar = new TariffCalendar(zone, weekStarts, intervals);
+        return new PackDeclaration(name, about, calendar, currency.Text, party, dimensions)
         {
             IsStrict = isStrict,
+            Decimals = decimals,
         };
+    }
+
+    private static IntervalSize? ReadInterval(YamlNode? node, List<Diagnostic> problems)
+    {
+        var fields = node is null ? null : YamlFields.Of(node, RuleKeys.Interval, problems);
+        var minutes = fields?.Choice("minutes", [.. IntervalSize.AllowedMinutes.Select(length => $"{length}")]);
+        var index = ReadName(fields?.Scalar("index"), problems);
+        if (minutes is null || index is null)
+        {
+            return null;
+        }
+
+        // Loops write m, q and y for the month, quarter and year.
+        if (Grains.FromLetter(index.Text) is not null || index.Text is "m" or "q" or "y")
+        {
+            problems.Add(
+                FileProblems.BadValue(index, "free to stand for an interval", "use another letter, such as i")
+            );
+        }
+
+        return new IntervalSize(int.Parse(minutes, CultureInfo.InvariantCulture), index.Text);
+    }
+
+    private static int ReadDecimals(YamlScalar? stated, List<Diagnostic> problems)
+    {
+        if (stated is null)
+        {
+            return UsualDecimals;
+        }
+
+        var isWhole = int.TryParse(stated.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var places);
+        if (!isWhole || places > MostDecimals)
+        {
+            problems.Add(FileProblems.BadValue(stated, "a number of places", $"write 0 to {MostDecimals}"));
+        }
+
+        return places;
     }
 
     private static DateTimeZone? ReadZone(YamlScalar? id, List<Diagnostic> problems)

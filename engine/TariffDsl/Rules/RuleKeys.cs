@@ -7,8 +7,10 @@ internal static class RuleKeys
         new(
             "pack.yaml",
             ["format", "name", "time_zone", "currency", "party", "dimensions"],
-            ["about", "week_starts", "strict"]
+            ["about", "week_starts", "interval", "decimals", "strict"]
         );
+
+    public static KeySet Interval { get; } = new("an interval", ["minutes", "index"], []);
 
     public static KeySet Dimension { get; } =
         new("a dimension", ["index"], ["about", "members", "aliases", "known", "near_miss", "attributes"]);
@@ -51,7 +53,7 @@ internal static class RuleKeys
         new(
             "a line",
             [],
-            ["section", "charge", "credit", "item", "title", "recovers", "on_change", "about", "reading"]
+            ["section", "charge", "credit", "item", "title", "recovers", "rounding", "on_change", "about", "reading"]
         );
 
     public static KeySet Check { get; } =

@@ -149,6 +149,7 @@ internal sealed class SectionReader(List<Diagnostic> problems)
         )
         {
             OnChange = way is null ? null : OnChangeWords.Named(way),
+            ExactRounding = fields.Choice("rounding", "each", "exact") == "exact" ? fields.Scalar("rounding") : null,
         };
     }
 }

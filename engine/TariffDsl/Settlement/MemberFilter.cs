@@ -20,7 +20,7 @@ internal sealed class MemberFilter
             {
                 _members[dimension] = data.MemberNamed(dimension, dimension.Spellings.Resolve(value));
             }
-            else if (Grains.FromNoun(name) is { } grain)
+            else if (data.Pack.Times.FromNoun(name) is { } grain)
             {
                 _times.Add(
                     TimeText.Parse(value, grain, data.Pack.Calendar)

@@ -41,13 +41,7 @@ internal sealed class OutlierFinder(Calculation calculation, Definition definiti
             return RowsOutside(series, during, _whole);
         }
 
-        var hasOnlyOwnRows = grain switch
-        {
-            Grain.Hour => series is { Days: null, HasLongRows: false },
-            Grain.Day => series is { Hours: null, HasLongRows: false },
-            _ => false,
-        };
-        if (hasOnlyOwnRows || _ofPart.Range == range)
+        if (series.OnlyGrain == grain || _ofPart.Range == range)
         {
             return RowsOutside(series, during, _whole);
         }
@@ -67,7 +61,12 @@ internal sealed class OutlierFinder(Calculation calculation, Definition definiti
             .Where(total => !range.Holds(total.Row.Value / total.Steps));
 
     private Extent StepsHolding(Extent row, Grain grain) =>
-        grain == Grain.Hour ? row : calculation.Data.ExtentOf(calculation.Supports.Windows.Widen(row.Days, grain));
+        grain switch
+        {
+            Grain.Hour when row.Interval is not null => Extent.OfHour(row.FirstHour, row.Days.First),
+            <= Grain.Hour => row,
+            _ => calculation.Data.ExtentOf(calculation.Supports.Windows.Widen(row.Days, grain)),
+        };
 
     private Outlier Total(DataSeries series, Extent time, List<DataRow> rows, Grain grain)
     {
@@ -75,7 +74,10 @@ internal sealed class OutlierFinder(Calculation calculation, Definition definiti
         return new Outlier(definition, series, total, range)
         {
             IsTotal = rows.Count > 1,
-            Steps = grain == Grain.Hour ? time.Hours : Math.Max(1, Timeline.SlotsIn(grain, time.Days).Count()),
+            Steps =
+                grain <= Grain.Hour
+                    ? time.SlotsOf(grain, Timeline.Calendar).Count
+                    : Math.Max(1, Timeline.SlotsIn(grain, time.Days).Count()),
         };
     }
 

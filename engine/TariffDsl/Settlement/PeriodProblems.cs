@@ -67,7 +67,7 @@ internal static class PeriodProblems
             "TD0446",
             $"line {line.Declaration.Key} has a fee, tier, cap or peak for each billing period, "
                 + $"which applies in full to less than a month: {Some(periods.Select(PeriodText.Format))}",
-            $"if it is monthly, write {Symbol.Write(line.Symbol.Name, line.Symbol.Dimensions, Grain.Month)} "
+            $"if it is monthly, write {Symbol.Write(line.Symbol.Name, line.Symbol.Dimensions, Grain.Month.Letter())} "
                 + "with M for P; to share it by the day, multiply the fee or limit by days(P) / days(M); "
                 + "or settle whole months"
         );

@@ -85,7 +85,7 @@ internal sealed class TermAdder
         var series = _evaluator.Series(Symbol, key, Grain);
 
         // Keeping hourly amounts would double a run's memory, and hardly any formula reads them again.
-        var once = Grain == Grain.Hour ? series as KeptSeries : null;
+        var once = Grain <= Grain.Hour ? series as KeptSeries : null;
         var total = 0m;
         for (var i = 0; i < slots.Length; i++)
         {

@@ -5,7 +5,7 @@ using TariffDsl.Time;
 namespace TariffDsl.Tables;
 
 /// <summary>
-/// One series' hourly or daily cells, in pages of 64 slots. A page exists once it has a row, and holds values once one
+/// One series' cells of one grain, in pages of 64 slots. A page exists once it has a row, and holds values once one
 /// is not zero.
 /// </summary>
 internal sealed class CellPages(CellStore store)
@@ -81,11 +81,13 @@ internal sealed class CellPages(CellStore store)
         return hasRow ? new RowId(_pages[index].OriginOf(cell)) : null;
     }
 
+    public Slot? FirstRow() => FirstRow(new SlotRange(First, Last));
+
     /// <summary>The first of some slots that has a row; null if none has.</summary>
-    public Slot? FirstRow(Slot first, Slot last)
+    public Slot? FirstRow(SlotRange slots)
     {
-        last = NoLaterThanLast(last);
-        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
+        var last = NoLaterThanLast(slots.Last);
+        for (var slot = NoEarlierThanFirst(slots.First); slot <= last; slot = NextPage(slot))
         {
             var fromSlot = _pages[PageIndexOf(slot)].Present >> CellOf(slot);
             if (fromSlot != 0)
@@ -99,10 +101,10 @@ internal sealed class CellPages(CellStore store)
     }
 
     /// <summary>Whether any of some slots is not zero.</summary>
-    public bool HasValuesIn(Slot first, Slot last)
+    public bool HasValuesIn(SlotRange slots)
     {
-        last = NoLaterThanLast(last);
-        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
+        var last = NoLaterThanLast(slots.Last);
+        for (var slot = NoEarlierThanFirst(slots.First); slot <= last; slot = NextPage(slot))
         {
             if (ValuesInPage(slot, last).ContainsAnyExcept(0))
             {
@@ -115,11 +117,11 @@ internal sealed class CellPages(CellStore store)
 
     /// <summary>The first of some slots whose row is outside a range; null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Slot? FirstOutside(PackedRange range, Slot first, Slot last)
+    public Slot? FirstOutside(PackedRange range, SlotRange slots)
     {
         var holdsZero = range.Holds(0, store);
-        last = NoLaterThanLast(last);
-        for (var slot = NoEarlierThanFirst(first); slot <= last; slot = NextPage(slot))
+        var last = NoLaterThanLast(slots.Last);
+        for (var slot = NoEarlierThanFirst(slots.First); slot <= last; slot = NextPage(slot))
         {
             ref var page = ref _pages[PageIndexOf(slot)];
             if (page.Values is null && holdsZero)
@@ -159,14 +161,14 @@ internal sealed class CellPages(CellStore store)
 
     /// <summary>The exact total of a run of slots, added as integers for as long as the cells share a scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public decimal Sum(Slot first, Slot last)
+    public decimal Sum(SlotRange slots)
     {
         const long Headroom = long.MaxValue / 2;
         var total = 0m;
         var digits = 0L;
         var scale = 0;
-        last = NoLaterThanLast(last);
-        for (var slot = NoEarlierThanFirst(first); slot <= last; slot++)
+        var last = NoLaterThanLast(slots.Last);
+        for (var slot = NoEarlierThanFirst(slots.First); slot <= last; slot++)
         {
             var packed = PackedAt(slot);
             if (packed == 0)

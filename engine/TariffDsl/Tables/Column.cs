@@ -94,14 +94,14 @@ internal sealed class Column(Slot first, int count)
     /// Adds a column of hours. Day <c>i</c> here takes those from <c>starts[i]</c> up to <c>starts[i + 1]</c>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddFiner(Column finer, ReadOnlySpan<Hour> starts)
+    public void AddFiner(Column finer, ReadOnlySpan<Slot> starts)
     {
         var factor = FactorFor(finer);
         var fits = true;
         for (var i = 0; i < _digits.Length && !IsAbandoned; i++)
         {
             var total = 0L;
-            foreach (var term in finer._digits.AsSpan(starts[i] - finer.FirstSlot.AsHour, starts[i + 1] - starts[i]))
+            foreach (var term in finer._digits.AsSpan(starts[i] - finer.FirstSlot, starts[i + 1] - starts[i]))
             {
                 fits &= TryAdd(ref total, term, 1);
             }

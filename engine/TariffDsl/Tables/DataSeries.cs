@@ -11,6 +11,8 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 {
     private const int CellsPerLongRow = 6;
 
+    private static readonly Grain[] PagedGrains = [Grain.Day, Grain.Hour, Grain.Interval];
+
     private List<DataRow>? _longRows;
 
     public Symbol Symbol => symbol;
@@ -20,40 +22,102 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
     public CellStore Store => store;
 
+    public TariffCalendar Calendar => calendar;
+
+    public CellPages? Intervals { get; private set; }
+
     public CellPages? Hours { get; private set; }
 
     public CellPages? Days { get; private set; }
+
+    /// <summary>The grain that all of its rows have; null if they differ, or if any covers more than a day.</summary>
+    public Grain? OnlyGrain =>
+        (Intervals, Hours, Days, _longRows) switch
+        {
+            (not null, null, null, null) => Grain.Interval,
+            (null, not null, null, null) => Grain.Hour,
+            (null, null, not null, null) => Grain.Day,
+            _ => null,
+        };
+
+    public bool IsEmpty => Intervals is null && Hours is null && Days is null && !HasLongRows;
 
     /// <summary>Whether any row covers more than a day.</summary>
     public bool HasLongRows => _longRows is not null;
 
     public bool IsAllZero =>
-        Hours?.HasValues != true && Days?.HasValues != true && _longRows?.Exists(row => row.Value != 0) != true;
+        Array.TrueForAll(PagedGrains, grain => PagesOf(grain)?.HasValues != true)
+        && _longRows?.Exists(row => row.Value != 0) != true;
+
+    /// <summary>The rows that each give one interval, one hour or one day; null if there are none.</summary>
+    public CellPages? PagesOf(Grain grain) =>
+        grain switch
+        {
+            Grain.Interval => Intervals,
+            Grain.Hour => Hours,
+            Grain.Day => Days,
+            _ => null,
+        };
 
     /// <summary>Whether any row overlaps a time, even a row of zero.</summary>
-    public bool HasRows(Extent during) =>
-        Hours?.FirstRow(Slot.Of(during.FirstHour), Slot.Of(during.LastHour)) is not null
-        || Days?.FirstRow(Slot.Of(during.Days.First), Slot.Of(during.Days.Last)) is not null
-        || _longRows?.Exists(row => row.Extent.Overlaps(during)) == true;
+    public bool HasRows(Extent during)
+    {
+        foreach (var grain in PagedGrains)
+        {
+            if (PagesOf(grain)?.FirstRow(during.SlotsOf(grain, calendar)) is not null)
+            {
+                return true;
+            }
+        }
+
+        return _longRows?.Exists(row => row.Extent.Overlaps(during)) == true;
+    }
 
     /// <summary>Whether any row that is not zero overlaps a time.</summary>
-    public bool HasValues(Extent during) =>
-        Hours?.HasValuesIn(Slot.Of(during.FirstHour), Slot.Of(during.LastHour)) == true
-        || Days?.HasValuesIn(Slot.Of(during.Days.First), Slot.Of(during.Days.Last)) == true
-        || _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
+    public bool HasValues(Extent during)
+    {
+        foreach (var grain in PagedGrains)
+        {
+            if (PagesOf(grain)?.HasValuesIn(during.SlotsOf(grain, calendar)) == true)
+            {
+                return true;
+            }
+        }
+
+        return _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
+    }
+
+    /// <summary>The total of the rows of a day or less that overlap a time.</summary>
+    public decimal SumOfShortRows(Extent during)
+    {
+        var total = 0m;
+        foreach (var grain in PagedGrains)
+        {
+            total += PagesOf(grain)?.Sum(during.SlotsOf(grain, calendar)) ?? 0;
+        }
+
+        return total;
+    }
 
     /// <summary>The first day that any row covers.</summary>
     public Day FirstDay()
     {
-        var hour = Hours?.FirstRow(Hours.First, Hours.Last)?.AsHour;
-        Day?[] firsts =
-        [
-            hour is null ? null : calendar.DayOf(hour.Value),
-            Days?.FirstRow(Days.First, Days.Last)?.AsDay,
-            _longRows?[0].Extent.Days.First,
-        ];
+        var firsts = PagedGrains.Select(FirstDayAt).Append(_longRows?[0].Extent.Days.First);
         return firsts.Min() ?? Day.Latest;
     }
+
+    /// <summary>As <see cref="AddHour"/>, for one of the pack's intervals.</summary>
+    public RowId? AddInterval(Interval interval, long packed, RowId origin) =>
+        (Intervals ??= new CellPages(store)).TryAdd(Slot.Of(interval), packed, origin);
+
+    /// <summary>As <see cref="AddHour"/>, for a time of any kind.</summary>
+    public RowId? Add(Extent time, long packed, RowId origin) =>
+        time switch
+        {
+            { Interval: { } interval } => AddInterval(interval, packed, origin),
+            { IsHour: true } => AddHour(time.FirstHour, packed, origin),
+            _ => AddDays(time.Days, packed, origin),
+        };
 
     /// <summary>
     /// Adds an hour's value, from <see cref="Packed"/>. Returns null, or the origin of the row that already gives that
@@ -96,28 +160,18 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        if (Days is { } days)
+        foreach (var grain in PagedGrains)
         {
-            var last = Day.Earlier(extent.Days.Last, days.Last.AsDay);
-            for (var day = Day.Later(extent.Days.First, days.First.AsDay); day <= last; day++)
+            if (PagesOf(grain) is not { } pages)
             {
-                if (days.OriginAt(Slot.Of(day)) is { } origin)
-                {
-                    yield return RowOf(day, origin);
-                }
+                continue;
             }
-        }
 
-        if (Hours is { } hours)
-        {
-            var last = Hour.Earlier(extent.LastHour, hours.Last.AsHour);
-            for (var hour = Hour.Later(extent.FirstHour, hours.First.AsHour); hour <= last; hour++)
+            var slots = extent.SlotsOf(grain, calendar);
+            while (pages.FirstRow(slots) is { } slot)
             {
-                if (hours.OriginAt(Slot.Of(hour)) is { } origin)
-                {
-                    var day = extent.Days.Count == 1 ? extent.Days.First : calendar.DayOf(hour);
-                    yield return RowOf(hour, day, origin);
-                }
+                yield return RowAt(grain, slot, extent);
+                slots = slots with { First = slot + 1 };
             }
         }
     }
@@ -133,18 +187,19 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        var from = Slot.Of(extent.Days.First);
-        while (Days?.FirstOutside(range, from, Slot.Of(extent.Days.Last)) is { } day)
+        foreach (var grain in PagedGrains)
         {
-            yield return RowOf(day.AsDay, Days.OriginAt(day)!.Value);
-            from = day + 1;
-        }
+            if (PagesOf(grain) is not { } pages)
+            {
+                continue;
+            }
 
-        from = Slot.Of(extent.FirstHour);
-        while (Hours?.FirstOutside(range, from, Slot.Of(extent.LastHour)) is { } hour)
-        {
-            yield return RowOf(hour.AsHour, calendar.DayOf(hour.AsHour), Hours.OriginAt(hour)!.Value);
-            from = hour + 1;
+            var slots = extent.SlotsOf(grain, calendar);
+            while (pages.FirstOutside(range, slots) is { } slot)
+            {
+                yield return RowAt(grain, slot, extent);
+                slots = slots with { First = slot + 1 };
+            }
         }
     }
 
@@ -154,15 +209,15 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     /// </summary>
     public (DataRow Longer, DataRow Shorter)? FindOverlap()
     {
-        ReadOnlySpan<bool> hasKind = [Hours is not null, Days is not null, HasLongRows];
+        ReadOnlySpan<bool> hasKind = [Intervals is not null, Hours is not null, Days is not null, HasLongRows];
         if (hasKind.Count(true) < 2)
         {
             return null;
         }
 
-        foreach (var row in Rows(Extent.Always).TakeWhile(row => !row.Extent.IsHour))
+        foreach (var row in Rows(Extent.Always).TakeWhile(row => MayHoldShorterRows(row.Extent)))
         {
-            if (Rows(row.Extent).FirstOrDefault(other => other.Extent.Hours < row.Extent.Hours) is { } inside)
+            if (Rows(row.Extent).FirstOrDefault(other => IsShorter(other.Extent, row.Extent)) is { } inside)
             {
                 return (row, inside);
             }
@@ -171,9 +226,23 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         return null;
     }
 
-    private DataRow RowOf(Day day, RowId origin) =>
-        new(Extent.OfDays(DayRange.Of(day), calendar), store.Unpack(Days!.PackedAt(Slot.Of(day))), origin);
+    private static bool IsShorter(Extent one, Extent other) => one.Hours < other.Hours || one.Interval is not null;
 
-    private DataRow RowOf(Hour hour, Day day, RowId origin) =>
-        new(Extent.OfHour(hour, day), store.Unpack(Hours!.PackedAt(Slot.Of(hour))), origin);
+    private bool MayHoldShorterRows(Extent time) => time.IsHour ? Intervals is not null : time.Interval is null;
+
+    private Day? FirstDayAt(Grain grain) =>
+        PagesOf(grain)?.FirstRow() is { } slot ? calendar.DaysOf(grain, slot).First : null;
+
+    private DataRow RowAt(Grain grain, Slot slot, Extent within)
+    {
+        var pages = PagesOf(grain)!;
+        var day = within.Days.Count == 1 ? within.Days.First : calendar.DaysOf(grain, slot).First;
+        var time = grain switch
+        {
+            Grain.Interval => Extent.OfInterval(slot.AsInterval, day, calendar),
+            Grain.Hour => Extent.OfHour(slot.AsHour, day),
+            _ => Extent.OfDays(DayRange.Of(day), calendar),
+        };
+        return new DataRow(time, store.Unpack(pages.PackedAt(slot)), pages.OriginAt(slot)!.Value);
+    }
 }

@@ -32,7 +32,7 @@ internal sealed class DataTables
             ),
         ];
         _tables = new Dictionary<Key, DataSeries>?[pack.Symbols.Count];
-        foreach (var one in series.Where(one => one.Hours is not null || one.Days is not null || one.HasLongRows))
+        foreach (var one in series.Where(one => !one.IsEmpty))
         {
             var table = _tables[one.Symbol.Ordinal] ??= [];
             table.Add(KeyOf(one.Symbol, one.Members)!, one);

@@ -8,34 +8,43 @@ namespace TariffDsl.Tables;
 internal static class TimeText
 {
     /// <summary>
-    /// An hour, with or without its offset, or a run of days. Null if it is neither, or a local hour that came twice or
-    /// never.
+    /// A run of days, or the start of a step with or without its offset. That step is an interval if
+    /// <paramref name="grain"/> says so, and otherwise an hour. Null if it is none of these, or a local time that came
+    /// twice or never.
     /// </summary>
-    public static Extent? Parse(string text, TariffCalendar calendar)
+    public static Extent? ParseAny(string text, Grain? grain, TariffCalendar calendar)
     {
         if (PeriodText.Parse(text) is { } days)
         {
             return Extent.OfDays(days, calendar);
         }
 
-        if (StartOf(text, calendar.Zone) is not { Minute: 0 } start)
+        if (StartOf(text, calendar.Zone) is not { } start || !DayRange.Always.Contains(Day.Of(start.Date)))
         {
             return null;
         }
 
         var day = Day.Of(start.Date);
+        if (grain == Grain.Interval)
+        {
+            var interval = calendar.IntervalStartingAt(start.ToInstant());
+            return IsSameMinute(calendar.StartOf(interval), start) ? Extent.OfInterval(interval, day, calendar) : null;
+        }
+
         var hour = TariffCalendar.HourStartingAt(start.ToInstant());
-        return DayRange.Always.Contains(day) ? Extent.OfHour(hour, day) : null;
+        return IsSameMinute(calendar.StartOf(hour), start) ? Extent.OfHour(hour, day) : null;
     }
 
-    /// <summary>As the other overload, but null too if an hour was meant and days were given, or the reverse.</summary>
+    /// <summary>As <see cref="ParseAny"/>, but null too if days were given for a time of day, or the reverse.</summary>
     public static Extent? Parse(string text, Grain grain, TariffCalendar calendar) =>
-        Parse(text, calendar) is { } time && time.IsHour == (grain == Grain.Hour) ? time : null;
+        ParseAny(text, grain, calendar) is { } time && time.IsWithinDay == (grain <= Grain.Hour) ? time : null;
 
     public static string Example(Grain grain, TariffCalendar calendar) =>
         grain == Grain.Period
             ? "2030-11-03..2030-11-09"
             : calendar.Label(grain, calendar.Holding(grain, Day.Of(2030, 11, 1)));
+
+    private static bool IsSameMinute(ZonedDateTime one, ZonedDateTime other) => one.Minute == other.Minute;
 
     private static ZonedDateTime? StartOf(string text, DateTimeZone zone)
     {

@@ -6,6 +6,8 @@ namespace TariffDsl.Time;
 /// </summary>
 internal readonly record struct Slot(int Number) : IComparable<Slot>
 {
+    public Interval AsInterval => new(Number);
+
     public Hour AsHour => new(Number);
 
     public Day AsDay => new(Number);
@@ -27,6 +29,8 @@ internal readonly record struct Slot(int Number) : IComparable<Slot>
     public static bool operator >(Slot left, Slot right) => left.Number > right.Number;
 
     public static bool operator >=(Slot left, Slot right) => left.Number >= right.Number;
+
+    public static Slot Of(Interval interval) => new(interval.Number);
 
     public static Slot Of(Hour hour) => new(hour.Number);
 

@@ -10,10 +10,10 @@ internal sealed class Timeline
 {
     private readonly BillingCycle _cycle;
     private readonly DayRange _run;
-    private readonly Hour[] _firstHours;
-    private readonly Day[] _dayOfHour;
-    private readonly Slot[] _first = new Slot[Grains.AllLetters.Count];
-    private readonly Slot[] _last = new Slot[Grains.AllLetters.Count];
+    private readonly PeriodSteps _hours;
+    private readonly PeriodSteps? _intervals;
+    private readonly Slot[] _first = new Slot[Grains.Count];
+    private readonly Slot[] _last = new Slot[Grains.Count];
 
     public Timeline(TariffCalendar calendar, BillingCycle cycle, DayRange run, DayRange period)
     {
@@ -21,21 +21,9 @@ internal sealed class Timeline
         Period = period;
         _cycle = cycle;
         _run = run;
-        _firstHours = new Hour[period.Count + 1];
-        for (var i = 0; i < _firstHours.Length; i++)
-        {
-            _firstHours[i] = calendar.FirstHourOf(period.First + i);
-        }
-
-        _dayOfHour = new Day[_firstHours[^1] - _firstHours[0]];
-        for (var i = 0; i < period.Count; i++)
-        {
-            var hoursBefore = _firstHours[i] - _firstHours[0];
-            var hours = _firstHours[i + 1] - _firstHours[i];
-            Array.Fill(_dayOfHour, period.First + i, hoursBefore, hours);
-        }
-
-        for (var grain = Grain.Hour; grain <= Grain.Year; grain++)
+        _hours = new PeriodSteps(calendar, Grain.Hour, period);
+        _intervals = calendar.Intervals is null ? null : new PeriodSteps(calendar, Grain.Interval, period);
+        foreach (var grain in calendar.Indexes.All)
         {
             _first[(int)grain] = FirstIn(grain, period);
             _last[(int)grain] = LastIn(grain, period);
@@ -46,8 +34,8 @@ internal sealed class Timeline
 
     public DayRange Period { get; }
 
-    /// <summary>The first hour of each of the period's days, and of the day after it.</summary>
-    public ReadOnlySpan<Hour> DayStarts => _firstHours;
+    /// <summary>The period's hours or intervals.</summary>
+    public PeriodSteps StepsOf(Grain grain) => grain == Grain.Hour ? _hours : _intervals!;
 
     /// <summary>Cuts days into billing periods.</summary>
     public static List<BillingPeriod> BillingPeriods(TariffCalendar calendar, BillingCycle cycle, DayRange days)
@@ -69,13 +57,13 @@ internal sealed class Timeline
     public Slot FirstIn(Grain grain, DayRange days) =>
         grain switch
         {
-            Grain.Hour => Slot.Of(FirstHourOf(days.First)),
+            <= Grain.Hour => StepsOf(grain).FirstOf(days.First),
             Grain.Period => SlotOfPeriod(PeriodHolding(days.First)),
             _ => Calendar.Holding(grain, days.First),
         };
 
     public Slot LastIn(Grain grain, DayRange days) =>
-        grain == Grain.Hour ? Slot.Of(FirstHourOf(days.Last + 1) - 1) : FirstIn(grain, DayRange.Of(days.Last));
+        grain <= Grain.Hour ? StepsOf(grain).FirstOf(days.Last + 1) - 1 : FirstIn(grain, DayRange.Of(days.Last));
 
     /// <summary>The slots of a grain that overlap some days, in order.</summary>
     public IEnumerable<Slot> SlotsIn(Grain grain, DayRange days) =>
@@ -90,12 +78,28 @@ internal sealed class Timeline
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Slot FirstInside(Grain inner, Grain outer, Slot slot) =>
-        inner == outer ? slot : FirstIn(inner, DaysOf(outer, slot));
+    public Slot FirstInside(Grain inner, Grain outer, Slot slot)
+    {
+        if (inner == outer)
+        {
+            return slot;
+        }
+
+        return outer == Grain.Hour
+            ? Slot.Of(Calendar.FirstIntervalOf(slot.AsHour))
+            : FirstIn(inner, DaysOf(outer, slot));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Slot LastInside(Grain inner, Grain outer, Slot slot) =>
-        inner == outer ? slot : LastIn(inner, DaysOf(outer, slot));
+    public Slot LastInside(Grain inner, Grain outer, Slot slot)
+    {
+        if (inner == outer)
+        {
+            return slot;
+        }
+
+        return outer == Grain.Hour ? FirstInside(inner, outer, slot + 1) - 1 : LastIn(inner, DaysOf(outer, slot));
+    }
 
     public Slot Next(Grain grain, Slot slot) =>
         grain == Grain.Period ? SlotOfPeriod(PeriodHolding(slot.AsPeriod.Last + 1)) : slot + 1;
@@ -105,7 +109,7 @@ internal sealed class Timeline
     {
         if (grain != Grain.Period)
         {
-            return TariffCalendar.IsInRange(grain, slot, steps) ? slot + steps : null;
+            return Calendar.Handles(grain, slot, steps) ? slot + steps : null;
         }
 
         var days = slot.AsPeriod.Days;
@@ -121,25 +125,19 @@ internal sealed class Timeline
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Slot Enclosing(Grain inner, Grain outer, Slot slot)
     {
+        if (inner == Grain.Interval && outer == Grain.Hour)
+        {
+            return Slot.Of(Calendar.HourOf(slot.AsInterval));
+        }
+
         var days = DaysOf(inner, slot);
         return outer >= Grain.Period && Period.Contains(days.First) ? _first[(int)outer] : FirstIn(outer, days);
     }
 
-    public DayRange DaysOf(Grain grain, Slot slot)
-    {
-        var hoursBefore = slot.AsHour - _firstHours[0];
-        if (grain == Grain.Hour && (uint)hoursBefore < (uint)_dayOfHour.Length)
-        {
-            return DayRange.Of(_dayOfHour[hoursBefore]);
-        }
+    public DayRange DaysOf(Grain grain, Slot slot) =>
+        grain <= Grain.Hour ? DayRange.Of(StepsOf(grain).DayOf(slot)) : Calendar.DaysOf(grain, slot);
 
-        return Calendar.DaysOf(grain, slot);
-    }
-
-    public Hour FirstHourOf(Day day) =>
-        (uint)(day - Period.First) < (uint)_firstHours.Length
-            ? _firstHours[day - Period.First]
-            : Calendar.FirstHourOf(day);
+    public Hour FirstHourOf(Day day) => _hours.FirstOf(day).AsHour;
 
     /// <summary>The billing period, or the side of a change, that holds a day.</summary>
     /// <remarks>

@@ -36,6 +36,8 @@ public class SchemaTests
             end: false
         """;
 
+    private const string Manifest = Packs.Manifest + "\ninterval: { minutes: 15, index: i }";
+
     private static readonly string SchemaText = File.ReadAllText(Repository.PathOf("rules-schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 
@@ -44,6 +46,7 @@ public class SchemaTests
     {
         ["Pack"] = "",
         ["Dimension"] = "dimensions/zone",
+        ["Interval"] = "interval",
         ["Section"] = "",
         ["Input"] = "inputs/Load[c,h]",
         ["Version"] = "versions/0",
@@ -109,8 +112,8 @@ public class SchemaTests
 
     private static (bool Schema, bool Loader) Verdicts(string kind, Action<JsonObject> change)
     {
-        var isManifest = kind is "Pack" or "Dimension";
-        var root = AsAnEditorReads(new SourceFile("sample", isManifest ? Packs.Manifest : Sample));
+        var isManifest = kind is "Pack" or "Dimension" or "Interval";
+        var root = AsAnEditorReads(new SourceFile("sample", isManifest ? Manifest : Sample));
         change(
             Places[kind]
                 .Split('/', StringSplitOptions.RemoveEmptyEntries)

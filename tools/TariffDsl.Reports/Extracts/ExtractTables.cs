@@ -81,6 +81,11 @@ internal sealed class ExtractTables(Extract extract)
             return null;
         }
 
+        if (time.Interval is not null)
+        {
+            return Grain.Interval;
+        }
+
         return time.IsHour ? Grain.Hour : CalendarGrains.FirstOrDefault(grain => IsOne(grain, time.Days), Grain.Period);
     }
 

@@ -36,7 +36,7 @@ internal sealed class BookPage
             WeekStarts = _pack.Calendar.WeekStarts.ToString(),
             Party = _pack.Party.Name,
             Dimensions = _pack.Dimensions.Select(View).ToList(),
-            Grains = Enum.GetValues<Grain>().Select(View).ToList(),
+            Grains = _pack.Times.All.Select(View).ToList(),
             Schedules = _pack
                 .Sections.GroupBy(section => section.Declaration.Schedule)
                 .Select(schedule => new { Name = schedule.Key, Sections = schedule.Select(View).ToList() })
@@ -57,8 +57,8 @@ internal sealed class BookPage
     private static string NameWithAliases(DimensionAttribute attribute) =>
         attribute.Spellings.DescribeAliases() is { } aliases ? $"{attribute.Name} (also {aliases})" : attribute.Name;
 
-    private static object View(Grain grain) =>
-        new { Index = grain.Letter(), Name = grain == Grain.Period ? "billing period" : grain.Noun() };
+    private object View(Grain grain) =>
+        new { Index = _pack.Times.LetterOf(grain), Name = _pack.Calendar.Describe(grain) };
 
     private object View(Section section) =>
         new

@@ -10,8 +10,8 @@ internal static class TemplateColumns
     {
         var calendar = timeline.Calendar;
         var what =
-            grain == Grain.Hour
-                ? $"The hour's start, in {calendar.Zone.Id} unless it has an offset"
+            grain <= Grain.Hour
+                ? $"The {grain.Noun()}'s start, in {calendar.Zone.Id} unless it has an offset"
                 : $"The {grain.Noun()}";
         return new TemplateColumn(grain.Noun(), $"{what}, like {calendar.Label(grain, timeline.First(grain))}");
     }

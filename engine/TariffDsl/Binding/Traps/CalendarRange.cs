@@ -11,6 +11,7 @@ internal sealed record CalendarRange(int Lowest, int Highest, string InWords)
     public static CalendarRange? Of(BoundExpression expression) =>
         expression switch
         {
+            BoundCall { Function: Builtin.MinuteOfHour } => Between(0, 59),
             BoundCall { Function: Builtin.HourOfDay } => new(0, 23, "0 (from midnight) to 23"),
             BoundCall { Function: Builtin.DayOfWeek } => new(1, 7, "1 (Monday) to 7 (Sunday)"),
             BoundCall { Function: Builtin.DayOfMonth } => Between(1, 31),

@@ -149,11 +149,16 @@ internal static class TrapProblems
     {
         var own = billed.Grain!.Value;
         var longer = total.Time.Type.Grain;
-        var share =
-            own == Grain.Hour ? $"/ hours({longer.Letter()})" : $"* days({own.Letter()}) / days({longer.Letter()})";
+        var letter = billed.TimeIndex!;
+        var share = own switch
+        {
+            Grain.Interval => $"* hours({letter}) / hours({longer.Letter()})",
+            Grain.Hour => $"/ hours({longer.Letter()})",
+            _ => $"* days({letter}) / days({longer.Letter()})",
+        };
         var remedy =
             total.AddsUpOverTime && total.Symbol.Grain!.Value.NestsIn(own)
-                ? $"write {With(total, total.Time, own.Letter())}, or share it out: {Text(total)} {share}"
+                ? $"write {With(total, total.Time, letter)}, or share it out: {Text(total)} {share}"
                 : $"share it out: {Text(total)} {share}; "
                     + $"if it is an amount for each {own.Noun()}, declare it 'kind: level'";
         return Warning(
@@ -164,6 +169,14 @@ internal static class TrapProblems
             remedy
         );
     }
+
+    public static Diagnostic IntervalTakenForHour(BoundBinary product, IntervalSize intervals) =>
+        Warning(
+            "TD0242",
+            product,
+            $"this takes the energy of {intervals.Minutes} minutes for that of an hour, so the power comes out too low",
+            $"divide the energy by {intervals.Minutes} minutes, or by hours({intervals.Index})"
+        );
 
     public static Diagnostic UnsharedTotal(BoundReference total, Dimension party) =>
         Warning(

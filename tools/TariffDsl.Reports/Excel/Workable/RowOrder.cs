@@ -26,5 +26,5 @@ internal static class RowOrder
     }
 
     private static IEnumerable<WorkLine> ByMemberAndTime(IEnumerable<WorkLine> lines) =>
-        lines.OrderBy(line => line.Key).ThenBy(line => line.Time.FirstHour);
+        lines.OrderBy(line => line.Key).ThenBy(line => line.Time.FirstHour).ThenBy(line => line.Time.Interval?.Number);
 }

@@ -110,7 +110,7 @@ internal sealed partial class Translator
     private static bool IsOneSeries(List<WorkLine> lines) => lines.Zip(lines.Skip(1), IsStepBefore).All(holds => holds);
 
     private static bool IsStepBefore(WorkLine line, WorkLine next) =>
-        line.Key.Equals(next.Key) && line.Time.LastHour + 1 == next.Time.FirstHour;
+        line.Key.Equals(next.Key) && line.Time.IsJustBefore(next.Time);
 
     // Scattered lines may need a call of calls, and an average of averages would be wrong.
     private static Term FoldInPlace(Aggregation kind, List<WorkLine> lines) =>

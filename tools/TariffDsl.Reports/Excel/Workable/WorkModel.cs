@@ -39,7 +39,7 @@ internal sealed class WorkModel
     public static WorkModel Of(IEnumerable<string> names, DataTables data, RunOptions options)
     {
         var symbols = names.Distinct().Select(name => ValueLister.Find(data.Pack, name)).ToList();
-        RequireIndexes(options.Where.Keys, symbols);
+        RequireIndexes(options.Where.Keys, symbols, data.Pack.Times);
         var model = new WorkModel(new Calculation(data, options));
         var filter = new MemberFilter(data, options.Where);
         symbols.ForEach(symbol => model.AddResults(symbol, filter));
@@ -81,11 +81,11 @@ internal sealed class WorkModel
         return lines;
     }
 
-    private static void RequireIndexes(IEnumerable<string> names, List<Symbol> symbols)
+    private static void RequireIndexes(IEnumerable<string> names, List<Symbol> symbols, TimeIndexes times)
     {
         var dimensions = symbols.SelectMany(symbol => symbol.Dimensions);
         var indexes = dimensions.Select(dimension => dimension.Name).Distinct().ToList();
-        if (names.Except(indexes).FirstOrDefault(name => Grains.FromNoun(name) is null) is { } unknown)
+        if (names.Except(indexes).FirstOrDefault(name => times.FromNoun(name) is null) is { } unknown)
         {
             var signatures = string.Join(" or ", symbols.Select(symbol => symbol.Signature));
             throw RequestProblems.NotAnIndex(unknown, signatures, indexes);

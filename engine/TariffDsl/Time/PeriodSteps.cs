@@ -1,0 +1,45 @@
+namespace TariffDsl.Time;
+
+/// <summary>The hours or the intervals of one billing period, with the day of each, so that none is looked up twice.</summary>
+internal sealed class PeriodSteps
+{
+    private readonly TariffCalendar _calendar;
+    private readonly Grain _grain;
+    private readonly Day _firstDay;
+    private readonly Slot[] _dayStarts;
+    private readonly Day[] _days;
+
+    public PeriodSteps(TariffCalendar calendar, Grain grain, DayRange period)
+    {
+        _calendar = calendar;
+        _grain = grain;
+        _firstDay = period.First;
+        _dayStarts = new Slot[period.Count + 1];
+        for (var i = 0; i < _dayStarts.Length; i++)
+        {
+            _dayStarts[i] = calendar.Holding(grain, period.First + i);
+        }
+
+        _days = new Day[_dayStarts[^1] - _dayStarts[0]];
+        for (var i = 0; i < period.Count; i++)
+        {
+            var stepsBefore = _dayStarts[i] - _dayStarts[0];
+            var steps = _dayStarts[i + 1] - _dayStarts[i];
+            Array.Fill(_days, period.First + i, stepsBefore, steps);
+        }
+    }
+
+    /// <summary>The first step of each of the period's days, and of the day after it.</summary>
+    public ReadOnlySpan<Slot> DayStarts => _dayStarts;
+
+    public Slot FirstOf(Day day) =>
+        (uint)(day - _firstDay) < (uint)_dayStarts.Length
+            ? _dayStarts[day - _firstDay]
+            : _calendar.Holding(_grain, day);
+
+    public Day DayOf(Slot step)
+    {
+        var stepsBefore = step - _dayStarts[0];
+        return (uint)stepsBefore < (uint)_days.Length ? _days[stepsBefore] : _calendar.DaysOf(_grain, step).First;
+    }
+}
