@@ -94,7 +94,7 @@ internal sealed class CsvTable : RawTable, IDisposable
     private IEnumerable<ReadOnlyMemory<byte>> AllBlocks()
     {
         var buffer = BlockReader.RentBuffer();
-        for (int length; (length = Blocks.Next(buffer)) > 0; )
+        for (var length = Blocks.Next(buffer); length > 0; length = Blocks.Next(buffer))
         {
             yield return buffer.AsMemory(0, length);
         }
@@ -108,7 +108,8 @@ internal sealed class CsvTable : RawTable, IDisposable
         var number = 0;
         foreach (var block in blocks)
         {
-            for (var rest = block; !rest.IsEmpty; )
+            var rest = block;
+            while (!rest.IsEmpty)
             {
                 var line = BlockReader.FirstLine(rest.Span);
                 rest = rest[line.Length..];

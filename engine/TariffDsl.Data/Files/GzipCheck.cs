@@ -56,7 +56,8 @@ internal static class GzipCheck
         var total = 0L;
         try
         {
-            for (int count; (count = unpacked.Read(buffer.AsSpan(EndMark.Length))) > 0; )
+            var room = buffer.AsSpan(EndMark.Length);
+            for (var count = unpacked.Read(room); count > 0; count = unpacked.Read(room))
             {
                 buffer.AsSpan(count, EndMark.Length).CopyTo(buffer);
                 total += count;

@@ -29,10 +29,12 @@ internal static class Lint
     private static IEnumerable<Diagnostic> IdleVersions(BoundPack pack)
     {
         var rules = pack.Rules.ToLookup(rule => rule.Section);
-        return from section in pack.Sections
+        var idle =
+            from section in pack.Sections
             from version in section.Versions.Skip(1)
             where ChangesNothing(section, version, rules[section])
-            select BindingProblems.IdleVersion(version);
+            select version;
+        return idle.Select(BindingProblems.IdleVersion);
     }
 
     // A misspelt name in an amendment leaves the old value in force.

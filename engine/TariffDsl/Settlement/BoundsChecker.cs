@@ -47,12 +47,10 @@ internal sealed class BoundsChecker(Calculation calculation, DaysRead read)
         }
 
         var finder = new OutlierFinder(calculation, definition, range);
-        return from days in read.Of(definition.Symbol)
-            let inForce = days.Intersect(calculation.Rules.LifeOf(definition))
-            where !inForce.IsEmpty
-            from series in Data.Of(definition.Symbol).Values
-            from outlier in finder.In(series, inForce)
-            select outlier;
+        return read.Of(definition.Symbol)
+            .Select(days => days.Intersect(calculation.Rules.LifeOf(definition)))
+            .Where(inForce => !inForce.IsEmpty)
+            .SelectMany(inForce => Data.Of(definition.Symbol).Values.SelectMany(series => finder.In(series, inForce)));
     }
 
     // Only the first few are kept, since every one of millions of rows may be in the wrong unit.

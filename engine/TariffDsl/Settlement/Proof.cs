@@ -57,7 +57,8 @@ internal sealed class Proof
             var values = ValuesFor(key);
             var frame = new CellFrame(_evaluator, kernel.Layout, values);
             var billed = _billed.GetValueOrDefault(key);
-            for (var next = 0; next < slots.Length; )
+            var next = 0;
+            while (next < slots.Length)
             {
                 var first = next;
                 var recovered = 0m;

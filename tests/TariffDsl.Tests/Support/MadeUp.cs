@@ -12,14 +12,7 @@ internal sealed class MadeUp
     /// <param name="rules">The keys of its first version, which takes effect on 2020-01-01.</param>
     /// <param name="later">Further versions, as items of the list.</param>
     public MadeUp(string inputs, string rules, string later = "")
-        : this(
-            new RulePack(
-                Packs.Bind(
-                    $"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\n"
-                        + $"versions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}"
-                )
-            )
-        ) { }
+        : this(new RulePack(Packs.Bind(SectionOf(inputs, rules, later)))) { }
 
     public MadeUp(RulePack pack) => Pack = pack;
 
@@ -75,6 +68,10 @@ internal sealed class MadeUp
 
     public static Diagnostic Refusal(Action run) =>
         Should.Throw<TariffException>(run).Diagnostics.ShouldHaveSingleItem();
+
+    private static string SectionOf(string inputs, string rules, string later) =>
+        $"section: \"1\"\ntitle: Test\ninputs:\n{Indent(inputs, 2)}\n"
+        + $"versions:\n  - effective: 2020-01-01\n{Indent(rules, 4)}\n{Indent(later, 2)}";
 
     private static string Indent(string text, int spaces) =>
         string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));

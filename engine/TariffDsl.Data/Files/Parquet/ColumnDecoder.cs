@@ -80,7 +80,8 @@ internal abstract class ColumnDecoder : IDisposable
             }
 
             var cells = new Cell[count];
-            for (var done = 0; done < count; )
+            var done = 0;
+            while (done < count)
             {
                 done += ReadFromPage(cells.AsSpan(done));
             }
