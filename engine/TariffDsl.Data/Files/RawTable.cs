@@ -26,12 +26,21 @@ internal abstract class RawTable(string name)
     public bool HidesErrors { get; init; }
 
     /// <summary>
+    /// Whether its times are instants by the file's form, so that an end is never a last day, and a midnight in UTC is
+    /// only a midnight if it is one on the pack's clock.
+    /// </summary>
+    public virtual bool HasInstants => false;
+
+    /// <summary>
     /// The first rows, from which the header and the table's habits are learned. They can be gone through many times.
     /// </summary>
     public abstract IEnumerable<Row> Sample { get; }
 
     /// <summary>Every row, the sample's too. They can be gone through once.</summary>
     public abstract IEnumerable<Row> ReadRows();
+
+    /// <summary>The unit that the file states for a column, apart from its header; null if it states none.</summary>
+    public virtual string? UnitOf(int column) => null;
 
     public SourceLocation At(Row row) => new(name, row.Number);
 }
