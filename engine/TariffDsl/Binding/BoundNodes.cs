@@ -169,8 +169,20 @@ internal sealed class BoundBinary(
 
     public BoundExpression Right => right;
 
+    /// <summary>How it was written, if it stands for a whole <c>x in [a, b]</c>.</summary>
+    public WrittenList? List { get; init; }
+
+    /// <summary>Whether it compares with one of the values of such a list.</summary>
+    public bool IsListItem { get; init; }
+
     public override IEnumerable<BoundExpression> Children => [left, right];
 }
+
+/// <summary>
+/// <c>x in [a, b]</c> is bound as <c>x == a or x == b</c>, so every rule for comparisons holds for it. Only what shows
+/// a formula to a reader needs this.
+/// </summary>
+internal sealed record WrittenList(BoundExpression Subject, bool IsNegated, IReadOnlyList<BoundExpression> Items);
 
 internal sealed class BoundIf(
     Place place,
@@ -195,6 +207,9 @@ internal sealed class BoundCall(Place place, BoundType type, Builtin function, I
     public Builtin Function => function;
 
     public IReadOnlyList<BoundExpression> Arguments => arguments;
+
+    /// <summary>Whether it is <c>pow(x, 2)</c>, the one power that a value with a unit may have.</summary>
+    public bool IsSquare => function == Builtin.Pow && arguments[1] is BoundNumber { Value: 2 };
 
     public override IEnumerable<BoundExpression> Children => arguments;
 }
@@ -237,6 +252,9 @@ internal sealed class BoundAggregate(
 
     public BoundExpression? Where => where;
 
+    /// <summary>The n of <c>nth_greatest</c>, which lies outside the loops. Null for any other kind.</summary>
+    public BoundExpression? Rank { get; init; }
+
     public IEnumerable<Variable> Variables => members.Concat(times.Select(loop => loop.Variable));
 
     public override IEnumerable<BoundExpression> Children =>
@@ -244,6 +262,7 @@ internal sealed class BoundAggregate(
             body,
             .. times.SelectMany(loop => loop.From == loop.To ? [loop.From] : new[] { loop.From, loop.To }),
             .. where is null ? [] : new[] { where },
+            .. Rank is null ? [] : new[] { Rank },
         ];
 }
 
@@ -265,6 +284,9 @@ internal sealed class BoundFormula(
     public Variable Time => time;
 
     public int VariableCount => variableCount;
+
+    /// <summary>Whether it is a check's, of which only the failures are wanted and never the values.</summary>
+    public bool IsCheck { get; init; }
 
     public IReadOnlyList<BoundUse> Uses { get; } = [.. body.Descendants().OfType<BoundUse>()];
 }

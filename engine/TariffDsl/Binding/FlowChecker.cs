@@ -1,4 +1,5 @@
 using TariffDsl.Diagnostics;
+using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 
@@ -53,9 +54,15 @@ internal static class FlowChecker
     }
 
     private static Diagnostic ProblemWith(BoundReference misread) =>
-        misread.Symbol.IsFlow
-            ? BindingProblems.FlowSpread(misread.Place.Span, misread.Symbol, misread.Time.Type.Grain)
-            : BindingProblems.LevelAddedUp(misread.Place.Span, misread.Symbol, misread.Time.Type.Grain);
+        ProblemWith(misread.Place.Span, misread.Symbol, misread.Time.Type.Grain);
+
+    private static Diagnostic ProblemWith(SourceSpan at, Symbol symbol, Grain read) =>
+        symbol switch
+        {
+            { Type.Kind: TypeKind.Condition } => WordProblems.ConditionOverLongerTime(at, symbol, read),
+            { IsFlow: true } => BindingProblems.FlowSpread(at, symbol, read),
+            _ => BindingProblems.LevelAddedUp(at, symbol, read),
+        };
 
     private static bool IsMisread(BoundReference reference) =>
         reference.Symbol.Grain is { } own

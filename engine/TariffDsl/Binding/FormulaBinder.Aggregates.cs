@@ -6,6 +6,8 @@ namespace TariffDsl.Binding;
 // Sums and the like, and the indexes that their loops bring into scope.
 internal sealed partial class FormulaBinder
 {
+    private const string RankedUsage = FormulaGrammar.RankedAggregate + "(n, value for index)";
+
     private BoundExpression BindAggregate(AggregateSyntax syntax)
     {
         if (Operations.AggregationNamed(syntax.Name.Text) is not { } kind)
@@ -15,13 +17,30 @@ internal sealed partial class FormulaBinder
             return Fail(syntax, BindingProblems.UnknownName(At(name).Span, name.Text, known, "aggregate"));
         }
 
+        if (kind == Aggregation.NthGreatest && syntax.Rank is null)
+        {
+            return Fail(syntax, BindingProblems.WrongArguments(At(syntax.Name).Span, syntax.Name.Text, RankedUsage));
+        }
+
+        var rank = syntax.Rank is null ? null : BindRank(syntax.Rank);
         var outer = _scope.Count;
-        var result = BindLoopsAndBody(syntax, kind, outer);
+        var result = BindLoopsAndBody(syntax, kind, rank, outer);
         _scope.RemoveRange(outer, _scope.Count - outer);
         return result;
     }
 
-    private BoundExpression BindLoopsAndBody(AggregateSyntax syntax, Aggregation kind, int outer)
+    private BoundExpression BindRank(ExpressionSyntax syntax)
+    {
+        var rank = BindAs(syntax, BoundType.Number);
+        var isNoRank = rank switch
+        {
+            BoundNumber number => number.Value < 1 || !decimal.IsInteger(number.Value),
+            _ => rank is BoundNegation { Operand: BoundNumber },
+        };
+        return isNoRank ? Fail(syntax, WordProblems.NoSuchRank(rank.Place.Span)) : rank;
+    }
+
+    private BoundExpression BindLoopsAndBody(AggregateSyntax syntax, Aggregation kind, BoundExpression? rank, int outer)
     {
         var members = new List<Variable>();
         var times = new List<TimeLoop>();
@@ -32,7 +51,7 @@ internal sealed partial class FormulaBinder
 
         var body = kind == Aggregation.Count ? BindAny(syntax.Body) : BindAs(syntax.Body, BoundType.Number);
         var filter = syntax.Where is null ? null : BindAs(syntax.Where, BoundType.Condition);
-        return new BoundAggregate(At(syntax), kind, body, members, times, filter);
+        return new BoundAggregate(At(syntax), kind, body, members, times, filter) { Rank = rank };
     }
 
     private bool BindLoop(LoopSyntax loop, int outer, List<Variable> members, List<TimeLoop> times)

@@ -10,13 +10,19 @@ internal sealed partial class FormulaBinder
     {
         var name = syntax.Name.Text;
         var builtin = Operations.BuiltinNamed(name);
-        if (Operations.AggregationNamed(name) is not null && (builtin is null || syntax.Arguments.Count == 1))
+        var symbol = _pack.Find(name);
+        var isPackFunction = symbol is { Kind: SymbolKind.Function };
+        var aggregation = isPackFunction ? null : Operations.AggregationNamed(name);
+        if (aggregation == Aggregation.NthGreatest)
+        {
+            return FailWithUsage(syntax, RankedUsage);
+        }
+
+        if (aggregation is not null && (builtin is null || syntax.Arguments.Count == 1))
         {
             return FailForLackOfLoop(syntax, takesTwoValues: builtin is not null);
         }
 
-        var symbol = _pack.Find(name);
-        var isPackFunction = symbol is { Kind: SymbolKind.Function };
         if (!isPackFunction && !Operations.FunctionNames.Contains(name))
         {
             return builtin == Builtin.Given ? BindGiven(syntax) : FailAsNoFunction(syntax, symbol);

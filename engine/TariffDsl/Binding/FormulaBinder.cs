@@ -48,17 +48,29 @@ internal sealed partial class FormulaBinder
     /// <summary>Binds the whole formula; null syntax stands for one that could not be parsed.</summary>
     public BoundFormula Bind(ExpressionSyntax? syntax, BoundType expected)
     {
-        var body = syntax is null ? new BoundError(Place.Whole(_source)) : BindAs(syntax, expected);
-        return new BoundFormula(body, _members, _time, _variableCount);
+        var body = syntax is null ? new BoundError(Place.Whole(_source)) : BindBody(syntax, expected);
+        return new BoundFormula(body, _members, _time, _variableCount) { IsCheck = _isCheck };
     }
 
     private BoundExpression BindAs(ExpressionSyntax syntax, BoundType expected)
     {
         var bound = BindAny(syntax);
-        return bound.Type == expected || IsBroken(bound)
-            ? bound
+        if (bound.Type == expected || IsBroken(bound))
+        {
+            return bound;
+        }
+
+        return expected == BoundType.Number && AsNamedCondition(bound) is { } condition
+            ? Fail(syntax, WordProblems.ConditionAsNumber(condition))
             : Fail(syntax, BindingProblems.WrongType(bound.Place.Span, expected.ToString(), bound.Type));
     }
+
+    // A name with a mistake in it may have been meant for either.
+    private BoundExpression BindBody(ExpressionSyntax syntax, BoundType expected) =>
+        expected == BoundType.Error ? BindAny(syntax) : BindAs(syntax, expected);
+
+    private static BoundReference? AsNamedCondition(BoundExpression expression) =>
+        expression.Type == BoundType.Condition ? expression as BoundReference : null;
 
     private BoundExpression BindAny(ExpressionSyntax syntax) =>
         syntax switch
@@ -71,6 +83,7 @@ internal sealed partial class FormulaBinder
             AttributeSyntax attribute => BindAttribute(attribute),
             UnarySyntax unary => BindNegation(unary),
             BinarySyntax binary => BindBinary(binary),
+            ListTestSyntax test => BindListTest(test),
             IfSyntax choice => BindIf(choice),
             CallSyntax call => BindCall(call),
             _ => BindAggregate((AggregateSyntax)syntax),
@@ -134,8 +147,16 @@ internal sealed partial class FormulaBinder
 
         var type = IsBroken(left) || IsBroken(right) ? BoundType.Error : TypeRules.ResultOf(left.Type, op, right.Type);
         return type is null
-            ? Fail(syntax, BindingProblems.CannotCombine(At(syntax.Operator).Span, op, left.Type, right.Type))
+            ? Fail(syntax, Misfit(left, At(syntax.Operator), op, right))
             : new BoundBinary(At(syntax), At(syntax.Operator), type, left, op, right);
+    }
+
+    private static Diagnostic Misfit(BoundExpression left, Place at, Operator op, BoundExpression right)
+    {
+        var wantsNumbers = op >= Operator.Add || (op.IsComparison() && right.Type == BoundType.Number);
+        return wantsNumbers && (AsNamedCondition(left) ?? AsNamedCondition(right)) is { } condition
+            ? WordProblems.ConditionAsNumber(condition)
+            : BindingProblems.CannotCombine(at.Span, op, left.Type, right.Type);
     }
 
     // Minutes are a length of time only in a pack with intervals, and only if no name is counted in them.

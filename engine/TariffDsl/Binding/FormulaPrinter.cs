@@ -39,6 +39,7 @@ internal sealed class FormulaPrinter
         expression switch
         {
             BoundIf => 0,
+            BoundBinary { List: not null } => ComparisonLevel,
             BoundBinary { Operator: Operator.Or } => 1,
             BoundBinary { Operator: Operator.And } => 2,
             BoundNegation { Type.Kind: TypeKind.Condition } => 3,
@@ -75,6 +76,7 @@ internal sealed class FormulaPrinter
             BoundFunctionCall call => $"{call.Symbol.Name}({List(call.Arguments, ", ")})",
             BoundNegation { Type.Kind: TypeKind.Condition } negation => $"not {Write(negation.Operand, own)}",
             BoundNegation negation => $"-{Write(negation.Operand, own)}",
+            BoundBinary { List: { } list } => ListTest(list),
             BoundBinary { Type.Kind: TypeKind.Time } shift =>
                 $"{Write(shift.Left, own)}{shift.Operator.Text()}{Write(shift.Right, own + 1)}",
             BoundBinary binary => $"{Write(binary.Left, own)} {binary.Operator.Text()} {Write(binary.Right, own + 1)}",
@@ -92,12 +94,22 @@ internal sealed class FormulaPrinter
             ? $"{Numbers.Exact(number.Value)} {number.Unit}".TrimEnd()
             : number.Place.Source.Text[number.Place.Part.Start..number.Place.Part.End];
 
+    // The order of a list means nothing.
+    private string ListTest(WrittenList list)
+    {
+        var subject = Write(list.Subject, ComparisonLevel + 1);
+        var items = list.Items.Select(item => Write(item, 0));
+        var listed = string.Join(", ", _canonical ? items.Order(StringComparer.Ordinal) : items);
+        return $"{subject} {(list.IsNegated ? "not in" : "in")} [{listed}]";
+    }
+
     private string Aggregate(BoundAggregate aggregate)
     {
+        var rank = aggregate.Rank is null ? "" : Write(aggregate.Rank, 0) + ", ";
         var filter = aggregate.Where is null ? "" : " where " + Write(aggregate.Where, 0);
         var body = Write(aggregate.Body, 0);
         var loops = string.Join(", ", aggregate.Members.Select(Loop).Concat(aggregate.Times.Select(Loop)));
-        return $"{aggregate.Kind.Text()}({body} for {loops}{filter})";
+        return $"{aggregate.Kind.Text()}({rank}{body} for {loops}{filter})";
     }
 
     private string Loop(Variable member)

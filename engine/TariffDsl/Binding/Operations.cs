@@ -1,3 +1,5 @@
+using TariffDsl.Syntax;
+
 namespace TariffDsl.Binding;
 
 internal enum Operator
@@ -24,6 +26,7 @@ internal enum Aggregation
     Avg,
     Count,
     Product,
+    NthGreatest,
 }
 
 internal enum Builtin
@@ -35,6 +38,8 @@ internal enum Builtin
     Round,
     Floor,
     Ceiling,
+    Sqrt,
+    Mod,
     Pow,
     Hours,
     Days,
@@ -56,7 +61,16 @@ internal enum Builtin
 internal static class Operations
 {
     private static readonly string[] Operators = ["or", "and", "==", "!=", "<", "<=", ">", ">=", "+", "-", "*", "/"];
-    private static readonly string[] Aggregations = ["sum", "min", "max", "avg", "count", "product"];
+    private static readonly string[] Aggregations =
+    [
+        "sum",
+        "min",
+        "max",
+        "avg",
+        "count",
+        "product",
+        FormulaGrammar.RankedAggregate,
+    ];
 
     private static readonly string[] Builtins =
     [
@@ -67,6 +81,8 @@ internal static class Operations
         "round",
         "floor",
         "ceiling",
+        "sqrt",
+        "mod",
         "pow",
         "hours",
         "days",
@@ -92,6 +108,13 @@ internal static class Operations
     /// </summary>
     public static IReadOnlyList<string> FunctionNames { get; } =
     [.. Aggregations.Union(Builtins).Except([Builtin.Given.Text()]), "hour", "day", "week", "period", "quarter"];
+
+    /// <summary>
+    /// The names that a pack's own function may not have. It may have that of any other built-in function, which it
+    /// then hides, so that a function that the language gains breaks no pack.
+    /// </summary>
+    public static IReadOnlyList<string> ReservedNames { get; } =
+    [.. FunctionNames.Except(["sqrt", "mod", FormulaGrammar.RankedAggregate, "minute_of_hour", "billed"])];
 
     public static string Text(this Operator op) => Operators[(int)op];
 

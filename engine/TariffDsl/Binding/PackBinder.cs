@@ -96,6 +96,7 @@ internal static class PackBinder
         AddSections(pack, files, declarer.Broken, problems);
         pack.Sections.ForEach(section => new VersionBinder(pack, section, declarer, problems).Bind());
         VersionBinder.RefuseOverlaps(pack, problems);
+        NamedConditions.Mark(pack, problems);
 
         // A formula that lacks an index is to blame, not those that name it with one: bind again, knowing which it is.
         var before = problems.Count;
@@ -178,8 +179,7 @@ internal static class PackBinder
             var source = definition.Text?.Source ?? definition.Head.Source;
             var binder = new FormulaBinder(pack, definition.Symbol, source, brokenNames, problems);
             var syntax = problems.Count > Limits.RuleErrors ? null : definition.Text?.Syntax;
-            var expected = definition is CheckDefinition ? BoundType.Condition : BoundType.Number;
-            definition.Formula = binder.Bind(syntax, expected);
+            definition.Formula = binder.Bind(syntax, TypeOf(definition));
             if (binder.LacksAnIndex)
             {
                 lacking.Add(definition.Symbol.Name);
@@ -188,4 +188,12 @@ internal static class PackBinder
 
         return lacking;
     }
+
+    private static BoundType TypeOf(ExpressionDefinition definition) =>
+        definition switch
+        {
+            CheckDefinition => BoundType.Condition,
+            { Symbol.Type.Kind: TypeKind.Text or TypeKind.Time } => BoundType.Number,
+            _ => definition.Symbol.Type,
+        };
 }

@@ -111,6 +111,10 @@ internal sealed class TimeChecker(
     {
         var doing = sum.Operator == Operator.Add ? "add" : "take the difference of";
         var both = Same(left, right, sum.OperatorPlace, doing);
+        if (PowerTriangle.Third(left.Unit.Named, sum.Operator, right.Unit.Named, []) is { } square)
+        {
+            return both with { Unit = both.Unit with { Named = square } };
+        }
 
         // 1 + Interest is a factor, and a yearly cap less a balance is what is left of it.
         var isGrowthFactor = both.Unit.Named.IsNone && left.IsBare != right.IsBare;
@@ -135,8 +139,7 @@ internal sealed class TimeChecker(
     private TimeMeasure OfChoice(BoundIf choice)
     {
         Of(choice.Condition);
-        var picksElse =
-            choice.Condition is BoundBinary { Operator: Operator.NotEqual } test && TimeSums.IsOnCalendar(test);
+        var picksElse = TimeSums.LeavesOutSteps(choice.Condition);
         var picksThen = TimeSums.PicksOneStep(choice.Condition) || TimeSums.IsInstalment(choice);
         var then = picksThen ? OfOccasional(choice.Then) : Of(choice.Then);
         var otherwise = picksElse ? OfOccasional(choice.Else) : Of(choice.Else);
@@ -179,9 +182,27 @@ internal sealed class TimeChecker(
             Builtin.Days => TimeMeasure.Plain.Reading([TimeUnit.Steps(Grain.Day, time)]),
             Builtin.DayOfMonth => TimeMeasure.Plain.Reading([TimeUnit.None, TimeUnit.Of(Grain.Day)]),
             Builtin.MonthOfYear => TimeMeasure.Plain.Reading([TimeUnit.None, TimeUnit.Of(Grain.Month)]),
+            Builtin.Mod => Same(arguments[0], arguments[1], call.Place, "take the remainder of"),
+            Builtin.Sqrt => RootOf(arguments[0]),
+            Builtin.Pow when call.IsSquare && !arguments[0].Unit.Named.IsNone => SquareOf(arguments[0]),
             Builtin.Pow when arguments[0].IsBinding => TimeMeasure.Unknown,
             Builtin.Undefined => TimeMeasure.Plain with { IsBare = true },
             _ => TimeMeasure.Plain,
+        };
+    }
+
+    private static TimeMeasure SquareOf(TimeMeasure side) =>
+        side.Reading(side.Readings.Select(reading => reading * reading)) with
+        {
+            Unit = side.Unit * side.Unit,
+        };
+
+    private static TimeMeasure RootOf(TimeMeasure square)
+    {
+        var unit = new PowerUnit(square.Unit.Named.Root() ?? Unit.None, square.Unit.Hours / 2);
+        return square.Reading(square.Readings.Select(reading => reading.Root()).OfType<TimeUnit>()) with
+        {
+            Unit = unit,
         };
     }
 

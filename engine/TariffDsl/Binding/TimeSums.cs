@@ -29,17 +29,29 @@ internal static class TimeSums
 
     /// <summary>Whether a condition singles out one step, as <c>month_of_year(M) == 1</c> does.</summary>
     public static bool PicksOneStep(BoundExpression condition) =>
-        condition
-            .Descendants()
+        NamedConditions
+            .Unfolded(condition)
             .Exists(node => node is BoundBinary { Operator: Operator.Equal } test && IsOnCalendar(test));
 
-    public static bool IsOnCalendar(BoundBinary test) => test.Children.Any(IsCalendar);
+    /// <summary>Whether a condition fails only in the steps that it names, as <c>month_of_year(M) != 1</c> does.</summary>
+    public static bool LeavesOutSteps(BoundExpression condition)
+    {
+        var namesSteps =
+            condition
+            is BoundBinary { Operator: Operator.NotEqual }
+                or BoundBinary { List: not null }
+                or BoundReference;
+        return namesSteps
+            && NamedConditions
+                .Unfolded(condition)
+                .Exists(node => node is BoundBinary { Operator: Operator.NotEqual } test && IsOnCalendar(test));
+    }
 
     /// <summary>
     /// Whether a choice bills a fraction in some steps only, as a fee spread over four summer months does.
     /// </summary>
     public static bool IsInstalment(BoundIf choice) =>
-        choice.Condition.Descendants().Exists(node => node is BoundCall { Function: Builtin.MonthOfYear })
+        NamedConditions.Unfolded(choice.Condition).Exists(node => node is BoundCall { Function: Builtin.MonthOfYear })
         && choice.Else is BoundNumber { Value: 0 }
         && choice.Then.Descendants().Exists(DividesByCount);
 
@@ -48,11 +60,13 @@ internal static class TimeSums
     /// </summary>
     public static bool SelectsTerms(BoundAggregate sum)
     {
-        var nodes = sum.Descendants();
+        var nodes = NamedConditions.Unfolded(sum);
         var hasEquality = nodes.Exists(node =>
             node is BoundBinary { Operator: Operator.Equal, Left.Type.Kind: TypeKind.Number or TypeKind.Time }
         );
-        var hasWeight = nodes.Exists(node => node is BoundReference { Symbol: { Unit.IsNone: true, Grain: not null } });
+        var hasWeight = nodes.Exists(node =>
+            node is BoundReference { Type.Kind: TypeKind.Number, Symbol: { Unit.IsNone: true, Grain: not null } }
+        );
         return hasEquality || hasWeight || nodes.Exists(DividesByCount);
     }
 
@@ -90,6 +104,8 @@ internal static class TimeSums
         var count = within is { } whole ? TimeUnit.Steps(step, whole) : TimeUnit.Of(step);
         return term.Reading(term.Readings.Select(reading => reading * count)) with { IsBare = false };
     }
+
+    private static bool IsOnCalendar(BoundBinary test) => test.Children.Any(IsCalendar);
 
     private static bool IsCalendar(BoundExpression side) =>
         side.Type.Kind == TypeKind.Time || (side is BoundCall call && ReadsCalendar(call.Function));

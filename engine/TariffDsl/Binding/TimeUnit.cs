@@ -49,6 +49,9 @@ internal sealed class TimeUnit : IEquatable<TimeUnit>
     public static TimeUnit operator /(TimeUnit left, TimeUnit right) =>
         new(left._powers.Zip(right._powers, (a, b) => a - b));
 
+    /// <summary>The unit whose square this is; null if there is none.</summary>
+    public TimeUnit? Root() => _powers.All(int.IsEvenInteger) ? new(_powers.Select(power => power / 2)) : null;
+
     public int PowerOf(Grain grain) => _powers[(int)grain];
 
     public bool Equals(TimeUnit? other) => other is not null && _powers.AsSpan().SequenceEqual(other._powers);

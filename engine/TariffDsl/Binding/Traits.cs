@@ -14,7 +14,8 @@ internal static class Traits
             var declared = formulas
                 .Select(formula => formula.Declaration.IsFlow)
                 .LastOrDefault(isFlow => isFlow is not null);
-            symbol.IsFlow = symbol.Grain is not null && (declared ?? LooksLikeFlow(symbol, formulas, billed));
+            var mayAddUp = symbol.Grain is not null && symbol.Type.Kind is not (TypeKind.Condition or TypeKind.Member);
+            symbol.IsFlow = mayAddUp && (declared ?? LooksLikeFlow(symbol, formulas, billed));
             symbol.IsStatedFlow = declared ?? (symbol.IsFlow && formulas.Exists(ReadsPowerStatedAsFlow));
 
             symbol.IsSparse =
@@ -43,7 +44,10 @@ internal static class Traits
             BoundCall { Function: Builtin.Abs or Builtin.Round or Builtin.Floor or Builtin.Ceiling } call => IsSparse(
                 call.Arguments[0]
             ),
-            BoundAggregate { Kind: not Aggregation.Product } aggregate => IsSparse(aggregate.Body),
+            BoundCall { Function: Builtin.Sqrt } root => IsSparse(root.Arguments[0]),
+            BoundAggregate { Kind: not (Aggregation.Product or Aggregation.NthGreatest) } aggregate => IsSparse(
+                aggregate.Body
+            ),
             _ => false,
         };
 
@@ -54,7 +58,8 @@ internal static class Traits
         {
             BoundUse use => use.Symbol.CanFail,
             BoundBinary binary => binary.Operator == Operator.Divide,
-            BoundCall call => call.Function == Builtin.Undefined,
+            BoundCall call => call.Function is Builtin.Undefined or Builtin.Sqrt or Builtin.Mod,
+            BoundAggregate aggregate => aggregate.Kind == Aggregation.NthGreatest,
             _ => node is BoundAttribute,
         };
 

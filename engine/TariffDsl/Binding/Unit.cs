@@ -101,6 +101,15 @@ internal sealed class Unit : IEquatable<Unit>
             .Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s')))
             .OfType<Grain>();
 
+    /// <summary>The unit whose square this is; null if there is none.</summary>
+    public Unit? Root()
+    {
+        var root = new Unit(EveryOther(_above), EveryOther(_below));
+        return Equals(root * root) ? root : null;
+
+        static IEnumerable<string> EveryOther(string[] sorted) => sorted.Where((_, position) => position % 2 == 0);
+    }
+
     public bool Equals(Unit? other) => _text == other?._text;
 
     public override bool Equals(object? obj) => Equals(obj as Unit);

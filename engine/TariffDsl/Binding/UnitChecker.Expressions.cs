@@ -30,6 +30,9 @@ internal sealed partial class UnitChecker
             BoundBinary { Operator: Operator.Multiply or Operator.Divide } product => OfProduct(product),
             BoundBinary binary => OfSumOrComparison(binary),
             BoundIf choice => OfChoice(choice),
+            BoundCall { Function: Builtin.Sqrt } root => OfRoot(root),
+            BoundCall { IsSquare: true } power => OfSquare(power),
+            BoundCall { Function: Builtin.Mod } call => Same(call.Arguments, call.Place, "take the remainder of"),
             BoundCall call => OfCall(call),
             BoundAggregate aggregate => OfAggregate(aggregate),
             _ => Visiting(expression.Children, Plain),
@@ -70,7 +73,9 @@ internal sealed partial class UnitChecker
             Operator.Subtract => "subtract",
             _ => "compare",
         };
-        var both = Same([binary.Left, binary.Right], binary.OperatorPlace, doing);
+        var left = Of(binary.Left);
+        var right = Of(binary.Right);
+        var both = OfTriangle(left, binary.Operator, right) ?? Same([left, right], binary.OperatorPlace, doing);
         return binary.Type.Kind switch
         {
             TypeKind.Number => both,
@@ -93,7 +98,12 @@ internal sealed partial class UnitChecker
             Aggregation.Product => Require(aggregate.Body, Plain, "each factor of a product"),
             _ => Of(aggregate.Body),
         };
-        return Visiting(aggregate.Children.Skip(1), result);
+        if (aggregate.Rank is { } rank)
+        {
+            Require(rank, Plain, "a rank");
+        }
+
+        return Visiting(aggregate.Children.Skip(1).Where(part => part != aggregate.Rank), result);
     }
 
     private UnitMeasure OfCall(BoundCall call)
@@ -135,9 +145,11 @@ internal sealed partial class UnitChecker
     }
 
     /// <summary>The one unit of operands that must all have it.</summary>
-    private UnitMeasure Same(IEnumerable<BoundExpression> operands, Place blame, string doing)
+    private UnitMeasure Same(IEnumerable<BoundExpression> operands, Place blame, string doing) =>
+        Same([.. operands.Select(Of)], blame, doing);
+
+    private UnitMeasure Same(List<UnitMeasure> all, Place blame, string doing)
     {
-        var all = operands.Select(Of).ToList();
         if (all.Contains(Broken))
         {
             return Broken;

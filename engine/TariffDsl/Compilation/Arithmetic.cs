@@ -46,6 +46,18 @@ internal static class Arithmetic
 
     public static decimal Ceiling(decimal value) => Math.Ceiling(value);
 
+    /// <summary>The remainder with the sign of the divisor, as in spreadsheets.</summary>
+    public static decimal Mod(decimal value, decimal divisor)
+    {
+        var rest = value % divisor;
+        if (IsZero(rest))
+        {
+            return 0;
+        }
+
+        return Math.Sign(rest) == Math.Sign(divisor) ? rest : rest + divisor;
+    }
+
     public static decimal Pow(decimal value, int power)
     {
         var result = 1m;

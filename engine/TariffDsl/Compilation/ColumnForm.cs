@@ -22,7 +22,8 @@ internal sealed record ColumnForm(BoundExpression Total, BoundExpression? Rate)
             return null;
         }
 
-        var total = MarginOf(formula.Body) ?? formula.Body;
+        var margin = formula.IsCheck ? MarginOf(formula.Body) : null;
+        var total = margin ?? formula.Body;
         return IsTotal(total, time) ? new ColumnForm(total, Rate: null) : AsTotalTimesRate(formula);
     }
 

@@ -44,7 +44,7 @@ internal static class CutOff
         node
             is BoundBinary { Operator: Operator.Divide }
                 or BoundAggregate { Kind: Aggregation.Avg or Aggregation.Product }
-                or BoundCall { Function: Builtin.Pow }
+                or BoundCall { Function: Builtin.Pow or Builtin.Sqrt }
                 or BoundCall { Function: Builtin.Hours, Arguments: [{ Type.Grain: Grain.Interval }] }
                 or BoundNumber { IsCutOff: true }
                 or BoundFunctionCall;

@@ -113,6 +113,23 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public decimal RequireTerms(decimal result, int count, int site) =>
         count > 0 ? result : throw Failure(site, Fault.NoTerms, 0);
 
+    public Ranking NewRanking(int rank, int site) =>
+        rank >= 1 ? new Ranking(rank) : throw Failure(site, Fault.NoSuchRank, rank);
+
+    public decimal Ranked(Ranking ranking, int site) =>
+        ranking.Result ?? throw Failure(site, Fault.TooFewTerms, ranking.Count);
+
+    public decimal Root(decimal value, bool mayBeCutOff, int site)
+    {
+        // The root of a residue would be large enough to count.
+        if (mayBeCutOff && Residue.IsZero(value))
+        {
+            return 0;
+        }
+
+        return value >= 0 ? SquareRoot.Of(value) : throw Failure(site, Fault.NegativeRoot, value);
+    }
+
     public decimal Clamp(decimal value, decimal lowest, decimal highest, bool mayBeCutOff, int site)
     {
         var order = mayBeCutOff ? Residue.Compare(lowest, highest) : decimal.Compare(lowest, highest);

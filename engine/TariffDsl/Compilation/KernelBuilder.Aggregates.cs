@@ -10,7 +10,7 @@ internal sealed partial class KernelBuilder
     private BlockExpression EmitAggregate(BoundAggregate aggregate)
     {
         var tally = new Tally(Variable(typeof(decimal)), Variable(typeof(int)));
-        var loops = aggregate.Members.Count == 0 ? EmitTimes() : OverMembers(aggregate, EmitTimes);
+        var loops = OverTerms(aggregate, () => Accumulate(aggregate, tally));
         return Block(
             [tally.Total, tally.Count],
             Assign(tally.Total, aggregate.Kind == Aggregation.Product ? Constant(1m) : Zero),
@@ -18,8 +18,22 @@ internal sealed partial class KernelBuilder
             loops,
             ResultOf(aggregate, tally)
         );
+    }
 
-        Expression EmitTimes() => OverTimes(aggregate, depth: 0, tally);
+    private BlockExpression EmitRanked(BoundAggregate aggregate, BoundExpression rank)
+    {
+        var ranking = Variable(typeof(Ranking));
+        var start = Assign(ranking, OnFrame(nameof(Frame.NewRanking), EmitWhole(rank), Site(rank)));
+        var add = typeof(Ranking).GetMethod(nameof(Ranking.Add))!;
+        var loops = OverTerms(aggregate, () => Call(ranking, add, Emit(aggregate.Body)));
+        return Block([ranking], start, loops, OnFrame(nameof(Frame.Ranked), ranking, Site(aggregate)));
+    }
+
+    private Expression OverTerms(BoundAggregate aggregate, Func<Expression> emitTerm)
+    {
+        return aggregate.Members.Count == 0 ? EmitTimes() : OverMembers(aggregate, EmitTimes);
+
+        Expression EmitTimes() => OverTimes(aggregate, depth: 0, emitTerm);
     }
 
     private Expression ResultOf(BoundAggregate aggregate, Tally tally)
@@ -64,11 +78,11 @@ internal sealed partial class KernelBuilder
             );
     }
 
-    private Expression OverTimes(BoundAggregate aggregate, int depth, Tally tally)
+    private Expression OverTimes(BoundAggregate aggregate, int depth, Func<Expression> emitTerm)
     {
         if (depth == aggregate.Times.Count)
         {
-            return Filtered(aggregate, () => Accumulate(aggregate, tally));
+            return Filtered(aggregate, emitTerm);
         }
 
         var (variable, from, to) = aggregate.Times[depth];
@@ -84,7 +98,7 @@ internal sealed partial class KernelBuilder
         Expression EmitLoop()
         {
             var body = Block(
-                OverTimes(aggregate, depth + 1, tally),
+                OverTimes(aggregate, depth + 1, emitTerm),
                 Assign(slot, OnFrame(nameof(Frame.Next), grain, slot))
             );
             return While(LessThanOrEqual(slot, last), body);

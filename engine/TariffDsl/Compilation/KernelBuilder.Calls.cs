@@ -18,6 +18,8 @@ internal sealed partial class KernelBuilder
             Builtin.Floor => Calculate(nameof(Arithmetic.Floor), EmitNearWhole(first)),
             Builtin.Ceiling => Calculate(nameof(Arithmetic.Ceiling), EmitNearWhole(first)),
             Builtin.Round => EmitRound(call),
+            Builtin.Sqrt => OnFrame(nameof(Frame.Root), Emit(first), Constant(CutOff.MayBeIn(first)), Site(first)),
+            Builtin.Mod => EmitMod(call),
             Builtin.Pow => Calculate(nameof(Arithmetic.Pow), Emit(first), EmitWhole(call.Arguments[1])),
             Builtin.Year => OnFrame(nameof(Frame.Year), EmitWhole(first), Site(call)),
             Builtin.Month => EmitTimeInYear(nameof(Frame.Month), call),
@@ -37,6 +39,14 @@ internal sealed partial class KernelBuilder
 
     private MethodCallExpression EmitClamp(BoundCall call) =>
         OnFrame(nameof(Frame.Clamp), [.. call.Arguments.Select(Emit), Constant(CutOff.MayBeIn(call)), Site(call)]);
+
+    private MethodCallExpression EmitMod(BoundCall call)
+    {
+        var value = Emit(call.Arguments[0]);
+        var divisor = call.Arguments[1];
+        var nonZero = OnFrame(nameof(Frame.Divisor), Emit(divisor), Constant(CutOff.MayBeIn(divisor)), Site(divisor));
+        return CalculateFor(call, nameof(Arithmetic.Mod), value, nonZero);
+    }
 
     private MethodCallExpression EmitRound(BoundCall call)
     {

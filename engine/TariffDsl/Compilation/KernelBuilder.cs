@@ -90,6 +90,7 @@ internal sealed partial class KernelBuilder
             BoundIf choice => Condition(Emit(choice.Condition), EmitBranch(choice.Then), EmitBranch(choice.Else)),
             BoundCall call => EmitCall(call),
             BoundEnclosingTime time => Enclosing(Emit(time.Inner), time.Inner.Type.Grain, time.Type.Grain),
+            BoundAggregate { Rank: { } rank } ranked => EmitRanked(ranked, rank),
             _ => EmitAggregate((BoundAggregate)node),
         };
     }
@@ -130,6 +131,7 @@ internal sealed partial class KernelBuilder
         return reference.Type.Kind switch
         {
             TypeKind.Time => Convert(value, typeof(int)),
+            TypeKind.Condition => Not(Calculate(nameof(Arithmetic.IsZero), value)),
             TypeKind.Text => OnFrame(nameof(Frame.TextNumbered), value),
             _ when reference.AddsUpOverTime && CutOff.MayBeIn(reference.Symbol) => Settled(value),
             _ => value,

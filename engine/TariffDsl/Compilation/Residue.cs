@@ -98,6 +98,21 @@ internal static class Residue
 
     public static decimal Subtract(decimal left, decimal right) => Add(left, -right);
 
+    /// <summary>A value that misses a multiple of the divisor only by a residue leaves nothing over.</summary>
+    public static decimal Mod(decimal value, decimal divisor)
+    {
+        var settledValue = Settle(value);
+        var settledDivisor = Settle(divisor);
+        var rest = Arithmetic.Mod(settledValue, settledDivisor);
+        if (!IsLong(settledValue) && !IsLong(settledDivisor))
+        {
+            return rest;
+        }
+
+        var miss = Math.Min(Math.Abs(rest), Math.Abs(settledDivisor - rest));
+        return miss <= NoiseOf(value) ? 0 : rest + ZeroWithAllPlaces;
+    }
+
     private static bool AreAlike(decimal left, decimal right)
     {
         if (!IsLong(left) && !IsLong(right))

@@ -88,6 +88,21 @@ internal static class RunProblems
                 "the rules leave this case undefined"
             ),
             Fault.NoTerms => ("TD0409", $"{text} has no terms", "check its range and its condition"),
+            Fault.TooFewTerms => (
+                "TD0409",
+                $"{text} has {Numbers.Count((int)value, "term")}, too few for its rank",
+                "check its range and its condition, or say with 'if' and count(...) what holds when there are fewer"
+            ),
+            Fault.NoSuchRank => (
+                "TD0409",
+                $"{text} is {Numbers.Exact(value)}, but a rank is a whole number from 1 up",
+                "check the data behind it"
+            ),
+            Fault.NegativeRoot => (
+                "TD0409",
+                $"{text} is {Numbers.Exact(value)}, and a negative number has no square root",
+                "check the data behind it, or write sqrt(max(..., 0))"
+            ),
             Fault.CrossedBounds => (
                 "TD0409",
                 $"the lowest bound of {text}, {Numbers.Exact(value)}, is above the highest",

@@ -10,6 +10,7 @@ namespace TariffDsl.Queries;
 internal sealed partial class Explainer
 {
     private const string NotNeeded = "…";
+    private const int MostRanksShown = 50;
 
     private Breakdown BreakDown(Evaluator evaluator, Scope scope, BoundExpression body)
     {
@@ -101,7 +102,8 @@ internal sealed partial class Explainer
         var addsUp = aggregate.Kind is Aggregation.Sum or Aggregation.Count;
         var hasValues = aggregate.Body.Type.Kind is TypeKind.Number or TypeKind.Condition;
         var narrows = IsNarrowed(aggregate);
-        var terms = new TermFolder(termsShown, RankOf(aggregate.Kind));
+        var rank = aggregate.Rank is null ? 0 : (int)Math.Round(scope.Evaluate(aggregate.Rank));
+        var terms = new TermFolder(Math.Max(termsShown, Math.Min(rank, MostRanksShown)), RankOf(aggregate.Kind));
         foreach (var term in scope.Terms(aggregate))
         {
             if (aggregate.Where is not null && term.Evaluate(aggregate.Where) == 0)
@@ -117,15 +119,25 @@ internal sealed partial class Explainer
             }
         }
 
-        var working = $"the {NounOf(aggregate.Kind)} of {Numbers.Count(terms.Count, "term")}";
+        var noun = rank > 1 ? $"{Ordinal(rank)} {NounOf(aggregate.Kind)}" : NounOf(aggregate.Kind);
+        var working = $"the {noun} of {Numbers.Count(terms.Count, "term")}";
         return terms.Fold(working, aggregate.Kind == Aggregation.Sum);
     }
+
+    private static string Ordinal(int number) =>
+        (number % 100 / 10, number % 10) switch
+        {
+            (not 1, 1) => $"{number}st",
+            (not 1, 2) => $"{number}nd",
+            (not 1, 3) => $"{number}rd",
+            _ => $"{number}th",
+        };
 
     private static Func<decimal, decimal> RankOf(Aggregation kind) =>
         kind switch
         {
             Aggregation.Min => decimal.Negate,
-            Aggregation.Max => value => value,
+            Aggregation.Max or Aggregation.NthGreatest => value => value,
             _ => Math.Abs,
         };
 
@@ -133,7 +145,7 @@ internal sealed partial class Explainer
         kind switch
         {
             Aggregation.Min => "least",
-            Aggregation.Max => "greatest",
+            Aggregation.Max or Aggregation.NthGreatest => "greatest",
             Aggregation.Avg => "average",
             _ => kind.Text(),
         };

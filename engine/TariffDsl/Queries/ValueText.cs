@@ -18,6 +18,7 @@ internal static class ValueText
     public static string Of(BoundPack pack, Symbol symbol, decimal value) =>
         symbol.Type.Kind switch
         {
+            TypeKind.Condition => OfCondition(value),
             TypeKind.Text => pack.Texts[(int)value],
             TypeKind.Time => new Day((int)value).ToString(),
             _ when PlacesOf(symbol, 0) is { } places && Math.Round(value, places) == value => value.ToString(
@@ -26,6 +27,8 @@ internal static class ValueText
             ),
             _ => Numbers.Exact(CutOff.MayBeIn(symbol) ? Residue.Settle(value) : value),
         };
+
+    public static string OfCondition(decimal value) => value == 0 ? "no" : "yes";
 
     private static int? PlacesOf(Symbol symbol, int depth) =>
         depth < DeepestLook && symbol.Definitions[^1] is FormulaDefinition formula

@@ -7,6 +7,9 @@ namespace TariffDsl.Syntax;
 /// <summary>The grammar of formulas, one parser per precedence level from the tightest to the loosest.</summary>
 internal static class FormulaGrammar
 {
+    /// <summary>The one aggregate that has an argument before its terms.</summary>
+    public const string RankedAggregate = "nth_greatest";
+
     [ThreadStatic]
     private static int _nesting;
 
@@ -66,7 +69,16 @@ internal static class FormulaGrammar
     private static readonly Parser<ExpressionSyntax> Signed = Prefixed(Symbol("-"), () => Signed!).XOr(Primary);
     private static readonly Parser<ExpressionSyntax> Product = Chain(Signed, Symbol("*", "/"));
     private static readonly Parser<ExpressionSyntax> Sum = Chain(Product, Symbol("+", "-"));
-    private static readonly Parser<ExpressionSyntax> Comparison = Chain(Sum, Comparator);
+    private static readonly Parser<IOption<Token>> ListKeyword = Keyword("in")
+        .Or(Keyword("not").Then(negation => Keyword("in").Return(negation)))
+        .Optional();
+
+    private static readonly Parser<ExpressionSyntax> Comparison =
+        from subject in Chain(Sum, Comparator)
+        from keyword in ListKeyword
+        from whole in keyword.IsDefined ? ListTest(subject, keyword.Get()) : Parse.Return(subject)
+        select whole;
+
     private static readonly Parser<ExpressionSyntax> Negation = Prefixed(Keyword("not"), () => Negation!)
         .XOr(Comparison);
     private static readonly Parser<ExpressionSyntax> Conjunction = Chain(Negation, Keyword("and"));
@@ -116,25 +128,43 @@ internal static class FormulaGrammar
 
     private static Parser<ExpressionSyntax> Called(Token name, Token open) =>
         from first in Inner
-        from loops in Loops
-        from whole in loops.IsDefined ? AggregateTail(name, open, first, [.. loops.Get()]) : CallTail(name, open, first)
+        from rest in MoreArguments
+        from whole in AfterArguments(name, open, [first, .. rest])
         select whole;
+
+    private static Parser<ExpressionSyntax> AfterArguments(Token name, Token open, ExpressionSyntax[] arguments)
+    {
+        var call = CallTail(name, open, arguments);
+        var mayLoop = arguments.Length == 1 || (arguments.Length == 2 && name.Text == RankedAggregate);
+        return mayLoop
+            ? Loops.Then(loops => loops.IsDefined ? AggregateTail(name, open, arguments, [.. loops.Get()]) : call)
+            : call;
+    }
 
     private static Parser<ExpressionSyntax> AggregateTail(
         Token name,
         Token open,
-        ExpressionSyntax body,
+        ExpressionSyntax[] arguments,
         LoopSyntax[] loops
     ) =>
         from filter in Filter
         from close in Closing(open, CloseRound)
-        select new AggregateSyntax(name, body, loops, filter.GetOrDefault(), name.Span.To(close.Span));
+        let rank = arguments.Length > 1 ? arguments[0] : null
+        select new AggregateSyntax(name, rank, arguments[^1], loops, filter.GetOrDefault(), name.Span.To(close.Span));
 
-    private static Parser<ExpressionSyntax> CallTail(Token name, Token open, ExpressionSyntax first) =>
-        from rest in MoreArguments
+    private static Parser<ExpressionSyntax> CallTail(Token name, Token open, ExpressionSyntax[] arguments) =>
         from close in Closing(open, CloseRound)
         from text in SourceText
-        select new CallSyntax(name, WithoutThousands(name, [first, .. rest], text), name.Span.To(close.Span));
+        select new CallSyntax(name, WithoutThousands(name, arguments, text), name.Span.To(close.Span));
+
+    private static Parser<ExpressionSyntax> ListTest(ExpressionSyntax subject, Token keyword) =>
+        from open in Expect(Symbol("["), SyntaxProblems.ListExpected)
+        from first in Inner
+        from rest in MoreArguments
+        from close in Closing(open, CloseSquare)
+        from text in SourceText
+        let items = WithoutThousands([first, .. rest], text)
+        select new ListTestSyntax(subject, keyword.Text == "not", items, subject.Span.To(close.Span));
 
     private static Parser<ExpressionSyntax> Prefixed(Parser<Token> prefix, Func<Parser<ExpressionSyntax>> operand) =>
         from op in prefix
@@ -196,10 +226,22 @@ internal static class FormulaGrammar
     private static ExpressionSyntax[] WithoutThousands(Token name, ExpressionSyntax[] arguments, string text)
     {
         var isLongMinOrMax = name.Text is "min" or "max" && arguments.Length > 2;
+        return WithoutThousands(arguments, text, refusesAll: isLongMinOrMax);
+    }
+
+    // '[100,200]' is two values, but '[1,500, 2,500]' is not four.
+    private static ExpressionSyntax[] WithoutThousands(ExpressionSyntax[] items, string text)
+    {
+        var hasSpacedComma = items.Skip(1).Any(item => text[item.Span.Start - 1] != ',');
+        return WithoutThousands(items, text, refusesAll: hasSpacedComma);
+    }
+
+    private static ExpressionSyntax[] WithoutThousands(ExpressionSyntax[] arguments, string text, bool refusesAll)
+    {
         for (var i = 1; i < arguments.Length; i++)
         {
             var comma = arguments[i].Span.Start - 1;
-            if (SyntaxProblems.IsThousandsComma(text, comma) && (text[comma + 1] == '0' || isLongMinOrMax))
+            if (SyntaxProblems.IsThousandsComma(text, comma) && (text[comma + 1] == '0' || refusesAll))
             {
                 throw SyntaxProblems.ThousandsComma(comma);
             }

@@ -39,6 +39,14 @@ internal sealed record UnarySyntax(Token Operator, ExpressionSyntax Operand)
 internal sealed record BinarySyntax(ExpressionSyntax Left, Token Operator, ExpressionSyntax Right)
     : ExpressionSyntax(Left.Span.To(Right.Span), Math.Max(Left.Depth, Right.Depth) + 1);
 
+/// <summary><c>x in [a, b]</c>, or <c>x not in [a, b]</c>.</summary>
+internal sealed record ListTestSyntax(
+    ExpressionSyntax Subject,
+    bool IsNegated,
+    IReadOnlyList<ExpressionSyntax> Items,
+    TextSpan Span
+) : ExpressionSyntax(Span, Above([Subject, .. Items]));
+
 internal sealed record BracketSyntax(ExpressionSyntax Inner, TextSpan Span) : ExpressionSyntax(Span, Inner.Depth + 1);
 
 internal sealed record IfSyntax(ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax Else, TextSpan Span)
@@ -50,10 +58,12 @@ internal sealed record CallSyntax(Token Name, IReadOnlyList<ExpressionSyntax> Ar
 /// <summary>One index after <c>for</c>: <c>c</c>, <c>h in d</c> or <c>m in M-3 .. M-1</c>.</summary>
 internal sealed record LoopSyntax(Token Variable, ExpressionSyntax? From, ExpressionSyntax? To);
 
+/// <summary>A sum or the like. <c>Rank</c> is the n of <c>nth_greatest(n, value for ...)</c>.</summary>
 internal sealed record AggregateSyntax(
     Token Name,
+    ExpressionSyntax? Rank,
     ExpressionSyntax Body,
     IReadOnlyList<LoopSyntax> Loops,
     ExpressionSyntax? Where,
     TextSpan Span
-) : ExpressionSyntax(Span, Above([Body, Where, .. Loops.SelectMany(loop => new[] { loop.From, loop.To })]));
+) : ExpressionSyntax(Span, Above([Rank, Body, Where, .. Loops.SelectMany(loop => new[] { loop.From, loop.To })]));

@@ -5,6 +5,8 @@ namespace TariffDsl.Syntax;
 /// <summary>The wording of every reason why a formula cannot be read.</summary>
 internal static class SyntaxProblems
 {
+    public const string ListExpected = "a list in square brackets";
+
     private const string SplitRemedy = "give parts of it names of their own";
     private const string PowerRemedy = "write pow(x, n) for a power";
 
@@ -78,6 +80,9 @@ internal static class SyntaxProblems
         var isBetweenDigits = before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..];
         return found.Text switch
         {
+            _ when expected == ListExpected => "write the values like [6, 7]; for a time, write month(d) == M",
+            "." when after is ['.', ..] && expected.EndsWith("']'", StringComparison.Ordinal) =>
+                "list each value, or write a range as: x >= 6 and x <= 9",
             "=" when before.IsEmpty => "leave out the =",
             "=" when before is [.., '<' or '>'] => "write <= or >= without a space",
             "=" => "write == to compare",

@@ -30,7 +30,7 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             .Select(variable => Row([Index(variable.Name)]));
         return definition is CheckDefinition
             ? Write(formula.Body)
-            : [Subscripted(Name(definition.Symbol.Name), [.. indexes]), Sign("="), .. Write(formula.Body)];
+            : [Subscripted(Name(definition.Symbol.Name), [.. indexes]), DefiningSign(formula), .. Write(formula.Body)];
     }
 
     /// <summary>
@@ -51,9 +51,11 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             BoundNegation { Type.Kind: TypeKind.Condition } negation => [Word("not"), .. Write(negation.Operand, own)],
             BoundNegation negation => [Sign("−", form: "prefix"), .. Write(negation.Operand, own)],
             BoundBinary { Operator: Operator.Divide } quotient => Fraction(quotient.Left, quotient.Right),
+            BoundBinary { List: { } list } => ListTest(list, own),
             BoundBinary binary => Operation(binary, own),
             BoundIf choice => [Row([Sign("{"), new XElement("mtable", Cases(choice))])],
             BoundCall { Function: Builtin.Abs } call => Fenced("|", Write(call.Arguments[0]), "|"),
+            BoundCall { Function: Builtin.Sqrt } call => [new XElement("msqrt", Write(call.Arguments[0]))],
             BoundCall { Function: Builtin.Pow } call => [Power(call.Arguments[0], call.Arguments[1])],
             BoundCall call => Applied(Name(call.Function.Text()), call.Arguments),
             BoundEnclosingTime { IsImplied: true } time => [Index(time.Type.Grain.Letter())],
@@ -62,6 +64,10 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         };
         return own < level ? Fenced("(", row, ")") : row;
     }
+
+    // An equals sign before a comparison would read as part of it.
+    private static XElement DefiningSign(BoundFormula formula) =>
+        Sign(formula.Body.Type == BoundType.Condition ? "⇔" : "=");
 
     private XElement Reference(BoundReference reference)
     {
@@ -74,6 +80,13 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         var left = binary.Operator == Operator.Multiply ? Factor(binary.Left) : Write(binary.Left, level);
         return [.. left, Infix(binary.Operator), .. Write(binary.Right, level + 1)];
     }
+
+    private List<XElement> ListTest(WrittenList list, int level) =>
+        [
+            .. Write(list.Subject, level + 1),
+            Sign(list.IsNegated ? "∉" : "∈", form: "infix"),
+            .. Fenced("{", Listed(list.Items.Select(item => Write(item))), "}"),
+        ];
 
     private XElement Power(BoundExpression number, BoundExpression exponent) =>
         new("msup", Row(Fenced("(", Write(number), ")")), Row(Write(exponent)));
@@ -110,7 +123,8 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
     {
         if (aggregate.Kind is not (Aggregation.Sum or Aggregation.Product))
         {
-            return [OverLoops(Name(aggregate.Kind.Text()), aggregate), .. Fenced("(", Write(aggregate.Body), ")")];
+            var arguments = new[] { aggregate.Rank, aggregate.Body }.OfType<BoundExpression>();
+            return Applied(OverLoops(Name(aggregate.Kind.Text()), aggregate), arguments);
         }
 
         var sign = Sign(aggregate.Kind == Aggregation.Sum ? "∑" : "∏");

@@ -31,7 +31,8 @@ internal static class TrapProblems
     )
     {
         var outcome = comparison.Operator == Operator.NotEqual ? "always holds" : "can never hold";
-        var message = $"this condition {outcome}{For(row)}: {Text(subject)} runs from {range.InWords}";
+        var finding = comparison.IsListItem ? "this value of the list never occurs" : $"this condition {outcome}";
+        var message = $"{finding}{For(row)}: {Text(subject)} runs from {range.InWords}";
         return Warning(
             "TD0231",
             comparison,
@@ -54,8 +55,10 @@ internal static class TrapProblems
             "TD0231",
             condition,
             $"this condition always holds{For(row)}: every value meets one of its parts",
-            "for a window between two limits, or for neither of two values, "
-                + "write 'and' for 'or'; otherwise check the limits"
+            condition.List is not null
+                ? "leave out the values for which it should not hold"
+                : "for a window between two limits, or for neither of two values, "
+                    + "write 'and' for 'or'; otherwise check the limits"
         );
 
     public static Diagnostic NeverReached(BoundExpression condition, string row) =>

@@ -45,6 +45,12 @@ internal abstract record Term
         public override IEnumerable<WorkLine> Lines => Items;
     }
 
+    /// <summary>LARGE of lines that stand together, since it takes only one range.</summary>
+    internal sealed record Ranked(IReadOnlyList<WorkLine> Items, Term Rank) : Term
+    {
+        public override IEnumerable<WorkLine> Lines => Items.Concat(Rank.Lines);
+    }
+
     /// <summary>An operator between two terms, or before one if <c>Left</c> is null.</summary>
     internal sealed record Operation(Term? Left, string Sign, Term Right, int Binding) : Term
     {

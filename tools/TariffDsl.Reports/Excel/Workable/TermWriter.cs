@@ -30,6 +30,10 @@ internal sealed class TermWriter
             Term.Reference reference => Range(reference.Line, reference.Line),
             Term.Call call => Call(call, depth),
             Term.Fold fold => Fold(fold),
+            Term.Ranked ranked => Apply(
+                "LARGE",
+                [Ranges(ranked.Items).Single(), Write(ranked.Rank, level: 0, depth + 1)]
+            ),
             _ => Operation((Term.Operation)term, depth),
         };
         if (text.Length > LongestFormula || depth >= DeepestCall)

@@ -39,6 +39,11 @@ internal sealed partial class Translator
             return NeutralOf(aggregate.Kind) ?? Term.NotAvailable;
         }
 
+        if (aggregate.Rank is { } rank)
+        {
+            return new Term.Ranked(AddLines(aggregate, terms), Translate(rank, scope));
+        }
+
         if (LinesReadBy(terms) is { } lines)
         {
             return FoldInPlace(aggregate.Kind, lines);

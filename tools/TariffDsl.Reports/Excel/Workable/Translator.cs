@@ -249,6 +249,29 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
 
     private static Term.Call Denoised(Term term) => new("ROUND", [term, NoiseDigits]);
 
+    // Binary fractions may leave the difference of two equal squares a hair below zero.
+    private static Term.Call Root(BoundCall call, Term square, Scope scope)
+    {
+        var parts = call.Arguments[0].Descendants().OfType<BoundBinary>();
+        var cancels = parts.Any(part => part.Operator == Operator.Subtract) && scope.TryEvaluate(call) == 0;
+        if (!cancels)
+        {
+            return new Term.Call("SQRT", [square]);
+        }
+
+        var size = SizeOf(parts.First(part => part.Operator == Operator.Subtract).Left, scope);
+        return new Term.Call("SQRT", [new Term.Call("ROUND", [square, Literal(BinaryNoise.SoundPlaces(size))])]);
+    }
+
+    // A spreadsheet's own MOD can leave nearly 0.1 of 0.3 over 0.1.
+    private static Term.Call Mod(Term value, Term divisor, decimal size)
+    {
+        var times = new Term.Call("INT", [Denoised(new Term.Operation(value, "/", divisor, Term.ProductLevel))]);
+        var taken = new Term.Operation(divisor, "*", times, Term.ProductLevel);
+        var rest = new Term.Operation(value, "-", taken, Term.AdditionLevel);
+        return new Term.Call("ROUND", [rest, Literal(BinaryNoise.SoundPlaces(size))]);
+    }
+
     private Term Call(BoundCall call, Scope scope)
     {
         if (call.Function > Builtin.Pow)
@@ -263,6 +286,12 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             Builtin.Round => Round(call, arguments, scope),
             Builtin.Floor => new Term.Call("INT", [Denoised(arguments[0])]),
             Builtin.Ceiling => Negate(new Term.Call("INT", [Negate(Denoised(arguments[0]))])),
+            Builtin.Sqrt => Root(call, arguments[0], scope),
+            Builtin.Mod => Mod(
+                arguments[0],
+                arguments[1],
+                SizeOf(call.Arguments[0], scope) + SizeOf(call.Arguments[1], scope)
+            ),
             Builtin.Pow => new Term.Call("POWER", arguments),
             _ => new Term.Call(call.Function.Text().ToUpperInvariant(), arguments),
         };
