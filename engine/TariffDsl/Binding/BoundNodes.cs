@@ -112,7 +112,7 @@ internal abstract class BoundUse(Place place, Place namePlace, Symbol symbol, Bo
     public BoundExpression Time => time;
 }
 
-internal sealed class BoundReference(
+internal class BoundReference(
     Place place,
     Place namePlace,
     Symbol symbol,

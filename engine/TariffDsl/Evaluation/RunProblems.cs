@@ -58,6 +58,15 @@ internal static class RunProblems
             "give it once for the whole of that time"
         );
 
+    public static Diagnostic NeitherYesNorNo(Symbol condition, decimal value, SourceLocation row) =>
+        new(
+            Severity.Error,
+            "TD0263",
+            $"'{condition.Name}' is a condition, but this row gives it as {Numbers.Exact(value)}",
+            row,
+            "give 1 for yes and 0 for no, or leave it to its formula"
+        );
+
     public static Diagnostic NoVersion(Symbol symbol, string cell, DayRange days)
     {
         var asked = days.Count == 1 ? $"on {days.First}" : days.Describe();

@@ -24,6 +24,13 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
     /// <summary>The parameters and attributes that were settled here, and so have no cell.</summary>
     public SortedSet<string> Fixed { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>A whole formula. A condition's cell holds 1 or 0, as it does when data gives it.</summary>
+    public Term TranslateWhole(BoundExpression body, Scope scope)
+    {
+        var term = Translate(body, scope);
+        return body.Type == BoundType.Condition ? If(term, () => One, () => Zero) : term;
+    }
+
     public Term Translate(BoundExpression node, Scope scope)
     {
         try
@@ -31,6 +38,7 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             return node switch
             {
                 BoundNumber number => Literal(number.Value),
+                BoundReference { Type.Kind: TypeKind.Condition } named => Compare(Read(named, scope), "=", One),
                 BoundReference reference => Read(reference, scope),
                 BoundFunctionCall call => throw ExcelProblems.CallsCode(call),
                 BoundNegation { Type.Kind: TypeKind.Condition } negation => Not(Translate(negation.Operand, scope)),

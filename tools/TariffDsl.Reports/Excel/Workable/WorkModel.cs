@@ -106,7 +106,7 @@ internal sealed class WorkModel
 
     private void AddResults(Symbol symbol, MemberFilter filter)
     {
-        if (symbol.Type != BoundType.Number)
+        if (symbol.Type.Kind is not (TypeKind.Number or TypeKind.Condition))
         {
             throw ExcelProblems.NotANumber(symbol);
         }
@@ -227,7 +227,7 @@ internal sealed class WorkModel
         var time = isTimeless ? Extent.Always : evaluator.ExtentOf(cell.Grain, cell.Slot);
         var indexes = Describe(cell, time);
         var translator = new Translator(this, evaluator, rule, indexes);
-        var formula = translator.Translate(rule.Formula.Body, computed.Scope);
+        var formula = translator.TranslateWhole(rule.Formula.Body, computed.Scope);
         var held = evaluator.Calculation.Rules.Pin is { } pin ? $" (rules of {pin.Day})" : "";
         var settled = translator.Fixed.Count > 0 ? $" (fixed at export: {string.Join(", ", translator.Fixed)})" : "";
         var line = new WorkLine(WorkSheet.Calculation, rule, cell.Key, time, (indexes + held).TrimStart())

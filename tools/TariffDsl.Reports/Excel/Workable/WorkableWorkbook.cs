@@ -1,5 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
+using TariffDsl.Binding;
 
 namespace TariffDsl.Reports.Excel.Workable;
 
@@ -227,9 +228,10 @@ internal sealed class WorkableWorkbook
     {
         var symbol = line.Rule.Symbol;
         var about = isFirst ? line.Rule.Wording.About ?? "" : "";
+        var unit = symbol.Type == BoundType.Condition ? "1 is yes" : symbol.Unit.ToString();
         string[] texts = line.IsTerm
             ? [$"  in {symbol.Name}", line.Indexes, "", "", "", .. more]
-            : [symbol.Name, line.Indexes, "", symbol.Unit.ToString(), about, .. more];
+            : [symbol.Name, line.Indexes, "", unit, about, .. more];
         foreach (var (index, text) in texts.Index())
         {
             row.Cell(index + 1).SetText(index < ValueColumn ? text : text.Trim());
