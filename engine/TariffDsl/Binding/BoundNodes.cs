@@ -270,7 +270,7 @@ internal sealed class BoundAggregate(
 /// An expression with the indexes that it is worked out for. <c>Members</c> have ordinals from 0, and <c>Time</c> the
 /// next. A formula with no time index is worked out for a day, since the versions that it reads change by the day.
 /// </summary>
-internal sealed class BoundFormula(
+internal sealed partial class BoundFormula(
     BoundExpression body,
     IReadOnlyList<Variable> members,
     Variable time,

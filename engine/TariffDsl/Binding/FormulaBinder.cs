@@ -10,7 +10,7 @@ internal sealed partial class FormulaBinder
     private static readonly string[] MinuteWords = ["min", "minute", "minutes"];
 
     private readonly BoundPack _pack;
-    private readonly YamlScalar _source;
+    private YamlScalar _source;
     private readonly IReadOnlySet<string> _brokenNames;
     private readonly List<Diagnostic> _problems;
     private readonly HashSet<string> _reportedNames = [];

@@ -60,7 +60,7 @@ public class FormulaBindingTests
     [InlineData("X[c,«c»]: 1", "TD0205")]
     [InlineData("X[c,h]: «Load[h]»", "TD0205")]
     [InlineData("X[c,h]: «Price[c,h]»", "TD0205")]
-    [InlineData("X: «1 < 2»", "TD0206")]
+    [InlineData("X: -(«1 < 2»)", "TD0206")]
     [InlineData("X: if «Share» then 1 else 0", "TD0206")]
     [InlineData("X: Since «*» 2", "TD0206")]
     [InlineData("X: «Interest»", "TD0206")]
