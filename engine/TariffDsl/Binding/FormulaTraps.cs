@@ -62,6 +62,7 @@ internal static class FormulaTraps
             .. FixedConditions.In(reading),
             .. EmptyRanges.In(reading),
             .. CrossedBounds.In(reading),
+            .. EmptyTiers.In(reading),
             .. MisnamedSteps.In(reading),
             .. DoubledPercents.In(reading),
             .. RoundedAwayRates.In(reading),

@@ -56,6 +56,8 @@ internal static class RedlinePage
 
     private static bool IsOfEquation(Change change) =>
         change is { Kind: ChangeKind.Formula or ChangeKind.Check, Key: null }
+        && BoundTiers.Of(change.OldRule) is null
+        && BoundTiers.Of(change.NewRule) is null
         && change.OldRule is null or ExpressionDefinition
         && change.NewRule is null or ExpressionDefinition;
 
