@@ -114,7 +114,7 @@ internal static class CellProblems
         new(
             "TD0373",
             $"{Quote(text)} has a time of day, which {Binding.BoundType.Time(grain)} has not",
-            "if the rows are hours, name the column 'hour'"
+            "if the rows are hours, name the column 'hour'; if they are shorter, 'interval'"
         );
 
     public static Refusal DayInLongerColumn(string text, LocalDate date, Grain grain) =>
@@ -172,7 +172,7 @@ internal static class CellProblems
         new(
             "TD0379",
             $"{Quote(text)} is not on the hour",
-            "add shorter intervals up into hours, each named by its start"
+            "if rows are shorter than an hour, name the column 'interval' for starts or 'interval_ending' for ends"
         );
 
     public static Refusal HourNeverWas(string text, LocalDate date, DateTimeZone zone) =>
@@ -200,7 +200,7 @@ internal static class CellProblems
         );
 
     public static string ClockChangeRemedy(ZonedDateTime first, ZonedDateTime second) =>
-        $"the clock change of {Day.Of(first.Date)} makes {first.Hour:00}:00 come twice: "
+        $"the clock change of {Day.Of(first.Date)} makes {first.Hour:00}:{first.Minute:00} come twice: "
         + $"label the first {Label(first)} and the second {Label(second)}";
 
     private static string Label(ZonedDateTime time)
@@ -212,6 +212,7 @@ internal static class CellProblems
     private static string Example(Grain grain) =>
         grain switch
         {
+            Grain.Interval => "2030-01-31T13:30",
             Grain.Hour => "2030-01-31T13:00",
             Grain.Day => "2030-01-31",
             Grain.Week or Grain.Period => "2030-01-05..2030-01-11",

@@ -1,4 +1,5 @@
 using NodaTime;
+using TariffDsl.Binding;
 using TariffDsl.Time;
 using static TariffDsl.Data.DataProblems;
 
@@ -13,8 +14,34 @@ internal static class TimeProblems
     public static Refusal NotOneHour(string start, string end) =>
         new(
             "TD0379",
-            $"{Quote(start)} to {Quote(end)} is neither one hour nor whole days",
-            "give a row for each hour; add shorter intervals up into hours"
+            $"{Quote(start)} to {Quote(end)} is neither an hour or less nor whole days",
+            "give a row for each interval, each hour or each day"
+        );
+
+    public static Refusal NumberedInterval(string text) =>
+        new("TD0704", $"{Quote(text)} is a number, and not a time of day", "give each row's start, as in 13:15");
+
+    public static Refusal PastMidnight(string text, LocalDate date) =>
+        new(
+            "TD0378",
+            $"{Quote(text)} lies past the end of {Day.Of(date)}",
+            "if rows are named by their ends, name the column 'interval_ending', whose last is 24:00"
+        );
+
+    public static Refusal PowerForDays(Symbol symbol) =>
+        new(
+            "TD0705",
+            $"a power is given for whole days, but {symbol.Name} is in {symbol.Unit}",
+            "give the energy of such rows, in a table of their own"
+        );
+
+    public static Diagnostic FlowAveraged(SourceLocation at, Symbol symbol) =>
+        new(
+            Severity.Error,
+            "TD0706",
+            $"{symbol.Name} is a flow, so its finer rows are added up and cannot be averaged",
+            at,
+            "remove 'finer_rows', and give the column's 'unit' if it holds power; or give the name 'kind: level'"
         );
 
     public static Refusal ZonesDisagree(string label, string otherColumn, string otherLabel) =>

@@ -15,6 +15,9 @@ internal sealed class BlockWorker(LoadContext context)
     /// <summary>A mark that no table has as its number.</summary>
     private const int EveryHourlyTable = -1;
 
+    /// <summary>Another, since a stamp on the hour is no whole hour among shorter rows.</summary>
+    private const int EveryTableOfShortRows = -2;
+
     private readonly BlockScanner _scanner = new();
     private TableReader _reader = null!;
     private RowKey?[] _keys = [];
@@ -33,7 +36,8 @@ internal sealed class BlockWorker(LoadContext context)
         _keys = [];
         _table++;
         _needsScaling = reader.Layout.Values.Exists(value => !value.IsAsWritten);
-        _sharedMark = HasOnlyHourColumn(reader.Layout) ? EveryHourlyTable : _table;
+        var markOfKind = reader.Layout.HasShortRows ? EveryTableOfShortRows : EveryHourlyTable;
+        _sharedMark = HasOnlyHourColumn(reader.Layout) ? markOfKind : _table;
         _scanner.Start(reader.Layout, separator, reader.Values.DecimalSign);
     }
 

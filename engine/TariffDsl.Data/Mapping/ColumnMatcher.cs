@@ -29,8 +29,21 @@ internal sealed class ColumnMatcher(
             return;
         }
 
+        // A format's own times stay times in a pack that has an attribute called 'start' or 'end'.
+        if (table.HasInstants && field.Header is ("start" or "end") && settings.RuleFor(field.Header) is null)
+        {
+            var role = field.Header == "start" ? TimeRole.Start : TimeRole.End;
+            Columns.Add(new Column(field, new Meaning(field.Header) { Time = role }));
+            return;
+        }
+
         var name = values.Split(field.Header).Name;
         var meanings = MeaningsOf(name);
+        if (meanings is [{ IsInterval: true }] && !GivesTimes(field))
+        {
+            meanings = [];
+        }
+
         if (RuleFor(field, meanings) is { } rule)
         {
             AddTargets(field, rule);
@@ -90,6 +103,22 @@ internal sealed class ColumnMatcher(
         var named = header.Cells.Select(cell => NameOf(cell.Text)).SelectMany(context.Names.Find);
         var meanings = named.Concat(Columns.Select(column => column.Meaning));
         return meanings.Any(meaning => meaning.Time == time || (meaning.IsHour && time.IsHour()));
+    }
+
+    /// <summary>Beside the table's hours, or with no times in it, 'Interval' may be a count or a length.</summary>
+    private bool GivesTimes(Field interval)
+    {
+        var names = header.Cells.Where(cell => settings.RuleFor(cell.Text) is not { Targets: [] });
+        var others = names.Select(cell => NameOf(cell.Text)).SelectMany(context.Names.Find);
+        if (others.Any(other => other.Time == TimeRole.Start || other is { IsHour: true, IsInterval: false }))
+        {
+            return false;
+        }
+
+        var cells = table.Sample.Where(row => row.Number > header.Number).Select(interval.In);
+        return context.Pack.Calendar.Intervals is not null
+            || cells.Any(cell => cell.Text.Contains(':'))
+            || !cells.Any();
     }
 
     private string NameOf(string text) =>

@@ -43,6 +43,9 @@ internal sealed class Meaning(string name)
 
     public TimeRole? Time { get; set; }
 
+    /// <summary>Whether it takes the place of an hour column, for rows that may be shorter.</summary>
+    public bool IsInterval { get; set; }
+
     /// <summary>It may be a parameter, which data cannot supply.</summary>
     public Symbol? Symbol { get; set; }
 
@@ -70,6 +73,15 @@ internal sealed class ColumnNames
         ("dst_flag", TimeRole.ClockChangeFlag),
         ("is_dst", TimeRole.ClockChangeFlag),
         ("repeated_hour_flag", TimeRole.ClockChangeFlag),
+    ];
+
+    private static readonly (string Name, TimeRole Role)[] IntervalNames =
+    [
+        ("interval", TimeRole.Hour),
+        ("interval_beginning", TimeRole.HourBeginning),
+        ("interval_start", TimeRole.HourBeginning),
+        ("interval_ending", TimeRole.HourEnding),
+        ("interval_end", TimeRole.HourEnding),
     ];
 
     private readonly Dictionary<string, Meaning> _exact = [];
@@ -104,6 +116,12 @@ internal sealed class ColumnNames
             {
                 Declare(name).Time = role;
             }
+        }
+
+        foreach (var (name, role) in IntervalNames.Where(time => !_folded.ContainsKey(Fold(time.Name))))
+        {
+            Declare(name).Time = role;
+            Declare(name).IsInterval = true;
         }
     }
 

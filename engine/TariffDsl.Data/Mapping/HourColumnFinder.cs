@@ -103,9 +103,12 @@ internal sealed class HourColumnFinder(
     private Column HourColumnFor(List<Column> series, List<string> hours)
     {
         var name = WithoutRemarks($"{series[0].Field.Header} to {series[^1].Field.Header}");
-        var meaning = new Meaning("hour") { Time = RoleOf(series[0], hours) };
+        var meaning = new Meaning("hour") { Time = RoleOf(series[0], hours), IsInterval = NamesIntervals(series[0]) };
         return new Column(new Field(name, header.Cells.Length), meaning);
     }
+
+    private bool NamesIntervals(Column column) =>
+        column.Rule?.HeaderIs.Any(name => context.Names.Find(name.Text) is [{ IsInterval: true }]) == true;
 
     private TimeRole RoleOf(Column first, List<string> hours)
     {
@@ -114,8 +117,8 @@ internal sealed class HourColumnFinder(
             return stated;
         }
 
-        var endsAtMidnight =
-            ClockText.Parse(hours[0]) is { Hour: 1, Zone: "" } && ClockText.Parse(hours[^1]) is { Hour: 0 };
+        var startsAfterMidnight = ClockText.Parse(hours[0]) is { Hour: <= 1, IsMidnight: false, Zone: "" };
+        var endsAtMidnight = startsAfterMidnight && ClockText.Parse(hours[^1]) is { IsMidnight: true };
         return HourHeader.Read(first.Field.Header)!.Side ?? (endsAtMidnight ? TimeRole.HourEnding : TimeRole.Hour);
     }
 

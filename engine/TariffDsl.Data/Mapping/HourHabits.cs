@@ -17,10 +17,10 @@ internal sealed class HourHabits
         var hyphenated = new List<TimeRange>();
         foreach (var text in cells.Distinct())
         {
-            var hour = dates.Date(text, out _) is null ? ClockText.Parse(text)?.Hour : null;
+            var clock = dates.Date(text, out _) is null ? ClockText.Parse(text) : null;
             HasTimesOfDay |= text.Contains(':');
-            HasZero |= hour == 0;
-            HasTwentyFour |= hour >= 24;
+            HasZero |= clock is { IsMidnight: true };
+            HasTwentyFour |= clock?.Hour >= 24;
             if (TimeRange.SplitAtHyphen(text) is { } range)
             {
                 hyphenated.Add(range);

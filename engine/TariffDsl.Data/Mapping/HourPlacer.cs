@@ -1,4 +1,5 @@
 using NodaTime;
+using NodaTime.TimeZones;
 using TariffDsl.Data.Values;
 using TariffDsl.Time;
 
@@ -16,8 +17,24 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
     private static readonly Duration ShortDay = Duration.FromHours(UsualHours - 1);
 
     /// <summary>The hour that starts at an instant; null if the pack's clock is not on the hour then.</summary>
-    public static Hour? HourAt(Instant start, TariffCalendar calendar) =>
-        start.InZone(calendar.Zone).Minute == 0 ? TariffCalendar.HourStartingAt(start) : null;
+    public static Hour? HourAt(Instant start, TariffCalendar calendar)
+    {
+        var hour = TariffCalendar.HourStartingAt(start);
+        var isOnTheHour = start.InZone(calendar.Zone).Minute == 0 || calendar.StartOf(hour).ToInstant() == start;
+        return isOnTheHour ? hour : null;
+    }
+
+    /// <summary>Whether a time of day starts none of the pack's hours.</summary>
+    public bool IsOffTheHour(NumberedDay day, ClockText time)
+    {
+        if (time.HasSeconds)
+        {
+            return true;
+        }
+
+        var found = day.Zone.MapLocal(time.On(day.Date));
+        return found.Count == 0 ? time.Minute != 0 : HourAt(found.First().ToInstant(), calendar) is null;
+    }
 
     /// <param name="text">The cell, for messages.</param>
     /// <param name="day">The day.</param>
@@ -45,6 +62,12 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
 
     private static bool MayBeNumberedOtherwise(NumberedDay day, Duration length, ClockText time, bool awaitsDay)
     {
+        // A change of half an hour leaves the day its 24 hours.
+        if (length.Minutes != 0)
+        {
+            return false;
+        }
+
         if (day.IsEnding)
         {
             return length != UsualDay && time.Hour > 0;
@@ -74,6 +97,11 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
     private TimeReading StartingAt(string text, UnplacedHour hour, LocalDateTime start)
     {
         var found = hour.Day.Zone.MapLocal(start);
+        if (found.Count == 0 && RestOfCutHour(found) is { } cut)
+        {
+            return new TimeReading(RowTime.OfHour(cut));
+        }
+
         if (found.Count == 0)
         {
             return Refuse(CellProblems.HourNeverWas(text, start.Date, hour.Day.Zone)) with
@@ -91,6 +119,14 @@ internal sealed class HourPlacer(Field column, TariffCalendar calendar)
         return found.Count == 1
             ? new TimeReading(RowTime.OfHour(slot))
             : new TimeReading(default, hour with { Day = hour.Day with { IsEnding = false }, Number = start.Hour });
+    }
+
+    /// <summary>Where the clock jumps from 02:00 to 02:30, the half that is left still goes by 02:00.</summary>
+    private Hour? RestOfCutHour(ZoneLocalMapping skipped)
+    {
+        var resumed = skipped.LateInterval.IsoLocalStart;
+        var isSameHour = resumed.Hour == skipped.LocalDateTime.Hour && skipped.LocalDateTime.Minute == 0;
+        return isSameHour ? HourAt(skipped.LateInterval.Start, calendar) : null;
     }
 
     private TimeReading Refuse(Refusal refusal) => TimeReading.Refuse(column, refusal);

@@ -24,6 +24,7 @@ internal sealed class HourReader(
 
     private readonly ZoneReader _zones = new(layout, calendar.Zone);
     private readonly HourPlacer _placer = new(column, calendar);
+    private readonly StampPlacer _stamps = new(column);
     private readonly SpanReader _spans = new(layout, column, dates, calendar);
     private readonly Midnights _midnights = new();
     private HourHabits? _habits;
@@ -32,6 +33,9 @@ internal sealed class HourReader(
     private bool _isTableOver;
 
     public Field Field => column;
+
+    /// <summary>Whether any row has been read as an end, or with one.</summary>
+    public bool HasSeenEnds { get; private set; }
 
     /// <summary>Only worked out for a table that leaves something to be inferred.</summary>
     private HourHabits Habits => _habits ??= new HourHabits(sample.Select(row => column.In(row).Text), calendar.Zone);
@@ -48,6 +52,7 @@ internal sealed class HourReader(
 
         if (TimeRange.Split(text) is { } range)
         {
+            HasSeenEnds = true;
             return _spans.ReadHour(row, range, day);
         }
 
@@ -57,6 +62,7 @@ internal sealed class HourReader(
             return single;
         }
 
+        HasSeenEnds |= Habits.HasRanges;
         var reading = Habits.HasRanges ? _spans.ReadHour(row, hyphenated, day) : single;
         return reading with { DependsOnTable = true };
     }
@@ -80,7 +86,7 @@ internal sealed class HourReader(
         && layout[TimeRole.HourEnding] is null
         && layout.HeaderZone is null
         && layout[TimeRole.UtcOffset] is null
-        && ClockText.OffsetOf($"-{range.End}") == calendar.StartOf(asStamp.Time.Hour).Offset;
+        && ClockText.OffsetOf($"-{range.End}") == asStamp.Time.StampOn(calendar).Offset;
 
     private TimeReading ReadSingle(Row row, string text, LocalDate? day)
     {
@@ -90,6 +96,11 @@ internal sealed class HourReader(
         if (clock is not { } time)
         {
             return Refuse(WhyNoClock(text, stamped is not null, rest));
+        }
+
+        if (layout.NamesIntervals && time.IsBare)
+        {
+            return Refuse(TimeProblems.NumberedInterval(text));
         }
 
         if ((stamped ?? day) is not { } date)
@@ -109,6 +120,7 @@ internal sealed class HourReader(
             return Refuse(CellProblems.StartOrEnd(text));
         }
 
+        HasSeenEnds |= isEnding;
         var numbered = new NumberedDay(_zones.Read(row, time.Zone, date)!, date, isEnding);
         return Place(text, numbered, time, stamped is not null);
     }
@@ -122,28 +134,37 @@ internal sealed class HourReader(
         {
             false when dates.FitsOtherOrder(text) => CellProblems.OtherDateOrder(text),
             true when afterDate.Length == 0 => CellProblems.DateWithoutHour(text),
-            _ => CellProblems.NotATime(text, Grain.Hour),
+            _ => CellProblems.NotATime(text, layout.NamesIntervals ? Grain.Interval : Grain.Hour),
         };
 
     private TimeReading Place(string text, NumberedDay day, ClockText time, bool isStamped)
     {
-        if (day.IsEnding && time.Minute == 59)
+        if (day.IsEnding && time.Minute == 59 && !layout.HasShortRows)
         {
-            time = time with { Hour = time.Hour + 1, Minute = 0, HasSeconds = false };
+            time = time with { Hour = time.Hour + 1, Minute = 0, Second = 0 };
         }
-        else if (day.IsEnding && time.Hour < 24)
+        else if (day.IsEnding && TellsOfMidnights(time))
         {
             _midnights.Add(day.Date, time.Hour);
         }
 
-        if (day.IsEnding && time.Hour == 0)
+        if (day.IsEnding && time.IsMidnight)
         {
             return ReadMidnight(text, day, time, isStamped);
         }
 
         // An ISO stamp goes by the clock.
         var isIso = text is [_, _, _, _, '-', ..];
-        return _placer.Place(text, day, time, awaitsDay: !isIso || layout.ClockChangeFlag is not null);
+        return PlaceOnDay(text, day, time, awaitsDay: !isIso || layout.ClockChangeFlag is not null);
+    }
+
+    // 00:15 is no midnight, and is on its own date however the table dates those.
+    private static bool TellsOfMidnights(ClockText end) => end.IsMidnight || end.Hour is > 0 and < 24;
+
+    private TimeReading PlaceOnDay(string text, NumberedDay day, ClockText time, bool awaitsDay)
+    {
+        var isShort = layout.HasShortRows || (!day.IsEnding && _placer.IsOffTheHour(day, time));
+        return isShort ? _stamps.Place(text, day, time) : _placer.Place(text, day, time, awaitsDay);
     }
 
     private TimeReading ReadMidnight(string text, NumberedDay day, ClockText time, bool isStamped)
@@ -164,7 +185,7 @@ internal sealed class HourReader(
         }
 
         var date = _midnightDate == MidnightDate.SameDate ? day.Date : day.Date.PlusDays(-1);
-        return _placer.Place(text, day with { Date = date }, time with { Hour = 24 }, awaitsDay: true);
+        return PlaceOnDay(text, day with { Date = date }, time with { Hour = 24 }, awaitsDay: true);
     }
 
     /// <summary>A whole stamp means what it says, unless the first rows show otherwise.</summary>
@@ -173,7 +194,7 @@ internal sealed class HourReader(
         var midnights = new Midnights();
         foreach (var text in sample.Take(RowsForMidnights).Select(row => column.In(row).Text).Distinct())
         {
-            if (Moment.Parse(text, dates) is { Date: { } date, Clock: null or { Hour: < 24 } } moment)
+            if (Moment.Parse(text, dates) is { Date: { } date } moment && TellsOfMidnights(moment.Clock ?? default))
             {
                 midnights.Add(date, moment.Clock?.Hour ?? 0);
             }

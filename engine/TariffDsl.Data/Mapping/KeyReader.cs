@@ -87,6 +87,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
                 return null;
             }
 
+            found.IsAveraged |= value.IsAveraged;
             series[i] = found;
         }
 

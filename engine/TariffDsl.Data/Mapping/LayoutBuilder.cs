@@ -7,6 +7,7 @@ namespace TariffDsl.Data.Mapping;
 /// <summary>Sorts one table's columns into times, members, attributes and values, and checks that they fit.</summary>
 internal sealed class LayoutBuilder
 {
+    private readonly RawTable _table;
     private readonly SourceSettings _settings;
     private readonly LoadContext _context;
     private readonly Row _header;
@@ -17,6 +18,7 @@ internal sealed class LayoutBuilder
 
     public LayoutBuilder(RawTable table, Row header, SourceSettings settings, LoadContext context)
     {
+        _table = table;
         _settings = settings;
         _context = context;
         _header = header;
@@ -76,10 +78,13 @@ internal sealed class LayoutBuilder
             if (column.Meaning.Time is { } role)
             {
                 times.Add(column.Field, role);
+                _layout.NamesIntervals |= column.Meaning.IsInterval;
             }
         }
 
         times.Complete();
+        _layout.HasShortRows = ShortRowSigns.AreKnown(_layout, _table, _settings);
+        _values.TakesPower = () => _layout.HasShortRows || ShortRowSigns.AreIn(_layout.SampleOf(_table), _layout);
     }
 
     /// <summary>A value read from a column for each hour is named after them all in messages.</summary>

@@ -46,7 +46,7 @@ internal sealed class MidnightEnds(
         }
 
         var endsAtMidnightAsWritten = end!.Clock is { IsMidnight: true } && Day.Of(end.Date!.Value) == after;
-        var isLastDay = endsAtMidnightAsWritten && (_isLastDay ??= EndsAreLastDays(role));
+        var isLastDay = endsAtMidnightAsWritten && !table.HasInstants && (_isLastDay ??= EndsAreLastDays(role));
         var last = isLastDay ? after : after - 1;
         return first <= last ? new DayRange(first, last) : null;
     }
@@ -59,9 +59,9 @@ internal sealed class MidnightEnds(
             return null;
         }
 
-        var time = moment.AsEnd(date);
+        var time = table.HasInstants && moment.Clock is { } exact ? exact.On(date) : moment.AsEnd(date);
         var home = context.Pack.Calendar.Zone;
-        if (time.TimeOfDay == LocalTime.Midnight)
+        if (time.TimeOfDay == LocalTime.Midnight && !table.HasInstants)
         {
             return Day.Of(time.Date);
         }

@@ -22,7 +22,7 @@ internal static class PowerRows
     }
 
     private static bool IsShorter(RowTime time, Grain step) =>
-        time.IsHour ? step != Grain.Hour : time.Days != DayRange.Always && time.Days.Count < FewestDays(step);
+        time.IsWithinDay ? step > Grain.Hour : time.Days != DayRange.Always && time.Days.Count < FewestDays(step);
 
     // A run may cut a billing period to a single day.
     private static int FewestDays(Grain step) =>

@@ -1,20 +1,48 @@
 using NodaTime;
 using TariffDsl.Data.Values;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Data.Mapping;
 
-/// <summary>The time that a row covers: one hour, or whole days.</summary>
-internal readonly record struct RowTime(Hour Hour, DayRange Days)
+/// <summary>The time that a row covers: one hour, whole days, or what may be less than an hour.</summary>
+/// <param name="Code">
+/// An hour's number, a <see cref="ShortTime.Code"/> with a minus sign, or 0 for days. A field for each would make the
+/// struct larger, and one is copied for every row.
+/// </param>
+/// <param name="Days">The days, if it is whole days.</param>
+internal readonly record struct RowTime(long Code, DayRange Days = default)
 {
-    // A nullable hour would make the struct larger, and one is copied for every row.
-    private const int NoHour = -1;
+    public bool IsHour => Code > 0;
 
-    public bool IsHour => Hour.Number > NoHour;
+    public bool IsShort => Code < 0;
 
-    public static RowTime OfHour(Hour hour) => new(hour, default);
+    public bool IsWithinDay => Code != 0;
 
-    public static RowTime OfDays(DayRange days) => new(new Hour(NoHour), days);
+    public Hour Hour => new((int)Code);
+
+    public ShortTime Short => ShortTime.OfCode(-Code);
+
+    public static RowTime OfHour(Hour hour) => new(hour.Number);
+
+    public static RowTime OfShort(ShortTime time) => new(-time.Code);
+
+    public static RowTime OfDays(DayRange days) => new(0, days);
+
+    /// <summary>The start of its hour, or its stamp, on the pack's clock.</summary>
+    public ZonedDateTime StampOn(TariffCalendar calendar) =>
+        IsHour ? calendar.StartOf(Hour) : Short.Stamp.InZone(calendar.Zone);
+}
+
+/// <summary>A short row's stamp that the clock shows twice, so that only the table's other rows can place it.</summary>
+/// <param name="First">Its time if it is from before the change.</param>
+/// <param name="Second">Its time if it is from after it.</param>
+/// <param name="Change">When the clock went back.</param>
+/// <param name="Occurrence">Which of the two a mark in its cell makes it.</param>
+internal sealed record RepeatedStamp(ShortTime First, ShortTime Second, ZonedDateTime Change, Occurrence Occurrence)
+{
+    /// <summary>Which of the two it is if no other row has it. Only the ends of the repeated time say.</summary>
+    public Occurrence WhenAlone { get; init; } = Occurrence.Unknown;
 }
 
 /// <summary>A day on some clock, as one table names its hours.</summary>
@@ -61,7 +89,9 @@ internal sealed record TimeReading(
     /// <summary>Whether the same cells could mean another time in another table.</summary>
     public bool DependsOnTable { get; init; }
 
-    public bool IsPlaced => Unplaced is null && Refusal is null && !IsOpenMidnight;
+    public RepeatedStamp? Repeated { get; init; }
+
+    public bool IsPlaced => Unplaced is null && Repeated is null && Refusal is null && !IsOpenMidnight;
 
     public static TimeReading Refuse(Field field, Refusal refusal) =>
         new(default, Refusal: refusal, Column: field.Header);

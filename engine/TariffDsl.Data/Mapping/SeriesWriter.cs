@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using NodaTime;
+using TariffDsl.Data.Sources;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
@@ -9,7 +11,7 @@ namespace TariffDsl.Data.Mapping;
 /// visits thousands of series in turn, and would miss the processor's cache on each, so its rows are held back and
 /// added a few dozen to a key at a time.
 /// </summary>
-internal sealed class SeriesWriter(int columns, TableBuilder builder)
+internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, TableBuilder builder)
 {
     /// <summary>Stands for a cell that gives no row. No number packs to it.</summary>
     public const long NoValue = long.MinValue;
@@ -22,19 +24,29 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     /// </summary>
     private const int RowsBeforeHolding = 20_000;
 
+    /// <summary>A held row starts with its time and its origin.</summary>
+    private const int HeldHead = 2;
+
+    private readonly int _heldWidth = layout.Values.Count + HeldHead;
+    private readonly RowTraits[] _traits = [.. layout.Values.Select(value => TraitsOf(value, layout, minutes))];
+    private readonly short _statedLength = (short)((minutes?.Count ?? 0) * NodaConstants.SecondsPerMinute);
     private readonly List<RowKey> _holders = [];
     private int _rows;
     private RowKey? _previous;
 
-    private bool HasRoomToHold => (_holders.Count + 1L) * RowsPerKey * (columns + 1) <= MostHeldNumbers;
+    /// <summary>Whether any row that has been added may be shorter than an hour.</summary>
+    public bool HasShortRows { get; private set; }
+
+    private bool HasRoomToHold => (_holders.Count + 1L) * RowsPerKey * _heldWidth <= MostHeldNumbers;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
-        if (key.Held is { } held && time.IsHour)
+        if (key.Held is { } held && time.IsWithinDay)
         {
             var at = key.HeldCount;
-            held[at++] = ((long)time.Hour.Number << 32) | (uint)origin.Number;
+            held[at++] = time.Code;
+            held[at++] = origin.Number;
             foreach (var value in packed)
             {
                 held[at++] = value;
@@ -54,6 +66,14 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
 
     public void Finish() => _holders.ForEach(Release);
 
+    private static RowTraits TraitsOf(ValueField value, TableLayout layout, RowMinutes? minutes)
+    {
+        var traits = layout.NamesIntervals ? RowTraits.None : RowTraits.InHourColumn;
+        traits |= minutes == RowMinutes.Uneven ? RowTraits.Uneven : RowTraits.None;
+        traits |= value.IsAveraged ? RowTraits.Averaged : RowTraits.None;
+        return traits | (value.IsPower ? RowTraits.Power : RowTraits.None);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
@@ -69,7 +89,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         }
 
         _previous = key;
-        if (!time.IsHour || key.Held is not null)
+        if (!time.IsWithinDay || key.Held is not null)
         {
             return;
         }
@@ -78,7 +98,7 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         key.Visits++;
         if (key.Visits > 2 && _rows > RowsBeforeHolding && HasRoomToHold)
         {
-            key.Held = new long[RowsPerKey * (columns + 1)];
+            key.Held = new long[RowsPerKey * _heldWidth];
             _holders.Add(key);
         }
     }
@@ -86,11 +106,9 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Release(RowKey key)
     {
-        for (var rest = key.Held.AsSpan(0, key.HeldCount); !rest.IsEmpty; rest = rest[(columns + 1)..])
+        for (var rest = key.Held.AsSpan(0, key.HeldCount); !rest.IsEmpty; rest = rest[_heldWidth..])
         {
-            var hour = new Hour((int)(rest[0] >> 32));
-            var origin = new RowId((int)rest[0]);
-            Add(key.Series, RowTime.OfHour(hour), rest.Slice(1, columns), origin);
+            Add(key.Series, new RowTime(rest[0]), rest[HeldHead.._heldWidth], new RowId((int)rest[1]));
         }
 
         key.HeldCount = 0;
@@ -99,6 +117,12 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
+        if (time.IsShort)
+        {
+            AddShort(series, time, packed, origin);
+            return;
+        }
+
         for (var i = 0; i < packed.Length; i++)
         {
             if (packed[i] == NoValue)
@@ -116,10 +140,27 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddShort(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, RowId origin)
+    {
+        HasShortRows = true;
+        var stamp = time.Short;
+        var length = stamp.Length > 0 ? stamp.Length : _statedLength;
+        var side = stamp.IsEnd ? RowTraits.ByEnds : RowTraits.None;
+        for (var i = 0; i < packed.Length; i++)
+        {
+            var form = new RowForm(length, _traits[i] | side);
+            if (packed[i] != NoValue && series[i].AddShort(stamp.Second, form, packed[i], origin) is { } earlier)
+            {
+                ReportRepeat(series[i], time, origin, earlier);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ReportRepeat(DataSeries series, RowTime time, RowId origin, RowId earlier)
     {
-        if (!time.IsHour)
+        if (!time.IsWithinDay)
         {
             var days = time.Days == DayRange.Always ? "all time" : PeriodText.Format(time.Days);
             builder.ReportRepeat(series, days, origin, earlier);
@@ -127,9 +168,10 @@ internal sealed class SeriesWriter(int columns, TableBuilder builder)
         }
 
         var calendar = builder.Pack.Calendar;
-        var clock = calendar.Zone.MapLocal(calendar.StartOf(time.Hour).LocalDateTime);
+        var clock = calendar.Zone.MapLocal(time.StampOn(calendar).LocalDateTime);
         var remedy = clock.Count > 1 ? CellProblems.ClockChangeRemedy(clock.First(), clock.Last()) : null;
-        builder.ReportRepeat(series, calendar.Label(time.Hour), origin, earlier, remedy);
+        var label = time.IsHour ? calendar.Label(time.Hour) : ShortTime.Label(time.Short.Second, calendar);
+        builder.ReportRepeat(series, label, origin, earlier, remedy);
     }
 }
 
@@ -145,7 +187,7 @@ internal sealed class RowKey(DataSeries[] series)
     public int Visits { get; set; }
 
     /// <summary>
-    /// The rows that <see cref="SeriesWriter"/> holds back: each is its hour and origin in one number, then its values.
+    /// The rows that <see cref="SeriesWriter"/> holds back: each is its time, its origin and its values.
     /// </summary>
     public long[]? Held { get; set; }
 

@@ -6,14 +6,17 @@ using TariffDsl.Time;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>
-/// Reads an hour that is given by both its ends. The start places it, and the end must be an hour later.
+/// Reads an hour or less that is given by both its ends. The start places it, and the end tells its length.
 /// </summary>
 internal sealed class SpanReader(TableLayout layout, Field column, DateText dates, TariffCalendar calendar)
 {
+    private const int GridMinutes = 5;
+
     private static readonly Duration RowLength = Duration.FromHours(1);
 
     private readonly ZoneReader _zones = new(layout, calendar.Zone);
     private readonly HourPlacer _placer = new(column, calendar);
+    private readonly StampPlacer _stamps = new(column);
 
     public TimeReading ReadHour(Row row, TimeRange range, LocalDate? day)
     {
@@ -46,20 +49,62 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
 
         var zone = _zones.Read(row, ends.StartLabel, ends.Date)!;
         var starts = InstantsOf(ends.From, zone);
-        if (!IsOneHour(row, ends, starts))
+        var day = new NumberedDay(zone, ends.Date, IsEnding: false);
+        var isOneHour = IsOneHour(row, ends, starts);
+        if (!isOneHour || _placer.IsOffTheHour(day, ends.StartClock))
+        {
+            return ReadShort(row, range, ends, day);
+        }
+
+        var clock = ends.StartClock with { Occurrence = OccurrenceOf(ends, isRepeated: starts.Count > 1) };
+        return _placer.Place(range.Start, day, clock, awaitsDay: clock.IsBare || layout.ClockChangeFlag is not null);
+    }
+
+    private TimeReading ReadShort(Row row, TimeRange range, Ends ends, NumberedDay day)
+    {
+        var starts = InstantsOf(ends.From, day.Zone);
+        var finishes = FinishesOf(row, ends, starts);
+        var byClock = ends.ToAsWritten.InUtc() - ends.From.InUtc();
+        var lengths = starts.SelectMany(start => finishes.Select(finish => finish - start));
+        lengths = ends.StartLabel == ends.EndLabel ? lengths.Append(byClock) : lengths;
+        var shortest = lengths.Where(length => length > Duration.Zero).Min(length => (Duration?)length);
+        if (shortest is not { } length || length > RowLength)
         {
             return Refuse(TimeProblems.NotOneHour(range.Start, range.End));
         }
 
-        var day = new NumberedDay(zone, ends.Date, IsEnding: false);
-        var clock = ends.StartClock with { Occurrence = OccurrenceOf(ends, isRepeated: starts.Count > 1) };
-        return _placer.Place(range.Start, day, clock, awaitsDay: clock.IsBare || layout.ClockChangeFlag is not null);
+        // 01:45 to 01:00 can only be the last quarter before the clock goes back.
+        var clock = length == byClock ? ends.StartClock : ends.StartClock with { Occurrence = Occurrence.First };
+        return _stamps.Place(range.Start, day, clock, WithLastMoment(length, ends.StartClock));
+    }
+
+    private List<Instant> FinishesOf(Row row, Ends ends, List<Instant> starts)
+    {
+        // An end with no date is on the next one if it looks earlier, unless it is the clock that went back.
+        LocalDateTime[] times = ends.IsEndOnNextDate
+            ? [ends.ToAsWritten, ends.ToAsWritten.PlusDays(-1)]
+            : [ends.ToAsWritten];
+        var zone = _zones.Read(row, ends.EndLabel, ends.Date)!;
+        var labelsStartAlone =
+            layout[TimeRole.UtcOffset] is { IsConstant: false }
+            && ends.EndLabel.Length == 0
+            && starts.Exists(start => OnPackClock(start) == ends.From);
+        DateTimeZone[] zones = labelsStartAlone ? [zone, calendar.Zone] : [zone];
+        return [.. times.SelectMany(time => zones.SelectMany(one => InstantsOf(time, one)))];
+    }
+
+    /// <summary>00:00 to 00:14, or to 00:14:59, is a quarter of an hour.</summary>
+    private static Duration WithLastMoment(Duration length, ClockText start)
+    {
+        var startsOnGrid = start is { HasSeconds: false } && start.Minute % GridMinutes == 0;
+        var endsJustShort = length.Minutes % GridMinutes == GridMinutes - 1 && length.Seconds is 0 or 59;
+        return startsOnGrid && endsJustShort ? Duration.FromMinutes(length.Minutes + 1) : length;
     }
 
     private bool IsOneHour(Row row, Ends ends, List<Instant> starts)
     {
         var finishes = InstantsOf(ends.To, _zones.Read(row, ends.EndLabel, ends.Date)!);
-        if (starts.Exists(start => finishes.Contains(start + RowLength)))
+        if (starts.Exists(start => finishes.Contains(start + RowLength) || EndsCutHour(start, finishes)))
         {
             return true;
         }
@@ -67,6 +112,10 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
         var isHourByClock = ends.To == ends.From.PlusHours(1);
         return ends.StartLabel == ends.EndLabel && (isHourByClock || IsHourAcrossChange(row, ends, starts));
     }
+
+    /// <summary>A clock change of half an hour leaves an hour of 30 or 90 minutes.</summary>
+    private bool EndsCutHour(Instant start, List<Instant> finishes) =>
+        HourPlacer.HourAt(start, calendar) is { } hour && finishes.Contains(calendar.StartOf(hour + 1).ToInstant());
 
     private static Occurrence OccurrenceOf(Ends ends, bool isRepeated)
     {
@@ -105,15 +154,18 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
         public Ends(Moment start, Moment end, LocalDate date)
         {
             Date = date;
-            StartClock = start.Clock ?? new ClockText(0, 0, HasSeconds: false, IsBare: false, Zone: "");
+            StartClock = start.Clock ?? new ClockText(0, 0, 0, IsBare: false, Zone: "");
             StartLabel = LabelOf(start) ?? LabelOf(end) ?? "";
             EndLabel = LabelOf(end) ?? StartLabel;
             IsEndStarred = end.Clock is { Occurrence: Occurrence.Second };
-            From = date.AtMidnight().PlusHours(StartClock.Hour).PlusMinutes(StartClock.Minute);
+            From = StartClock.On(date);
             To = end.AsEnd(end.Date ?? date);
-            if (end.Date is null && To < From)
+            ToAsWritten = (end.Clock ?? default).On(end.Date ?? date);
+            IsEndOnNextDate = end.Date is null && To < From;
+            if (IsEndOnNextDate)
             {
                 To = To.PlusDays(1);
+                ToAsWritten = ToAsWritten.PlusDays(1);
             }
         }
 
@@ -129,7 +181,12 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
 
         public LocalDateTime From { get; }
 
+        /// <summary>As the end of an hour, for which 00:59 stands for 01:00.</summary>
         public LocalDateTime To { get; }
+
+        public LocalDateTime ToAsWritten { get; }
+
+        public bool IsEndOnNextDate { get; }
 
         private static string? LabelOf(Moment moment) => moment.Clock?.Zone is { Length: > 0 } label ? label : null;
     }

@@ -47,6 +47,12 @@ internal sealed record ValueField(Field Field, Symbol Symbol, IReadOnlyList<Fiel
     /// <summary>What to divide by after <see cref="Factor"/>, as 12 takes a yearly value to a monthly one.</summary>
     public decimal Divisor { get; init; } = 1;
 
+    /// <summary>Whether it gives mean power for a name that is energy, so that a row's length counts.</summary>
+    public bool IsPower { get; init; }
+
+    /// <summary>Whether rows finer than the name's step give their average.</summary>
+    public bool IsAveraged { get; init; }
+
     /// <summary>The factor for a cell with its own % sign, which needs no hundredth from its header.</summary>
     public decimal PercentageFactor => Factor < 1 ? Factor * 100 : Factor;
 
@@ -69,6 +75,12 @@ internal sealed class TableLayout(Row header)
 
     /// <summary>The column that names each row's hour.</summary>
     public Field? HourField => this[TimeRole.Hour] ?? this[TimeRole.HourBeginning] ?? this[TimeRole.HourEnding];
+
+    /// <summary>Whether <see cref="HourField"/> is named for intervals.</summary>
+    public bool NamesIntervals { get; set; }
+
+    /// <summary>Whether even a stamp on the hour is known not to stand for a whole hour by itself.</summary>
+    public bool HasShortRows { get; set; }
 
     /// <summary>The zone that a time column's header names, as a constant.</summary>
     public Field? HeaderZone { get; set; }
@@ -97,6 +109,13 @@ internal sealed class TableLayout(Row header)
     }
 
     public Field? this[TimeRole role] => Times[(int)role];
+
+    /// <summary>The table's first rows of data, each with one time.</summary>
+    public IEnumerable<Row> SampleOf(RawTable table)
+    {
+        var rows = table.Sample.Where(row => row.Number > header.Number);
+        return HourColumns is { } hours ? rows.SelectMany(hours.Spread) : rows;
+    }
 
     private bool IsInHeader(int column) => column >= 0 && column < header.Cells.Length;
 }

@@ -22,6 +22,8 @@ internal sealed class TableReader
     private readonly int _columnsRead;
     private readonly Dictionary<NumberedDay, ClockChangeDay> _clockChanges = [];
     private readonly List<OpenMidnight> _midnights = [];
+    private readonly List<WaitingStamp> _repeatedStamps = [];
+    private readonly ShortRowFlags _flags = new();
     private int _waitingRows;
     private RowId? _firstOrigin;
 
@@ -33,8 +35,7 @@ internal sealed class TableReader
         _dates = new DateText(settings.Dates);
         Layout = layout;
 
-        var sample = table.Sample.Where(row => row.Number > layout.Header.Number);
-        sample = layout.HourColumns is { } hours ? sample.SelectMany(hours.Spread) : sample;
+        var sample = layout.SampleOf(table);
         var numbers = new NumberReader(
             table,
             sample.Select(row => layout.Values.Select(value => value.Field.In(row))),
@@ -45,7 +46,7 @@ internal sealed class TableReader
         _times = new TimeReader(table, layout, sample, _dates, settings.Midnight, context);
         _columnsRead = LastColumnRead(layout) + 1;
         Values = new ValueReader(table, layout, settings, numbers, context);
-        Writer = new SeriesWriter(layout.Values.Count, context.Builder);
+        Writer = new SeriesWriter(layout, settings.Minutes, context.Builder);
     }
 
     public TableLayout Layout { get; }
@@ -82,8 +83,12 @@ internal sealed class TableReader
     /// <summary>Whether a row's time cells would give the same time in any table with the same time columns.</summary>
     public bool HasUniversalTime(Row row) => _times.Read(row) is { IsPlaced: true, DependsOnTable: false };
 
-    public void Refuse(WaitingRow row, Refusal refusal) =>
-        _context.Report(refusal.At(_table.At(row.Row), _times.HourHeader));
+    public void Refuse(WaitingRow row, Refusal refusal) => Refuse(row.Row, refusal);
+
+    public void Refuse(Row row, Refusal refusal) => _context.Report(refusal.At(_table.At(row), _times.HourHeader));
+
+    /// <summary>The clock change flag of the last short row before a change; null if there is none.</summary>
+    public string? FlagBefore(ZonedDateTime change) => _flags.Before(change);
 
     public void NoteZeroInSkippedHour(Row row, LocalDate date) =>
         _context.ReportOnce($"skipped {Day.Of(date)}", () => TimeProblems.ZeroInSkippedHour(_table.At(row), date));
@@ -107,7 +112,11 @@ internal sealed class TableReader
             new ClockChangePlacer(day, _table, this, _context).Place(_settings.HourNumbers, orders);
         }
 
+        // The order of the other stamps is read from where they have been added.
         Writer.Finish();
+        new RepeatedStampPlacer(_table, this, _firstOrigin.GetValueOrDefault(), _context).Place(_repeatedStamps);
+        Writer.Finish();
+        NoteAssumedHours();
         NoteAssumedDateOrder();
     }
 
@@ -120,6 +129,15 @@ internal sealed class TableReader
 
         Field[] fields = [.. layout.KeyFields, .. layout.TimeFields, .. layout.Values.Select(value => value.Field)];
         return fields.Max(field => field.Column);
+    }
+
+    private void NoteAssumedHours()
+    {
+        var givesOnlyStarts = Layout.HourField is not null && Layout[TimeRole.HourEnding] is null;
+        if (givesOnlyStarts && !Layout.HasShortRows && _firstOrigin is { } first && !_times.HasSeenEnds)
+        {
+            _context.Builder.AssumedHours.Add(first, _context.Builder.Origins.Last, Writer.HasShortRows);
+        }
     }
 
     // Where slashed dates are usually day first, a table that never shows its order deserves a word.
@@ -154,6 +172,11 @@ internal sealed class TableReader
         if (key is null || TimeOrWait(row, origin, key, reading) is not { } time)
         {
             return null;
+        }
+
+        if (time.IsShort && Layout.ClockChangeFlag is { } flag)
+        {
+            _flags.Add(time.Short, flag.In(row).Text);
         }
 
         Writer.Write(key, time, Values.Read(row, origin), origin);
@@ -196,6 +219,10 @@ internal sealed class TableReader
             }
 
             day.Add(new WaitingRow(row, origin, key, hour, ContentOf(row)));
+        }
+        else if (reading.Repeated is { } stamp)
+        {
+            _repeatedStamps.Add(new WaitingStamp(row, origin, key, stamp));
         }
         else
         {

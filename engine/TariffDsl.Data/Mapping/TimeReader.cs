@@ -55,6 +55,9 @@ internal sealed class TimeReader
 
     public string HourHeader => (_layout.HourField ?? _layout[TimeRole.Start])?.Header ?? "";
 
+    /// <inheritdoc cref="HourReader.HasSeenEnds"/>
+    public bool HasSeenEnds => _hours?.HasSeenEnds == true;
+
     public TimeReading Read(Row row)
     {
         var key = Field.Join(_fields, row);
@@ -140,7 +143,9 @@ internal sealed class TimeReader
         var reading = _hours?.Read(row, day) ?? spanned;
         if (reading is null)
         {
-            return new TimeReading(RowTime.OfDays(known.Days));
+            return _layout.Values.Find(value => value.IsPower) is { } power && _layout[TimeRole.Start] is not null
+                ? TimeReading.Refuse(power.Field, TimeProblems.PowerForDays(power.Symbol))
+                : new TimeReading(RowTime.OfDays(known.Days));
         }
 
         if (spanned is { Refusal: not null })
@@ -149,11 +154,13 @@ internal sealed class TimeReader
         }
 
         var hourField = _layout.HourField ?? _layout[TimeRole.Start]!;
-        if (spanned is { IsPlaced: true } && reading.IsPlaced && spanned.Time != reading.Time)
+        if (spanned is { IsPlaced: true } && reading.IsPlaced && !AreAlike(spanned.Time, reading.Time))
         {
             return Disagreement(row, hourField, _layout[TimeRole.Start]!);
         }
 
+        // A start and an end say more than one stamp does.
+        reading = spanned is { Time.IsShort: true } or { Repeated: not null } ? spanned : reading;
         return known.Source is null || LiesWithin(known.Days, reading, hourField.In(row).Text)
             ? reading
             : Disagreement(row, hourField, known.Source);
@@ -190,8 +197,30 @@ internal sealed class TimeReader
             return true;
         }
 
-        var day = reading.Unplaced is { } hour ? Day.Of(hour.Day.Date) : _calendar.DayOf(reading.Time.Hour);
-        return days.Contains(day);
+        return days.Contains(
+            Day.Of(reading.Unplaced?.Day.Date ?? reading.Repeated?.Change.Date ?? DateOf(reading.Time))
+        );
+    }
+
+    private LocalDate DateOf(RowTime time) =>
+        time.StampOn(_calendar).PlusSeconds(time is { IsShort: true, Short.IsEnd: true } ? -1 : 0).Date;
+
+    // A stamp beside a start and an end may be either of them, or the start of their hour.
+    private bool AreAlike(RowTime spanned, RowTime stamped)
+    {
+        if (spanned.IsHour && stamped.IsHour)
+        {
+            return spanned == stamped;
+        }
+
+        var start = spanned.StampOn(_calendar).ToInstant();
+        if (stamped.IsHour)
+        {
+            return _calendar.HourHolding(start) == stamped.Hour;
+        }
+
+        var length = spanned.IsHour ? NodaConstants.SecondsPerHour : spanned.Short.Length;
+        return stamped.Short.Stamp == start + Duration.FromSeconds(stamped.Short.IsEnd ? length : 0);
     }
 
     private static TimeReading Disagreement(Row row, Field field, Field other) =>

@@ -10,6 +10,9 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
 {
     private readonly Row? _unitRow = UnitRow.Find(table, header, settings, context);
 
+    /// <summary>Whether the rows are readings of minutes, whose lengths turn power into energy.</summary>
+    public Func<bool> TakesPower { get; set; } = () => false;
+
     private string Currency => context.Pack.Currency;
 
     /// <summary>The name that a header gives, apart from its unit or remark.</summary>
@@ -35,6 +38,13 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
         var units = rule?.Unit is { } stated
             ? [new Written(stated.Text, Convert(stated.Text, symbol))]
             : UnitsOf(field, symbol, rule);
+        if (rule?.FinerRows is { } asked && !CanBeAveraged(symbol))
+        {
+            errors.Add(TimeProblems.FlowAveraged(asked.Span.Location, symbol));
+            return null;
+        }
+
+        var isPower = units.Count == 0 ? MentionsHourlyPower(field, symbol, rule) : TryAsPower(units, symbol);
         if (units.Find(unit => unit.Conversion is null) is { } wrong)
         {
             errors.Add(DataProblems.WrongUnit(rule?.Unit?.Span.Location ?? table.At(header), wrong.Text, symbol));
@@ -53,9 +63,41 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
         return new ValueField(field, symbol, members, conversion.Times * times)
         {
             Divisor = conversion.Over,
+            IsPower = isPower,
+            IsAveraged = rule?.FinerRows is not null,
             TakesPercentSign = symbol.Unit.IsNone && times == 1,
         };
     }
+
+    // A power's steps may add up, but a step of it is the average of its own parts.
+    private static bool CanBeAveraged(Symbol symbol) =>
+        !symbol.IsFlow || symbol is { Unit.IsPower: true, Grain: <= Grain.Hour };
+
+    /// <summary>Gives units of power the conversion of an hour of them, if the rows are known to have lengths.</summary>
+    private bool TryAsPower(List<Written> units, Symbol symbol)
+    {
+        var arePower = units.TrueForAll(unit => unit.Conversion is null && PerHour(unit.Text, symbol) is not null);
+        if (!arePower || !TakesPower())
+        {
+            return false;
+        }
+
+        for (var i = 0; i < units.Count; i++)
+        {
+            units[i] = units[i] with { Conversion = PerHour(units[i].Text, symbol) };
+        }
+
+        return true;
+    }
+
+    private UnitConversion? PerHour(string power, Symbol symbol) =>
+        symbol.IsFlow && Unit.Parse(power) is { IsPower: true } ? Convert($"{power}h", symbol) : null;
+
+    // With a factor of its own, the column is already converted.
+    private bool MentionsHourlyPower(Field field, Symbol symbol, ColumnRule? rule) =>
+        rule is { HeaderIs.Count: 0 }
+        && Math.Abs(rule.Times) == 1
+        && UnitMention.In(field.Header).Exists(mention => IsHourlyPower(mention, symbol));
 
     private static bool Beats(NamedUnit? other, NamedUnit found) =>
         other?.Symbol == found.Symbol && other.Conversion is not null && found.Conversion is null;
@@ -69,6 +111,11 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
         if (_unitRow is not null && UnitRow.UnitIn(_unitRow[field.Column]) is { } under)
         {
             units.Add(new Written(under, Convert(under, symbol)));
+        }
+
+        if (table.UnitOf(field.Column) is { } own)
+        {
+            units.Add(new Written(own, Convert(own, symbol)));
         }
 
         return units;

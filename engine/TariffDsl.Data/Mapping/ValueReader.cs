@@ -96,7 +96,7 @@ internal sealed class ValueReader(
             return Refuse(CellProblems.BlankOrError, column, origin);
         }
 
-        if (!_hasHadBlank[column])
+        if (!_hasHadBlank[column] && !table.HasInstants)
         {
             _hasHadBlank[column] = true;
             WarnOfBlank(_fields[column].Symbol, origin);

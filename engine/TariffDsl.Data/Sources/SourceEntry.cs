@@ -37,6 +37,13 @@ internal enum MidnightDate
     NextDate,
 }
 
+/// <summary>How long the rows last that give only one stamp.</summary>
+/// <param name="Count">The minutes; 0 if each row reaches the stamp beside it.</param>
+internal sealed record RowMinutes(int Count)
+{
+    public static RowMinutes Uneven { get; } = new(0);
+}
+
 /// <summary>What <c>sources.yaml</c> says of one column, or of all the columns that nothing else names.</summary>
 /// <param name="Header">The key that it is listed under.</param>
 /// <param name="Targets">The pack's names for it; none if it is ignored.</param>
@@ -45,6 +52,9 @@ internal sealed record ColumnRule(YamlScalar Header, IReadOnlyList<YamlScalar> T
     public YamlScalar? Unit { get; init; }
 
     public decimal Times { get; init; } = 1;
+
+    /// <summary>Set if rows finer than the name's step are to be averaged.</summary>
+    public YamlScalar? FinerRows { get; init; }
 
     /// <summary>Members that hold for this column alone.</summary>
     public IReadOnlyList<Constant> For { get; init; } = [];
@@ -81,6 +91,8 @@ internal sealed record SourceEntry(string Folder, IReadOnlyList<string> Files, S
     public HourNumbers? HourNumbers { get; init; }
 
     public MidnightDate? Midnight { get; init; }
+
+    public RowMinutes? Minutes { get; init; }
 
     public Absence? Blank { get; init; }
 

@@ -33,6 +33,7 @@ internal sealed class SourceSettings
             Decimal = entry.Decimal ?? Decimal;
             HourNumbers = entry.HourNumbers ?? HourNumbers;
             Midnight = entry.Midnight ?? Midnight;
+            Minutes = entry.Minutes ?? Minutes;
             Blank = entry.Blank ?? Blank;
             Null = entry.Null ?? Null;
             TotalRows = entry.TotalRows ?? TotalRows;
@@ -54,6 +55,8 @@ internal sealed class SourceSettings
     public HourNumbers? HourNumbers { get; }
 
     public MidnightDate? Midnight { get; }
+
+    public RowMinutes? Minutes { get; }
 
     public Absence? Blank { get; }
 

@@ -27,6 +27,7 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
             "decimal",
             "hour_numbers",
             "midnight",
+            "minutes",
             "blank",
             "null",
             "total_rows",
@@ -35,7 +36,11 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
         ]
     );
 
-    private static readonly KeySet ColumnKeys = new("a column", [], ["as", "unit", "times", "for", "header_is"]);
+    private static readonly KeySet ColumnKeys = new(
+        "a column",
+        [],
+        ["as", "unit", "times", "for", "header_is", "finer_rows"]
+    );
 
     public static IReadOnlyList<string> Names { get; } = ["sources.yaml", "sources.yml"];
 
@@ -77,6 +82,7 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
             Decimal = Choice<DecimalMark>(fields, "decimal", "point", "comma"),
             HourNumbers = Choice<HourNumbers>(fields, "hour_numbers", "clock", "count"),
             Midnight = Choice<MidnightDate>(fields, "midnight", "same-date", "next-date"),
+            Minutes = ReadMinutes(fields.Scalar("minutes")),
             Blank = Choice<Absence>(fields, "blank", "zero", "missing", "error"),
             Null = Choice<Absence>(fields, "null", "zero", "missing", "error"),
             TotalRows = Choice<TotalRows>(fields, "total_rows", "skip", "keep"),
@@ -117,6 +123,7 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
                 {
                     Unit = fields.Scalar("unit"),
                     Times = ReadFactor(fields.Scalar("times")),
+                    FinerRows = fields.Choice("finer_rows", "average") is null ? null : fields.Scalar("finer_rows"),
                     For = ReadConstants(fields, "for"),
                     HeaderIs = fields.Scalars("header_is"),
                 };
@@ -159,6 +166,18 @@ internal sealed class SourcesFile(string folder, List<Diagnostic> problems)
 
         var isFactor = Numbers.TryParseExact(text.Text, out var factor) && factor != 0;
         return isFactor ? factor : Refuse<decimal>(text, "a factor", "write a number such as 1000 or -1");
+    }
+
+    private RowMinutes? ReadMinutes(YamlScalar? text)
+    {
+        if (text is null or { Text: "uneven" })
+        {
+            return text is null ? null : RowMinutes.Uneven;
+        }
+
+        return DateText.Whole(text.Text) is int minutes and > 0 && NodaTime.NodaConstants.MinutesPerHour % minutes == 0
+            ? new RowMinutes(minutes)
+            : Refuse<RowMinutes>(text, "a length of rows", "write minutes that divide an hour, such as 15, or uneven");
     }
 
     private Encoding? ReadEncoding(YamlScalar? name)

@@ -16,10 +16,10 @@ internal enum Occurrence
 /// </summary>
 /// <param name="Hour">0 to 25, since hours may be counted by their ends.</param>
 /// <param name="Minute">The minutes past it.</param>
-/// <param name="HasSeconds">Whether it is some seconds past the minute.</param>
+/// <param name="Second">The seconds past that, with any fraction rounded up.</param>
 /// <param name="IsBare">Whether it is only a number, which does not say if it is an hour's start or its end.</param>
 /// <param name="Zone">Whatever follows it.</param>
-internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds, bool IsBare, string Zone)
+internal readonly record struct ClockText(int Hour, int Minute, int Second, bool IsBare, string Zone)
 {
     private const int LongestDay = 25;
 
@@ -28,6 +28,8 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
 
     /// <summary>Some markets star the second of two hours with one number.</summary>
     public Occurrence Occurrence { get; init; } = Occurrence.Unknown;
+
+    public bool HasSeconds => Second > 0;
 
     public bool IsMidnight => this is { Hour: 0, Minute: 0, HasSeconds: false };
 
@@ -41,7 +43,7 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             4 or 6 => (Number(digits[..2]), Number(digits[2..4]), Number(digits[4..])),
             _ => (Malformed, 0, 0),
         };
-        seconds += FractionRoundedUp(ref rest);
+        var fraction = FractionRoundedUp(ref rest);
 
         var isBare = digits.Length <= 2 && !text.Contains(':');
         var suffix = rest.Trim().ToString();
@@ -53,15 +55,19 @@ internal readonly record struct ClockText(int Hour, int Minute, bool HasSeconds,
             isBare = false;
         }
 
-        if (hour is < 0 or > LongestDay || minute is < 0 or >= 60 || seconds < 0)
+        if (hour is < 0 or > LongestDay || minute is < 0 or >= 60 || seconds is < 0 or >= 60)
         {
             return null;
         }
 
         var occurrence = OccurrenceMarkedBy(suffix);
         var zone = occurrence == Occurrence.Unknown ? suffix : "";
-        return new ClockText(hour, minute, seconds > 0, isBare, zone) { Occurrence = occurrence };
+        return new ClockText(hour, minute, seconds + fraction, isBare, zone) { Occurrence = occurrence };
     }
+
+    /// <summary>On a date, whose next midnight is 24:00.</summary>
+    public LocalDateTime On(LocalDate date) =>
+        date.AtMidnight().PlusHours(Hour).PlusMinutes(Minute).PlusSeconds(Second);
 
     public static Offset? OffsetOf(string text)
     {

@@ -17,12 +17,30 @@ internal static class GivenValues
         var extent = evaluator.ExtentOf(cell.Grain, cell.Slot);
         var value = 0m;
         var stepsCovered = 0L;
+        var varies = false;
         DataRow? first = null;
         foreach (var row in series?.Rows(extent) ?? [])
         {
             first ??= row;
             stepsCovered += row.Extent.SharedWith(extent).Steps(data.Pack.Calendar);
-            value = cell.Symbol.IsFlow ? AddRow(value, row, extent, cell, data) : SameLevel(first, row, cell, data);
+            if (!gapsAreZero && series!.ShortRows?.GapIn(row.Extent) is { } missing)
+            {
+                throw new CellException(RunProblems.MissingData(cell.Symbol, cell.Describe(data), missing));
+            }
+
+            if (cell.Symbol.IsFlow)
+            {
+                value = AddRow(value, row, extent, cell, data);
+            }
+            else if (row.Value == first.Value || series!.IsAveraged)
+            {
+                value = first.Value;
+                varies |= row.Value != value;
+            }
+            else
+            {
+                throw LevelVaries(row, cell, data);
+            }
         }
 
         if (first is null)
@@ -32,7 +50,7 @@ internal static class GivenValues
 
         if (stepsCovered == extent.Steps(data.Pack.Calendar))
         {
-            return value;
+            return varies ? Average(series!, extent, cell, data) : value;
         }
 
         if (!gapsAreZero)
@@ -42,7 +60,12 @@ internal static class GivenValues
         }
 
         // A level is zero in its gaps, so it has one value only if its rows are zero too.
-        return cell.Symbol.IsFlow || value == 0 ? value : throw LevelVaries(first, cell, data);
+        if (cell.Symbol.IsFlow || (value == 0 && !varies))
+        {
+            return value;
+        }
+
+        return series!.IsAveraged ? Average(series, extent, cell, data) : throw LevelVaries(first, cell, data);
     }
 
     /// <summary>Whether rows cover a time exactly, with no gap and none reaching outside it.</summary>
@@ -70,17 +93,39 @@ internal static class GivenValues
             return Add(total, row.Value, cell, data);
         }
 
-        var covered = row.Extent.Label(data.Pack.Calendar);
-        throw new CellException(
-            RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(row.Origin))
-        );
+        var behind = data.Of(cell.Symbol)[cell.Key].ShortRows?.Behind(row.Extent) ?? [];
+        if (behind.Count == 0)
+        {
+            throw TooCoarse(cell, row.Extent.Label(data.Pack.Calendar), row.Origin, data);
+        }
+
+        var longest = behind.MaxBy(part => part.Length);
+        throw TooCoarse(cell, longest.Describe(data.Pack.Calendar), longest.Origin, data);
     }
 
-    private static decimal SameLevel(DataRow first, DataRow row, Cell cell, DataTables data) =>
-        row.Value == first.Value ? row.Value : throw LevelVaries(row, cell, data);
+    private static CellException TooCoarse(Cell cell, string covered, RowId origin, DataTables data) =>
+        new(RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(origin)));
 
-    private static CellException LevelVaries(DataRow row, Cell cell, DataTables data) =>
-        new(RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin)));
+    private static decimal Average(DataSeries series, Extent asked, Cell cell, DataTables data)
+    {
+        try
+        {
+            var total = series.Rows(asked).Sum(row => row.Value * SecondsIn(row.Extent.SharedWith(asked)));
+            return total / SecondsIn(asked);
+        }
+        catch (OverflowException)
+        {
+            throw new CellException(RunProblems.Overflow(cell.Describe(data), cell.Symbol.Definitions[0]));
+        }
+
+        long SecondsIn(Extent time) => SecondRange.Of(time, series.Calendar).Length;
+    }
+
+    private static CellException LevelVaries(DataRow row, Cell cell, DataTables data)
+    {
+        var problem = RunProblems.LevelVaries(cell.Describe(data), data.Origins.Locate(row.Origin));
+        return new CellException(problem with { Remedy = $"{problem.Remedy}; or, {ShortRowProblems.AverageRemedy}" });
+    }
 
     private static string FirstGap(Evaluator evaluator, DataSeries series, Extent extent, Extent firstRow)
     {

@@ -100,6 +100,20 @@ internal sealed class CellPages(CellStore store)
         return null;
     }
 
+    /// <summary>The slots that have rows, if none is missing between them.</summary>
+    public SlotRange? UnbrokenRun()
+    {
+        if (FirstRow() is not { } first)
+        {
+            return null;
+        }
+
+        var lastPage = Array.FindLastIndex(_pages, page => page.Present != 0);
+        var last = First + (lastPage << PageBits) + BitOperations.Log2(_pages[lastPage].Present);
+        var slots = new SlotRange(first, last);
+        return _pages.Sum(page => BitOperations.PopCount(page.Present)) == slots.Count ? slots : null;
+    }
+
     /// <summary>Whether any of some slots is not zero.</summary>
     public bool HasValuesIn(SlotRange slots)
     {

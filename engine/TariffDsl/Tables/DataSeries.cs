@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
 using TariffDsl.Time;
 
@@ -29,6 +30,12 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     public CellPages? Hours { get; private set; }
 
     public CellPages? Days { get; private set; }
+
+    /// <summary>The rows that some of its intervals or hours are made of; null if each is a row itself.</summary>
+    public ShortRows? ShortRows { get; private set; }
+
+    /// <summary>Whether a level's finer rows may differ, and then give their average.</summary>
+    public bool IsAveraged { get; set; }
 
     /// <summary>The grain that all of its rows have; null if they differ, or if any covers more than a day.</summary>
     public Grain? OnlyGrain =>
@@ -109,6 +116,34 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     /// <summary>As <see cref="AddHour"/>, for one of the pack's intervals.</summary>
     public RowId? AddInterval(Interval interval, long packed, RowId origin) =>
         (Intervals ??= new CellPages(store)).TryAdd(Slot.Of(interval), packed, origin);
+
+    /// <summary>As <see cref="AddHour"/>, for a row that counts once <see cref="ShortRowFolder"/> has seen it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RowId? AddShort(long second, RowForm form, long packed, RowId origin) =>
+        (ShortRows ??= new ShortRows(store, calendar)).TryAdd(second, form, packed, origin);
+
+    /// <summary>Takes the pages of its short rows for its intervals, each row being exactly one.</summary>
+    public void AdoptIntervals(CellPages pages)
+    {
+        Intervals = pages;
+        ShortRows = null;
+    }
+
+    /// <summary>Removes some of its hours, and returns them.</summary>
+    public List<DataRow> TakeHours(Func<DataRow, bool> isTaken)
+    {
+        var hours = Rows(Extent.Always).Where(row => row.Extent.IsHour).ToLookup(isTaken);
+        if (hours.Contains(true))
+        {
+            Hours = null;
+            foreach (var row in hours[false])
+            {
+                AddHour(row.Extent.FirstHour, store.Pack(row.Value), row.Origin);
+            }
+        }
+
+        return [.. hours[true]];
+    }
 
     /// <summary>As <see cref="AddHour"/>, for a time of any kind.</summary>
     public RowId? Add(Extent time, long packed, RowId origin) =>

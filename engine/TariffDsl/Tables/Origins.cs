@@ -6,6 +6,9 @@ internal sealed class Origins
     private readonly List<Run> _runs = [];
     private RowId _next;
 
+    /// <summary>The highest number so far.</summary>
+    public RowId Last => _next + -1;
+
     /// <summary>
     /// The number of <paramref name="firstRow"/>; the rows after it have the numbers after that. Safe on any thread.
     /// </summary>

@@ -37,6 +37,8 @@ internal sealed class TableBuilder
 
     public CellStore Store { get; } = new();
 
+    public AssumedHours AssumedHours { get; } = new();
+
     /// <summary>Whether there are so many errors that reading on would tell the user nothing new.</summary>
     public bool HasEnoughErrors => _errorCount >= MostErrors;
 
@@ -163,6 +165,7 @@ internal sealed class TableBuilder
     public DataTables Build()
     {
         var series = _series.SelectMany(table => table?.Values.AsEnumerable() ?? []).ToList();
+        new ShortRowFolder(this).Fold(series);
         series.ForEach(ReportOverlap);
         foreach (var nearMiss in FindNearMisses())
         {

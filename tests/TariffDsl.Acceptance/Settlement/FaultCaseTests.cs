@@ -11,9 +11,6 @@ public partial class FaultCaseTests
 {
     private const int Refused = 2;
 
-    // Readings finer than an hour are not supported.
-    private const string LeftOut = "quarter-hours";
-
     private static readonly string[] Kinds = ["rules", "data", "nyiso"];
 
     public static TheoryData<string, string> Cases()
@@ -22,7 +19,7 @@ public partial class FaultCaseTests
         foreach (var kind in Kinds)
         {
             var folders = new DirectoryInfo(Repository.Shared($"faults/{kind}")).GetDirectories();
-            foreach (var folder in folders.Where(folder => folder.Name != LeftOut))
+            foreach (var folder in folders)
             {
                 cases.Add(kind, folder.Name);
             }

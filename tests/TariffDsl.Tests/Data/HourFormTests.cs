@@ -29,7 +29,7 @@ public sealed class HourFormTests
         Loads.Csv($"{header},Cost\n{cells},1").Clean.ShouldBe([$"Cost[] {time} = 1"]);
 
     [Theory]
-    [InlineData("date,start,end", "2012-06-03,00:00,00:15", "TD0379")]
+    [InlineData("date,start,end", "2012-06-03,00:00,01:15", "TD0379")]
     [InlineData("hour", "2012-06-03 00:00 to 2012-06-03 02:00", "TD0379")]
     [InlineData("date,hour", "2012-06-02,2012-06-03 13:00", "TD0374")]
     [InlineData("hour (UTC),utc_offset", "2012-06-03 13:00,-4", "TD0374")]
