@@ -48,6 +48,11 @@ internal sealed partial class FormulaBinder
     /// <summary>Binds the whole formula; null syntax stands for one that could not be parsed.</summary>
     public BoundFormula Bind(ExpressionSyntax? syntax, BoundType expected)
     {
+        if (syntax is TiersSyntax table)
+        {
+            return BindTiers(table, expected);
+        }
+
         var body = syntax is null ? new BoundError(Place.Whole(_source)) : BindBody(syntax, expected);
         return new BoundFormula(body, _members, _time, _variableCount) { IsCheck = _isCheck };
     }

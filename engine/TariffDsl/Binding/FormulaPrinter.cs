@@ -94,12 +94,10 @@ internal sealed class FormulaPrinter
             ? $"{Numbers.Exact(number.Value)} {number.Unit}".TrimEnd()
             : number.Place.Source.Text[number.Place.Part.Start..number.Place.Part.End];
 
-    // The order of a list means nothing.
     private string ListTest(WrittenList list)
     {
         var subject = Write(list.Subject, ComparisonLevel + 1);
-        var items = list.Items.Select(item => Write(item, 0));
-        var listed = string.Join(", ", _canonical ? items.Order(StringComparer.Ordinal) : items);
+        var listed = List(list.Items, ", ");
         return $"{subject} {(list.IsNegated ? "not in" : "in")} [{listed}]";
     }
 

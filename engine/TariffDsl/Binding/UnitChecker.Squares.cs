@@ -14,9 +14,12 @@ internal sealed partial class UnitChecker
             return Report(BindingProblems.RunawayUnit(power.Place.Span));
         }
 
-        return side == Broken || side == Pending ? side : SquareOf(side);
+        if (side == Broken || side == Pending)
+        {
+            return side;
+        }
 
-        static UnitMeasure SquareOf(UnitMeasure side) => side.Unit.IsNone ? Plain : side.Times(side);
+        return Fit(side, Plain) ? Plain : side.Times(side);
     }
 
     private UnitMeasure OfRoot(BoundCall root)
