@@ -22,6 +22,8 @@ internal static partial class Completions
         RuleKeys.Version,
         RuleKeys.Parameter,
         RuleKeys.Formula,
+        RuleKeys.TimeTable,
+        RuleKeys.BandRow,
         RuleKeys.Function,
         RuleKeys.Line,
         RuleKeys.Check,
@@ -46,6 +48,8 @@ internal static partial class Completions
         {
             "charge" or "credit" => Names(Billable(pack), withIndexes: false),
             "repeal" => Names(StatedIn(file, pack), withIndexes: false),
+            "except" or "days" => Names(TablesOf(pack, TimeTableKind.Holidays), withIndexes: false),
+            "season" => TablesOf(pack, TimeTableKind.Seasons).SelectMany(RowNames),
             "inputs" or "parameters" or "formulas" or "checks" when OpenBracket().IsMatch(before) => AllIndexes(pack),
             "parameters" or "formulas" => Names(StatedIn(file, pack).Where(IsValue), withIndexes: true),
             var key when HoldsFormula(key) => InFormula(pack, cursor, before),
@@ -67,6 +71,12 @@ internal static partial class Completions
         if (before.EndsWith('.'))
         {
             return Attributes(pack, Dotted().Match(before));
+        }
+
+        var compared = pack.Find(ComparedWithText().Match(before).Groups[1].Value);
+        if (compared is not null && TimeTable.Defines(compared))
+        {
+            return RowNames(compared);
         }
 
         var bracket = OpenBracket().Match(before);
@@ -92,7 +102,13 @@ internal static partial class Completions
         ];
     }
 
-    private static bool IsValue(Symbol symbol) => symbol.Kind == SymbolKind.Value;
+    private static IEnumerable<Symbol> TablesOf(BoundPack pack, TimeTableKind kind) =>
+        pack.Symbols.Where(symbol => TimeTable.KindOf(symbol) == kind);
+
+    private static IEnumerable<CompletionItem> RowNames(Symbol table) =>
+        TimeTable.NamesIn(table).Select(name => Item(name, CompletionItemKind.EnumMember, table.Name));
+
+    private static bool IsValue(Symbol symbol) => symbol.Kind == SymbolKind.Value && !TimeTable.Defines(symbol);
 
     private static IEnumerable<Symbol> Readable(BoundPack pack) =>
         pack.Symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value);
@@ -197,6 +213,9 @@ internal static partial class Completions
 
     [GeneratedRegex(@"\b([^\W\d]\w*)\.$")]
     private static partial Regex Dotted();
+
+    [GeneratedRegex("""\b(\w+)\[[^\[\]]*\] *(?:[=!]= *|(?:not +)?in *\[[^\[\]]*)["']$""")]
+    private static partial Regex ComparedWithText();
 
     [GeneratedRegex(@"\bfor +(?:\w+ *, *)*$")]
     private static partial Regex LoopStart();

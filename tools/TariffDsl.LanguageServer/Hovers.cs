@@ -34,6 +34,8 @@ internal static class Hovers
             ParameterDefinition parameter => ("parameter", parameter.UnitText),
             FunctionDefinition => ("function in C#", ""),
             CheckDefinition => ("check", ""),
+            TimeTable table => ($"table of {table.Kind.Key}", ""),
+            _ when symbol.Type == BoundType.Condition => ("condition (yes or no)", ""),
             _ => ("formula", ""),
         };
         string[] parts = [kind, FlowOrLevel(symbol), unit == "" ? symbol.Unit.ToString() : unit];
@@ -44,6 +46,7 @@ internal static class Hovers
         symbol switch
         {
             { Grain: null } or { Kind: Binding.SymbolKind.Check } => "",
+            { Type.Kind: TypeKind.Condition or TypeKind.Text } => "",
             { IsFlow: true } => "flow",
             _ => "level",
         };
@@ -84,6 +87,7 @@ internal static class Hovers
         {
             InputDefinition { MissingIsZero: true } => "A missing row is zero.",
             InputDefinition => "Data must give it.",
+            TimeTable => string.Join("\n\n", symbol.Definitions.OfType<TimeTable>().Select(Version)),
             _ => string.Join('\n', symbol.Definitions.Select(Version)),
         };
 
@@ -100,6 +104,20 @@ internal static class Hovers
             attributes.Count > 0 ? Plain($"Attributes: {string.Join(", ", attributes)}") : null,
         ];
     }
+
+    private static string Version(TimeTable table)
+    {
+        var grid = table.Grid();
+        var source = table.Version!.Source is { } order ? $" ({Plain(order)})" : "";
+        string[] rule = [.. grid[0].Select(_ => "---")];
+        var lines = grid.Skip(1).Prepend(rule).Prepend(grid[0]).Select(TableLine);
+        return $"{table.Life.Describe()}{source}:\n\n{string.Join('\n', lines)}";
+    }
+
+    private static string TableLine(string[] cells) => $"| {string.Join(" | ", cells.Select(TableCell))} |";
+
+    private static string TableCell(string text) =>
+        Plain(text)!.ReplaceLineEndings(" ").Replace("|", @"\|", StringComparison.Ordinal);
 
     private static string Version(Definition definition)
     {

@@ -42,7 +42,11 @@ internal static class Mentions
                 declaration.Head.Source.SpanOf(index.Span)
             )),
             .. In((declaration as FormulaDeclaration)?.Formula ?? (declaration as CheckDeclaration)?.Condition),
+            .. (declaration as TimeTableDeclaration)?.Rows.OfType<BandRow>().SelectMany(In) ?? [],
         ];
+
+    private static IEnumerable<Mention> In(BandRow row) =>
+        row.Tables.Select(table => new Mention(table.Text, table.Span));
 
     private static IEnumerable<Mention> In(FormulaText? formula) =>
         NamesIn(formula?.Syntax).Select(name => new Mention(name.Text, formula!.Source.SpanOf(name.Span)));
@@ -60,14 +64,16 @@ internal static class Mentions
             NameSyntax name => name.Indexes.SelectMany(NamesIn).Prepend(name.Name),
             CallSyntax call => call
                 .Arguments.SelectMany(NamesIn)
-                .Concat(Operations.FunctionNames.Contains(call.Name.Text) ? [] : [call.Name]),
+                .Concat(Operations.ReservedNames.Contains(call.Name.Text) ? [] : [call.Name]),
             AttributeSyntax attribute => NamesIn(attribute.Target),
             UnarySyntax unary => NamesIn(unary.Operand),
             BracketSyntax bracket => NamesIn(bracket.Inner),
             BinarySyntax binary => [.. NamesIn(binary.Left), .. NamesIn(binary.Right)],
+            ListTestSyntax test => test.Items.Prepend(test.Subject).SelectMany(NamesIn),
             IfSyntax choice => [.. NamesIn(choice.Condition), .. NamesIn(choice.Then), .. NamesIn(choice.Else)],
             AggregateSyntax sum =>
             [
+                .. NamesIn(sum.Rank),
                 .. NamesIn(sum.Body),
                 .. NamesIn(sum.Where),
                 .. sum.Loops.SelectMany(loop => NamesIn(loop.From).Concat(NamesIn(loop.To)).Append(loop.Variable)),

@@ -39,6 +39,7 @@ internal static class Outline
         {
             InputDeclaration => SymbolKind.Field,
             ParameterDeclaration => SymbolKind.Constant,
+            TimeTableDeclaration => SymbolKind.Enum,
             FunctionDeclaration => SymbolKind.Function,
             CheckDeclaration => SymbolKind.Boolean,
             _ => SymbolKind.Variable,

@@ -48,7 +48,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
     public void Add(Definition definition)
     {
         definition.Symbol.Definitions.Add(definition);
-        _cells += (definition as ParameterDefinition)?.Cells.Count ?? 0;
+        _cells += (definition as ParameterDefinition)?.Cells.Count ?? (definition as TimeTable)?.Rows.Count ?? 0;
         if (_cells > Limits.ParameterCells)
         {
             var excess = $"more than {Numbers.Count(Limits.ParameterCells, "parameter value")} over all versions";
@@ -87,6 +87,8 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
             case FormulaDeclaration formula:
                 var isOutput = formula.IsOutput || earlier is { IsOutput: true };
                 return new FormulaDefinition(symbol, section, version!, formula, wording) { IsOutput = isOutput };
+            case TimeTableDeclaration table:
+                return new TimeTableDeclarer(pack, version!, problems).Define(symbol, section, table, wording, earlier);
             case CheckDeclaration check:
                 var amended = Inheriting(check, earlier as CheckDefinition);
                 return new CheckDefinition(symbol, section, version!, amended, wording);
@@ -110,6 +112,12 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
         if (ReservedAs(name, declaration) is { } usedFor)
         {
             problems.Add(BindingProblems.Reserved(declaration.Head.NameSpan, name, usedFor));
+            return null;
+        }
+
+        if (TimeTableDeclarer.CheckHead(declaration, pack) is { } misfit)
+        {
+            problems.Add(misfit);
             return null;
         }
 
@@ -158,7 +166,7 @@ internal sealed class SymbolDeclarer(BoundPack pack, List<Diagnostic> problems)
 
     private string? ReservedAs(string name, NamedDeclaration declaration)
     {
-        if (declaration is FunctionDeclaration && Operations.FunctionNames.Contains(name))
+        if (declaration is FunctionDeclaration && Operations.ReservedNames.Contains(name))
         {
             return "a built-in function";
         }

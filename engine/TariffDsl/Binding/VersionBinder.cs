@@ -133,31 +133,44 @@ internal sealed class VersionBinder(BoundPack pack, Section section, SymbolDecla
 
     private bool RepealCell(YamlScalar cell, VersionDeclaration version)
     {
-        if (
-            cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var indexes]
-            || _names.GetValueOrDefault(name) is not ParameterDefinition table
-        )
+        if (cell.Text.TrimEnd(']').Split('[', 2) is not [var name, var indexes])
         {
             return false;
         }
 
+        var table = _names.GetValueOrDefault(name);
+        Definition? rest = table switch
+        {
+            ParameterDefinition parameter => WithoutCell(parameter, indexes, version),
+            TimeTable rows => TimeTableDeclarer.Without(rows, indexes.Trim().Trim('"'), version),
+            _ => null,
+        };
+        if (rest is null)
+        {
+            return false;
+        }
+
+        table!.EndBefore(version.Effective);
+        _names[name] = rest;
+        declarer.Add(rest);
+        return true;
+    }
+
+    private ParameterDefinition? WithoutCell(ParameterDefinition table, string indexes, VersionDeclaration version)
+    {
         var members = indexes.Split(',', StringSplitOptions.TrimEntries).Select(member => member.Trim('"', '\''));
         var cells = new SortedDictionary<string, ParameterCell>(table.Cells.ToDictionary(), StringComparer.Ordinal);
         if (!cells.Remove(ParameterCell.KeyOf(members)))
         {
-            return false;
+            return null;
         }
 
-        table.EndBefore(version.Effective);
-        var rest = new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
+        return new ParameterDefinition(table.Symbol, section, version, table.Head, table.Wording, cells)
         {
             MissingIsZero = table.MissingIsZero,
             UnitText = table.UnitText,
             IsOutput = table.IsOutput,
         };
-        _names[name] = rest;
-        declarer.Add(rest);
-        return true;
     }
 
     private void End(VersionDeclaration version)

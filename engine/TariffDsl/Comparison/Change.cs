@@ -15,6 +15,9 @@ internal enum ChangeKind
     /// <summary>A version takes effect on another day.</summary>
     Effective,
     Parameter,
+
+    /// <summary>A whole table of holidays, seasons or bands.</summary>
+    Table,
     Cell,
     Formula,
     Function,

@@ -50,7 +50,8 @@ internal sealed partial class Meanings(Func<string, string> nameOf)
     {
         var amount = nameOf(line.Symbol.Name);
         var recovers = line.Recovers is null ? "" : Of(line.Recovers.Body);
-        return $"{line.IsCredit} {amount} {KeyOf(line)} {line.ItemDimension} {line.OnChange} {recovers}";
+        var isExact = line.Declaration.ExactRounding is not null;
+        return $"{line.IsCredit} {amount} {KeyOf(line)} {line.ItemDimension} {line.OnChange} {isExact} {recovers}";
     }
 
     /// <summary>Null for a node that means just what it prints as.</summary>

@@ -5,7 +5,7 @@ using TariffDsl.Time;
 namespace TariffDsl.Comparison;
 
 /// <summary>Finds what differs between the names and lines of two snapshots.</summary>
-internal sealed class RuleComparer
+internal sealed partial class RuleComparer
 {
     private readonly Snapshot _old;
     private readonly Snapshot _new;
@@ -74,6 +74,7 @@ internal sealed class RuleComparer
         {
             (Definition a, Definition b) when isRenamed || !HaveSameIndexes(a, b) => [InSignature(change, a, b)],
             (ParameterDefinition a, ParameterDefinition b) when AreTablesOfOneUnit(a, b) => InCells(change, a, b),
+            (TimeTable a, TimeTable b) when a.Kind == b.Kind => new TimeTableComparer(Traced(change), a, b).Changes(),
             (CheckDefinition a, CheckDefinition b) when a.Severity != b.Severity => InSeverity(change, a, b),
             _ => [Traced(change)],
         };
@@ -237,6 +238,7 @@ internal sealed class RuleComparer
         rule switch
         {
             ParameterDefinition => ChangeKind.Parameter,
+            TimeTable => ChangeKind.Table,
             FormulaDefinition => ChangeKind.Formula,
             FunctionDefinition => ChangeKind.Function,
             InputDefinition => ChangeKind.Input,

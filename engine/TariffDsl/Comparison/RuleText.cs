@@ -13,6 +13,7 @@ internal static class RuleText
         {
             ParameterDefinition { Symbol.Dimensions: [] } single => Of(single, single.Cells.Values.Single()),
             ParameterDefinition table => OfTable(table),
+            TimeTable table => string.Join("; ", table.Rows.Select(stated => stated.Row.Text)),
             ExpressionDefinition expression => FormulaPrinter.Print(expression.Formula.Body),
             FunctionDefinition function => OfFunction(function),
             LineRule line => OfLine(line),
@@ -71,6 +72,7 @@ internal static class RuleText
         };
         var recovering = line.Recovers is null ? "" : $", recovering {FormulaPrinter.Print(line.Recovers.Body)}";
         var onChange = line.OnChange == OnChange.Split ? "" : $", on_change: {line.OnChange.Word()}";
-        return $"{verb} {line.Symbol.Name} as {billedAs}{recovering}{onChange}";
+        var rounding = line.Declaration.ExactRounding is null ? "" : ", rounding: exact";
+        return $"{verb} {line.Symbol.Name} as {billedAs}{recovering}{rounding}{onChange}";
     }
 }

@@ -65,6 +65,12 @@ internal abstract record CellSource
             return new Stated(table, entry, isSet);
         }
 
+        if (definition is TimeTable rows)
+        {
+            var lookup = new TimeTableLookup(evaluator, rows);
+            return new Tabled(rows, lookup.RowAt(slot), [.. lookup.SourcesAt(slot)]);
+        }
+
         var formula = (ExpressionDefinition)definition;
         return new Computed(formula, evaluator.ScopeOf(formula.Formula, cell.Key, slot));
     }
@@ -76,6 +82,11 @@ internal abstract record CellSource
     /// A parameter. <c>Entry</c> is null where its table has none, and <c>IsSet</c> says that the run overrides it.
     /// </summary>
     internal sealed record Stated(ParameterDefinition Definition, ParameterCell? Entry, bool IsSet) : CellSource;
+
+    /// <summary>
+    /// A holiday, season or band. <c>Row</c> is null on a day that is no holiday; <c>Sources</c> decided a band's row.
+    /// </summary>
+    internal sealed record Tabled(TimeTable Table, StatedRow? Row, IReadOnlyList<Cell> Sources) : CellSource;
 
     internal sealed record Computed(ExpressionDefinition Definition, Scope Scope) : CellSource;
 

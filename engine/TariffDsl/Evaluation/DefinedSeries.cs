@@ -8,7 +8,7 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>
-/// The values of a formula, parameter or check at its own grain, each under the version in force at its time.
+/// The values of a formula, parameter, table or check at its own grain, each under the version in force at its time.
 /// </summary>
 internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
     : KeptSeries(evaluator, symbol.Grain ?? Grain.Day)
@@ -37,7 +37,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         var version = _throughoutPeriod is { } known && IsInPeriod(slot) ? known : VersionAt(slot);
         if (version.Frame is null)
         {
-            return version.Stated;
+            return version.Table is null ? version.Stated : LookUp(version.Table, slot);
         }
 
         var depth = ++Evaluator.Depth;
@@ -80,6 +80,8 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         && RuntimeHelpers.TryEnsureSufficientExecutionStack()
             ? Evaluator.Fill(Evaluator.NewColumn(Grain), kernel, key)
             : null;
+
+    private static decimal LookUp(TimeTableLookup table, Slot slot) => table.RowAt(slot)?.Value ?? 0;
 
     private decimal? SuppliedAt(Slot slot) =>
         GivenValues.Read(Evaluator, new Cell(symbol, key, Grain, slot), _supplied, gapsAreZero: false);
@@ -127,6 +129,14 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
             return new Version(table, Stated(table, slot), Kernel: null, Frame: null, IsSuppliedElsewhere: false);
         }
 
+        if (definition is TimeTable rows)
+        {
+            return new Version(rows, Stated: 0, Kernel: null, Frame: null, IsSuppliedElsewhere: false)
+            {
+                Table = new TimeTableLookup(Evaluator, rows),
+            };
+        }
+
         var formula = ((ExpressionDefinition)definition).Formula;
         var kernel = Evaluator.Calculation.Kernels.For(formula, formula.Body);
         var frame = new CellFrame(Evaluator, kernel.Layout, Evaluator.ValuesFor(formula, key));
@@ -153,12 +163,15 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
     private string Describe(Slot slot) => new Cell(symbol, key, Grain, slot).Describe(Evaluator.Data);
 
-    // Either a stated value, or compiled code with the frame to run it in.
+    // A stated value, a table to look in, or compiled code with the frame to run it in.
     private sealed record Version(
         Definition Definition,
         decimal Stated,
         Kernel? Kernel,
         Frame? Frame,
         bool IsSuppliedElsewhere
-    );
+    )
+    {
+        public TimeTableLookup? Table { get; init; }
+    }
 }

@@ -3,13 +3,14 @@ using TariffDsl.Syntax;
 
 namespace TariffDsl.Rules;
 
-/// <summary>Reads the names that a section declares: its inputs, parameters, formulas, functions and checks.</summary>
-internal sealed class DeclarationReader(List<Diagnostic> problems)
+/// <summary>Reads the names that a section declares: its inputs, tables, parameters, formulas, functions and checks.</summary>
+internal sealed partial class DeclarationReader(List<Diagnostic> problems)
 {
     public List<InputDeclaration> ReadInputs(YamlFields section) => [.. ReadEach(section, "inputs", ReadInput)];
 
     public NamedDeclaration[] ReadNames(YamlFields version) =>
         [
+            .. TimeTableKind.All.SelectMany(kind => ReadEach(version, kind.Key, entry => ReadTimeTable(entry, kind))),
             .. ReadEach(version, "parameters", ReadParameter),
             .. ReadEach(version, "formulas", ReadFormula),
             .. ReadEach(version, "functions", ReadFunction),
@@ -86,6 +87,9 @@ internal sealed class DeclarationReader(List<Diagnostic> problems)
             Bounds = BoundsReader.Read(fields, problems),
         };
     }
+
+    private TimeTableDeclaration? ReadTimeTable(YamlEntry entry, TimeTableKind kind) =>
+        ReadHead(entry.Key) is { } head ? new TimeTableReader(kind, problems).Read(head, entry.Value) : null;
 
     private ParameterDeclaration? ReadParameter(YamlEntry entry)
     {

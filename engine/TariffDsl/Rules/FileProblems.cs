@@ -309,6 +309,6 @@ internal static class FileProblems
     private static Diagnostic Unknown(YamlScalar key, string owner, string remedy) =>
         Error("TD0107", key.Span, $"unknown key '{key.Text}' in {owner}", remedy);
 
-    private static Diagnostic Error(string code, SourceSpan at, string message, string remedy) =>
+    public static Diagnostic Error(string code, SourceSpan at, string message, string remedy) =>
         new(Severity.Error, code, message, at.Location, remedy);
 }

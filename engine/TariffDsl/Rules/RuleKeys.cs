@@ -1,7 +1,7 @@
 namespace TariffDsl.Rules;
 
 /// <summary>Every key of the rule format. A test holds <c>rules-schema.json</c> to these.</summary>
-internal static class RuleKeys
+internal static partial class RuleKeys
 {
     public static KeySet Pack { get; } =
         new(
@@ -30,6 +30,9 @@ internal static class RuleKeys
                 "assumed",
                 "about",
                 "title",
+                "holidays",
+                "seasons",
+                "bands",
                 "parameters",
                 "formulas",
                 "functions",
@@ -45,6 +48,11 @@ internal static class RuleKeys
 
     public static KeySet Formula { get; } =
         new("a formula", ["formula"], ["unit", "kind", "output", "min", "max", "usual", "about", "cites", "reading"]);
+
+    public static KeySet TimeTable { get; } = new("a table", ["rows"], ["output", "about", "cites", "reading"]);
+
+    public static KeySet BandRow { get; } =
+        new("a row of bands", ["band"], ["season", "months", "days", "except", "hours", "otherwise"]);
 
     public static KeySet Function { get; } =
         new("a function", ["arguments", "returns", "csharp"], ["about", "cites", "reading"]);

@@ -19,6 +19,13 @@ public class SchemaTests
           Load[c,h]: { unit: kWh, kind: flow, missing: zero, cites: 6.10 }
         versions:
           - effective: 2020-01-01
+            holidays:
+              Holiday[d]: { Midsummer: June 24, Fair: [May 1, May 2] }
+            seasons:
+              Season[d]: { rows: { All: Jan-Dec }, about: One season }
+            bands:
+              Band[h]:
+                - { band: Peak, season: All, months: [Jan, Feb], days: Mon-Fri, except: Holiday, hours: 07:00-09:00 }
             parameters:
               Share: 0.8
               Fee[z]: { North: 1, South: 2 EUR }
@@ -53,6 +60,8 @@ public class SchemaTests
         ["Parameter"] = "versions/0/parameters/Rate",
         ["Formula"] = "versions/0/formulas/Charge[c,P]",
         ["Function"] = "versions/0/functions/Twice",
+        ["TimeTable"] = "versions/0/seasons/Season[d]",
+        ["BandRow"] = "versions/0/bands/Band[h]/0",
         ["Line"] = "versions/0/lines/0",
         ["Check"] = "versions/0/checks/IsSmall",
     };

@@ -85,6 +85,7 @@ internal sealed class BookPage
             Group("Statement lines", _rules[section].OfType<LineRule>()),
             Group("Equations", names.OfType<FormulaDefinition>()),
             Group("Parameters", names.OfType<ParameterDefinition>()),
+            Group("Holidays, seasons and bands", names.OfType<TimeTable>()),
             Group("Inputs", names.OfType<InputDefinition>()),
             Group("Checks", names.OfType<CheckDefinition>()),
             Group("Functions", names.OfType<FunctionDefinition>()),
@@ -163,6 +164,7 @@ internal sealed class BookPage
                 new XAttribute("class", "values"),
                 Equations.Grouped(RuleText.Of(rule))
             ),
+            TimeTable table => RowsOf(table.Grid()),
             FunctionDefinition => new XElement("pre", RuleText.Of(rule)),
             _ => null,
         };
@@ -174,6 +176,11 @@ internal sealed class BookPage
         if (line.Recovers is not null)
         {
             bill.Add("and must recover", Equations.Show(_math.Write(line.Recovers.Body)));
+        }
+
+        if (line.Declaration.ExactRounding is not null)
+        {
+            bill.Add("(rounding: exact)");
         }
 
         if (line.OnChange != Rules.OnChange.Split)
@@ -191,6 +198,12 @@ internal sealed class BookPage
             Row("td", [.. cell.Members, Equations.Grouped(RuleText.Of(table, cell))])
         );
         return new XElement("table", new XAttribute("class", "cells"), header, rows);
+    }
+
+    private static XElement RowsOf(List<string[]> grid)
+    {
+        var rows = grid.Skip(1).Select(cells => Row("td", cells));
+        return new XElement("table", new XAttribute("class", "cells words"), Row("th", grid[0]), rows);
     }
 
     private static string FactsOf(Rule rule) =>

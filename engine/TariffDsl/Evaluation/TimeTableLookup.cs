@@ -1,0 +1,74 @@
+using TariffDsl.Binding;
+using TariffDsl.Tables;
+using TariffDsl.Time;
+using static NodaTime.NodaConstants;
+
+namespace TariffDsl.Evaluation;
+
+/// <summary>Finds the row of one version of a table for each time. It lays out a day's bands once for all its steps.</summary>
+internal sealed class TimeTableLookup(Evaluator evaluator, TimeTable table)
+{
+    private readonly Grain _grain = table.Symbol.Grain!.Value;
+    private Allotment? _steps;
+    private Day? _day;
+
+    /// <summary>The cells of other tables that decide a time's row.</summary>
+    public IEnumerable<Cell> SourcesAt(Slot slot) => SourcesOn(DayOf(slot));
+
+    /// <summary>Null for a day that is no holiday.</summary>
+    public StatedRow? RowAt(Slot slot)
+    {
+        if (table is not BandTable bands)
+        {
+            return ((DayTable)table).RowOn(slot.AsDay);
+        }
+
+        var day = DayOf(slot);
+        var steps = _steps ??= bands.NewDay();
+        if (_day != day)
+        {
+            LayOut(bands, day, steps);
+        }
+
+        return bands.Rows[steps[StepOnClock(bands, slot, day)]];
+    }
+
+    private Day DayOf(Slot slot) => evaluator.Timeline.DaysOf(_grain, slot).First;
+
+    private IEnumerable<Cell> SourcesOn(Day day) =>
+        ((table as BandTable)?.Sources ?? []).Select(source => new Cell(source, new Key([]), Grain.Day, Slot.Of(day)));
+
+    private void LayOut(BandTable bands, Day day, Allotment steps)
+    {
+        _day = null;
+        int[] values = [.. SourcesOn(day).Select(cell => (int)evaluator.ValueOf(cell))];
+        bands.Allot(DayKind.Of(day.Date, values), steps);
+
+        // A run under another day's rules can reach a kind of day that came only before they were in force.
+        if (!steps.IsSound)
+        {
+            throw new CellException(RowMeaningProblems.NotInOneBand(bands, steps, day, []));
+        }
+
+        _day = day;
+    }
+
+    // Only on a day when the clocks change does a step's place in the day differ from its place on the clock.
+    private int StepOnClock(BandTable bands, Slot slot, Day day)
+    {
+        if (_grain == Grain.Day)
+        {
+            return 0;
+        }
+
+        var period = evaluator.Timeline.StepsOf(_grain);
+        var first = period.FirstOf(day);
+        if (period.FirstOf(day + 1) - first == _steps!.Count)
+        {
+            return slot - first;
+        }
+
+        var start = evaluator.Timeline.Calendar.StartOf(_grain, slot);
+        return ((start.Hour * MinutesPerHour) + start.Minute) / bands.MinutesInStep;
+    }
+}
