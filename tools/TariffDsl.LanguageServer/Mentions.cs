@@ -49,7 +49,9 @@ internal static class Mentions
         row.Tables.Select(table => new Mention(table.Text, table.Span));
 
     private static IEnumerable<Mention> In(FormulaText? formula) =>
-        NamesIn(formula?.Syntax).Select(name => new Mention(name.Text, formula!.Source.SpanOf(name.Span)));
+        formula?.Syntax is TiersSyntax table
+            ? table.Cells.SelectMany(In)
+            : NamesIn(formula?.Syntax).Select(name => new Mention(name.Text, formula!.Source.SpanOf(name.Span)));
 
     // A line's amount, a repealed name, or the table of a repealed cell.
     private static Mention Leading(YamlScalar text)

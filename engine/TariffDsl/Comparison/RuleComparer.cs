@@ -75,6 +75,7 @@ internal sealed partial class RuleComparer
             (Definition a, Definition b) when isRenamed || !HaveSameIndexes(a, b) => [InSignature(change, a, b)],
             (ParameterDefinition a, ParameterDefinition b) when AreTablesOfOneUnit(a, b) => InCells(change, a, b),
             (TimeTable a, TimeTable b) when a.Kind == b.Kind => new TimeTableComparer(Traced(change), a, b).Changes(),
+            _ when TierComparer.Applies(old, @new) => new TierComparer(_meanings).InCells(Traced(change)),
             (CheckDefinition a, CheckDefinition b) when a.Severity != b.Severity => InSeverity(change, a, b),
             _ => [Traced(change)],
         };

@@ -14,6 +14,7 @@ internal static class RuleText
             ParameterDefinition { Symbol.Dimensions: [] } single => Of(single, single.Cells.Values.Single()),
             ParameterDefinition table => OfTable(table),
             TimeTable table => string.Join("; ", table.Rows.Select(stated => stated.Row.Text)),
+            FormulaDefinition { Formula.Tiers: { } tiers } => tiers.Describe(),
             ExpressionDefinition expression => FormulaPrinter.Print(expression.Formula.Body),
             FunctionDefinition function => OfFunction(function),
             LineRule line => OfLine(line),

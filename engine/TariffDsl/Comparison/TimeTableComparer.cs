@@ -44,7 +44,13 @@ internal sealed class TimeTableComparer(Change whole, TimeTable old, TimeTable @
 
     private static string? TextOf(string cell) => cell == "" ? null : cell;
 
-    private Change Added(StatedRow row) => Of(@new, row) with { Before = null, After = row.Row.Times, Version = row.Version };
+    private Change Added(StatedRow row) =>
+        Of(@new, row) with
+        {
+            Before = null,
+            After = row.Row.Times,
+            Version = row.Version,
+        };
 
     private IEnumerable<Change> InCells(StatedRow earlier, StatedRow later)
     {

@@ -13,6 +13,7 @@ internal sealed partial class DeclarationReader(List<Diagnostic> problems)
             .. TimeTableKind.All.SelectMany(kind => ReadEach(version, kind.Key, entry => ReadTimeTable(entry, kind))),
             .. ReadEach(version, "parameters", ReadParameter),
             .. ReadEach(version, "formulas", ReadFormula),
+            .. ReadEach(version, "tiers", ReadTiers),
             .. ReadEach(version, "functions", ReadFunction),
             .. ReadEach(version, "checks", ReadCheck),
         ];
@@ -179,6 +180,9 @@ internal sealed partial class DeclarationReader(List<Diagnostic> problems)
             Bounds = BoundsReader.Read(fields, problems),
         };
     }
+
+    private FormulaDeclaration? ReadTiers(YamlEntry entry) =>
+        new TierReader(this, problems).Read(ReadHead(entry.Key), entry.Value);
 
     private CheckDeclaration? ReadCheck(YamlEntry entry)
     {

@@ -35,6 +35,7 @@ internal static partial class RuleKeys
                 "bands",
                 "parameters",
                 "formulas",
+                "tiers",
                 "functions",
                 "lines",
                 "checks",

@@ -156,6 +156,7 @@ internal sealed class BookPage
     private XElement? BodyOf(Rule rule) =>
         rule switch
         {
+            FormulaDefinition { Formula.Tiers: { } tiers } => TierTable.Of(tiers),
             ExpressionDefinition expression => Equations.Show(_math.Equation(expression)),
             LineRule line => BillOf(line),
             ParameterDefinition { Symbol.Dimensions: [_, ..] } table => CellsOf(table),

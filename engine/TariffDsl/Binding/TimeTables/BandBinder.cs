@@ -4,7 +4,12 @@ using TariffDsl.Time;
 namespace TariffDsl.Binding;
 
 /// <summary>Looks up the seasons and holidays that one table of bands names.</summary>
-internal sealed class BandBinder(BoundPack pack, BandTable table, IReadOnlySet<string> brokenNames, List<Diagnostic> problems)
+internal sealed class BandBinder(
+    BoundPack pack,
+    BandTable table,
+    IReadOnlySet<string> brokenNames,
+    List<Diagnostic> problems
+)
 {
     private readonly List<Symbol> _sources = [];
     private readonly List<BoundUse> _uses = [];
@@ -51,13 +56,17 @@ internal sealed class BandBinder(BoundPack pack, BandTable table, IReadOnlySet<s
         }
 
         var known = TablesOf(TimeTableKind.Holidays).Select(other => other.Name).ToList();
-        return Refuse(brokenNames.Contains(item.Text) ? null : RowMeaningProblems.UnknownDays(item, known, mayBeWeekday));
+        return Refuse(
+            brokenNames.Contains(item.Text) ? null : RowMeaningProblems.UnknownDays(item, known, mayBeWeekday)
+        );
     }
 
     private DayTest BindSeason(RowItem item)
     {
         var tables = TablesOf(TimeTableKind.Seasons);
-        var named = tables.Find(symbol => item.Text.EndsWith(BandRow.SeasonOfTable + symbol.Name, StringComparison.Ordinal));
+        var named = tables.Find(symbol =>
+            item.Text.EndsWith(BandRow.SeasonOfTable + symbol.Name, StringComparison.Ordinal)
+        );
         var season = named is null ? item.Text : item.Text[..^(BandRow.SeasonOfTable.Length + named.Name.Length)];
         var searched = named is null ? tables : [named];
         var holders = searched.FindAll(symbol => VersionsOf(symbol).Any(version => Has(version, season)));
@@ -93,7 +102,8 @@ internal sealed class BandBinder(BoundPack pack, BandTable table, IReadOnlySet<s
     private IEnumerable<TimeTable> VersionsOf(Symbol symbol) =>
         symbol.Definitions.OfType<TimeTable>().Where(version => version.Life.Overlaps(table.Life));
 
-    private List<Symbol> TablesOf(TimeTableKind kind) => [.. pack.Symbols.Where(symbol => TimeTable.KindOf(symbol) == kind)];
+    private List<Symbol> TablesOf(TimeTableKind kind) =>
+        [.. pack.Symbols.Where(symbol => TimeTable.KindOf(symbol) == kind)];
 
     /// <summary>Notes that the table reads another, and gives that one's place among its sources.</summary>
     private int Use(Symbol source, RowItem item)

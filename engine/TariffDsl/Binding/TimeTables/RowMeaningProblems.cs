@@ -35,7 +35,8 @@ internal static class RowMeaningProblems
             _ => "give pack.yaml an 'interval' that starts at that time, and index the table by it",
         };
         var step = calendar.Describe(grain);
-        var message = $"{ClockTimes.Describe(minute)} falls inside one {step}, which {table.Symbol.Signature} cannot cut";
+        var message =
+            $"{ClockTimes.Describe(minute)} falls inside one {step}, which {table.Symbol.Signature} cannot cut";
         return Error("TD0273", row.Source.Span, message, remedy);
     }
 
@@ -141,11 +142,7 @@ internal static class RowMeaningProblems
             "TD0277",
             row.Source.Span,
             $"a formula matches {table.Name} with the dimension '{dimension.Name}', which has no member '{row.Name}'",
-            Spelling.Suggest(
-                row.Name,
-                dimension.StatedMembers,
-                "add it to the dimension's members in pack.yaml"
-            )
+            Spelling.Suggest(row.Name, dimension.StatedMembers, "add it to the dimension's members in pack.yaml")
         );
 
     public static Diagnostic TwoSpellings(TimeRow row, TimeRow first, TimeTableKind kind) =>

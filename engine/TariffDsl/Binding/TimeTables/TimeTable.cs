@@ -36,7 +36,8 @@ internal abstract class TimeTable(TableContents contents)
     }
 
     /// <summary>What sort of table a name is; null if it is no table.</summary>
-    public static TimeTableKind? KindOf(Symbol symbol) => symbol.Definitions is [TimeTable first, ..] ? first.Kind : null;
+    public static TimeTableKind? KindOf(Symbol symbol) =>
+        symbol.Definitions is [TimeTable first, ..] ? first.Kind : null;
 
     public static bool Defines(Symbol symbol) => KindOf(symbol) is not null;
 

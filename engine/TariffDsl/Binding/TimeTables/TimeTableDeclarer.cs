@@ -34,7 +34,13 @@ internal sealed class TimeTableDeclarer(BoundPack pack, VersionDeclaration versi
         return canRepeal ? TimeTable.Of(table.Contents with { Version = version, Rows = rest }) : null;
     }
 
-    public TimeTable Define(Symbol symbol, Section section, TimeTableDeclaration table, Wording wording, Definition? earlier)
+    public TimeTable Define(
+        Symbol symbol,
+        Section section,
+        TimeTableDeclaration table,
+        Wording wording,
+        Definition? earlier
+    )
     {
         if (symbol.Definitions.Count == 0)
         {
@@ -58,7 +64,9 @@ internal sealed class TimeTableDeclarer(BoundPack pack, VersionDeclaration versi
 
         RefuseLookalikes(rows, table.Kind);
         var isOutput = table.IsOutput || earlier is { IsOutput: true };
-        return TimeTable.Of(new TableContents(symbol, section, version, table.Head, wording, table.Kind, rows, isOutput));
+        return TimeTable.Of(
+            new TableContents(symbol, section, version, table.Head, wording, table.Kind, rows, isOutput)
+        );
     }
 
     // 'Off-peak' beside 'Off-Peak' would be two bands, and a formula would bill only one of them.

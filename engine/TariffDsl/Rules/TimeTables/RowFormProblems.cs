@@ -40,7 +40,11 @@ internal static class RowFormProblems
         );
 
     public static Diagnostic NotDaysOfYear(RowItem item) =>
-        Cell(item.Span, $"'{item.Text}' is not some days of the year", "write it like June 1 to September 30, or Jun-Sep");
+        Cell(
+            item.Span,
+            $"'{item.Text}' is not some days of the year",
+            "write it like June 1 to September 30, or Jun-Sep"
+        );
 
     public static Diagnostic NotMonths(RowItem item) =>
         Cell(item.Span, $"'{item.Text}' is not a month or a range of months", "write it like Nov, or Jan-Mar");

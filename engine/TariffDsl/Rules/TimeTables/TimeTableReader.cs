@@ -11,7 +11,13 @@ internal sealed class TimeTableReader(TimeTableKind kind, List<Diagnostic> probl
         var fields = isLongForm ? YamlFields.Of(table, RuleKeys.TimeTable, problems) : null;
         var rows = ReadRows(head, fields?["rows"] ?? table).TakeWhile(_ => problems.Count <= Limits.RuleErrors);
         var wording = DeclarationReader.WordingOf(fields);
-        return new TimeTableDeclaration(head, wording, kind, [.. rows.OfType<TimeRow>()], fields?.Flag("output") ?? false);
+        return new TimeTableDeclaration(
+            head,
+            wording,
+            kind,
+            [.. rows.OfType<TimeRow>()],
+            fields?.Flag("output") ?? false
+        );
     }
 
     private IEnumerable<TimeRow?> ReadRows(Head head, YamlNode rows)
