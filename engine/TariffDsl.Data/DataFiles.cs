@@ -1,4 +1,5 @@
 using TariffDsl.Data;
+using TariffDsl.Data.Cycles;
 
 namespace TariffDsl;
 
@@ -20,4 +21,10 @@ public static class DataFiles
         Action<double>? report = options.Progress is null ? null : options.Progress.Report;
         return new PeriodData(DataLoader.Load(pack.Bound, paths, report, options.Cancellation));
     }
+
+    /// <summary>
+    /// Reads a table with the party's column, <c>start</c> and <c>end</c>, in any form that data may have.
+    /// </summary>
+    /// <exception cref="TariffException">A row is wrong, or two cycles overlap. It names each row.</exception>
+    public static ReadingCycles ReadCycles(this RulePack pack, string path) => CycleReader.Read(path, pack.Bound);
 }

@@ -6,6 +6,9 @@ public sealed record ReadOptions
     /// <summary>Told, from any thread, what fraction of the bytes has been read.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>Cycles whose file may lie among the data. Its tables are passed over, unless they have values too.</summary>
+    public ReadingCycles? Cycles { get; init; }
+
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

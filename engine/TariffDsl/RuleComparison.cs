@@ -22,6 +22,9 @@ public sealed class RuleComparison
     /// <summary>Null unless this came from <see cref="WithImpact"/>.</summary>
     public RuleImpact? Impact { get; }
 
+    /// <summary>The newer side's pack, for what is read once for both sides, such as reading cycles.</summary>
+    public RulePack After => new(Diff.New.Pack);
+
     internal PackDiff Diff { get; }
 
     /// <summary>Compares packs that are already loaded. Nothing is worked out, so no C# function runs.</summary>

@@ -20,6 +20,11 @@ public sealed record RunOptions(string Period)
     /// <summary>How the period is cut into billing periods.</summary>
     public BillingCycle Billing { get; init; }
 
+    /// <summary>
+    /// Each party's own billing periods, in place of <see cref="Billing"/>. Those that end in the period are billed.
+    /// </summary>
+    public ReadingCycles? Cycles { get; init; }
+
     /// <summary>The sections to settle, each with those under it. If empty, every schedule that has data.</summary>
     public IReadOnlyList<string> Only { get; init; } = [];
 

@@ -38,7 +38,7 @@ public static partial class Report
         return files;
     }
 
-    /// <summary>An extract as CSV files, with a README.</summary>
+    /// <summary>An extract as CSV files, with a README. Any reading cycles are in <c>cycles.csv</c>.</summary>
     /// <param name="extract">The extract.</param>
     /// <param name="command">The command that the README gives for settling the files from their own folder.</param>
     public static IReadOnlyList<ReportFile> Files(PartyExtract extract, string command)

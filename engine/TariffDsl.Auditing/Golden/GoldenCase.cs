@@ -27,8 +27,11 @@ internal sealed record GoldenCase(
     private static readonly KeySet Keys = new(
         "a case",
         ["period"],
-        ["about", "data", "only", "billing", "as_of", "set", "where", "eval", "places", "error", "warnings"]
+        ["about", "data", "only", "billing", "cycles", "as_of", "set", "where", "eval", "places", "error", "warnings"]
     );
+
+    /// <summary>The file of reading cycles, if the case has one.</summary>
+    public string? CyclesPath { get; init; }
 
     /// <summary>The cases under a pack's tests folder, by their paths within it, in order.</summary>
     public static List<string> Find(string testsFolder)
@@ -73,7 +76,10 @@ internal sealed record GoldenCase(
         var places = ReadPlaces(fields);
         var data = ReadDataPaths(folder, fields);
         var names = Texts(fields, "eval");
-        return new GoldenCase(folder, options, data, names, places, fields.Text("error"), Texts(fields, "warnings"));
+        return new GoldenCase(folder, options, data, names, places, fields.Text("error"), Texts(fields, "warnings"))
+        {
+            CyclesPath = fields.Text("cycles") is { } cycles ? PathIn(folder, cycles) : null,
+        };
     }
 
     private static RunOptions ReadOptions(YamlFields fields, List<Diagnostic> problems)
@@ -104,8 +110,10 @@ internal sealed record GoldenCase(
             return [usual];
         }
 
-        return Texts(fields, "data").ConvertAll(path => Path.Combine(folder, path.Replace('\\', '/')));
+        return Texts(fields, "data").ConvertAll(path => PathIn(folder, path));
     }
+
+    private static string PathIn(string folder, string path) => Path.Combine(folder, path.Replace('\\', '/'));
 
     private static List<string> Texts(YamlFields fields, string key) =>
         [.. fields.Scalars(key).Select(scalar => scalar.Text.Trim())];

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using TariffDsl.Compilation;
-using TariffDsl.Data;
 using TariffDsl.Evaluation;
 
 namespace TariffDsl.Auditing.Golden;
@@ -29,9 +28,11 @@ internal sealed class GoldenRunner(RulePack pack, GoldenOptions options, Coverag
 
     private List<Outcome> Work(GoldenCase golden)
     {
-        var data = new PeriodData(DataLoader.Load(pack.Bound, golden.Data, cancellation: options.Cancellation));
+        var cycles = golden.CyclesPath is { } path ? pack.ReadCycles(path) : null;
+        var data = pack.ReadData(golden.Data, new ReadOptions { Cycles = cycles, Cancellation = options.Cancellation });
         var run = golden.Options with
         {
+            Cycles = cycles,
             Functions = options.Functions,
             Cancellation = options.Cancellation,
             Coverage = coverage,

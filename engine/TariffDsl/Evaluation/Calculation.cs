@@ -9,16 +9,28 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>One run's rules, data and options: all that its billing periods share. Safe on any thread.</summary>
+/// <remarks>A run with reading cycles is worked out in <see cref="Parts"/>, each a calculation of its own.</remarks>
 internal sealed class Calculation
 {
     private static readonly ConditionalWeakTable<BoundPack, KernelCache> KernelsByPack = [];
 
-    private readonly ConcurrentDictionary<FunctionDefinition, Lazy<Func<decimal[], decimal>>> _functions = new();
+    private readonly ConcurrentDictionary<FunctionDefinition, Lazy<Func<decimal[], decimal>>> _functions;
     private readonly ConcurrentDictionary<Pin, Calculation> _pinned = new();
 
-    public Calculation(DataTables data, RunOptions options)
+    /// <param name="data">The data.</param>
+    /// <param name="options">The run.</param>
+    /// <param name="partsShareData">Whether a member must have the same number in every part.</param>
+    public Calculation(DataTables data, RunOptions options, bool partsShareData = false)
     {
+        if (options is { Cycles: not null, Billing: BillingCycle.Weekly })
+        {
+            throw CycleProblems.WithWeeks();
+        }
+
+        Whole = this;
         Data = data;
+        PartlySupplied = new();
+        _functions = new();
         var members = options.Where.ToDictionary(
             wanted => wanted.Key,
             wanted => Pack.MemberMeant(wanted.Key, wanted.Value)
@@ -35,7 +47,38 @@ internal sealed class Calculation
             .SelectMany(symbol => data.Of(symbol).Values)
             .Any(series => series.Rows(Extent.Always).First().Extent != Extent.Always);
         options.Coverage?.Reach(Rules.AsOf is { } day ? DayRange.Of(day) : Days);
+        Cycles = options.Cycles is null ? null : new CyclePlan(this, options.Cycles, maySlice: !partsShareData);
     }
+
+    private Calculation(Calculation whole, CycleGroup? group, IReadOnlyList<BillingPeriod> periods)
+    {
+        Whole = whole;
+        Group = group;
+        Data = group?.Data ?? whole.Data;
+        PartlySupplied = whole.PartlySupplied;
+        _functions = whole._functions;
+        Options = whole.Options;
+        Days = new DayRange(periods[0].First, periods[^1].Last);
+        Periods = periods;
+        Rules = whole.Rules;
+        Amendments = whole.Amendments;
+        Supports = new PeriodSupports(this);
+        Kernels = whole.Kernels;
+        HasDatedConstants = whole.HasDatedConstants;
+        Options.Coverage?.Reach(Rules.AsOf is { } day ? DayRange.Of(day) : Days);
+    }
+
+    /// <summary>The run that this is a part of, or itself.</summary>
+    public Calculation Whole { get; }
+
+    /// <summary>Null unless this is a whole run that has reading cycles.</summary>
+    public CyclePlan? Cycles { get; }
+
+    /// <summary>Null unless this is the part of a run that is for one calendar of reading cycles.</summary>
+    public CycleGroup? Group { get; }
+
+    /// <summary>The calculations that work out the run's figures: itself, unless it has reading cycles.</summary>
+    public IReadOnlyList<Calculation> Parts => Cycles?.Parts ?? [this];
 
     public BoundPack Pack => Data.Pack;
 
@@ -56,7 +99,7 @@ internal sealed class Calculation
     public KernelCache Kernels { get; }
 
     /// <summary>Formulas that data supplies for some cells, and that had to be worked out for others.</summary>
-    public ConcurrentDictionary<Symbol, bool> PartlySupplied { get; } = new();
+    public ConcurrentDictionary<Symbol, bool> PartlySupplied { get; }
 
     /// <summary>
     /// Whether data gives dated rows for a name with no time index, so that such a name may change on any day.
@@ -105,6 +148,26 @@ internal sealed class Calculation
             throw new TariffException(failure.Diagnostic);
         }
     }
+
+    /// <summary>The part for a group, whose billing periods are its cycles that end in the run's days.</summary>
+    public Calculation For(CycleGroup group)
+    {
+        var billed = group.Calendar.Overlapping(Days).Where(cycle => cycle.Last <= Days.Last);
+        return new Calculation(this, group, [.. billed.Select(cycle => new BillingPeriod(cycle))]);
+    }
+
+    /// <summary>The same rules and data for other days, by the month.</summary>
+    public Calculation Over(DayRange days) =>
+        new(this, group: null, Timeline.BillingPeriods(Pack.Calendar, BillingCycle.Monthly, days));
+
+    /// <summary>The part that bills a party; the whole run if none does.</summary>
+    public Calculation PartOf(string party) => Cycles?.PartOf(party) ?? this;
+
+    /// <summary>Whether a series is this part's to work out.</summary>
+    public bool Owns(Symbol symbol, Key key) => Group?.Owns(symbol, key) != false;
+
+    /// <summary>Time as seen from a billing period, or from one side of a change within it.</summary>
+    public Timeline TimelineOf(DayRange period) => new(Pack.Calendar, Options.Billing, Days, period, Group?.Calendar);
 
     /// <summary>The same run, with one day's rules held over some others.</summary>
     public Calculation Under(Pin pin) => _pinned.GetOrAdd(pin, CopyUnder);

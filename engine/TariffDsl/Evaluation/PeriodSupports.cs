@@ -17,12 +17,7 @@ internal sealed class PeriodSupports
     public PeriodSupports(Calculation calculation)
     {
         _calculation = calculation;
-        _timeline = new Timeline(
-            calculation.Pack.Calendar,
-            calculation.Options.Billing,
-            calculation.Days,
-            calculation.Periods[0].Days
-        );
+        _timeline = calculation.TimelineOf(calculation.Periods[0].Days);
         Windows = new TimeWindows(calculation.Data, calculation.Rules, _timeline);
         Finder = new SupportFinder(calculation.Data, calculation.Rules, Windows);
     }
@@ -64,7 +59,7 @@ internal sealed class PeriodSupports
 
     private Dictionary<BoundAggregate, Rule> Owners => field ??= FindOwners();
 
-    private static List<Dimension> FindCounted(Symbol symbol)
+    public static List<Dimension> FindCounted(Symbol symbol)
     {
         var counted =
             from formula in symbol.Definitions.OfType<FormulaDefinition>()

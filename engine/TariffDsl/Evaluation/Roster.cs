@@ -62,6 +62,14 @@ internal sealed class Roster
         }
     }
 
+    public void AddParties(IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            Add(_data.Pack.Party, name);
+        }
+    }
+
     public void AddAll(Dimension dimension)
     {
         foreach (var member in AllOf(dimension))

@@ -17,6 +17,7 @@ internal sealed class RulesInForce
         _pack = pack;
         AsOf = options.AsOf is { } date ? Day.Of(date) : null;
         Changes = AsOf is null ? pack.EffectiveDays : [];
+        HasCycles = options.Cycles is not null;
         _settings = new Settings(pack, options);
     }
 
@@ -24,11 +25,15 @@ internal sealed class RulesInForce
     {
         _pack = stated._pack;
         _settings = stated._settings;
+        HasCycles = stated.HasCycles;
         Pin = pin;
         Changes = pin.Move(stated.Changes);
     }
 
     public Day? AsOf { get; }
+
+    /// <summary>Whether the run has reading cycles, so that a change on any day may fall inside a period.</summary>
+    public bool HasCycles { get; }
 
     /// <summary>One day's rules held over some others, if these are not the run's own.</summary>
     public Pin? Pin { get; }

@@ -24,8 +24,9 @@ internal sealed class Supports(Calculation calculation, DayRange period)
     private Reach WidestReach => field ??= FindWidestReach();
 
     /// <summary>Whether data has a row of a name that the period may read.</summary>
+    /// <remarks>Any party's row counts, so that who shares a party's reading cycles cannot change its bill.</remarks>
     public bool HasData(Symbol symbol) =>
-        calculation.Data.Has(symbol) && calculation.Data.Has(symbol, DaysRead(symbol));
+        calculation.Whole.Data.Has(symbol) && calculation.Whole.Data.Has(symbol, DaysRead(symbol));
 
     /// <summary>The days for which the period may read a name.</summary>
     public DayRange DaysRead(Symbol symbol) => WidestReach.Names[symbol];
@@ -180,6 +181,7 @@ internal sealed class Supports(Calculation calculation, DayRange period)
     private Roster FindMembers()
     {
         var members = new Roster(calculation.Data);
+        members.AddParties(calculation.Group?.Parties ?? []);
         members.AddThoseWithRows(period);
         if (!members.IsFull)
         {

@@ -84,11 +84,26 @@ internal sealed partial class Explainer(
 
     private Explanation Of(Evaluator evaluator, Cell cell)
     {
+        if (evaluator.Timeline.IsNoCycle(cell.Grain, cell.Slot))
+        {
+            return OfNoCycle(cell, evaluator.ValueOf(cell));
+        }
+
         evaluator = evaluator.HomeOf(cell.Symbol, cell.Grain);
         var identity = IdentityOf(evaluator, cell);
         return _cells.TryGetValue((evaluator, identity), out var known)
             ? known
             : _cells[(evaluator, identity)] = Describe(evaluator, cell);
+    }
+
+    private Explanation OfNoCycle(Cell cell, decimal value)
+    {
+        List<KeyValuePair<string, string>> members = [.. cell.Indexes(Data).Take(cell.Key.Count)];
+        return new Explanation(ExplanationKind.Data, cell.Symbol.Name, members, value, () => Breakdown.None)
+        {
+            ValueText = TextOf(cell.Symbol, value),
+            Remark = "before the first cycle, so zero",
+        };
     }
 
     // A name with no time index is one figure for as long as nothing changes, whichever hour reads it.

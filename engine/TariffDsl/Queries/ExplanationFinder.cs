@@ -47,7 +47,7 @@ internal sealed class ExplanationFinder(DataTables data, RunOptions options, int
     {
         var rows = options.Where.Where(wanted => wanted.Key == data.Pack.Party.Name || wanted.Key == "item");
         var statement = Settler.Settle(data, options with { Only = [section], Where = rows.ToDictionary() });
-        var explainer = new Explainer(statement.Calculation, _focus, termsShown);
+        var explainer = new RunExplainer(statement.Calculation, options.Where, termsShown);
         return new ExplainedFigures(statement.Lines.Where(IsSelected).Select(explainer.Of).ToList(), statement.Notices);
     }
 
@@ -55,7 +55,7 @@ internal sealed class ExplanationFinder(DataTables data, RunOptions options, int
     {
         var symbol = ValueLister.Find(data.Pack, name);
         var calculation = new Calculation(data, options);
-        var explainer = new Explainer(calculation, _focus, termsShown);
+        var explainer = new RunExplainer(calculation, options.Where, termsShown);
         var listed = new ValueLister(calculation, symbol, _focus).List();
         return new ExplainedFigures(Calculation.Run(() => listed.Values.ConvertAll(explainer.OfValue)), listed.Notices);
     }

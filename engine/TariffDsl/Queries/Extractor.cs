@@ -34,7 +34,15 @@ internal sealed class Extractor
         party = data.Pack.Party.Spellings.Resolve(party);
         var where = new Dictionary<string, string> { [data.Pack.Party.Name] = party };
         var statement = Settler.Settle(data, options with { Where = where });
-        var extractor = new Extractor(statement.Calculation, party);
+        if (statement.Calculation.Parts.Count == 0)
+        {
+            var unbilled = $"it has no reading cycle that ends in {options.Period}";
+            throw new TariffException(
+                SettlementProblems.CannotExtract(party, unbilled, "choose a period that has one")
+            );
+        }
+
+        var extractor = new Extractor(statement.Calculation.PartOf(party), party);
 
         // The checks of a run on the extract seldom need more data than its lines do, so that is left out if it can be.
         return extractor.TryExtract(statement, withChecks: false, out _)

@@ -29,9 +29,16 @@ internal static class AbsentMembers
         HashSet<Symbol> results
     )
     {
+        // A party with a cycle is never left out, and where parties stand alone, no other member's absence matters.
+        if (calculation.Group is not null && calculation.Whole.Cycles!.Rules.PartiesStandAlone)
+        {
+            return [];
+        }
+
         var periods = calculation.Periods.Where(period => !calculation.Supports.For(period).Members.IsFull);
         var absences = periods.SelectMany(period => AbsencesIn(calculation, period, reachOf(period), results));
-        return Describe(calculation, absences);
+        var isByCycles = calculation.Group is not null;
+        return Describe(calculation, absences.Where(one => !isByCycles || one.Dimension != calculation.Pack.Party));
     }
 
     private static IEnumerable<Diagnostic> Describe(Calculation calculation, IEnumerable<Absence> absences)

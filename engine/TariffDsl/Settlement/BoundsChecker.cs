@@ -19,6 +19,7 @@ internal sealed class BoundsChecker(Calculation calculation, DaysRead read)
             .Pack.Definitions.Where(definition => !definition.Bounds.IsNone && Data.Has(definition.Symbol))
             .ToList();
         var errors = Report(bounded, bounds => bounds.Allowed, Severity.Error);
+        errors.AddRange(SuppliedConditions.Misfits(Data, read.Of));
         if (errors.Count > 0)
         {
             throw new TariffException(errors);

@@ -7,14 +7,15 @@ namespace TariffDsl.Settlement;
 /// <summary>
 /// The days for which a whole run may read each name. They are only worked out if they are asked for.
 /// </summary>
-internal sealed class DaysRead(Calculation calculation, Func<BillingPeriod, Reach> reachOfPeriod)
+internal sealed class DaysRead(IEnumerable<Reach> reaches)
 {
-    private List<Reach> Reaches => field ??= [.. calculation.Periods.Select(reachOfPeriod)];
+    private List<Reach> Reaches => field ??= [.. reaches];
 
-    public static DaysRead ByLines(Calculation calculation, SettlementPlan plan) => new(calculation, plan.ReachIn);
+    public static DaysRead ByLines(IEnumerable<SettlementPlan> plans) =>
+        new(plans.SelectMany(plan => plan.Calculation.Periods.Select(plan.ReachIn)));
 
-    public static DaysRead ByName(Calculation calculation, Symbol symbol) =>
-        new(calculation, period => calculation.Supports.NewReach().Add(symbol, period.Days));
+    public static DaysRead ByName(IEnumerable<Calculation> parts, Symbol symbol) =>
+        new(parts.SelectMany(part => part.Periods.Select(period => part.Supports.NewReach().Add(symbol, period.Days))));
 
     /// <summary>In order, and never overlapping. Empty if the run does not read the name.</summary>
     public List<DayRange> Of(Symbol symbol)

@@ -24,7 +24,8 @@ internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
         var count = 0;
         string? figures = null;
         evaluator.Calculation.Options.Coverage?.Reach(check);
-        foreach (var key in Suspects(evaluator.Supports.KeysOf(Symbol).Where(include)))
+        var own = evaluator.Supports.KeysOf(Symbol).Where(key => evaluator.Calculation.Owns(Symbol, key));
+        foreach (var key in Suspects(own.Where(include)))
         {
             var series = new DefinedSeries(evaluator, Symbol, key);
             var first = NextWhere(series, slots, 0, holds: false);

@@ -55,6 +55,12 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
 
             // Days of the run itself are not history.
             var earlier = days with { Last = Day.Earlier(days.Last, calculation.Days.First - 1) };
+            if (calculation.Group?.Calendar is { WasReadBeforeStart: true } cycles)
+            {
+                // That has a notice of its own.
+                earlier = earlier with { First = Day.Later(earlier.First, cycles.Start) };
+            }
+
             if (earlier.IsEmpty || IsRestOfFirstWeek(earlier))
             {
                 continue;
@@ -85,7 +91,8 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
             return true;
         }
 
-        return filter?.Accepts(Party, party) != false && calculation.Supports.For(period).Members.Has(Party, party);
+        var isOwn = calculation.Group?.Has(party) != false && filter?.Accepts(Party, party) != false;
+        return isOwn && calculation.Supports.For(period).Members.Has(Party, party);
     }
 
     // All of the days if none has a row; otherwise the whole months before the first row.

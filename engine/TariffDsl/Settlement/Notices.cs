@@ -9,34 +9,31 @@ namespace TariffDsl.Settlement;
 /// <summary>What a run says about its own data and rules, so that nothing is absent or overridden in silence.</summary>
 internal static class Notices
 {
+    /// <param name="run">The whole run.</param>
+    /// <param name="plan">The plan for all of its days.</param>
+    /// <param name="parts">What each of its parts settled.</param>
+    /// <param name="balances">What its lines recovered.</param>
     public static IEnumerable<Diagnostic> OfSettlement(
-        Calculation calculation,
+        Calculation run,
         SettlementPlan plan,
-        List<SettledPiece> pieces,
+        List<SettledPart> parts,
         List<Balance> balances
     )
     {
-        var lines = pieces.ConvertAll(settled => settled.Piece.Rule);
+        var calculation = plan.Calculation;
+        var lines = parts.SelectMany(part => part.Pieces).Select(settled => settled.Piece.Rule).Distinct().ToList();
         return
         [
             .. NotInForce(calculation, plan),
             .. TrapsAmong(calculation.Pack, lines),
             .. OfValues(calculation, plan.Behind, lines.Select(line => line.Section)),
-            .. LinesPassedOver.Notes(calculation, plan),
-            .. AbsentMembers.Notes(calculation, plan),
-            .. MissingHistory.Notes(calculation, ReachOfLinesIn),
-            .. plan.SchedulesLeftOutAtTimes.Select(idle =>
-                PeriodProblems.ScheduleLeftOut(idle.Key, idle.Select(period => period.Days))
-            ),
+            .. run.Cycles is null ? LinesPassedOver.Notes(calculation, plan) : CycleNotices.OfLines(lines),
+            .. CycleNotices.OfParts(run, parts.SelectMany(OfPart)),
             .. NotProved(plan, balances),
             .. IfAny(plan.SchedulesLeftOut, SettlementProblems.SchedulesLeftOut),
         ];
 
-        Reach ReachOfLinesIn(BillingPeriod period)
-        {
-            var own = pieces.Where(settled => settled.Piece.Period == period);
-            return calculation.Supports.For(period).ReachOf(own.Select(settled => settled.Piece.Rule));
-        }
+        IEnumerable<Diagnostic> OfPart(SettledPart part) => OfPeriods(part, plan.SchedulesLeftOut);
     }
 
     /// <summary>The notices for any run that draws on some definitions.</summary>
@@ -72,6 +69,28 @@ internal static class Notices
             .. IfAny(supplied.ConvertAll(symbol => WithRowCount(data, symbol)), SettlementProblems.Supplied),
             .. PastKnownText(calculation, ruleSections.Concat(otherSections)),
         ];
+    }
+
+    private static IEnumerable<Diagnostic> OfPeriods(SettledPart part, List<string> leftOutOfRun)
+    {
+        var plan = part.Plan;
+        var calculation = plan.Calculation;
+        return
+        [
+            .. AbsentMembers.Notes(calculation, plan),
+            .. MissingHistory.Notes(calculation, ReachOfLinesIn),
+            .. plan.SchedulesLeftOutAtTimes.Select(idle => LeftOut(idle.Key, idle)),
+            .. plan.SchedulesLeftOut.Except(leftOutOfRun).Select(schedule => LeftOut(schedule, calculation.Periods)),
+        ];
+
+        Reach ReachOfLinesIn(BillingPeriod period)
+        {
+            var own = part.Pieces.Where(settled => settled.Piece.Period == period);
+            return calculation.Supports.For(period).ReachOf(own.Select(settled => settled.Piece.Rule));
+        }
+
+        static Diagnostic LeftOut(string schedule, IEnumerable<BillingPeriod> periods) =>
+            PeriodProblems.ScheduleLeftOut(schedule, periods.Select(period => period.Days));
     }
 
     private static Diagnostic[] NotProved(SettlementPlan plan, List<Balance> balances)

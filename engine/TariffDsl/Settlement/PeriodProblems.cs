@@ -91,10 +91,10 @@ internal static class PeriodProblems
     private static string Times(IEnumerable<DayRange> periods) =>
         Some(DayRange.Join(periods).Select(PeriodText.Format));
 
-    private static string Lines(IEnumerable<LineRule> lines) =>
+    public static string Lines(IEnumerable<LineRule> lines) =>
         "line " + Some(lines.Select(line => $"{line.Id} ({line.Symbol.Name})").Distinct());
 
-    private static string Some(IEnumerable<string> names)
+    public static string Some(IEnumerable<string> names)
     {
         var all = names.ToList();
         var shown = string.Join(", ", all.Take(MostNames));

@@ -15,6 +15,12 @@ internal sealed class PeriodTraps(Calculation calculation)
     /// <exception cref="TariffException">There is one, and the pack is strict.</exception>
     public static List<Diagnostic> Find(Calculation calculation, List<SettledPiece> pieces)
     {
+        // A reading cycle is billed whole, however long it is.
+        if (calculation.Cycles is not null)
+        {
+            return [];
+        }
+
         var traps = new PeriodTraps(calculation);
         var byLine = pieces.GroupBy(settled => settled.Piece.Rule);
         var warnings = byLine
@@ -103,8 +109,15 @@ internal sealed class PeriodTraps(Calculation calculation)
         node is BoundBinary { Type: { Kind: TypeKind.Time, Grain: Grain.Period } };
 
     private static bool IsLimit(BoundExpression node) =>
-        node
-            is BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp, Type.Kind: TypeKind.Number }
-                or BoundAggregate { Kind: Aggregation.Min or Aggregation.Max }
-                or BoundIf { Condition: BoundBinary { Left.Type.Kind: TypeKind.Number } };
+        node switch
+        {
+            BoundCall { Function: Builtin.Min or Builtin.Max or Builtin.Clamp, Type.Kind: TypeKind.Number } => true,
+            BoundAggregate { Kind: Aggregation.Min or Aggregation.Max or Aggregation.NthGreatest } => true,
+            BoundIf { Condition: BoundReference named } => NamedConditions.Unfolded(named).Exists(ComparesNumbers),
+            BoundIf choice => ComparesNumbers(choice.Condition),
+            _ => false,
+        };
+
+    private static bool ComparesNumbers(BoundExpression node) =>
+        node is BoundBinary { Type.Kind: TypeKind.Condition, Left.Type.Kind: TypeKind.Number };
 }

@@ -39,6 +39,8 @@ internal sealed class SettlementPlan
         SuppliedTotals = new SuppliedTotals(calculation, Behind);
     }
 
+    public Calculation Calculation => _calculation;
+
     /// <summary>Every version of the lines that the run was asked for.</summary>
     public List<LineRule> Asked { get; }
 

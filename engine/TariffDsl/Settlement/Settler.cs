@@ -5,6 +5,9 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
+/// <summary>What one part of a run settled, in all its billing periods.</summary>
+internal sealed record SettledPart(SettlementPlan Plan, List<SettledPiece> Pieces);
+
 /// <summary>
 /// Settles a run: each billing period on its own, so that periods share the cores and free their memory as they finish.
 /// </summary>
@@ -13,32 +16,27 @@ internal static class Settler
     public static Statement Settle(DataTables data, RunOptions options)
     {
         var calculation = new Calculation(data, options);
-        var plan = new SettlementPlan(calculation);
+        var plan = new SettlementPlan(calculation.Cycles?.Overview() ?? calculation);
         var shown = LineFilter(calculation);
-        plan.RequireRulesInForce();
-        var read = DaysRead.ByLines(calculation, plan);
+        var plans = calculation.Cycles is null ? [plan] : Calculation.RunEach(calculation.Parts, PlanOf);
+        Array.ForEach(plans, part => part.RequireRulesInForce());
+        var read = DaysRead.ByLines(plans);
         var unusual = new BoundsChecker(calculation, read).Check();
 
-        var done = 0;
-        var periods = Calculation.RunEach(calculation.Periods, period =>
-        {
-            var settled = SettlePeriod(calculation, plan, period);
-            options.Progress?.Report((double)Interlocked.Increment(ref done) / calculation.Periods.Count);
-            return settled;
-        });
-
+        var periods = SettlePeriods(plans, options.Progress);
         var pieces = periods.SelectMany(period => period.Pieces).ToList();
         var traps = PeriodTraps.Find(calculation, pieces);
         var balances = BalancesOf(pieces);
-        var lines = periods.SelectMany(period => period.Lines).Where(shown).ToList();
+        var lines = LinesOf(periods).Where(shown).ToList();
         var unread = new UnreadRows(calculation, read, plan.Behind);
         List<Diagnostic> notices =
         [
             .. data.Notices,
+            .. CycleNotices.Of(calculation),
             .. unusual,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),
             .. traps,
-            .. Notices.OfSettlement(calculation, plan, pieces, balances),
+            .. Notices.OfSettlement(calculation, plan, PartsOf(periods), balances),
             .. unread.InOtherYears(),
             .. unread.ForIdleMembers(plan.Selected),
         ];
@@ -47,7 +45,10 @@ internal static class Settler
             notices.Add(SettlementProblems.NothingBilled(calculation.Days));
         }
 
-        return new Statement(calculation, lines, balances, notices);
+        // Parties that are billed for different days add up to no one cost.
+        return new Statement(calculation, lines, calculation.Cycles is null ? balances : [], notices);
+
+        static SettlementPlan PlanOf(Calculation part) => new(part);
     }
 
     /// <summary>Starts compiling what a run may need, so that the work overlaps with reading its data.</summary>
@@ -64,21 +65,65 @@ internal static class Settler
         new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
     }
 
-    private static SettledPeriod SettlePeriod(Calculation calculation, SettlementPlan plan, BillingPeriod period)
+    private static SettledPeriod[] SettlePeriods(SettlementPlan[] plans, IProgress<double>? progress)
     {
+        var planned = plans
+            .SelectMany(plan => plan.Calculation.Periods.Select(period => new PlannedPeriod(plan, period)))
+            .ToList();
+        var done = 0;
+        return Calculation.RunEach(planned, period =>
+        {
+            var settled = SettlePeriod(period);
+            progress?.Report((double)Interlocked.Increment(ref done) / planned.Count);
+            return settled;
+        });
+    }
+
+    private static SettledPeriod SettlePeriod(PlannedPeriod planned)
+    {
+        var (plan, period) = planned;
+        var calculation = plan.Calculation;
         var pieces = plan.PiecesOf(period);
+        var checks = plan.ChecksOf(period, pieces);
+        CycleFit.Of(calculation, period)?.Require([.. pieces.Select(piece => piece.Rule)], checks);
         var evaluator = calculation.EvaluatorFor(period);
 
         // Checks come first, since their messages say more than the failure of a line that they were there to prevent.
-        var checks = plan.ChecksOf(period, pieces)
-            .Select(check => CheckRunner.Make(evaluator, check))
-            .OfType<CheckOutcome>()
-            .ToList();
-        var settled = pieces.ConvertAll(piece =>
-            new LineSettler(evaluator.For(piece.Days), piece).Settle(plan.CanProve(piece))
-        );
-        return new SettledPeriod(settled, InOrder(settled), checks);
+        var outcomes = checks.Select(check => CheckRunner.Make(evaluator, check)).OfType<CheckOutcome>().ToList();
+        var settled = pieces.ConvertAll(piece => SettlePiece(evaluator, plan, piece));
+        return new SettledPeriod(planned, settled, InOrder(settled), outcomes);
     }
+
+    private static SettledPiece SettlePiece(Evaluator evaluator, SettlementPlan plan, LinePiece piece)
+    {
+        var settler = new LineSettler(evaluator.For(piece.Days), piece);
+        if (plan.Calculation.Group is not { } group)
+        {
+            return settler.Settle(plan.CanProve(piece));
+        }
+
+        if (piece.Rule.Recovers is null)
+        {
+            return settler.Settle(prove: false, key => group.Owns(piece.Rule.Symbol, key));
+        }
+
+        // A proof takes every party's share of these days, though the others are billed in cycles of their own.
+        var ofAll = settler.Settle(plan.CanProve(piece));
+        return ofAll with { Lines = ofAll.Lines.FindAll(line => group.Has(line.Party)) };
+    }
+
+    private static IEnumerable<StatementLine> LinesOf(SettledPeriod[] periods) =>
+        periods
+            .GroupBy(settled => settled.Planned.Period.Number, settled => settled.Lines)
+            .OrderBy(same => same.Key)
+            .SelectMany(same => same.SelectMany(lines => lines).OrderBy(line => line.Party, StringComparer.Ordinal));
+
+    private static List<SettledPart> PartsOf(SettledPeriod[] periods) =>
+        [
+            .. periods
+                .GroupBy(settled => settled.Planned.Plan, settled => settled.Pieces)
+                .Select(part => new SettledPart(part.Key, [.. part.SelectMany(pieces => pieces)])),
+        ];
 
     private static List<StatementLine> InOrder(List<SettledPiece> pieces) =>
         [
@@ -141,7 +186,10 @@ internal static class Settler
         }
     }
 
+    private sealed record PlannedPeriod(SettlementPlan Plan, BillingPeriod Period);
+
     private sealed record SettledPeriod(
+        PlannedPeriod Planned,
         List<SettledPiece> Pieces,
         List<StatementLine> Lines,
         List<CheckOutcome> Checks

@@ -3,8 +3,11 @@ namespace TariffDsl.Time;
 /// <summary>The days that <c>P</c> stands for: those of one bill, or of one side of a change within them.</summary>
 internal readonly record struct BillingPeriod(DayRange Days)
 {
-    // A billing period is at most 31 days, so its first day and its length fit in one integer.
-    private const int Lengths = 32;
+    /// <summary>A reading cycle may be a leap year long.</summary>
+    public const int MostDays = 366;
+
+    // A period's first day and its length fit in one integer: there are about 800,000 days to the year 2200.
+    private const int Lengths = 512;
 
     public Day First => Days.First;
 

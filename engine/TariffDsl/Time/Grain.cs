@@ -34,6 +34,7 @@ internal static class Grains
 
     /// <summary>
     /// Whether every step of this grain lies inside one step of the other. Weeks cross every coarser boundary.
+    /// A reading cycle may too, so a run with cycles checks the rules that count on a period not to.
     /// </summary>
     public static bool NestsIn(this Grain inner, Grain outer) =>
         inner == outer || (inner < outer && inner != Grain.Week);

@@ -6,17 +6,28 @@ namespace TariffDsl.Time;
 /// Time as seen from one billing period. It steps through slots of any grain, and answers at once for the
 /// period's own hours and days, which is where nearly all of a run's work lies.
 /// </summary>
+/// <remarks>
+/// With reading cycles, a day that none holds stands as a period of its own. No run of periods includes it.
+/// </remarks>
 internal sealed class Timeline
 {
     private readonly BillingCycle _cycle;
+    private readonly CycleCalendar? _readings;
     private readonly DayRange _run;
     private readonly PeriodSteps _hours;
     private readonly PeriodSteps? _intervals;
     private readonly Slot[] _first = new Slot[Grains.Count];
     private readonly Slot[] _last = new Slot[Grains.Count];
 
-    public Timeline(TariffCalendar calendar, BillingCycle cycle, DayRange run, DayRange period)
+    public Timeline(
+        TariffCalendar calendar,
+        BillingCycle cycle,
+        DayRange run,
+        DayRange period,
+        CycleCalendar? readings = null
+    )
     {
+        _readings = readings;
         Calendar = calendar;
         Period = period;
         _cycle = cycle;
@@ -33,6 +44,12 @@ internal sealed class Timeline
     public TariffCalendar Calendar { get; }
 
     public DayRange Period { get; }
+
+    public bool HasCycles => _readings is not null;
+
+    /// <summary>Whether a slot stands for a reading cycle that is not listed.</summary>
+    public bool IsNoCycle(Grain grain, Slot slot) =>
+        grain == Grain.Period && _readings is not null && _readings.Holding(slot.AsPeriod.First) is null;
 
     /// <summary>The period's hours or intervals.</summary>
     public PeriodSteps StepsOf(Grain grain) => grain == Grain.Hour ? _hours : _intervals!;
@@ -71,14 +88,31 @@ internal sealed class Timeline
 
     public IEnumerable<Slot> Between(Grain grain, Slot first, Slot last)
     {
-        for (var slot = first; slot <= last; slot = Next(grain, slot))
+        for (var slot = ListedFrom(grain, first); slot <= last; slot = Next(grain, slot))
         {
             yield return slot;
         }
     }
 
+    /// <summary>Where a run of steps starts, if it starts with a slot. Only listed cycles are part of a run.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Slot FirstInside(Grain inner, Grain outer, Slot slot)
+    {
+        if (_readings is null)
+        {
+            return StartOf(inner, outer, slot);
+        }
+
+        if (outer == Grain.Period && slot.AsPeriod.First < _readings.Start)
+        {
+            _readings.WasReadBeforeStart = true;
+        }
+
+        return ListedFrom(inner, StartOf(inner, outer, ListedFrom(outer, slot)));
+    }
+
+    /// <summary>The first step of a finer grain in a slot.</summary>
+    public Slot StartOf(Grain inner, Grain outer, Slot slot)
     {
         if (inner == outer)
         {
@@ -93,6 +127,11 @@ internal sealed class Timeline
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Slot LastInside(Grain inner, Grain outer, Slot slot)
     {
+        if (IsNoCycle(outer, slot) && _readings!.PreviousFrom(slot.AsPeriod.First) is { } before)
+        {
+            slot = SlotOfPeriod(PeriodHolding(before.Last));
+        }
+
         if (inner == outer)
         {
             return slot;
@@ -102,7 +141,7 @@ internal sealed class Timeline
     }
 
     public Slot Next(Grain grain, Slot slot) =>
-        grain == Grain.Period ? SlotOfPeriod(PeriodHolding(slot.AsPeriod.Last + 1)) : slot + 1;
+        grain == Grain.Period ? ListedFrom(grain, SlotOfPeriod(PeriodHolding(slot.AsPeriod.Last + 1))) : slot + 1;
 
     /// <summary>A slot some steps later or earlier; null if that leaves the years that the engine handles.</summary>
     public Slot? Shift(Grain grain, Slot slot, int steps)
@@ -115,7 +154,8 @@ internal sealed class Timeline
         var days = slot.AsPeriod.Days;
         for (; steps != 0 && DayRange.Always.Contains(days); steps -= Math.Sign(steps))
         {
-            days = PeriodHolding(steps > 0 ? days.Last + 1 : days.First - 1);
+            var next = steps > 0 ? days.Last + 1 : days.First - 1;
+            days = PeriodHolding(_readings?.PastGap(next, forwards: steps > 0) ?? next);
         }
 
         return DayRange.Always.Contains(days) ? SlotOfPeriod(days) : null;
@@ -131,7 +171,8 @@ internal sealed class Timeline
         }
 
         var days = DaysOf(inner, slot);
-        return outer >= Grain.Period && Period.Contains(days.First) ? _first[(int)outer] : FirstIn(outer, days);
+        var holdsPeriod = outer >= Grain.Period && _first[(int)outer] == _last[(int)outer];
+        return holdsPeriod && Period.Contains(days.First) ? _first[(int)outer] : FirstIn(outer, days);
     }
 
     public DayRange DaysOf(Grain grain, Slot slot) =>
@@ -147,7 +188,22 @@ internal sealed class Timeline
         Period.Contains(day) ? Period : CutAt(Period, BillingPeriodHolding(day), day);
 
     /// <summary>The whole billing period that holds a day, whatever changes within it.</summary>
-    public DayRange BillingPeriodHolding(Day day) => CutAt(_run, CycleHolding(Calendar, _cycle, day), day);
+    public DayRange BillingPeriodHolding(Day day) =>
+        _readings is null
+            ? CutAt(_run, CycleHolding(Calendar, _cycle, day), day)
+            : _readings.Holding(day) ?? DayRange.Of(day);
+
+    // The slot itself, or the next listed cycle. Past the last there is only the end of time, which ends any run.
+    private Slot ListedFrom(Grain grain, Slot slot)
+    {
+        if (!IsNoCycle(grain, slot))
+        {
+            return slot;
+        }
+
+        var next = _readings!.NextFrom(slot.AsPeriod.First);
+        return SlotOfPeriod(PeriodHolding(next?.First ?? Day.Latest));
+    }
 
     private static Slot SlotOfPeriod(DayRange days) => Slot.Of(new BillingPeriod(days));
 

@@ -15,6 +15,11 @@ internal sealed class RunFlags
     {
         Description = "How the period is cut into billing periods. Monthly by default.",
     };
+    private readonly Option<string> _cycles = new("--cycles")
+    {
+        HelpName = "FILE",
+        Description = "Each party's reading cycles: party, start and end. Those that end in the period are billed.",
+    };
     private readonly Option<string[]> _only = new("--only")
     {
         HelpName = "SECTION",
@@ -44,7 +49,7 @@ internal sealed class RunFlags
     {
         _period.Required = periodIsRequired;
         _billing.AcceptOnlyFromAmong("monthly", "weekly");
-        Option[] all = [_period, _billing, _only, _where, _asOf, _set];
+        Option[] all = [_period, _billing, _cycles, _only, _where, _asOf, _set];
         foreach (var option in all.ExceptBy(without, option => option.Name))
         {
             command.Add(option);
@@ -54,12 +59,19 @@ internal sealed class RunFlags
     }
 
     /// <summary>The arguments that give the same options again, for a command that is shown to the user.</summary>
-    public static List<string> Arguments(RunOptions options)
+    /// <param name="options">The options.</param>
+    /// <param name="cyclesPath">Where the reading cycles will be, if not where they were read from.</param>
+    public static List<string> Arguments(RunOptions options, string? cyclesPath = null)
     {
         List<string> arguments = ["--period", options.Period];
         if (options.Billing == BillingCycle.Weekly)
         {
             arguments.AddRange("--billing", "weekly");
+        }
+
+        if (options.Cycles?.Path is { } path)
+        {
+            arguments.AddRange("--cycles", cyclesPath ?? path);
         }
 
         arguments.AddRange(Repeated("--only", options.Only));
@@ -88,6 +100,10 @@ internal sealed class RunFlags
             Set = ReadPairs(_set, parsed),
             Functions = _scripts.Compiler(parsed),
         };
+
+    /// <summary>Null if none are asked for.</summary>
+    public ReadingCycles? ReadCycles(ParseResult parsed, RulePack pack) =>
+        parsed.GetValue(_cycles) is { } path ? pack.ReadCycles(path) : null;
 
     private static IEnumerable<string> Repeated(string flag, IEnumerable<string> values) =>
         values.SelectMany(value => new[] { flag, value });

@@ -41,13 +41,15 @@ internal sealed class RunInputs
         Notation.RequirePeriod(options.Period);
         using var progress = terminal.StartProgress();
         var pack = _pack.Folder(parsed).LoadRules();
+        options = options with { Cycles = _flags.ReadCycles(parsed, pack) };
         if (settles)
         {
             pack.Prepare(options);
         }
 
         var files = Wildcards.Expand(paths ?? DataPaths(parsed));
-        var data = pack.ReadData(files, new ReadOptions { Progress = progress.Stage("Reading data") });
+        var reading = new ReadOptions { Cycles = options.Cycles, Progress = progress.Stage("Reading data") };
+        var data = pack.ReadData(files, reading);
         var working = progress.Stage("Working");
         working.Report(0);
         try

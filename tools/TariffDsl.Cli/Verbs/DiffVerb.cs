@@ -10,7 +10,7 @@ internal sealed class DiffVerb : Verb
 {
     private const string SideForms = "DATE, DIR, git:REV, DIR@DATE or git:REV@DATE.";
 
-    private static readonly string[] ImpactFlags = ["--period", "--only", "--where", "--billing"];
+    private static readonly string[] ImpactFlags = ["--period", "--only", "--where", "--billing", "--cycles"];
 
     private readonly IClock _clock;
     private readonly Argument<string> _old;
@@ -55,7 +55,8 @@ internal sealed class DiffVerb : Verb
         var comparison = Compare(parsed);
         if (run is not null)
         {
-            comparison = WithImpact(comparison, paths, run, terminal);
+            var cycles = _flags.ReadCycles(parsed, comparison.After);
+            comparison = WithImpact(comparison, paths, run with { Cycles = cycles }, terminal);
         }
 
         output.WriteReport((format, stream) => Report.Write(comparison, format, stream));
@@ -71,7 +72,7 @@ internal sealed class DiffVerb : Verb
     )
     {
         using var progress = terminal.StartProgress();
-        var reading = new ReadOptions { Progress = progress.Stage("Reading data") };
+        var reading = new ReadOptions { Cycles = run.Cycles, Progress = progress.Stage("Reading data") };
         var working = run with { Progress = progress.Stage("Working") };
         return comparison.WithImpact(pack => pack.ReadData(Wildcards.Expand(paths), reading), working);
     }

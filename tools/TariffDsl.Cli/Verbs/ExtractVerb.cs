@@ -7,6 +7,8 @@ namespace TariffDsl.Cli.Verbs;
 
 internal sealed class ExtractVerb : Verb
 {
+    private const string CyclesName = "cycles.csv";
+
     private readonly RunInputs _inputs;
     private readonly Option<string> _out;
 
@@ -35,9 +37,11 @@ internal sealed class ExtractVerb : Verb
 
         var extract = _inputs.Use(parsed, terminal, Extract, settles: true);
 
-        var flags = RunFlags.Arguments(extract.Statement.Options with { Where = new Dictionary<string, string>() });
-        var fromInside = Terminal.CommandText(["tariff", "run", ".", .. flags]);
-        var fromHere = Terminal.CommandText(["tariff", "run", folder, .. flags, .. _inputs.PackArguments(parsed)]);
+        var again = extract.Statement.Options with { Where = new Dictionary<string, string>() };
+        var flagsInside = RunFlags.Arguments(again, CyclesName);
+        var flagsHere = RunFlags.Arguments(again, Path.Combine(folder, CyclesName));
+        var fromInside = Terminal.CommandText(["tariff", "run", ".", .. flagsInside]);
+        var fromHere = Terminal.CommandText(["tariff", "run", folder, .. flagsHere, .. _inputs.PackArguments(parsed)]);
         WholeFiles.WriteFolder(folder, Report.Files(extract, fromInside));
         terminal.Report(extract.Statement.Notices);
 

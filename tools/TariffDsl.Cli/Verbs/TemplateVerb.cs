@@ -18,7 +18,7 @@ internal sealed class TemplateVerb : Verb
             "tariff template --only 6.1 --period 2030-11 --out data.xlsx"
         )
     {
-        _flags = new RunFlags(this, periodIsRequired: true, "--where", "--set");
+        _flags = new RunFlags(this, periodIsRequired: true, "--where", "--set", "--cycles");
         _pack = new PackOptions(this);
         _out = Declare(
             new Option<string>("--out")

@@ -18,6 +18,11 @@ internal sealed class ExtractTables(Extract extract)
 
     public IEnumerable<ExtractTable> All()
     {
+        if (OfCycles() is { } cycles)
+        {
+            yield return cycles;
+        }
+
         foreach (var values in extract.Values.GroupBy(value => new Shape(value.Symbol, GrainOf(value.Time))))
         {
             yield return OfValues(values.Key, values);
@@ -32,6 +37,19 @@ internal sealed class ExtractTables(Extract extract)
         {
             yield return OfAttribute(entries.Key, entries);
         }
+    }
+
+    /// <summary>The party's reading cycles; null if the run had none.</summary>
+    private ExtractTable? OfCycles()
+    {
+        if (extract.Statement.Calculation.Cycles is not { } plan)
+        {
+            return null;
+        }
+
+        var rows = plan.ByParty[extract.Party]
+            .Select(cycle => new GridCell[] { cycle.Party, cycle.Days.First.ToString(), cycle.Days.Last.ToString() });
+        return new ExtractTable("cycles", new Grid([extract.Statement.PartyName, "start", "end"], rows));
     }
 
     private static ExtractTable OfAttribute(DimensionAttribute attribute, IEnumerable<ExtractedAttribute> entries)

@@ -24,7 +24,7 @@ internal sealed record CalendarRange(int Lowest, int Highest, string InWords)
     private static CalendarRange? DaysIn(Grain grain) =>
         grain switch
         {
-            Grain.Period => Between(1, 31),
+            Grain.Period => Between(1, BillingPeriod.MostDays),
             Grain.Month => Between(28, 31),
             Grain.Quarter => Between(90, 92),
             Grain.Year => Between(365, 366),
