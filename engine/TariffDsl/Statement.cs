@@ -1,6 +1,5 @@
 using NodaTime;
 using TariffDsl.Evaluation;
-using TariffDsl.Settlement;
 
 namespace TariffDsl;
 
@@ -29,7 +28,7 @@ public sealed class Statement
     /// <summary>The pack's currency.</summary>
     public string Currency => Calculation.Pack.Currency;
 
-    /// <summary>In order of billing period, party, section and item. Lines of 0.00 are left out.</summary>
+    /// <summary>In order of billing period, party, section and item. Lines of zero are left out.</summary>
     public IReadOnlyList<StatementLine> Lines { get; }
 
     /// <summary>
@@ -43,6 +42,8 @@ public sealed class Statement
     public IReadOnlyList<Diagnostic> Notices { get; }
 
     internal Calculation Calculation { get; }
+
+    internal MinorUnit MinorUnit => field ??= MinorUnit.Of(Calculation.Pack);
 }
 
 /// <summary>One row of a statement.</summary>
@@ -77,7 +78,7 @@ public sealed class StatementLine
     /// <summary>The line's title.</summary>
     public string Title => Piece.Title;
 
-    /// <summary>Rounded to the cent, half away from zero. The party pays a positive amount.</summary>
+    /// <summary>Rounded to the currency's places. The party pays a positive amount.</summary>
     public decimal Amount { get; }
 
     /// <summary>The latest effective date among the rules behind the line.</summary>
@@ -99,6 +100,6 @@ public sealed class StatementLine
 /// <param name="Billed">The sum of the rounded statement lines.</param>
 public sealed record Balance(string Section, string Item, string Title, decimal? Owed, decimal Billed)
 {
-    /// <summary>What rounding each line to the cent added.</summary>
+    /// <summary>What rounding each line added.</summary>
     public decimal? Residue => Billed - Owed;
 }

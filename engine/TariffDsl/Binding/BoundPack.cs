@@ -112,14 +112,22 @@ internal sealed class BoundPack(
     /// <summary>
     /// The definitions that some uses lead to, at any depth, among those that <paramref name="counts"/> accepts.
     /// </summary>
-    public static List<Definition> Behind(IEnumerable<BoundUse> uses, Func<Definition, bool> counts)
+    public static List<Definition> Behind(IEnumerable<BoundUse> uses, Func<Definition, bool> counts) =>
+        Behind(uses, counts, follows: _ => true);
+
+    /// <summary>The same, going only through the uses that <paramref name="follows"/> accepts.</summary>
+    public static List<Definition> Behind(
+        IEnumerable<BoundUse> uses,
+        Func<Definition, bool> counts,
+        Func<BoundUse, bool> follows
+    )
     {
         var found = new List<Definition>();
         var seen = new HashSet<Symbol>();
         var pending = new Queue<BoundUse>(uses);
         while (pending.TryDequeue(out var use))
         {
-            if (!seen.Add(use.Symbol))
+            if (!follows(use) || !seen.Add(use.Symbol))
             {
                 continue;
             }

@@ -9,13 +9,19 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
 {
     public void BindAll()
     {
-        pack.Lines.RemoveAll(line => !TryBind(line));
+        var unbound = pack.Lines.RemoveAll(line => !TryBind(line));
         foreach (var same in pack.Lines.GroupBy(line => $"{line.Declaration.Key} {line.Symbol.Name}"))
         {
             RefuseTwins([.. same]);
         }
 
         RequireOneWayForEachName();
+
+        // A line that could not be read may be the one that a billed() means.
+        if (unbound == 0 && brokenNames.Count == 0)
+        {
+            problems.AddRange(BilledChecker.Check(pack));
+        }
     }
 
     private void RefuseTwins(List<LineRule> same)
@@ -72,6 +78,10 @@ internal sealed class LineBinder(BoundPack pack, IReadOnlySet<string> brokenName
         if (line.Declaration.Recovers is { } recovers)
         {
             line.Recovers = BindRecovers(symbol, recovers);
+        }
+        else if (line.Declaration.ExactRounding is { } exact && brokenNames.Count == 0)
+        {
+            problems.Add(LineProblems.NothingToRoundTo(exact.Span));
         }
 
         return true;

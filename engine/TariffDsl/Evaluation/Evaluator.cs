@@ -28,8 +28,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     public DataTables Data => calculation.Data;
 
-    public Timeline Timeline { get; } =
-        new(calculation.Pack.Calendar, calculation.Options.Billing, calculation.Days, period);
+    public Timeline Timeline { get; } = calculation.TimelineOf(period);
 
     public Supports Supports => field ??= calculation.Supports.For(period);
 
@@ -51,6 +50,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         get => field ??= new EvaluatorFamily(this);
         init;
     }
+
+    public Ledger Ledger => Family.Ledger;
 
     public static void RequireStack(Symbol symbol)
     {
@@ -255,7 +256,8 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             series = new HomePeriodSeries(this, symbol, key, grain, series);
         }
 
-        return Intercept?.Invoke(symbol, key, grain, series) ?? series;
+        series = Intercept?.Invoke(symbol, key, grain, series) ?? series;
+        return CycleSeries.Around(series, this, symbol, key, grain);
     }
 
     // Another evaluator's columns may be for other days, so its values are read one by one.

@@ -23,6 +23,9 @@ internal static class ProofGrain
         return own <= Grain.Hour && !countsHours ? Grain.Day : own;
     }
 
+    /// <summary>Whether the cost is stated for a month or longer, even if it is shared out over hours or days.</summary>
+    public static bool IsMonthOrLonger(BoundFormula owed) => Finest(owed.Body, owed.Time) > Grain.Period;
+
     private static bool SharesOutOverTime(BoundExpression node) =>
         node is BoundBinary { Operator: Operator.Divide, Right: BoundCall { Function: Builtin.Hours or Builtin.Days } };
 

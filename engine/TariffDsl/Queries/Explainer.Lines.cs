@@ -1,5 +1,5 @@
 using TariffDsl.Diagnostics;
-using TariffDsl.Settlement;
+using TariffDsl.Evaluation;
 using TariffDsl.Tables;
 using static TariffDsl.Explanation;
 
@@ -8,13 +8,15 @@ namespace TariffDsl.Queries;
 // Statement lines, and the amounts that they add up.
 internal sealed partial class Explainer
 {
+    private MinorUnit MinorUnit => field ??= MinorUnit.Of(Data.Pack);
+
     public Explanation Of(StatementLine line)
     {
         var rule = line.Piece.Rule;
         var name = $"{line.Section} {line.Title}";
         return new Explanation(ExplanationKind.Line, name, IndexesOf(line), line.Amount, Guarded(() => BreakDown(line)))
         {
-            ValueText = $"{Numbers.Money(line.Amount)} {Data.Pack.Currency}",
+            ValueText = $"{MinorUnit.Grouped(line.Amount)} {Data.Pack.Currency}",
             Remark = RemarkOn(line),
             Rule = SourceOf(rule, rule.Version) with
             {
@@ -42,8 +44,20 @@ internal sealed partial class Explainer
         return hasLaterRules ? $"the rules behind it last changed on {piece.Version}" : null;
     }
 
-    private static string RoundingOf(StatementLine line) =>
-        line.Piece.Rule.IsCredit ? "credited and rounded to the cent" : "rounded to the cent";
+    private string RoundingOf(StatementLine line)
+    {
+        var piece = line.Piece;
+        var share = EvaluatorFor(piece.Period.Days).Ledger.RowsOf(piece).ShareOf(RowOf(line));
+        var rounding = share is null ? $"rounded to {MinorUnit.Name}" : ShareText.Of(share, MinorUnit);
+        return piece.Rule.IsCredit ? $"credited and {rounding}" : rounding;
+    }
+
+    private Key RowOf(StatementLine line)
+    {
+        var party = Data.MemberNamed(Data.Pack.Party, line.Party);
+        var items = line.Piece.Rule.ItemDimension;
+        return items is null ? Key.Of(party) : Key.Of(party, Data.MemberNamed(items, line.Item));
+    }
 
     private List<KeyValuePair<string, string>> IndexesOf(StatementLine line)
     {
@@ -74,12 +88,11 @@ internal sealed partial class Explainer
     {
         var rule = term.Rule;
         var own = EvaluatorFor(line.Piece.Period.Days).For(line.Piece.Days);
-        var positions = LineSettler.RowPositions(rule, Data.Pack.Party);
-        var party = Data.MemberNamed(Data.Pack.Party, line.Party);
-        var row = rule.ItemDimension is { } items ? Key.Of(party, Data.MemberNamed(items, line.Item)) : Key.Of(party);
+        var positions = PieceAdder.RowPositions(rule, Data.Pack.Party);
+        var row = RowOf(line);
         var keys = own
             .Supports.KeysOf(rule.Symbol)
-            .Where(key => key[positions[0]] == party && key.Pick(positions).Equals(row) && line.Piece.Bills(own, key));
+            .Where(key => key[positions[0]] == row[0] && key.Pick(positions).Equals(row) && line.Piece.Bills(own, key));
         var addedOver = rule.Symbol.Dimensions.Where((_, i) => !positions.Contains(i));
         var narrows = focus is not null && addedOver.Any(focus.Names);
         var evaluator = term.Share is null ? own : own.Under(term.Share.Pin);

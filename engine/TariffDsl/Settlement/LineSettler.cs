@@ -1,83 +1,53 @@
 using TariffDsl.Binding;
-using TariffDsl.Compilation;
 using TariffDsl.Evaluation;
 using TariffDsl.Tables;
-using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 
 /// <summary>
 /// What one piece of a line comes to. <c>Owed</c> is null if it recovers nothing, or if that could not be proved.
 /// </summary>
-internal sealed record SettledPiece(LinePiece Piece, List<StatementLine> Lines, decimal? Owed);
+internal sealed record SettledPiece(LinePiece Piece, List<StatementLine> Lines, decimal? Owed)
+{
+    /// <summary>Says that its rows could not be rounded as its line asks, if so.</summary>
+    public Diagnostic? Notice { get; init; }
+}
 
-/// <summary>Adds up one piece of a line for each party, and rounds it to the cent.</summary>
+/// <summary>Adds up one piece of a line for each party, and rounds it.</summary>
 internal sealed class LineSettler(Evaluator evaluator, LinePiece piece)
 {
-    public const int CentPlaces = 2;
-
-    private readonly LineRule _rule = piece.Rule;
-
-    /// <summary>
-    /// The positions, among the billed name's dimensions, of the party and then of the item if that is a dimension.
-    /// </summary>
-    public static int[] RowPositions(LineRule rule, Dimension party) =>
-        [.. new[] { party, rule.ItemDimension }.OfType<Dimension>().Select(rule.Symbol.PositionOf)];
-
+    /// <summary>With <paramref name="include"/>, only some members' rows, each rounded on its own.</summary>
     public SettledPiece Settle(bool prove, Func<Key, bool>? include = null)
     {
-        try
-        {
-            return SettleOrOverflow(prove, key => include?.Invoke(key) != false && piece.Bills(evaluator, key));
-        }
-        catch (ArithmeticException)
-        {
-            var total = $"the total of line {_rule.Declaration.Key} for {PeriodText.Format(piece.Days)}";
-            throw new CellException(RunProblems.Overflow(total, _rule));
-        }
-    }
-
-    private SettledPiece SettleOrOverflow(bool prove, Predicate<Key> include)
-    {
-        var keys = evaluator.Supports.KeysOf(_rule.Symbol).FindAll(include);
-        var amounts = new Dictionary<Key, decimal>();
-        decimal? owed = 0;
-        foreach (var term in piece.Terms)
-        {
-            var adder = new TermAdder(evaluator, term, keys, prove);
-            foreach (var (row, amount) in adder.AddUp())
-            {
-                amounts[row] = amounts.GetValueOrDefault(row) + amount;
-            }
-
-            if (piece.Obstacle is not null && amounts.Values.Any(amount => amount != 0))
-            {
-                throw new CellException(piece.Obstacle);
-            }
-
-            owed += adder.ProveOwed();
-        }
-
-        return new SettledPiece(piece, RowsOf(amounts), owed);
-    }
-
-    private List<StatementLine> RowsOf(Dictionary<Key, decimal> amounts)
-    {
-        const decimal NoCents = 0.00m;
-        var data = evaluator.Data;
+        var pack = evaluator.Data.Pack;
+        var unit = MinorUnit.Of(pack);
+        var keys = evaluator.Supports.KeysOf(piece.Rule.Symbol).Where(include ?? (_ => true));
+        var (amounts, owed) = new PieceAdder(evaluator, piece, prove).AddUp(keys);
+        var isExact = piece.Rule.IsExact && include is null;
+        var shares = isExact ? new ExactRounder(evaluator, piece).Round(amounts) : null;
         var lines = new List<StatementLine>();
         foreach (var (row, amount) in amounts)
         {
-            var rounded = Arithmetic.Round(amount, CentPlaces) + NoCents;
+            var rounded = shares?.GetValueOrDefault(row)?.Amount ?? unit.Round(amount);
             if (rounded != 0)
             {
-                var party = data.NameOf(data.Pack.Party, row[0]);
-                var item = _rule.ItemDimension is { } items ? data.NameOf(items, row[1]) : _rule.ItemLabel;
-                lines.Add(new StatementLine(piece, party, item, rounded));
-                evaluator.Calculation.Options.Coverage?.Reach(_rule);
+                lines.Add(LineOf(new BilledRow(piece, row, rounded), evaluator.Data));
+                evaluator.Calculation.Options.Coverage?.Reach(piece.Rule);
             }
         }
 
-        return lines;
+        var isRoundedAlone = isExact && shares is null && amounts.Count > 0;
+        return new SettledPiece(piece, lines, owed)
+        {
+            Notice = isRoundedAlone ? BalanceProblems.RoundedAlone(piece.Rule, pack) : null,
+        };
+    }
+
+    public static StatementLine LineOf(BilledRow row, DataTables data)
+    {
+        var rule = row.Piece.Rule;
+        var party = data.NameOf(data.Pack.Party, row.Key[0]);
+        var item = rule.ItemDimension is { } items ? data.NameOf(items, row.Key[1]) : rule.ItemLabel;
+        return new StatementLine(row.Piece, party, item, row.Amount);
     }
 }

@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
 using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
@@ -20,24 +21,6 @@ internal static class SettlementProblems
         var earliest = lines.MinBy(line => line.Life.First)?.Version?.Span.Location;
         return new Diagnostic(Severity.Error, "TD0420", $"no rules are in force {when}", earliest, remedy);
     }
-
-    public static Diagnostic NoUnitsToBear(LineRule line, string cell, decimal owed) =>
-        Of(
-            line,
-            "TD0422",
-            $"a cost with no units to bear it: {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)} "
-                + $"for {cell}, and line {line.Declaration.Key} bills none of it",
-            "add the missing units to the data, or correct the cost"
-        );
-
-    public static Diagnostic OutOfBalance(LineRule line, string cell, decimal owed, decimal recovered) =>
-        Of(
-            line,
-            "TD0423",
-            $"line {line.Declaration.Key} recovers {Numbers.Readable(recovered)} for {cell}, "
-                + $"but {FormulaPrinter.Print(line.Recovers!.Body)} is {Numbers.Readable(owed)}",
-            "look for shares that do not add up to 1, or a part of the cost with no units to bear it"
-        );
 
     public static Diagnostic CheckFailed(CheckDefinition check, string where, IReadOnlyList<string> details)
     {
@@ -119,12 +102,15 @@ internal static class SettlementProblems
     public static Diagnostic LeftUndefined(int count, string first) =>
         new(Severity.Note, "TD0440", $"left out as undefined: {first}{(count > 1 ? $" and {count - 1} more" : "")}");
 
-    public static Diagnostic NothingToExplain(string target) =>
+    public static Diagnostic NothingToExplain(string target) => NothingToExplain(target, MinorUnit.Cent);
+
+    public static Diagnostic NothingToExplain(string target, MinorUnit unit) =>
         new(
             Severity.Error,
             "TD0425",
             $"'{target}' has no line or value for that period and those members",
-            Remedy: "lines of 0.00 are left out; name the formula and each of its members to see why it is zero"
+            Remedy: $"lines of {unit.Plain(0)} are left out; "
+                + "name the formula and each of its members to see why it is zero"
         );
 
     public static Diagnostic CannotExtract(string party, string reason, string remedy) =>

@@ -1,4 +1,5 @@
 using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
 using TariffDsl.Reports.Plain;
 
 namespace TariffDsl.Reports.Audit;
@@ -6,7 +7,6 @@ namespace TariffDsl.Reports.Audit;
 /// <summary>The lines on which an invoice and the rules part, each with the way to have it explained.</summary>
 internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRequest, string> describe)
 {
-    private const int CentPlaces = 2;
     private const int HeadingLines = 2;
 
     private static readonly string[] FigureColumns =
@@ -18,6 +18,8 @@ internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRe
         "computed",
         "difference",
     ];
+
+    private MinorUnit Unit => result.Statement.MinorUnit;
 
     public Grid ToGrid() =>
         new(
@@ -43,7 +45,7 @@ internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRe
 
         WriteTable(writer);
         var net = result.Discrepancies.Sum(line => line.Difference);
-        var amount = $"{Numbers.Money(Math.Abs(net))} {result.Statement.Currency}";
+        var amount = $"{Unit.Grouped(Math.Abs(net))} {result.Statement.Currency}";
         writer.WriteLine(
             $"\n{result.Discrepancies.Count} of {compared} to look into. "
                 + $"On those, the invoice is {amount} {(net < 0 ? "lower" : "higher")} in all."
@@ -59,10 +61,10 @@ internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRe
         };
 
     // An invoice may hold fractions of a cent, and hiding them would show two equal amounts as differing.
-    private static GridCell Amount(decimal? amount) =>
-        amount is { } exact && exact != Math.Round(exact, CentPlaces)
+    private GridCell Amount(decimal? amount) =>
+        amount is { } exact && !Unit.Divides(exact)
             ? new GridCell(Numbers.Exact(exact), exact)
-            : GridCell.Money(amount);
+            : GridCell.Money(amount, Unit);
 
     private GridCell[] CellsOf(Discrepancy line) =>
         [

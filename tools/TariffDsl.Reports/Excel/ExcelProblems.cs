@@ -39,6 +39,15 @@ internal static class ExcelProblems
             call.Place.Span.Location
         );
 
+    public static TariffException RoundsWithOthers(BoundBilled billed, LineRule line) =>
+        Error(
+            "TD0492",
+            $"line {line.Declaration.Key} has rounding: exact, so {FormulaPrinter.Print(billed)} depends on "
+                + "the remainders of all its rows, and cannot be a spreadsheet formula",
+            $"export {line.Symbol.Name} itself, or give the value that reads it as data",
+            billed.Place.Span.Location
+        );
+
     public static TariffException DataPicksTime(BoundReference reference) =>
         Error(
             "TD0553",

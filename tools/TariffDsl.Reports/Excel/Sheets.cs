@@ -155,7 +155,7 @@ internal static class Sheets
     private static string FormatOf(GridCell? cell) =>
         cell switch
         {
-            { IsMoney: true } => "#,##0.00",
+            { Unit: { } unit } => unit.SpreadsheetFormat,
             { Date: not null } => "yyyy-mm-dd",
             _ => "General",
         };

@@ -1,5 +1,4 @@
 using ClosedXML.Excel;
-using TariffDsl.Compilation;
 using TariffDsl.Evaluation;
 using TariffDsl.Reports.Plain;
 using TariffDsl.Time;
@@ -25,7 +24,7 @@ internal static class TableWorkbooks
         if (statement.Balances.Count > 0)
         {
             string[] columns = ["section", "title", "item", "owed", "recovered", "rounding residue", "proof"];
-            AddTable(book, "Recovered", new Grid(columns, statement.Balances.Select(RowOf)));
+            AddTable(book, "Recovered", new Grid(columns, RoundedBalance.Of(statement).Select(RowOf)));
         }
 
         string[] about =
@@ -77,7 +76,10 @@ internal static class TableWorkbooks
     private static Grid TotalsByParty(Statement statement)
     {
         var parties = statement.Lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal);
-        return new Grid([statement.PartyName, "total"], parties.Select(party => new[] { party.Key, TotalOf(party) }));
+        return new Grid(
+            [statement.PartyName, "total"],
+            parties.Select(party => new[] { party.Key, GridCell.Total(party, statement.MinorUnit) })
+        );
     }
 
     private static Grid TotalsBySection(Statement statement)
@@ -85,11 +87,9 @@ internal static class TableWorkbooks
         var rows = statement
             .Lines.GroupBy(line => (line.Section, line.Title))
             .OrderBy(lines => lines.Key.Section, Binding.Section.Order)
-            .Select(lines => new[] { lines.Key.Section, lines.Key.Title, TotalOf(lines) });
+            .Select(lines => new[] { lines.Key.Section, lines.Key.Title, GridCell.Total(lines, statement.MinorUnit) });
         return new Grid(["section", "title", "total"], rows);
     }
-
-    private static GridCell TotalOf(IEnumerable<StatementLine> lines) => GridCell.Money(lines.Sum(line => line.Amount));
 
     private static GridCell[] RowOf(Diagnostic notice) =>
         [
@@ -99,20 +99,8 @@ internal static class TableWorkbooks
             notice.Location?.ToString() ?? "",
         ];
 
-    private static GridCell[] RowOf(Balance balance)
-    {
-        var owed = balance.Owed is { } exact ? Arithmetic.Round(exact, 2) : (decimal?)null;
-        return
-        [
-            balance.Section,
-            balance.Title,
-            balance.Item,
-            GridCell.Money(owed),
-            GridCell.Money(balance.Billed),
-            GridCell.Money(balance.Billed - owed),
-            owed is null ? "not proved" : "proved",
-        ];
-    }
+    private static GridCell[] RowOf(RoundedBalance balance) =>
+        [.. balance.Cells, balance.Owed is null ? "not proved" : "proved"];
 
     private static void AddTable(XLWorkbook book, string name, Grid grid)
     {

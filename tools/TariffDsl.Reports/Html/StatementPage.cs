@@ -1,7 +1,8 @@
 using TariffDsl.Binding;
-using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
 using TariffDsl.Queries;
+using TariffDsl.Reports.Plain;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Html;
@@ -17,6 +18,7 @@ internal static class StatementPage
     public static void Write(TextWriter output, Statement statement, IReadOnlyList<string> runArguments)
     {
         var options = statement.Calculation.Options;
+        var unit = statement.MinorUnit;
         var parties = statement
             .Lines.GroupBy(line => line.Party)
             .OrderBy(party => party.Key, StringComparer.Ordinal)
@@ -30,10 +32,11 @@ internal static class StatementPage
             statement.Currency,
             Party = statement.PartyName,
             Count = $"{Numbers.Count(lines.Count, "line")} for {Numbers.Count(parties.Count, statement.PartyName)}",
-            Total = Totals(lines),
-            Sections = SectionsOf(lines).ToList(),
-            Parties = parties.ConvertAll(View),
-            Balances = statement.Balances.Select(View).ToList(),
+            Total = Totals(lines, unit),
+            Sections = SectionsOf(lines, unit).ToList(),
+            Parties = parties.ConvertAll(party => View(party, unit)),
+            Balances = RoundedBalance.Of(statement).Select(View).ToList(),
+            Rounding = unit.Name,
             Notices = statement.Notices.Select(View).ToList(),
             Data = Page.Json(ScriptData(statement, lines, runArguments)),
         };
@@ -52,15 +55,17 @@ internal static class StatementPage
         var kinds = lines.Select(KindOf).Distinct().Index().ToDictionary(kind => kind.Item, kind => kind.Index);
         return new
         {
-            Graph = new ExplanationGraph(lines.ConvertAll(new Explainer(statement.Calculation).Of)),
+            Graph = new ExplanationGraph(lines.ConvertAll(new RunExplainer(statement.Calculation).Of)),
             Kinds = kinds.Keys,
-            Lines = lines.Select(line => new object[] { kinds[KindOf(line)], Numbers.Money(line.Amount) }),
+            Lines = lines.Select(line =>
+                new object[] { kinds[KindOf(line)], statement.MinorUnit.Grouped(line.Amount) }
+            ),
             Party = statement.PartyName,
             Arguments = runArguments,
         };
     }
 
-    private static IEnumerable<object> SectionsOf(List<StatementLine> lines)
+    private static IEnumerable<object> SectionsOf(List<StatementLine> lines, MinorUnit unit)
     {
         var sections = lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order).ToList();
         var bars = new Bars(sections.SelectMany(section => new[] { Charges(section), Credits(section) }));
@@ -68,17 +73,17 @@ internal static class StatementPage
         {
             Id = section.Key,
             section.Last().Title,
-            Amounts = Totals(section),
+            Amounts = Totals(section, unit),
             Bar = bars.Of(Charges(section), Credits(section)),
         });
     }
 
-    private static object View(IGrouping<string, StatementLine> party) =>
+    private static object View(IGrouping<string, StatementLine> party, MinorUnit unit) =>
         new
         {
             Name = party.Key,
             Lines = party.Count(),
-            Amounts = Totals(party),
+            Amounts = Totals(party, unit),
         };
 
     private static IEnumerable<string> ConditionsOf(RunOptions options) =>
@@ -89,19 +94,16 @@ internal static class StatementPage
             .. options.Where.Select(wanted => $"Only {wanted.Key} {wanted.Value}"),
         ];
 
-    private static object View(Balance balance)
-    {
-        var owed = balance.Owed is { } exact ? Arithmetic.Round(exact, 2) : (decimal?)null;
-        return new
+    private static object View(RoundedBalance balance) =>
+        new
         {
-            balance.Section,
-            balance.Item,
-            balance.Title,
-            Owed = owed is null ? "not proved" : Numbers.Money(owed.Value),
-            Billed = Numbers.Money(balance.Billed),
-            Residue = owed is null ? "" : Numbers.Money(balance.Billed - owed.Value),
+            balance.Line.Section,
+            balance.Line.Item,
+            balance.Line.Title,
+            Owed = balance.Owed is { } owed ? balance.Unit.Grouped(owed) : "not proved",
+            Billed = balance.Unit.Grouped(balance.Line.Billed),
+            Residue = balance.Residue is { } residue ? balance.Unit.Grouped(residue) : "",
         };
-    }
 
     private static object View(Diagnostic notice) =>
         new
@@ -117,10 +119,14 @@ internal static class StatementPage
     private static LineKind KindOf(StatementLine line) =>
         new(line.Section, line.Item, line.Title, line.Piece.Days.ToString(), Day.Of(line.Version).ToString());
 
-    private static string[] Totals(IEnumerable<StatementLine> lines) =>
-        [MoneyOrDash(Charges(lines)), MoneyOrDash(Credits(lines)), Numbers.Money(lines.Sum(line => line.Amount))];
+    private static string[] Totals(IEnumerable<StatementLine> lines, MinorUnit unit) =>
+        [
+            MoneyOrDash(Charges(lines), unit),
+            MoneyOrDash(Credits(lines), unit),
+            unit.Grouped(lines.Sum(line => line.Amount)),
+        ];
 
-    private static string MoneyOrDash(decimal amount) => amount == 0 ? "–" : Numbers.Money(amount);
+    private static string MoneyOrDash(decimal amount, MinorUnit unit) => amount == 0 ? "–" : unit.Grouped(amount);
 
     private static decimal Charges(IEnumerable<StatementLine> lines) => lines.Sum(line => Math.Max(line.Amount, 0));
 

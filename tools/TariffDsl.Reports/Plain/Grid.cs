@@ -1,5 +1,5 @@
 using NodaTime;
-using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Plain;
@@ -8,15 +8,22 @@ namespace TariffDsl.Reports.Plain;
 /// One cell of a <see cref="Grid"/>. <c>Text</c> is how files write it; a number or a date also says what it is, for
 /// formats that care.
 /// </summary>
-internal sealed record GridCell(string Text, decimal? Number = null, LocalDate? Date = null, bool IsMoney = false)
+internal sealed record GridCell(string Text, decimal? Number = null, LocalDate? Date = null, MinorUnit? Unit = null)
 {
+    public bool IsMoney => Unit is not null;
+
     public static implicit operator GridCell(string text) => new(text);
 
     public static GridCell Of(LocalDate date) => new(Day.Of(date).ToString(), Date: date);
 
-    /// <summary>An amount to the cent; empty if there is none.</summary>
-    public static GridCell Money(decimal? amount) =>
-        amount is { } known ? new(Numbers.Cents(known), known, IsMoney: true) : new("", IsMoney: true);
+    public static GridCell Total(IEnumerable<StatementLine> lines, MinorUnit unit) =>
+        Money(lines.Sum(line => line.Amount), unit);
+
+    public static GridCell Money(decimal amount) => Money(amount, MinorUnit.Cent);
+
+    /// <summary>An amount with the currency's places; empty if there is none.</summary>
+    public static GridCell Money(decimal? amount, MinorUnit unit) =>
+        amount is { } known ? new(unit.Plain(known), known, Unit: unit) : new("", Unit: unit);
 }
 
 /// <summary>A result as rows and named columns, which every format can write.</summary>
@@ -32,7 +39,7 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<IReadOnly
 
         return new Grid(
             ["start", "end", statement.PartyName, "section", "item", "name", "amount", "version"],
-            statement.Lines.Select(line => pieces[line.Piece].RowOf(line))
+            statement.Lines.Select(line => pieces[line.Piece].RowOf(line, statement.MinorUnit))
         );
     }
 
@@ -47,7 +54,7 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<IReadOnly
         public static PieceCells Of(StatementLine line) =>
             new(GridCell.Of(line.Start), GridCell.Of(line.End), line.Section, line.Name, GridCell.Of(line.Version));
 
-        public GridCell[] RowOf(StatementLine line) =>
-            [Start, End, line.Party, Section, line.Item, Name, GridCell.Money(line.Amount), Version];
+        public GridCell[] RowOf(StatementLine line, MinorUnit unit) =>
+            [Start, End, line.Party, Section, line.Item, Name, GridCell.Money(line.Amount, unit), Version];
     }
 }

@@ -1,3 +1,4 @@
+using TariffDsl.Evaluation;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Plain;
@@ -29,30 +30,35 @@ internal static class StatementText
 
         foreach (var bill in statement.Lines.GroupBy(line => (line.Piece.Period.Days, line.Party)))
         {
-            WriteBill(bill.Key.Party, bill.Key.Days, bill, writer);
+            WriteBill(bill.Key.Party, bill.Key.Days, bill, statement.MinorUnit, writer);
         }
 
         WriteTotals(statement, writer);
         WriteBalances(statement, writer);
     }
 
-    private static void WriteBill(string party, DayRange days, IEnumerable<StatementLine> lines, TextWriter writer)
+    private static void WriteBill(
+        string party,
+        DayRange days,
+        IEnumerable<StatementLine> lines,
+        MinorUnit unit,
+        TextWriter writer
+    )
     {
         writer.WriteLine($"\n{TextTable.Printable(party)}, {days.First} to {days.Last}");
-        GridCell[] total = ["", "Total", "", "", TotalOf(lines), ""];
-        var grid = new Grid(["Section", "Line", "Item", "Days", "Amount", "Version"], lines.Select(Row).Append(total));
+        GridCell[] total = ["", "Total", "", "", GridCell.Total(lines, unit), ""];
+        var rows = lines.Select(line => Row(line, unit)).Append(total);
+        var grid = new Grid(["Section", "Line", "Item", "Days", "Amount", "Version"], rows);
         TextTable.Write(grid, writer, Indent);
     }
 
-    private static GridCell TotalOf(IEnumerable<StatementLine> lines) => GridCell.Money(lines.Sum(line => line.Amount));
-
-    private static GridCell[] Row(StatementLine line) =>
+    private static GridCell[] Row(StatementLine line, MinorUnit unit) =>
         [
             line.Section,
             line.Title + (line.IsPassedThrough ? " (passed through)" : ""),
             line.Item,
             line.Piece.Days == line.Piece.Period.Days ? "" : line.Piece.Days.ToString(),
-            GridCell.Money(line.Amount),
+            GridCell.Money(line.Amount, unit),
             GridCell.Of(line.Version),
         ];
 
@@ -74,8 +80,8 @@ internal static class StatementText
         var rows = statement
             .Lines.GroupBy(line => line.Party)
             .OrderBy(party => party.Key, StringComparer.Ordinal)
-            .Select(party => new[] { party.Key, TotalOf(party) })
-            .Append(["Total", TotalOf(statement.Lines)]);
+            .Select(party => new[] { party.Key, GridCell.Total(party, statement.MinorUnit) })
+            .Append(["Total", GridCell.Total(statement.Lines, statement.MinorUnit)]);
         TextTable.Write(new Grid([heading, "Amount"], rows), writer, Indent);
     }
 
@@ -91,21 +97,9 @@ internal static class StatementText
 
         writer.WriteLine($"\nRecovered from every {statement.PartyName}, against what was owed");
         string[] columns = ["Section", "Line", "Item", "Owed", "Recovered", "Rounding residue", "Proof"];
-        TextTable.Write(new Grid(columns, statement.Balances.Select(Row)), writer, Indent);
+        TextTable.Write(new Grid(columns, RoundedBalance.Of(statement).Select(Row)), writer, Indent);
     }
 
-    private static GridCell[] Row(Balance balance)
-    {
-        var owed = balance.Owed is { } exact ? Compilation.Arithmetic.Round(exact, 2) : (decimal?)null;
-        return
-        [
-            balance.Section,
-            balance.Title,
-            balance.Item,
-            GridCell.Money(owed),
-            GridCell.Money(balance.Billed),
-            GridCell.Money(balance.Billed - owed),
-            owed is null ? "not proved" : "",
-        ];
-    }
+    private static GridCell[] Row(RoundedBalance balance) =>
+        [.. balance.Cells, balance.Owed is null ? "not proved" : ""];
 }

@@ -53,7 +53,7 @@ internal static class TextTable
     }
 
     private static string Shown(GridCell cell) =>
-        cell is { IsMoney: true, Number: { } amount } ? Numbers.Money(amount) : Printable(cell.Text);
+        cell is { Unit: { } unit, Number: { } amount } ? unit.Grouped(amount) : Printable(cell.Text);
 
     private sealed record Column(int Index, string Header, int Width, bool HasNumbers)
     {

@@ -66,7 +66,9 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
         bool StartsOrEndsInside(Rule rule) =>
             IsInside(rule.Life.First) || (rule.Life.Last < Day.Latest && IsInside(rule.Life.Last + 1));
 
-        bool IsInside(Day day) => pack.Calendar.Holding(step, day) == pack.Calendar.Holding(step, day - 1);
+        bool IsInside(Day day) =>
+            (rules.HasCycles && symbol.Grain!.Value.NestsIn(Grain.Period))
+            || pack.Calendar.Holding(step, day) == pack.Calendar.Holding(step, day - 1);
     }
 
     private Amendment? FindForValue(Symbol symbol, DayRange window)
@@ -118,6 +120,7 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     }
 
     // An amount that is settled for the whole period has no sides, so a change behind it splits none of its readers.
+    // Nor does one behind billed(), which takes the rows of all sides together.
     private bool RulesChange(Symbol symbol, OnChange way, DayRange window, Day day)
     {
         if (Changes(symbol, day))
@@ -126,7 +129,8 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
         }
 
         var uses = rules.On(symbol, day)?.Uses ?? [];
-        return BoundPack.Behind(uses, PassesChangesOn).Exists(definition => Changes(definition.Symbol, day));
+        var behind = BoundPack.Behind(uses, PassesChangesOn, follows: use => use is not BoundBilled);
+        return behind.Exists(definition => Changes(definition.Symbol, day));
 
         bool PassesChangesOn(Definition definition) =>
             rules.LifeOf(definition).Contains(day)

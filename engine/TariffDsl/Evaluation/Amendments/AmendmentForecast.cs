@@ -79,7 +79,7 @@ internal sealed class AmendmentForecast
 
     private Reason? ReasonOn(VersionSide side, Symbol symbol)
     {
-        var verdict = new Proportion(_rules, side.Days.Last).Of(symbol);
+        var verdict = new Proportion(_rules, side.Days.Last, MinorUnit.Of(_pack)).Of(symbol);
         if (verdict.Obstacle is not null)
         {
             return new Reason(verdict.Obstacle, IsSure: true);
@@ -106,7 +106,8 @@ internal sealed class AmendmentForecast
             return reading;
         }
 
-        var readings = definition.Uses.Select(use => new Reading(use.Symbol, GrainOf(use, reading)));
+        var unbilled = definition.Uses.Where(use => use is not BoundBilled);
+        var readings = unbilled.Select(use => new Reading(use.Symbol, GrainOf(use, reading)));
         return readings.Select(next => WithTwoVersions(next, amendment, day, seen)).OfType<Reading>().FirstOrDefault();
     }
 

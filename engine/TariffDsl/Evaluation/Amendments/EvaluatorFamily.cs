@@ -12,6 +12,8 @@ internal sealed class EvaluatorFamily(Evaluator first)
         [new View(first.Timeline.Period, Pin: null)] = first,
     };
 
+    public Ledger Ledger => field ??= new Ledger(first);
+
     /// <summary>The evaluator for some days, under the run's own rules or under a pin's.</summary>
     public Evaluator Member(DayRange days, Pin? pin)
     {

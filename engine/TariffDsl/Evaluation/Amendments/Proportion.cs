@@ -15,10 +15,8 @@ internal sealed record ProportionVerdict(string? Obstacle, string? Doubt)
 /// Reads from the formulas of one day whether an amount grows in step with the billing period. If it does not, each
 /// part of a period would pay a whole fixed fee, or get a whole tier.
 /// </summary>
-internal sealed class Proportion(RulesInForce rules, Day day)
+internal sealed class Proportion(RulesInForce rules, Day day, MinorUnit unit)
 {
-    private const int CentPlaces = 2;
-
     private readonly Dictionary<Symbol, Growth> _growths = [];
     private string? _doubt;
 
@@ -69,10 +67,11 @@ internal sealed class Proportion(RulesInForce rules, Day day)
         expression switch
         {
             BoundNumber { Value: 0 } or BoundCall { Function: Builtin.Undefined } => Growth.Zero,
+            BoundBilled billed => OfBilled(billed),
             BoundReference reference => OfReference(reference),
             BoundCall { Function: Builtin.Hours or Builtin.Days } length => OfLength(length.Arguments[0]),
-            BoundCall { Function: Builtin.Round, Arguments: [var amount, BoundNumber { Value: >= CentPlaces }] } =>
-                GrowthOf(amount),
+            BoundCall { Function: Builtin.Round, Arguments: [var amount, BoundNumber places] }
+                when places.Value >= unit.Places => GrowthOf(amount),
             BoundEnclosingTime { Type.Grain: > Grain.Period } time when IsThePeriod(time.Inner) => Growth.Steady,
             BoundCall { Function: Builtin.MonthOfYear } month when IsThePeriod(month.Arguments[0]) => Growth.Steady,
             { Type: { Kind: TypeKind.Time, Grain: Grain.Period } } => Growth.Irregular,
@@ -124,6 +123,22 @@ internal sealed class Proportion(RulesInForce rules, Day day)
 
     private Growth OfChoice(BoundIf choice) =>
         GrowthOf(choice.Condition).IsSteady ? GrowthOf(choice.Then).Beside(GrowthOf(choice.Else)) : Growth.Irregular;
+
+    private Growth OfBilled(BoundBilled billed)
+    {
+        if (!IsSteadyTime(billed.Time))
+        {
+            return Growth.Irregular;
+        }
+
+        if (billed.Grain > Grain.Period)
+        {
+            return Growth.Steady;
+        }
+
+        _doubt ??= $"billed({billed.Symbol.Name}), which has sides only where its own line is split";
+        return Growth.InStep;
+    }
 
     private Growth OfReference(BoundReference reference)
     {

@@ -1,5 +1,4 @@
 using TariffDsl.Binding;
-using TariffDsl.Compilation;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
@@ -12,9 +11,6 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal sealed class SplitJudge
 {
-    private const int CentPlaces = 2;
-    private const decimal HalfCent = 0.005m;
-
     // Far above what 28 digits lose in a month of sums, and far below a cent.
     private const decimal Tolerance = 0.000001m;
 
@@ -33,7 +29,9 @@ internal sealed class SplitJudge
         var rules = evaluator.Calculation.Rules;
         var behind = DefinitionsBehind(amendment, rules);
         var nodes = behind.OfType<ExpressionDefinition>().SelectMany(rule => rule.Formula.Body.Descendants()).ToList();
-        var looks = amendment.SidesInForce.Select(side => new Proportion(rules, side.Days.Last).Of(Symbol)).ToList();
+        var looks = amendment
+            .SidesInForce.Select(side => new Proportion(rules, side.Days.Last, Unit).Of(Symbol))
+            .ToList();
         var isSupplied = behind.Exists(definition =>
             definition is FormulaDefinition && evaluator.Data.Has(definition.Symbol)
         );
@@ -56,6 +54,8 @@ internal sealed class SplitJudge
     public bool MayBillWhole => !_needsNoProof && !Recovers;
 
     private Symbol Symbol => _amendment.Symbol;
+
+    private MinorUnit Unit => MinorUnit.Of(_evaluator.Data.Pack);
 
     private bool Recovers => _amendment.SidesInForce.All(side => side.Line?.Recovers is not null);
 
@@ -193,13 +193,13 @@ internal sealed class SplitJudge
         decimal WholeUnder(VersionSide side)
         {
             var whole = AmountOf(_evaluator.Under(_amendment.PinTo(side)), key, _amendment.Window);
-            return isBilled ? Arithmetic.Round(whole, CentPlaces) : whole;
+            return isBilled ? Unit.Round(whole) : whole;
         }
     }
 
     private bool AddsUp(decimal sides, decimal whole)
     {
-        var tolerance = _rounds ? HalfCent * (_amendment.Sides.Count + 1) : Tolerance;
+        var tolerance = _rounds ? Unit.Half * (_amendment.Sides.Count + 1) : Tolerance;
         return Math.Abs(sides - whole) <= tolerance;
     }
 

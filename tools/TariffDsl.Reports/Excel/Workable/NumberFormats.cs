@@ -7,7 +7,6 @@ internal sealed class NumberFormats(WorkModel model)
 {
     private const string TermFormat = "#,##0.000000";
     private const decimal Large = 1000;
-    private const int CentPlaces = 2;
     private const int MostPlacesIfLarge = 3;
     private const int SparePlaces = 4;
     private const int MostPlaces = 6;
@@ -22,24 +21,24 @@ internal sealed class NumberFormats(WorkModel model)
     private static string FormatOf(List<WorkLine> lines, BoundPack pack)
     {
         var isMoney = lines[0].Rule.Symbol.Unit.ToString() == pack.Currency;
-        var places = PlacesOf(lines, isMoney);
+        var places = PlacesOf(lines, isMoney, pack.Decimals);
         return places == 0 ? "#,##0" : "#,##0." + new string('0', places);
     }
 
-    private static int PlacesOf(List<WorkLine> lines, bool isMoney)
+    private static int PlacesOf(List<WorkLine> lines, bool isMoney, int currencyPlaces)
     {
         var sizes = lines.ConvertAll(line => Math.Abs(line.Value ?? 0));
         var largest = sizes.Max();
         var most = largest switch
         {
-            >= 1 when isMoney => CentPlaces,
+            >= 1 when isMoney => currencyPlaces,
             >= Large => MostPlacesIfLarge,
             _ => MostPlaces,
         };
         var needed = Enumerable.Range(0, most).FirstOrDefault(ShowsAll, most);
         if (isMoney)
         {
-            return Math.Max(needed, CentPlaces);
+            return Math.Max(needed, currencyPlaces);
         }
 
         // A formula's places may grow when an input is changed.

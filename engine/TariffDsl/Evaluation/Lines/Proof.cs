@@ -1,13 +1,15 @@
 using TariffDsl.Binding;
-using TariffDsl.Evaluation;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Evaluation;
 
 /// <summary>Collects what all parties are billed in each cell of what a line recovers, and compares the two.</summary>
 internal sealed class Proof
 {
+    /// <summary>Far above what 28 digits lose in a year of sums, and far below a cent.</summary>
+    public const decimal Tolerance = 0.000001m;
+
     private readonly Evaluator _evaluator;
     private readonly LineRule _rule;
     private readonly BoundFormula _owed;
@@ -43,19 +45,41 @@ internal sealed class Proof
         return _billed.TryGetValue(key, out var cells) ? cells : _billed[key] = new decimal[slots];
     }
 
+    /// <summary>Whether each item of a line has a cost of its own.</summary>
+    public static bool IsByItem(LineRule rule) =>
+        rule.ItemDimension is { } items
+        && rule.Recovers!.Body.FreeVariables().Exists(variable => variable.Type.Dimension == items);
+
     /// <summary>Compares every cell, and returns the total owed.</summary>
-    public decimal Complete(decimal tolerance)
+    public decimal Complete()
+    {
+        var total = 0m;
+        foreach (var cell in Cells())
+        {
+            total += Math.Abs(cell.Owed - cell.Recovered) <= Tolerance ? cell.Owed : throw Failure(cell);
+        }
+
+        return total;
+    }
+
+    /// <summary>What is owed in each cell, under its item if the cost is by item, and else under the empty key.</summary>
+    public IEnumerable<KeyValuePair<Key, decimal>> CostsByPool()
+    {
+        var item = _variables.FindIndex(variable => variable.Type.Dimension == _rule.ItemDimension);
+        int[] positions = item < 0 ? [] : [item];
+        return Cells().Select(cell => KeyValuePair.Create(cell.Key.Pick(positions), cell.Owed));
+    }
+
+    private IEnumerable<ProofCell> Cells()
     {
         var timeline = _evaluator.Timeline;
         var own = _owed.Time.Type.Grain;
-        var total = 0m;
         Slot[] slots = Days.IsEmpty ? [] : [.. timeline.SlotsIn(own, Days)];
         var cells = Array.ConvertAll(slots, slot => own == _grain ? slot : timeline.Enclosing(own, _grain, slot));
         var kernel = _evaluator.Calculation.Kernels.For(_owed, _owed.Body);
         foreach (var key in _evaluator.Supports.KeysOf(_owed, _variables).Union(_billed.Keys).Order())
         {
-            var values = ValuesFor(key);
-            var frame = new CellFrame(_evaluator, kernel.Layout, values);
+            var frame = new CellFrame(_evaluator, kernel.Layout, ValuesFor(key));
             var billed = _billed.GetValueOrDefault(key);
             var next = 0;
             while (next < slots.Length)
@@ -67,17 +91,9 @@ internal sealed class Proof
                     recovered += billed?[next] ?? 0;
                 }
 
-                var owed = kernel.Run(frame, slots[first]);
-                if (Math.Abs(owed - recovered) > tolerance)
-                {
-                    throw Failure(values, cells[first], owed, recovered);
-                }
-
-                total += owed;
+                yield return new ProofCell(key, cells[first], kernel.Run(frame, slots[first]), recovered);
             }
         }
-
-        return total;
     }
 
     private bool RunHoldsWholeSteps()
@@ -99,14 +115,17 @@ internal sealed class Proof
         return values;
     }
 
-    private CellException Failure(int[] values, Slot slot, decimal owed, decimal recovered)
+    private CellException Failure(ProofCell failed)
     {
+        var (key, slot, owed, recovered) = failed;
         var time = KeyValuePair.Create(_grain.Noun(), _evaluator.Data.Pack.Calendar.Label(_grain, slot));
-        var cell = Cell.Describe([.. new Scope(_evaluator, _owed, values).Indexes(_variables), time]);
+        var cell = Cell.Describe([.. new Scope(_evaluator, _owed, ValuesFor(key)).Indexes(_variables), time]);
         return new CellException(
             recovered == 0
-                ? SettlementProblems.NoUnitsToBear(_rule, cell, owed)
-                : SettlementProblems.OutOfBalance(_rule, cell, owed, recovered)
+                ? BalanceProblems.NoUnitsToBear(_rule, cell, owed)
+                : BalanceProblems.OutOfBalance(_rule, cell, owed, recovered)
         );
     }
+
+    private readonly record struct ProofCell(Key Key, Slot Slot, decimal Owed, decimal Recovered);
 }

@@ -1,10 +1,9 @@
 using TariffDsl.Binding;
-using TariffDsl.Evaluation;
 using TariffDsl.Rules;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Evaluation;
 
 /// <summary>Days whose amounts a piece bills, under their own rules or as one version's share.</summary>
 internal sealed record LineTerm(LineRule Rule, DayRange Days, VersionShare? Share);

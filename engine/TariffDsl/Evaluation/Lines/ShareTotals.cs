@@ -1,9 +1,8 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
-using TariffDsl.Evaluation;
 using TariffDsl.Tables;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Evaluation;
 
 /// <summary>
 /// Adds up a billed name over the billing period a column at a time, where it is each party's weight times a rate that
@@ -12,21 +11,21 @@ namespace TariffDsl.Settlement;
 internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKernel kernel, Proof? proof)
 {
     private readonly Column _weights = evaluator.NewColumn(symbol.Grain!.Value);
+    private readonly MinorUnit _unit = MinorUnit.Of(evaluator.Data.Pack);
     private readonly Dictionary<Operand, RateColumn> _rates = [];
 
     // All that was billed at each rate towards each series of the proof's cells.
     private readonly Dictionary<Bucket, Column> _billed = [];
 
+    /// <summary>Null if the name is not of that form.</summary>
+    public static ShareTotals? For(Evaluator evaluator, Symbol symbol, Proof? proof) =>
+        evaluator.ColumnsFor(symbol) is { Rate: not null } kernel ? new(evaluator, symbol, kernel, proof) : null;
+
     /// <summary>
     /// The total for each key. Null, with the proof untouched, if they must be added cell by cell, which is also where
     /// a failure is reported.
     /// </summary>
-    public static List<decimal>? Of(Evaluator evaluator, Symbol symbol, List<Key> keys, Proof? proof) =>
-        evaluator.ColumnsFor(symbol) is { Rate: not null } kernel
-            ? new ShareTotals(evaluator, symbol, kernel, proof).Of(keys)
-            : null;
-
-    private List<decimal>? Of(List<Key> keys)
+    public List<decimal>? Of(List<Key> keys)
     {
         var totals = new List<decimal>(keys.Count);
         try
@@ -79,15 +78,14 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
 
         // Trailing zeros would make an exact total look cut off.
         var total = Residue.WithoutTrailingZeros(rates.Times(_weights));
-        return IsJustOffHalfCent(total) ? TotalByCells(key) : total;
+        return IsJustOffHalf(total) ? TotalByCells(key) : total;
     }
 
     // Only there can the order of the operations change a cent, and the order that was written decides.
-    private static bool IsJustOffHalfCent(decimal total)
+    private bool IsJustOffHalf(decimal total)
     {
-        const decimal HalfCent = 0.005m;
         const decimal Near = 0.0000001m;
-        var distance = Math.Abs(Math.Abs(total - Math.Round(total, 2)) - HalfCent);
+        var distance = Math.Abs(Math.Abs(total - Math.Round(total, _unit.Places)) - _unit.Half);
         return distance is > 0 and < Near;
     }
 

@@ -1,9 +1,8 @@
 using TariffDsl.Binding;
-using TariffDsl.Evaluation;
 using TariffDsl.Rules;
 using TariffDsl.Time;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Evaluation;
 
 /// <summary>Cuts the versions of one line into the pieces that one billing period bills.</summary>
 internal sealed class LineCutter(Calculation calculation, IReadOnlyList<LineRule> versions, BillingPeriod period)

@@ -1,29 +1,24 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
-using TariffDsl.Evaluation;
 using TariffDsl.Tables;
 using TariffDsl.Time;
 
-namespace TariffDsl.Settlement;
+namespace TariffDsl.Evaluation;
 
 /// <summary>
 /// Adds up one term of a line for each row of the statement, and proves that it recovers what it says.
 /// </summary>
 internal sealed class TermAdder
 {
-    // Far above what 28 digits lose in a year of sums, and far below a cent.
-    private const decimal Tolerance = 0.000001m;
-
     private readonly Evaluator _evaluator;
     private readonly LineTerm _term;
-    private readonly List<Key> _keys;
     private readonly Proof? _proof;
+    private ShareTotals? _byColumns;
 
-    public TermAdder(Evaluator evaluator, LineTerm term, List<Key> keys, bool prove)
+    public TermAdder(Evaluator evaluator, LineTerm term, bool prove)
     {
         _evaluator = term.Share is null ? evaluator : evaluator.Under(term.Share.Pin);
         _term = term;
-        _keys = keys;
         _proof = prove && term.Rule.Recovers is not null ? new Proof(_evaluator, term.Rule, term.Days) : null;
     }
 
@@ -34,16 +29,16 @@ internal sealed class TermAdder
     private bool ProvesOwnDays => _proof?.Days == _term.Days;
 
     /// <summary>Each row's unrounded amount, with the statement's sign.</summary>
-    public Dictionary<Key, decimal> AddUp()
+    public Dictionary<Key, decimal> AddUp(List<Key> keys)
     {
-        var positions = LineSettler.RowPositions(_term.Rule, _evaluator.Data.Pack.Party);
-        var totals = TotalsOf(_term.Days, ProvesOwnDays ? _proof : null);
+        var positions = PieceAdder.RowPositions(_term.Rule, _evaluator.Data.Pack.Party);
+        var totals = TotalsOf(keys, _term.Days, ProvesOwnDays ? _proof : null);
         var amounts = new Dictionary<Key, decimal>();
-        for (var i = 0; i < _keys.Count; i++)
+        for (var i = 0; i < keys.Count; i++)
         {
             if (totals[i] != 0)
             {
-                var row = _keys[i].Pick(positions);
+                var row = keys[i].Pick(positions);
                 amounts[row] = amounts.GetValueOrDefault(row) + AsBilled(totals[i]);
             }
         }
@@ -52,7 +47,7 @@ internal sealed class TermAdder
     }
 
     /// <summary>After <see cref="AddUp"/>: what had to be recovered, or null if there is no proof.</summary>
-    public decimal? ProveOwed()
+    public decimal? ProveOwed(List<Key> keys)
     {
         if (_proof is not { CanBeMade: true })
         {
@@ -61,11 +56,17 @@ internal sealed class TermAdder
 
         if (!ProvesOwnDays && !_proof.Days.IsEmpty)
         {
-            TotalsOf(_proof.Days, _proof);
+            TotalsOf(keys, _proof.Days, _proof);
         }
 
-        return AsBilled(_proof.Complete(Tolerance));
+        return AsBilled(_proof.Complete());
     }
+
+    /// <summary>What has to be recovered for each item or for all; null if it is stated only for a longer time.</summary>
+    public IEnumerable<KeyValuePair<Key, decimal>>? CostsByPool() =>
+        ProvesOwnDays
+            ? _proof!.CostsByPool().Select(cost => KeyValuePair.Create(cost.Key, AsBilled(cost.Value)))
+            : null;
 
     private decimal AsBilled(decimal whole)
     {
@@ -73,11 +74,23 @@ internal sealed class TermAdder
         return _term.Rule.IsCredit ? -amount : amount;
     }
 
-    private List<decimal> TotalsOf(DayRange days, Proof? proof)
+    private List<decimal> TotalsOf(List<Key> keys, DayRange days, Proof? proof)
     {
         Slot[] slots = [.. _evaluator.Timeline.SlotsIn(Grain, days)];
-        var byColumns = days == _evaluator.Timeline.Period ? ShareTotals.Of(_evaluator, Symbol, _keys, proof) : null;
-        return byColumns ?? _keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
+        var byColumns = days == _evaluator.Timeline.Period ? ByColumns(keys, proof) : null;
+        return byColumns ?? keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
+    }
+
+    private List<decimal>? ByColumns(List<Key> keys, Proof? proof)
+    {
+        if (proof is not null)
+        {
+            return ShareTotals.For(_evaluator, Symbol, proof)?.Of(keys);
+        }
+
+        // Calls for one party after another share their rates.
+        _byColumns ??= ShareTotals.For(_evaluator, Symbol, proof: null);
+        return _byColumns?.Of(keys);
     }
 
     private decimal Sum(Key key, Slot[] slots, decimal[]? cells)
