@@ -27,6 +27,7 @@ internal sealed record Form(ThreeDays Days, Spelling Spelling, Order Order, Layo
         from days in ThreeDays.All
         from spelling in Spelling.All
         where days.Zone == ThreeDays.NewYork || !spelling.IsForNewYork
+        where days.Minutes == ThreeDays.Hourly || !spelling.NumbersHours
         from order in Enum.GetValues<Order>()
         where order != Order.Shuffled || !spelling.NeedsOrder
         from layout in Enum.GetValues<Layout>()

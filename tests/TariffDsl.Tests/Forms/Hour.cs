@@ -1,6 +1,6 @@
 namespace TariffDsl.Tests.Forms;
 
-/// <summary>An hour of a local day, with all that any spelling says of it.</summary>
+/// <summary>An hour of a local day, or a quarter of one, with all that any spelling says of it.</summary>
 /// <param name="Start">Its start, with the offset then in force.</param>
 /// <param name="End">Its end, with the offset then in force.</param>
 /// <param name="Count">How many hours of its day came before it.</param>
@@ -13,5 +13,5 @@ internal sealed record Hour(DateTimeOffset Start, DateTimeOffset End, int Count,
     public DateTime LocalStart => Start.DateTime;
 
     /// <summary>Its end by the clock that it started on.</summary>
-    public DateTime LocalEnd => LocalStart.AddHours(1);
+    public DateTime LocalEnd => LocalStart + (End - Start);
 }

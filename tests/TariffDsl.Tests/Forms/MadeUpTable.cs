@@ -43,7 +43,7 @@ internal sealed class MadeUpTable
     /// <summary>Any two are more than a tenth apart, so that a swap moves more than a cent.</summary>
     private static Queue<decimal> DistinctAmounts(Random random)
     {
-        var amounts = Enumerable.Range(1, 300).Select(whole => whole + (random.Next(1, 80) * 0.01m)).ToArray();
+        var amounts = Enumerable.Range(1, 900).Select(whole => whole + (random.Next(1, 80) * 0.01m)).ToArray();
         random.Shuffle(amounts);
         return new Queue<decimal>(amounts);
     }

@@ -28,10 +28,7 @@ public sealed class OneStatementTests
         CultureInfo.InvariantCulture
     );
     private static readonly Form[] Forms = [.. Form.All];
-    private static readonly Dictionary<string, RulePack> Packs = ThreeDays
-        .All.Select(days => days.Zone)
-        .Distinct()
-        .ToDictionary(zone => zone, LoadPack);
+    private static readonly Dictionary<ThreeDays, RulePack> Packs = ThreeDays.All.ToDictionary(days => days, LoadPack);
 
     [Fact]
     public void Every_spelling_on_every_kind_of_day() =>
@@ -85,7 +82,7 @@ public sealed class OneStatementTests
 
         try
         {
-            var pack = Packs[form.Days.Zone];
+            var pack = Packs[form.Days];
             var statement = pack.Settle(pack.ReadData(folder.Root), new RunOptions(form.Days.Month));
             var lines = statement.Lines.Select(line => MadeUpTable.Line(line.Party, line.Amount));
             var warnings = statement.Notices.Where(notice => notice.Severity != Severity.Note);
@@ -97,16 +94,19 @@ public sealed class OneStatementTests
         }
     }
 
-    private static RulePack LoadPack(string zone)
+    private static RulePack LoadPack(ThreeDays days)
     {
         using var rules = new TempFolder();
-        rules.Write("1.yaml", Section);
+        var isHourly = days.Minutes == ThreeDays.Hourly;
+        var interval = isHourly ? "" : $"interval: {{ minutes: {days.Minutes}, index: i }}";
+        rules.Write("1.yaml", isHourly ? Section : Section.Replace("h]", "i]", StringComparison.Ordinal));
         rules.Write(
             "pack.yaml",
             $$"""
             format: 1
             name: Made-up tariff
-            time_zone: {{zone}}
+            time_zone: {{days.Zone}}
+            {{interval}}
             currency: USD
             party: customer
             dimensions:

@@ -9,11 +9,14 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
         new("hours ending, counted", ["date", "hour_ending"], hour => [hour.Day, hour.Count + 1])
         {
             Setting = "hour_numbers: count",
+            NumbersHours = true,
         };
 
     public static Spelling[] All { get; } =
     [
         new("ISO with an offset", ["hour"], hour => [Iso(hour.Start)]),
+        new("an interval's start", ["interval"], hour => [hour.Start]),
+        new("an interval's local end", ["interval_ending"], hour => [hour.End.DateTime]) { NeedsOrder = true },
         new("an instant", ["hour"], hour => [hour.Start]),
         new("UTC in the cell", ["hour"], hour => [Show(hour.Start.UtcDateTime, "yyyy-MM-dd HH:mm 'UTC'")]),
         new("UTC in the header", ["hour (UTC)"], hour => [hour.Start.UtcDateTime]),
@@ -23,6 +26,7 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
             [$"{Show(hour.LocalStart, "M/d/yyyy h:mm tt")} {Eastern(hour)}"]
         )
         {
+            Setting = "dates: month-first",
             IsForNewYork = true,
         },
         new("EST or EDT in a column", ["hour", "time_zone"], hour => [hour.LocalStart, Eastern(hour)])
@@ -35,15 +39,18 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
         },
         new("hours beginning", ["date", "hour_beginning"], hour => [hour.Day, hour.LocalStart.Hour])
         {
+            NumbersHours = true,
             NeedsOrder = true,
         },
         new("hours ending, by the clock", ["date", "hour_ending"], hour => [hour.Day, hour.LocalStart.Hour + 1])
         {
+            NumbersHours = true,
             NeedsOrder = true,
         },
         CountedEnds,
         new("ends up to 24:00", ["date", "hour_ending"], hour => [hour.Day, $"{hour.LocalStart.Hour + 1:00}:00"])
         {
+            NumbersHours = true,
             NeedsOrder = true,
         },
         new("ends up to 00:00", ["date", "hour_ending"], hour => [hour.Day, Show(hour.LocalEnd, "HH:mm")])
@@ -54,9 +61,10 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
         new("ends with offsets", ["Hour Ending"], hour => [Iso(hour.End)]),
         new("0 to 24 on the long day", ["date", "hour_beginning"], hour => [hour.Day, ZeroTo24(hour)])
         {
+            NumbersHours = true,
             IsForNewYork = true,
         },
-        new("25:00 for the repeated hour", ["hour"], hour => [RepeatAs25(hour)]) { IsForNewYork = true },
+        new("25:00 for the repeated hour", ["hour"], hour => [RepeatAs25(hour)]) { IsForNewYork = true, NumbersHours = true, Setting = "dates: month-first" },
         new("both ends in one cell", ["hour"], hour => [$"{Iso(hour.Start)} to {Iso(hour.End)}"]),
         new("both local ends in one cell", ["hour"], hour =>
             [$"{Sheet.TextOf(hour.LocalStart)} to {Sheet.TextOf(hour.LocalEnd)}"]
@@ -73,6 +81,9 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
 
     /// <summary>Whether only the order of the rows tells the two repeated hours apart.</summary>
     public bool NeedsOrder { get; private init; }
+
+    /// <summary>Whether it has no way to write part of an hour.</summary>
+    public bool NumbersHours { get; private init; }
 
     public bool IsForNewYork { get; private init; }
 

@@ -11,6 +11,7 @@ namespace TariffDsl.Tests.Forms;
 internal sealed record ThreeDays(string Zone, DateTimeOffset Change, int Shift)
 {
     public const string NewYork = "America/New_York";
+    public const int Hourly = 60;
 
     public static ThreeDays[] All { get; } =
     [
@@ -22,25 +23,33 @@ internal sealed record ThreeDays(string Zone, DateTimeOffset Change, int Shift)
         Around("Europe/London", "2023-03-26T01:00+00:00", shift: 1),
         Around("Australia/Sydney", "2024-04-07T03:00+11:00", shift: -1),
         Around("Asia/Tokyo", "2024-02-28T02:00+09:00", shift: 0),
+        Around("Asia/Kolkata", "2024-06-12T02:00+05:30", shift: 0),
+        Around("Asia/Kathmandu", "2024-06-12T02:00+05:45", shift: 0) with { Minutes = 30 },
+        Around(NewYork, "2024-03-10T02:00-05:00", shift: 1) with { Minutes = 15 },
+        Around(NewYork, "2024-11-03T02:00-04:00", shift: -1) with { Minutes = 15 },
+        Around("Europe/Berlin", "2024-10-27T03:00+02:00", shift: -1) with { Minutes = 30 },
     ];
+
+    /// <summary>How long each reading lasts.</summary>
+    public int Minutes { get; private init; } = Hourly;
 
     public string Month => Change.ToString("yyyy-MM", CultureInfo.InvariantCulture);
 
     public IEnumerable<Hour> Hours()
     {
         var first = new DateTimeOffset(Change.Date.AddDays(-1), Change.Offset);
-        var starts = Enumerable.Range(0, 72 - Shift).Select(count => OnTheClock(first.AddHours(count)));
+        var starts = Enumerable.Range(0, (72 - Shift) * Hourly / Minutes).Select(count => OnTheClock(first.AddMinutes(count * Minutes)));
         foreach (var day in starts.GroupBy(start => start.Date))
         {
             foreach (var (count, start) in day.Index())
             {
                 var isRepeat = Shift < 0 && start == Change;
-                yield return new Hour(start, OnTheClock(start.AddHours(1)), count, day.Count(), isRepeat);
+                yield return new Hour(start, OnTheClock(start.AddMinutes(Minutes)), count, day.Count(), isRepeat);
             }
         }
     }
 
-    public override string ToString() => $"a day of {24 - Shift} hours in {Zone}";
+    public override string ToString() => $"a day of {24 - Shift} hours in {Zone}, read every {Minutes} minutes";
 
     private static ThreeDays Around(string zone, string change, int shift) =>
         new(zone, DateTimeOffset.Parse(change, CultureInfo.InvariantCulture), shift);
