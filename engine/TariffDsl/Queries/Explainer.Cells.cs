@@ -35,11 +35,11 @@ internal sealed partial class Explainer
     private Explanation OfComputed(Evaluator evaluator, Cell cell, decimal value, CellSource.Computed computed)
     {
         var definition = computed.Definition;
-        var parts = Guarded(() => BreakDown(evaluator, computed.Scope, definition.Formula.Body));
+        var parts = Guarded(() => BreakDown(evaluator, computed.Scope, definition));
         return new Explanation(ExplanationKind.Formula, cell.Symbol.Name, cell.Indexes(Data), value, parts)
         {
             ValueText = TextOf(cell.Symbol, value),
-            Formula = FormulaPrinter.Print(definition.Formula.Body),
+            Formula = FormulaOf(definition),
             Rule = SourceOf(definition, definition.Version),
             Location = definition.Span.Location,
         };

@@ -64,7 +64,12 @@ internal sealed record Spelling(string Name, string[] Headers, Func<Hour, object
             NumbersHours = true,
             IsForNewYork = true,
         },
-        new("25:00 for the repeated hour", ["hour"], hour => [RepeatAs25(hour)]) { IsForNewYork = true, NumbersHours = true, Setting = "dates: month-first" },
+        new("25:00 for the repeated hour", ["hour"], hour => [RepeatAs25(hour)])
+        {
+            IsForNewYork = true,
+            NumbersHours = true,
+            Setting = "dates: month-first",
+        },
         new("both ends in one cell", ["hour"], hour => [$"{Iso(hour.Start)} to {Iso(hour.End)}"]),
         new("both local ends in one cell", ["hour"], hour =>
             [$"{Sheet.TextOf(hour.LocalStart)} to {Sheet.TextOf(hour.LocalEnd)}"]

@@ -24,10 +24,22 @@ internal sealed record ThreeDays(string Zone, DateTimeOffset Change, int Shift)
         Around("Australia/Sydney", "2024-04-07T03:00+11:00", shift: -1),
         Around("Asia/Tokyo", "2024-02-28T02:00+09:00", shift: 0),
         Around("Asia/Kolkata", "2024-06-12T02:00+05:30", shift: 0),
-        Around("Asia/Kathmandu", "2024-06-12T02:00+05:45", shift: 0) with { Minutes = 30 },
-        Around(NewYork, "2024-03-10T02:00-05:00", shift: 1) with { Minutes = 15 },
-        Around(NewYork, "2024-11-03T02:00-04:00", shift: -1) with { Minutes = 15 },
-        Around("Europe/Berlin", "2024-10-27T03:00+02:00", shift: -1) with { Minutes = 30 },
+        Around("Asia/Kathmandu", "2024-06-12T02:00+05:45", shift: 0) with
+        {
+            Minutes = 30,
+        },
+        Around(NewYork, "2024-03-10T02:00-05:00", shift: 1) with
+        {
+            Minutes = 15,
+        },
+        Around(NewYork, "2024-11-03T02:00-04:00", shift: -1) with
+        {
+            Minutes = 15,
+        },
+        Around("Europe/Berlin", "2024-10-27T03:00+02:00", shift: -1) with
+        {
+            Minutes = 30,
+        },
     ];
 
     /// <summary>How long each reading lasts.</summary>
@@ -38,7 +50,9 @@ internal sealed record ThreeDays(string Zone, DateTimeOffset Change, int Shift)
     public IEnumerable<Hour> Hours()
     {
         var first = new DateTimeOffset(Change.Date.AddDays(-1), Change.Offset);
-        var starts = Enumerable.Range(0, (72 - Shift) * Hourly / Minutes).Select(count => OnTheClock(first.AddMinutes(count * Minutes)));
+        var starts = Enumerable
+            .Range(0, (72 - Shift) * Hourly / Minutes)
+            .Select(count => OnTheClock(first.AddMinutes(count * Minutes)));
         foreach (var day in starts.GroupBy(start => start.Date))
         {
             foreach (var (count, start) in day.Index())
