@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Evaluation;
 
 namespace TariffDsl.Comparison;
 
@@ -35,6 +36,9 @@ internal sealed record Impact(
     IReadOnlyList<Diagnostic> Notices
 )
 {
+    /// <summary>The finer of the two sides' minor units.</summary>
+    public required MinorUnit MinorUnit { get; init; }
+
     public IEnumerable<ImpactRow> Changed => Rows.Where(row => row.Change != 0);
 
     /// <summary>

@@ -35,7 +35,10 @@ internal sealed class ImpactSettler
         var after = settler.SettleOn(diff.New, other: diff.Old);
         var rows = RowsOf(before?.Lines ?? [], after?.Lines ?? []);
         var notices = (before?.Notices ?? []).Concat(after?.Notices ?? []).DistinctBy(notice => notice.ToString());
-        return new Impact(pack.Party.Name, pack.Currency, options.Period, [.. rows], [.. notices]);
+        return new Impact(pack.Party.Name, pack.Currency, options.Period, [.. rows], [.. notices])
+        {
+            MinorUnit = MinorUnit.FinerOf(diff.Old.Pack, pack),
+        };
     }
 
     /// <summary>Null if the side bills none of the sections that were asked for.</summary>
