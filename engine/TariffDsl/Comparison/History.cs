@@ -46,6 +46,8 @@ internal sealed record HistoryEntry(
         {
             { Kind: ChangeKind.Wording } => "retitled",
             { Kind: ChangeKind.Rename } => $"renames {change.Before} to {change.After}",
+            { Kind: ChangeKind.Cell, Key: not null } =>
+                $"{change.Key} of {name} {change.Before ?? "(none)"} -> {change.After ?? "(none)"}",
             { Before: null } => $"adds {name}",
             { After: null } => $"repeals {name}",
             { Kind: ChangeKind.Parameter or ChangeKind.Cell, Key: null } => $"{name} {change.Before} -> {change.After}",

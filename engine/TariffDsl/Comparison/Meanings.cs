@@ -58,7 +58,8 @@ internal sealed partial class Meanings(Func<string, string> nameOf)
     private string? OfNode(BoundExpression node) =>
         node switch
         {
-            BoundBilled billed => $"billed({nameOf(billed.Symbol.Name)}[{string.Join(',', billed.Children.Select(Of))}])",
+            BoundBilled billed =>
+                $"billed({nameOf(billed.Symbol.Name)}[{string.Join(',', billed.Children.Select(Of))}])",
             BoundUse use => $"{nameOf(use.Symbol.Name)}[{string.Join(',', use.Children.Select(Of))}]",
             BoundBinary binary => $"({Chain(binary)})",
             _ => null,
