@@ -64,20 +64,22 @@ internal sealed class TierLowering(TierCell quantity, IReadOnlyList<TierCells> r
         return Binary(rows[row].Price.Place, within, Operator.Multiply, rows[row].Price);
     }
 
-    private BoundCall FilledThrough(int row) => Call(rows[row].UpTo!.Place, Builtin.Min, [quantity.Use(), EndOf(row)]);
-
-    /// <summary>The highest of zero and the bounds so far, leaving out those that cannot be it.</summary>
-    private BoundExpression EndOf(int row)
+    /// <summary>
+    /// As much of the quantity as the highest bound so far holds. Each bound meets only the quantity, so that one in a
+    /// wrong unit brings no blame on another.
+    /// </summary>
+    private BoundCall FilledThrough(int row)
     {
-        var place = rows[row].UpTo!.Place;
         var rivals = Enumerable.Range(0, row + 1).Where(at => !IsPassed(at, row)).ToList();
-        var ends = rivals.ConvertAll(at => rows[at].UpTo!.Use());
-        if (!rivals.Exists(at => bounds[at].IsNeverNegative))
-        {
-            ends.Add(Zero(place));
-        }
+        var mayBeNegative = !rivals.Exists(at => bounds[at].IsNeverNegative);
+        var fills = rivals.ConvertAll(at => HeldBy(rows[at].UpTo!, isRaisedToZero: mayBeNegative && at == rivals[0]));
+        return fills is [var only] ? only : Call(rows[row].UpTo!.Place, Builtin.Max, fills);
+    }
 
-        return ends is [var only] ? only : Call(place, Builtin.Max, ends);
+    private BoundCall HeldBy(TierCell bound, bool isRaisedToZero)
+    {
+        var end = isRaisedToZero ? Call(bound.Place, Builtin.Max, [bound.Use(), Zero(bound.Place)]) : bound.Use();
+        return Call(bound.Place, Builtin.Min, [quantity.Use(), end]);
     }
 
     // Like bounds have been checked to rise.
@@ -91,7 +93,7 @@ internal sealed class TierLowering(TierCell quantity, IReadOnlyList<TierCells> r
             FormulaPrinter.Print(last.First)
         );
         var refusal = Call(last.Place, Builtin.Undefined, [new BoundText(last.Place, reason, BoundType.Text)]);
-        var isBeyond = Binary(last.Place, quantity.Use(), Operator.Greater, EndOf(rows.Count - 1));
+        var isBeyond = Binary(last.Place, quantity.Use(), Operator.Greater, FilledThrough(rows.Count - 1));
         return new BoundIf(amount.Place, BoundType.Number, isBeyond, refusal, amount);
     }
 }
