@@ -62,6 +62,14 @@ internal static class TierProblems
             CountedFromZero + "; for a tier that is meant to be empty, give it the same bound"
         );
 
+    public static Diagnostic BarePrice(SourceSpan at, string price, string unit) =>
+        Error(
+            "TD0125",
+            at,
+            $"this price has no unit, but another tier's is in {unit}",
+            $"write it as in {price} {unit}"
+        );
+
     /// <summary>The reason that a run gives when it stops.</summary>
     public static string BeyondLastTier(string quantity, string bound) =>
         $"{quantity} is beyond the last tier, which ends at {bound}";

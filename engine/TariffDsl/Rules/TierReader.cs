@@ -6,7 +6,7 @@ namespace TariffDsl.Rules;
 /// <summary>Reads a table of tiers as the declaration of a formula.</summary>
 internal sealed class TierReader(DeclarationReader declarations, List<Diagnostic> problems)
 {
-    /// <summary>Bounds that may cross are each compared with all before them, so the work grows as the square.</summary>
+    /// <summary>Bounds that may cross each meet all before them, so the work grows as the square.</summary>
     public const int MostRows = 50;
 
     public static KeySet TableKeys { get; } =

@@ -39,6 +39,10 @@ public sealed class TierMistakeTests
         OnlyProblem(TwoBounds(first, second)).ToString().ShouldContain(advice);
 
     [Fact]
+    public void A_price_with_no_unit_is_blamed() =>
+        OnlyProblem($"{{ up_to: 5 kWh, price: «12» }}, {Rest}").Code.ShouldBe("TD0125");
+
+    [Fact]
     public void A_price_in_another_unit_is_blamed() =>
         OnlyProblem($"{{ up_to: 5 kWh, {Price} }}, {{ price: «2 EUR/MWh» }}").Message.ShouldContain("MWh");
 

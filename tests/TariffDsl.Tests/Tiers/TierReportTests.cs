@@ -60,6 +60,7 @@ public sealed class TierReportTests : IDisposable
     {
         var path = _pack.Folder.PathOf("book");
         Tool.Run("docs", "--rules", _pack.Rules, "--out", path).Succeeded();
-        File.ReadAllText(Path.Combine(path, "index.html")).ShouldContain("<td>2</td><td>40 kWh</td><td>2.75 INR/kWh</td>");
+        File.ReadAllText(Path.Combine(path, "index.html"))
+            .ShouldContain("<td>2</td><td>40 kWh</td><td>2.75 INR/kWh</td>");
     }
 }

@@ -67,6 +67,10 @@ public sealed class TierTests
     }
 
     [Fact]
+    public void A_free_tier_needs_no_unit() =>
+        Using(310, Fixed.Replace("price: 1 EUR/kWh", "price: 0")).Value("Cost", June).ShouldBe(450);
+
+    [Fact]
     public void Cells_may_hold_loops()
     {
         var rules = Fixed
@@ -125,7 +129,8 @@ public sealed class TierTests
     private static decimal Amount(string line) =>
         decimal.Parse(line.Split(' ')[^1], System.Globalization.CultureInfo.InvariantCulture);
 
-    private static MadeUp Using(int use, string rules) => new MadeUp(Inputs, rules).With("Use", "2030-06-03", use, "Ash");
+    private static MadeUp Using(int use, string rules) =>
+        new MadeUp(Inputs, rules).With("Use", "2030-06-03", use, "Ash");
 
     private static MadeUp Amended(string way)
     {

@@ -30,6 +30,14 @@ internal sealed class TierBinder(
 
         var bounds = ends.ConvertAll(ScaledBound.AsWritten);
         CheckOrder(ends, bounds);
+        if (
+            rows.Select(row => StatedUnitOf(row.Price)).FirstOrDefault(unit => unit is { IsNone: false }) is
+            { } priceUnit
+        )
+        {
+            rows = rows.ConvertAll(row => PricedIn(priceUnit, row));
+        }
+
         var signature = head.File.Text.Substring(head.Start, head.Length);
         var names = rows.Select(row => row.Name).OfType<YamlScalar>().ToList();
         var index = names.Count > 0 ? IndexOf(names, signature) : null;
@@ -39,6 +47,33 @@ internal sealed class TierBinder(
         }
 
         return problems.Count > before ? null : new TierLowering(quantity, rows, bounds).Lower(index);
+    }
+
+    private static Unit? StatedUnitOf(BoundExpression price) =>
+        price switch
+        {
+            BoundNumber number => number.Unit,
+            BoundReference { Symbol.Definitions: [ParameterDefinition, ..] } parameter => parameter.Symbol.Unit,
+            _ => null,
+        };
+
+    // Zero is the same in any unit, but another bare price might be in cents.
+    private TierCells PricedIn(Unit unit, TierCells row)
+    {
+        if (row.Price is not BoundNumber { Unit: null } bare)
+        {
+            return row;
+        }
+
+        if (bare.Value != 0)
+        {
+            problems.Add(TierProblems.BarePrice(bare.Place.Span, FormulaPrinter.Print(bare), unit.ToString()));
+        }
+
+        return row with
+        {
+            Price = new BoundNumber(bare.Place, bare.Value, unit),
+        };
     }
 
     private TierCell CellOf(FormulaText text) => new(() => bindCell(text));
