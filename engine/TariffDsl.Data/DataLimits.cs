@@ -10,6 +10,10 @@ internal static class DataLimits
     public const int Files = 100_000;
     public const int FolderDepth = 32;
     public const int ArchiveDepth = 3;
+    public const int XmlDepth = 100;
+
+    /// <summary>In all the files of one load, since they are held until the last file is read.</summary>
+    public const int GreenButtonReadings = 50_000_000;
 
     /// <summary>
     /// How many times its own size an archive may unpack to, once it is past <see cref="ExpansionAllowance"/>.

@@ -27,8 +27,11 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
     /// Whether it is to be tried as data: by its ending, or because <c>sources.yaml</c> spells out an ending that it
     /// has.
     /// </summary>
-    public bool LooksLikeData =>
-        TextEndings.Contains(Ending) || PromisesBinary || Sources.Any(entry => entry.NamesEndingOf(Name));
+    public bool LooksLikeData => HasDataEnding || IsNamedBySources;
+
+    public bool IsNamedBySources => Sources.Any(entry => entry.NamesEndingOf(Name));
+
+    public bool PromisesXml => Ending == ".XML" || IsGzippedXml(Name);
 
     public bool PromisesBinary => BinaryEndings.Contains(Ending);
 
@@ -38,9 +41,19 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
     /// Whether it may be data, although its name hides it. macOS writes its own files as <c>._NAME</c>.
     /// </summary>
     public bool IsHiddenData =>
-        Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && (TextEndings.Contains(Ending) || PromisesBinary);
+        Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && HasDataEnding;
+
+    private bool HasDataEnding => TextEndings.Contains(Ending) || PromisesBinary || PromisesXml;
 
     private string Ending => Path.GetExtension(Name).ToUpperInvariant();
+
+    /// <summary>A file with the entries that match it. Those for <c>*.xml</c> match gzipped XML too.</summary>
+    public static DataFile In(SourceScope scope, string name, IReadOnlyList<SourceEntry> inherited)
+    {
+        var matching = scope.Matching(name);
+        var unpacked = IsGzippedXml(name) ? scope.Matching(name[..^".gz".Length]) : [];
+        return new DataFile(name, [.. inherited.Union(scope.Entries.Intersect([.. matching, .. unpacked]))]);
+    }
 
     /// <summary>
     /// Whether a name is one that Excel, LibreOffice, macOS, Windows or Spark leaves beside the real files.
@@ -57,4 +70,6 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
             "" or ".TXT" => Headers.Fold(Path.GetFileNameWithoutExtension(name)) is "README" or "LICENSE",
             _ => false,
         };
+
+    private static bool IsGzippedXml(string name) => name.EndsWith(".xml.gz", StringComparison.OrdinalIgnoreCase);
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using TariffDsl.Data.Csv;
+using TariffDsl.Data.Files.GreenButton;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
 using TariffDsl.Diagnostics;
@@ -27,6 +28,8 @@ internal sealed class FileOpener(
     /// </summary>
     public required Action<IEnumerable<SourceEntry>> OnSources { get; init; }
 
+    public required GreenButtonFiles GreenButton { get; init; }
+
     /// <summary>
     /// A file found in a folder or an archive, if it is to be read. Otherwise it is passed over, with a warning if it
     /// may be data.
@@ -40,7 +43,7 @@ internal sealed class FileOpener(
     {
         if (DataFile.IsLitter(Path.GetFileName(name)))
         {
-            var hidden = new DataFile(name, [.. inherited.Union(scope.Matching(name))]);
+            var hidden = DataFile.In(scope, name, inherited);
             if (hidden.IsHiddenData && !hidden.IsSkipped)
             {
                 consumer.Report(FileFormProblems.HiddenFile(name));
@@ -54,7 +57,7 @@ internal sealed class FileOpener(
             return null;
         }
 
-        var file = new DataFile(name, [.. inherited.Union(scope.Matching(name))]);
+        var file = DataFile.In(scope, name, inherited);
         if (file.IsSkipped)
         {
             return null;
@@ -85,7 +88,7 @@ internal sealed class FileOpener(
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < (byte)' ', ..]:
                 ParquetFile.Read(file, Seekable(file, stream), consumer);
                 break;
-            case [] or [(byte)'<' or < (byte)'\t', ..] when file.PromisesBinary:
+            case [] or [(byte)'<' or < (byte)'\t', ..] when file.PromisesBinary && !IsPackedEspi(stream, depth):
                 throw new TariffException(DataProblems.Damaged(file.Name, "it does not start as such a file does"));
             case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] when stream.CanSeek && stream.Length % 2 != 0:
                 throw FailsCheck(file, "it is UTF-16 text that is cut short in the middle of a character");
@@ -94,6 +97,9 @@ internal sealed class FileOpener(
                 break;
         }
     }
+
+    // A web page saved under the name of a download also starts as XML does.
+    private static bool IsPackedEspi(WatchedStream stream, int depth) => depth > 0 && new XmlStart(stream).NamesEspi;
 
     private static Stream Seekable(DataFile file, Stream stream)
     {
@@ -129,6 +135,19 @@ internal sealed class FileOpener(
 
     private void ReadText(DataFile file, WatchedStream stream)
     {
+        var start = new XmlStart(stream);
+        if (start.NamesEspi || (start.IsXml && file.PromisesXml))
+        {
+            GreenButton.Add(file, stream, start);
+            return;
+        }
+
+        if (file.PromisesXml && !file.IsNamedBySources)
+        {
+            consumer.Report(DataProblems.FileNotRead(file.Name));
+            return;
+        }
+
         var settings = SourceSettings.Of(file, sheet: null);
         using var table = new CsvTable(file.Name, stream, settings, consumer);
         consumer.Read(table, settings);

@@ -1,3 +1,4 @@
+using TariffDsl.Data.Files.GreenButton;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
 using TariffDsl.Diagnostics;
@@ -12,6 +13,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     private readonly List<FoundFile> _files = [];
     private readonly HashSet<string> _seen = [];
     private readonly List<SourceEntry> _folderEntries = [];
+    private readonly GreenButtonFiles _greenButton = new(consumer, cancellation);
     private bool _hasBadSources;
 
     /// <summary>
@@ -43,6 +45,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             done += size;
         }
 
+        Guard(paths.FirstOrDefault(""), _greenButton.HandOn);
         progress?.Invoke(1);
 
         void ReportProgress(long readOfFile) => progress?.Invoke((double)(done + readOfFile) / total);
@@ -54,7 +57,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         var sharing = FileShare.ReadWrite | FileShare.Delete;
         using var stream = new FileStream(found.OnDisk.FullName, FileMode.Open, FileAccess.Read, sharing);
         var read = 0L;
-        var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange };
+        var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange, GreenButton = _greenButton };
         opener.Read(found.File, found.Scope, new WatchedStream(stream, OnRead));
 
         void OnRead(int count)
@@ -82,7 +85,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             var file = new FileInfo(path);
             var prefix = shown[..^Math.Min(file.Name.Length, shown.Length)];
             var scope = WithSources(SourceScope.Empty, file.Directory!, prefix);
-            Add(file, new DataFile(shown, scope.Matching(shown)), scope);
+            Add(file, DataFile.In(scope, shown, []), scope);
         }
         else
         {

@@ -22,13 +22,16 @@ internal sealed class WatchedStream(Stream inner, Action<int>? onRead = null) : 
         set => Seek(value, SeekOrigin.Begin);
     }
 
-    /// <summary>The first bytes, which are then read again. Call it before any read.</summary>
+    /// <summary>At least some number of first bytes, which are then read again. Call it before any read.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        if (_peeked.IsEmpty)
+        if (_peeked.Length < count)
         {
             var start = new byte[count];
-            _peeked = start.AsMemory(0, inner.ReadAtLeast(start, count, throwOnEndOfStream: false));
+            var known = _peeked.Length;
+            _peeked.CopyTo(start);
+            var added = inner.ReadAtLeast(start.AsSpan(known), count - known, throwOnEndOfStream: false);
+            _peeked = start.AsMemory(0, known + added);
         }
 
         return _peeked.Span;
@@ -39,7 +42,7 @@ internal sealed class WatchedStream(Stream inner, Action<int>? onRead = null) : 
         var count = Math.Min(_peeked.Length, buffer.Length);
         _peeked.Span[..count].CopyTo(buffer);
         _peeked = _peeked[count..];
-        count += inner.Read(buffer[count..]);
+        count += count < buffer.Length ? inner.Read(buffer[count..]) : 0;
         onRead?.Invoke(count);
         return count;
     }
