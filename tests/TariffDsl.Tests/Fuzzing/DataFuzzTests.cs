@@ -3,6 +3,7 @@ using System.Text;
 using TariffDsl.Tests.Forms;
 using TariffDsl.Tests.Support;
 using Xunit.Abstractions;
+using Espi = TariffDsl.Tests.Data.Espi;
 
 namespace TariffDsl.Tests.Fuzzing;
 
@@ -191,6 +192,33 @@ public sealed class DataFuzzTests(ITestOutputHelper output)
             var at = trial.Random.Next(parts.Length);
             damaged[at] = parts[at] with { Bytes = Damage.ToBytes(trial.Random, parts[at].Bytes, edits: 1) };
             Read(trial, "a.xlsx", Archives.Zip(damaged));
+        });
+    }
+
+    [Fact]
+    public void Damaged_Green_Button()
+    {
+        const string sources = """
+            - files: "*.xml"
+              columns: { usage_point: customer, delivered: Load, received: Exports }
+              other_columns: ignore
+            """;
+        const string untimed = "<IntervalReading><value>7</value></IntervalReading>";
+        const string interval = "<interval><start>1906668000</start><duration>7200</duration></interval>";
+        const string hourly = "<intervalLength>3600</intervalLength><powerOfTenMultiplier>3</powerOfTenMultiplier>";
+        var xml = Espi.Feed(
+            Espi.Point("Mill"),
+            Espi.Channel(1, Espi.Wh + hourly, interval, untimed, untimed),
+            Espi.Channel(2, Espi.Wh, Espi.Reading(0, 14_000, 24 * Espi.Hour, "<cost>5</cost>")),
+            Espi.Channel(3, Espi.Wh + "<flowDirection>4</flowDirection>", Espi.Reading(0, -3), Espi.Reading(1, 3)),
+            Espi.Point("Mill", "UsagePoint/2"),
+            Espi.Channel("UsagePoint/2/MeterReading/1", Espi.Wh, Espi.Reading(0, 1, seconds: 900))
+        );
+        var words = "entry link self related UsagePoint MeterReading ReadingType IntervalBlock value start".Split(' ');
+        Fuzz.Run(output, "Green Button", 400, trial =>
+        {
+            trial.Write("sources.yaml", sources);
+            trial.Try(() => Pack.ReadData(trial.Write("a.xml", Damage.ToText(trial.Random, xml, words))));
         });
     }
 

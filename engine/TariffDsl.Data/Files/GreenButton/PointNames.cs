@@ -11,7 +11,7 @@ internal sealed record PointKey(string Title, string Link)
     {
         var entry = point?.Entry ?? new Entry();
         var link = entry.Self.Length > 0 ? entry.Self : entry.Id;
-        var isShared = feed.Points.Exists(other => other != point && IsTwin(other.Entry, entry));
+        var isShared = entry.Self.Length == 0 && feed.Points.Exists(other => other != point && IsTwin(other.Entry, entry));
         if (point is not null && isShared)
         {
             link = $"{link}/{feed.Points.IndexOf(point) + 1}";
@@ -22,7 +22,7 @@ internal sealed record PointKey(string Title, string Link)
     }
 
     private static bool IsTwin(Entry one, Entry other) =>
-        one.Self.Length == 0 && other.Self.Length == 0 && one.Id == other.Id && one.Title == other.Title;
+        one.Self == other.Self && one.Id == other.Id && one.Title == other.Title;
 }
 
 /// <summary>Names each usage point by its title, with the end of its link where a title is shared or lacking.</summary>

@@ -1,0 +1,3 @@
+- files: "*.xml"
+  columns: { usage_point: account, delivered: Use }
+  other_columns: ignore
