@@ -40,8 +40,7 @@ internal sealed record DataFile(string Name, IReadOnlyList<SourceEntry> Sources)
     /// <summary>
     /// Whether it may be data, although its name hides it. macOS writes its own files as <c>._NAME</c>.
     /// </summary>
-    public bool IsHiddenData =>
-        Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && HasDataEnding;
+    public bool IsHiddenData => Path.GetFileName(Name) is ['.', not ('_' or '~'), ..] && HasDataEnding;
 
     private bool HasDataEnding => TextEndings.Contains(Ending) || PromisesBinary || PromisesXml;
 

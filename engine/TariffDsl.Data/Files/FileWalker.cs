@@ -57,7 +57,11 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         var sharing = FileShare.ReadWrite | FileShare.Delete;
         using var stream = new FileStream(found.OnDisk.FullName, FileMode.Open, FileAccess.Read, sharing);
         var read = 0L;
-        var opener = new FileOpener(consumer, Contents, size, cancellation) { OnSources = _folderEntries.AddRange, GreenButton = _greenButton };
+        var opener = new FileOpener(consumer, Contents, size, cancellation)
+        {
+            OnSources = _folderEntries.AddRange,
+            GreenButton = _greenButton,
+        };
         opener.Read(found.File, found.Scope, new WatchedStream(stream, OnRead));
 
         void OnRead(int count)

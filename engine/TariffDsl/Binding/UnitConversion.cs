@@ -15,7 +15,8 @@ internal sealed record UnitConversion(decimal Times, decimal Over)
 
     /// <summary>Null if no fixed ratio takes the one unit to the other.</summary>
     public static UnitConversion? Find(string written, Symbol symbol, string currency) =>
-        AsWritten(written, symbol, currency) ?? Respelt(written, symbol, currency)
+        AsWritten(written, symbol, currency)
+        ?? Respelt(written, symbol, currency)
         ?? None.Shifted(TradeMeasures.ExponentBetween(written, symbol.Unit.ToString()));
 
     /// <summary>

@@ -28,7 +28,8 @@ public sealed class GreenButtonFormTests
     public void Its_encoding_is_found(string actual, bool hasMark, string declared)
     {
         var encoding = Encoding.GetEncoding(actual);
-        var xml = $"<?xml version=\"1.0\" encoding=\"{declared}\"?>{Feed(Point("Café"), Channel(1, Wh, Reading(0, 1)))}";
+        var xml =
+            $"<?xml version=\"1.0\" encoding=\"{declared}\"?>{Feed(Point("Café"), Channel(1, Wh, Reading(0, 1)))}";
         byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(xml)];
 
         Load(Sources, ("a.xml", bytes)).Clean.ShouldBe([Cell("Use", 0, 0.001m, "Café")]);

@@ -47,12 +47,19 @@ public sealed class GreenButtonLinkTests
 
     [Fact]
     public void An_order_that_does_not_tell_is_refused() =>
-        Load(Feed(Point("Mill", ""), Point("Farm", ""), Type("", Wh), Block("", Reading(0, 1)), Block("", Reading(0, 2))))
+        Load(
+            Feed(Point("Mill", ""), Point("Farm", ""), Type("", Wh), Block("", Reading(0, 1)), Block("", Reading(0, 2)))
+        )
             .Refusal.ShouldSay("a.xml:5: error TD0725", "UsagePoint");
 
     [Fact]
     public void A_misspelt_link_finds_the_only_usage_point() =>
-        Load(Feed(Point("Mill", "User/1/UsagePoint/1"), Channel("User/11/UsagePoint/1/MeterReading/1", Wh, Reading(0, 1))))
+        Load(
+            Feed(
+                Point("Mill", "User/1/UsagePoint/1"),
+                Channel("User/11/UsagePoint/1/MeterReading/1", Wh, Reading(0, 1))
+            )
+        )
             .Clean.ShouldBe([Cells[1]]);
 
     [Fact]

@@ -51,6 +51,17 @@ public sealed class GreenButtonReadingTests
     }
 
     [Fact]
+    public void An_ignored_cost_is_not_taken_for_the_packs_own()
+    {
+        var xml = Mill(KWh, Reading(0, 1, more: "<cost>5</cost>"));
+
+        var loaded = Loads.Files(("a.xml", xml), ("sources.yaml", Mapping("delivered: Load")));
+
+        loaded.Cells.ShouldHaveSingleItem().ShouldStartWith("Load[Mill]");
+        loaded.Messages.ShouldHaveSingleItem().ShouldSay("a.xml: note TD0737", "'cost'");
+    }
+
+    [Fact]
     public void Each_direction_has_its_column() =>
         Load(Both(KWh, 5, Received, 2)).Clean.ShouldBe([Cell("Use", 0, 5), Cell("Export", 0, 2)]);
 
@@ -73,7 +84,12 @@ public sealed class GreenButtonReadingTests
     public void Net_readings_give_the_direction_that_is_lacking()
     {
         string[] cells = [Cell("Use", 0, 5), Cell("Export", 0, 2)];
-        var all = Feed(Point("Mill"), Channel(1, KWh, Reading(0, 5)), Channel(2, Received, Reading(0, 2)), Channel(3, Net, Reading(0, 3)));
+        var all = Feed(
+            Point("Mill"),
+            Channel(1, KWh, Reading(0, 5)),
+            Channel(2, Received, Reading(0, 2)),
+            Channel(3, Net, Reading(0, 3))
+        );
 
         Load(Both(Net, 3, Received, 2)).Cells.ShouldBe(cells);
         Load(Both(Net, 3, KWh, 5)).Cells.ShouldBe(cells);
@@ -106,9 +122,10 @@ public sealed class GreenButtonReadingTests
         const string reactive = Sources + "- { files: a.xml, sheets: VArh, columns: { delivered: Reactive } }";
         const string noGas = Sources + "- { files: a.xml, sheets: therm, skip: true }";
 
-        Load(Both(KWh, 5, "<uom>73</uom>", 900), reactive).Clean.ShouldBe([Cell("Use", 0, 5), Cell("Reactive", 0, 0.9m)]);
+        Load(Both(KWh, 5, "<uom>73</uom>", 900), reactive)
+            .Clean.ShouldBe([Cell("Use", 0, 5), Cell("Reactive", 0, 0.9m)]);
         Load(Both(KWh, 5, Therms, 9), noGas).Clean.ShouldBe([Cell("Use", 0, 5)]);
-        Load(Both(KWh, 5, Therms, 9)).Messages.ShouldContain(message => message.Contains("'sheets: therm'"));
+        Load(Both(KWh, 5, Therms, 9)).Refusal.ShouldSay("a.xml: error TD0729", "'sheets: therm'");
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using TariffDsl.Binding;
 using TariffDsl.Data.Sources;
 
 namespace TariffDsl.Data.Files.GreenButton;
@@ -20,19 +21,27 @@ internal static class ChannelPicker
             );
         }
 
-        foreach (var file in picked.Where(channel => !IsNamed(channel)).GroupBy(channel => channel.Feed))
-        {
-            if (file.Select(channel => channel.Measure.Sheet).Distinct().ToList() is { Count: > 1 } sheets)
-            {
-                report(GreenButtonProblems.SeveralUnits(file.Key.File.Name, sheets));
-            }
-        }
-
         return picked;
     }
 
     public static SourceSettings SettingsOf(Channel channel) =>
         SourceSettings.Of(channel.Feed.File, channel.Measure.Sheet);
+
+    /// <summary>Refuses a file whose gas and electricity, say, would be read as one name.</summary>
+    public static bool HasOneUnit(IEnumerable<Channel> file, Action<Diagnostic> report)
+    {
+        var alike = file.Where(channel => !IsNamed(channel) && channel.Measure.Unit is not null).ToList();
+        var units = alike.Select(channel => channel.Measure.Sheet).Distinct().ToList();
+        var hasOne = units.TrueForAll(unit =>
+            unit == units[0] || TradeMeasures.ExponentBetween(unit, units[0]) is not null
+        );
+        if (!hasOne)
+        {
+            report(GreenButtonProblems.SeveralUnits(alike[0].Feed.File.Name, units));
+        }
+
+        return hasOne;
+    }
 
     // A pattern such as * is not enough to have a register taken for usage.
     private static bool IsNamed(Channel channel) =>

@@ -53,7 +53,10 @@ internal sealed class FeedLinker(Feed feed, Action<Diagnostic> report)
         var bySelf = ByLink(owners, entry => [entry.Self]);
         var byRelated = ByLink(owners, entry => entry.Related);
         return part =>
-            Narrower(FirstIn(bySelf, Links.Upwards(part).Concat(part.Related)), FirstIn(byRelated, [part.Self, part.Up]));
+            Narrower(
+                FirstIn(bySelf, Links.Upwards(part).Concat(part.Related)),
+                FirstIn(byRelated, [part.Self, part.Up])
+            );
     }
 
     private static IEnumerable<T>? Narrower<T>(IEnumerable<T>? byPath, IEnumerable<T>? byMention) =>

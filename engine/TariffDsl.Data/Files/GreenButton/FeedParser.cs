@@ -76,7 +76,10 @@ internal sealed class FeedParser
         switch (_xml.Name)
         {
             case "title":
-                _entry.Title = string.Join(' ', _xml.Text().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+                _entry.Title = string.Join(
+                    ' ',
+                    _xml.Text().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
+                );
                 return true;
             case "id":
                 _entry.Id = _xml.Text();
@@ -111,16 +114,45 @@ internal sealed class FeedParser
         switch (_xml.Name)
         {
             case "UsagePoint":
-                _feed.Points.Add(new() { Entry = _entry, Line = line, Order = _resources++ });
+                _feed.Points.Add(
+                    new()
+                    {
+                        Entry = _entry,
+                        Line = line,
+                        Order = _resources++,
+                    }
+                );
                 break;
             case "MeterReading":
-                _feed.Meters.Add(new() { Entry = _entry, Line = line, Order = _resources++ });
+                _feed.Meters.Add(
+                    new()
+                    {
+                        Entry = _entry,
+                        Line = line,
+                        Order = _resources++,
+                    }
+                );
                 break;
             case "ReadingType":
-                _feed.Types.Add(new() { Entry = _entry, Line = line, Order = _resources++, Measure = ReadMeasure() });
+                _feed.Types.Add(
+                    new()
+                    {
+                        Entry = _entry,
+                        Line = line,
+                        Order = _resources++,
+                        Measure = ReadMeasure(),
+                    }
+                );
                 break;
             case "IntervalBlock":
-                _feed.Blocks.Add(new() { Entry = _entry, Line = line, Order = _resources++ });
+                _feed.Blocks.Add(
+                    new()
+                    {
+                        Entry = _entry,
+                        Line = line,
+                        Order = _resources++,
+                    }
+                );
                 new BlockParser(_feed, _xml).Fill(_feed.Blocks[^1]);
                 break;
             case "UsageSummary" or "ElectricPowerUsageSummary":

@@ -42,7 +42,9 @@ internal sealed class GreenButtonFiles(ITableConsumer consumer, CancellationToke
     {
         var picked = ChannelPicker.Pick(_channels, consumer.Report);
         var mapped = picked.GroupBy(channel => (channel.Feed, channel.Measure.Sheet)).Where(IsMapped);
-        var channels = mapped.SelectMany(sheet => sheet).Where(HasTimes).ToList();
+        var files = mapped.SelectMany(sheet => sheet).GroupBy(channel => channel.Feed);
+        var sound = files.Where(file => ChannelPicker.HasOneUnit(file, consumer.Report));
+        var channels = sound.SelectMany(file => file).Where(HasTimes).ToList();
         var names = PointNames.Of(channels, consumer.Report);
         ReadingDoubts.OfChannels(channels, consumer.Report);
 
@@ -71,7 +73,9 @@ internal sealed class GreenButtonFiles(ITableConsumer consumer, CancellationToke
         var first = sheet.First();
         var settings = ChannelPicker.SettingsOf(first);
         settings.MarkFound(ReadingTable.HeaderWith(ReadingTable.ValueColumns));
-        var isMapped = ReadingTable.ValueColumns.Any(column => IsRead(column, settings));
+        var hasCosts = sheet.SelectMany(channel => channel.Readings).Any(reading => reading.Cost != Reading.NoCost);
+        var columns = ReadingTable.ValueColumns.Where(column => column != ReadingTable.Cost || hasCosts);
+        var isMapped = columns.Any(column => UseOf(column, settings) == ColumnUse.Read);
         if (!isMapped)
         {
             consumer.Report(GreenButtonProblems.NotMapped(first.Feed.File.Name, first.Measure.Sheet));
@@ -97,16 +101,49 @@ internal sealed class GreenButtonFiles(ITableConsumer consumer, CancellationToke
     private List<Strand> StrandsOf(List<Channel> channels) =>
         new StrandMaker(channels, ChannelPicker.SettingsOf(channels[0]), consumer.Report).Make();
 
-    private bool IsRead(Strand strand) => IsRead(strand.Column, strand.Settings);
+    private bool IsRead(Strand strand)
+    {
+        var use = UseOf(strand.Column, strand.Settings);
+        if (use == ColumnUse.Namesake)
+        {
+            consumer.Report(GreenButtonProblems.CostIgnored(strand.Channel.Feed.File.Name));
+        }
 
-    // A rule with a misspelt name counts, so that the name is refused.
-    private bool IsRead(string column, SourceSettings settings) =>
-        settings.RuleFor(column) is { } rule
-            ? rule.Targets.Count > 0
-            : consumer.Vocabulary(settings)(column) == HeaderWord.Value || settings.OtherColumns is { Targets.Count: > 0 };
+        return use == ColumnUse.Read;
+    }
 
-    private bool IsUnmatched(Strand strand) =>
-        !IsRead(strand) && strand.Settings.RuleFor(strand.Column) is null && strand.Settings.OtherColumns is null;
+    private bool IsUnmatched(Strand strand) => UseOf(strand.Column, strand.Settings) == ColumnUse.Unmatched;
+
+    private ColumnUse UseOf(string column, SourceSettings settings)
+    {
+        if (settings.RuleFor(column) is { } rule)
+        {
+            return rule.Targets.Count > 0 ? ColumnUse.Read : ColumnUse.Ignored;
+        }
+
+        var ignoresOthers = settings.OtherColumns is { Targets: [] };
+        if (consumer.Vocabulary(settings)(column) == HeaderWord.Value)
+        {
+            return ignoresOthers && column == ReadingTable.Cost ? ColumnUse.Namesake : ColumnUse.Read;
+        }
+
+        if (settings.OtherColumns is null)
+        {
+            return ColumnUse.Unmatched;
+        }
+
+        return ignoresOthers ? ColumnUse.Ignored : ColumnUse.Read;
+    }
+
+    private enum ColumnUse
+    {
+        Read,
+        Ignored,
+        Unmatched,
+
+        /// <summary>Not read: a pack's own Cost is seldom the utility's, and nobody chose this column's name.</summary>
+        Namesake,
+    }
 
     /// <summary>What strands share if they fill the same cells. Two files may be mapped to different names.</summary>
     private sealed record Destination(PointKey Point, string Sheet, string Column, string Mapping)

@@ -79,14 +79,19 @@ internal static class GreenButtonProblems
         Note("TD0728", at, $"'{sheet}' readings are not usage, and are not read: {FromHere(count)}", PickOrSkip(sheet));
 
     public static Diagnostic NoUsage(SourceLocation at, string sheet) =>
-        Error("TD0728", at, $"this usage point has '{sheet}' readings, which are not usage, and no others", PickOrSkip(sheet));
+        Error(
+            "TD0728",
+            at,
+            $"this usage point has '{sheet}' readings, which are not usage, and no others",
+            PickOrSkip(sheet)
+        );
 
     public static Diagnostic SeveralUnits(string file, List<string> sheets) =>
-        Note(
+        Error(
             "TD0729",
             new(file),
-            $"this file has readings in {string.Join(" and ", sheets)}, and sources.yaml treats them alike",
-            $"to map or skip one unit alone, add an entry with 'sheets: {sheets[^1]}'"
+            $"this file has readings in {string.Join(" and ", sheets)}, which cannot be read as one name",
+            PickOrSkip(sheets.FindLast(sheet => sheet != "Wh")!)
         );
 
     public static Diagnostic NoUnit(SourceLocation at, string column) =>
@@ -193,6 +198,14 @@ internal static class GreenButtonProblems
             "work out the credit from 'received' in the pack"
         );
 
+    public static Diagnostic CostIgnored(string file) =>
+        Note(
+            "TD0737",
+            new(file),
+            "the costs in this file are not read, although the pack has a name like 'cost'",
+            "to read them, list 'cost' under 'columns' in sources.yaml; if not, under 'ignore'"
+        );
+
     public static Diagnostic Quality(SourceLocation at, string word, int count) =>
         Note(
             "TD0738",
@@ -204,7 +217,8 @@ internal static class GreenButtonProblems
     public static Diagnostic NoValue(SourceLocation at, int count) =>
         Warning("TD0739", at, $"readings with no value are not read: {FromHere(count)}", AskAgain);
 
-    private static string FromHere(int count) => count == 1 ? "this one" : $"{Numbers.Count(count, "reading")} from here";
+    private static string FromHere(int count) =>
+        count == 1 ? "this one" : $"{Numbers.Count(count, "reading")} from here";
 
     private static string Times(Amount reading) =>
         $"from {ReadingTable.Stamp(reading.Start)} to {ReadingTable.Stamp(reading.End)}";

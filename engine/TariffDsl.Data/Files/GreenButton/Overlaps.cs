@@ -47,7 +47,10 @@ internal sealed class Overlaps(Action<Diagnostic> report)
             if (one.Amount.Seconds == 0)
             {
                 var twin = amounts.Skip(i + 1).Take(1).Where(next => next.Amount.Start == one.Amount.Start);
-                Refuse(one, GreenButtonProblems.NoLength(one.At, one.Amount, twin.Select(next => next.At).FirstOrDefault()));
+                Refuse(
+                    one,
+                    GreenButtonProblems.NoLength(one.At, one.Amount, twin.Select(next => next.At).FirstOrDefault())
+                );
             }
             else if (sound is [.., var last] && one.Amount.Start < last.Amount.End)
             {

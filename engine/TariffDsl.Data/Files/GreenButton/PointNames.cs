@@ -11,7 +11,8 @@ internal sealed record PointKey(string Title, string Link)
     {
         var entry = point?.Entry ?? new Entry();
         var link = entry.Self.Length > 0 ? entry.Self : entry.Id;
-        var isShared = entry.Self.Length == 0 && feed.Points.Exists(other => other != point && IsTwin(other.Entry, entry));
+        var isShared =
+            entry.Self.Length == 0 && feed.Points.Exists(other => other != point && IsTwin(other.Entry, entry));
         if (point is not null && isShared)
         {
             link = $"{link}/{feed.Points.IndexOf(point) + 1}";
