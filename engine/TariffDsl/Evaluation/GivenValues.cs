@@ -96,15 +96,16 @@ internal static class GivenValues
         var behind = data.Of(cell.Symbol)[cell.Key].ShortRows?.Behind(row.Extent) ?? [];
         if (behind.Count == 0)
         {
-            throw TooCoarse(cell, row.Extent.Label(data.Pack.Calendar), row.Origin, data);
+            throw new CellException(TooCoarse(cell, row.Extent.Label(data.Pack.Calendar), row.Origin, data));
         }
 
         var longest = behind.MaxBy(part => part.Length);
-        throw TooCoarse(cell, longest.Describe(data.Pack.Calendar), longest.Origin, data);
+        var problem = TooCoarse(cell, longest.Describe(data.Pack.Calendar), longest.Origin, data);
+        throw new CellException(problem with { Remedy = ShortRowProblems.TooCoarseRemedy });
     }
 
-    private static CellException TooCoarse(Cell cell, string covered, RowId origin, DataTables data) =>
-        new(RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(origin)));
+    private static Diagnostic TooCoarse(Cell cell, string covered, RowId origin, DataTables data) =>
+        RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(origin));
 
     private static decimal Average(DataSeries series, Extent asked, Cell cell, DataTables data)
     {

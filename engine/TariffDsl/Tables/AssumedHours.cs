@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
@@ -9,45 +10,51 @@ namespace TariffDsl.Tables;
 internal sealed class AssumedHours
 {
     private readonly List<Table> _tables = [];
+    private Table? _last;
 
     /// <summary>Notes a table by its first and last row, and whether any of its stamps was off the hour.</summary>
     public void Add(RowId first, RowId last, bool hasShortRows) => _tables.Add(new Table(first, last, hasShortRows));
 
     /// <summary>Moves the hours that turned out to be short rows to the others of their kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Revise(DataSeries series, HourClock clock, TableBuilder builder)
     {
         var cells = series.ShortRows!.Forms.FirstOrDefault(IsByStartsAlone);
-        if (cells is null || series.Hours is null)
+        if (cells is null || series.TakeHours() is not { } hours)
         {
             return;
         }
 
-        var split = cells.InOrder().Select(cell => HourClock.HourOf(clock.HourHolding(cell.Second))).ToHashSet();
-        foreach (var row in series.TakeHours(row => IsShort(row, split)))
+        var slots = new SlotRange(hours.First, hours.Last);
+        while (hours.FirstRow(slots) is { } slot)
         {
-            var start = SecondRange.Of(row.Extent, series.Calendar).Start;
-            if (cells.TryAdd(start, series.Store.Pack(row.Value), row.Origin) is { } earlier)
+            var time = clock.SecondsOf(slot.AsHour);
+            var origin = hours.OriginAt(slot)!.Value;
+            var earlier = IsShort(time, origin, cells)
+                ? cells.TryAdd(time.Start, hours.PackedAt(slot), origin)
+                : series.AddHour(slot.AsHour, hours.PackedAt(slot), origin);
+            if (earlier is { } repeated)
             {
-                builder.ReportRepeat(series, row.Extent.Label(series.Calendar), row.Origin, earlier);
+                builder.ReportRepeat(series, series.Calendar.Label(slot.AsHour), origin, repeated);
             }
+
+            slots = slots with { First = slot + 1 };
         }
     }
 
     private static bool IsByStartsAlone(StampedCells cells) =>
         cells.Form.Length == 0 && cells.Form.Is(RowTraits.InHourColumn) && !cells.Form.Is(RowTraits.ByEnds);
 
-    private bool IsShort(DataRow row, HashSet<Hour> split)
-    {
-        var place = _tables.BinarySearch(new Table(row.Origin, row.Origin, HasShortRows: false), Table.ByRows);
-        return place >= 0 && (_tables[place].HasShortRows || split.Contains(row.Extent.FirstHour));
-    }
+    private bool IsShort(SecondRange hour, RowId origin, StampedCells others) =>
+        TableOf(origin) is { } table && (table.HasShortRows || others.InOrder(hour, []).Count > 0);
+
+    // A series' rows mostly come from the same table as the row before.
+    private Table? TableOf(RowId origin) => _last?.Holds(origin) == true ? _last : _last = Find(origin);
+
+    private Table? Find(RowId origin) => _tables.Find(table => table.Holds(origin));
 
     private sealed record Table(RowId First, RowId Last, bool HasShortRows)
     {
-        /// <summary>Takes tables that share a row for equal.</summary>
-        public static Comparer<Table> ByRows { get; } =
-            Comparer<Table>.Create(
-                (one, other) => one.Last < other.First ? -1 : Convert.ToInt32(one.First > other.Last)
-            );
+        public bool Holds(RowId origin) => origin >= First && origin <= Last;
     }
 }

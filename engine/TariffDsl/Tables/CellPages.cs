@@ -84,6 +84,7 @@ internal sealed class CellPages(CellStore store)
     public Slot? FirstRow() => FirstRow(new SlotRange(First, Last));
 
     /// <summary>The first of some slots that has a row; null if none has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Slot? FirstRow(SlotRange slots)
     {
         var last = NoLaterThanLast(slots.Last);

@@ -129,20 +129,12 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         ShortRows = null;
     }
 
-    /// <summary>Removes some of its hours, and returns them.</summary>
-    public List<DataRow> TakeHours(Func<DataRow, bool> isTaken)
+    /// <summary>Removes all its hours, and returns them.</summary>
+    public CellPages? TakeHours()
     {
-        var hours = Rows(Extent.Always).Where(row => row.Extent.IsHour).ToLookup(isTaken);
-        if (hours.Contains(true))
-        {
-            Hours = null;
-            foreach (var row in hours[false])
-            {
-                AddHour(row.Extent.FirstHour, store.Pack(row.Value), row.Origin);
-            }
-        }
-
-        return [.. hours[true]];
+        var hours = Hours;
+        Hours = null;
+        return hours;
     }
 
     /// <summary>As <see cref="AddHour"/>, for a time of any kind.</summary>

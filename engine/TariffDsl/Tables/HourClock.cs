@@ -18,6 +18,8 @@ internal sealed class HourClock(TariffCalendar calendar)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SecondRange HourHolding(long second) => _last.Holds(second) ? _last : _last = Find(second);
 
+    public SecondRange SecondsOf(Hour hour) => new(StartOf(hour), StartOf(hour + 1));
+
     public int SecondsPastHour(long second) => (int)(second - HourHolding(second).Start);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

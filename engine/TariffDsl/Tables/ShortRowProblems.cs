@@ -9,6 +9,9 @@ internal static class ShortRowProblems
     public const string AverageRemedy =
         "to average its rows by their lengths, put 'finer_rows: average' on its column in sources.yaml";
 
+    public const string TooCoarseRemedy =
+        "give a row for each interval; if these rows are shorter than they look, put their 'minutes' in sources.yaml";
+
     public static Diagnostic NotOnTheHour(DataSeries series, long stamp, SourceLocation at) =>
         new(
             Severity.Error,
