@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Csv;
+using TariffDsl.Data.Cycles;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Mapping;
@@ -36,12 +37,13 @@ internal static class DataLoader
         IReadOnlyList<string> paths,
         int cores,
         Action<double>? progress,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        ReadingCycles? cycles = null
     )
     {
         var context = new LoadContext(pack);
         var fastReader = cores > 0 ? new FastCsvReader(context, cores) : null;
-        var loader = new TableLoader(context, fastReader, paths);
+        var loader = WithoutCycles.Around(new TableLoader(context, fastReader, paths), cycles);
         var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(pack) };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)

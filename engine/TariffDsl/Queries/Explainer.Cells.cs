@@ -26,6 +26,7 @@ internal sealed partial class Explainer
         {
             CellSource.Computed computed => OfComputed(evaluator, cell, value, computed),
             CellSource.Stated stated => OfStated(cell, value, stated),
+            CellSource.Tabled tabled => OfTabled(evaluator, cell, value, tabled),
             CellSource.Given given => OfGiven(evaluator, cell, value, given.Rows),
             CellSource.Amended amended => OfAmended(cell, value, amended),
             _ => OfAddedUp(evaluator, cell, value),

@@ -87,6 +87,13 @@ public sealed class FinerRowsRunTests : IDisposable
 
         string[] start = command.Length > 0 ? command : ["run", "--format", "csv"];
         var rules = Path.Combine(_folder.Root, "rules");
-        return Tool.Run([.. start, Path.Combine(_folder.Root, "data"), "--rules", rules, "--period", "2030-06-03..2030-06-03"]);
+        return Tool.Run([
+            .. start,
+            Path.Combine(_folder.Root, "data"),
+            "--rules",
+            rules,
+            "--period",
+            "2030-06-03..2030-06-03",
+        ]);
     }
 }
