@@ -94,6 +94,23 @@ public sealed class RootAndRankTests
             .Value("X", June)
             .ShouldBe(expected);
 
+    [Theory]
+    [InlineData("sum(Apparent[c,d] for d in M) * 5 EUR/kVA", true)]
+    [InlineData("max(Apparent[c,d] for d in M) * 60 EUR/kVA-year", true)]
+    [InlineData("max(Apparent[c,d] for d in M) * 5 EUR/kVA-month", false)]
+    public void A_root_keeps_the_traps_of_power_and_time(string charge, bool isTrap)
+    {
+        var rules = $"""
+            formulas:
+              Apparent[c,d]: sqrt(pow(Real[c,d], 2) + Reactive[c,d] * Reactive[c,d])
+              Charge[c,M]: {charge}
+            lines:
+              - charge: Charge
+            """;
+
+        new MadeUp(Inputs, rules).Pack.Bound.Traps.Count.ShouldBe(isTrap ? 1 : 0);
+    }
+
     [Fact]
     public void A_rank_over_time_is_a_level() =>
         MadeUp
