@@ -65,7 +65,8 @@ internal static class FlowChecker
         };
 
     private static bool IsMisread(BoundReference reference) =>
-        reference.Symbol.Grain is { } own
+        reference is not BoundBilled
+        && reference.Symbol.Grain is { } own
         && own != reference.Time.Type.Grain
         && reference.Symbol.IsFlow != reference.AddsUpOverTime;
 

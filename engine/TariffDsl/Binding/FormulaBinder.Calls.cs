@@ -8,6 +8,11 @@ internal sealed partial class FormulaBinder
 {
     private BoundExpression BindCall(CallSyntax syntax)
     {
+        if (IsBilledCall(syntax))
+        {
+            return BindBilled(syntax);
+        }
+
         var name = syntax.Name.Text;
         var builtin = Operations.BuiltinNamed(name);
         var symbol = _pack.Find(name);

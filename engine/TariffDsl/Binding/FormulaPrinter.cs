@@ -70,6 +70,7 @@ internal sealed class FormulaPrinter
             BoundText quoted => quoted.Value.Contains('"') ? $"'{quoted.Value}'" : $"\"{quoted.Value}\"",
             BoundVariable variable => Name(variable.Variable),
             BoundAttribute attribute => $"{Write(attribute.Target, AtomLevel)}.{attribute.Attribute.Name}",
+            BoundBilled billed => $"{BoundBilled.Word}({billed.Symbol.Name}[{List(billed.Children, ",")}])",
             BoundReference { Members: [], TimeIsWritten: false } reference => reference.Symbol.Name,
             BoundReference { TimeIsWritten: true } timed => $"{timed.Symbol.Name}[{List(timed.Children, ",")}]",
             BoundReference reference => $"{reference.Symbol.Name}[{List(reference.Members, ",")}]",

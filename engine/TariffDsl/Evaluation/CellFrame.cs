@@ -38,9 +38,12 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
     public override void Reach(int site) => evaluator.Calculation.Options.Coverage?.Reach(Layout.Sites[site]);
 
     protected override Operand Resolve(BoundExpression node) =>
-        node is BoundReference reference
-            ? evaluator.Series(reference.Symbol, Scope.KeyOf(reference), KernelBuilder.GrainRead(reference))
-            : evaluator.Hoisted(Layout.Formula, node, Values);
+        node switch
+        {
+            BoundBilled billed => new BilledSeries(evaluator, billed, Scope),
+            BoundReference read => evaluator.Series(read.Symbol, Scope.KeyOf(read), KernelBuilder.GrainRead(read)),
+            _ => evaluator.Hoisted(Layout.Formula, node, Values),
+        };
 
     protected override void Review(BoundExpression loop, long taken, double plannedForCell)
     {

@@ -52,7 +52,7 @@ internal sealed partial class Explainer
         switch (node)
         {
             case BoundReference reference:
-                parts.Add(Of(evaluator, scope.CellOf(reference)));
+                parts.Add(OfReference(evaluator, scope, reference));
                 return node.Type == BoundType.Number ? Figure(parts[^1].Value) : parts[^1].ValueText;
             case BoundAggregate aggregate:
                 parts.Add(OfAggregate(evaluator, scope, aggregate));
@@ -168,7 +168,7 @@ internal sealed partial class Explainer
 
     private Explanation OfTerm(Evaluator evaluator, Scope term, BoundAggregate aggregate, decimal value) =>
         aggregate.Body is BoundReference reference
-            ? Of(evaluator, term.CellOf(reference))
+            ? OfReference(evaluator, term, reference)
             : new Explanation(
                 ExplanationKind.Formula,
                 "term",

@@ -46,6 +46,7 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             BoundText text => [new XElement("mtext", $"“{text.Value}”")],
             BoundVariable variable => [Index(variable.Variable.Name)],
             BoundAttribute attribute => Applied(Name(attribute.Attribute.Name), [attribute.Target]),
+            BoundBilled billed => [Name(BoundBilled.Word), .. Fenced("(", [Reference(billed)], ")")],
             BoundReference reference => [Reference(reference)],
             BoundFunctionCall call => Applied(Name(call.Symbol), call.Arguments),
             BoundNegation { Type.Kind: TypeKind.Condition } negation => [Word("not"), .. Write(negation.Operand, own)],

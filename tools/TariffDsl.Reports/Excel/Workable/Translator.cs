@@ -39,6 +39,7 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             {
                 BoundNumber number => Literal(number.Value),
                 BoundReference { Type.Kind: TypeKind.Condition } named => Compare(Read(named, scope), "=", One),
+                BoundBilled billed => Billed(billed, scope),
                 BoundReference reference => Read(reference, scope),
                 BoundFunctionCall call => throw ExcelProblems.CallsCode(call),
                 BoundNegation { Type.Kind: TypeKind.Condition } negation => Not(Translate(negation.Operand, scope)),
