@@ -232,7 +232,7 @@ internal sealed class BoundEnclosingTime(Place place, BoundExpression inner, Gra
 /// </summary>
 internal sealed record TimeLoop(Variable Variable, BoundExpression From, BoundExpression To);
 
-internal sealed class BoundAggregate(
+internal class BoundAggregate(
     Place place,
     Aggregation kind,
     BoundExpression body,

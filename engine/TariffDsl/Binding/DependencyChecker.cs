@@ -23,6 +23,11 @@ internal sealed class DependencyChecker(BoundPack pack, IReadOnlySet<string> bro
             RequireInForce(definition, uses.Where(use => Timings.Of(use, definition.Formula) == Timing.Same));
         }
 
+        foreach (var table in pack.Definitions.OfType<BandTable>())
+        {
+            RequireInForce(table, table.Uses);
+        }
+
         foreach (var line in pack.Lines)
         {
             var atOwnTime = line.Uses.Where(use =>

@@ -102,6 +102,7 @@ internal sealed partial class FormulaBinder
             return new BoundError(At(syntax));
         }
 
+        var picks = new TablePicks(symbol, indexes, NewVariable);
         var members = symbol.Dimensions.Zip(indexes, AsMember).ToList();
         if (members.Exists(IsBroken))
         {
@@ -125,7 +126,7 @@ internal sealed partial class FormulaBinder
             return Fail(syntax, BindingProblems.DoesNotNest(time.Place.Span, Grain.Week, other));
         }
 
-        return new BoundReference(At(syntax), At(syntax.Name), symbol, members, time, timeIsWritten);
+        return picks.Around(new BoundReference(At(syntax), At(syntax.Name), symbol, members, time, timeIsWritten));
     }
 
     private static BoundExpression AsTimeOf(Symbol symbol, BoundExpression index) =>

@@ -86,6 +86,7 @@ internal sealed class FormulaPrinter
             BoundCall call => $"{call.Function.Text()}({List(call.Arguments, ", ")})",
             BoundEnclosingTime { IsImplied: true } time when !_canonical => time.Type.Grain.Letter(),
             BoundEnclosingTime time => $"{time.Type.Grain.Noun()}({Write(time.Inner, 0)})",
+            BoundTablePick pick => WithoutBrackets(pick.Written, own),
             BoundAggregate aggregate => Aggregate(aggregate),
             _ => "?",
         };

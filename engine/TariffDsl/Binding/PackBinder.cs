@@ -108,6 +108,7 @@ internal static class PackBinder
         }
 
         new LineBinder(pack, declarer.Broken, problems).BindAll();
+        TimeTableChecker.Check(pack, declarer.Broken, problems);
         CheckFormulas(pack, declarer.Broken, problems);
     }
 

@@ -7,7 +7,7 @@ internal static class Traits
     public static void Infer(BoundPack pack, IReadOnlyList<Symbol> order)
     {
         var billed = pack.Lines.Select(line => line.Symbol).ToHashSet();
-        foreach (var symbol in order.Where(symbol => symbol.Kind == SymbolKind.Value))
+        foreach (var symbol in order.Where(symbol => symbol.Kind == SymbolKind.Value && !TimeTable.Defines(symbol)))
         {
             var formulas = symbol.Definitions.OfType<FormulaDefinition>().ToList();
             var bodies = formulas.ConvertAll(formula => formula.Formula.Body);

@@ -71,7 +71,7 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
         var members = new int[reference.Members.Count];
         for (var i = 0; i < members.Length; i++)
         {
-            members[i] = MemberOf(reference.Members[i]).Number;
+            members[i] = MemberOf(reference.Members[i], reference.Symbol.Dimensions[i]).Number;
         }
 
         return new Key(members);
@@ -134,10 +134,12 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     private Slot SlotOf(BoundExpression time) =>
         time is BoundVariable variable ? SlotOf(variable.Variable) : new Slot((int)Evaluate(time));
 
-    private Member MemberOf(BoundExpression member) =>
+    private Member MemberOf(BoundExpression member) => MemberOf(member, member.Type.Dimension!);
+
+    private Member MemberOf(BoundExpression member, Dimension dimension) =>
         member is BoundVariable variable
             ? MemberOf(variable.Variable)
-            : evaluator.Data.FindMember(member.Type.Dimension!, TextOf(member)) ?? Unknown;
+            : evaluator.Data.FindMember(dimension, TextOf(member)) ?? Unknown;
 
     private List<Scope> TimeTerms(TimeLoop loop)
     {

@@ -14,7 +14,7 @@ internal sealed partial class Explainer
 
     private Breakdown BreakDown(Evaluator evaluator, Scope scope, BoundExpression body)
     {
-        if (body is BoundAggregate whole)
+        if (body is BoundAggregate whole and not BoundTablePick)
         {
             return BreakDown(evaluator, scope, whole);
         }
@@ -54,6 +54,9 @@ internal sealed partial class Explainer
             case BoundReference reference:
                 parts.Add(OfReference(evaluator, scope, reference));
                 return node.Type == BoundType.Number ? Figure(parts[^1].Value) : parts[^1].ValueText;
+            case BoundTablePick pick:
+                parts.AddRange(pick.Reads.Select(read => Of(evaluator, scope.CellOf(read))));
+                return Figure(parts[^1].Value);
             case BoundAggregate aggregate:
                 parts.Add(OfAggregate(evaluator, scope, aggregate));
                 return Figure(parts[^1].Value);
@@ -115,7 +118,7 @@ internal sealed partial class Explainer
             var inFocus = narrows && aggregate.Variables.All(variable => IsInFocus(evaluator, term, variable));
             if ((value != 0 || !addsUp) && terms.Offer(value, inFocus))
             {
-                terms.Keep(value, inFocus, () => OfTerm(evaluator, term, aggregate, value));
+                terms.Keep(value, inFocus, () => OfChosenTerm(evaluator, term, aggregate, value));
             }
         }
 

@@ -61,6 +61,7 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
             BoundCall call => Applied(Name(call.Function.Text()), call.Arguments),
             BoundEnclosingTime { IsImplied: true } time => [Index(time.Type.Grain.Letter())],
             BoundEnclosingTime time => Applied(Name(time.Type.Grain.Noun()), [time.Inner]),
+            BoundTablePick pick => [Reference(pick.Written)],
             _ => Aggregate((BoundAggregate)expression),
         };
         return own < level ? Fenced("(", row, ")") : row;
@@ -101,6 +102,7 @@ internal sealed class MathWriter(Func<Symbol, string>? linkTo = null)
         {
             BoundBinary { Operator: Operator.Multiply } product => EndsInSum(product.Right),
             BoundNegation negation => EndsInSum(negation.Operand),
+            BoundTablePick => false,
             _ => factor is BoundAggregate { Kind: Aggregation.Sum or Aggregation.Product },
         };
 

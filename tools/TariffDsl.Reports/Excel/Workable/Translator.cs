@@ -38,6 +38,8 @@ internal sealed partial class Translator(WorkModel model, Evaluator evaluator, D
             return node switch
             {
                 BoundNumber number => Literal(number.Value),
+                BoundReference table when TimeTable.Defines(table.Symbol) => Settle(table, scope),
+                BoundTablePick pick => Read(pick.Written, scope),
                 BoundReference { Type.Kind: TypeKind.Condition } named => Compare(Read(named, scope), "=", One),
                 BoundBilled billed => Billed(billed, scope),
                 BoundReference reference => Read(reference, scope),

@@ -106,7 +106,7 @@ internal sealed class WorkModel
 
     private void AddResults(Symbol symbol, MemberFilter filter)
     {
-        if (symbol.Type.Kind is not (TypeKind.Number or TypeKind.Condition))
+        if (symbol.Type.Kind is not (TypeKind.Number or TypeKind.Condition) || TimeTable.Defines(symbol))
         {
             throw ExcelProblems.NotANumber(symbol);
         }
