@@ -111,7 +111,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public decimal Undefined(int site) => throw Failure(site, Fault.Undefined, 0);
 
     public decimal RequireTerms(decimal result, int count, int site) =>
-        count > 0 ? result : throw Failure(site, Fault.NoTerms, 0);
+        count > 0 || IsPeakOfCycles(site) ? result : throw Failure(site, Fault.NoTerms, 0);
 
     public Ranking NewRanking(int rank, int site) =>
         rank >= 1 ? new Ranking(rank) : throw Failure(site, Fault.NoSuchRank, rank);
@@ -166,7 +166,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     /// </summary>
     public int Measure(Builtin function, Grain grain, int slot)
     {
-        var days = timeline.DaysOf(grain, new Slot(slot));
+        var days = timeline.DaysOf(grain, Listed(grain, new Slot(slot)));
         return function switch
         {
             Builtin.Days => days.Count,
@@ -180,7 +180,7 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
         };
     }
 
-    public decimal HoursIn(Grain grain, int slot) => timeline.Calendar.HoursIn(grain, new Slot(slot));
+    public decimal HoursIn(Grain grain, int slot) => timeline.Calendar.HoursIn(grain, Listed(grain, new Slot(slot)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int FirstInside(Grain inner, Grain outer, int slot) =>
@@ -191,13 +191,14 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
         timeline.LastInside(inner, outer, new Slot(slot)).Number;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int Enclosing(Grain inner, Grain outer, int slot) => timeline.Enclosing(inner, outer, new Slot(slot)).Number;
+    public int Enclosing(Grain inner, Grain outer, int slot) =>
+        timeline.Enclosing(inner, outer, Listed(inner, new Slot(slot))).Number;
 
     public int Next(Grain grain, int slot) => timeline.Next(grain, new Slot(slot)).Number;
 
     /// <summary>The first hour or interval of any time, by which times of different grains are compared.</summary>
     public int Start(Grain grain, int slot) =>
-        timeline.FirstInside(timeline.Calendar.Indexes.Finest, grain, new Slot(slot)).Number;
+        timeline.StartOf(timeline.Calendar.Indexes.Finest, grain, new Slot(slot)).Number;
 
     /// <summary>The series for a reference, or for a part of the formula that was hoisted out of it.</summary>
     protected abstract Operand Resolve(BoundExpression node);
@@ -208,6 +209,15 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     protected abstract Frame[] Expand(BoundAggregate aggregate, Layout inner);
 
     protected abstract Exception Failure(BoundExpression node, Fault fault, decimal value);
+
+    /// <summary>Why a reading cycle that is not listed cannot be measured.</summary>
+    protected abstract Exception NoCycle(Slot slot);
+
+    private Slot Listed(Grain grain, Slot slot) => timeline.IsNoCycle(grain, slot) ? throw NoCycle(slot) : slot;
+
+    // A new account has no earlier peak.
+    private bool IsPeakOfCycles(int site) =>
+        timeline.HasCycles && layout.Sites[site] is BoundAggregate aggregate && CycleRanges.IsPeakOver(aggregate);
 
     private Exception Failure(int site, Fault fault, decimal value) => Failure(layout.Sites[site], fault, value);
 }

@@ -59,7 +59,9 @@ internal sealed partial class KernelBuilder
     /// own.
     /// </summary>
     public static Grain GrainRead(BoundReference reference) =>
-        reference is not BoundBilled && reference.Symbol.Grain is { } own && !reference.AddsUpOverTime ? own : reference.Time.Type.Grain;
+        reference is not BoundBilled && reference.Symbol.Grain is { } own && !reference.AddsUpOverTime
+            ? own
+            : reference.Time.Type.Grain;
 
     private Expression Emit(BoundExpression node)
     {

@@ -71,6 +71,8 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
         return new CellException(RunProblems.Of(fault, node, value, Cell.Describe(Scope.Indexes(looped))));
     }
 
+    protected override Exception NoCycle(Slot slot) => CycleSeries.CannotMeasure(evaluator, slot);
+
     private int CellsInPeriod()
     {
         var time = Layout.Formula.Time;

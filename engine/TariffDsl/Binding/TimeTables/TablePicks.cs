@@ -47,7 +47,14 @@ internal sealed class TablePicks
             return read;
         }
 
-        var written = new BoundReference(read.Place, read.NamePlace, read.Symbol, _written, read.Time, read.TimeIsWritten);
+        var written = new BoundReference(
+            read.Place,
+            read.NamePlace,
+            read.Symbol,
+            _written,
+            read.Time,
+            read.TimeIsWritten
+        );
         return new BoundTablePick(written, read, _members, _where);
     }
 

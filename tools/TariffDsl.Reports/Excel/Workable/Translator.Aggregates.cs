@@ -36,7 +36,8 @@ internal sealed partial class Translator
 
         if (terms.Count == 0)
         {
-            return NeutralOf(aggregate.Kind) ?? Term.NotAvailable;
+            var isPeakOfNoCycles = evaluator.Timeline.HasCycles && CycleRanges.IsPeakOver(aggregate);
+            return isPeakOfNoCycles ? Zero : NeutralOf(aggregate.Kind) ?? Term.NotAvailable;
         }
 
         if (aggregate.Rank is { } rank)

@@ -16,7 +16,7 @@ internal sealed class WorkModel
 
     private readonly Dictionary<CellInView, WorkLine> _byCell = [];
     private readonly Dictionary<object, WorkLine> _shared = [];
-    private readonly Dictionary<DayRange, Evaluator> _evaluators = [];
+    private readonly Dictionary<(Calculation Part, DayRange Period), Evaluator> _evaluators = [];
     private readonly List<WorkLine> _lines = [];
     private int _blocks;
 
@@ -40,7 +40,7 @@ internal sealed class WorkModel
     {
         var symbols = names.Distinct().Select(name => ValueLister.Find(data.Pack, name)).ToList();
         RequireIndexes(options.Where.Keys, symbols, data.Pack.Times);
-        var model = new WorkModel(new Calculation(data, options));
+        var model = new WorkModel(new Calculation(data, options, partsShareData: true));
         var filter = new MemberFilter(data, options.Where);
         symbols.ForEach(symbol => model.AddResults(symbol, filter));
         return model;
@@ -49,11 +49,13 @@ internal sealed class WorkModel
     public WorkLine LineOf(Evaluator evaluator, Cell cell)
     {
         var home = evaluator.HomeOf(cell.Symbol, cell.Grain);
-        var identity = new CellInView(cell, home.Calculation.Rules.Pin, home.IsSide ? home.Timeline.Period : null);
+        var side = home.IsSide ? home.Timeline.Period : (DayRange?)null;
+        var group = Calculation.Cycles?.Rules.ReadsPeriod(cell.Symbol) == true ? home.Calculation.Group : null;
+        var identity = new CellInView(cell, home.Calculation.Rules.Pin, side, group);
         if (!_byCell.TryGetValue(identity, out var line))
         {
             Evaluator.RequireStack(cell.Symbol);
-            line = MakeLine(home, cell);
+            line = home.Timeline.IsNoCycle(cell.Grain, cell.Slot) ? OfNoCycle(home, cell) : MakeLine(home, cell);
             _byCell[identity] = line;
         }
 
@@ -125,17 +127,17 @@ internal sealed class WorkModel
         var known = Notices.ConvertAll(notice => notice.ToString());
         Notices.AddRange(notices.ExceptBy(known, notice => notice.ToString()));
         var lines = Calculation.Run(() =>
-            values.ConvertAll(listed => LineOf(EvaluatorFor(listed.Period), listed.Cell))
+            values.ConvertAll(listed => LineOf(EvaluatorFor(listed.Part, listed.Period), listed.Cell))
         );
         Results.AddRange(lines);
     }
 
-    private Evaluator EvaluatorFor(DayRange period)
+    private Evaluator EvaluatorFor(Calculation part, DayRange period)
     {
-        if (!_evaluators.TryGetValue(period, out var evaluator))
+        if (!_evaluators.TryGetValue((part, period), out var evaluator))
         {
-            evaluator = Calculation.EvaluatorFor(period);
-            _evaluators[period] = evaluator;
+            evaluator = part.EvaluatorFor(period);
+            _evaluators[(part, period)] = evaluator;
         }
 
         return evaluator;
@@ -150,6 +152,9 @@ internal sealed class WorkModel
             CellSource.Amended amended => OfAmended(evaluator, cell, amended),
             var source => OfSteps(evaluator, cell, (CellSource.AddedUp)source),
         };
+
+    private WorkLine OfNoCycle(Evaluator evaluator, Cell cell) =>
+        OfInput(cell, evaluator.ExtentOf(cell.Grain, cell.Slot), ValueOf(evaluator, cell), "before the first cycle");
 
     // A row of data is one input cell, however many formulas read it and at whatever grain.
     private WorkLine OfData(Evaluator evaluator, Cell cell, IReadOnlyList<DataRow> rows)
@@ -322,6 +327,6 @@ internal sealed class WorkModel
         return line;
     }
 
-    /// <summary>A cell, as one side of a change or one version sees it.</summary>
-    private sealed record CellInView(Cell Cell, Pin? Pin, DayRange? Side);
+    /// <summary>A cell, as one side of a change, one version or one calendar of reading cycles sees it.</summary>
+    private sealed record CellInView(Cell Cell, Pin? Pin, DayRange? Side, CycleGroup? Group);
 }
