@@ -1,6 +1,6 @@
 section: "2"
 title: Energy
-about: Night is midnight to 07:00. Peak is 16:00 to 19:00, Monday to Friday. Day is the rest. All are local times.
+about: Each hour is priced by its band. All times are local.
 inputs:
   Use[a,h]: { unit: kWh, about: "Metered use; it is required, so a missing hour stops the bill" }
 versions:
@@ -10,14 +10,13 @@ versions:
       EnergyRate[b]:
         unit: GBP/kWh
         values: { Peak: 0.32, Day: 0.22, Night: 0.12 }
+    bands:
+      Band[h]:
+        - { band: Night, hours: 00:00-07:00 }
+        - { band: Peak, days: Mon-Fri, hours: 16:00-19:00 }
+        - { band: Day, otherwise: true }
     formulas:
-      InBand[b,h]:
-        formula: >
-          if hour_of_day(h) < 7 then (if b == "Night" then 1 else 0)
-          else if day_of_week(d) <= 5 and hour_of_day(h) >= 16 and hour_of_day(h) < 19 then (if b == "Peak" then 1 else 0)
-          else (if b == "Day" then 1 else 0)
-        about: 1 for the band in which an hour lies
-      EnergyCharge[a,b,h]: Use[a,h] * InBand[b,h] * EnergyRate[b]
+      EnergyCharge[a,b,h]: if Band[h] == b then Use[a,h] * EnergyRate[b] else 0
     lines:
       - { charge: EnergyCharge, item: band }
   - effective: 2025-03-16
