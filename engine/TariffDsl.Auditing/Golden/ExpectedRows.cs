@@ -12,7 +12,6 @@ namespace TariffDsl.Auditing.Golden;
 internal sealed class ExpectedRows(string path, TextRows actual, int? places)
 {
     private const int MostRowsShown = 40;
-    private const int CentPlaces = 2;
 
     /// <summary>The rows that differ, as a reader should see them; empty if none does.</summary>
     public List<string> Differences()
@@ -105,9 +104,9 @@ internal sealed class ExpectedRows(string path, TextRows actual, int? places)
             return text;
         }
 
-        if (column == TextRows.Amount)
+        if (column == TextRows.Amount && actual.AmountUnit is { } unit)
         {
-            return Math.Round(number, CentPlaces) == number ? Numbers.Cents(number) : text;
+            return unit.Divides(number) ? unit.Plain(number) : text;
         }
 
         return Numbers.Exact(places is { } kept ? Arithmetic.Round(number, kept) : number);

@@ -1,6 +1,6 @@
 using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
-using TariffDsl.Diagnostics;
+using TariffDsl.Evaluation;
 using TariffDsl.Time;
 
 namespace TariffDsl.Auditing.Golden;
@@ -11,12 +11,18 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
     public const string Amount = "amount";
     public const string Value = "value";
 
+    /// <summary>What amounts are rounded to, if the rows are a statement's.</summary>
+    public MinorUnit? AmountUnit { get; private init; }
+
     /// <summary>The columns are those of a statement's CSV, so that one can serve as an expected file.</summary>
     public static TextRows Of(Statement statement) =>
         new(
             ["start", "end", statement.PartyName, "section", "item", "name", Amount, "version"],
-            [.. statement.Lines.Select(CellsOf)]
-        );
+            [.. statement.Lines.Select(line => CellsOf(line, statement.MinorUnit))]
+        )
+        {
+            AmountUnit = statement.MinorUnit,
+        };
 
     public static TextRows Of(ValueTable values) =>
         new([.. values.Columns, Value], [.. values.Rows.Select(row => row.Indexes.Append(row.Text).ToArray())]);
@@ -45,7 +51,7 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
 
     private static bool HasText(string[] cells) => cells.Any(cell => cell.Length > 0);
 
-    private static string[] CellsOf(StatementLine line) =>
+    private static string[] CellsOf(StatementLine line, MinorUnit unit) =>
         [
             Day.Of(line.Start).ToString(),
             Day.Of(line.End).ToString(),
@@ -53,7 +59,7 @@ internal sealed record TextRows(List<string> Columns, List<string[]> Rows)
             line.Section,
             line.Item,
             line.Name,
-            Numbers.Cents(line.Amount),
+            unit.Plain(line.Amount),
             Day.Of(line.Version).ToString(),
         ];
 }

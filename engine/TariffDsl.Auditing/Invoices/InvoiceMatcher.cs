@@ -104,7 +104,8 @@ internal sealed class InvoiceMatcher
 
         var start = line.Start!.Value;
         var days = new DayRange(start, line.End ?? start);
-        return Run.Periods.Select(period => period.Days).FirstOrDefault(period => period.Contains(days), days);
+        var periods = Run.PartOf(line.Party).Periods;
+        return periods.Select(period => period.Days).FirstOrDefault(period => period.Contains(days), days);
     }
 
     /// <summary>One invoice line may cover several billing periods, as a month does its weeks.</summary>
@@ -116,7 +117,12 @@ internal sealed class InvoiceMatcher
         }
 
         var period = line.Piece.Period.Days;
-        return _invoicedDays[Charge.Of(line)].FirstOrDefault(days => days.Contains(period), period);
+        return _invoicedDays[Charge.Of(line)].FirstOrDefault(Covers, period);
+
+        // An invoice that gives only a month means the reading cycle that ends in it.
+        bool Covers(DayRange days) =>
+            days.Contains(period)
+            || (Run.Cycles is not null && days == Run.Pack.Calendar.DaysAround(Grain.Month, period.Last));
     }
 
     private List<Diagnostic> InputNotices() =>

@@ -7,7 +7,7 @@ namespace TariffDsl.Evaluation;
 /// <summary>The least amount that a statement shows: the cent, unless the pack states other <c>decimals</c>.</summary>
 internal sealed class MinorUnit
 {
-    private const int CentPlaces = 2;
+    public const int CentPlaces = 2;
 
     private readonly string _plainFormat;
     private readonly string _groupedFormat;

@@ -16,7 +16,7 @@ internal sealed class ExplanationFinder(DataTables data, RunOptions options, int
         var found = new ExplanationFinder(data, options, termsShown).Of(target);
         if (found.Figures.Count == 0)
         {
-            throw new TariffException(SettlementProblems.NothingToExplain(target));
+            throw new TariffException(SettlementProblems.NothingToExplain(target, MinorUnit.Of(data.Pack)));
         }
 
         return found;

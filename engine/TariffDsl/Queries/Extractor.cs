@@ -67,9 +67,10 @@ internal sealed class Extractor
             var options = _calculation.Options with { Where = new Dictionary<string, string>(), Progress = null };
             var again = Settler.Settle(TablesOf(extract), options);
             reason = "its own rows and the market's totals give another statement";
+            ExactExtracts.RequireSameRounding(_party, statement, again);
             return again.Lines.Select(Row).SequenceEqual(statement.Lines.Select(Row)) ? extract : null;
         }
-        catch (TariffException failure)
+        catch (TariffException failure) when (failure.Diagnostics[0].Code != ExactExtracts.Code)
         {
             reason = failure.Diagnostics[0].Message;
             return null;
@@ -103,7 +104,9 @@ internal sealed class Extractor
             var evaluator = Watching(side.Key);
             foreach (var piece in side)
             {
-                new LineSettler(evaluator, piece).Settle(prove: false, key => IsOwn(piece.Rule.Symbol, key));
+                var symbol = piece.Rule.Symbol;
+                var keys = evaluator.Supports.KeysOf(symbol).Where(key => IsOwn(symbol, key));
+                new PieceAdder(evaluator, piece, prove: false).AddUp(keys);
             }
         }
 

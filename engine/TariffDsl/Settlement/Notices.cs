@@ -30,6 +30,7 @@ internal static class Notices
             .. run.Cycles is null ? LinesPassedOver.Notes(calculation, plan) : CycleNotices.OfLines(lines),
             .. CycleNotices.OfParts(run, parts.SelectMany(OfPart)),
             .. NotProved(plan, balances),
+            .. RoundedAlone(parts),
             .. IfAny(plan.SchedulesLeftOut, SettlementProblems.SchedulesLeftOut),
         ];
 
@@ -92,6 +93,13 @@ internal static class Notices
         static Diagnostic LeftOut(string schedule, IEnumerable<BillingPeriod> periods) =>
             PeriodProblems.ScheduleLeftOut(schedule, periods.Select(period => period.Days));
     }
+
+    private static IEnumerable<Diagnostic> RoundedAlone(List<SettledPart> parts) =>
+        parts
+            .SelectMany(part => part.Pieces)
+            .Select(settled => settled.Notice)
+            .OfType<Diagnostic>()
+            .DistinctBy(notice => notice.Message);
 
     private static Diagnostic[] NotProved(SettlementPlan plan, List<Balance> balances)
     {

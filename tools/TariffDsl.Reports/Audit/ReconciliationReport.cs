@@ -45,7 +45,11 @@ internal sealed class ReconciliationReport(Reconciliation result, Func<ExplainRe
 
         WriteTable(writer);
         var net = result.Discrepancies.Sum(line => line.Difference);
-        var amount = $"{Unit.Grouped(Math.Abs(net))} {result.Statement.Currency}";
+
+        // A part of a cent is of no account, but a part of a coarser unit is.
+        var isShown = Unit.Divides(net) || Unit.Places >= MinorUnit.CentPlaces;
+        var size = isShown ? Unit.Grouped(Math.Abs(net)) : Numbers.Readable(Math.Abs(net));
+        var amount = $"{size} {result.Statement.Currency}";
         writer.WriteLine(
             $"\n{result.Discrepancies.Count} of {compared} to look into. "
                 + $"On those, the invoice is {amount} {(net < 0 ? "lower" : "higher")} in all."

@@ -1,3 +1,4 @@
+using System.Globalization;
 using TariffDsl.Comparison;
 using TariffDsl.Diagnostics;
 using TariffDsl.Reports.Plain;
@@ -17,9 +18,9 @@ internal static class ImpactTables
                     row.Party,
                     row.Section,
                     row.Item,
-                    GridCell.Money(row.Before),
-                    GridCell.Money(row.After),
-                    GridCell.Money(row.Change),
+                    GridCell.Money(row.Before, impact.MinorUnit),
+                    GridCell.Money(row.After, impact.MinorUnit),
+                    GridCell.Money(row.Change, impact.MinorUnit),
                 }
             )
         );
@@ -34,8 +35,8 @@ internal static class ImpactTables
 
         return
         [
-            new([impact.PartyName, "before", "after", "change", "%"], impact.ByParty.Select(RowOfParty)),
-            new(["line", "before", "after", "rises", "falls", "change"], impact.ByLine.Select(RowOfLine)),
+            new([impact.PartyName, "before", "after", "change", "%"], impact.ByParty.Select(impact.RowOfParty)),
+            new(["line", "before", "after", "rises", "falls", "change"], impact.ByLine.Select(impact.RowOfLine)),
         ];
     }
 
@@ -49,13 +50,23 @@ internal static class ImpactTables
         var changes = impact.ByParty.Select(party => party.Change).ToList();
         var more = Paying(impact, changes.FindAll(change => change > 0), "more");
         var less = Paying(impact, changes.FindAll(change => change < 0), "less");
-        return $"{more}; {less}. The net change is {Signed(changes.Sum())} {impact.Currency}.";
+        return $"{more}; {less}. The net change is {impact.Signed(changes.Sum())} {impact.Currency}.";
     }
 
-    public static string Percent(this ImpactTotal total) =>
-        total.Before == 0 ? "" : Signed(Math.Round(total.Change / Math.Abs(total.Before) * 100, 2)) + "%";
+    public static string Percent(this ImpactTotal total)
+    {
+        if (total.Before == 0)
+        {
+            return "";
+        }
 
-    public static string Signed(decimal amount) => (amount > 0 ? "+" : "") + Numbers.Money(amount);
+        var percent = Math.Round(total.Change / Math.Abs(total.Before) * 100, 2);
+        return $"{PlusOf(percent)}{percent.ToString("#,0.00", CultureInfo.InvariantCulture)}%";
+    }
+
+    public static string Signed(this Impact impact, decimal amount) => PlusOf(amount) + impact.MinorUnit.Grouped(amount);
+
+    private static string PlusOf(decimal number) => number > 0 ? "+" : "";
 
     private static string Paying(Impact impact, List<decimal> changes, string way)
     {
@@ -66,29 +77,29 @@ internal static class ImpactTables
         }
 
         var verb = changes.Count == 1 ? "pays" : "pay";
-        return $"{parties} {verb} {Numbers.Money(Math.Abs(changes.Sum()))} {impact.Currency} {way}";
+        return $"{parties} {verb} {impact.MinorUnit.Grouped(Math.Abs(changes.Sum()))} {impact.Currency} {way}";
     }
 
-    private static GridCell[] RowOfParty(ImpactTotal party) =>
+    private static GridCell[] RowOfParty(this Impact impact, ImpactTotal party) =>
         [
             party.Name,
-            Amount(party.Before),
-            Amount(party.After),
-            Change(party.Change),
+            impact.Amount(party.Before),
+            impact.Amount(party.After),
+            impact.Change(party.Change),
             new(party.Percent(), party.Change),
         ];
 
-    private static GridCell[] RowOfLine(ImpactTotal line) =>
+    private static GridCell[] RowOfLine(this Impact impact, ImpactTotal line) =>
         [
             line.Name,
-            Amount(line.Before),
-            Amount(line.After),
-            Change(line.Rises),
-            Change(line.Falls),
-            Change(line.Change),
+            impact.Amount(line.Before),
+            impact.Amount(line.After),
+            impact.Change(line.Rises),
+            impact.Change(line.Falls),
+            impact.Change(line.Change),
         ];
 
-    private static GridCell Amount(decimal amount) => new(Numbers.Money(amount), amount);
+    private static GridCell Amount(this Impact impact, decimal amount) => new(impact.MinorUnit.Grouped(amount), amount);
 
-    private static GridCell Change(decimal amount) => new(Signed(amount), amount);
+    private static GridCell Change(this Impact impact, decimal amount) => new(impact.Signed(amount), amount);
 }

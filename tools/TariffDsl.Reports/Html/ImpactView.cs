@@ -1,5 +1,4 @@
 using TariffDsl.Comparison;
-using TariffDsl.Diagnostics;
 using TariffDsl.Reports.Diff;
 
 namespace TariffDsl.Reports.Html;
@@ -23,19 +22,19 @@ internal static class ImpactView
             Party = impact.PartyName,
             Summary = impact.Summary(),
             Uncharted = moved.Count - charted.Count,
-            Chart = Chart(charted).ToList(),
+            Chart = Chart(impact, charted).ToList(),
             Lines = Lines(impact).ToList(),
             Parties = Parties(impact).ToList(),
         };
     }
 
-    private static IEnumerable<object> Chart(List<ImpactTotal> parties)
+    private static IEnumerable<object> Chart(Impact impact, List<ImpactTotal> parties)
     {
         var bars = new Bars(parties.Select(party => party.Change));
         return parties.Select(party => new
         {
             party.Name,
-            Amounts = Amounts(party.Before, party.After),
+            Amounts = Amounts(impact, party.Before, party.After),
             Percent = party.Percent(),
             Bar = bars.Of(party.Change),
         });
@@ -48,33 +47,33 @@ internal static class ImpactView
         {
             line.Name,
             line.Title,
-            Rises = ImpactTables.Signed(line.Rises),
-            Falls = ImpactTables.Signed(line.Falls),
-            Change = ImpactTables.Signed(line.Change),
+            Rises = impact.Signed(line.Rises),
+            Falls = impact.Signed(line.Falls),
+            Change = impact.Signed(line.Change),
             Bar = bars.Of(line.Rises, line.Falls),
         });
     }
 
     private static IEnumerable<object> Parties(Impact impact)
     {
-        var rows = impact.Changed.ToLookup(row => row.Party, View);
+        var rows = impact.Changed.ToLookup(row => row.Party, row => View(impact, row));
         return impact.ByParty.Select(party => new
         {
             party.Name,
-            Amounts = Amounts(party.Before, party.After),
+            Amounts = Amounts(impact, party.Before, party.After),
             Rows = rows[party.Name].ToList(),
         });
     }
 
-    private static object View(ImpactRow row) =>
+    private static object View(Impact impact, ImpactRow row) =>
         new
         {
             row.Section,
             row.Item,
             row.Title,
-            Amounts = Amounts(row.Before, row.After),
+            Amounts = Amounts(impact, row.Before, row.After),
         };
 
-    private static string[] Amounts(decimal before, decimal after) =>
-        [Numbers.Money(before), Numbers.Money(after), ImpactTables.Signed(after - before)];
+    private static string[] Amounts(Impact impact, decimal before, decimal after) =>
+        [impact.MinorUnit.Grouped(before), impact.MinorUnit.Grouped(after), impact.Signed(after - before)];
 }

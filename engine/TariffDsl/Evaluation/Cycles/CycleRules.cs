@@ -50,12 +50,13 @@ internal sealed class CycleRules
     private static bool NamesPeriod(BoundFormula formula) =>
         formula.Time.Type.Grain == Grain.Period
         || formula.Body.Descendants().Exists(node => node.Type == BoundType.Time(Grain.Period))
-        || formula.Uses.Any(use => use.Symbol.Grain == Grain.Period);
+        || formula.Uses.Any(use => use is BoundBilled || use.Symbol.Grain == Grain.Period);
 
     private static bool IsReadForPeriod(BoundReference reference) =>
         reference.Symbol.Grain is not null && reference.Time.Type.Grain == Grain.Period;
 
-    private bool IsOfPeriod(BoundReference reference) => IsReadForPeriod(reference) || ReadsPeriod(reference.Symbol);
+    private bool IsOfPeriod(BoundReference reference) =>
+        reference is BoundBilled || IsReadForPeriod(reference) || ReadsPeriod(reference.Symbol);
 
     // An hourly total of the market, added up over the period. One that is per period is refused where it is defined.
     private bool IsTotal(BoundReference reference) =>

@@ -22,6 +22,7 @@ internal sealed record Nesting(BoundExpression Node, BoundExpression Time, Grain
             [
                 new(node, period, Grain.Month),
             ],
+            BoundBilled => [],
             BoundReference reference => OfReference(reference),
             BoundAggregate aggregate => aggregate.Times.SelectMany(OfLoop),
             _ => [],

@@ -48,6 +48,8 @@ internal sealed class PieceRows(Evaluator evaluator, LinePiece piece)
 
     private Dictionary<Key, RoundedShare>? FindShares()
     {
+        CycleFit.Of(evaluator.Calculation, piece.Period)?.Require([piece.Rule], checks: []);
+
         // Whoever watches one party's reads must not be shown the others'.
         var market = evaluator.Intercept is null ? evaluator : evaluator.Calculation.EvaluatorFor(piece.Days);
         var rounder = new ExactRounder(market, piece);
