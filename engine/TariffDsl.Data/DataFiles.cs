@@ -19,7 +19,8 @@ public static class DataFiles
     public static PeriodData ReadData(this RulePack pack, IReadOnlyList<string> paths, ReadOptions options)
     {
         Action<double>? report = options.Progress is null ? null : options.Progress.Report;
-        return new PeriodData(DataLoader.Load(pack.Bound, paths, report, options.Cancellation));
+        var cores = Environment.ProcessorCount;
+        return new PeriodData(DataLoader.Load(pack.Bound, paths, cores, report, options.Cancellation, options.Cycles));
     }
 
     /// <summary>
