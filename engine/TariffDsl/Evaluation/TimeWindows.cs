@@ -83,6 +83,12 @@ internal sealed class TimeWindows(DataTables data, RulesInForce rules, Timeline 
 
         var from = Of(shift.Left, reader);
         var shifted = Shift(from, shift.Type.Grain, steps);
+        if (shift.Type.Grain == Grain.Period && timeline.Readings is { } cycles)
+        {
+            // A cycle that is not listed could be any days at all, so rows there have to be noticed.
+            var first = shifted.First < cycles.Start ? Day.Earliest : shifted.First;
+            shifted = new DayRange(first, shifted.Last > cycles.End ? Day.Latest : shifted.Last);
+        }
 
         // Each side of a change is a period of its own, so a step may end in the billing period that it began in.
         var mayStay =

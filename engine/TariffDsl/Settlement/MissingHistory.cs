@@ -55,12 +55,6 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
 
             // Days of the run itself are not history.
             var earlier = days with { Last = Day.Earlier(days.Last, calculation.Days.First - 1) };
-            if (calculation.Group?.Calendar is { WasReadBeforeStart: true } cycles)
-            {
-                // That has a notice of its own.
-                earlier = earlier with { First = Day.Later(earlier.First, cycles.Start) };
-            }
-
             if (earlier.IsEmpty || IsRestOfFirstWeek(earlier))
             {
                 continue;

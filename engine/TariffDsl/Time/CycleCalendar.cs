@@ -5,9 +5,9 @@ internal sealed class CycleCalendar(IReadOnlyList<DayRange> cycles)
 {
     private readonly Day[] _ends = [.. cycles.Select(cycle => cycle.Last)];
 
-    public IReadOnlyList<DayRange> Cycles => cycles;
-
     public Day Start => cycles[0].First;
+
+    public Day End => cycles[^1].Last;
 
     /// <summary>Whether a formula has asked for a cycle before the first. It is only ever set.</summary>
     public bool WasReadBeforeStart { get; set; }

@@ -45,6 +45,9 @@ internal sealed class Timeline
 
     public DayRange Period { get; }
 
+    /// <summary>Null unless the billing periods are reading cycles.</summary>
+    public CycleCalendar? Readings => _readings;
+
     public bool HasCycles => _readings is not null;
 
     /// <summary>Whether a slot stands for a reading cycle that is not listed.</summary>

@@ -40,13 +40,13 @@ public sealed class CycleRuleTests
     [InlineData("Use[c,P] * Price[P]", "TD0475")]
     [InlineData("1 EUR * days(P) / days(M)", "TD0475")]
     [InlineData("if month_of_year(P) == 6 then 1 EUR else 0", "TD0475")]
-    [InlineData("1 EUR * count(1 for p in month(last_day(P)))", "TD0475")]
+    [InlineData("Read[c,month(last_day(P))] * 1 EUR/kWh", "TD0475")]
     [InlineData("1 EUR * Use[c,P] / sum(Use[other,P] for other in customer)", "TD0474")]
     [InlineData("1 EUR * Use[c,P] / sum(Use[other,d] for other in customer, d in P)", "TD0474")]
     [InlineData("1 EUR/kWh * Use[\"Ash\",P]", "TD0474")]
     [InlineData("1 EUR / count(1 for other in customer)", "TD0474")]
     [InlineData("1 EUR * days(P-1)", "TD0476")]
-    [InlineData("1 EUR/kWh * Use[c,P+1]", "TD0476")]
+    [InlineData("1 EUR/kWh * Read[c,P+1]", "TD0476")]
     public void A_rule_that_cycles_do_not_fit_is_refused(string formula, string code) =>
         MadeUp.Refusal(() => Billing(formula).Settle(Over("2030-06", Calendar))).Code.ShouldBe(code);
 
@@ -95,7 +95,7 @@ public sealed class CycleRuleTests
     [Fact]
     public void A_cost_recovered_by_the_period_is_refused() =>
         MadeUp
-            .Refusal(() => Tariff("Bill[c,P]: Cost[P] / 2", "Cost[P]").Settle(Over("2030-06", Calendar)))
+            .Refusal(() => Tariff("Bill[c,P]: 1 EUR", "2 EUR").Settle(Over("2030-06", Calendar)))
             .Code.ShouldBe("TD0474");
 
     [Fact]

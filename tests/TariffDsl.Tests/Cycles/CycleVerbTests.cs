@@ -12,7 +12,7 @@ public sealed class CycleVerbTests : IDisposable
         currency: USD
         party: account
         dimensions:
-          account: { index: a, aliases: { A-1: Ash } }
+          account: { index: a, aliases: { Ash: [A-1] } }
         """;
 
     private const string Section = """
