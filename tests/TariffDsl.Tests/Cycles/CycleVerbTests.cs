@@ -101,8 +101,8 @@ public sealed class CycleVerbTests : IDisposable
     }
 
     [Fact]
-    public void A_page_explains_each_line_on_its_own_cycles() =>
-        Run("run", Data, "--format", "html").Succeeded().Out.ShouldContain("2030-04-10..2030-05-09");
+    public void A_pages_command_to_explain_a_line_has_the_cycles() =>
+        Run("run", Data, "--format", "html").Succeeded().Out.ShouldContain("--cycles");
 
     [Fact]
     public void An_extract_holds_the_partys_cycles_and_no_others()
