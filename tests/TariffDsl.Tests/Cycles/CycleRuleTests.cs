@@ -171,7 +171,11 @@ public sealed class CycleRuleTests
         var rows = tariff.Pack.Evaluate("Bill", tariff.Data, Over("2030-Q2", Calendar)).Rows;
 
         rows.Select(row => $"{row.Indexes[0]} {row.Indexes[1]} {row.Text}")
-            .ShouldBe(["Ash 2030-04-10..2030-05-09 30", "Ash 2030-05-10..2030-06-09 31", "Birch 2030-04-20..2030-06-19 61"]);
+            .ShouldBe([
+                "Ash 2030-04-10..2030-05-09 30",
+                "Ash 2030-05-10..2030-06-09 31",
+                "Birch 2030-04-20..2030-06-19 61",
+            ]);
     }
 
     private static MadeUp Billing(string formula) => Tariff($"Bill[c,P]: {formula}");

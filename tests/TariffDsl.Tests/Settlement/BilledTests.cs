@@ -24,7 +24,9 @@ public class BilledTests
     {
         var listed = Tariff(formula, "charge: Energy, item: s").Values("X", "2030-06");
 
-        string.Join('|', listed).Replace("2030-06-01..2030-06-30", "2030-06", StringComparison.Ordinal).ShouldBe(values);
+        string.Join('|', listed)
+            .Replace("2030-06-01..2030-06-30", "2030-06", StringComparison.Ordinal)
+            .ShouldBe(values);
     }
 
     [Theory]

@@ -55,7 +55,8 @@ public class ExactRoundingTests
     [InlineData("sum(Cost[s,M] for s)")]
     public void Items_add_up_to_their_costs(string recovers)
     {
-        RowsOf(ByItem(recovers, 100, 100).Settle("2030-06")).ShouldBe("A 33.34, A 33.34, B 33.33, B 33.33, C 33.33, C 33.33");
+        RowsOf(ByItem(recovers, 100, 100).Settle("2030-06"))
+            .ShouldBe("A 33.34, A 33.34, B 33.33, B 33.33, C 33.33, C 33.33");
     }
 
     [Fact]
@@ -177,18 +178,12 @@ public class ExactRoundingTests
         return tariff.With("Cost", "2030-06", cost);
     }
 
-    private static MadeUp ByItem(string recovers, decimal dam, decimal weir) =>
-        new MadeUp(
+    private static MadeUp ByItem(string recovers, decimal dam, decimal weir) => new MadeUp(
             "Use[c,M]: { unit: kWh }\nCost[s,M]: { unit: EUR }",
             $$"""
             formulas:
               Share[c,s,M]: Cost[s,M] * Use[c,M] / sum(Use[other,M] for other in customer)
             lines: [{ charge: Share, item: site, recovers: "{{recovers}}", rounding: exact }]
             """
-        )
-            .With("Cost", "2030-06", dam, "Dam")
-            .With("Cost", "2030-06", weir, "Weir")
-            .With("Use", "2030-06", 1, "A")
-            .With("Use", "2030-06", 1, "B")
-            .With("Use", "2030-06", 1, "C");
+        ).With("Cost", "2030-06", dam, "Dam").With("Cost", "2030-06", weir, "Weir").With("Use", "2030-06", 1, "A").With("Use", "2030-06", 1, "B").With("Use", "2030-06", 1, "C");
 }

@@ -64,7 +64,8 @@ internal static class ImpactTables
         return $"{PlusOf(percent)}{percent.ToString("#,0.00", CultureInfo.InvariantCulture)}%";
     }
 
-    public static string Signed(this Impact impact, decimal amount) => PlusOf(amount) + impact.MinorUnit.Grouped(amount);
+    public static string Signed(this Impact impact, decimal amount) =>
+        PlusOf(amount) + impact.MinorUnit.Grouped(amount);
 
     private static string PlusOf(decimal number) => number > 0 ? "+" : "";
 
