@@ -108,7 +108,7 @@ internal sealed class RepeatedStampPlacer(RawTable table, TableReader reader, Ro
         }
     }
 
-    /// <summary>A flag may mark daylight time or the repeat. Either way, the first pass has that of the time before.</summary>
+    /// <summary>Whether a flag marks daylight time or the repeat, the first pass has the earlier one.</summary>
     private Occurrence MarkOf(WaitingStamp row, string? flagBefore)
     {
         if (row.Stamp.Occurrence != Occurrence.Unknown || flagBefore is null)

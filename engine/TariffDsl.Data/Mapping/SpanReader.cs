@@ -10,8 +10,6 @@ namespace TariffDsl.Data.Mapping;
 /// </summary>
 internal sealed class SpanReader(TableLayout layout, Field column, DateText dates, TariffCalendar calendar)
 {
-    private const int GridMinutes = 5;
-
     private static readonly Duration RowLength = Duration.FromHours(1);
 
     private readonly ZoneReader _zones = new(layout, calendar.Zone);
@@ -75,7 +73,7 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
 
         // 01:45 to 01:00 can only be the last quarter before the clock goes back.
         var clock = length == byClock ? ends.StartClock : ends.StartClock with { Occurrence = Occurrence.First };
-        return _stamps.Place(range.Start, day, clock, WithLastMoment(length, ends.StartClock));
+        return _stamps.Place(range.Start, day, clock, length);
     }
 
     private List<Instant> FinishesOf(Row row, Ends ends, List<Instant> starts)
@@ -91,14 +89,6 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
             && starts.Exists(start => OnPackClock(start) == ends.From);
         DateTimeZone[] zones = labelsStartAlone ? [zone, calendar.Zone] : [zone];
         return [.. times.SelectMany(time => zones.SelectMany(one => InstantsOf(time, one)))];
-    }
-
-    /// <summary>00:00 to 00:14, or to 00:14:59, is a quarter of an hour.</summary>
-    private static Duration WithLastMoment(Duration length, ClockText start)
-    {
-        var startsOnGrid = start is { HasSeconds: false } && start.Minute % GridMinutes == 0;
-        var endsJustShort = length.Minutes % GridMinutes == GridMinutes - 1 && length.Seconds is 0 or 59;
-        return startsOnGrid && endsJustShort ? Duration.FromMinutes(length.Minutes + 1) : length;
     }
 
     private bool IsOneHour(Row row, Ends ends, List<Instant> starts)

@@ -134,7 +134,8 @@ internal sealed class TableReader
     private void NoteAssumedHours()
     {
         var givesOnlyStarts = Layout.HourField is not null && Layout[TimeRole.HourEnding] is null;
-        if (givesOnlyStarts && !Layout.HasShortRows && _firstOrigin is { } first && !_times.HasSeenEnds)
+        var hasAssumedHours = givesOnlyStarts && !Layout.HasShortRows && !_times.HasSeenEnds;
+        if (hasAssumedHours && _firstOrigin is { } first)
         {
             _context.Builder.AssumedHours.Add(first, _context.Builder.Origins.Last, Writer.HasShortRows);
         }

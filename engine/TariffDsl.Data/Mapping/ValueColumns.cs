@@ -73,7 +73,7 @@ internal sealed class ValueColumns(RawTable table, Row header, SourceSettings se
     private static bool CanBeAveraged(Symbol symbol) =>
         !symbol.IsFlow || symbol is { Unit.IsPower: true, Grain: <= Grain.Hour };
 
-    /// <summary>Gives units of power the conversion of an hour of them, if the rows are known to have lengths.</summary>
+    /// <summary>Gives units of power the conversion of an hour of them, if the rows have lengths.</summary>
     private bool TryAsPower(List<Written> units, Symbol symbol)
     {
         var arePower = units.TrueForAll(unit => unit.Conversion is null && PerHour(unit.Text, symbol) is not null);

@@ -117,7 +117,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     public RowId? AddInterval(Interval interval, long packed, RowId origin) =>
         (Intervals ??= new CellPages(store)).TryAdd(Slot.Of(interval), packed, origin);
 
-    /// <summary>As <see cref="AddHour"/>, for a row that counts once <see cref="ShortRowFolder"/> has seen it.</summary>
+    /// <summary>As <see cref="AddHour"/>, for a row that awaits <see cref="ShortRowFolder"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowId? AddShort(long second, RowForm form, long packed, RowId origin) =>
         (ShortRows ??= new ShortRows(store, calendar)).TryAdd(second, form, packed, origin);

@@ -29,7 +29,7 @@ internal sealed class ShortRows(CellStore store, TariffCalendar calendar)
     /// <summary>Notes the first second of an interval or hour that no row covers.</summary>
     public void NoteGap(SecondRange step, long second) => _gaps[step.Start] = second;
 
-    /// <summary>The first stamp that one of the series' intervals or hours has no row for; null if it is whole.</summary>
+    /// <summary>The first stamp that an interval or hour of the series has no row for; null if it is whole.</summary>
     public string? GapIn(Extent step) =>
         _gaps.Count > 0 && step.IsWithinDay && _gaps.TryGetValue(SecondRange.Of(step, calendar).Start, out var second)
             ? ShortTime.Label(second, calendar)
@@ -65,7 +65,31 @@ internal sealed class ShortRows(CellStore store, TariffCalendar calendar)
             rows.Sort((one, other) => (one.Start, one.Origin).CompareTo((other.Start, other.Origin)));
         }
 
+        IncludeLastMoments(CollectionsMarshal.AsSpan(rows));
         return rows;
+    }
+
+    /// <summary>00:00 to 00:14, or to 00:14:59, is a quarter hour, unless a row starts at so odd a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void IncludeLastMoments(Span<ShortRow> rows)
+    {
+        const int Grid = 5 * SecondsPerMinute;
+        foreach (var row in rows)
+        {
+            if (row.Start % Grid != 0)
+            {
+                return;
+            }
+        }
+
+        foreach (ref var row in rows)
+        {
+            var lacking = Grid - (row.Length % Grid);
+            if (lacking is 1 or SecondsPerMinute)
+            {
+                row = row with { Length = (short)(row.Length + lacking) };
+            }
+        }
     }
 
     private StampedCells CellsOf(RowForm form)

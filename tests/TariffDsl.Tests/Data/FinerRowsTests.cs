@@ -137,6 +137,15 @@ public class FinerRowsTests
             .Clean.Brief()
             .ShouldBe(["00:00-04:00 = 4", "00:15-04:00 = 10"]);
 
+    [Theory]
+    [InlineData("06:44", "06:44", "07:00", "26")]
+    [InlineData("06:44", "06:45", "06:59", "25")]
+    [InlineData("06:44:59", "06:45", "06:59:59", "25")]
+    public void An_end_includes_its_minute_unless_the_next_row_starts_then(string end, string next, string last, string average) =>
+        Csv($"date,start,end,Price\n2030-06-03,06:00,{end},10\n2030-06-03,{next},{last},70", Averaged)
+            .Clean.Brief()
+            .ShouldBe([$"06:00-04:00 = {average}"]);
+
     [Fact]
     public void Rows_that_are_said_to_be_uneven_leave_no_gaps() =>
         Csv(
