@@ -62,7 +62,7 @@ public class InterpreterTests
             new(June.First.PlusDays(10), [new Parameter(Rate, new Number(0.40m))]),
         ];
         var line = new Line("1.1", Billed) { OnChange = onChange };
-        var pack = new Pack(DateTimeZone.Utc, IsoDayOfWeek.Monday, [Customer, Zone], Inputs, versions, [line]);
+        var pack = new Pack(DateTimeZone.Utc, IsoDayOfWeek.Monday, [Customer, Zone], InputsBy(Step.Hour), versions, [line]);
 
         DataRow Reading(int day, decimal value)
         {

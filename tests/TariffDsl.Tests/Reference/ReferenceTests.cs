@@ -18,7 +18,7 @@ public class ReferenceTests(ITestOutputHelper output)
 
             engine.Settle(scenario.Run).ShouldMatch(expected);
 
-            var formulas = scenario.Pack.Versions[0].Definitions.OfType<Formula>().ToList();
+            var formulas = scenario.Pack.Versions[0].Definitions.OfType<Formula>().Where(formula => formula.Kind != Kind.Condition).ToList();
             CompareValues(dice.Pick(formulas).Signature, engine, reference, scenario.Run);
             CompareValues(scenario.Pack.Lines[1].Billed, engine, reference, scenario.Run);
         });

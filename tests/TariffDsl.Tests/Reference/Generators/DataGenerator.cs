@@ -11,7 +11,8 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
 
     private readonly Almanac _almanac = new(pack, run);
     private readonly Dictionary<Cell, decimal> _cells = [];
-    private readonly int _useDigits = dice.Pick(0, 2, 2, 3, 8);
+    private readonly Step _finest = pack.IntervalMinutes is null ? Step.Hour : Step.Interval;
+private readonly int _useDigits = dice.Pick(0, 2, 2, 3, 8);
     private readonly int _usePlaces = dice.Pick(1, 1, 3, 6);
     private readonly int _costDigits = dice.Pick(0, 3, 6, 11);
 
@@ -22,26 +23,32 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
             ),
         ];
 
-    public List<DataRow> Generate()
-    {
-        var around = new Slot(Step.Period, run.First.PlusMonths(-4), run.Last.PlusMonths(1));
+    public List<DataRow> Generate(bool isDense)
+{
+var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.PlusMonths(1));
         foreach (var month in _almanac.Within(Step.Month, around))
         {
             AddRequired(month);
             AddReadings(dice.Pick([.. _almanac.Within(Step.Hour, Slot.DayOf(dice.Pick([.. month.Days])))]));
         }
 
-        if (dice.Chance(30))
+        if (isDense)
+        {
+            AddEveryReading();
+        }
+        else if (dice.Chance(35))
         {
             AddHalfCents();
+            return Rows();
         }
         else
         {
             BusyHours().ForEach(AddReadings);
-            if (dice.Chance(25))
-            {
-                AddFarApartDigits();
-            }
+        }
+
+        if (dice.Chance(25))
+        {
+            AddFarApartDigits();
         }
 
         return Rows();
@@ -58,27 +65,62 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
             AddReadings(hour);
 
             // Names that sort before, among and after the others.
-            Set(Use, hour, Energy(), dice.Pick("Alder", "Fir", "Yew"), dice.Pick(Zone.Members));
+            Set(Use, StepOf(hour), Energy(), dice.Pick("Alder", "Fir", "Yew"), dice.Pick(Zone.Members));
             Set(Refund, day, 5, "Birch");
-            Set(Back, hour, 0.123456789012m, dice.Pick(Customers));
+            Set(Back, StepOf(hour), 0.123456789012m, dice.Pick(Customers));
         }
 
         return Rows();
     }
 
+    private List<Slot> AroundRun(Step step) =>
+        [.. _almanac.Within(step, new Slot(Step.Period, run.Extent.First.PlusDays(-1), run.Last.PlusDays(1)))];
+
+    private Slot StepOf(Slot hour) => dice.Pick([.. _almanac.Within(_finest, hour)]);
+
+    // As a meter gives them: no gaps but for a rare fault, and now and then the same value twice.
+    private void AddEveryReading()
+    {
+        var steps = AroundRun(_finest);
+        foreach (var customer in Customers)
+        {
+            var usual = Energy();
+            var zones = dice.Some(2, Zone.Members);
+            var backChance = dice.Pick(0, 50, 100, 100);
+            foreach (var step in steps)
+            {
+                Set(Meter, step, dice.Chance(15) ? dice.Pick(0, usual, -usual) : Energy(), customer);
+                zones.ForEach(zone => Set(Use, step, Energy(), customer, zone));
+                if (dice.Chance(backChance))
+                {
+                    Set(Back, step, Returned(), customer);
+                }
+            }
+        }
+
+        foreach (var hour in AroundRun(Step.Hour))
+        {
+            Set(Spot, hour, dice.Amount(0, dice.Pick(2, 5)) - 0.1m);
+            Set(Cost, hour, Money());
+        }
+
+        if (dice.Chance(10))
+        {
+            _cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(steps)));
+        }
+    }
+
     // Every hour of a short run; else the hours around its ends, its amendments and its clock changes, and a few more.
     private List<Slot> BusyHours()
     {
-        var hours = _almanac
-            .Within(Step.Hour, new Slot(Step.Period, run.First.PlusDays(-1), run.Last.PlusDays(1)))
-            .ToList();
-        if (run.Days.DayCount <= 4 && dice.Chance(50))
+        var hours = AroundRun(Step.Hour);
+if (run.Extent.DayCount <= 4 && dice.Chance(50))
         {
             return hours;
         }
 
         bool IsAtMidnight(Slot hour) => hour.Clock!.Value.Hour is 0 or 23;
-        bool IsOnOddDay(Slot hour) => _almanac.Within(Step.Hour, Slot.DayOf(hour.First)).Count() != 24;
+        bool IsOnOddDay(Slot hour) => _almanac.Clock.MinutesOf(Slot.DayOf(hour.First)) != 24 * 60;
         bool IsPicked(Slot hour) => dice.Chance(IsOnOddDay(hour) ? 60 : 3);
         bool IsPickedAtMidnight(Slot hour) => IsAtMidnight(hour) && dice.Chance(30);
         return [.. hours.Where(hour => IsPicked(hour) || IsPickedAtMidnight(hour))];
@@ -116,13 +158,12 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
         {
             foreach (var zone in Zone.Members.Where(_ => customer == bearer || dice.Chance(50)))
             {
-                Set(Use, hour, customer != bearer && dice.Chance(10) ? 0 : Energy(), customer, zone);
+                Set(Use, StepOf(hour), customer != bearer && dice.Chance(10) ? 0 : Energy(), customer, zone);
             }
 
             if (dice.Chance(40))
             {
-                // A further place keeps Back from cancelling Use by chance, and mixes scales in a column.
-                Set(Back, hour, Energy() + Dice.PowerOfTen(-_usePlaces - 1), customer);
+                Set(Back, StepOf(hour), Returned(), customer);
             }
         }
 
@@ -142,11 +183,12 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
     // One customer's readings with no scale in common at which both fit in 64 bits.
     private void AddFarApartDigits()
     {
-        var hours = _almanac.Within(Step.Hour, Slot.DayOf(run.First)).ToList();
+        var steps = _almanac.Within(_finest, Slot.DayOf(run.First)).ToList();
         var customer = dice.Pick(Customers);
         var zone = dice.Pick(Zone.Members);
-        Set(Use, dice.Pick(hours), dice.Amount(2, 12), customer, zone);
-        Set(Use, dice.Pick(hours), dice.Amount(9, 0), customer, zone);
+        Set(Use, dice.Pick(steps), dice.Amount(2, 12), customer, zone);
+        Set(Use, dice.Pick(steps), dice.Amount(9, 0), customer, zone);
+        Set(dice.Pick(Back, Meter), dice.Pick(steps), dice.Pick(dice.Amount(0, 13), dice.Amount(10, 0)), customer);
     }
 
     // Shares of 1, 2 and 3 sixths (or the like) of as many equal costs come to a whole number of costs, each an odd
@@ -157,13 +199,13 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
         var weights = dice.Pick<int[]>([1, 1, 1], [1, 2, 3], [1, 3, 3], [3, 5, 13]);
         var unit = dice.Pick(0.000001m, 0.7m, 1m, 13m, 1_000_000m, 123_456_789m);
         var hairShort = dice.Chance(25) ? 0.000000001m : 0;
-        var cost = (dice.Amount(_costDigits, 2) + 0.005m - hairShort) * dice.Pick(1, 1, -1);
+        var cost = (dice.Amount(_costDigits + 1, pack.Decimals) + (Dice.PowerOfTen(-pack.Decimals) / 2) - hairShort) * dice.Pick(1, 1, -1);
         foreach (var hour in _almanac.Within(Step.Hour, day).Take(weights.Sum()))
         {
             Set(Cost, hour, cost);
             foreach (var (customer, weight) in Customers.Zip(weights))
             {
-                Array.ForEach(Zone.Members, zone => Set(Use, hour, weight * unit, customer, zone));
+                Array.ForEach(Zone.Members, zone => Set(Use, StepOf(hour), weight * unit, customer, zone));
             }
         }
 
@@ -171,6 +213,9 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
     }
 
     private decimal Energy() => dice.Amount(_useDigits, dice.Chance(70) ? _usePlaces : 1);
+
+    // A further place keeps Back from cancelling Use by chance, and mixes scales in a column.
+    private decimal Returned() => Energy() + Dice.PowerOfTen(-_usePlaces - 1);
 
     private decimal Money() => dice.Amount(_costDigits, dice.Pick(2, 2, 4)) * (dice.Chance(15) ? -1 : 1);
 

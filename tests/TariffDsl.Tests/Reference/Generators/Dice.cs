@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TariffDsl.Tests.Reference;
 
 /// <summary>Choices that one seed always makes alike.</summary>
@@ -11,6 +13,10 @@ internal sealed class Dice(int seed)
 
     public T Pick<T>(params IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
 
+    /// <summary>Some of the choices in their order: at least one, and no more than so many.</summary>
+    public List<T> Some<T>(int most, params IReadOnlyList<T> choices) =>
+        [.. choices.Intersect([.. Enumerable.Range(0, most).Select(_ => Pick(choices))])];
+
     /// <summary>Makes only the choice that it picks, so choices may be recursive.</summary>
     public Expression OneOf(params IReadOnlyList<Func<Expression>> choices) => Pick(choices)();
 
@@ -19,7 +25,5 @@ internal sealed class Dice(int seed)
         _random.NextInt64(1, (long)PowerOfTen(digits + places)) * PowerOfTen(-places);
 
     public static decimal PowerOfTen(int exponent) =>
-        Enumerable
-            .Repeat(exponent < 0 ? 0.1m : 10m, Math.Abs(exponent))
-            .Aggregate(1m, (power, factor) => power * factor);
+        exponent < 0 ? new decimal(1, 0, 0, isNegative: false, (byte)-exponent) : (long)BigInteger.Pow(10, exponent);
 }

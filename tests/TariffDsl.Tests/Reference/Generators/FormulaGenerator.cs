@@ -5,11 +5,12 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>
 /// Makes up formulas for one customer <c>c</c>, with units that fit. A method is named for what its formula measures.
 /// </summary>
-internal sealed class FormulaGenerator(Dice dice, Step ownStep)
+internal sealed class FormulaGenerator(Dice dice, Profile profile, Step ownStep)
 {
     private static readonly Number NoEnergy = new(0, "kWh");
 
     private readonly TimeVariable _own = TimeVariable.Of(ownStep);
+private readonly ConditionGenerator _conditions = new(dice, profile, ownStep);
 
     public Expression Money()
     {
@@ -18,7 +19,7 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
             () => Energy(_own, depth: 2) * UnitRate(),
             () => Energy(_own, depth: 1) * UnitRate(),
             () => Flow(_own) * UnitRate(),
-            () => new Aggregate("sum", Use.At(_own) * ZoneRate.At(), EachZone, Maybe(InZone)),
+            () => new Aggregate("sum", Use.At(_own) * ZoneRate.At(), EachZone, Maybe(_conditions.InZone)),
             () => new Choice(Condition(_own), Flow(_own) * Rate.At(), Energy(_own, depth: 1) * UnitRate()),
             () => new Call("round", Flow(_own) * Rate.At() / 3, dice.Between(0, 3)),
             () => Priced(_own),
@@ -28,7 +29,11 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
             choices.Add(() => (Fee.At() * new TimeCall(dice.Pick("days", "hours"), _own)) + (Flow(_own) * UnitRate()));
             choices.Add(() => Fee.At() + (Energy(_own, depth: 1) * Rate.At()));
             choices.Add(() => Fee.At() * OverFinerSteps("count", _own, Condition));
-            choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall("days", _own) * Ratio());
+            }
+
+if (ownStep > Step.Hour && !profile.IsCycle(ownStep))
+{
+choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall("days", _own) * Ratio());
         }
 
         if (ownStep == Step.Period)
@@ -45,7 +50,7 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
             () => new Aggregate("sum", Use.At(time), EachZone),
             () => new Aggregate("sum", Use.At(time), EachZone) - Back.At(time),
             () => Back.At(time) + new Aggregate("sum", Use.At(time), EachZone),
-            () => new Negation(Back.At(time)) + new Aggregate("sum", Use.At(time), EachZone, Maybe(InZone))
+            () => new Negation(Back.At(time)) + new Aggregate("sum", Use.At(time), EachZone, Maybe(_conditions.InZone))
         );
 
     /// <summary>An aggregate over some recent steps, now and then over none.</summary>
@@ -62,24 +67,11 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
         );
     }
 
-    private static TimeVariable Month => TimeVariable.Of(Step.Month);
-
-    private static Expression NeverPassedOver(Expression energy) =>
-        KnownFaults.NoTermsPassAsZero ? energy + new Number(1, "kWh") : energy;
-
-    private static TimeIndex Lagged(TimeIndex time, int lag) => lag == 0 ? time : new Shifted(time, -lag);
-
-    // Price may have gaps, so it multiplies only what the manual plainly says can spare it.
-    private Expression Priced(TimeIndex time) =>
-        time.Step <= Step.Day ? Flow(time) * Price.At(time) : OverFinerSteps("sum", time, Priced);
-
-    private Expression Flow(TimeIndex time) => dice.OneOf(() => Net.At(time), () => Back.At(time), () => Metered(time));
-
-    private Expression Energy(TimeIndex time, int depth)
+    public Expression Energy(TimeIndex time, int depth)
     {
         if (depth == 0)
         {
-            return Flow(time);
+            return Reading(time);
         }
 
         Expression Inner() => Energy(time, depth - 1);
@@ -95,29 +87,59 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
             () => Inner() * Ratio(),
             () => Back.At(new Shifted(time, dice.Pick(-2, -1, -1, 1))),
             () => Rolling(time),
-            () => new Aggregate(AnyAggregate(), Use.At(time), EachZone, Maybe(InZone)),
-            () =>
-                new Aggregate(
-                    AnyAggregate(),
-                    new Read(Net.Name, ["other"], time),
-                    EachOther,
-                    Maybe(() => InClass("other"))
-                ),
+            () => new Aggregate(AnyAggregate(), Use.At(time), EachZone, Maybe(_conditions.InZone)),
+            () => new Choice(_conditions.Compare(Reading(time), Cap.At() / 8), Inner(), NoEnergy),
+            () => new Call(dice.Pick("min", "max"), Inner(), Inner()),
         ];
-        if (time == _own)
+        if (Landed.Words)
+        {
+            choices.Add(() => new Call("mod", ThereAndBack(Inner()), dice.Pick<Expression>(Cap.At(), new Negation(Cap.At()), new Number(0.1m, "kWh"))));
+            choices.Add(() => Hypotenuse(Reading(time), Back.At(time)));
+        }
+
+        if (!profile.IsCycle(time.Step))
+        {
+            var others = new Read(Net.Name, ["other"], time);
+            choices.Add(() => new Aggregate(AnyAggregate(), others, EachOther, Maybe(() => _conditions.InClass("other"))));
+        }
+
+        if (time.Step < Step.Day && profile.IsMetered(ownStep))
+        {
+            choices.Add(() => Meter.At(time) + Meter.At(new Shifted(time, dice.Pick(-3, -1, 1))));
+        }
+
+        if (time == _own && !profile.IsCycle(ownStep))
         {
             choices.Add(() => new Call("min", Inner(), Booked.At(Month)));
             choices.Add(() => new Call("max", Inner(), Usual.At(Lagged(Month, dice.Between(0, 1)))));
         }
 
-        if (time.Step > Step.Hour)
-        {
-            Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer, depth - 1));
+        if (time.Step > profile.Finest)
+{
+Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer, depth - 1));
             choices.AddRange([Finer, Finer, Finer]);
         }
 
         return dice.OneOf(choices);
     }
+
+    public static Call Hypotenuse(Expression one, Expression other) => new("sqrt", (one * one) + (other * other));
+
+    private static TimeVariable Month => TimeVariable.Of(Step.Month);
+
+    private static Expression NeverPassedOver(Expression energy) =>
+        KnownFaults.NoTermsPassAsZero ? energy + new Number(1, "kWh") : energy;
+
+    private static TimeIndex Lagged(TimeIndex time, int lag) => lag == 0 ? time : new Shifted(time, -lag);
+
+    // Price may have gaps, so it multiplies only what the manual plainly says can spare it.
+    private Expression Priced(TimeIndex time) =>
+        time.Step <= Step.Day ? Flow(time) * Price.At(time) : OverFinerSteps("sum", time, Priced);
+
+    private Expression Flow(TimeIndex time) => dice.OneOf(() => Net.At(time), () => Back.At(time), () => Metered(time));
+
+    // Meter may have a gap, so it is kept out of rates and of their conditions, which a zero may spare.
+    private Expression Reading(TimeIndex time) => profile.IsMetered(ownStep) && dice.Chance(40) ? Meter.At(time) : Flow(time);
 
     // The same number in fractions, but a hair off it in decimals.
     private Expression ThereAndBack(Expression value)
@@ -139,44 +161,29 @@ internal sealed class FormulaGenerator(Dice dice, Step ownStep)
         dice.OneOf(
             () => Factor.At(),
             () => new Number(dice.Amount(1, 1)) / dice.Pick(3, 7, 8),
-            () => new Aggregate("product", 1 + (ZoneRate.At() / new Number(2, "EUR/kWh")), EachZone, Maybe(InZone))
+            () => new Aggregate("product", 1 + (ZoneRate.At() / new Number(2, "EUR/kWh")), EachZone, Maybe(_conditions.InZone))
         );
 
     private Expression Condition(TimeIndex time) =>
         dice.OneOf(
-            () => OnCalendar(time),
-            () => InClass("c"),
-            () => Compare(Flow(time), Cap.At()),
-            () => Compare(ThereAndBack(Net.At(time)), Net.At(time)),
-            () => new Binary(OnCalendar(time), dice.Pick("and", "or"), new Not(Compare(Flow(time), NoEnergy)))
+            () => _conditions.OnTime(time),
+() => _conditions.OnTime(time),
+            () => _conditions.InClass("c"),
+            () => _conditions.Compare(Flow(time), Cap.At()),
+            () => _conditions.Compare(ThereAndBack(Net.At(time)), Net.At(time)),
+            () => new Binary(_conditions.OnTime(time), dice.Pick("and", "or"), new Not(_conditions.Compare(Flow(time), NoEnergy)))
         );
-
-    private Binary OnCalendar(TimeIndex time) =>
-        time.Step switch
-        {
-            Step.Hour when dice.Chance(70) => Compare(new TimeCall("hour_of_day", time), dice.Pick(1, 2, 3, 12, 22)),
-            Step.Hour => OnCalendar(new Holding(Step.Day, time)),
-            Step.Day when dice.Chance(60) => Compare(new TimeCall("day_of_week", time), dice.Between(2, 6)),
-            Step.Day => Compare(new TimeCall("day_of_month", time), dice.Between(2, 27)),
-            _ => Compare(new TimeCall("month_of_year", time), dice.Between(3, 11)),
-        };
-
-    private Binary Compare(Expression left, Expression right) =>
-        new(left, dice.Pick("<", "<=", ">", ">=", "==", "!="), right);
 
     private Aggregate OverFinerSteps(string function, TimeIndex time, Func<TimeIndex, Expression> term)
     {
-        var finer = TimeVariable.Of(time.Step == Step.Day ? Step.Hour : dice.Pick(Step.Hour, Step.Day, Step.Day));
+        Step[] steps = [profile.Finest, Step.Hour, Step.Day, Step.Day];
+        var finer = TimeVariable.Of(dice.Pick([.. steps.Where(step => step < time.Step)]));
         var aggregate = new Aggregate(function, term(finer), new OverSteps(finer, time), Maybe(() => Condition(finer)));
         var mayLackTerms = aggregate.Where is not null && function is "min" or "max" or "avg";
         return mayLackTerms ? aggregate with { Term = NeverPassedOver(aggregate.Term) } : aggregate;
     }
 
     private string AnyAggregate() => dice.Pick("sum", "sum", "min", "max", "avg");
-
-    private Expression InZone() => new IsMember("z", dice.Pick(Zone.Members));
-
-    private HasAttribute InClass(string variable) => new(variable, "class", dice.Pick("Home", "Works"));
 
     private Expression? Maybe(Func<Expression> condition) => dice.Chance(35) ? condition() : null;
 }

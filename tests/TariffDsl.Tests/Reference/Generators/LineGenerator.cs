@@ -6,7 +6,7 @@ namespace TariffDsl.Tests.Reference;
 internal sealed record Charge(Line Line, Formula? Formula);
 
 /// <summary>Makes up one numbered line of a pack.</summary>
-internal sealed class LineGenerator(Dice dice, int number)
+internal sealed class LineGenerator(Dice dice, Profile profile, int number)
 {
     private static readonly TimeVariable Hour = TimeVariable.Of(Step.Hour);
     private static readonly TimeVariable Day = TimeVariable.Of(Step.Day);
@@ -40,8 +40,8 @@ internal sealed class LineGenerator(Dice dice, int number)
     /// <summary>Any formula at all, with any way of dealing with a change.</summary>
     public Charge Free()
     {
-        var step = dice.Pick(Step.Hour, Step.Day, Step.Period, Step.Period, Step.Period, Step.Month);
-        var charge = Bill("Charge", [Customer], step, new FormulaGenerator(dice, step).Money());
+        var step = dice.Pick(profile.Finest, Step.Hour, Step.Day, Step.Period, Step.Period, Step.Period, Step.Month);
+        var charge = Bill("Charge", [Customer], step, new FormulaGenerator(dice, profile, step).Money());
         var onChange = dice.Pick(
             OnChange.Split,
             OnChange.Split,
@@ -53,9 +53,24 @@ internal sealed class LineGenerator(Dice dice, int number)
         return charge with { Line = charge.Line with { OnChange = onChange } };
     }
 
+    /// <summary>A retail clause. Few can be split, so its line mostly says what to do instead.</summary>
+    public Charge Clause()
+    {
+        var clauses = new ClauseGenerator(dice, profile);
+        if (Landed.Tables && dice.Chance(12))
+        {
+            var banded = Bill("Banded", [Customer, Bands], Step.Period, clauses.InBand());
+            return banded with { Line = banded.Line with { IsItemized = dice.Chance(70) } };
+        }
+
+        var charge = Bill("Clause", [Customer], Step.Period, clauses.Any());
+        var onChange = dice.Chance(10) ? OnChange.Split : dice.Pick(OnChange.Prorate, OnChange.FirstDay, OnChange.LastDay);
+        return charge with { Line = charge.Line with { OnChange = onChange } };
+    }
+
     public Charge ByZone()
     {
-        var time = dice.Pick(Hour, Day);
+        var time = dice.Pick(TimeVariable.Of(profile.Finest), Hour, Day);
         var charge = Bill("Zonal", [Customer, Zone], time.Step, Use.At(time) * ZoneRate.At());
         return charge with { Line = charge.Line with { IsItemized = dice.Chance(50) } };
     }

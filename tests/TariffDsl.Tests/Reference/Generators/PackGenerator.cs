@@ -4,10 +4,13 @@ using static TariffDsl.Tests.Reference.Names;
 namespace TariffDsl.Tests.Reference;
 
 /// <summary>Makes up a pack whose amendments fall in and around a run.</summary>
-internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
+internal sealed class PackGenerator(Dice dice, Profile profile)
 {
     private static readonly LocalDate FirstInForce = new(2020, 1, 1);
     private static readonly TimeVariable Hour = TimeVariable.Of(Step.Hour);
+
+    private readonly TableGenerator _tables = new(dice, profile);
+    private readonly ConditionGenerator _conditions = new(dice, profile, Step.Hour);
 
     public Pack Generate()
     {
@@ -20,34 +23,38 @@ internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
             NewFee(),
             NewFactor(),
             .. Zone.Members.Select(NewZoneRate),
-            NewMetered(Net),
-            NewMetered(Units),
-            NewUsual(),
+            .. Bands.Members.Select(NewBandRate),
+            .. Tables().Select(make => make()),
+            NewNet(), NewMetered(Units), NewUsual(), NewHighest(), NewRatchet(),
             new Formula(AllUnits, Kind.Flow, new Aggregate("sum", Units.At(Hour), EachCustomer)),
             .. formulas,
         ];
         var amendments = AmendmentDates().Select(date => Amendment(date, formulas));
         return new Pack(
-            zone,
-            (IsoDayOfWeek)dice.Between(1, 7),
-            [Customer, Zone],
-            Inputs,
+            profile.Zone, (IsoDayOfWeek)dice.Between(1, 7),
+            [Customer, Zone, Bands], InputsBy(profile.Finest),
             [new Version(FirstInForce, first), .. amendments],
             [.. charges.Select(charge => charge.Line)]
-        );
+        )
+        {
+            IntervalMinutes = profile.IntervalMinutes,
+            Decimals = Landed.Money ? dice.Pick(0, 2, 2, 2, 3) : 2,
+        };
     }
 
     private List<Charge> Charges()
     {
         var charges = new List<Charge>();
-        LineGenerator Next() => new(dice, charges.Count + 1);
+        LineGenerator Next() => new(dice, profile, charges.Count + 1);
 
         charges.Add(Next().Share());
         charges.Add(Next().Free());
         charges.Add(
             dice.Pick<Func<Charge>>(Next().Free, Next().Free, Next().Share, Next().ByZone, Next().PassedThrough)()
         );
-        if (dice.Chance(25))
+        charges.Add(Next().Clause());
+charges.Add(Next().Clause());
+if (dice.Chance(25))
         {
             charges.Add(Next().TaxOn(charges[1].Line));
         }
@@ -57,10 +64,10 @@ internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
 
     private List<LocalDate> AmendmentDates()
     {
-        var monthStart = Slot.MonthOf(run.First).First;
+        var monthStart = Slot.MonthOf(profile.Run.First).First;
         var dates = Enumerable.Range(-2, 4).Where(_ => dice.Chance(35)).Select(monthStart.PlusMonths).ToList();
         var insideRun = dice.Pick(0, 0, 1, 1, 2);
-        dates.AddRange(Enumerable.Range(0, insideRun).Select(_ => dice.Pick([.. run.Days.Days])));
+        dates.AddRange(Enumerable.Range(0, insideRun).Select(_ => dice.Pick([.. profile.Run.Extent.Days])));
         return [.. dates.Distinct().Order()];
     }
 
@@ -74,16 +81,39 @@ internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
             NewCap,
             NewFee,
             () => NewZoneRate(dice.Pick(Zone.Members)),
-            () => NewMetered(Units),
-            () => free with { Body = new FormulaGenerator(dice, free.Signature.Step!.Value).Money() },
+            () => NewBandRate(dice.Pick(Bands.Members)),
+() => NewMetered(Units),
+            () => free with { Body = new FormulaGenerator(dice, profile, free.Signature.Step!.Value).Money() },
         ];
-        if (date.Day == 1)
+        if (date.Day == 1 && !profile.HasCycles)
         {
-            choices.AddRange([NewFactor, NewUsual, () => NewMetered(Net)]);
+            choices.AddRange([NewFactor, NewUsual, NewNet]);
+        }
+
+        if (date.Day == 1 || profile.TablesChangeAnyDay)
+        {
+            choices.AddRange(Tables());
         }
 
         var definitions = Enumerable.Range(0, dice.Between(1, 3)).Select(_ => dice.Pick(choices)());
         return new Version(date, [.. definitions.DistinctBy(definition => definition.Signature.Name)]);
+    }
+
+    private List<Func<Definition>> Tables()
+    {
+        List<Func<Definition>> tables = [];
+        if (Landed.Tables) { tables.AddRange([_tables.NewHolidays, _tables.NewSeasons, _tables.NewBands]); }
+        if (Landed.Words) { tables.AddRange([NewEvening, NewBusy]); }
+        return tables;
+    }
+
+    private Formula NewEvening() =>
+        new(Evening, Kind.Condition, new Binary(_conditions.OnCalendar(Hour), dice.Pick("and", "or"), _conditions.OnTables(Hour)));
+
+    private Formula NewBusy()
+    {
+        var threshold = new Number(dice.Amount(dice.Between(1, 4), 1), "kWh");
+        return new Formula(Busy, Kind.Condition, _conditions.Compare(Back.At(TimeVariable.Of(Step.Day)), threshold));
     }
 
     private Parameter NewRate() => new(Rate, new Number(dice.Amount(0, dice.Between(2, 5)), "EUR/kWh"));
@@ -96,13 +126,33 @@ internal sealed class PackGenerator(Dice dice, DateTimeZone zone, Run run)
 
     private Parameter NewZoneRate(string member) => new(ZoneRate, new Number(dice.Amount(0, 3), "EUR/kWh"), member);
 
-    private Formula NewMetered(Signature name) =>
-        new(name, Kind.Flow, new FormulaGenerator(dice, Step.Hour).Metered(Hour));
+    private Parameter NewBandRate(string member) => NewZoneRate(member) with { Signature = BandRate };
+
+    private Formula NewNet() => NewMetered(Net with { Step = profile.Finest });
+
+    private Formula NewMetered(Signature name)
+    {
+        var step = name.Step!.Value;
+        return new Formula(name, Kind.Flow, new FormulaGenerator(dice, profile, step).Metered(TimeVariable.Of(step)));
+    }
 
     private Formula NewUsual() =>
-        new(
-            Usual,
-            Kind.Level,
-            new FormulaGenerator(dice, Step.Month).Rolling(TimeVariable.Of(Step.Month)) * Factor.At()
-        );
+        new(Usual, Kind.Level, new FormulaGenerator(dice, profile, Step.Month).Rolling(TimeVariable.Of(Step.Month)) * Factor.At());
+
+    private Formula NewHighest()
+    {
+        var step = TimeVariable.Of(dice.Pick(profile.Finest, Step.Hour));
+        var loop = new OverSteps(step, TimeVariable.Of(profile.PeakStep));
+        var peak = new Aggregate("max", Back.At(step) / new TimeCall("hours", step), loop);
+        return new Formula(Highest with { Step = profile.PeakStep }, Kind.Level, peak);
+    }
+
+    private Formula NewRatchet()
+    {
+        var own = TimeVariable.Of(profile.PeakStep);
+        var earlier = new TimeVariable("earlier", own.Step);
+        var range = new OverRange(earlier, new Shifted(own, -dice.Between(1, 3)), new Shifted(own, -1));
+        var floor = new Number(0.5m + dice.Amount(0, 2)) * new Aggregate("max", Highest.At(earlier), range);
+        return new Formula(Ratchet with { Step = own.Step }, Kind.Level, new Call("max", Highest.At(own), floor));
+    }
 }

@@ -5,14 +5,21 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>Makes up a run near a clock change or a year's end, then a pack and data to suit it.</summary>
 internal static class ScenarioGenerator
 {
-    // Clocks change at 02:00, at midnight, the other way round, half an hour off UTC, and never.
+    private const string HalfHourChange = "Australia/Lord_Howe";
+
+    // More steps than this, each with every reading, would take the reference too long.
+    private const int MostDenseSteps = 1000;
+
+    // Clocks change at 02:00, at midnight, the other way round, by half an hour, and never; some are off UTC's hours.
     private static readonly string[] Zones =
     [
         "America/New_York",
         "Europe/Berlin",
         "America/Santiago",
         "Australia/Adelaide",
-        "Asia/Kolkata",
+        HalfHourChange,
+"Asia/Kolkata",
+"Asia/Kathmandu",
     ];
 
     public static Scenario AnyRun(Dice dice) => Generate(dice, day => dice.Between(1, 10) switch
@@ -31,9 +38,30 @@ internal static class ScenarioGenerator
         var zone = DateTimeZoneProviders.Tzdb[dice.Pick(Zones)];
         var days = daysAround(NotableDay(dice, zone));
         var run = new Run(days.First, days.Last, dice.Pick(BillingCycle.Monthly, BillingCycle.Weekly));
-        var pack = new PackGenerator(dice, zone, run).Generate();
-        return new Scenario(pack, new DataGenerator(dice, pack, run).Generate(), DataGenerator.Attributes(), run);
+        var profile = ProfileOf(dice, zone, run);
+        var pack = new PackGenerator(dice, profile).Generate();
+        var rows = new DataGenerator(dice, pack, run).Generate(profile.IsDense);
+        return new Scenario(pack, rows, DataGenerator.Attributes(), run);
     }
+
+    private static Profile ProfileOf(Dice dice, DateTimeZone zone, Run run)
+    {
+        // Long runs keep to long intervals, and a clock change may not cut one.
+        int[] lengths = [5, 10, 15, 20, 30];
+        var fitting = lengths
+            .Where(length => StepsOf(run, length) <= 3 * MostDenseSteps)
+            .Where(length => zone.Id != HalfHourChange || length != 20)
+            .ToList();
+        int? minutes = fitting.Count > 0 && dice.Chance(50) ? dice.Pick(fitting) : null;
+        return new Profile(zone, run, minutes)
+        {
+            IsDense = StepsOf(run, minutes ?? 60) <= MostDenseSteps && dice.Chance(60),
+            TablesChangeAnyDay = dice.Chance(60),
+            BandStep = minutes is not null && dice.Chance(60) ? Step.Interval : Step.Hour,
+        };
+    }
+
+    private static int StepsOf(Run run, int minutes) => run.Extent.DayCount * 24 * 60 / minutes;
 
     private static LocalDate NotableDay(Dice dice, DateTimeZone zone)
     {

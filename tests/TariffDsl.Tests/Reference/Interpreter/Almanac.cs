@@ -2,24 +2,33 @@ using NodaTime;
 
 namespace TariffDsl.Tests.Reference;
 
-/// <summary>The hours, days, billing periods, months and years of one run.</summary>
-internal sealed class Almanac(Pack pack, BillingCycle billing, IReadOnlyList<LocalDate> cuts)
+/// <summary>The intervals, hours, days, billing periods, months and years of one run, or of one party in it.</summary>
+internal sealed record Almanac(Pack Pack, Run Run)
 {
-    private readonly Dictionary<LocalDate, List<Slot>> _hours = [];
+    public WallClock Clock { get; } = new(Pack);
 
-    public Almanac(Pack pack, Run run)
-        : this(pack, run.Billing, [run.First, run.Last.PlusDays(1)]) { }
+    /// <summary>One party's reading cycles, which take the place of the calendar's billing periods.</summary>
+    private IReadOnlyList<Slot>? Cycles { get; init; }
+
+    private IReadOnlyList<LocalDate> Cuts { get; init; } = [Run.First, Run.Last.PlusDays(1)];
+
+    public Almanac Of(string party) =>
+        this with { Cycles = [.. Run.Cycles.Where(cycle => cycle.Party == party).Select(cycle => cycle.Days)], Cuts = [] };
 
     /// <summary>
     /// An almanac in which some days, such as one side of a change, are a billing period of their own.
     /// </summary>
-    public Almanac CutAround(Slot days) => new(pack, billing, [.. cuts, days.First, days.Last.PlusDays(1)]);
+    public Almanac CutAround(Slot days) => this with { Cuts = [.. Cuts, days.First, days.Last.PlusDays(1)] };
+
+    /// <summary>The billing periods that end in the run.</summary>
+    public IEnumerable<Slot> BilledPeriods() =>
+        Cycles?.Where(cycle => Run.Days.Holds(cycle.Last)) ?? Within(Step.Period, Run.Days);
 
     /// <summary>The slot of a step that holds the start of a time.</summary>
     public Slot Holding(Step step, Slot time) =>
         step switch
         {
-            Step.Hour => time.Step == Step.Hour ? time : HoursOf(time.First)[0],
+            Step.Interval or Step.Hour => time.Step == step ? time : Clock.Holding(step, time),
             Step.Day => Slot.DayOf(time.First),
             Step.Period => PeriodHolding(time.First),
             Step.Month => Slot.MonthOf(time.First),
@@ -30,27 +39,21 @@ internal sealed class Almanac(Pack pack, BillingCycle billing, IReadOnlyList<Loc
     /// <summary>The slots of a step that have any part in a time, in order.</summary>
     public IEnumerable<Slot> Within(Step step, Slot time)
     {
-        if (time.Step == Step.Hour)
+        if (time.Clock is not null)
         {
-            return [Holding(step, time)];
+            return step < time.Step ? IntervalsOf(time) : [Holding(step, time)];
         }
 
-        return step == Step.Hour
-            ? time.Days.SelectMany(HoursOf)
+        return step < Step.Day
+            ? time.Days.SelectMany(day => Clock.StepsOf(step, day))
             : time.Days.Select(day => Holding(step, Slot.DayOf(day))).Distinct();
     }
 
     public Slot Shift(Slot time, int steps)
     {
-        if (time.Clock is { } clock)
-        {
-            return HourAt(clock.ToInstant() + Duration.FromHours(steps));
-        }
-
         for (var i = 0; i < Math.Abs(steps); i++)
         {
-            var neighbour = steps < 0 ? time.First.PlusDays(-1) : time.Last.PlusDays(1);
-            time = Holding(time.Step, Slot.DayOf(neighbour));
+            time = Neighbour(time, Math.Sign(steps));
         }
 
         return time;
@@ -59,54 +62,57 @@ internal sealed class Almanac(Pack pack, BillingCycle billing, IReadOnlyList<Loc
     /// <summary>From one slot to another, with both; none if the last comes before the first.</summary>
     public IEnumerable<Slot> Range(Slot first, Slot last)
     {
-        for (var time = first; StartOf(time) <= StartOf(last); time = Shift(time, 1))
+        if (first.First > last.First || first.Start > last.Start)
         {
-            yield return time;
+            yield break;
+        }
+
+        yield return first;
+        while (first != last)
+        {
+            first = Shift(first, 1);
+            yield return first;
         }
     }
 
-    private Instant StartOf(Slot time) => time.Clock?.ToInstant() ?? pack.Zone.AtStartOfDay(time.First).ToInstant();
-
-    private Slot HourAt(Instant start)
+    private List<Slot> IntervalsOf(Slot hour)
     {
-        var clock = start.InZone(pack.Zone).ToOffsetDateTime();
-        return new Slot(Step.Hour, clock.Date, clock.Date, clock);
+        var intervals = Clock.StepsOf(Step.Interval, hour.First);
+        var length = intervals[0].Minutes;
+        var earlier = (int)(hour.Start - intervals[0].Start).TotalMinutes / length;
+        return intervals.GetRange(earlier, hour.Minutes / length);
     }
 
-    private List<Slot> HoursOf(LocalDate day)
+    private Slot Neighbour(Slot time, int direction)
     {
-        if (!_hours.TryGetValue(day, out var hours))
+        if (time.Clock is not null)
         {
-            _hours[day] = hours = [];
-            for (var hour = HourAt(StartOf(Slot.DayOf(day))); hour.First == day; hour = Shift(hour, 1))
-            {
-                hours.Add(hour);
-            }
+            return Clock.Neighbour(time, direction);
         }
 
-        return hours;
+        return Holding(time.Step, Slot.DayOf(direction < 0 ? time.First.PlusDays(-1) : time.Last.PlusDays(1)));
     }
 
     private Slot PeriodHolding(LocalDate day)
     {
-        var first = day;
-        while (!StartsPeriod(first))
-        {
-            first = first.PlusDays(-1);
-        }
-
-        var last = day;
-        while (!StartsPeriod(last.PlusDays(1)))
-        {
-            last = last.PlusDays(1);
-        }
-
+        var uncut = Cycles is null ? CalendarPeriodHolding(day) : CycleHolding(day);
+        var first = Cuts.Where(cut => cut <= day).Append(uncut.First).Max();
+        var last = Cuts.Where(cut => cut > day).Select(cut => cut.PlusDays(-1)).Append(uncut.Last).Min();
         return new Slot(Step.Period, first, last);
     }
 
-    private bool StartsPeriod(LocalDate day)
+    private Slot CycleHolding(LocalDate day) =>
+        Cycles!.FirstOrDefault(cycle => cycle.Holds(day)) ?? throw new RefusalException($"no cycle holds {Slot.Write(day)}");
+
+    private Slot CalendarPeriodHolding(LocalDate day)
     {
-        var startsWeek = billing == BillingCycle.Weekly && day.DayOfWeek == pack.WeekStarts;
-        return day.Day == 1 || startsWeek || cuts.Contains(day);
+        var month = Slot.MonthOf(day);
+        if (Run.Billing != BillingCycle.Weekly)
+        {
+            return month;
+        }
+
+        var weekStart = day.With(DateAdjusters.PreviousOrSame(Pack.WeekStarts));
+        return new Slot(Step.Period, LocalDate.Max(month.First, weekStart), LocalDate.Min(month.Last, weekStart.PlusDays(6)));
     }
 }

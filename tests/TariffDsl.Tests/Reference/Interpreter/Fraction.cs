@@ -8,6 +8,8 @@ internal sealed record Fraction : IComparable<Fraction>
     public static readonly Fraction Zero = new(0, 1);
     public static readonly Fraction One = new(1, 1);
 
+    private static readonly BigInteger RootScale = BigInteger.Pow(10, 40);
+
     private readonly BigInteger _numerator;
     private readonly BigInteger _denominator;
 
@@ -28,16 +30,19 @@ internal sealed record Fraction : IComparable<Fraction>
     }
 
     public static Fraction operator +(Fraction a, Fraction b) =>
-        b.IsZero
-            ? a
-            : new((a._numerator * b._denominator) + (b._numerator * a._denominator), a._denominator * b._denominator);
+        (a.IsZero, b.IsZero) switch
+        {
+            (_, true) => a,
+            (true, _) => b,
+            _ => new((a._numerator * b._denominator) + (b._numerator * a._denominator), a._denominator * b._denominator),
+        };
 
     public static Fraction operator -(Fraction a) => a.IsZero ? a : new(-a._numerator, a._denominator);
 
     public static Fraction operator -(Fraction a, Fraction b) => a + -b;
 
     public static Fraction operator *(Fraction a, Fraction b) =>
-        new(a._numerator * b._numerator, a._denominator * b._denominator);
+        a.IsZero ? a : new(a._numerator * b._numerator, a._denominator * b._denominator);
 
     public static Fraction operator /(Fraction a, Fraction b) =>
         b.IsZero
@@ -65,6 +70,24 @@ internal sealed record Fraction : IComparable<Fraction>
     {
         var towardsZero = BigInteger.DivRem(_numerator, _denominator, out var remainder);
         return new Fraction(remainder < 0 ? towardsZero - 1 : towardsZero, 1);
+    }
+
+    /// <summary>Exact if the root is a fraction, and otherwise cut at 40 places or more.</summary>
+    public Fraction SquareRoot()
+    {
+        if (_numerator <= 0)
+        {
+            return IsZero ? this : throw new RefusalException("the root of a negative number");
+        }
+
+        var square = _numerator * _denominator * RootScale * RootScale;
+        var root = BigInteger.One << (int)((square.GetBitLength() + 1) / 2);
+        while (root * root > square)
+        {
+            root = (root + (square / root)) / 2;
+        }
+
+        return new Fraction(root, _denominator * RootScale);
     }
 
     /// <summary>Rounds half away from zero.</summary>

@@ -32,6 +32,8 @@ internal static class Functions
             "avg" => Fraction.Sum(values) / values.Count,
             "clamp" when values[1] > values[2] => throw new RefusalException("clamp between crossed bounds"),
             "clamp" => values.Order().ElementAt(1),
+            "sqrt" => values[0].SquareRoot(),
+            "mod" => values[0] - (values[1] * (values[0] / values[1]).Floor()),
             "abs" => values[0].Abs(),
             "floor" => values[0].Floor(),
             "ceiling" => -(-values[0]).Floor(),
@@ -39,10 +41,14 @@ internal static class Functions
             _ => throw new NotSupportedException(function),
         };
 
+    public static Fraction NthGreatest(int rank, IEnumerable<Fraction> terms) =>
+        terms.OrderDescending().ElementAtOrDefault(rank - 1) ?? throw new RefusalException($"fewer than {rank} terms");
+
     public static Fraction OfTime(string function, Slot time, Almanac almanac) =>
         function switch
         {
-            "hours" => almanac.Within(Step.Hour, time).Count(),
+            "hours" => (Fraction)almanac.Clock.MinutesOf(time) / 60,
+"minute_of_hour" => time.Clock!.Value.Minute,
             "days" => time.DayCount,
             "hour_of_day" => time.Clock!.Value.Hour,
             "day_of_week" => (int)time.First.DayOfWeek,

@@ -69,7 +69,7 @@ internal sealed class LineSettler(Sheet sheet, Line line)
         }
 
         var amounts = versions.Select(version => Total(version, keys, whole)).ToList();
-        return amounts.DistinctBy(amount => amount.Round(2)).Count() == 1
+        return amounts.DistinctBy(amount => amount.Round(sheet.Almanac.Pack.Decimals)).Count() == 1
             ? [new Piece(whole, amounts[0])]
             : throw new RefusalException($"{line.Billed.Name} cannot be split in {whole.Text} for {keys[0].Names[0]}");
     }

@@ -57,7 +57,7 @@ internal sealed class ReferenceSettler(Scenario scenario)
             foreach (var piece in settler.PiecesOf([.. row], whole))
             {
                 var days = piece.Days == whole ? period : piece.Days;
-                var amount = (line.IsCredit ? -piece.Amount : piece.Amount).ToDecimal(2);
+                var amount = (line.IsCredit ? -piece.Amount : piece.Amount).ToDecimal(scenario.Pack.Decimals);
                 if (amount != 0)
                 {
                     yield return new BillRow(days.First, days.Last, row.Key.Party, line.Section, row.Key.Item, amount);

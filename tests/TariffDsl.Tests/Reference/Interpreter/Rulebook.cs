@@ -7,11 +7,7 @@ internal sealed class Rulebook(Pack pack)
 {
     private readonly Dictionary<string, Input> _inputs = pack.Inputs.ToDictionary(input => input.Signature.Name);
 
-    private readonly ILookup<string, Dated> _definitions = pack
-        .Versions.SelectMany(version =>
-            version.Definitions.Select(definition => new Dated(version.Effective, definition))
-        )
-        .ToLookup(dated => dated.Definition.Signature.Name);
+    private readonly ILookup<string, Dated> _definitions = History(pack).ToLookup(dated => dated.Definition.Signature.Name);
 
     private readonly Dictionary<Expression, bool> _sparse = new(ReferenceEqualityComparer.Instance);
 
@@ -64,6 +60,22 @@ internal sealed class Rulebook(Pack pack)
         return isSparse;
     }
 
+    private static List<Dated> History(Pack pack)
+    {
+        var history = new List<Dated>();
+        foreach (var version in pack.Versions)
+        {
+            foreach (var stated in version.Definitions)
+            {
+                var earlier = history.FindLast(dated => dated.Definition.Signature.Name == stated.Signature.Name);
+                var whole = earlier?.Definition is CalendarTable table ? ((CalendarTable)stated).Amending(table) : stated;
+                history.Add(new Dated(version.Effective, whole));
+            }
+        }
+
+        return history;
+    }
+
     private bool IsBuiltFromSparseFlows(Expression expression) =>
         expression switch
         {
@@ -97,8 +109,7 @@ internal sealed class Rulebook(Pack pack)
             return true;
         }
 
-        return earlier.LastOrDefault() is Formula formula
-            && formula.Body.Descendants.OfType<Read>().Any(read => Changes(read.Name, day, reader));
+        return earlier.Count > 0 && earlier[^1].Reads.Any(read => Changes(read, day, reader));
     }
 
     private static bool Restates(Definition definition, List<Definition> earlier) =>
@@ -106,7 +117,8 @@ internal sealed class Rulebook(Pack pack)
         {
             Parameter cell => earlier.Cast<Parameter>().Last(old => old.Member == cell.Member).Value == cell.Value,
             Formula formula => earlier.Cast<Formula>().Last().Body.Text == formula.Body.Text,
-            _ => throw new NotSupportedException(definition.GetType().Name),
+            CalendarTable table => earlier.Cast<CalendarTable>().Last().RowTexts.SequenceEqual(table.RowTexts),
+_ => throw new NotSupportedException(definition.GetType().Name),
         };
 
     private sealed record Dated(LocalDate From, Definition Definition);

@@ -1,20 +1,13 @@
-using System.Collections.Immutable;
-
 namespace TariffDsl.Tests.Reference;
 
 /// <summary>Works out the parts of a formula for one cell, with the values that its variables hold.</summary>
 internal sealed record Scope(Sheet Sheet, Slot OwnTime)
 {
-    private ImmutableDictionary<string, string> MemberVariables { get; init; } =
-        ImmutableDictionary<string, string>.Empty;
+    private Variable<string>? MemberVariables { get; init; }
 
-    private ImmutableDictionary<string, Slot> TimeVariables { get; init; } = ImmutableDictionary<string, Slot>.Empty;
+    private Variable<Slot>? TimeVariables { get; init; }
 
-    public Scope With(string variable, string member) =>
-        this with
-        {
-            MemberVariables = MemberVariables.SetItem(variable, member),
-        };
+    public Scope With(string variable, string member) => this with { MemberVariables = new(variable, member, MemberVariables) };
 
     public Fraction ValueOf(Expression expression) =>
         expression switch
@@ -24,21 +17,38 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
             Binary { Operator: "and" } both => Fraction.Of(Holds(both.Left) && Holds(both.Right)),
             Binary { Operator: "or" } either => Fraction.Of(Holds(either.Left) || Holds(either.Right)),
             Binary { Operator: "*" or "/" } product => ProductOf(product),
-            Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueOf(binary.Right)),
+            Binary { Operator: "==", Left: Label } match => Fraction.Of(AreEqual(match.Left, match.Right)),
+Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueOf(binary.Right)),
             Negation negation => -ValueOf(negation.Operand),
             Not not => Fraction.Of(!Holds(not.Operand)),
             Choice choice => ValueOf(Holds(choice.Condition) ? choice.Then : choice.Else),
             Call call => Functions.Apply(call.Function, [.. call.Arguments.Select(ValueOf)]),
             TimeCall call => Functions.OfTime(call.Function, TimeOf(call.Time), Sheet.Almanac),
-            IsMember test => Fraction.Of(MemberVariables[test.Variable] == test.Member),
-            HasAttribute test => Fraction.Of(
-                Sheet.Facts.AttributeOf(MemberVariables[test.Variable], test.Attribute) == test.Value
-            ),
+            Among among => Fraction.Of(among.Choices.Any(choice => AreEqual(among.Value, choice)) != among.IsNegated),
+            Lookup lookup => Sheet.Read(new Cell(lookup.Table.Name, new Members(TextOf(lookup.Member)), OwnTime)),
+            Aggregate { Rank: { } rank } ranked => Functions.NthGreatest(rank, TermsOf(ranked)),
             Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate)]),
             _ => throw new NotSupportedException(expression.Text),
         };
 
     private bool Holds(Expression condition) => !ValueOf(condition).IsZero;
+
+    private bool AreEqual(Expression left, Expression right) =>
+        left is Label label ? TextOf(label) == TextOf((Label)right) : ValueOf(left) == ValueOf(right);
+
+    private string TextOf(Label label) =>
+        label switch
+        {
+            Quoted quoted => quoted.Value,
+            DateLiteral date => Slot.Write(date.Day),
+            DateOf date => TimeOf(date.Day).Text,
+            MemberOf member => MemberIn(member.Variable),
+            AttributeOf attribute => Sheet.Facts.AttributeOf(MemberIn(attribute.Variable), attribute.Attribute),
+            RowOf row => new Timetable(Sheet).RowOf(row.Table.Name, TimeOf(row.Table.Time!)),
+            _ => throw new NotSupportedException(label.Text),
+        };
+
+    private string MemberIn(string variable) => MemberVariables!.Find(variable)!;
 
     // Where a sparse flow is zero, whatever multiplies or divides it is not needed.
     private Fraction ProductOf(Binary product)
@@ -60,17 +70,17 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
 
     private Cell CellOf(Read read)
     {
-        var members = new Members([.. read.Variables.Select(variable => MemberVariables[variable])]);
+        var members = new Members([.. read.Variables.Select(MemberIn)]);
         return new Cell(read.Name, members, read.Time is null ? OwnTime : TimeOf(read.Time));
     }
 
     private Slot TimeOf(TimeIndex index) =>
         index switch
         {
-            TimeVariable variable when TimeVariables.TryGetValue(variable.Name, out var time) => time,
-            TimeVariable variable => Sheet.Almanac.Holding(variable.Step, OwnTime),
+            TimeVariable variable => TimeVariables?.Find(variable.Name) ?? Sheet.Almanac.Holding(variable.Step, OwnTime),
             Shifted shifted => Sheet.Almanac.Shift(TimeOf(shifted.From), shifted.Steps),
-            Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
+            LastDay last => Slot.DayOf(TimeOf(last.Of).Last),
+Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
             _ => throw new NotSupportedException(index.Text),
         };
 
@@ -93,8 +103,10 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
         };
 
     private Scope With(TimeVariable variable, Slot time) =>
-        this with
-        {
-            TimeVariables = TimeVariables.SetItem(variable.Name, time),
-        };
+        this with { TimeVariables = new(variable.Name, time, TimeVariables) };
+
+    private sealed record Variable<T>(string Name, T Value, Variable<T>? Outer) where T : class
+    {
+        public T? Find(string name) => name == Name ? Value : Outer?.Find(name);
+    }
 }

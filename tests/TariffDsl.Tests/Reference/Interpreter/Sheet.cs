@@ -15,10 +15,13 @@ internal sealed class Sheet
     public Sheet(Scenario scenario)
     {
         Rules = new Rulebook(scenario.Pack);
-        Facts = new Facts(scenario);
         Almanac = new Almanac(scenario.Pack, scenario.Run);
+Facts = new Facts(scenario, Almanac);
         _actual = this;
     }
+
+    private Sheet(Sheet source, string party)
+        : this(source, source.Almanac.Of(party), pin: null) => _actual = this;
 
     private Sheet(Sheet source, Almanac almanac, Pin? pin)
     {
@@ -35,6 +38,11 @@ internal sealed class Sheet
 
     public Almanac Almanac { get; }
 
+    /// <summary>The sheet in which the billing periods are one party's reading cycles.</summary>
+    public Sheet OnCyclesOf(string party) => new(this, party);
+
+    public Definition InForce(Cell cell) => Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
+
     /// <summary>The sheet as it would be if one day's versions were in force on all of some days.</summary>
     public Sheet Pinned(Slot days, LocalDate versionDay)
     {
@@ -49,7 +57,10 @@ internal sealed class Sheet
     /// <summary>
     /// A name's value at any time: a flow is added up over a coarser one, and a level holds through a finer one.
     /// </summary>
-    public Fraction Read(Cell cell) => Remembered(_read, cell, WorkOut);
+    public Fraction Read(Cell cell) =>
+        Rules.InputNamed(cell.Name) is { } input && input.Signature.Step == cell.Time.Step
+            ? Facts.ValueOf(input, cell)
+            : Remembered(_read, cell, WorkOut);
 
     /// <summary>What a name's own formula gives over a time, whatever its line says of changes.</summary>
     public Fraction Plain(Cell cell) =>
@@ -68,6 +79,11 @@ internal sealed class Sheet
     private Fraction WorkOut(Cell cell)
     {
         var step = Rules.SignatureOf(cell.Name).Step ?? cell.Time.Step;
+        if (step < Step.Day && cell.Time.Clock is null && Rules.InputNamed(cell.Name) is { MissingIsZero: true })
+        {
+            return Facts.TotalOf(cell);
+        }
+
         if (step < cell.Time.Step)
         {
             return Rules.KindOf(cell.Name) == Kind.Flow
@@ -97,7 +113,11 @@ internal sealed class Sheet
             return Facts.ValueOf(input, cell);
         }
 
-        var definition = Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
+        var definition = InForce(cell);
+        if (definition is HolidayTable holidays)
+        {
+            return Fraction.Of(Holidays.Include(holidays, cell.Time.First));
+        }
         if (definition is Parameter parameter)
         {
             return parameter.Value.Value;

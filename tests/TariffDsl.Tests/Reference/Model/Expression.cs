@@ -74,21 +74,25 @@ internal sealed record TimeCall(string Function, TimeIndex Time) : Expression
     public override string Text => $"{Function}({Time.Text})";
 }
 
-internal sealed record IsMember(string Variable, string Member) : Expression
-{
-    public override string Text => $"({Variable} == \"{Member}\")";
-}
-
-internal sealed record HasAttribute(string Variable, string Attribute, string Value) : Expression
-{
-    public override string Text => $"({Variable}.{Attribute} == \"{Value}\")";
-}
-
 internal sealed record Aggregate(string Function, Expression Term, Loop Loop, Expression? Where = null) : Expression
 {
-    public override string Text => $"{Function}({Term.Text} for {Loop.Text}{WhereText})";
+    /// <summary>The <c>n</c> of <c>nth_greatest</c>.</summary>
+    public int? Rank { get; init; }
+
+    public override string Text => $"{Function}({RankText}{Term.Text} for {Loop.Text}{WhereText})";
 
     public override IEnumerable<Expression> Children => Where is null ? [Term] : [Term, Where];
 
+    private string RankText => Rank is null ? "" : FormattableString.Invariant($"{Rank}, ");
+
     private string WhereText => Where is null ? "" : $" where {Where.Text}";
+}
+
+/// <summary><c>x in [a, b]</c> or <c>x not in [a, b]</c>.</summary>
+internal sealed record Among(Expression Value, IReadOnlyList<Expression> Choices, bool IsNegated = false) : Expression
+{
+    public override string Text =>
+        $"({Value.Text} {(IsNegated ? "not in" : "in")} [{string.Join(", ", Choices.Select(choice => choice.Text))}])";
+
+    public override IEnumerable<Expression> Children => [Value, .. Choices];
 }

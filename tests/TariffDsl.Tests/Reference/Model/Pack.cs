@@ -14,6 +14,11 @@ internal sealed record Pack(
 {
     public const string Section = "1";
 
+    /// <summary>The length of the time index <c>i</c>, if the pack has one.</summary>
+    public int? IntervalMinutes { get; init; }
+
+    public int Decimals { get; init; } = 2;
+
     public Pack With(Version amendment) =>
         this with
         {
@@ -45,15 +50,23 @@ internal enum Kind
 {
     Flow,
     Level,
+    Condition,
 }
 
 internal sealed record Input(Signature Signature, string Unit, Kind Kind, bool MissingIsZero);
 
 internal sealed record Version(LocalDate Effective, IReadOnlyList<Definition> Definitions);
 
-internal abstract record Definition(Signature Signature);
+internal abstract record Definition(Signature Signature)
+{
+    /// <summary>The names that it is worked out from.</summary>
+    public virtual IEnumerable<string> Reads => [];
+}
 
-internal sealed record Formula(Signature Signature, Kind Kind, Expression Body) : Definition(Signature);
+internal sealed record Formula(Signature Signature, Kind Kind, Expression Body) : Definition(Signature)
+{
+    public override IEnumerable<string> Reads => Body.Descendants.OfType<Read>().Select(read => read.Name);
+}
 
 /// <summary>One cell of a parameter: its only one, or a table's for one member.</summary>
 internal sealed record Parameter(Signature Signature, Number Value, string? Member = null) : Definition(Signature);
@@ -76,6 +89,9 @@ internal sealed record Line(string Section, Signature Billed)
     public OnChange OnChange { get; init; }
 
     public Recovery? Recovers { get; init; }
+
+    /// <summary>Whether the rounded shares must add up to the rounded cost.</summary>
+    public bool RoundsExactly { get; init; }
 }
 
 /// <summary>What a line must add up to, in each cell of a step and of the dimension that it names, if any.</summary>

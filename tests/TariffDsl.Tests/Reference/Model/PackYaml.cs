@@ -11,6 +11,8 @@ internal static class PackYaml
             currency: EUR
             party: {pack.Dimensions[0].Name}
             week_starts: {pack.WeekStarts}
+            decimals: {pack.Decimals}
+            {(pack.IntervalMinutes is { } minutes ? $"interval: {{ minutes: {minutes}, index: i }}" : "")}
             dimensions:
             {Indented(pack.Dimensions.Select(Write))}
 
@@ -54,6 +56,7 @@ internal static class PackYaml
         var parameters = version.Definitions.OfType<Parameter>().GroupBy(cell => cell.Signature.Text);
         string[] keys =
         [
+            .. version.Definitions.OfType<CalendarTable>().Select(Write),
             .. Block("parameters", parameters.Select(Write)),
             .. Block("formulas", version.Definitions.OfType<Formula>().Select(Write)),
             .. Block("lines", lines.Select(Write)),
@@ -66,8 +69,13 @@ internal static class PackYaml
             ? $"{cells.Key}: {cells.Single().Value.Text}"
             : $"{cells.Key}: {Map(cells.Select(cell => $"{cell.Member}: {cell.Value.Text}"))}";
 
+    private static string Write(CalendarTable table) =>
+        $"{table.Key}:\n{Indented(Block(table.Signature.Text, table.RowTexts))}";
+
     private static string Write(Formula formula) =>
-        $"{formula.Signature.Text}: {{ kind: {Word(formula.Kind)}, formula: '{formula.Body.Text}' }}";
+        formula.Kind == Kind.Condition
+            ? $"{formula.Signature.Text}: '{formula.Body.Text}'"
+            : $"{formula.Signature.Text}: {{ kind: {Word(formula.Kind)}, formula: '{formula.Body.Text}' }}";
 
     private static string Write(Line line)
     {
@@ -89,6 +97,11 @@ internal static class PackYaml
         if (line.Recovers is not null)
         {
             keys.Add($"recovers: '{line.Recovers.Owed.Text}'");
+        }
+
+        if (line.RoundsExactly)
+        {
+            keys.Add("rounding: exact");
         }
 
         return $"- {Map(keys)}";

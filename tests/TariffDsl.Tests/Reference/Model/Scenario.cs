@@ -11,6 +11,7 @@ internal sealed record Scenario(Pack Pack, IReadOnlyList<DataRow> Rows, IReadOnl
             --period {Run.Days.Text} --billing {Run.Billing}
             {PackYaml.Manifest(Pack)}
             {PackYaml.Section(Pack)}
+            {string.Join('\n', Run.Cycles.Select(cycle => cycle.Text))}
             {string.Join('\n', Attributes)}
             {string.Join('\n', Rows.Select(row => row.Text))}
             """;
@@ -18,7 +19,20 @@ internal sealed record Scenario(Pack Pack, IReadOnlyList<DataRow> Rows, IReadOnl
 
 internal sealed record Run(LocalDate First, LocalDate Last, BillingCycle Billing)
 {
+    /// <summary>Each party's own billing periods, in order; none if all share those of the calendar.</summary>
+    public IReadOnlyList<Cycle> Cycles { get; init; } = [];
+
     public Slot Days => new(Step.Period, First, Last);
+
+    public IEnumerable<Cycle> BilledCycles => Cycles.Where(cycle => Days.Holds(cycle.Days.Last));
+
+    /// <summary>The run's days, and the earlier ones of the cycles that end in it.</summary>
+    public Slot Extent => Days with { First = BilledCycles.Select(cycle => cycle.Days.First).Append(First).Min() };
+}
+
+internal sealed record Cycle(string Party, Slot Days)
+{
+    public string Text => $"{Party} is read for {Days.Text}";
 }
 
 /// <summary>One value's place: a name, a member for each of its dimensions, and a time.</summary>
@@ -30,9 +44,11 @@ internal sealed record Cell(string Name, Members Members, Slot Time)
 /// <summary>A list of members that is equal to any other with the same names.</summary>
 internal sealed record Members(params string[] Names)
 {
+    private readonly int _hash = Names.Aggregate(0, HashCode.Combine);
+
     public bool Equals(Members? other) => other is not null && Names.AsSpan().SequenceEqual(other.Names);
 
-    public override int GetHashCode() => Names.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode() => _hash;
 }
 
 internal sealed record DataRow(Cell Cell, decimal Value)

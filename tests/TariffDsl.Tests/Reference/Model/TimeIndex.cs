@@ -3,8 +3,9 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>A length of time, finest first.</summary>
 internal enum Step
 {
-    Hour,
-    Day,
+ Interval,
+ Hour,
+ Day,
     Period,
     Month,
     Year,
@@ -24,7 +25,8 @@ internal sealed record TimeVariable(string Name, Step Step) : TimeIndex(Step)
     public static TimeVariable Of(Step step) =>
         step switch
         {
-            Step.Hour => new("h", step),
+            Step.Interval => new("i", step),
+Step.Hour => new("h", step),
             Step.Day => new("d", step),
             Step.Period => new("P", step),
             Step.Month => new("M", step),
@@ -42,4 +44,9 @@ internal sealed record Shifted(TimeIndex From, int Steps) : TimeIndex(From.Step)
 internal sealed record Holding(Step Step, TimeIndex Inner) : TimeIndex(Step)
 {
     public override string Text => $"{Step.ToString().ToLowerInvariant()}({Inner.Text})";
+}
+
+internal sealed record LastDay(TimeIndex Of) : TimeIndex(Step.Day)
+{
+    public override string Text => $"last_day({Of.Text})";
 }
