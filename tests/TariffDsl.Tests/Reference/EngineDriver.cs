@@ -1,3 +1,4 @@
+using TariffDsl.Data;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Reference;
@@ -14,19 +15,7 @@ internal sealed class EngineDriver
         folder.Write("rules/pack.yaml", PackYaml.Manifest(scenario.Pack));
         folder.Write("rules/charges.yaml", PackYaml.Section(scenario.Pack));
         _pack = RulePack.Load(folder.PathOf("rules"));
-
-        var data = _pack.NewData();
-        foreach (var row in scenario.Rows)
-        {
-            data.Add(row.Cell.Name, row.Cell.Time.Text, row.Value, row.Cell.Members.Names);
-        }
-
-        foreach (var row in scenario.Attributes)
-        {
-            data.SetAttribute(row.Dimension, row.Member, row.Attribute, row.Value);
-        }
-
-        _data = data.Build();
+_data = scenario.HasFinerRows ? FromFiles(scenario, folder) : FromMemory(scenario);
     }
 
     public Outcome Settle(Run run)
@@ -58,5 +47,36 @@ internal sealed class EngineDriver
             .Evaluate(name.Name, _data, OptionsFor(run))
             .Rows.ToDictionary(row => name.Name + Signature.Brackets(row.Indexes, time: null), row => row.Value!.Value);
 
-    private static RunOptions OptionsFor(Run run) => new(run.Days.Text) { Billing = run.Billing };
+    private static RunOptions OptionsFor(Run run)
+    {
+        var options = new RunOptions(run.Days.Text) { Billing = run.Billing };
+        var cycles = run.Cycles.Select(cycle => new ReadingCycle(cycle.Party, cycle.Days.First, cycle.Days.Last));
+        return run.Cycles.Count == 0 ? options : options with { Cycles = new ReadingCycles([.. cycles]) };
+    }
+
+    private PeriodData FromFiles(Scenario scenario, TempFolder folder)
+    {
+        foreach (var (name, text) in DataFiles.Of(scenario))
+        {
+            folder.Write($"data/{name}", text);
+        }
+
+        return _pack.ReadData(folder.PathOf("data"));
+    }
+
+    private PeriodData FromMemory(Scenario scenario)
+    {
+        var data = _pack.NewData();
+        foreach (var row in scenario.Rows)
+        {
+            data.Add(row.Cell.Name, row.Cell.Time.Text, row.Value, row.Cell.Members.Names);
+        }
+
+        foreach (var row in scenario.Attributes)
+        {
+            data.SetAttribute(row.Dimension, row.Member, row.Attribute, row.Value);
+        }
+
+        return data.Build();
+    }
 }

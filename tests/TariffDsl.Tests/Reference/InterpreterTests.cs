@@ -31,6 +31,62 @@ public class InterpreterTests
         new Almanac(pack, June).Within(Step.Hour, Slot.DayOf(new LocalDate(2024, month, day))).Count().ShouldBe(hours);
     }
 
+    [Theory]
+    [InlineData(4, 7, 1, 90)]
+    [InlineData(10, 6, 2, 30)]
+    public void A_half_hour_change_makes_one_hour_long_or_short(int month, int day, int hour, int minutes)
+    {
+        var zone = DateTimeZoneProviders.Tzdb["Australia/Lord_Howe"];
+        var clock = new WallClock(AmendedOnTheEleventh(Fee.At(), OnChange.Split).Pack with { Zone = zone });
+
+        var odd = clock.StepsOf(Step.Hour, new LocalDate(2024, month, day)).Single(time => time.Minutes != 60);
+
+        odd.Clock!.Value.Hour.ShouldBe(hour);
+        odd.Minutes.ShouldBe(minutes);
+    }
+
+    [Theory]
+    [InlineData(2023, false, 4, 9)]
+    [InlineData(2024, false, 3, 31)]
+    [InlineData(2023, true, 4, 16)]
+    [InlineData(2024, true, 5, 5)]
+    public void Easter_falls_on_its_known_days(int year, bool isOrthodox, int month, int day) =>
+        Holidays.DayIn(year, new Easter(isOrthodox)).ShouldBe(new LocalDate(year, month, day));
+
+    [Fact]
+    public void A_holiday_moves_past_one_that_is_already_there()
+    {
+        // 25 December 2022 was a Sunday.
+        var christmas = new HolidayRow("First", new EveryYear(new AnnualDate(12, 25)), HolidayRow.ToNextFreeWeekday);
+        var table = new HolidayTable(Holiday, [christmas, new("Second", new EveryYear(new AnnualDate(12, 26)))]);
+
+        var days = Slot.MonthOf(new LocalDate(2022, 12, 1)).Days.Where(day => Holidays.Include(table, day));
+
+        days.Select(day => day.Day).ShouldBe([26, 27]);
+    }
+
+    [Theory]
+    [InlineData(120, 23)]
+    [InlineData(80, 25)]
+    public void Tiers_bill_each_unit_once_even_if_their_bounds_cross(int secondBound, decimal expected)
+    {
+        // Of 150 kWh, the first 100 cost 0.10, any up to the second bound 0.20, and the rest 0.30.
+        TierRow[] rows = [new(100, new Number(0.1m)), new(secondBound, new Number(0.2m)), new(null, new Number(0.3m))];
+
+        Settle(new Tiers(Back.At(InPeriod), rows), OnChange.Split).Rows.ShouldHaveSingleItem().Amount.ShouldBe(expected);
+    }
+
+    [Fact]
+    public void Exact_rounding_gives_the_spare_cent_to_the_first_name()
+    {
+        var scenario = AmendedOnTheEleventh(new Number(100) / 3, OnChange.Split);
+        var exact = scenario.Pack with { Lines = [scenario.Pack.Lines[0] with { RoundsExactly = true }] };
+
+        var outcome = new ReferenceSettler(scenario with { Pack = exact }).Settle();
+
+        outcome.Rows.Select(row => row.Amount).ShouldBe([33.34m, 33.33m, 33.33m]);
+    }
+
     [Fact]
     public void A_charge_for_use_is_split_at_a_change()
     {

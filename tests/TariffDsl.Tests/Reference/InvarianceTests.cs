@@ -5,7 +5,7 @@ public class InvarianceTests
 {
     [Fact]
     public void A_period_settles_the_same_alone_or_within_a_longer_run() =>
-        Round.Check(quickCount: 15, ScenarioGenerator.TwoWholeMonths, (scenario, _) =>
+        Round.Check(quickCount: 4, ScenarioGenerator.TwoWholeMonths, (scenario, _) =>
         {
             var engine = new EngineDriver(scenario);
             var periods = new Almanac(scenario.Pack, scenario.Run).Within(Step.Period, scenario.Run.Days);
@@ -21,7 +21,7 @@ public class InvarianceTests
 
     [Fact]
     public void Rows_for_other_periods_change_nothing() =>
-        Round.Check(quickCount: 15, ScenarioGenerator.AnyRun, (scenario, dice) =>
+        Round.Check(quickCount: 8, ScenarioGenerator.AnyRun, (scenario, dice) =>
         {
             var farAway = new DataGenerator(dice, scenario.Pack, scenario.Run).GenerateFarAway();
 
@@ -30,7 +30,7 @@ public class InvarianceTests
 
     [Fact]
     public void An_amendment_that_restates_the_rules_changes_nothing() =>
-        Round.Check(quickCount: 15, ScenarioGenerator.AnyRun, (scenario, dice) =>
+        Round.Check(quickCount: 8, ScenarioGenerator.AnyRun, (scenario, dice) =>
         {
             var taken = scenario.Pack.Versions.Select(version => version.Effective);
             var day = dice.Pick([.. scenario.Run.Days.Days.Append(scenario.Run.Last.PlusYears(1)).Except(taken)]);

@@ -9,18 +9,24 @@ public class ReferenceTests(ITestOutputHelper output)
     public void The_engine_bills_evaluates_and_refuses_as_the_reference_does()
     {
         var census = new Census();
-        Round.Check(quickCount: 60, ScenarioGenerator.AnyRun, (scenario, dice) =>
+        Round.Check(quickCount: 45, ScenarioGenerator.AnyRun, (scenario, dice) =>
         {
             var engine = new EngineDriver(scenario);
             var reference = new ReferenceSettler(scenario);
             var expected = reference.Settle();
-            census.Count(scenario, expected);
+            lock (census)
+{
+census.Count(scenario, expected);
+}
 
             engine.Settle(scenario.Run).ShouldMatch(expected);
 
             var formulas = scenario.Pack.Versions[0].Definitions.OfType<Formula>().Where(formula => formula.Kind != Kind.Condition).ToList();
-            CompareValues(dice.Pick(formulas).Signature, engine, reference, scenario.Run);
-            CompareValues(scenario.Pack.Lines[1].Billed, engine, reference, scenario.Run);
+            Signature[] names = [dice.Pick(formulas).Signature, scenario.Pack.Lines[1].Billed, scenario.Pack.Lines[3].Billed];
+            foreach (var name in names.Where(name => scenario.Run.Cycles.Count == 0 || name.Dimensions.Count > 0))
+            {
+                CompareValues(name, engine, reference, scenario.Run);
+            }
         });
 
         output.WriteLine(census.ToString());

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace TariffDsl.Tests.Reference;
@@ -18,27 +19,24 @@ internal static class Round
     /// <summary>Fails with the seeds that break the property, and the first one's rules and data.</summary>
     public static void Check(int quickCount, Func<Dice, Scenario> generate, Action<Scenario, Dice> property)
     {
-        var failures = new List<string>();
-        Scenario? firstFailed = null;
-        foreach (var seed in Seeds(quickCount).TakeWhile(_ => failures.Count < MostFailuresListed))
+        var failures = Partitioner.Create(Seeds(quickCount), EnumerablePartitionerOptions.NoBuffering).AsParallel()
+            .Select(seed => Try(seed, generate, property))
+            .OfType<Failure>()
+            .OrderBy(failure => failure.Seed)
+            .ToList();
+        if (failures.Count > 0)
         {
-            var dice = new Dice(seed);
-            var scenario = generate(dice);
-            try
-            {
-                property(scenario, dice);
-            }
-            catch (Exception failure)
-            {
-                failures.Add($"TARIFF_REFERENCE_SEED={seed}: {Describe(failure)}");
-                firstFailed ??= scenario;
-            }
+            var listed = failures.Take(MostFailuresListed).Select(failure => $"TARIFF_REFERENCE_SEED={failure.Seed}: {failure.Why}");
+            var first = generate(new Dice(failures[0].Seed));
+            Assert.Fail($"{string.Join("\n\n", listed)}\n\nThe first of these:\n{first.Text}");
         }
+    }
 
-        if (firstFailed is not null)
-        {
-            Assert.Fail($"{string.Join("\n\n", failures)}\n\nThe first of these:\n{firstFailed.Text}");
-        }
+    private static Failure? Try(int seed, Func<Dice, Scenario> generate, Action<Scenario, Dice> property)
+    {
+        var dice = new Dice(seed);
+        var thrown = Record.Exception(() => property(generate(dice), dice));
+        return thrown is null ? null : new Failure(seed, Describe(thrown));
     }
 
     private static string Describe(Exception failure) =>
@@ -53,4 +51,6 @@ internal static class Round
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
             ? int.Parse(text, CultureInfo.InvariantCulture)
             : null;
+
+    private sealed record Failure(int Seed, string Why);
 }

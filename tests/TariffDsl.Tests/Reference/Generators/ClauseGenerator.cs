@@ -16,21 +16,18 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
 
     public Expression Any()
     {
-        List<Func<Expression>> choices = [TimeOfUse, Demand, Ratcheted, DailyPeaks, StepByStep, StepByStep];
+        List<Func<Expression>> choices = [TimeOfUse, TimeOfUse, AtBandRates, BySeason, HighestPeaks, ApparentPeak, Demand, Ratcheted, DailyPeaks, StepByStep, StepByStep, () => _formulas.Tiered(hasNames: false)];
+        if (profile.HasCycles)
+        {
+            choices.AddRange([Ratcheted, MonthlyFee]);
+        }
+
         if (profile.IsDense)
         {
             choices.AddRange([AtSpot, AtSpot]);
         }
 
-        if (Landed.Words)
-        {
-            choices.AddRange([HighestPeaks, ApparentPeak]);
-        }
-
-        if (Landed.Tables)
-        {
-            choices.AddRange([AtBandRates, BySeason]);
-        }
+        
 
         return dice.OneOf(choices);
     }
@@ -43,6 +40,13 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
         new(function, term, new OverSteps(step, Period), where);
 
     private Expression Load(TimeIndex time) => _formulas.Energy(time, depth: 0);
+
+    // The first way is refused if a cycle crosses a month's end.
+    private Expression MonthlyFee() =>
+        dice.OneOf(
+            () => Fee.At() * new TimeCall("days", Period) / new TimeCall("days", TimeVariable.Of(Step.Month)),
+            () => Over("sum", Fee.At() / new TimeCall("days", new Holding(Step.Month, Day)), Day)
+        );
 
     private Expression TimeOfUse() => Over("sum", Load(_step), _step, _conditions.OnTime(_step)) * Rate.At();
 

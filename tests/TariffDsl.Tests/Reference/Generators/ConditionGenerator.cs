@@ -19,22 +19,13 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
             return OnCalendar(time);
         }
 
-        List<Func<Expression>> choices = [() => OnCalendar(time), () => OnTables(time)];
-        if (Landed.Words)
-        {
-            choices.Add(() => time.Step < Step.Day && dice.Chance(70) ? Evening.At(time) : Busy.At(time));
-        }
-
-        return dice.OneOf(choices);
+        var named = time.Step < Step.Day && dice.Chance(70) ? Evening : Busy;
+        return dice.OneOf(() => OnCalendar(time), () => OnTables(time), () => named.At(time));
     }
 
     public Expression OnTables(TimeIndex time)
     {
-        if (!Landed.Tables)
-        {
-            return OnCalendar(time);
-        }
-
+        
         if (time.Step <= profile.BandStep && dice.Chance(60))
         {
             return IsOneOf(new RowOf(Band.At(time)), dice.Some(2, Bands.Members));
@@ -54,7 +45,7 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
             Step.Interval when dice.Chance(30) => OnCalendar(new Holding(Step.Hour, time)),
             < Step.Day when dice.Chance(70) => Test("hour_of_day", time, 1, 2, 3, 12, 22),
             < Step.Day => OnCalendar(new Holding(Step.Day, time)),
-            Step.Day when Landed.Words && dice.Chance(20) => OnDates(time),
+            Step.Day when dice.Chance(20) => OnDates(time),
             Step.Day when dice.Chance(60) => Test("day_of_week", time, 2, 3, 4, 5, 6, 7),
             Step.Day => Test("day_of_month", time, 2, 5, 10, 27, 30),
             _ => Test("month_of_year", profile.IsCycle(time.Step) ? new LastDay(time) : time, 3, 4, 10, 11),
@@ -63,7 +54,7 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
     private Expression Test(string function, TimeIndex time, params int[] values)
     {
         var value = new TimeCall(function, time);
-        return Landed.Words && dice.Chance(30)
+        return dice.Chance(30)
             ? new Among(value, [.. dice.Some(3, values).Select(number => new Number(number))], dice.Chance(40))
             : Compare(value, dice.Pick(values));
     }
@@ -72,7 +63,7 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
         new(new DateOf(day), [.. dice.Some(3, [.. profile.Run.Extent.Days]).Select(date => new DateLiteral(date))], dice.Chance(40));
 
     private Expression IsOneOf(Label label, List<string> names) =>
-        !Landed.Words || (names.Count == 1 && dice.Chance(60))
+        names.Count == 1 && dice.Chance(60)
             ? new Binary(label, "==", new Quoted(names[0]))
             : new Among(label, [.. names.Select(name => new Quoted(name))], dice.Chance(30));
 }

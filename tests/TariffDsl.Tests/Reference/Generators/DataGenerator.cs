@@ -73,8 +73,13 @@ var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.Plu
         return Rows();
     }
 
-    private List<Slot> AroundRun(Step step) =>
-        [.. _almanac.Within(step, new Slot(Step.Period, run.Extent.First.PlusDays(-1), run.Last.PlusDays(1)))];
+    // As far to each side as a lag of some hours reads.
+    private List<Slot> AroundRun(Step step)
+    {
+        var hours = _almanac.Within(Step.Hour, run.Extent).ToList();
+        var wider = _almanac.Range(_almanac.Shift(hours[0], -3), _almanac.Shift(hours[^1], 2));
+        return [.. wider.SelectMany(hour => _almanac.Within(step, hour))];
+    }
 
     private Slot StepOf(Slot hour) => dice.Pick([.. _almanac.Within(_finest, hour)]);
 
@@ -104,9 +109,9 @@ var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.Plu
             Set(Cost, hour, Money());
         }
 
-        if (dice.Chance(10))
-        {
-            _cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(steps)));
+        if (dice.Chance(6))
+{
+_cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(steps)));
         }
     }
 

@@ -23,6 +23,7 @@ private readonly ConditionGenerator _conditions = new(dice, profile, ownStep);
             () => new Choice(Condition(_own), Flow(_own) * Rate.At(), Energy(_own, depth: 1) * UnitRate()),
             () => new Call("round", Flow(_own) * Rate.At() / 3, dice.Between(0, 3)),
             () => Priced(_own),
+() => Tiered(hasNames: false),
         ];
         if (ownStep > Step.Hour)
         {
@@ -42,6 +43,15 @@ choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall(
         }
 
         return dice.OneOf(choices);
+    }
+
+    /// <summary>Two or three tiers, whose bounds may cross where they are of different kinds.</summary>
+    public Tiers Tiered(bool hasNames)
+    {
+        var names = Tier.Members[..dice.Between(2, 3)];
+        var rows = names.Select((name, i) => new TierRow(Bound(i + 1), UnitRate(), hasNames ? name : null)).ToList();
+        rows[^1] = rows[^1] with { UpTo = dice.Chance(10) ? new Number(100_000, "kWh") : null };
+        return new Tiers(Energy(_own, dice.Pick(0, 0, 1)), rows);
     }
 
     /// <summary>Energy that follows the rows, and that a column can add up.</summary>
@@ -85,16 +95,16 @@ choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall(
             () => new Binary(Inner(), dice.Pick("+", "-"), Inner()),
             () => new Choice(Condition(time), Inner(), Inner()),
             () => Inner() * Ratio(),
-            () => Back.At(new Shifted(time, dice.Pick(-2, -1, -1, 1))),
-            () => Rolling(time),
             () => new Aggregate(AnyAggregate(), Use.At(time), EachZone, Maybe(_conditions.InZone)),
             () => new Choice(_conditions.Compare(Reading(time), Cap.At() / 8), Inner(), NoEnergy),
             () => new Call(dice.Pick("min", "max"), Inner(), Inner()),
+            () => new Call("mod", ThereAndBack(Inner()), Modulus()),
+            () => Hypotenuse(Reading(time), Back.At(time)),
         ];
-        if (Landed.Words)
+        if (time.Step != Step.Period || !profile.HasNewAccounts)
         {
-            choices.Add(() => new Call("mod", ThereAndBack(Inner()), dice.Pick<Expression>(Cap.At(), new Negation(Cap.At()), new Number(0.1m, "kWh"))));
-            choices.Add(() => Hypotenuse(Reading(time), Back.At(time)));
+            choices.Add(() => Back.At(new Shifted(time, dice.Pick(-2, -1, -1, 1))));
+            choices.Add(() => Rolling(time));
         }
 
         if (!profile.IsCycle(time.Step))
@@ -146,6 +156,24 @@ Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer
     {
         var divisor = dice.Pick(3, 7);
         return dice.Chance(50) ? value / divisor * divisor : value;
+    }
+
+    private Expression Modulus() => dice.Pick<Expression>(Cap.At(), new Negation(Cap.At()), new Number(0.1m, "kWh"));
+
+private Expression Bound(int row)
+    {
+        List<Func<Expression>> choices = [() => new Number(row * row * 30, "kWh"), () => Cap.At() * row];
+        if (ownStep >= Step.Day)
+        {
+            choices.Add(() => new Number(row * 7.5m, "kWh/day") * new TimeCall("days", _own));
+        }
+
+        if (ownStep >= Step.Period && ownStep <= profile.PeakStep)
+        {
+            choices.Add(() => new Number(row * 2, "hours") * Highest.At(TimeVariable.Of(profile.PeakStep)));
+        }
+
+        return dice.OneOf(choices);
     }
 
     private Expression UnitRate() =>

@@ -14,27 +14,9 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
     /// <summary>A cost shared out by use: <c>cost * units / all units</c>, in any order.</summary>
     public Charge Share()
     {
-        if (dice.Chance(25))
-        {
-            var allInZone = new Aggregate("sum", new Read(Use.Name, ["other", "z"], Day), EachOther);
-            var inZone = InAnyOrder(ZoneCost.At(Day), Use.At(Day), allInZone);
-            var zonal = Bill("Share", [Customer, Zone], Step.Day, inZone);
-            return zonal with
-            {
-                Line = zonal.Line with
-                {
-                    IsItemized = dice.Chance(50),
-                    Recovers = new Recovery(ZoneCost.At(Day), Step.Day, Zone),
-                },
-            };
-        }
-
-        var time = TimeVariable.Of(dice.Pick(Step.Hour, Step.Hour, Step.Hour, Step.Day, Step.Day, Step.Period));
-        var share = Bill("Share", [Customer], time.Step, InAnyOrder(Cost.At(time), Units.At(time), AllUnits.At(time)));
-        return share with
-        {
-            Line = share.Line with { Recovers = dice.Chance(80) ? new Recovery(Cost.At(time), time.Step) : null },
-        };
+        var share = ShareByUse();
+        var mayBeExact = share.Line.Recovers is not null && !profile.HasCycles;
+        return share with { Line = share.Line with { RoundsExactly = mayBeExact && dice.Chance(50) } };
     }
 
     /// <summary>Any formula at all, with any way of dealing with a change.</summary>
@@ -57,18 +39,21 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
     public Charge Clause()
     {
         var clauses = new ClauseGenerator(dice, profile);
-        if (Landed.Tables && dice.Chance(12))
+        if (dice.Chance(12))
         {
             var banded = Bill("Banded", [Customer, Bands], Step.Period, clauses.InBand());
             return banded with { Line = banded.Line with { IsItemized = dice.Chance(70) } };
         }
 
-        var charge = Bill("Clause", [Customer], Step.Period, clauses.Any());
+        var charge = dice.Chance(10)
+            ? Bill("Tiered", [Customer, Tier], Step.Period, new FormulaGenerator(dice, profile, Step.Period).Tiered(hasNames: true))
+            : Bill("Clause", [Customer], Step.Period, clauses.Any());
+        var isItemized = charge.Line.Billed.Dimensions.Count > 1 && dice.Chance(70);
         var onChange = dice.Chance(10) ? OnChange.Split : dice.Pick(OnChange.Prorate, OnChange.FirstDay, OnChange.LastDay);
-        return charge with { Line = charge.Line with { OnChange = onChange } };
-    }
+ return charge with { Line = charge.Line with { OnChange = onChange, IsItemized = isItemized } };
+ }
 
-    public Charge ByZone()
+ public Charge ByZone()
     {
         var time = dice.Pick(TimeVariable.Of(profile.Finest), Hour, Day);
         var charge = Bill("Zonal", [Customer, Zone], time.Step, Use.At(time) * ZoneRate.At());
@@ -77,9 +62,49 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
 
     public Charge PassedThrough() => new(LineFor(Refund), null);
 
-    /// <summary>A monthly tax on what another line bills.</summary>
-    public Charge TaxOn(Line taxed) =>
-        Bill("Tax", [Customer], Step.Month, taxed.Billed.At(TimeVariable.Of(Step.Month)) * Factor.At());
+    /// <summary>A tax on what another line bills, by the month or the reading cycle.</summary>
+    public Charge TaxOn(Line taxed)
+    {
+        var step = profile.HasCycles && taxed.Billed.Step < Step.Month ? Step.Period : Step.Month;
+        var tax = Bill("Tax", [Customer], step, taxed.Billed.At(TimeVariable.Of(step)) * Factor.At());
+        return step == Step.Month ? tax : tax with { Line = tax.Line with { OnChange = OnChange.LastDay } };
+    }
+
+    /// <summary>A tax or a minimum bill on the rounded amounts of two lines.</summary>
+    public Charge OnBilled(Line one, Line other)
+    {
+        var time = TimeVariable.Of(profile.IsDense || dice.Chance(70) ? Step.Period : Step.Month);
+        var mayLag = !profile.IsDense && !profile.HasCycles && other.Recovers is null;
+        TimeIndex otherTime = mayLag && dice.Chance(30) ? new Shifted(time, -1) : time;
+        var billed = new AsBilled(one.Billed.Name, time) + new AsBilled(other.Billed.Name, otherTime);
+        var shortfall = new Call("max", new Number(dice.Amount(4, 2), "EUR") - billed, 0);
+        return Bill("Levy", [Customer], time.Step, dice.Pick(billed * Factor.At(), billed * 100, shortfall));
+    }
+
+    private Charge ShareByUse()
+    {
+        if (dice.Chance(25))
+        {
+            var allInZone = new Aggregate("sum", new Read(Use.Name, ["other", "z"], Day), EachOther);
+            var inZone = InAnyOrder(ZoneCost.At(Day), Use.At(Day), allInZone);
+            var zonal = Bill("Share", [Customer, Zone], Step.Day, inZone);
+            return zonal with
+            {
+                Line = zonal.Line with
+                {
+                    IsItemized = dice.Chance(50),
+                    Recovers = new Recovery(ZoneCost.At(Day), Step.Day, Zone),
+                },
+            };
+        }
+
+        var time = TimeVariable.Of(dice.Pick(Step.Hour, Step.Hour, Step.Hour, Step.Day, Step.Day, profile.HasCycles ? Step.Day : Step.Period));
+        var share = Bill("Share", [Customer], time.Step, InAnyOrder(Cost.At(time), Units.At(time), AllUnits.At(time)));
+        return share with
+        {
+            Line = share.Line with { Recovers = dice.Chance(80) ? new Recovery(Cost.At(time), time.Step) : null },
+        };
+    }
 
     private Expression InAnyOrder(Expression cost, Expression units, Expression allUnits) =>
         dice.Pick(

@@ -5,10 +5,10 @@ internal static class Names
 {
     public static readonly Dimension Customer = new("customer", "c", [], ["class"]);
     public static readonly Dimension Zone = new("zone", "z", ["North", "South"], []);
-
     public static readonly Dimension Bands = new("band", "b", ["Peak", "Shoulder", "Night"], []);
+    public static readonly Dimension Tier = new("tier", "t", ["Low", "Middle", "Top", "Unused"], []);
 
-    // Use, Back, Meter and Net go by the interval in a pack that has intervals.
+// Use, Back, Meter and Net go by the interval in a pack that has intervals.
     public static readonly Signature Use = new("Use", [Customer, Zone], Step.Hour);
     public static readonly Signature Back = new("Back", [Customer], Step.Hour);
     public static readonly Signature Meter = new("Meter", [Customer], Step.Hour);

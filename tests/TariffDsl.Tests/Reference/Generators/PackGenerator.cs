@@ -32,13 +32,13 @@ internal sealed class PackGenerator(Dice dice, Profile profile)
         var amendments = AmendmentDates().Select(date => Amendment(date, formulas));
         return new Pack(
             profile.Zone, (IsoDayOfWeek)dice.Between(1, 7),
-            [Customer, Zone, Bands], InputsBy(profile.Finest),
+            [Customer, Zone, Bands, Tier], InputsBy(profile.Finest),
             [new Version(FirstInForce, first), .. amendments],
             [.. charges.Select(charge => charge.Line)]
         )
         {
             IntervalMinutes = profile.IntervalMinutes,
-            Decimals = Landed.Money ? dice.Pick(0, 2, 2, 2, 3) : 2,
+            Decimals = dice.Pick(0, 2, 2, 2, 3),
         };
     }
 
@@ -57,6 +57,11 @@ charges.Add(Next().Clause());
 if (dice.Chance(25))
         {
             charges.Add(Next().TaxOn(charges[1].Line));
+        }
+
+        if (dice.Chance(35))
+        {
+            charges.Add(Next().OnBilled(dice.Pick(charges).Line, dice.Pick(charges).Line));
         }
 
         return charges;
@@ -99,13 +104,7 @@ if (dice.Chance(25))
         return new Version(date, [.. definitions.DistinctBy(definition => definition.Signature.Name)]);
     }
 
-    private List<Func<Definition>> Tables()
-    {
-        List<Func<Definition>> tables = [];
-        if (Landed.Tables) { tables.AddRange([_tables.NewHolidays, _tables.NewSeasons, _tables.NewBands]); }
-        if (Landed.Words) { tables.AddRange([NewEvening, NewBusy]); }
-        return tables;
-    }
+    private List<Func<Definition>> Tables() => [_tables.NewHolidays, _tables.NewSeasons, _tables.NewBands, NewEvening, NewBusy];
 
     private Formula NewEvening() =>
         new(Evening, Kind.Condition, new Binary(_conditions.OnCalendar(Hour), dice.Pick("and", "or"), _conditions.OnTables(Hour)));

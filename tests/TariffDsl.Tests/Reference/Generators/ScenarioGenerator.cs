@@ -8,7 +8,7 @@ internal static class ScenarioGenerator
     private const string HalfHourChange = "Australia/Lord_Howe";
 
     // More steps than this, each with every reading, would take the reference too long.
-    private const int MostDenseSteps = 1000;
+    private const int MostDenseSteps = 800;
 
     // Clocks change at 02:00, at midnight, the other way round, by half an hour, and never; some are off UTC's hours.
     private static readonly string[] Zones =
@@ -38,10 +38,18 @@ internal static class ScenarioGenerator
         var zone = DateTimeZoneProviders.Tzdb[dice.Pick(Zones)];
         var days = daysAround(NotableDay(dice, zone));
         var run = new Run(days.First, days.Last, dice.Pick(BillingCycle.Monthly, BillingCycle.Weekly));
+        if ( dice.Chance(30))
+        {
+            run = run with { Billing = BillingCycle.Monthly, Cycles = new CycleGenerator(dice, days).Generate() };
+        }
+
         var profile = ProfileOf(dice, zone, run);
         var pack = new PackGenerator(dice, profile).Generate();
         var rows = new DataGenerator(dice, pack, run).Generate(profile.IsDense);
-        return new Scenario(pack, rows, DataGenerator.Attributes(), run);
+        var scenario = new Scenario(pack, rows, DataGenerator.Attributes(), run);
+        return dice.Chance(20)
+            ? scenario with { Rows = new FinerRows(dice, new WallClock(pack)).Cut(rows), HasFinerRows = true }
+            : scenario;
     }
 
     private static Profile ProfileOf(Dice dice, DateTimeZone zone, Run run)

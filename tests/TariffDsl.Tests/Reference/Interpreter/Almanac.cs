@@ -20,9 +20,9 @@ internal sealed record Almanac(Pack Pack, Run Run)
     /// </summary>
     public Almanac CutAround(Slot days) => this with { Cuts = [.. Cuts, days.First, days.Last.PlusDays(1)] };
 
-    /// <summary>The billing periods that end in the run.</summary>
-    public IEnumerable<Slot> BilledPeriods() =>
-        Cycles?.Where(cycle => Run.Days.Holds(cycle.Last)) ?? Within(Step.Period, Run.Days);
+    /// <summary>The slots of a step whose last day is among some days.</summary>
+    public IEnumerable<Slot> EndingIn(Step step, Slot days) =>
+        (step == Step.Period && Cycles is not null ? Cycles : Within(step, days)).Where(time => days.Holds(time.Last));
 
     /// <summary>The slot of a step that holds the start of a time.</summary>
     public Slot Holding(Step step, Slot time) =>
@@ -48,6 +48,8 @@ internal sealed record Almanac(Pack Pack, Run Run)
             ? time.Days.SelectMany(day => Clock.StepsOf(step, day))
             : time.Days.Select(day => Holding(step, Slot.DayOf(day))).Distinct();
     }
+
+    public bool IsBeforeFirstCycle(Slot time) => time.Step == Step.Period && Cycles is not null && time.Last < Cycles[0].First;
 
     public Slot Shift(Slot time, int steps)
     {
@@ -90,7 +92,27 @@ internal sealed record Almanac(Pack Pack, Run Run)
             return Clock.Neighbour(time, direction);
         }
 
-        return Holding(time.Step, Slot.DayOf(direction < 0 ? time.First.PlusDays(-1) : time.Last.PlusDays(1)));
+        var day = direction < 0 ? time.First.PlusDays(-1) : time.Last.PlusDays(1);
+        if (time.Step == Step.Period && Cycles is not null)
+        {
+            return NeighbourAmongCycles(day, direction);
+        }
+
+        return Holding(time.Step, Slot.DayOf(day));
+    }
+
+    // A gap is stepped over. Before the first cycle, single days stand for the ones that are not listed.
+    private Slot NeighbourAmongCycles(LocalDate day, int direction)
+    {
+        if (day < Cycles![0].First)
+        {
+            return new Slot(Step.Period, day, day);
+        }
+
+        var listed = direction < 0
+            ? LocalDate.Min(day, Cycles.Last(cycle => cycle.First <= day).Last)
+            : LocalDate.Max(day, Cycles.First(cycle => cycle.Last >= day).First);
+        return PeriodHolding(listed);
     }
 
     private Slot PeriodHolding(LocalDate day)

@@ -8,15 +8,21 @@ internal sealed class ReferenceSettler(Scenario scenario)
     private const decimal BalanceTolerance = 0.000001m;
 
     private readonly Sheet _sheet = new(scenario);
+    private readonly Dictionary<string, Sheet> _ownSheets = [];
+
+    private IEnumerable<string> Parties => _sheet.Facts.MembersOf(scenario.Pack.Dimensions[0]);
 
     public Outcome Settle()
     {
         try
         {
-            var periods = _sheet.Almanac.Within(Step.Period, scenario.Run.Days);
-            return new Outcome([
-                .. periods.SelectMany(period => scenario.Pack.Lines.SelectMany(line => RowsOf(line, period))),
-            ]);
+            var periods = Parties.SelectMany(party => PeriodsOf(SheetOf(party))).Distinct().ToList();
+foreach (var line in scenario.Pack.Lines.Where(line => line.Recovers is not null))
+            {
+                periods.ForEach(period => Prove(line, line.Recovers!, period));
+            }
+
+            return new Outcome([.. Parties.SelectMany(party => scenario.Pack.Lines.SelectMany(line => RowsOf(party, line)))]);
         }
         catch (RefusalException refusal)
         {
@@ -28,40 +34,51 @@ internal sealed class ReferenceSettler(Scenario scenario)
     /// <exception cref="RefusalException">One of them has no value.</exception>
     public Dictionary<Cell, Fraction> Evaluate(Signature name)
     {
-        var times = _sheet.Almanac.Within(name.Step!.Value, scenario.Run.Days).ToList();
-        var cells = _sheet.Facts.KeysOf(name).SelectMany(key => times.Select(time => new Cell(name.Name, key, time)));
-        return cells.ToDictionary(cell => cell, _sheet.Read);
+        var values = new Dictionary<Cell, Fraction>();
+        foreach (var key in _sheet.Facts.KeysOf(name))
+        {
+            var sheet = key.Names is [var party, ..] ? SheetOf(party) : _sheet;
+            foreach (var time in TimesListed(sheet, name.Step!.Value))
+            {
+                var cell = new Cell(name.Name, key, time);
+                values[cell] = sheet.Read(cell);
+            }
+        }
+
+        return values;
     }
 
-    private IEnumerable<BillRow> RowsOf(Line line, Slot period)
+    private List<Slot> PeriodsOf(Sheet sheet) => [.. sheet.Almanac.EndingIn(Step.Period, scenario.Run.Days)];
+
+    // On reading cycles, the months are those that end in them, if any do.
+    private List<Slot> TimesListed(Sheet sheet, Step step)
     {
-        var settler = new LineSettler(_sheet, line);
-        var whole = _sheet.Almanac.Holding(settler.Span, period);
+        var periods = PeriodsOf(sheet);
+        var ending = periods.SelectMany(period => sheet.Almanac.EndingIn(step, period)).ToList();
+        return scenario.Run.Cycles.Count > 0 && ending.Count > 0
+            ? ending
+            : [.. periods.SelectMany(period => sheet.Almanac.Within(step, period))];
+    }
 
-        // An amount for a month lands in the period that holds its last day.
-        if (whole.Last != period.Last)
+    private Sheet SheetOf(string party)
+    {
+        if (scenario.Run.Cycles.Count == 0)
         {
-            yield break;
+            return _sheet;
         }
 
-        if (line.Recovers is not null)
-        {
-            Prove(line, line.Recovers, period);
-        }
+        return _ownSheets.TryGetValue(party, out var sheet) ? sheet : _ownSheets[party] = _sheet.OnCyclesOf(party);
+    }
 
-        var rows = _sheet
-            .Facts.KeysOf(line.Billed)
-            .GroupBy(key => new { Party = key.Names[0], Item = line.IsItemized ? key.Names[1] : "" });
-        foreach (var row in rows)
+    private IEnumerable<BillRow> RowsOf(string party, Line line)
+    {
+        var sheet = SheetOf(party);
+        foreach (var row in PeriodsOf(sheet).SelectMany(period => new Biller(sheet, line).RowsOf(party, period)))
         {
-            foreach (var piece in settler.PiecesOf([.. row], whole))
+            var amount = (line.IsCredit ? -row.Amount : row.Amount).ToDecimal(scenario.Pack.Decimals);
+            if (amount != 0)
             {
-                var days = piece.Days == whole ? period : piece.Days;
-                var amount = (line.IsCredit ? -piece.Amount : piece.Amount).ToDecimal(scenario.Pack.Decimals);
-                if (amount != 0)
-                {
-                    yield return new BillRow(days.First, days.Last, row.Key.Party, line.Section, row.Key.Item, amount);
-                }
+                yield return new BillRow(row.Days.First, row.Days.Last, party, line.Section, row.Item, amount);
             }
         }
     }

@@ -25,9 +25,12 @@ Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueO
             Call call => Functions.Apply(call.Function, [.. call.Arguments.Select(ValueOf)]),
             TimeCall call => Functions.OfTime(call.Function, TimeOf(call.Time), Sheet.Almanac),
             Among among => Fraction.Of(among.Choices.Any(choice => AreEqual(among.Value, choice)) != among.IsNegated),
-            Lookup lookup => Sheet.Read(new Cell(lookup.Table.Name, new Members(TextOf(lookup.Member)), OwnTime)),
+            AsBilled billed => Sheet.Billed(billed.Name, MemberIn("c"), TimeOf(billed.Time)),
+Tiers tiers => CostThrough(tiers),
+Lookup lookup => Sheet.Read(new Cell(lookup.Table.Name, new Members(TextOf(lookup.Member)), OwnTime)),
             Aggregate { Rank: { } rank } ranked => Functions.NthGreatest(rank, TermsOf(ranked)),
-            Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate)]),
+            Aggregate { Function: "max", Loop: OverRange range } when HoldsNoCycle(range) => Fraction.Zero,
+Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate)]),
             _ => throw new NotSupportedException(expression.Text),
         };
 
@@ -68,6 +71,26 @@ Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueO
         return Functions.Operate(sparseLeft ?? ValueOf(product.Left), product.Operator, right);
     }
 
+    private Fraction CostThrough(Tiers tiers)
+    {
+        var quantity = ValueOf(tiers.Of);
+        var filled = Fraction.Zero;
+        var cost = Fraction.Zero;
+        foreach (var row in tiers.Rows)
+        {
+            var bound = row.UpTo is null ? quantity : ValueOf(row.UpTo);
+            var reached = quantity < 0 ? quantity : Functions.Apply("max", [filled, Functions.Apply("min", [quantity, bound])]);
+            if (row.Name is null || row.Name == MemberIn("t"))
+            {
+                cost += (reached - filled) * ValueOf(row.Price);
+            }
+
+            filled = reached;
+        }
+
+        return filled == quantity ? cost : throw new RefusalException($"{quantity} is beyond the last tier");
+    }
+
     private Cell CellOf(Read read)
     {
         var members = new Members([.. read.Variables.Select(MemberIn)]);
@@ -77,12 +100,20 @@ Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueO
     private Slot TimeOf(TimeIndex index) =>
         index switch
         {
-            TimeVariable variable => TimeVariables?.Find(variable.Name) ?? Sheet.Almanac.Holding(variable.Step, OwnTime),
+            TimeVariable variable => TimeVariables?.Find(variable.Name) ?? Implied(variable.Step),
             Shifted shifted => Sheet.Almanac.Shift(TimeOf(shifted.From), shifted.Steps),
             LastDay last => Slot.DayOf(TimeOf(last.Of).Last),
 Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
             _ => throw new NotSupportedException(index.Text),
         };
+
+    private bool HoldsNoCycle(OverRange range) => Sheet.Almanac.IsBeforeFirstCycle(TimeOf(range.Last));
+
+private Slot Implied(Step step)
+    {
+        var time = Sheet.Almanac.Holding(step, OwnTime);
+        return time.Holds(OwnTime.Last) ? time : throw new RefusalException($"{OwnTime.Text} lies in no one {step}");
+    }
 
     private IEnumerable<Fraction> TermsOf(Aggregate aggregate) =>
         TurnsOf(aggregate.Loop)
@@ -97,7 +128,7 @@ Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
                 .Almanac.Within(over.Variable.Step, TimeOf(over.Within))
                 .Select(time => With(over.Variable, time)),
             OverRange over => Sheet
-                .Almanac.Range(TimeOf(over.First), TimeOf(over.Last))
+                .Almanac.Range(TimeOf(over.First), TimeOf(over.Last)).Where(time => !Sheet.Almanac.IsBeforeFirstCycle(time))
                 .Select(time => With(over.Variable, time)),
             _ => throw new NotSupportedException(loop.Text),
         };

@@ -41,7 +41,9 @@ Facts = new Facts(scenario, Almanac);
     /// <summary>The sheet in which the billing periods are one party's reading cycles.</summary>
     public Sheet OnCyclesOf(string party) => new(this, party);
 
-    public Definition InForce(Cell cell) => Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
+    public Fraction Billed(string name, string party, Slot time) => new Biller(_actual, Rules.LineBilling(name)!).Billed(party, time);
+
+public Definition InForce(Cell cell) => Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
 
     /// <summary>The sheet as it would be if one day's versions were in force on all of some days.</summary>
     public Sheet Pinned(Slot days, LocalDate versionDay)

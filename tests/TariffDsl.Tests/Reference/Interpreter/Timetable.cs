@@ -16,13 +16,17 @@ internal sealed class Timetable(Sheet sheet)
     private static bool Holds(SeasonRow row, LocalDate day)
     {
         var date = new AnnualDate(day.Month, day.Day);
-        return row.First <= row.Last ? row.First <= date && date <= row.Last : row.First <= date || date <= row.Last;
+        return IsBetween(row.First <= date, date <= row.Last, wraps: row.First > row.Last);
     }
+
+    // A stretch that wraps runs over midnight or the year's end.
+    private static bool IsBetween(bool hasStarted, bool hasNotEnded, bool wraps) =>
+        wraps ? hasStarted || hasNotEnded : hasStarted && hasNotEnded;
 
     private bool Holds(BandRow row, BandTable table, Slot time)
     {
         var clock = sheet.Almanac.Holding(table.Signature.Step!.Value, time).Clock!.Value.TimeOfDay;
-        var isInHours = row.From < row.Until ? row.From <= clock && clock < row.Until : row.From <= clock || clock < row.Until;
+        var isInHours = IsBetween(row.From <= clock, clock < row.Until, wraps: row.From > row.Until);
         return isInHours && HoldsDay(row, Slot.DayOf(time.First));
     }
 
@@ -33,6 +37,7 @@ internal sealed class Timetable(Sheet sheet)
         var isExcepted = row.ExceptsHolidays && isHoliday;
         var isInMonths = row.Months?.Contains(day.First.Month) != false;
         var isInSeason = row.Season is null || row.Season == RowOf(Names.Season.Name, day);
-        return isListed && !isExcepted && isInMonths && isInSeason;
+        var isInPartOfYear = isInMonths && isInSeason;
+return isInPartOfYear && isListed && !isExcepted;
     }
 }

@@ -96,3 +96,9 @@ internal sealed record Among(Expression Value, IReadOnlyList<Expression> Choices
 
     public override IEnumerable<Expression> Children => [Value, .. Choices];
 }
+
+/// <summary>What a line bills the customer <c>c</c>. No change behind it splits its reader.</summary>
+internal sealed record AsBilled(string Name, TimeIndex Time) : Expression
+{
+    public override string Text => $"billed({Name}[c,{Time.Text}])";
+}

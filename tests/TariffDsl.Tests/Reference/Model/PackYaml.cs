@@ -54,11 +54,12 @@ internal static class PackYaml
     private static string Write(Version version, IReadOnlyList<Line> lines)
     {
         var parameters = version.Definitions.OfType<Parameter>().GroupBy(cell => cell.Signature.Text);
-        string[] keys =
-        [
+        var formulas = version.Definitions.OfType<Formula>().ToLookup(formula => formula.Body is Tiers);
+string[] keys = [
             .. version.Definitions.OfType<CalendarTable>().Select(Write),
             .. Block("parameters", parameters.Select(Write)),
-            .. Block("formulas", version.Definitions.OfType<Formula>().Select(Write)),
+            .. Block("formulas", formulas[false].Select(Write)),
+.. Block("tiers", formulas[true].Select(table => $"{table.Signature.Text}: {table.Body.Text}")),
             .. Block("lines", lines.Select(Write)),
         ];
         return $"- effective: {Slot.Write(version.Effective)}\n{Indented(keys)}";

@@ -5,6 +5,9 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>A made-up pack, its data, and a run to settle.</summary>
 internal sealed record Scenario(Pack Pack, IReadOnlyList<DataRow> Rows, IReadOnlyList<AttributeRow> Attributes, Run Run)
 {
+    /// <summary>Whether some rows are finer than their input's step, which only a file may give.</summary>
+    public bool HasFinerRows { get; init; }
+
     /// <summary>All that is needed to make the run again by hand.</summary>
     public string Text =>
         $"""
