@@ -141,7 +141,12 @@ public class FinerRowsTests
     [InlineData("06:44", "06:44", "07:00", "26")]
     [InlineData("06:44", "06:45", "06:59", "25")]
     [InlineData("06:44:59", "06:45", "06:59:59", "25")]
-    public void An_end_includes_its_minute_unless_the_next_row_starts_then(string end, string next, string last, string average) =>
+    public void An_end_includes_its_minute_unless_the_next_row_starts_then(
+        string end,
+        string next,
+        string last,
+        string average
+    ) =>
         Csv($"date,start,end,Price\n2030-06-03,06:00,{end},10\n2030-06-03,{next},{last},70", Averaged)
             .Clean.Brief()
             .ShouldBe([$"06:00-04:00 = {average}"]);

@@ -25,7 +25,9 @@ internal static class Agreement
 
     public static void ShouldMatch(this Dictionary<string, decimal> actual, Dictionary<Cell, Fraction> expected)
     {
-        var byLabel = expected.Where(cell => !cell.Value.IsZero).ToDictionary(cell => cell.Key.Text, cell => cell.Value);
+        var byLabel = expected
+            .Where(cell => !cell.Value.IsZero)
+            .ToDictionary(cell => cell.Key.Text, cell => cell.Value);
         foreach (var label in byLabel.Keys.Union(actual.Keys))
         {
             var exact = byLabel.GetValueOrDefault(label, Fraction.Zero);

@@ -12,7 +12,10 @@ internal sealed class Census
         Note("refused", outcome.IsRefused);
         if (outcome.Rows.Count > 0)
         {
-            CountLines(scenario, [.. scenario.Pack.Lines.Where(line => outcome.Rows.Any(row => row.Section == line.Section))]);
+            CountLines(
+                scenario,
+                [.. scenario.Pack.Lines.Where(line => outcome.Rows.Any(row => row.Section == line.Section))]
+            );
             CountTimes(scenario);
         }
     }
@@ -29,11 +32,12 @@ internal sealed class Census
     private void CountLines(Scenario scenario, List<Line> billed)
     {
         var pack = scenario.Pack;
-var run = scenario.Run;
+        var run = scenario.Run;
         var rules = new Rulebook(pack);
-        var periods = run.Cycles.Count > 0
-            ? run.BilledCycles.Select(cycle => cycle.Days)
-            : new Almanac(pack, run).Within(Step.Period, run.Days);
+        var periods =
+            run.Cycles.Count > 0
+                ? run.BilledCycles.Select(cycle => cycle.Days)
+                : new Almanac(pack, run).Within(Step.Period, run.Days);
         var amended = billed.Where(line => periods.Any(period => rules.SidesOf(line, period).Count > 1)).ToList();
 
         Note("hourly share", billed.Any(line => line.Recovers?.Step == Step.Hour));
@@ -44,7 +48,10 @@ var run = scenario.Run;
         Note("unsplit line", amended.Any(line => line.OnChange != OnChange.Split));
         Note("amended cycle", amended.Count > 0 && run.Cycles.Count > 0);
 
-        var inForce = pack.Versions.Where(version => version.Effective <= run.Last).SelectMany(version => version.Definitions).ToList();
+        var inForce = pack
+            .Versions.Where(version => version.Effective <= run.Last)
+            .SelectMany(version => version.Definitions)
+            .ToList();
         var used = billed.SelectMany(line => Constructs.Behind(line, inForce)).ToHashSet();
         Array.ForEach(Constructs.All, construct => Note(construct, used.Contains(construct)));
     }
@@ -52,13 +59,19 @@ var run = scenario.Run;
     private void CountTimes(Scenario scenario)
     {
         var pack = scenario.Pack;
-var run = scenario.Run;
+        var run = scenario.Run;
         var clock = new WallClock(pack);
-        var oddDays = run.Extent.Days.Select(day => clock.MinutesOf(Slot.DayOf(day))).Where(minutes => minutes != 24 * 60).ToList();
+        var oddDays = run
+            .Extent.Days.Select(day => clock.MinutesOf(Slot.DayOf(day)))
+            .Where(minutes => minutes != 24 * 60)
+            .ToList();
         var isDense = scenario.Rows.Any(row => row.Cell.Name == Names.Spot.Name);
 
         Note("weekly billing", run.Billing == BillingCycle.Weekly);
-        Note("cycle over a month's end", run.BilledCycles.Any(cycle => cycle.Days.First.Month != cycle.Days.Last.Month));
+        Note(
+            "cycle over a month's end",
+            run.BilledCycles.Any(cycle => cycle.Days.First.Month != cycle.Days.Last.Month)
+        );
         Note("clock change", oddDays.Count > 0);
         Note("clock change by half an hour", oddDays.Any(minutes => minutes % 60 != 0));
         Note("intervals over a clock change", oddDays.Count > 0 && pack.IntervalMinutes is not null);

@@ -15,7 +15,7 @@ internal sealed class EngineDriver
         folder.Write("rules/pack.yaml", PackYaml.Manifest(scenario.Pack));
         folder.Write("rules/charges.yaml", PackYaml.Section(scenario.Pack));
         _pack = RulePack.Load(folder.PathOf("rules"));
-_data = scenario.HasFinerRows ? FromFiles(scenario, folder) : FromMemory(scenario);
+        _data = scenario.HasFinerRows ? FromFiles(scenario, folder) : FromMemory(scenario);
     }
 
     public Outcome Settle(Run run)

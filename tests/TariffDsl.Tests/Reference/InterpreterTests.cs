@@ -73,7 +73,9 @@ public class InterpreterTests
         // Of 150 kWh, the first 100 cost 0.10, any up to the second bound 0.20, and the rest 0.30.
         TierRow[] rows = [new(100, new Number(0.1m)), new(secondBound, new Number(0.2m)), new(null, new Number(0.3m))];
 
-        Settle(new Tiers(Back.At(InPeriod), rows), OnChange.Split).Rows.ShouldHaveSingleItem().Amount.ShouldBe(expected);
+        Settle(new Tiers(Back.At(InPeriod), rows), OnChange.Split)
+            .Rows.ShouldHaveSingleItem()
+            .Amount.ShouldBe(expected);
     }
 
     [Fact]
@@ -118,7 +120,14 @@ public class InterpreterTests
             new(June.First.PlusDays(10), [new Parameter(Rate, new Number(0.40m))]),
         ];
         var line = new Line("1.1", Billed) { OnChange = onChange };
-        var pack = new Pack(DateTimeZone.Utc, IsoDayOfWeek.Monday, [Customer, Zone], InputsBy(Step.Hour), versions, [line]);
+        var pack = new Pack(
+            DateTimeZone.Utc,
+            IsoDayOfWeek.Monday,
+            [Customer, Zone],
+            InputsBy(Step.Hour),
+            versions,
+            [line]
+        );
 
         DataRow Reading(int day, decimal value)
         {

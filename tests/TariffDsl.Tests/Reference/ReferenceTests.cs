@@ -15,14 +15,23 @@ public class ReferenceTests(ITestOutputHelper output)
             var reference = new ReferenceSettler(scenario);
             var expected = reference.Settle();
             lock (census)
-{
-census.Count(scenario, expected);
-}
+            {
+                census.Count(scenario, expected);
+            }
 
             engine.Settle(scenario.Run).ShouldMatch(expected);
 
-            var formulas = scenario.Pack.Versions[0].Definitions.OfType<Formula>().Where(formula => formula.Kind != Kind.Condition).ToList();
-            Signature[] names = [dice.Pick(formulas).Signature, scenario.Pack.Lines[1].Billed, scenario.Pack.Lines[3].Billed];
+            var formulas = scenario
+                .Pack.Versions[0]
+                .Definitions.OfType<Formula>()
+                .Where(formula => formula.Kind != Kind.Condition)
+                .ToList();
+            Signature[] names =
+            [
+                dice.Pick(formulas).Signature,
+                scenario.Pack.Lines[1].Billed,
+                scenario.Pack.Lines[3].Billed,
+            ];
             foreach (var name in names.Where(name => scenario.Run.Cycles.Count == 0 || name.Dimensions.Count > 0))
             {
                 CompareValues(name, engine, reference, scenario.Run);

@@ -19,14 +19,18 @@ internal static class Round
     /// <summary>Fails with the seeds that break the property, and the first one's rules and data.</summary>
     public static void Check(int quickCount, Func<Dice, Scenario> generate, Action<Scenario, Dice> property)
     {
-        var failures = Partitioner.Create(Seeds(quickCount), EnumerablePartitionerOptions.NoBuffering).AsParallel()
+        var failures = Partitioner
+            .Create(Seeds(quickCount), EnumerablePartitionerOptions.NoBuffering)
+            .AsParallel()
             .Select(seed => Try(seed, generate, property))
             .OfType<Failure>()
             .OrderBy(failure => failure.Seed)
             .ToList();
         if (failures.Count > 0)
         {
-            var listed = failures.Take(MostFailuresListed).Select(failure => $"TARIFF_REFERENCE_SEED={failure.Seed}: {failure.Why}");
+            var listed = failures
+                .Take(MostFailuresListed)
+                .Select(failure => $"TARIFF_REFERENCE_SEED={failure.Seed}: {failure.Why}");
             var first = generate(new Dice(failures[0].Seed));
             Assert.Fail($"{string.Join("\n\n", listed)}\n\nThe first of these:\n{first.Text}");
         }

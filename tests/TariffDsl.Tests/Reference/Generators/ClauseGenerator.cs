@@ -16,7 +16,21 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
 
     public Expression Any()
     {
-        List<Func<Expression>> choices = [TimeOfUse, TimeOfUse, AtBandRates, BySeason, HighestPeaks, ApparentPeak, Demand, Ratcheted, DailyPeaks, StepByStep, StepByStep, () => _formulas.Tiered(hasNames: false)];
+        List<Func<Expression>> choices =
+        [
+            TimeOfUse,
+            TimeOfUse,
+            AtBandRates,
+            BySeason,
+            HighestPeaks,
+            ApparentPeak,
+            Demand,
+            Ratcheted,
+            DailyPeaks,
+            StepByStep,
+            StepByStep,
+            () => _formulas.Tiered(hasNames: false),
+        ];
         if (profile.HasCycles)
         {
             choices.AddRange([Ratcheted, MonthlyFee]);
@@ -27,14 +41,13 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
             choices.AddRange([AtSpot, AtSpot]);
         }
 
-        
-
         return dice.OneOf(choices);
     }
 
     /// <summary>The charge for the band <c>b</c>.</summary>
     public Expression InBand() =>
-        Over("sum", Load(_banded), _banded, new Binary(new RowOf(Band.At(_banded)), "==", new MemberOf("b"))) * BandRate.At();
+        Over("sum", Load(_banded), _banded, new Binary(new RowOf(Band.At(_banded)), "==", new MemberOf("b")))
+        * BandRate.At();
 
     private static Aggregate Over(string function, Expression term, TimeVariable step, Expression? where = null) =>
         new(function, term, new OverSteps(step, Period), where);
@@ -50,14 +63,16 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
 
     private Expression TimeOfUse() => Over("sum", Load(_step), _step, _conditions.OnTime(_step)) * Rate.At();
 
-    private Expression AtBandRates() => Over("sum", Load(_banded) * new Lookup(BandRate, new RowOf(Band.At(_banded))), _banded);
+    private Expression AtBandRates() =>
+        Over("sum", Load(_banded) * new Lookup(BandRate, new RowOf(Band.At(_banded))), _banded);
 
     private Expression BySeason() =>
         Load(Period) * new Choice(_conditions.OnTables(new LastDay(Period)), Rate.At(), Rate.At() / 2);
 
     private Expression AtSpot() => Over("sum", dice.Pick(Meter, Back, Net).At(_step) * Spot.At(_step), _step);
 
-    private Expression StepByStep() => Over(dice.Pick("sum", "sum", "max", "min", "avg"), _formulas.Energy(_step, depth: 2), _step) * Rate.At();
+    private Expression StepByStep() =>
+        Over(dice.Pick("sum", "sum", "max", "min", "avg"), _formulas.Energy(_step, depth: 2), _step) * Rate.At();
 
     private Expression Demand()
     {
@@ -71,13 +86,17 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
 
     private Expression Ratcheted() => Ratchet.At(TimeVariable.Of(profile.PeakStep)) * OneHour * Rate.At();
 
-    private Expression DailyPeaks() => Over(dice.Pick("sum", "avg"), new Aggregate("max", Load(_step), new OverSteps(_step, Day)), Day) * Rate.At();
+    private Expression DailyPeaks() =>
+        Over(dice.Pick("sum", "avg"), new Aggregate("max", Load(_step), new OverSteps(_step, Day)), Day) * Rate.At();
 
     private Expression HighestPeaks()
     {
         var peaks = Over("nth_greatest", Load(_step), _step);
-        return ((peaks with { Rank = 1 }) + (peaks with { Rank = 2 }) + (peaks with { Rank = dice.Between(3, 12) })) / 3 * Rate.At();
+        return ((peaks with { Rank = 1 }) + (peaks with { Rank = 2 }) + (peaks with { Rank = dice.Between(3, 12) }))
+            / 3
+            * Rate.At();
     }
 
-    private Expression ApparentPeak() => Over("max", FormulaGenerator.Hypotenuse(Load(_step), Back.At(_step)), _step) * Rate.At();
+    private Expression ApparentPeak() =>
+        Over("max", FormulaGenerator.Hypotenuse(Load(_step), Back.At(_step)), _step) * Rate.At();
 }

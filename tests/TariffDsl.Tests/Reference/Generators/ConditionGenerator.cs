@@ -5,11 +5,13 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>Makes up conditions on the calendar and on members, for a formula of one step.</summary>
 internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownStep)
 {
-    public Binary Compare(Expression left, Expression right) => new(left, dice.Pick("<", "<=", ">", ">=", "==", "!="), right);
+    public Binary Compare(Expression left, Expression right) =>
+        new(left, dice.Pick("<", "<=", ">", ">=", "==", "!="), right);
 
     public Expression InZone() => IsOneOf(new MemberOf("z"), [dice.Pick(Zone.Members)]);
 
-    public Expression InClass(string variable) => IsOneOf(new AttributeOf(variable, "class"), [dice.Pick("Home", "Works")]);
+    public Expression InClass(string variable) =>
+        IsOneOf(new AttributeOf(variable, "class"), [dice.Pick("Home", "Works")]);
 
     /// <summary>A test of a time, which may go by a table or a named condition.</summary>
     public Expression OnTime(TimeIndex time)
@@ -25,7 +27,6 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
 
     public Expression OnTables(TimeIndex time)
     {
-        
         if (time.Step <= profile.BandStep && dice.Chance(60))
         {
             return IsOneOf(new RowOf(Band.At(time)), dice.Some(2, Bands.Members));
@@ -60,7 +61,11 @@ internal sealed class ConditionGenerator(Dice dice, Profile profile, Step ownSte
     }
 
     private Among OnDates(TimeIndex day) =>
-        new(new DateOf(day), [.. dice.Some(3, [.. profile.Run.Extent.Days]).Select(date => new DateLiteral(date))], dice.Chance(40));
+        new(
+            new DateOf(day),
+            [.. dice.Some(3, [.. profile.Run.Extent.Days]).Select(date => new DateLiteral(date))],
+            dice.Chance(40)
+        );
 
     private Expression IsOneOf(Label label, List<string> names) =>
         names.Count == 1 && dice.Chance(60)

@@ -6,10 +6,10 @@ namespace TariffDsl.Tests.Reference;
 internal sealed class CycleGenerator(Dice dice, Slot run)
 {
     /// <summary>As many cycles before the run as a formula may look back to.</summary>
-public const int FullHistory = 5;
+    public const int FullHistory = 5;
 
     private readonly bool _hasNewAccounts = dice.Chance(30);
-private readonly bool _isMonthly = run.DayCount > 20 || dice.Chance(15);
+    private readonly bool _isMonthly = run.DayCount > 20 || dice.Chance(15);
 
     public List<Cycle> Generate() =>
         [.. DataGenerator.Customers.SelectMany(customer => Periods().Select(days => new Cycle(customer, days)))];
@@ -19,7 +19,7 @@ private readonly bool _isMonthly = run.DayCount > 20 || dice.Chance(15);
         var reading = dice.Pick([.. run.Days]);
         List<Slot> periods = [EndingOn(reading)];
         var history = _hasNewAccounts ? dice.Pick(0, 1, FullHistory) : FullHistory;
-while (periods.Count(period => period.Last < run.First) < history)
+        while (periods.Count(period => period.Last < run.First) < history)
         {
             var gap = dice.Chance(8) ? dice.Between(1, 3) : 0;
             periods.Insert(0, EndingOn(periods[0].First.PlusDays(-1 - gap)));

@@ -12,7 +12,7 @@ internal sealed class DataGenerator(Dice dice, Pack pack, Run run)
     private readonly Almanac _almanac = new(pack, run);
     private readonly Dictionary<Cell, decimal> _cells = [];
     private readonly Step _finest = pack.IntervalMinutes is null ? Step.Hour : Step.Interval;
-private readonly int _useDigits = dice.Pick(0, 2, 2, 3, 8);
+    private readonly int _useDigits = dice.Pick(0, 2, 2, 3, 8);
     private readonly int _usePlaces = dice.Pick(1, 1, 3, 6);
     private readonly int _costDigits = dice.Pick(0, 3, 6, 11);
 
@@ -24,8 +24,8 @@ private readonly int _useDigits = dice.Pick(0, 2, 2, 3, 8);
         ];
 
     public List<DataRow> Generate(bool isDense)
-{
-var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.PlusMonths(1));
+    {
+        var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.PlusMonths(1));
         foreach (var month in _almanac.Within(Step.Month, around))
         {
             AddRequired(month);
@@ -110,8 +110,8 @@ var around = new Slot(Step.Period, run.Extent.First.PlusMonths(-4), run.Last.Plu
         }
 
         if (dice.Chance(6))
-{
-_cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(steps)));
+        {
+            _cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(steps)));
         }
     }
 
@@ -119,7 +119,7 @@ _cells.Remove(new Cell(Meter.Name, new Members(dice.Pick(Customers)), dice.Pick(
     private List<Slot> BusyHours()
     {
         var hours = AroundRun(Step.Hour);
-if (run.Extent.DayCount <= 4 && dice.Chance(50))
+        if (run.Extent.DayCount <= 4 && dice.Chance(50))
         {
             return hours;
         }
@@ -204,7 +204,9 @@ if (run.Extent.DayCount <= 4 && dice.Chance(50))
         var weights = dice.Pick<int[]>([1, 1, 1], [1, 2, 3], [1, 3, 3], [3, 5, 13]);
         var unit = dice.Pick(0.000001m, 0.7m, 1m, 13m, 1_000_000m, 123_456_789m);
         var hairShort = dice.Chance(25) ? 0.000000001m : 0;
-        var cost = (dice.Amount(_costDigits + 1, pack.Decimals) + (Dice.PowerOfTen(-pack.Decimals) / 2) - hairShort) * dice.Pick(1, 1, -1);
+        var cost =
+            (dice.Amount(_costDigits + 1, pack.Decimals) + (Dice.PowerOfTen(-pack.Decimals) / 2) - hairShort)
+            * dice.Pick(1, 1, -1);
         foreach (var hour in _almanac.Within(Step.Hour, day).Take(weights.Sum()))
         {
             Set(Cost, hour, cost);

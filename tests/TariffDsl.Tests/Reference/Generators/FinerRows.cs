@@ -34,7 +34,11 @@ internal sealed class FinerRows(Dice dice, WallClock clock)
     private List<DataRow> PricesIn(Cell hour)
     {
         var first = Slot.At(Step.Interval, hour.Time.Clock!.Value, dice.Pick(1, 7, 13, 20));
-        var rest = Slot.At(Step.Interval, first.Clock!.Value.PlusMinutes(first.Minutes), hour.Time.Minutes - first.Minutes);
+        var rest = Slot.At(
+            Step.Interval,
+            first.Clock!.Value.PlusMinutes(first.Minutes),
+            hour.Time.Minutes - first.Minutes
+        );
         return [new(hour with { Time = first }, dice.Amount(0, 3)), new(hour with { Time = rest }, dice.Amount(0, 2))];
     }
 }

@@ -10,7 +10,7 @@ internal sealed class FormulaGenerator(Dice dice, Profile profile, Step ownStep)
     private static readonly Number NoEnergy = new(0, "kWh");
 
     private readonly TimeVariable _own = TimeVariable.Of(ownStep);
-private readonly ConditionGenerator _conditions = new(dice, profile, ownStep);
+    private readonly ConditionGenerator _conditions = new(dice, profile, ownStep);
 
     public Expression Money()
     {
@@ -23,18 +23,18 @@ private readonly ConditionGenerator _conditions = new(dice, profile, ownStep);
             () => new Choice(Condition(_own), Flow(_own) * Rate.At(), Energy(_own, depth: 1) * UnitRate()),
             () => new Call("round", Flow(_own) * Rate.At() / 3, dice.Between(0, 3)),
             () => Priced(_own),
-() => Tiered(hasNames: false),
+            () => Tiered(hasNames: false),
         ];
         if (ownStep > Step.Hour)
         {
             choices.Add(() => (Fee.At() * new TimeCall(dice.Pick("days", "hours"), _own)) + (Flow(_own) * UnitRate()));
             choices.Add(() => Fee.At() + (Energy(_own, depth: 1) * Rate.At()));
             choices.Add(() => Fee.At() * OverFinerSteps("count", _own, Condition));
-            }
+        }
 
-if (ownStep > Step.Hour && !profile.IsCycle(ownStep))
-{
-choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall("days", _own) * Ratio());
+        if (ownStep > Step.Hour && !profile.IsCycle(ownStep))
+        {
+            choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall("days", _own) * Ratio());
         }
 
         if (ownStep == Step.Period)
@@ -110,7 +110,9 @@ choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall(
         if (!profile.IsCycle(time.Step))
         {
             var others = new Read(Net.Name, ["other"], time);
-            choices.Add(() => new Aggregate(AnyAggregate(), others, EachOther, Maybe(() => _conditions.InClass("other"))));
+            choices.Add(() =>
+                new Aggregate(AnyAggregate(), others, EachOther, Maybe(() => _conditions.InClass("other")))
+            );
         }
 
         if (time.Step < Step.Day && profile.IsMetered(ownStep))
@@ -125,8 +127,8 @@ choices.Add(() => Budget.At(Month) / new TimeCall("days", Month) * new TimeCall(
         }
 
         if (time.Step > profile.Finest)
-{
-Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer, depth - 1));
+        {
+            Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer, depth - 1));
             choices.AddRange([Finer, Finer, Finer]);
         }
 
@@ -149,7 +151,8 @@ Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer
     private Expression Flow(TimeIndex time) => dice.OneOf(() => Net.At(time), () => Back.At(time), () => Metered(time));
 
     // Meter may have a gap, so it is kept out of rates and of their conditions, which a zero may spare.
-    private Expression Reading(TimeIndex time) => profile.IsMetered(ownStep) && dice.Chance(40) ? Meter.At(time) : Flow(time);
+    private Expression Reading(TimeIndex time) =>
+        profile.IsMetered(ownStep) && dice.Chance(40) ? Meter.At(time) : Flow(time);
 
     // The same number in fractions, but a hair off it in decimals.
     private Expression ThereAndBack(Expression value)
@@ -160,7 +163,7 @@ Expression Finer() => OverFinerSteps(AnyAggregate(), time, finer => Energy(finer
 
     private Expression Modulus() => dice.Pick<Expression>(Cap.At(), new Negation(Cap.At()), new Number(0.1m, "kWh"));
 
-private Expression Bound(int row)
+    private Expression Bound(int row)
     {
         List<Func<Expression>> choices = [() => new Number(row * row * 30, "kWh"), () => Cap.At() * row];
         if (ownStep >= Step.Day)
@@ -189,17 +192,28 @@ private Expression Bound(int row)
         dice.OneOf(
             () => Factor.At(),
             () => new Number(dice.Amount(1, 1)) / dice.Pick(3, 7, 8),
-            () => new Aggregate("product", 1 + (ZoneRate.At() / new Number(2, "EUR/kWh")), EachZone, Maybe(_conditions.InZone))
+            () =>
+                new Aggregate(
+                    "product",
+                    1 + (ZoneRate.At() / new Number(2, "EUR/kWh")),
+                    EachZone,
+                    Maybe(_conditions.InZone)
+                )
         );
 
     private Expression Condition(TimeIndex time) =>
         dice.OneOf(
             () => _conditions.OnTime(time),
-() => _conditions.OnTime(time),
+            () => _conditions.OnTime(time),
             () => _conditions.InClass("c"),
             () => _conditions.Compare(Flow(time), Cap.At()),
             () => _conditions.Compare(ThereAndBack(Net.At(time)), Net.At(time)),
-            () => new Binary(_conditions.OnTime(time), dice.Pick("and", "or"), new Not(_conditions.Compare(Flow(time), NoEnergy)))
+            () =>
+                new Binary(
+                    _conditions.OnTime(time),
+                    dice.Pick("and", "or"),
+                    new Not(_conditions.Compare(Flow(time), NoEnergy))
+                )
         );
 
     private Aggregate OverFinerSteps(string function, TimeIndex time, Func<TimeIndex, Expression> term)

@@ -46,14 +46,21 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
         }
 
         var charge = dice.Chance(10)
-            ? Bill("Tiered", [Customer, Tier], Step.Period, new FormulaGenerator(dice, profile, Step.Period).Tiered(hasNames: true))
+            ? Bill(
+                "Tiered",
+                [Customer, Tier],
+                Step.Period,
+                new FormulaGenerator(dice, profile, Step.Period).Tiered(hasNames: true)
+            )
             : Bill("Clause", [Customer], Step.Period, clauses.Any());
         var isItemized = charge.Line.Billed.Dimensions.Count > 1 && dice.Chance(70);
-        var onChange = dice.Chance(10) ? OnChange.Split : dice.Pick(OnChange.Prorate, OnChange.FirstDay, OnChange.LastDay);
- return charge with { Line = charge.Line with { OnChange = onChange, IsItemized = isItemized } };
- }
+        var onChange = dice.Chance(10)
+            ? OnChange.Split
+            : dice.Pick(OnChange.Prorate, OnChange.FirstDay, OnChange.LastDay);
+        return charge with { Line = charge.Line with { OnChange = onChange, IsItemized = isItemized } };
+    }
 
- public Charge ByZone()
+    public Charge ByZone()
     {
         var time = dice.Pick(TimeVariable.Of(profile.Finest), Hour, Day);
         var charge = Bill("Zonal", [Customer, Zone], time.Step, Use.At(time) * ZoneRate.At());
@@ -98,7 +105,9 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
             };
         }
 
-        var time = TimeVariable.Of(dice.Pick(Step.Hour, Step.Hour, Step.Hour, Step.Day, Step.Day, profile.HasCycles ? Step.Day : Step.Period));
+        var time = TimeVariable.Of(
+            dice.Pick(Step.Hour, Step.Hour, Step.Hour, Step.Day, Step.Day, profile.HasCycles ? Step.Day : Step.Period)
+        );
         var share = Bill("Share", [Customer], time.Step, InAnyOrder(Cost.At(time), Units.At(time), AllUnits.At(time)));
         return share with
         {

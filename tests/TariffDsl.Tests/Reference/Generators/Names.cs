@@ -8,12 +8,12 @@ internal static class Names
     public static readonly Dimension Bands = new("band", "b", ["Peak", "Shoulder", "Night"], []);
     public static readonly Dimension Tier = new("tier", "t", ["Low", "Middle", "Top", "Unused"], []);
 
-// Use, Back, Meter and Net go by the interval in a pack that has intervals.
+    // Use, Back, Meter and Net go by the interval in a pack that has intervals.
     public static readonly Signature Use = new("Use", [Customer, Zone], Step.Hour);
     public static readonly Signature Back = new("Back", [Customer], Step.Hour);
     public static readonly Signature Meter = new("Meter", [Customer], Step.Hour);
-public static readonly Signature Spot = new("Spot", [], Step.Hour);
-public static readonly Signature Cost = new("Cost", [], Step.Hour);
+    public static readonly Signature Spot = new("Spot", [], Step.Hour);
+    public static readonly Signature Cost = new("Cost", [], Step.Hour);
     public static readonly Signature ZoneCost = new("ZoneCost", [Zone], Step.Day);
     public static readonly Signature Refund = new("Refund", [Customer], Step.Day);
     public static readonly Signature Budget = new("Budget", [], Step.Month);
@@ -26,7 +26,7 @@ public static readonly Signature Cost = new("Cost", [], Step.Hour);
     public static readonly Signature Fee = new("Fee", []);
     public static readonly Signature ZoneRate = new("ZoneRate", [Zone]);
     public static readonly Signature BandRate = new("BandRate", [Bands]);
-public static readonly Signature Units = new("Units", [Customer], Step.Hour);
+    public static readonly Signature Units = new("Units", [Customer], Step.Hour);
     public static readonly Signature AllUnits = new("AllUnits", [], Step.Hour);
 
     // Amended only at the start of a month, and so safe to read by month and at a lag.
@@ -50,16 +50,16 @@ public static readonly Signature Units = new("Units", [Customer], Step.Hour);
     public static readonly OverMembers EachOther = new("other", Customer);
 
     public static Input[] InputsBy(Step finest) =>
-    [
-        new(Use with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: true),
-        new(Back with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: true),
-new(Meter with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: false),
-new(Spot, "EUR/kWh", Kind.Level, MissingIsZero: false),
-        new(Cost, "EUR", Kind.Flow, MissingIsZero: true),
-        new(ZoneCost, "EUR", Kind.Flow, MissingIsZero: true),
-        new(Refund, "EUR", Kind.Flow, MissingIsZero: true),
-        new(Budget, "EUR", Kind.Flow, MissingIsZero: false),
-        new(Price, "EUR/kWh", Kind.Level, MissingIsZero: false),
-        new(Booked, "kWh", Kind.Level, MissingIsZero: false),
-    ];
+        [
+            new(Use with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: true),
+            new(Back with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: true),
+            new(Meter with { Step = finest }, "kWh", Kind.Flow, MissingIsZero: false),
+            new(Spot, "EUR/kWh", Kind.Level, MissingIsZero: false),
+            new(Cost, "EUR", Kind.Flow, MissingIsZero: true),
+            new(ZoneCost, "EUR", Kind.Flow, MissingIsZero: true),
+            new(Refund, "EUR", Kind.Flow, MissingIsZero: true),
+            new(Budget, "EUR", Kind.Flow, MissingIsZero: false),
+            new(Price, "EUR/kWh", Kind.Level, MissingIsZero: false),
+            new(Booked, "kWh", Kind.Level, MissingIsZero: false),
+        ];
 }

@@ -25,14 +25,20 @@ internal sealed class PackGenerator(Dice dice, Profile profile)
             .. Zone.Members.Select(NewZoneRate),
             .. Bands.Members.Select(NewBandRate),
             .. Tables().Select(make => make()),
-            NewNet(), NewMetered(Units), NewUsual(), NewHighest(), NewRatchet(),
+            NewNet(),
+            NewMetered(Units),
+            NewUsual(),
+            NewHighest(),
+            NewRatchet(),
             new Formula(AllUnits, Kind.Flow, new Aggregate("sum", Units.At(Hour), EachCustomer)),
             .. formulas,
         ];
         var amendments = AmendmentDates().Select(date => Amendment(date, formulas));
         return new Pack(
-            profile.Zone, (IsoDayOfWeek)dice.Between(1, 7),
-            [Customer, Zone, Bands, Tier], InputsBy(profile.Finest),
+            profile.Zone,
+            (IsoDayOfWeek)dice.Between(1, 7),
+            [Customer, Zone, Bands, Tier],
+            InputsBy(profile.Finest),
             [new Version(FirstInForce, first), .. amendments],
             [.. charges.Select(charge => charge.Line)]
         )
@@ -53,8 +59,8 @@ internal sealed class PackGenerator(Dice dice, Profile profile)
             dice.Pick<Func<Charge>>(Next().Free, Next().Free, Next().Share, Next().ByZone, Next().PassedThrough)()
         );
         charges.Add(Next().Clause());
-charges.Add(Next().Clause());
-if (dice.Chance(25))
+        charges.Add(Next().Clause());
+        if (dice.Chance(25))
         {
             charges.Add(Next().TaxOn(charges[1].Line));
         }
@@ -87,7 +93,7 @@ if (dice.Chance(25))
             NewFee,
             () => NewZoneRate(dice.Pick(Zone.Members)),
             () => NewBandRate(dice.Pick(Bands.Members)),
-() => NewMetered(Units),
+            () => NewMetered(Units),
             () => free with { Body = new FormulaGenerator(dice, profile, free.Signature.Step!.Value).Money() },
         ];
         if (date.Day == 1 && !profile.HasCycles)
@@ -104,10 +110,15 @@ if (dice.Chance(25))
         return new Version(date, [.. definitions.DistinctBy(definition => definition.Signature.Name)]);
     }
 
-    private List<Func<Definition>> Tables() => [_tables.NewHolidays, _tables.NewSeasons, _tables.NewBands, NewEvening, NewBusy];
+    private List<Func<Definition>> Tables() =>
+        [_tables.NewHolidays, _tables.NewSeasons, _tables.NewBands, NewEvening, NewBusy];
 
     private Formula NewEvening() =>
-        new(Evening, Kind.Condition, new Binary(_conditions.OnCalendar(Hour), dice.Pick("and", "or"), _conditions.OnTables(Hour)));
+        new(
+            Evening,
+            Kind.Condition,
+            new Binary(_conditions.OnCalendar(Hour), dice.Pick("and", "or"), _conditions.OnTables(Hour))
+        );
 
     private Formula NewBusy()
     {
@@ -136,7 +147,11 @@ if (dice.Chance(25))
     }
 
     private Formula NewUsual() =>
-        new(Usual, Kind.Level, new FormulaGenerator(dice, profile, Step.Month).Rolling(TimeVariable.Of(Step.Month)) * Factor.At());
+        new(
+            Usual,
+            Kind.Level,
+            new FormulaGenerator(dice, profile, Step.Month).Rolling(TimeVariable.Of(Step.Month)) * Factor.At()
+        );
 
     private Formula NewHighest()
     {

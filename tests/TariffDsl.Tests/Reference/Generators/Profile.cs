@@ -18,7 +18,9 @@ internal sealed record Profile(DateTimeZone Zone, Run Run, int? IntervalMinutes)
     public bool HasCycles => Run.Cycles.Count > 0;
 
     public bool HasNewAccounts { get; } =
-        Run.Cycles.GroupBy(cycle => cycle.Party).Any(own => own.Count(cycle => cycle.Days.Last < Run.First) < CycleGenerator.FullHistory);
+        Run
+            .Cycles.GroupBy(cycle => cycle.Party)
+            .Any(own => own.Count(cycle => cycle.Days.Last < Run.First) < CycleGenerator.FullHistory);
 
     /// <summary>The step of a peak and its ratchet.</summary>
     public Step PeakStep => HasCycles ? Step.Period : Step.Month;

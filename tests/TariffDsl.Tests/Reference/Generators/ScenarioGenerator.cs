@@ -18,8 +18,8 @@ internal static class ScenarioGenerator
         "America/Santiago",
         "Australia/Adelaide",
         HalfHourChange,
-"Asia/Kolkata",
-"Asia/Kathmandu",
+        "Asia/Kolkata",
+        "Asia/Kathmandu",
     ];
 
     public static Scenario AnyRun(Dice dice) => Generate(dice, day => dice.Between(1, 10) switch
@@ -38,7 +38,7 @@ internal static class ScenarioGenerator
         var zone = DateTimeZoneProviders.Tzdb[dice.Pick(Zones)];
         var days = daysAround(NotableDay(dice, zone));
         var run = new Run(days.First, days.Last, dice.Pick(BillingCycle.Monthly, BillingCycle.Weekly));
-        if ( dice.Chance(30))
+        if (dice.Chance(30))
         {
             run = run with { Billing = BillingCycle.Monthly, Cycles = new CycleGenerator(dice, days).Generate() };
         }
@@ -48,7 +48,11 @@ internal static class ScenarioGenerator
         var rows = new DataGenerator(dice, pack, run).Generate(profile.IsDense);
         var scenario = new Scenario(pack, rows, DataGenerator.Attributes(), run);
         return dice.Chance(20)
-            ? scenario with { Rows = new FinerRows(dice, new WallClock(pack)).Cut(rows), HasFinerRows = true }
+            ? scenario with
+            {
+                Rows = new FinerRows(dice, new WallClock(pack)).Cut(rows),
+                HasFinerRows = true,
+            }
             : scenario;
     }
 

@@ -20,7 +20,13 @@ internal sealed class TableGenerator(Dice dice, Profile profile)
     ];
 
     public HolidayTable NewHolidays() =>
-        new(Holiday, [.. dice.Some(3, "Fair", "Feast", "Gala", "Wake").Select(name => new HolidayRow(name, RuleFor(NearRun()), dice.Pick(Moves)))]);
+        new(
+            Holiday,
+            [
+                .. dice.Some(3, "Fair", "Feast", "Gala", "Wake")
+                    .Select(name => new HolidayRow(name, RuleFor(NearRun()), dice.Pick(Moves))),
+            ]
+        );
 
     public SeasonTable NewSeasons()
     {
@@ -79,7 +85,12 @@ internal sealed class TableGenerator(Dice dice, Profile profile)
         {
             1 => new Once(day),
             2 => new DaysFrom(offset, Annual(day.PlusDays(-offset))),
-            3 => new WeekdayFrom(day.DayOfWeek, offset > 0, dice.Chance(50), Annual(day.PlusDays(dice.Pick(0, -offset)))),
+            3 => new WeekdayFrom(
+                day.DayOfWeek,
+                offset > 0,
+                dice.Chance(50),
+                Annual(day.PlusDays(dice.Pick(0, -offset)))
+            ),
             _ => Annual(day),
         };
     }

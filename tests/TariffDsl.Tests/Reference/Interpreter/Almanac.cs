@@ -13,7 +13,11 @@ internal sealed record Almanac(Pack Pack, Run Run)
     private IReadOnlyList<LocalDate> Cuts { get; init; } = [Run.First, Run.Last.PlusDays(1)];
 
     public Almanac Of(string party) =>
-        this with { Cycles = [.. Run.Cycles.Where(cycle => cycle.Party == party).Select(cycle => cycle.Days)], Cuts = [] };
+        this with
+        {
+            Cycles = [.. Run.Cycles.Where(cycle => cycle.Party == party).Select(cycle => cycle.Days)],
+            Cuts = [],
+        };
 
     /// <summary>
     /// An almanac in which some days, such as one side of a change, are a billing period of their own.
@@ -49,7 +53,8 @@ internal sealed record Almanac(Pack Pack, Run Run)
             : time.Days.Select(day => Holding(step, Slot.DayOf(day))).Distinct();
     }
 
-    public bool IsBeforeFirstCycle(Slot time) => time.Step == Step.Period && Cycles is not null && time.Last < Cycles[0].First;
+    public bool IsBeforeFirstCycle(Slot time) =>
+        time.Step == Step.Period && Cycles is not null && time.Last < Cycles[0].First;
 
     public Slot Shift(Slot time, int steps)
     {
@@ -109,9 +114,10 @@ internal sealed record Almanac(Pack Pack, Run Run)
             return new Slot(Step.Period, day, day);
         }
 
-        var listed = direction < 0
-            ? LocalDate.Min(day, Cycles.Last(cycle => cycle.First <= day).Last)
-            : LocalDate.Max(day, Cycles.First(cycle => cycle.Last >= day).First);
+        var listed =
+            direction < 0
+                ? LocalDate.Min(day, Cycles.Last(cycle => cycle.First <= day).Last)
+                : LocalDate.Max(day, Cycles.First(cycle => cycle.Last >= day).First);
         return PeriodHolding(listed);
     }
 
@@ -124,7 +130,8 @@ internal sealed record Almanac(Pack Pack, Run Run)
     }
 
     private Slot CycleHolding(LocalDate day) =>
-        Cycles!.FirstOrDefault(cycle => cycle.Holds(day)) ?? throw new RefusalException($"no cycle holds {Slot.Write(day)}");
+        Cycles!.FirstOrDefault(cycle => cycle.Holds(day))
+        ?? throw new RefusalException($"no cycle holds {Slot.Write(day)}");
 
     private Slot CalendarPeriodHolding(LocalDate day)
     {
@@ -135,6 +142,10 @@ internal sealed record Almanac(Pack Pack, Run Run)
         }
 
         var weekStart = day.With(DateAdjusters.PreviousOrSame(Pack.WeekStarts));
-        return new Slot(Step.Period, LocalDate.Max(month.First, weekStart), LocalDate.Min(month.Last, weekStart.PlusDays(6)));
+        return new Slot(
+            Step.Period,
+            LocalDate.Max(month.First, weekStart),
+            LocalDate.Min(month.Last, weekStart.PlusDays(6))
+        );
     }
 }

@@ -23,7 +23,12 @@ internal sealed class Biller(Sheet sheet, Line line)
 
     /// <summary>A party's rows in the billing periods that end in a time.</summary>
     public Fraction Billed(string party, Slot time) =>
-        Fraction.Sum(sheet.Almanac.EndingIn(Step.Period, time).SelectMany(period => RowsOf(party, period)).Select(row => row.Amount));
+        Fraction.Sum(
+            sheet
+                .Almanac.EndingIn(Step.Period, time)
+                .SelectMany(period => RowsOf(party, period))
+                .Select(row => row.Amount)
+        );
 
     // An amount for a month lands in the period that holds its last day.
     private IEnumerable<Portion> Unrounded(string party, Slot period)
@@ -56,7 +61,8 @@ internal sealed class Biller(Sheet sheet, Line line)
         return rows;
     }
 
-    private static List<Portion> Mirrored(IEnumerable<Portion> rows) => [.. rows.Select(row => row with { Amount = -row.Amount })];
+    private static List<Portion> Mirrored(IEnumerable<Portion> rows) =>
+        [.. rows.Select(row => row with { Amount = -row.Amount })];
 
     private IEnumerable<Portion> Apportion(List<Portion> rows, Fraction target)
     {

@@ -37,7 +37,10 @@ internal sealed class Facts
             return value;
         }
 
-        if (input.Kind == Kind.Level && _values.TryGetValue(cell with { Time = Slot.MonthOf(cell.Time.First) }, out value))
+        if (
+            input.Kind == Kind.Level
+            && _values.TryGetValue(cell with { Time = Slot.MonthOf(cell.Time.First) }, out value)
+        )
         {
             return value;
         }
@@ -47,7 +50,11 @@ internal sealed class Facts
 
     /// <summary>The sum of the hours or intervals that have rows in some whole days.</summary>
     public Fraction TotalOf(Cell cell) =>
-        Fraction.Sum(cell.Time.Days.Select(day => _dayTotals.GetValueOrDefault(cell with { Time = Slot.DayOf(day) }, Fraction.Zero)));
+        Fraction.Sum(
+            cell.Time.Days.Select(day =>
+                _dayTotals.GetValueOrDefault(cell with { Time = Slot.DayOf(day) }, Fraction.Zero)
+            )
+        );
 
     public string AttributeOf(string member, string attribute) =>
         _scenario.Attributes.FirstOrDefault(row => row.Member == member && row.Attribute == attribute)?.Value

@@ -34,7 +34,10 @@ internal sealed record Fraction : IComparable<Fraction>
         {
             (_, true) => a,
             (true, _) => b,
-            _ => new((a._numerator * b._denominator) + (b._numerator * a._denominator), a._denominator * b._denominator),
+            _ => new(
+                (a._numerator * b._denominator) + (b._numerator * a._denominator),
+                a._denominator * b._denominator
+            ),
         };
 
     public static Fraction operator -(Fraction a) => a.IsZero ? a : new(-a._numerator, a._denominator);

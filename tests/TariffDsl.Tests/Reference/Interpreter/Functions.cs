@@ -48,7 +48,7 @@ internal static class Functions
         function switch
         {
             "hours" => (Fraction)almanac.Clock.MinutesOf(time) / 60,
-"minute_of_hour" => time.Clock!.Value.Minute,
+            "minute_of_hour" => time.Clock!.Value.Minute,
             "days" => time.DayCount,
             "hour_of_day" => time.Clock!.Value.Hour,
             "day_of_week" => (int)time.First.DayOfWeek,

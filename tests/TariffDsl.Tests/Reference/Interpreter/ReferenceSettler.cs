@@ -17,12 +17,14 @@ internal sealed class ReferenceSettler(Scenario scenario)
         try
         {
             var periods = Parties.SelectMany(party => PeriodsOf(SheetOf(party))).Distinct().ToList();
-foreach (var line in scenario.Pack.Lines.Where(line => line.Recovers is not null))
+            foreach (var line in scenario.Pack.Lines.Where(line => line.Recovers is not null))
             {
                 periods.ForEach(period => Prove(line, line.Recovers!, period));
             }
 
-            return new Outcome([.. Parties.SelectMany(party => scenario.Pack.Lines.SelectMany(line => RowsOf(party, line)))]);
+            return new Outcome([
+                .. Parties.SelectMany(party => scenario.Pack.Lines.SelectMany(line => RowsOf(party, line))),
+            ]);
         }
         catch (RefusalException refusal)
         {

@@ -7,7 +7,8 @@ internal sealed class Rulebook(Pack pack)
 {
     private readonly Dictionary<string, Input> _inputs = pack.Inputs.ToDictionary(input => input.Signature.Name);
 
-    private readonly ILookup<string, Dated> _definitions = History(pack).ToLookup(dated => dated.Definition.Signature.Name);
+    private readonly ILookup<string, Dated> _definitions = History(pack)
+        .ToLookup(dated => dated.Definition.Signature.Name);
 
     private readonly Dictionary<Expression, bool> _sparse = new(ReferenceEqualityComparer.Instance);
 
@@ -68,7 +69,9 @@ internal sealed class Rulebook(Pack pack)
             foreach (var stated in version.Definitions)
             {
                 var earlier = history.FindLast(dated => dated.Definition.Signature.Name == stated.Signature.Name);
-                var whole = earlier?.Definition is CalendarTable table ? ((CalendarTable)stated).Amending(table) : stated;
+                var whole = earlier?.Definition is CalendarTable table
+                    ? ((CalendarTable)stated).Amending(table)
+                    : stated;
                 history.Add(new Dated(version.Effective, whole));
             }
         }
@@ -118,7 +121,7 @@ internal sealed class Rulebook(Pack pack)
             Parameter cell => earlier.Cast<Parameter>().Last(old => old.Member == cell.Member).Value == cell.Value,
             Formula formula => earlier.Cast<Formula>().Last().Body.Text == formula.Body.Text,
             CalendarTable table => earlier.Cast<CalendarTable>().Last().RowTexts.SequenceEqual(table.RowTexts),
-_ => throw new NotSupportedException(definition.GetType().Name),
+            _ => throw new NotSupportedException(definition.GetType().Name),
         };
 
     private sealed record Dated(LocalDate From, Definition Definition);

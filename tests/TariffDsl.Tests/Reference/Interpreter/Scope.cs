@@ -7,7 +7,11 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
 
     private Variable<Slot>? TimeVariables { get; init; }
 
-    public Scope With(string variable, string member) => this with { MemberVariables = new(variable, member, MemberVariables) };
+    public Scope With(string variable, string member) =>
+        this with
+        {
+            MemberVariables = new(variable, member, MemberVariables),
+        };
 
     public Fraction ValueOf(Expression expression) =>
         expression switch
@@ -18,7 +22,7 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
             Binary { Operator: "or" } either => Fraction.Of(Holds(either.Left) || Holds(either.Right)),
             Binary { Operator: "*" or "/" } product => ProductOf(product),
             Binary { Operator: "==", Left: Label } match => Fraction.Of(AreEqual(match.Left, match.Right)),
-Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueOf(binary.Right)),
+            Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueOf(binary.Right)),
             Negation negation => -ValueOf(negation.Operand),
             Not not => Fraction.Of(!Holds(not.Operand)),
             Choice choice => ValueOf(Holds(choice.Condition) ? choice.Then : choice.Else),
@@ -26,11 +30,11 @@ Binary binary => Functions.Operate(ValueOf(binary.Left), binary.Operator, ValueO
             TimeCall call => Functions.OfTime(call.Function, TimeOf(call.Time), Sheet.Almanac),
             Among among => Fraction.Of(among.Choices.Any(choice => AreEqual(among.Value, choice)) != among.IsNegated),
             AsBilled billed => Sheet.Billed(billed.Name, MemberIn("c"), TimeOf(billed.Time)),
-Tiers tiers => CostThrough(tiers),
-Lookup lookup => Sheet.Read(new Cell(lookup.Table.Name, new Members(TextOf(lookup.Member)), OwnTime)),
+            Tiers tiers => CostThrough(tiers),
+            Lookup lookup => Sheet.Read(new Cell(lookup.Table.Name, new Members(TextOf(lookup.Member)), OwnTime)),
             Aggregate { Rank: { } rank } ranked => Functions.NthGreatest(rank, TermsOf(ranked)),
             Aggregate { Function: "max", Loop: OverRange range } when HoldsNoCycle(range) => Fraction.Zero,
-Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate)]),
+            Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate)]),
             _ => throw new NotSupportedException(expression.Text),
         };
 
@@ -79,7 +83,8 @@ Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate
         foreach (var row in tiers.Rows)
         {
             var bound = row.UpTo is null ? quantity : ValueOf(row.UpTo);
-            var reached = quantity < 0 ? quantity : Functions.Apply("max", [filled, Functions.Apply("min", [quantity, bound])]);
+            var reached =
+                quantity < 0 ? quantity : Functions.Apply("max", [filled, Functions.Apply("min", [quantity, bound])]);
             if (row.Name is null || row.Name == MemberIn("t"))
             {
                 cost += (reached - filled) * ValueOf(row.Price);
@@ -103,13 +108,13 @@ Aggregate aggregate => Functions.Apply(aggregate.Function, [.. TermsOf(aggregate
             TimeVariable variable => TimeVariables?.Find(variable.Name) ?? Implied(variable.Step),
             Shifted shifted => Sheet.Almanac.Shift(TimeOf(shifted.From), shifted.Steps),
             LastDay last => Slot.DayOf(TimeOf(last.Of).Last),
-Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
+            Holding holding => Sheet.Almanac.Holding(holding.Step, TimeOf(holding.Inner)),
             _ => throw new NotSupportedException(index.Text),
         };
 
     private bool HoldsNoCycle(OverRange range) => Sheet.Almanac.IsBeforeFirstCycle(TimeOf(range.Last));
 
-private Slot Implied(Step step)
+    private Slot Implied(Step step)
     {
         var time = Sheet.Almanac.Holding(step, OwnTime);
         return time.Holds(OwnTime.Last) ? time : throw new RefusalException($"{OwnTime.Text} lies in no one {step}");
@@ -128,15 +133,20 @@ private Slot Implied(Step step)
                 .Almanac.Within(over.Variable.Step, TimeOf(over.Within))
                 .Select(time => With(over.Variable, time)),
             OverRange over => Sheet
-                .Almanac.Range(TimeOf(over.First), TimeOf(over.Last)).Where(time => !Sheet.Almanac.IsBeforeFirstCycle(time))
+                .Almanac.Range(TimeOf(over.First), TimeOf(over.Last))
+                .Where(time => !Sheet.Almanac.IsBeforeFirstCycle(time))
                 .Select(time => With(over.Variable, time)),
             _ => throw new NotSupportedException(loop.Text),
         };
 
     private Scope With(TimeVariable variable, Slot time) =>
-        this with { TimeVariables = new(variable.Name, time, TimeVariables) };
+        this with
+        {
+            TimeVariables = new(variable.Name, time, TimeVariables),
+        };
 
-    private sealed record Variable<T>(string Name, T Value, Variable<T>? Outer) where T : class
+    private sealed record Variable<T>(string Name, T Value, Variable<T>? Outer)
+        where T : class
     {
         public T? Find(string name) => name == Name ? Value : Outer?.Find(name);
     }

@@ -16,7 +16,7 @@ internal sealed class Sheet
     {
         Rules = new Rulebook(scenario.Pack);
         Almanac = new Almanac(scenario.Pack, scenario.Run);
-Facts = new Facts(scenario, Almanac);
+        Facts = new Facts(scenario, Almanac);
         _actual = this;
     }
 
@@ -41,9 +41,10 @@ Facts = new Facts(scenario, Almanac);
     /// <summary>The sheet in which the billing periods are one party's reading cycles.</summary>
     public Sheet OnCyclesOf(string party) => new(this, party);
 
-    public Fraction Billed(string name, string party, Slot time) => new Biller(_actual, Rules.LineBilling(name)!).Billed(party, time);
+    public Fraction Billed(string name, string party, Slot time) =>
+        new Biller(_actual, Rules.LineBilling(name)!).Billed(party, time);
 
-public Definition InForce(Cell cell) => Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
+    public Definition InForce(Cell cell) => Rules.InForce(cell.Name, cell.Members, VersionDay(cell.Time.First));
 
     /// <summary>The sheet as it would be if one day's versions were in force on all of some days.</summary>
     public Sheet Pinned(Slot days, LocalDate versionDay)

@@ -38,6 +38,6 @@ internal sealed class Timetable(Sheet sheet)
         var isInMonths = row.Months?.Contains(day.First.Month) != false;
         var isInSeason = row.Season is null || row.Season == RowOf(Names.Season.Name, day);
         var isInPartOfYear = isInMonths && isInSeason;
-return isInPartOfYear && isListed && !isExcepted;
+        return isInPartOfYear && isListed && !isExcepted;
     }
 }

@@ -21,7 +21,10 @@ internal sealed record HolidayTable(Signature Signature, IReadOnlyList<HolidayRo
     public override IEnumerable<string> RowTexts => Rows.Select(row => row.Text);
 
     public override CalendarTable Amending(CalendarTable earlier) =>
-        this with { Rows = [.. Rows.UnionBy(((HolidayTable)earlier).Rows, row => row.Name).OrderBy(row => row.Name)] };
+        this with
+        {
+            Rows = [.. Rows.UnionBy(((HolidayTable)earlier).Rows, row => row.Name).OrderBy(row => row.Name)],
+        };
 }
 
 internal sealed record HolidayRow(string Name, DateRule Rule, string? Moved = null)
@@ -48,7 +51,8 @@ internal sealed record SeasonRow(string Name, AnnualDate First, AnnualDate Last)
 }
 
 /// <summary>Some rows, and the band of every time that none of them holds.</summary>
-internal sealed record BandTable(Signature Signature, IReadOnlyList<BandRow> Rows, string Otherwise) : CalendarTable(Signature)
+internal sealed record BandTable(Signature Signature, IReadOnlyList<BandRow> Rows, string Otherwise)
+    : CalendarTable(Signature)
 {
     public override string Key => "bands";
 

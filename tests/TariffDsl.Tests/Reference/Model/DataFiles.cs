@@ -17,7 +17,10 @@ internal static class DataFiles
             foreach (var rows in tables)
             {
                 var time = rows.Key == Step.Interval ? "start,end" : rows.Key.ToString();
-                var header = string.Join(',', [.. input.Dimensions.Select(dimension => dimension.Name), time, input.Name]);
+                var header = string.Join(
+                    ',',
+                    [.. input.Dimensions.Select(dimension => dimension.Name), time, input.Name]
+                );
                 files[$"{input.Name}-{rows.Key}.csv"] = Table(header, rows.Select(Write));
             }
         }
@@ -33,7 +36,10 @@ internal static class DataFiles
     private static string Table(string header, IEnumerable<string> rows) => $"{header}\n{string.Join('\n', rows)}\n";
 
     private static string Write(DataRow row) =>
-        string.Join(',', [.. row.Cell.Members.Names, Write(row.Cell.Time), row.Value.ToString(CultureInfo.InvariantCulture)]);
+        string.Join(
+            ',',
+            [.. row.Cell.Members.Names, Write(row.Cell.Time), row.Value.ToString(CultureInfo.InvariantCulture)]
+        );
 
     private static string Write(Slot time)
     {

@@ -55,11 +55,12 @@ internal static class PackYaml
     {
         var parameters = version.Definitions.OfType<Parameter>().GroupBy(cell => cell.Signature.Text);
         var formulas = version.Definitions.OfType<Formula>().ToLookup(formula => formula.Body is Tiers);
-string[] keys = [
+        string[] keys =
+        [
             .. version.Definitions.OfType<CalendarTable>().Select(Write),
             .. Block("parameters", parameters.Select(Write)),
             .. Block("formulas", formulas[false].Select(Write)),
-.. Block("tiers", formulas[true].Select(table => $"{table.Signature.Text}: {table.Body.Text}")),
+            .. Block("tiers", formulas[true].Select(table => $"{table.Signature.Text}: {table.Body.Text}")),
             .. Block("lines", lines.Select(Write)),
         ];
         return $"- effective: {Slot.Write(version.Effective)}\n{Indented(keys)}";

@@ -32,7 +32,8 @@ internal sealed record Slot(Step Step, LocalDate First, LocalDate Last, OffsetDa
 
     public static Slot DayOf(LocalDate day) => new(Step.Day, day, day);
 
-    public static Slot At(Step step, OffsetDateTime clock, int minutes) => new(step, clock.Date, clock.Date, clock, minutes);
+    public static Slot At(Step step, OffsetDateTime clock, int minutes) =>
+        new(step, clock.Date, clock.Date, clock, minutes);
 
     public static Slot MonthOf(LocalDate day) =>
         new(Step.Month, day.With(DateAdjusters.StartOfMonth), day.With(DateAdjusters.EndOfMonth));

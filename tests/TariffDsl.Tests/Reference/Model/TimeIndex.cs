@@ -3,9 +3,9 @@ namespace TariffDsl.Tests.Reference;
 /// <summary>A length of time, finest first.</summary>
 internal enum Step
 {
- Interval,
- Hour,
- Day,
+    Interval,
+    Hour,
+    Day,
     Period,
     Month,
     Year,
@@ -26,7 +26,7 @@ internal sealed record TimeVariable(string Name, Step Step) : TimeIndex(Step)
         step switch
         {
             Step.Interval => new("i", step),
-Step.Hour => new("h", step),
+            Step.Hour => new("h", step),
             Step.Day => new("d", step),
             Step.Period => new("P", step),
             Step.Month => new("M", step),
