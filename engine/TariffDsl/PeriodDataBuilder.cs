@@ -34,7 +34,7 @@ public sealed class PeriodDataBuilder
     {
         var origin = NextOrigin();
         var symbol = _pack.Find(name);
-        var extent = time is null ? Extent.Always : TimeText.ParseAny(time, symbol.Grain, _pack.Calendar);
+        var extent = time is null ? Extent.Always : TimeText.ParseAny(time, symbol?.Grain, _pack.Calendar);
         if (symbol is not { TakesData: true })
         {
             RefuseName(name, origin);

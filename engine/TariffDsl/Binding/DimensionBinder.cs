@@ -1,5 +1,4 @@
 using TariffDsl.Rules;
-using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
 

@@ -1,5 +1,4 @@
 using TariffDsl.Binding;
-using TariffDsl.Evaluation;
 
 namespace TariffDsl.Queries;
 

@@ -1,4 +1,3 @@
-using TariffDsl.Binding;
 using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
 using TariffDsl.Time;

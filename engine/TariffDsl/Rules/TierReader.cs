@@ -1,4 +1,3 @@
-using TariffDsl.Diagnostics;
 using YamlDotNet.Core;
 
 namespace TariffDsl.Rules;

@@ -1,7 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Evaluation;
 using TariffDsl.Tables;
-using TariffDsl.Time;
 
 namespace TariffDsl.Settlement;
 

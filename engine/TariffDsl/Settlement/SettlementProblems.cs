@@ -1,5 +1,4 @@
 using TariffDsl.Binding;
-using TariffDsl.Diagnostics;
 using TariffDsl.Evaluation;
 using TariffDsl.Time;
 

@@ -1,4 +1,3 @@
-using TariffDsl.Data;
 using TariffDsl.Tests.Support;
 
 namespace TariffDsl.Tests.Reference;

@@ -1,5 +1,4 @@
 using TariffDsl.Tests.Comparison;
-using TariffDsl.Tests.Support;
 using static TariffDsl.Tests.TimeTables.TablePacks;
 
 namespace TariffDsl.Tests.TimeTables;

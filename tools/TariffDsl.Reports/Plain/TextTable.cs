@@ -1,5 +1,3 @@
-using TariffDsl.Diagnostics;
-
 namespace TariffDsl.Reports.Plain;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using TariffDsl.Diagnostics;
 using static NodaTime.NodaConstants;
 
 namespace TariffDsl.Rules;
