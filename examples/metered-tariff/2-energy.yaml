@@ -29,3 +29,7 @@ versions:
       Energy[a,b,P]: sum(Use[a,i] for i in P where Band[i] == b) * EnergyRate[b]
     lines:
       - { charge: Energy, item: band }
+  - effective: 2025-11-03
+    source: Price list 2
+    parameters:
+      EnergyRate[b]: { unit: USD/kWh, values: { Peak: 0.2365, Shoulder: 0.1240, Night: 0.0685 } }

@@ -11,3 +11,11 @@ versions:
           - { price: 0.024 USD/kWh }
     lines:
       - { charge: Delivery, on_change: prorate }
+  - effective: 2025-11-03
+    source: Price list 2
+    tiers:
+      Delivery[a,P]:
+        of: Use[a,P]
+        rows:
+          - { up_to: 50 kWh/day * days(P), price: 0.033 USD/kWh }
+          - { price: 0.024 USD/kWh }

@@ -12,3 +12,7 @@ versions:
       DemandCharge[a,P]: Demand[a,P] * DemandRate * days(P)
     lines:
       - { charge: DemandCharge, on_change: prorate }
+  - effective: 2025-11-03
+    source: Price list 2
+    parameters:
+      DemandRate: 0.34 USD/kW-day
