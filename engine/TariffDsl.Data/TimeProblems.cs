@@ -18,6 +18,13 @@ internal static class TimeProblems
             "give a row for each interval, each hour or each day"
         );
 
+    public static Refusal DaysOfAnotherClock(string start, string end, string zone) =>
+        new(
+            "TD0379",
+            $"{Quote(start)} to {Quote(end)} does not run from midnight to midnight in {zone}",
+            "check the pack's time_zone, or give a row for each hour"
+        );
+
     public static Refusal NumberedInterval(string text) =>
         new("TD0704", $"{Quote(text)} is a number, and not a time of day", "give each row's start, as in 13:15");
 

@@ -11,6 +11,7 @@ namespace TariffDsl.Data.Mapping;
 internal sealed class SpanReader(TableLayout layout, Field column, DateText dates, TariffCalendar calendar)
 {
     private static readonly Duration RowLength = Duration.FromHours(1);
+    private static readonly Duration ShortestDay = Duration.FromHours(23);
 
     private readonly ZoneReader _zones = new(layout, calendar.Zone);
     private readonly HourPlacer _placer = new(column, calendar);
@@ -66,6 +67,11 @@ internal sealed class SpanReader(TableLayout layout, Field column, DateText date
         var lengths = starts.SelectMany(start => finishes.Select(finish => finish - start));
         lengths = ends.StartLabel == ends.EndLabel ? lengths.Append(byClock) : lengths;
         var shortest = lengths.Where(length => length > Duration.Zero).Min(length => (Duration?)length);
+        if (shortest >= ShortestDay && ends.StartLabel.Length > 0)
+        {
+            return Refuse(TimeProblems.DaysOfAnotherClock(range.Start, range.End, calendar.Zone.Id));
+        }
+
         if (shortest is not { } length || length > RowLength)
         {
             return Refuse(TimeProblems.NotOneHour(range.Start, range.End));

@@ -32,6 +32,7 @@ internal sealed class TimeReader
     private readonly HourReader? _hours;
     private readonly SpanReader? _spans;
     private readonly Field[] _fields;
+    private readonly bool _hasInstants;
     private readonly Dictionary<string, TimeReading> _remembered = [];
 
     public TimeReader(
@@ -46,6 +47,7 @@ internal sealed class TimeReader
         _layout = layout;
         _calendar = context.Pack.Calendar;
         _dates = dates;
+        _hasInstants = table.HasInstants;
         _fields = [.. layout.TimeFields];
         _days = new DaysReader(dates, _calendar);
         _ends = new MidnightEnds(table, layout, sample, dates, context);
@@ -169,6 +171,12 @@ internal sealed class TimeReader
     private DayRange? ReadDays(Row row, TimeRole role, Grain grain, string text, DayRange within)
     {
         var untilMidnight = grain is Grain.Period or Grain.Week ? _ends.Read(row, role) : null;
+        if (_hasInstants && role == TimeRole.Start)
+        {
+            // An instant is no date, even where it is written as a midnight of UTC.
+            return untilMidnight;
+        }
+
         return untilMidnight is { } days && (grain == Grain.Period || days.Count <= NodaConstants.DaysPerWeek)
             ? days
             : _days.Read(grain, text, within);

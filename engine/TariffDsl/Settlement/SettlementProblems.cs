@@ -117,7 +117,4 @@ internal static class SettlementProblems
 
     private static string Names(IEnumerable<Symbol> symbols) =>
         string.Join(", ", symbols.Select(symbol => symbol.Name));
-
-    private static Diagnostic Of(LineRule line, string code, string message, string remedy) =>
-        new(Severity.Error, code, message, line.Span.Location, remedy) { Section = line.Section.Label };
 }

@@ -53,7 +53,10 @@ public sealed class GreenButtonSampleTests : IDisposable
 
         Values(delivered).Sum().ShouldBe(181_365);
         Values(received).Sum().ShouldBe(30_195);
-        delivered.Lines.Skip(1).Select(line => line.Split('"')[1]).Distinct().Count().ShouldBe(3);
+
+        // The third usage point has only a channel of reverse flow.
+        var rows = delivered.Lines.Skip(1).Concat(received.Lines.Skip(1));
+        rows.Select(line => line.Split('"')[1]).Distinct().Count().ShouldBe(3);
     }
 
     [Fact]

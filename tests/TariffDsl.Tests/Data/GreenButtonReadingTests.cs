@@ -141,9 +141,15 @@ public sealed class GreenButtonReadingTests
         loaded.Messages.ShouldHaveSingleItem().ShouldSay($"a.xml:5: {severity} TD0735");
     }
 
-    [Fact]
-    public void A_day_in_another_zone_is_refused() =>
-        Load(Mill(KWh, Reading(2, 1, 24 * Hour))).Refusal.ShouldSay("a.xml:5: error");
+    // 02:00 in Berlin is midnight in UTC, which looks like a plain date.
+    [Theory]
+    [InlineData(2, 24)]
+    [InlineData(2, 30 * 24)]
+    [InlineData(6, 24)]
+    [InlineData(0, 26)]
+    public void A_day_in_another_zone_is_refused(int start, int hours) =>
+        Load(Mill(KWh, Reading(start, 1, hours * Hour)))
+            .Refusal.ShouldSay("a.xml:5: error TD0379", "midnight to midnight in Europe/Berlin");
 
     [Fact]
     public void A_reading_that_two_files_give_is_refused() =>

@@ -47,7 +47,7 @@ public class ReferenceTests(ITestOutputHelper output)
 
     private static void CompareValues(Signature name, EngineDriver engine, ReferenceSettler reference, Run run)
     {
-        Dictionary<Cell, Fraction> expected;
+        Listing expected;
         try
         {
             expected = reference.Evaluate(name);
@@ -62,6 +62,13 @@ public class ReferenceTests(ITestOutputHelper output)
             return;
         }
 
-        engine.Evaluate(name, run).ShouldMatch(expected);
+        if (expected.MayBeRefused && Record.Exception(() => engine.Evaluate(name, run)) is TariffException)
+        {
+            return;
+        }
+
+        var actual = engine.Evaluate(name, run);
+        actual.ShouldMatch(expected.Values);
+        expected.Undefined.Select(cell => cell.Text).Where(actual.ContainsKey).ShouldBeEmpty();
     }
 }

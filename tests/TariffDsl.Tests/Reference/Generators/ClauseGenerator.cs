@@ -63,13 +63,13 @@ internal sealed class ClauseGenerator(Dice dice, Profile profile)
 
     private Expression TimeOfUse() => Over("sum", Load(_step), _step, _conditions.OnTime(_step)) * Rate.At();
 
-    private Expression AtBandRates() =>
+    private Aggregate AtBandRates() =>
         Over("sum", Load(_banded) * new Lookup(BandRate, new RowOf(Band.At(_banded))), _banded);
 
     private Expression BySeason() =>
         Load(Period) * new Choice(_conditions.OnTables(new LastDay(Period)), Rate.At(), Rate.At() / 2);
 
-    private Expression AtSpot() => Over("sum", dice.Pick(Meter, Back, Net).At(_step) * Spot.At(_step), _step);
+    private Aggregate AtSpot() => Over("sum", dice.Pick(Meter, Back, Net).At(_step) * Spot.At(_step), _step);
 
     private Expression StepByStep() =>
         Over(dice.Pick("sum", "sum", "max", "min", "avg"), _formulas.Energy(_step, depth: 2), _step) * Rate.At();

@@ -33,21 +33,29 @@ internal sealed class ReferenceSettler(Scenario scenario)
     }
 
     /// <summary>Each cell of a name that has any part in the run.</summary>
-    /// <exception cref="RefusalException">One of them has no value.</exception>
-    public Dictionary<Cell, Fraction> Evaluate(Signature name)
+    /// <exception cref="RefusalException">One of them cannot be worked out.</exception>
+    public Listing Evaluate(Signature name)
     {
         var values = new Dictionary<Cell, Fraction>();
+        var undefined = new List<Cell>();
         foreach (var key in _sheet.Facts.KeysOf(name))
         {
             var sheet = key.Names is [var party, ..] ? SheetOf(party) : _sheet;
             foreach (var time in TimesListed(sheet, name.Step!.Value))
             {
                 var cell = new Cell(name.Name, key, time);
-                values[cell] = sheet.Read(cell);
+                try
+                {
+                    values[cell] = sheet.Read(cell);
+                }
+                catch (RefusalException refusal) when (refusal.IsUndefined)
+                {
+                    undefined.Add(cell);
+                }
             }
         }
 
-        return values;
+        return new Listing(values, undefined);
     }
 
     private List<Slot> PeriodsOf(Sheet sheet) => [.. sheet.Almanac.EndingIn(Step.Period, scenario.Run.Days)];
