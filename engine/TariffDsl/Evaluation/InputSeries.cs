@@ -77,6 +77,12 @@ internal sealed class InputSeries : KeptSeries
     {
         public override decimal At(Slot slot) => store.Unpack(pages.PackedAt(slot));
 
-        public override void AddTo(Column column, int sign) => pages.AddTo(column, sign);
+        public override void AddTo(Column column, int sign)
+        {
+            for (var i = 0; i < column.Count && !column.IsAbandoned; i++)
+            {
+                column.AddPacked(i, [pages.PackedAt(column.FirstSlot + i)], sign);
+            }
+        }
     }
 }

@@ -159,19 +159,54 @@ internal sealed class CellPages(CellStore store)
         return null;
     }
 
-    /// <summary>Adds the cells of a column's slots to it, or subtracts them.</summary>
-    public void AddTo(Column column, int sign)
+    /// <summary>Whether each of some slots has a row.</summary>
+    public bool Covers(SlotRange slots)
     {
-        var first = column.FirstSlot;
-        var last = NoLaterThanLast(first + (column.Count - 1));
-        for (var slot = NoEarlierThanFirst(first); slot <= last && !column.IsAbandoned; slot = NextPage(slot))
+        if (slots.First < First || slots.Last > Last)
         {
-            var values = ValuesInPage(slot, last);
-            if (!values.IsEmpty)
+            return false;
+        }
+
+        for (var slot = slots.First; slot <= slots.Last; slot = NextPage(slot))
+        {
+            var wanted = Math.Min(PageSize - CellOf(slot), slots.Last - slot + 1);
+            if (BitOperations.TrailingZeroCount(~(_pages[PageIndexOf(slot)].Present >> CellOf(slot))) < wanted)
             {
-                column.AddPacked(slot - first, values, sign);
+                return false;
             }
         }
+
+        return true;
+    }
+
+    /// <summary>
+    /// Writes the values of some slots as integers of one scale, with 0 where there is no row, and gives that scale.
+    /// Null if they do not fit in <see cref="ScaledDigits"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? TryRead(SlotRange slots, Span<long> digits)
+    {
+        var scale = 0;
+        for (var i = 0; i < digits.Length; i++)
+        {
+            digits[i] = PackedAt(slots.First + i);
+            scale = Math.Max(scale, Packed.Scale(digits[i]));
+        }
+
+        if (scale > ScaledDigits.MostScale)
+        {
+            return null;
+        }
+
+        foreach (ref var cell in digits)
+        {
+            if (!ScaledDigits.TryRaise(Packed.Digits(cell), scale - Packed.Scale(cell), out cell))
+            {
+                return null;
+            }
+        }
+
+        return scale;
     }
 
     /// <summary>The exact total of a run of slots, added as integers for as long as the cells share a scale.</summary>

@@ -18,6 +18,9 @@ internal sealed class ShortRows(CellStore store, TariffCalendar calendar)
 
     public IReadOnlyCollection<StampedCells> Forms => _byForm.Values;
 
+    /// <summary>Whether any of the series' intervals or hours lacks a part.</summary>
+    public bool HasGaps => _gaps.Count > 0;
+
     /// <summary>As <see cref="CellPages.TryAdd"/>. A repeat among rows of another form shows up later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowId? TryAdd(long second, RowForm form, long packed, RowId origin)

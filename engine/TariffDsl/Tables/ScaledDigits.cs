@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace TariffDsl.Tables;
+
+/// <summary>Exact decimals as integers, with the number of their places kept apart: 1.50 is 150 at a scale of 2.</summary>
+internal static class ScaledDigits
+{
+    public const int MostScale = 18;
+
+    /// <summary>No digits are larger, so the sum of two cannot wrap around.</summary>
+    public const long Most = (1L << 62) - 1;
+
+    public static ReadOnlySpan<long> PowersOfTen =>
+        [
+            1,
+            10,
+            100,
+            1_000,
+            10_000,
+            100_000,
+            1_000_000,
+            10_000_000,
+            100_000_000,
+            1_000_000_000,
+            10_000_000_000,
+            100_000_000_000,
+            1_000_000_000_000,
+            10_000_000_000_000,
+            100_000_000_000_000,
+            1_000_000_000_000_000,
+            10_000_000_000_000_000,
+            100_000_000_000_000_000,
+            1_000_000_000_000_000_000,
+        ];
+
+    /// <summary>The same value with some more places, unless its digits would be too large.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryRaise(long digits, int places, out long raised)
+    {
+        var high = Math.BigMul(digits, PowersOfTen[places], out raised);
+        return high == raised >> 63 && raised is <= Most and >= -Most;
+    }
+}
