@@ -4,14 +4,16 @@ using DuckDB.NET.Data;
 namespace TariffDsl.Benchmarks;
 
 /// <summary>
-/// Schedule 1 as an analyst would write it in SQL, and the comparison of its statement with the tool's.
+/// A tariff as an analyst would write it in SQL, and the comparison of its statement with the tool's.
 /// </summary>
 internal static class DuckDbBaseline
 {
     public const string Verb = "duckdb";
 
     private const decimal Cent = 0.01m;
-    private const int LinesPerCentAllowed = 1000;
+
+    // A round rate, such as 7.80 a kW, puts a few lines in a thousand on a half cent. Many more would be a fault.
+    private const int LinesPerCentAllowed = 100;
 
     /// <summary>Runs the SQL on the data in the current folder. It prints its own statement.</summary>
     public static void Run(string sqlFile)

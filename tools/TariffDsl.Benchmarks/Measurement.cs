@@ -19,7 +19,8 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
     /// </summary>
     public static Measurement Of(string outputFile, string folder, params string[] command)
     {
-        var figures = Workspace.Run(Environment.ProcessPath!, [Verb, "--", outputFile, .. command], folder).Split(' ');
+        string[] watcher = [.. Workspace.ThisProgram, Verb, outputFile, .. command];
+        var figures = Workspace.Run(watcher[0], watcher[1..], folder).Split(' ');
         return new Measurement(
             double.Parse(figures[0], CultureInfo.InvariantCulture),
             double.Parse(figures[1], CultureInfo.InvariantCulture)
@@ -31,6 +32,9 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
         var sorted = values.Order().ToList();
         return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
+
+    public static Measurement Median(List<Measurement> runs) =>
+        new(Median(runs.Select(run => run.Seconds)), Median(runs.Select(run => run.PeakMiB)));
 
     /// <summary>The watching parent's side of <see cref="Of"/>.</summary>
     public static int Watch(string outputFile, IEnumerable<string> command)
@@ -50,6 +54,8 @@ internal sealed record Measurement(double Seconds, double PeakMiB)
         Console.Write(FormattableString.Invariant($"{seconds} {usage[PeakMemoryField] / unitsPerMiB}"));
         return process.ExitCode;
     }
+
+    public override string ToString() => $"{Seconds:0.00} s, {PeakMiB:N0} MiB";
 
     [DllImport("libc", EntryPoint = "getrusage")]
     private static extern int GetResourceUsage(int who, [Out] long[] usage);

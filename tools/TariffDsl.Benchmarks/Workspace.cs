@@ -13,6 +13,12 @@ internal static class Workspace
     public static string Scratch { get; } =
         Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
 
+    /// <summary>The command that starts this program again, whether it has a launcher of its own or not.</summary>
+    public static string[] ThisProgram { get; } =
+        Path.GetFileName(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, typeof(Workspace).Assembly.Location]
+            : [Environment.ProcessPath!];
+
     /// <summary>Publishes the tool as it is shipped, compiled ahead of time, and returns its path.</summary>
     public static string PublishTool()
     {
@@ -34,23 +40,8 @@ internal static class Workspace
         return Path.Combine(folder, "tariff");
     }
 
-    /// <summary>The folder of a market's data, which is written the first time that it is asked for.</summary>
-    public static string DataOf(Market market)
-    {
-        var folder = Path.Combine(Scratch, market.Name);
-        if (!Directory.Exists(folder))
-        {
-            Console.Error.WriteLine($"Writing the made-up market '{market.Name}'...");
-            var partial = Directory.CreateDirectory(folder + ".partial").FullName;
-            new MarketGenerator(market, partial).Write();
-            Directory.Move(partial, folder);
-        }
-
-        return folder;
-    }
-
     /// <summary>Runs a program to its end, and returns what it printed.</summary>
-    public static string Run(string program, IEnumerable<string> arguments, string? folder = null)
+    public static string Run(string program, string[] arguments, string? folder = null)
     {
         using var process = Process.Start(
             new ProcessStartInfo(program, arguments)
@@ -65,7 +56,9 @@ internal static class Workspace
         process.WaitForExit();
         return process.ExitCode == 0
             ? output
-            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}:\n{error.Result}{output}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)}\nexited with {process.ExitCode}:\n{error.Result}{output}"
+            );
     }
 
     private static string FindRoot()

@@ -3,16 +3,13 @@ using System.Text;
 namespace TariffDsl.Benchmarks;
 
 /// <summary>Lays made-up amounts out as the CSV files of a folder.</summary>
-internal sealed class MarketFiles(string folder)
+internal sealed class MarketFiles(string folder, RowOrder order)
 {
     private const int BufferSize = 1 << 20;
 
     /// <summary>A row for every subject at every time.</summary>
-    public void WriteDense(string name, string keys, List<Subject> subjects, List<string> times, bool bySubject)
-    {
-        var rows = bySubject ? BySubject(subjects, times) : ByTime(subjects, times);
-        WriteRows(name, Header(keys, subjects[0].Columns), rows);
-    }
+    public void WriteDense(string name, string keys, List<Subject> subjects, List<string> times) =>
+        WriteRows(name, Header(keys, subjects[0].Columns), Rows(subjects, times));
 
     /// <summary>Some of those rows in each hundred, picked by a series of their own.</summary>
     public void WriteSparse(
@@ -24,7 +21,7 @@ internal sealed class MarketFiles(string folder)
         int percent
     )
     {
-        WriteRows(name, Header(keys, subjects[0].Columns), ByTime(subjects, times).Where(IsPicked));
+        WriteRows(name, Header(keys, subjects[0].Columns), Rows(subjects, times).Where(IsPicked));
 
         bool IsPicked(Row row) => Chance.Hits(Chance.Bits(pick, row.Subject.Number, row.Step), percent);
     }
@@ -51,11 +48,10 @@ internal sealed class MarketFiles(string folder)
     private static string Header(string keys, Column[] columns) =>
         $"{keys},{string.Join(',', columns.Select(column => column.Series))}";
 
-    private static IEnumerable<Row> BySubject(List<Subject> subjects, List<string> times) =>
-        subjects.SelectMany(subject => times.Select((time, step) => new Row(subject, time, step)));
-
-    private static IEnumerable<Row> ByTime(List<Subject> subjects, List<string> times) =>
-        times.SelectMany((time, step) => subjects.Select(subject => new Row(subject, time, step)));
+    private IEnumerable<Row> Rows(List<Subject> subjects, List<string> times) =>
+        new Grid(subjects.Count, times.Count)
+            .InOrder(order)
+            .Select(place => new Row(subjects[place.Subject], times[place.Step], place.Step));
 
     private void WriteRows(string name, string header, IEnumerable<Row> rows)
     {

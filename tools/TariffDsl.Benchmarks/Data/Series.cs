@@ -1,7 +1,7 @@
 namespace TariffDsl.Benchmarks;
 
 /// <summary>
-/// What a made-up number is for: an input of Schedule 1, by its name, or a choice of meters or rows. A series' position
+/// What a made-up number is for: an input, by its name, or a choice of meters or rows. A series' position
 /// seeds its numbers, so add new ones at the end.
 /// </summary>
 internal enum Series
@@ -49,4 +49,11 @@ internal enum Series
     VTBillingUnits,
     TCCRevenue,
     TCCBillingUnits,
+    SiteSize,
+    HasSolar,
+    ReactiveShare,
+    Use,
+    Solar,
+    Reactive,
+    Spot,
 }

@@ -32,7 +32,7 @@ internal sealed class MarketGenerator(Market market, string folder)
     ];
 
     private readonly MarketTimes _times = new(market.Period);
-    private readonly MarketFiles _files = new(folder);
+    private readonly MarketFiles _files = new(folder, market.Order);
 
     private IEnumerable<int> Traders => Enumerable.Range(market.Customers - market.Traders, market.Traders);
 
@@ -131,13 +131,13 @@ internal sealed class MarketGenerator(Market market, string folder)
     private void WriteWithdrawals(List<Meter> meters)
     {
         var subjects = meters.Select(Withdrawals).ToList();
-        _files.WriteDense("withdrawals", "customer,subzone,hour", subjects, _times.Hours, market.ByCustomer);
+        _files.WriteDense("withdrawals", "customer,subzone,hour", subjects, _times.Hours);
     }
 
     private void WriteSchedules()
     {
         var traders = Traders.Select(Schedules).ToList();
-        _files.WriteDense("schedules", "customer,hour", traders, _times.Hours, market.ByCustomer);
+        _files.WriteDense("schedules", "customer,hour", traders, _times.Hours);
     }
 
     private void WriteHourlyCosts()

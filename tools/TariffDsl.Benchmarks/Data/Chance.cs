@@ -15,6 +15,9 @@ internal static class Chance
         return bits ^ (bits >> 31);
     }
 
+    public static double Between(double least, double most, Series series, int member, int time = 0) =>
+        least + ((most - least) * Bits(series, member, time) / ulong.MaxValue);
+
     /// <summary>True for so many in a hundred of all <paramref name="bits"/>.</summary>
     public static bool Hits(ulong bits, int percent) => (int)(bits % 100) < percent;
 }
