@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NodaTime;
 using TariffDsl.Evaluation;
 
@@ -46,7 +47,7 @@ public sealed class Statement
     internal MinorUnit MinorUnit => field ??= MinorUnit.Of(Calculation.Pack);
 }
 
-/// <summary>One row of a statement.</summary>
+/// <summary>One row of a statement. Reading a row twice may give two objects, which are equal.</summary>
 public sealed class StatementLine
 {
     internal StatementLine(LinePiece piece, string party, string item, decimal amount)
@@ -88,6 +89,13 @@ public sealed class StatementLine
     public bool IsPassedThrough => Piece.Rule.Symbol.Kind == Binding.SymbolKind.Input;
 
     internal LinePiece Piece { get; }
+
+    /// <summary>Whether another is the same row of the same statement.</summary>
+    public override bool Equals(object? obj) =>
+        obj is StatementLine other && ReferenceEquals(Piece, other.Piece) && Party == other.Party && Item == other.Item;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Piece), Party, Item);
 }
 
 /// <summary>

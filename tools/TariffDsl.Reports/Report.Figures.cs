@@ -29,6 +29,9 @@ public static partial class Report
             case ReportFormat.Text:
                 WriteText(stream, writer => StatementText.Write(statement, writer));
                 break;
+            case ReportFormat.Csv:
+                WriteText(stream, writer => StatementCsv.Write(statement, writer));
+                break;
             case ReportFormat.Json:
                 JsonReport.Write(statement, stream);
                 break;
@@ -39,8 +42,7 @@ public static partial class Report
                 TableWorkbooks.Write(statement, stream);
                 break;
             default:
-                WriteGrid(Grid.Of(statement), format, stream);
-                break;
+                throw Unsupported(format);
         }
     }
 

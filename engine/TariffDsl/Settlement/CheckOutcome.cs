@@ -26,4 +26,14 @@ internal sealed record CheckOutcome(
 )
 {
     public const int MostStretches = 20;
+
+    /// <summary>The outcome for all members, from those of the batches in which the check did not hold, in order.</summary>
+    public static CheckOutcome Join(List<CheckOutcome> batches) =>
+        batches.Find(batch => batch.NotMade is not null)
+        ?? new CheckOutcome(
+            batches[0].Check,
+            [.. batches.SelectMany(batch => batch.Stretches).Take(MostStretches)],
+            batches.Sum(batch => batch.Count),
+            batches.Find(batch => batch.Figures is not null)?.Figures
+        );
 }

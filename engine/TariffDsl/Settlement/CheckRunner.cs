@@ -28,13 +28,26 @@ internal static class CheckRunner
             return isOptional ? null : new CheckOutcome(check, [], 0, null, failure.Message);
         }
 
-        if (outcome is not null && check.Severity == Severity.Error)
-        {
-            throw new CellException(Describe([outcome]));
-        }
-
-        return outcome;
+        return Enforce(outcome);
     }
+
+    /// <summary>As <see cref="Make"/> for some neighbouring keys, but failing is left to <see cref="Enforce"/>.</summary>
+    public static CheckOutcome? Find(Evaluator evaluator, CheckDefinition check, Func<List<Key>> findKeys)
+    {
+        try
+        {
+            var keys = findKeys();
+            return keys.Count == 0 ? null : new FailureFinder(evaluator, check).Find(keys.ToHashSet().Contains);
+        }
+        catch (CellException failure) when (check.Severity != Severity.Error)
+        {
+            return new CheckOutcome(check, [], 0, null, failure.Message);
+        }
+    }
+
+    /// <summary>Stops the run if the check that failed is an error.</summary>
+    public static CheckOutcome? Enforce(CheckOutcome? outcome) =>
+        outcome?.Check.Severity == Severity.Error ? throw new CellException(Describe([outcome])) : outcome;
 
     /// <summary>One message for each check, however many billing periods it failed in.</summary>
     public static IEnumerable<Diagnostic> Report(IEnumerable<CheckOutcome> outcomes)

@@ -67,7 +67,7 @@ internal sealed class PeriodTraps(Calculation calculation)
 
     // Periods that each stay under a tier bill nothing, though the month would.
     private bool Matters(SettledPiece settled) =>
-        settled.Lines.Count > 0 || (NodesBehind(settled.Piece).Exists(IsLimit) && HasFlows(settled.Piece));
+        settled.HasRows || (NodesBehind(settled.Piece).Exists(IsLimit) && HasFlows(settled.Piece));
 
     private bool HasFlows(LinePiece piece) =>
         piece.Behind.Any(used => used.Symbol.IsFlow && calculation.Data.Has(used.Symbol, piece.Period.Days));

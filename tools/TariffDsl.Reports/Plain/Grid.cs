@@ -32,16 +32,21 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<IReadOnly
     public static Grid Of(Statement statement)
     {
         var pieces = new Dictionary<object, PieceCells>(ReferenceEqualityComparer.Instance);
-        foreach (var line in statement.Lines.DistinctBy(line => line.Piece, ReferenceEqualityComparer.Instance))
-        {
-            pieces[line.Piece] = PieceCells.Of(line);
-        }
+        return new Grid(ColumnsOf(statement), statement.Lines.Select(RowOfLine));
 
-        return new Grid(
-            ["start", "end", statement.PartyName, "section", "item", "name", "amount", "version"],
-            statement.Lines.Select(line => pieces[line.Piece].RowOf(line, statement.MinorUnit))
-        );
+        GridCell[] RowOfLine(StatementLine line)
+        {
+            if (!pieces.TryGetValue(line.Piece, out var cells))
+            {
+                pieces[line.Piece] = cells = PieceCells.Of(line);
+            }
+
+            return cells.RowOf(line, statement.MinorUnit);
+        }
     }
+
+    public static string[] ColumnsOf(Statement statement) =>
+        ["start", "end", statement.PartyName, "section", "item", "name", "amount", "version"];
 
     public static Grid Of(ValueTable values) => new([.. values.Columns, "value"], values.Rows.Select(RowOf));
 

@@ -61,12 +61,18 @@ internal static class JsonReport
         );
 
     /// <summary>Writes a grid as a list with an object for each row.</summary>
-    public static void WriteRows(this Utf8JsonWriter json, string name, Grid grid) =>
+    public static void WriteRows(this Utf8JsonWriter json, string name, Grid grid)
+    {
+        JsonEncodedText[] columns =
+        [
+            .. grid.Columns.Select(column => JsonEncodedText.Encode(column, json.Options.Encoder)),
+        ];
         json.WriteObjects(name, grid.Rows, row =>
         {
-            foreach (var (column, cell) in grid.Columns.Zip(row))
+            for (var i = 0; i < Math.Min(columns.Length, row.Count); i++)
             {
-                json.WritePropertyName(column);
+                var cell = row[i];
+                json.WritePropertyName(columns[i]);
                 if (cell.Number is null && !cell.IsMoney)
                 {
                     json.WriteStringValue(cell.Text);
@@ -77,6 +83,7 @@ internal static class JsonReport
                 }
             }
         });
+    }
 
     public static void WriteDiagnostics(this Utf8JsonWriter json, string name, IEnumerable<Diagnostic> diagnostics) =>
         json.WriteObjects(name, diagnostics, diagnostic =>

@@ -28,13 +28,47 @@ internal static class StatementText
             writer.WriteLine(TextTable.Printable($"Settled with {name} set to {value}."));
         }
 
-        foreach (var bill in statement.Lines.GroupBy(line => (line.Piece.Period.Days, line.Party)))
+        var totals = new Dictionary<string, decimal>();
+        var bills = 0;
+        foreach (var bill in BillsOf(statement))
         {
-            WriteBill(bill.Key.Party, bill.Key.Days, bill, statement.MinorUnit, writer);
+            var party = bill[0].Party;
+            WriteBill(party, bill[0].Piece.Period.Days, bill, statement.MinorUnit, writer);
+            totals[party] = totals.GetValueOrDefault(party) + bill.Sum(line => line.Amount);
+            bills++;
         }
 
-        WriteTotals(statement, writer);
+        if (bills == 0)
+        {
+            writer.WriteLine("\nNothing is billed.");
+        }
+        else if (bills > 1)
+        {
+            WriteTotals(statement, totals, writer);
+        }
+
         WriteBalances(statement, writer);
+    }
+
+    // The lines of a bill are neighbours, so only one bill is held at a time.
+    private static IEnumerable<List<StatementLine>> BillsOf(Statement statement)
+    {
+        var bill = new List<StatementLine>();
+        foreach (var line in statement.Lines)
+        {
+            if (bill.Count > 0 && !AreOnOneBill(line, bill[0]))
+            {
+                yield return bill;
+                bill = [];
+            }
+
+            bill.Add(line);
+        }
+
+        if (bill.Count > 0)
+        {
+            yield return bill;
+        }
     }
 
     private static void WriteBill(
@@ -62,26 +96,14 @@ internal static class StatementText
             GridCell.Of(line.Version),
         ];
 
-    private static void WriteTotals(Statement statement, TextWriter writer)
+    private static void WriteTotals(Statement statement, Dictionary<string, decimal> totals, TextWriter writer)
     {
-        if (statement.Lines.Count == 0)
-        {
-            writer.WriteLine("\nNothing is billed.");
-            return;
-        }
-
-        if (statement.Lines.All(line => AreOnOneBill(line, statement.Lines[0])))
-        {
-            return;
-        }
-
         writer.WriteLine("\nTotals");
         var heading = char.ToUpperInvariant(statement.PartyName[0]) + statement.PartyName[1..];
-        var rows = statement
-            .Lines.GroupBy(line => line.Party)
+        var rows = totals
             .OrderBy(party => party.Key, StringComparer.Ordinal)
-            .Select(party => new[] { party.Key, GridCell.Total(party, statement.MinorUnit) })
-            .Append(["Total", GridCell.Total(statement.Lines, statement.MinorUnit)]);
+            .Select(party => new[] { party.Key, GridCell.Money(party.Value, statement.MinorUnit) })
+            .Append(["Total", GridCell.Money(totals.Values.Sum(), statement.MinorUnit)]);
         TextTable.Write(new Grid([heading, "Amount"], rows), writer, Indent);
     }
 

@@ -19,8 +19,6 @@ internal sealed class CycleGroup(CycleCalendar calendar, IReadOnlyList<string> p
 
     public bool Has(Member party) => _members.Contains(party);
 
-    public bool Has(string party) => Has(data.MemberNamed(data.Pack.Party, party));
-
     /// <summary>Whether a series is one of these parties', or nobody's.</summary>
     public bool Owns(Symbol symbol, Key key)
     {

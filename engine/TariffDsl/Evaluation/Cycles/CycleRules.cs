@@ -26,6 +26,9 @@ internal sealed class CycleRules
     /// <summary>Whether each party's figures come out the same without the other parties' rows.</summary>
     public bool PartiesStandAlone { get; }
 
+    /// <summary>Whether a name's values for one party draw on another's.</summary>
+    public bool ReadsOthers(Symbol symbol) => _readingOthers.Contains(symbol);
+
     /// <summary>Whether a name's values depend on where billing periods start and end.</summary>
     public bool ReadsPeriod(Symbol symbol) => symbol.Grain == Grain.Period || _readingPeriod.Contains(symbol);
 
