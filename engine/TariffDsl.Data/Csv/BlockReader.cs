@@ -9,7 +9,7 @@ namespace TariffDsl.Data.Csv;
 internal sealed class BlockReader : IDisposable
 {
     /// <summary>A block, with room for an added line end and for reading a whole vector past it.</summary>
-    private const int BufferBytes = DataLimits.LineBytes + 64;
+    public const int BufferBytes = DataLimits.LineBytes + Bulk.Fields.Slack;
 
     private const byte LineFeed = (byte)'\n';
     private const byte Return = (byte)'\r';

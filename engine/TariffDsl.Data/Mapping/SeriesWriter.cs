@@ -58,6 +58,11 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
                 Release(key);
             }
         }
+        else if (key == _previous)
+        {
+            _rows++;
+            Add(key.Series, time, packed, origin);
+        }
         else
         {
             WriteAtOnce(key, time, packed, origin);
@@ -74,18 +79,13 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         return traits | (value.IsPower ? RowTraits.Power : RowTraits.None);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
         Add(key.Series, time, packed, origin);
         if (_rows++ == 0)
         {
             PowerRows.Check(key.Series.Select(series => series.Symbol), time, origin, builder);
-        }
-
-        if (key == _previous)
-        {
-            return;
         }
 
         _previous = key;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
@@ -42,6 +43,7 @@ internal sealed class ValueReader(
     /// Finishes values that the fast reader packed as the file has them, with <see cref="SeriesWriter.NoValue"/> for a
     /// blank.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Adjust(Span<long> packed, RowId origin)
     {
         for (var i = 0; i < packed.Length; i++)

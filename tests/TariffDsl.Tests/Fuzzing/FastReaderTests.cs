@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using TariffDsl.Data.Csv;
+using TariffDsl.Data.Bulk;
 using TariffDsl.Tables;
 using TariffDsl.Tests.Data;
 using Xunit.Abstractions;
