@@ -1,5 +1,4 @@
 using TariffDsl.Binding;
-using TariffDsl.Data.Csv;
 using TariffDsl.Data.Cycles;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Files.Workbooks;
@@ -29,7 +28,7 @@ internal static class DataLoader
     ) => Load(pack, paths, Environment.ProcessorCount, progress, cancellation);
 
     /// <summary>
-    /// Loads with some number of cores for the fast CSV reader, or with none for the general reader alone. The result
+    /// Loads with some number of cores for the fast readers, or with none for the general reader alone. The result
     /// is the same.
     /// </summary>
     public static DataTables Load(
@@ -42,8 +41,7 @@ internal static class DataLoader
     )
     {
         var context = new LoadContext(pack);
-        var fastReader = cores > 0 ? new FastCsvReader(context, cores) : null;
-        var loader = WithoutCycles.Around(new TableLoader(context, fastReader, paths), cycles);
+        var loader = WithoutCycles.Around(new TableLoader(context, cores, paths), cycles);
         var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(pack) };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)

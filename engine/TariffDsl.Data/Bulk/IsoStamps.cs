@@ -27,11 +27,10 @@ internal sealed class IsoStamps(DateTimeZone home)
     private int _seasonOffset;
 
     /// <summary>Null if the text is left to the general reader.</summary>
-    /// <param name="text">The cell, which may be in quotes.</param>
+    /// <param name="text">The cell.</param>
     /// <param name="isShort">Whether its table is known to have rows shorter than an hour.</param>
     public RowTime? Read(ReadOnlySpan<byte> text, bool isShort)
     {
-        text = text is [(byte)'"', .. var inside, (byte)'"'] ? inside : text;
         if (ClockSecondOf(text) is not { } onClock)
         {
             return null;

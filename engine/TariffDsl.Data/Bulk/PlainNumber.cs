@@ -117,7 +117,8 @@ internal static class PlainNumber
         return isAllDigits;
     }
 
-    private static bool TryPackAny(ReadOnlySpan<byte> field, byte mark, out long packed)
+    /// <summary>Packs a field of any length but none.</summary>
+    public static bool TryPackAny(ReadOnlySpan<byte> field, byte mark, out long packed)
     {
         var isNegative = field[0] == '-';
         var figures = isNegative ? field[1..] : field;

@@ -42,5 +42,8 @@ internal abstract class RawTable(string name)
     /// <summary>The unit that the file states for a column, apart from its header; null if it states none.</summary>
     public virtual string? UnitOf(int column) => null;
 
+    /// <summary>False if the file's form rules out text in a column.</summary>
+    public virtual bool MayHoldText(int column) => true;
+
     public SourceLocation At(Row row) => new(name, row.Number);
 }

@@ -117,5 +117,9 @@ internal sealed class TableLayout(Row header)
         return HourColumns is { } hours ? rows.SelectMany(hours.Spread) : rows;
     }
 
+    /// <summary>Only text can show a decimal mark.</summary>
+    public bool MayHaveTextValues(RawTable table) =>
+        HourColumns is not null || Values.Exists(value => table.MayHoldText(value.Field.Column));
+
     private bool IsInHeader(int column) => column >= 0 && column < header.Cells.Length;
 }

@@ -1,3 +1,4 @@
+using TariffDsl.Data.Bulk;
 using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Files.Parquet;
@@ -6,9 +7,13 @@ using TariffDsl.Data.Sources;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Takes each table that the files hold as period data.</summary>
-internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IReadOnlyList<string> namedPaths)
-    : ITableConsumer
+/// <param name="context">The load.</param>
+/// <param name="cores">How many the fast readers may use; 0 for the general reader alone.</param>
+/// <param name="namedPaths">The files and folders that were asked for.</param>
+internal sealed class TableLoader(LoadContext context, int cores, IReadOnlyList<string> namedPaths) : ITableConsumer
 {
+    private readonly FastCsvReader _fastCsv = new(context, cores);
+
     public bool HasEnoughErrors => context.Builder.HasEnoughErrors;
 
     public void Report(Diagnostic problem) => context.Report(problem);
@@ -77,9 +82,14 @@ internal sealed class TableLoader(LoadContext context, FastCsvReader? fast, IRea
 
     private void ReadRows(RawTable table, TableReader reader)
     {
-        if (fast is not null && table is CsvTable text && FastCsvReader.Suits(text, reader.Layout))
+        if (cores > 0 && table is CsvTable text && FastCsvReader.Suits(text, reader.Layout))
         {
-            fast.Read(text, reader);
+            _fastCsv.Read(text, reader);
+        }
+        else if (cores > 0 && table is ParquetTable parquet && FastParquetReader.Suits(parquet, reader.Layout))
+        {
+            using var fast = new FastParquetReader(parquet, reader, context);
+            fast.Read(cores);
         }
         else
         {

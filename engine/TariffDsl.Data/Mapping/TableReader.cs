@@ -38,7 +38,9 @@ internal sealed class TableReader
         var sample = layout.SampleOf(table);
         var numbers = new NumberReader(
             table,
-            sample.Select(row => layout.Values.Select(value => value.Field.In(row))),
+            (layout.MayHaveTextValues(table) ? sample : []).Select(row =>
+                layout.Values.Select(value => value.Field.In(row))
+            ),
             settings.Decimal,
             context.Pack.Currency
         );

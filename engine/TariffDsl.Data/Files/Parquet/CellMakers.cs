@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Numerics;
-using System.Runtime.InteropServices;
 using System.Text.Unicode;
 using ParquetSharp;
 
@@ -9,8 +8,6 @@ namespace TariffDsl.Data.Files.Parquet;
 /// <summary>Chooses how a stored value becomes a cell, by the meaning that the file gives its column.</summary>
 internal static class CellMakers
 {
-    private static readonly Cell TooLong = new("text that is past the limit for a field", CellKind.Fault);
-
     public static Func<int, Cell> ForInt32(LogicalType type)
     {
         if (type is IntLogicalType { IsSigned: false })
@@ -35,20 +32,7 @@ internal static class CellMakers
             _ => Unusable<long>(type),
         };
 
-    public static Func<ByteArray, Cell> ForByteArray(LogicalType type)
-    {
-        var cellOf = ForBytes(type);
-        return value =>
-            value.Length is < 0 or > DataLimits.FieldBytes ? TooLong : cellOf(Copy(value.Pointer, value.Length));
-    }
-
-    public static Func<FixedLenByteArray, Cell> ForFixedBytes(LogicalType type, int length)
-    {
-        var cellOf = ForBytes(type);
-        return value => length > DataLimits.FieldBytes ? TooLong : cellOf(Copy(value.Pointer, length));
-    }
-
-    private static Func<byte[], Cell> ForBytes(LogicalType type) =>
+    public static Func<byte[], Cell> ForBytes(LogicalType type) =>
         type switch
         {
             StringLogicalType or EnumLogicalType or JsonLogicalType or NoneLogicalType => Text,
@@ -68,16 +52,5 @@ internal static class CellMakers
     {
         var fault = new Cell($"a value of type {type.Type}", CellKind.Fault);
         return _ => fault;
-    }
-
-    private static byte[] Copy(nint start, int length)
-    {
-        var bytes = new byte[length];
-        if (length > 0)
-        {
-            Marshal.Copy(start, bytes, 0, length);
-        }
-
-        return bytes;
     }
 }

@@ -8,4 +8,6 @@ internal sealed record ParquetColumn(string Name, int? Leaf, bool IsPandasRowNum
 {
     /// <summary>What its numbers count, if it holds pandas' periods.</summary>
     public string? PeriodFrequency { get; init; }
+
+    public bool MayHoldText { get; init; }
 }

@@ -5,7 +5,7 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Data.Files.Parquet;
 
-/// <summary>An open Parquet file, which gives the cells of chosen columns in batches.</summary>
+/// <summary>An open Parquet file, which gives the values of chosen columns in batches.</summary>
 internal sealed class ParquetSource : IDisposable
 {
     private const int BatchRows = 4096;
@@ -35,8 +35,13 @@ internal sealed class ParquetSource : IDisposable
 
     public IReadOnlyList<ParquetColumn> Columns { get; }
 
+    public long RowCount => _reader!.FileMetaData.NumRows;
+
     /// <summary>Goes through the file from its start, and decodes no column but those given.</summary>
-    public IEnumerable<ColumnBatch> Read(IReadOnlyList<ParquetColumn> columns) => Library.Each(_name, Batches(columns));
+    /// <param name="columns">The columns.</param>
+    /// <param name="nextToFill">Gives the batch that the next rows are put in.</param>
+    public IEnumerable<ColumnBatch> Read(IReadOnlyList<ParquetColumn> columns, Func<ColumnBatch> nextToFill) =>
+        Library.Each(_name, Batches(columns, nextToFill));
 
     public void Dispose()
     {
@@ -60,7 +65,10 @@ internal sealed class ParquetSource : IDisposable
 
             var isRowNumber =
                 node.Name == "__index_level_0__" && leaf.PhysicalType == PhysicalType.Int64 && HoldsPlainIntegers(leaf);
-            return new ParquetColumn(node.Name, schema.ColumnIndex(node), isRowNumber);
+            return new ParquetColumn(node.Name, schema.ColumnIndex(node), isRowNumber)
+            {
+                MayHoldText = MayHoldText(leaf),
+            };
         }
     }
 
@@ -70,10 +78,20 @@ internal sealed class ParquetSource : IDisposable
         return type is NoneLogicalType or IntLogicalType;
     }
 
+    private static bool MayHoldText(PrimitiveNode leaf)
+    {
+        using var type = leaf.LogicalType;
+        var holdsBytes = leaf.PhysicalType is PhysicalType.ByteArray or PhysicalType.FixedLenByteArray;
+        return holdsBytes && type is not DecimalLogicalType;
+    }
+
     private List<ParquetColumn> Open()
     {
         using var properties = ReaderProperties.GetDefaultReaderProperties();
         properties.EnablePageChecksumVerification();
+
+        // A page is read at a time, and not a row group's whole column.
+        properties.EnableBufferedStream();
         _input = new ManagedRandomAccessFile(_stream, leaveOpen: true);
         _reader = new ParquetFileReader(_input, properties);
 
@@ -88,7 +106,7 @@ internal sealed class ParquetSource : IDisposable
         return [.. root.Fields.Select(node => Describe(node, schema, periods))];
     }
 
-    private IEnumerable<ColumnBatch> Batches(IReadOnlyList<ParquetColumn> columns)
+    private IEnumerable<ColumnBatch> Batches(IReadOnlyList<ParquetColumn> columns, Func<ColumnBatch> nextToFill)
     {
         var batchRows = Math.Min(BatchRows, BatchCells / Math.Max(1, columns.Count));
         var firstRow = 1;
@@ -107,13 +125,17 @@ internal sealed class ParquetSource : IDisposable
 
                 while (rowsLeft > 0)
                 {
-                    var count = Math.Min(rowsLeft, batchRows);
-                    var cells = decoders.Select(
-                        (decoder, i) => Guard(() => decoder.Read(count), Damage(columns[i], firstRow))
-                    );
-                    yield return new ColumnBatch(firstRow, count, [.. cells]);
-                    firstRow = checked(firstRow + count);
-                    rowsLeft -= count;
+                    var batch = nextToFill();
+                    batch.FirstRow = firstRow;
+                    batch.Count = Math.Min(rowsLeft, batchRows);
+                    for (var i = 0; i < decoders.Count; i++)
+                    {
+                        Decode(decoders[i], batch.Count, batch.Columns[i], Damage(columns[i], firstRow));
+                    }
+
+                    firstRow = checked(firstRow + batch.Count);
+                    rowsLeft -= batch.Count;
+                    yield return batch;
                 }
             }
             finally
@@ -121,6 +143,19 @@ internal sealed class ParquetSource : IDisposable
                 decoders.ForEach(decoder => decoder.Dispose());
             }
         }
+    }
+
+    private void Decode(ColumnDecoder decoder, int count, StoredValues values, Func<string, Diagnostic> damage)
+    {
+        values.Clear(decoder.Type, count, damage);
+        Guard(
+            () =>
+            {
+                decoder.Read(count, values);
+                return values;
+            },
+            damage
+        );
     }
 
     /// <summary>The rows of a group, once it is known to be within the limits.</summary>
