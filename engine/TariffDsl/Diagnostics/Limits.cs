@@ -17,7 +17,9 @@ internal static class Limits
     public const int PeriodYears = 50;
     public const int FirstYear = 1900;
     public const int LastYear = 2199;
-    public const long DataCells = 400_000_000;
+    public const int DataRows = 2_000_000_000;
+    public const long DataIndexBytes = 8L << 30;
+    public const int CellBytesInMemory = 16 << 20;
     public const int MemberCombinations = 2_000_000;
     public const long ComputedCells = 100_000_000;
     public const long LoopSteps = 100_000_000;

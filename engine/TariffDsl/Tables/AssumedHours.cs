@@ -26,27 +26,37 @@ internal sealed class AssumedHours
         }
 
         var slots = new SlotRange(hours.First, hours.Last);
-        while (hours.FirstRow(slots) is { } slot)
+        Span<SlotCell> rows = stackalloc SlotCell[Chunk.Size];
+        Span<bool> isShort = stackalloc bool[Chunk.Size];
+        while (hours.ReadNextRows(ref slots, rows) is > 0 and var count)
         {
-            var time = clock.SecondsOf(slot.AsHour);
-            var origin = hours.OriginAt(slot)!.Value;
-            var earlier = IsShort(time, origin, cells)
-                ? cells.TryAdd(time.Start, hours.PackedAt(slot), origin)
-                : series.AddHour(slot.AsHour, hours.PackedAt(slot), origin);
-            if (earlier is { } repeated)
+            // All are judged before any is moved, since reading the short rows stores those that were just added.
+            for (var i = 0; i < count; i++)
             {
-                builder.ReportRepeat(series, series.Calendar.Label(slot.AsHour), origin, repeated);
+                isShort[i] = IsShort(clock.SecondsOf(rows[i].Slot.AsHour), rows[i].Origin, cells);
             }
 
-            slots = slots with { First = slot + 1 };
+            for (var i = 0; i < count; i++)
+            {
+                var (slot, origin, packed) = rows[i];
+                var earlier = isShort[i]
+                    ? cells.TryAdd(clock.SecondsOf(slot.AsHour).Start, packed, origin)
+                    : series.AddHour(slot.AsHour, packed, origin);
+                if (earlier is { } repeated)
+                {
+                    builder.ReportRepeat(series, series.Calendar.Label(slot.AsHour), origin, repeated);
+                }
+            }
         }
+
+        series.Flush();
     }
 
     private static bool IsByStartsAlone(StampedCells cells) =>
         cells.Form.Length == 0 && cells.Form.Is(RowTraits.InHourColumn) && !cells.Form.Is(RowTraits.ByEnds);
 
     private bool IsShort(SecondRange hour, RowId origin, StampedCells others) =>
-        TableOf(origin) is { } table && (table.HasShortRows || others.InOrder(hour, []).Count > 0);
+        TableOf(origin) is { } table && (table.HasShortRows || others.HasStampIn(hour));
 
     // A series' rows mostly come from the same table as the row before.
     private Table? TableOf(RowId origin) => _last?.Holds(origin) == true ? _last : _last = Find(origin);

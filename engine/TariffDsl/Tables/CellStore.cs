@@ -3,20 +3,20 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Tables;
 
-/// <summary>
-/// The memory behind all of one data set's tables: a few large arrays, which the garbage collector never has to copy.
-/// </summary>
-internal sealed class CellStore
+/// <summary>The storage behind all of one data set's tables.</summary>
+/// <param name="budget">How many bytes of stored cells may stay in memory.</param>
+/// <param name="folder">Where the rest go; null for the system's temporary folder.</param>
+internal sealed class CellStore(int budget = Limits.CellBytesInMemory, string? folder = null)
 {
-    private const long LargestPacked = 99_999_999_999_999_999;
-    private const int LargestSlab = 1 << 18;
+    private const int MostNewcomers = 256;
 
     private readonly List<decimal> _wide = [];
-    private long[] _values = [];
-    private int[] _origins = [];
-    private int _valuesUsed;
-    private int _originsUsed;
-    private long _cells;
+    private readonly Queue<CellPages> _newcomers = [];
+    private OpenChunk? _spare;
+    private int _serials;
+    private long _words;
+
+    public CellLog Log { get; } = new(budget, folder);
 
     /// <summary>Safe on any thread.</summary>
     public long Pack(decimal value)
@@ -24,7 +24,7 @@ internal sealed class CellStore
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(value, bits);
         var size = ((long)bits[1] << 32) | (uint)bits[0];
-        if (bits[2] == 0 && size is >= 0 and <= LargestPacked)
+        if (bits[2] == 0 && size is >= 0 and <= Packed.Largest)
         {
             return Packed.Of(bits[3] < 0 ? -size : size, value.Scale);
         }
@@ -42,30 +42,38 @@ internal sealed class CellStore
             ? _wide[(int)Packed.Digits(packed)]
             : Packed.ToDecimal(Packed.Digits(packed), Packed.Scale(packed));
 
-    public long[] TakeValues(int count, out int offset) => Take(ref _values, ref _valuesUsed, count, out offset);
+    public int NextSerial() => _serials++;
 
-    public int[] TakeOrigins(int count, out int offset) => Take(ref _origins, ref _originsUsed, count, out offset);
-
-    /// <summary>Counts room set aside, in cells, and refuses once there is too much of it.</summary>
-    public void Charge(int cells)
+    /// <summary>
+    /// Notes a series' first row, and closes the chunk of one that began long before. In a file sorted by party that
+    /// series is over. In one sorted by time it opens its chunk again, and is then left alone.
+    /// </summary>
+    public void NoteNewcomer(CellPages pages)
     {
-        _cells += cells;
-        if (_cells > Limits.DataCells)
+        if (_newcomers.Count == MostNewcomers)
         {
-            throw new TariffException(TableProblems.TooManyCells());
+            _newcomers.Dequeue().Close();
         }
+
+        _newcomers.Enqueue(pages);
     }
 
-    private static T[] Take<T>(ref T[] slab, ref int used, int count, out int offset)
+    public OpenChunk TakeOpenChunk()
     {
-        if (used + count > slab.Length)
-        {
-            slab = new T[Math.Clamp(slab.Length * 4, 1024, LargestSlab)];
-            used = 0;
-        }
+        var open = _spare ?? new OpenChunk();
+        _spare = null;
+        return open;
+    }
 
-        offset = used;
-        used += count;
-        return slab;
+    public void Recycle(OpenChunk open) => _spare = open;
+
+    /// <summary>Counts what has to stay in memory, in words of eight bytes, and refuses once it is too much.</summary>
+    public void Charge(int words)
+    {
+        _words += words;
+        if (_words * sizeof(long) > Limits.DataIndexBytes)
+        {
+            throw new TariffException(TableProblems.TooManySeries());
+        }
     }
 }

@@ -10,7 +10,7 @@ namespace TariffDsl.Tables;
 /// </summary>
 internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, CellStore store, TariffCalendar calendar)
 {
-    private const int CellsPerLongRow = 6;
+    private const int WordsPerLongRow = 6;
 
     private static readonly Grain[] PagedGrains = [Grain.Day, Grain.Hour, Grain.Interval];
 
@@ -114,6 +114,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     }
 
     /// <summary>As <see cref="AddHour"/>, for one of the pack's intervals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowId? AddInterval(Interval interval, long packed, RowId origin) =>
         (Intervals ??= new CellPages(store)).TryAdd(Slot.Of(interval), packed, origin);
 
@@ -122,11 +123,36 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     public RowId? AddShort(long second, RowForm form, long packed, RowId origin) =>
         (ShortRows ??= new ShortRows(store, calendar)).TryAdd(second, form, packed, origin);
 
+    /// <summary>Stores every row that is waiting. Only after this may several threads read.</summary>
+    public void Flush()
+    {
+        Intervals?.Flush();
+        Hours?.Flush();
+        Days?.Flush();
+        foreach (var cells in ShortRows?.Forms ?? [])
+        {
+            cells.Pages.Flush();
+        }
+    }
+
     /// <summary>Takes the pages of its short rows for its intervals, each row being exactly one.</summary>
     public void AdoptIntervals(CellPages pages)
     {
         Intervals = pages;
         ShortRows = null;
+    }
+
+    /// <summary>Takes the totals of its short rows for its intervals or hours, of which it has none yet.</summary>
+    public void AdoptTotals(Grain grain, CellPages totals)
+    {
+        if (grain == Grain.Interval)
+        {
+            Intervals = totals;
+        }
+        else
+        {
+            Hours = totals;
+        }
     }
 
     /// <summary>Removes all its hours, and returns them.</summary>
@@ -150,6 +176,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     /// Adds an hour's value, from <see cref="Packed"/>. Returns null, or the origin of the row that already gives that
     /// hour.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowId? AddHour(Hour hour, long packed, RowId origin) =>
         (Hours ??= new CellPages(store)).TryAdd(Slot.Of(hour), packed, origin);
 
@@ -170,7 +197,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             return _longRows[before].Origin;
         }
 
-        store.Charge(CellsPerLongRow);
+        store.Charge(WordsPerLongRow);
         var extent = days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar);
         _longRows.Insert(before + 1, new DataRow(extent, store.Unpack(packed), origin));
         return null;

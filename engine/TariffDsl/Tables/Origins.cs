@@ -1,3 +1,5 @@
+using TariffDsl.Diagnostics;
+
 namespace TariffDsl.Tables;
 
 /// <summary>Numbers every row of every data file, so that a cell can say where it came from in four bytes.</summary>
@@ -17,13 +19,18 @@ internal sealed class Origins
         lock (_runs)
         {
             var first = _next;
+            if (count > Limits.DataRows - first.Number)
+            {
+                throw new TariffException(TableProblems.TooManyRows(new SourceLocation(source, firstRow)));
+            }
+
             var continuesLastRun = _runs is [.., var last] && last.Source == source && last.RowOf(first) == firstRow;
             if (!continuesLastRun)
             {
                 _runs.Add(new Run(first, source, firstRow));
             }
 
-            _next = new RowId(checked(first.Number + count));
+            _next = first + count;
             return first;
         }
     }

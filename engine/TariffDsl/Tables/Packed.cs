@@ -8,12 +8,14 @@ internal static class Packed
     /// <summary>Seventeen digits always fit.</summary>
     public const int MostDigits = 17;
 
+    public const long Largest = 99_999_999_999_999_999;
+
     /// <summary>
     /// The scale that marks a value too long to pack. Its digits are then an index into the <see cref="CellStore"/>.
     /// </summary>
     public const int Wide = 31;
 
-    private const int ScaleBits = 5;
+    public const int ScaleBits = 5;
 
     /// <summary>Zero always packs to 0, whatever its scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,11 +13,15 @@ internal sealed class ShortRowFolder(TableBuilder builder)
 {
     private readonly HourClock _clock = new(builder.Pack.Calendar);
     private readonly int _interval = (builder.Pack.Calendar.Intervals?.Minutes ?? MinutesPerHour) * SecondsPerMinute;
+    private readonly EvenRowFolder _even = new(builder.Pack.Calendar);
     private readonly List<StampedCell> _cells = [];
     private readonly List<ShortRow> _rows = [];
 
-    public void Fold(IEnumerable<DataSeries> everySeries)
+    /// <summary>Leaves every series whole and ready to be read, whether or not it has short rows.</summary>
+    public void Fold(List<DataSeries> everySeries)
     {
+        builder.Store.Log.RefuseIfBroken();
+        everySeries.ForEach(series => series.Flush());
         foreach (
             var ofName in everySeries.Where(series => series.ShortRows is not null).GroupBy(series => series.Symbol)
         )
@@ -28,6 +32,7 @@ internal sealed class ShortRowFolder(TableBuilder builder)
             foreach (var series in all.TakeWhile(_ => !builder.HasEnoughErrors))
             {
                 Fold(series, lengths);
+                series.Flush();
             }
         }
     }
@@ -39,6 +44,11 @@ internal sealed class ShortRowFolder(TableBuilder builder)
         if (asIntervals is not null && IsUnbroken(given.Forms.Single()))
         {
             series.AdoptIntervals(asIntervals);
+            return;
+        }
+
+        if (_even.TryFold(series))
+        {
             return;
         }
 

@@ -10,11 +10,12 @@ namespace TariffDsl.Tables;
 /// </summary>
 internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
 {
-    private const int CellsPerOddStamp = 8;
+    private const int WordsPerOddStamp = 8;
 
     // An end stamp takes the slot that it ends.
     private readonly int _shift = form.Is(RowTraits.ByEnds) ? 1 : 0;
     private SortedDictionary<long, StampedCell>? _offMinute;
+    private Slot _lastSlot;
 
     public RowForm Form => form;
 
@@ -32,10 +33,21 @@ internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowId? TryAdd(long second, long packed, RowId origin)
     {
-        var (steps, rest) = Math.DivRem(second, Grid);
-        return rest == 0
-            ? Pages.TryAdd(new Slot((int)steps - _shift), packed, origin)
-            : TryAddOffGrid(new StampedCell(second, packed, origin));
+        // A row mostly follows the one before, which spares a division.
+        var slot = _lastSlot + 1;
+        if (StampOf(slot) != second)
+        {
+            var (steps, rest) = Math.DivRem(second, Grid);
+            if (rest != 0)
+            {
+                return TryAddOffGrid(new StampedCell(second, packed, origin));
+            }
+
+            slot = new Slot((int)steps - _shift);
+        }
+
+        _lastSlot = slot;
+        return Pages.TryAdd(slot, packed, origin);
     }
 
     public long StampOf(Slot slot) => (long)(slot.Number + _shift) * Grid;
@@ -43,15 +55,17 @@ internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
     public List<StampedCell> InOrder() => InOrder(SecondRange.Always, []);
 
     /// <summary>Fills a list with the cells whose stamps lie in a time, and returns it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<StampedCell> InOrder(SecondRange time, List<StampedCell> cells)
     {
         cells.Clear();
-        var slots = new SlotRange(SlotFrom(time.Start), SlotFrom(time.End) - 1);
-        while (Pages.FirstRow(slots) is { } slot)
+        var slots = SlotsOf(time);
+        Span<SlotCell> rows = stackalloc SlotCell[Chunk.Size];
+        while (Pages.ReadNextRows(ref slots, rows) is > 0 and var count)
         {
-            cells.Add(new StampedCell(StampOf(slot), Pages.PackedAt(slot), Pages.OriginAt(slot)!.Value));
-            slots = slots with { First = slot + 1 };
+            foreach (var row in rows[..count])
+            {
+                cells.Add(new StampedCell(StampOf(row.Slot), row.Packed, row.Origin));
+            }
         }
 
         if (_offMinute is not null)
@@ -62,6 +76,11 @@ internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
 
         return cells;
     }
+
+    public bool HasStampIn(SecondRange time) =>
+        Pages.FirstRow(SlotsOf(time)) is not null || _offMinute?.Keys.Any(time.Holds) == true;
+
+    private SlotRange SlotsOf(SecondRange time) => new(SlotFrom(time.Start), SlotFrom(time.End) - 1);
 
     private Slot SlotFrom(long second) => new((int)Math.Min(((second - 1) / Grid) + 1 - _shift, int.MaxValue));
 
@@ -74,7 +93,7 @@ internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
             return TryAdd(cell.Second, cell.Packed, cell.Origin);
         }
 
-        store.Charge(CellsPerOddStamp);
+        store.Charge(WordsPerOddStamp);
         _offMinute ??= [];
         return _offMinute.TryAdd(cell.Second, cell) ? null : _offMinute[cell.Second].Origin;
     }

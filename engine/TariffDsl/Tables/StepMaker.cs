@@ -11,10 +11,12 @@ namespace TariffDsl.Tables;
 /// </summary>
 internal sealed class StepMaker(DataSeries series, TableBuilder builder)
 {
-    // Four readings of 100 kW are not 400 kW, even for a name that adds up over its own steps.
-    private readonly bool _addsUp = series.Symbol is { IsFlow: true, Unit.IsPower: false };
+    private readonly bool _addsUp = AddsUp(series.Symbol);
     private readonly bool _gapsAreZero = series.Symbol is { Kind: SymbolKind.Input, IsSparse: true };
     private readonly CellStore _store = series.Store;
+
+    /// <summary>Four readings of 100 kW are not 400 kW, even for a name that adds up over its own steps.</summary>
+    public static bool AddsUp(Symbol symbol) => symbol is { IsFlow: true, Unit.IsPower: false };
 
     public bool AddHour(SecondRange time, ReadOnlySpan<ShortRow> rows) =>
         Combine(time, rows) is { } packed

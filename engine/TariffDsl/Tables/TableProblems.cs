@@ -6,6 +6,8 @@ namespace TariffDsl.Tables;
 /// <summary>The wording of problems with data that do not depend on a file's format (TD030x).</summary>
 internal static class TableProblems
 {
+    private const string PartsRemedy = "run it in parts, each with the data of fewer parties or of a shorter period";
+
     public static Diagnostic RepeatedRow(string cell, SourceLocation at, SourceLocation first, string? remedy = null) =>
         new(
             Severity.Error,
@@ -77,11 +79,28 @@ internal static class TableProblems
             $"correct it; or, if it is meant, list it under 'known' for {noun} in pack.yaml"
         );
 
-    public static Diagnostic TooManyCells() =>
+    public static Diagnostic TooManySeries() =>
         new(
             Severity.Error,
             "TD0306",
-            $"past a limit: the data needs room for more than {Numbers.Count(Limits.DataCells, "cell")}",
-            Remedy: "settle a shorter period from less data"
+            $"past a limit: the list of the data's series needs more than {Limits.DataIndexBytes >> 30} GiB of memory",
+            Remedy: PartsRemedy
+        );
+
+    public static Diagnostic TooManyRows(SourceLocation at) =>
+        new(
+            Severity.Error,
+            "TD0306",
+            $"past a limit: the data has more than {Numbers.Count(Limits.DataRows, "row")}",
+            at,
+            PartsRemedy
+        );
+
+    public static Diagnostic NoTemporaryFile(string folder, string reason) =>
+        new(
+            Severity.Error,
+            "TD0309",
+            $"this much data needs a temporary file, which cannot be kept in {folder}: {reason}",
+            Remedy: $"make room there, or set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to another folder"
         );
 }

@@ -17,7 +17,7 @@ internal sealed class UsualLengths(Symbol symbol, IReadOnlyList<DataSeries> all,
     private const int FewestTelling = 3;
 
     /// <summary>So many evenly spaced rows, with none between any of their kind, are no accident of gaps.</summary>
-    private const int ConvincingRun = 6;
+    public const int ConvincingRun = 6;
 
     private readonly int? _interval = builder.Pack.Calendar.Intervals?.Minutes * SecondsPerMinute;
     private readonly List<StampedCells> _forms = [.. all.SelectMany(series => series.ShortRows!.Forms)];

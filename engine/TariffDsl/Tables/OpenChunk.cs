@@ -1,0 +1,208 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using TariffDsl.Time;
+
+namespace TariffDsl.Tables;
+
+/// <summary>
+/// A <see cref="Chunk"/> that is still taking rows. A file sorted by time keeps one open for every series, so it holds
+/// four bytes a cell until a value or an origin needs more.
+/// </summary>
+internal sealed class OpenChunk
+{
+    private const int HalfBits = 32;
+
+    private CellMask _rows;
+    private Halves _low;
+    private int[]? _high;
+
+    // In a sorted file a series' rows lie evenly apart, so a start and a step give their origins.
+    private int _originStart;
+    private int _originStep;
+    private int[]? _drifts;
+    private bool _hasDrifts;
+
+    public int Number { get; private set; }
+
+    /// <summary>Empties it, to take the rows of a chunk.</summary>
+    public void Reset(int number)
+    {
+        Number = number;
+        _rows = default;
+        _low = default;
+        _high?.AsSpan().Clear();
+        _drifts?.AsSpan().Clear();
+        _hasDrifts = false;
+        _originStart = 0;
+        _originStep = 0;
+    }
+
+    public void AddAll(Chunk stored)
+    {
+        var rows = stored.Header.Rows;
+        for (var cell = rows.NextRow(0); cell < Chunk.Size; cell = rows.NextRow(cell + 1))
+        {
+            TryAdd(Chunk.StartOf(Number) + cell, stored.PackedAt(cell), stored.OriginAt(cell));
+        }
+    }
+
+    /// <summary>False if the slot is in another chunk, or has a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAdd(Slot slot, long packed, RowId origin)
+    {
+        var cell = Chunk.CellOf(slot);
+        if (Chunk.NumberOf(slot) != Number || !_rows.Add(cell))
+        {
+            return false;
+        }
+
+        _low[cell] = (int)packed;
+        if (packed != (int)packed)
+        {
+            SetHigh(cell, packed);
+        }
+
+        if (origin.Number != EvenOriginAt(cell))
+        {
+            SetOrigin(cell, origin.Number);
+        }
+
+        return true;
+    }
+
+    public RowId OriginAt(int cell) => new(EvenOriginAt(cell) + (_drifts?[cell] ?? 0));
+
+    /// <summary>Appends its rows, of which it must have some, to a log.</summary>
+    public ChunkEntry WriteTo(CellLog log)
+    {
+        var header = new ChunkHeader
+        {
+            Rows = _rows,
+            FirstCell = (byte)_rows.NextRow(0),
+            LastCell = (byte)_rows.LastRow(),
+            OriginStart = _originStart,
+            OriginStep = _originStep,
+        };
+        Span<long> packed = stackalloc long[header.Cells];
+        Span<long> drifts = stackalloc long[_hasDrifts ? header.Cells : 0];
+        ReadPacked(header.FirstCell, packed);
+        DescribeValues(packed, ref header);
+        var leastDrift = _hasDrifts ? DescribeDrifts(drifts, ref header) : 0;
+
+        var room = log.Append(header.ChunkBytes, out var address);
+        MemoryMarshal.Write(room, in header);
+        room = Lane.Write(room[ChunkHeader.Bytes..], packed, Packed.ScaleBits, header.LeastDigits, header.DigitsWidth);
+        room = header.HasOneScale ? room : WriteScales(room, packed);
+        Lane.Write(room, drifts, shift: 0, leastDrift, header.DriftWidth);
+        return new ChunkEntry(address, header);
+    }
+
+    private static void DescribeValues(ReadOnlySpan<long> packed, ref ChunkHeader header)
+    {
+        var least = long.MaxValue;
+        var most = long.MinValue;
+        var inAny = 0L;
+        var inAll = -1L;
+        foreach (var value in packed)
+        {
+            least = Math.Min(least, value);
+            most = Math.Max(most, value);
+            inAny |= value;
+
+            // Zero suits every scale. Solar output is zero too irregularly for a branch.
+            inAll &= value | ~((value | -value) >> 63);
+        }
+
+        var scale = Packed.Scale(inAny);
+        var hasOneScale = inAny == 0 || (scale == Packed.Scale(inAll) && scale != Packed.Wide);
+        header.LeastDigits = Packed.Digits(least);
+        header.MostDigits = Packed.Digits(most);
+        header.DigitsWidth = Lane.WidthFor(header.LeastDigits, header.MostDigits);
+        header.Scale = (byte)(hasOneScale ? scale : 0);
+        header.ScaleWidth = (byte)(hasOneScale ? 0 : 1);
+    }
+
+    private static Span<byte> WriteScales(Span<byte> room, scoped ReadOnlySpan<long> packed)
+    {
+        for (var i = 0; i < packed.Length; i++)
+        {
+            room[i] = (byte)Packed.Scale(packed[i]);
+        }
+
+        return room[packed.Length..];
+    }
+
+    private void ReadPacked(int first, Span<long> packed)
+    {
+        ReadOnlySpan<int> low = ((Span<int>)_low).Slice(first, packed.Length);
+        for (var i = 0; i < low.Length; i++)
+        {
+            packed[i] = low[i];
+        }
+
+        for (var i = 0; _high is not null && i < packed.Length; i++)
+        {
+            packed[i] += (long)_high[first + i] << HalfBits;
+        }
+    }
+
+    // Fills in the drifts, and returns the least.
+    private long DescribeDrifts(Span<long> drifts, ref ChunkHeader header)
+    {
+        var least = 0;
+        var most = 0;
+        for (var i = 0; i < drifts.Length; i++)
+        {
+            var drift = _drifts![header.FirstCell + i];
+            drifts[i] = drift;
+            least = Math.Min(least, drift);
+            most = Math.Max(most, drift);
+        }
+
+        header.OriginStart += least;
+        header.DriftWidth = Lane.WidthFor(least, most);
+        return least;
+    }
+
+    // This may wrap around, and a drift then wraps back.
+    private int EvenOriginAt(int cell) => _originStart + (cell * _originStep);
+
+    private void SetHigh(int cell, long packed) =>
+        (_high ??= new int[Chunk.Size])[cell] = (int)((packed - (int)packed) >> HalfBits);
+
+    private void SetOrigin(int cell, int origin)
+    {
+        if (!_hasDrifts && TryRespace(cell, origin))
+        {
+            return;
+        }
+
+        _hasDrifts = true;
+        (_drifts ??= new int[Chunk.Size])[cell] = origin - EvenOriginAt(cell);
+    }
+
+    // The first two rows set the spacing.
+    private bool TryRespace(int cell, int origin)
+    {
+        switch (_rows.Count())
+        {
+            case 1:
+                _originStart = origin;
+                return true;
+            case 2:
+                var other = _rows.NextRow(0) == cell ? _rows.LastRow() : _rows.NextRow(0);
+                var first = _originStart;
+                _originStep = (origin - first) / (cell - other);
+                _originStart = first - (other * _originStep);
+                return origin == EvenOriginAt(cell);
+            default:
+                return false;
+        }
+    }
+
+    [InlineArray(Chunk.Size)]
+    private struct Halves
+    {
+        private int _half;
+    }
+}
