@@ -38,8 +38,18 @@ internal abstract class BoundExpression(Place place, BoundType type)
 
     public virtual IEnumerable<BoundExpression> Children => [];
 
+    // Many passes ask for these, and a tree never changes.
+    private BoundExpression[] Nodes => field ??= FindNodes();
+
+    private Variable[] Free => field ??= FindFree();
+
     /// <summary>This node and all below it, parents first.</summary>
-    public List<BoundExpression> Descendants()
+    public List<BoundExpression> Descendants() => [.. Nodes];
+
+    /// <summary>The variables that it reads but does not bring itself, in order of ordinal.</summary>
+    public List<Variable> FreeVariables() => [.. Free];
+
+    private BoundExpression[] FindNodes()
     {
         var nodes = new List<BoundExpression> { this };
         for (var i = 0; i < nodes.Count; i++)
@@ -47,17 +57,16 @@ internal abstract class BoundExpression(Place place, BoundType type)
             nodes.AddRange(nodes[i].Children);
         }
 
-        return nodes;
+        return [.. nodes];
     }
 
-    /// <summary>The variables that it reads but does not bring itself, in order of ordinal.</summary>
-    public List<Variable> FreeVariables()
+    private Variable[] FindFree()
     {
-        var nodes = Descendants();
+        var nodes = FindNodes();
         var own = nodes.OfType<BoundAggregate>().SelectMany(aggregate => aggregate.Variables);
         var free = nodes.OfType<BoundVariable>().Select(node => node.Variable).Except(own).ToList();
         free.Sort((a, b) => a.Ordinal - b.Ordinal);
-        return free;
+        return [.. free];
     }
 }
 

@@ -34,9 +34,9 @@ internal static class PackBinder
         }
 
         var files = source.Files.Where(file => file != manifest && !file.BelongsToData).ToList();
-        var reading = Task.Run(() => Parallel.ForEach(files, file => _ = file.Section));
+        var sections = new SectionQueue(files);
         var declaration = PackReader.Read(manifest.Source, problems);
-        reading.GetAwaiter().GetResult();
+        sections.Finish();
         problems.AddRange(files.SelectMany(file => file.Section.Problems));
 
         var pack = declaration is null ? null : DimensionBinder.Bind(declaration, source.Location, problems);
@@ -64,8 +64,13 @@ internal static class PackBinder
         List<PackFile>? files = null
     )
     {
-        var ordered = problems
-            .DistinctBy(problem => $"{problem.Location} {problem.Message}")
+        var all = problems.ToList();
+        if (all.Count == 0)
+        {
+            return all;
+        }
+
+        var ordered = all.DistinctBy(problem => $"{problem.Location} {problem.Message}")
             .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal)
             .ThenBy(problem => problem.Location?.Line)
             .ThenBy(problem => problem.Location?.Column)

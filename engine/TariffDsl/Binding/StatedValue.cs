@@ -18,7 +18,12 @@ internal sealed record StatedValue(decimal Number, string Canonical, BoundType T
             return new StatedValue(day.Number, text, BoundType.Date, null);
         }
 
-        var length = text.TakeWhile(IsPartOfNumber).Count();
+        var length = 0;
+        while (length < text.Length && IsPartOfNumber(text[length]))
+        {
+            length++;
+        }
+
         var digits = text[..length].Replace("_", "", StringComparison.Ordinal);
         if (!CanFollowNumber(text[length..]) || !Numbers.TryParseExact(digits, out var written))
         {

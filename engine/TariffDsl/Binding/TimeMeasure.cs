@@ -45,8 +45,25 @@ internal sealed record TimeMeasure(PowerUnit Unit, IReadOnlyList<TimeUnit> Readi
 
     public TimeMeasure Reading(IEnumerable<TimeUnit> readings)
     {
-        var distinct = readings.Distinct().ToList();
-        return this with { Readings = distinct.Count <= MostReadings ? distinct : [] };
+        var distinct = new List<TimeUnit>();
+        foreach (var reading in readings)
+        {
+            if (distinct.Contains(reading))
+            {
+                continue;
+            }
+
+            distinct.Add(reading);
+            if (distinct.Count > MostReadings)
+            {
+                return this with { Readings = [] };
+            }
+        }
+
+        return this with
+        {
+            Readings = distinct,
+        };
     }
 
     /// <summary>The same unit, with nothing known of its time.</summary>

@@ -11,15 +11,17 @@ internal static class TimeProducts
     // Wide enough for a year of 360 days, and for a month of 30 or 31.
     private const decimal Tolerance = 0.025m;
 
-    private static readonly Dictionary<Grain, decimal> UsualHours = new()
-    {
-        [Grain.Hour] = 1,
-        [Grain.Day] = 24,
-        [Grain.Week] = 168,
-        [Grain.Month] = 730,
-        [Grain.Quarter] = 2190,
-        [Grain.Year] = 8760,
-    };
+    private static readonly UsualLength[] UsualLengths =
+    [
+        new(Grain.Hour, 1),
+        new(Grain.Day, 24),
+        new(Grain.Week, 168),
+        new(Grain.Month, 730),
+        new(Grain.Quarter, 2190),
+        new(Grain.Year, 8760),
+    ];
+
+    private static readonly StepCount[] StepCounts = [.. AllStepCounts()];
 
     /// <summary>A value in a unit as it was written.</summary>
     public static TimeMeasure Stated(Unit unit) =>
@@ -36,7 +38,7 @@ internal static class TimeProducts
 
         var time = measure.Readings[0];
         var factors = FactorsNear(value)
-            .Where(factor => time.Grains.All(grain => factor.PowerOf(grain) == time.PowerOf(grain)));
+            .Where(factor => Array.TrueForAll(time.Grains, grain => factor.PowerOf(grain) == time.PowerOf(grain)));
         return measure.Reading([.. factors, time]);
     }
 
@@ -111,11 +113,13 @@ internal static class TimeProducts
     }
 
     private static IEnumerable<TimeUnit> FactorsNear(decimal value) =>
-        from step in UsualHours
-        from within in UsualHours
-        let count = within.Value / step.Value
-        where step.Key != within.Key && value >= count * (1 - Tolerance) && value <= count * (1 + Tolerance)
-        select TimeUnit.Steps(step.Key, within.Key);
+        StepCounts.Where(count => value >= count.Least && value <= count.Most).Select(count => count.Unit);
+
+    private static IEnumerable<StepCount> AllStepCounts() =>
+        from step in UsualLengths
+        from within in UsualLengths
+        where step != within
+        select StepCount.Of(step, within);
 
     private static TimeMeasure Combine(TimeMeasure left, TimeMeasure right, PowerUnit unit) =>
         new(unit, [])
@@ -146,4 +150,16 @@ internal static class TimeProducts
         && volume.Readings is [{ IsNone: true }]
         && volume.Unit.Named is { Above: [var word], Below: [] }
         && UnitName.Read(word).IsEnergy;
+
+    private sealed record UsualLength(Grain Grain, decimal Hours);
+
+    /// <summary>The numbers that may stand for the steps in another length of time, such as the days in a year.</summary>
+    private sealed record StepCount(TimeUnit Unit, decimal Least, decimal Most)
+    {
+        public static StepCount Of(UsualLength step, UsualLength within)
+        {
+            var count = within.Hours / step.Hours;
+            return new(TimeUnit.Steps(step.Grain, within.Grain), count * (1 - Tolerance), count * (1 + Tolerance));
+        }
+    }
 }

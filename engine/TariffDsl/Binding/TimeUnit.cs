@@ -9,26 +9,42 @@ internal sealed class TimeUnit : IEquatable<TimeUnit>
 
     private readonly int[] _powers;
 
-    private TimeUnit(IEnumerable<int> powers) => _powers = [.. powers];
+    private TimeUnit(int[] powers) => _powers = powers;
 
-    public static TimeUnit None { get; } = new(AllGrains.Select(_ => 0));
+    public static TimeUnit None { get; } = new(new int[AllGrains.Length]);
 
     public bool IsNone => Equals(None);
 
     /// <summary>Whether it is so much per time. A length is not, and nor is a factor such as month/year.</summary>
-    public bool IsRate => _powers.Sum() < 0;
+    public bool IsRate => Total < 0;
 
     /// <summary>The month, if this is 1/month; null unless it is per one length of time and nothing else.</summary>
-    public Grain? Per => IsRate && _powers.Sum(Math.Abs) == 1 ? Grains.First() : null;
+    public Grain? Per => IsRate && Grains is [var only] && PowerOf(only) == -1 ? only : null;
 
     /// <summary>The lengths of time that it names, shortest first.</summary>
-    public IEnumerable<Grain> Grains => AllGrains.Where(grain => PowerOf(grain) != 0);
+    public Grain[] Grains => field ??= Array.FindAll(AllGrains, grain => PowerOf(grain) != 0);
+
+    private int Total
+    {
+        get
+        {
+            var total = 0;
+            foreach (var power in _powers)
+            {
+                total += power;
+            }
+
+            return total;
+        }
+    }
 
     /// <summary>A billing period counts as a month. Only a run can tell whether it is cut short of one.</summary>
     public static TimeUnit Of(Grain length)
     {
         var counted = length == Grain.Period ? Grain.Month : length;
-        return new(AllGrains.Select(grain => grain == counted ? 1 : 0));
+        var powers = new int[AllGrains.Length];
+        powers[(int)counted] = 1;
+        return new(powers);
     }
 
     public static TimeUnit OnePer(Grain length) => None / Of(length);
@@ -43,14 +59,12 @@ internal sealed class TimeUnit : IEquatable<TimeUnit>
         return length is null or Grain.Period ? null : Of(length.Value);
     }
 
-    public static TimeUnit operator *(TimeUnit left, TimeUnit right) =>
-        new(left._powers.Zip(right._powers, (a, b) => a + b));
+    public static TimeUnit operator *(TimeUnit left, TimeUnit right) => left.Times(right, exponent: 1);
 
-    public static TimeUnit operator /(TimeUnit left, TimeUnit right) =>
-        new(left._powers.Zip(right._powers, (a, b) => a - b));
+    public static TimeUnit operator /(TimeUnit left, TimeUnit right) => left.Times(right, exponent: -1);
 
     /// <summary>The unit whose square this is; null if there is none.</summary>
-    public TimeUnit? Root() => _powers.All(int.IsEvenInteger) ? new(_powers.Select(power => power / 2)) : null;
+    public TimeUnit? Root() => _powers.All(int.IsEvenInteger) ? new([.. _powers.Select(power => power / 2)]) : null;
 
     public int PowerOf(Grain grain) => _powers[(int)grain];
 
@@ -67,5 +81,21 @@ internal sealed class TimeUnit : IEquatable<TimeUnit>
         var below = Grains.SelectMany(grain => Enumerable.Repeat(grain.Noun(), Math.Max(0, -PowerOf(grain))));
         var top = string.Join('*', unit.Above.Concat(above).DefaultIfEmpty("1"));
         return IsNone ? unit.Describe() : string.Join('/', unit.Below.Concat(below).Prepend(top));
+    }
+
+    private TimeUnit Times(TimeUnit other, int exponent)
+    {
+        if (other.IsNone)
+        {
+            return this;
+        }
+
+        var powers = new int[_powers.Length];
+        for (var i = 0; i < powers.Length; i++)
+        {
+            powers[i] = _powers[i] + (exponent * other._powers[i]);
+        }
+
+        return new(powers);
     }
 }

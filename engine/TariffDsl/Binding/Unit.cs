@@ -1,3 +1,4 @@
+using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
@@ -29,6 +30,8 @@ internal sealed class Unit : IEquatable<Unit>
         "years",
     ];
 
+    private static readonly RecentTexts<Unit?> Recent = new(ParseAfresh);
+
     private readonly string[] _above;
     private readonly string[] _below;
     private readonly string _text;
@@ -36,10 +39,14 @@ internal sealed class Unit : IEquatable<Unit>
     private Unit(IEnumerable<string> above, IEnumerable<string> below)
     {
         var divisors = below.ToList();
-        _above = [.. above.Where(name => !divisors.Remove(name)).Order(StringComparer.Ordinal)];
-        _below = [.. divisors.Order(StringComparer.Ordinal)];
+        var factors = above.ToList();
+        factors.RemoveAll(divisors.Remove);
+        factors.Sort(StringComparer.Ordinal);
+        divisors.Sort(StringComparer.Ordinal);
+        _above = [.. factors];
+        _below = [.. divisors];
         var top = _above.Length == 0 && _below.Length > 0 ? "1" : string.Join('*', _above);
-        _text = top + string.Concat(_below.Select(name => "/" + name));
+        _text = _below.Length == 0 ? top : $"{top}/{string.Join('/', _below)}";
     }
 
     public static Unit None { get; } = new([], []);
@@ -65,13 +72,52 @@ internal sealed class Unit : IEquatable<Unit>
     public int Size => _above.Length + _below.Length;
 
     public static Unit operator *(Unit left, Unit right) =>
-        new([.. left._above, .. right._above], [.. left._below, .. right._below]);
+        right.IsNone && left.Time.IsNone
+            ? left
+            : new([.. left._above, .. right._above], [.. left._below, .. right._below]);
 
     public static Unit operator /(Unit left, Unit right) =>
-        new([.. left._above, .. right._below], [.. left._below, .. right._above]);
+        right.IsNone && left.Time.IsNone
+            ? left
+            : new([.. left._above, .. right._below], [.. left._below, .. right._above]);
 
     /// <summary>Reads <c>USD</c>, <c>USD/MWh</c> or <c>USD/kW-month</c>; null if it is no unit.</summary>
-    public static Unit? Parse(string text)
+    public static Unit? Parse(string text) => Recent.Read(text);
+
+    /// <summary>
+    /// The lengths of time that a unit's text names, which tell USD/month from USD/year though both are USD.
+    /// </summary>
+    public static IEnumerable<Grain> TimesIn(string text) =>
+        text.Split(['/', '*', '-', '·'], StringSplitOptions.TrimEntries)
+            .Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s')))
+            .OfType<Grain>();
+
+    /// <summary>The unit whose square this is; null if there is none.</summary>
+    public Unit? Root()
+    {
+        if (Size % 2 != 0)
+        {
+            return null;
+        }
+
+        var root = new Unit(EveryOther(_above), EveryOther(_below));
+        return Equals(root * root) ? root : null;
+
+        static IEnumerable<string> EveryOther(string[] sorted) => sorted.Where((_, position) => position % 2 == 0);
+    }
+
+    public bool Equals(Unit? other) => _text == other?._text;
+
+    public override bool Equals(object? obj) => Equals(obj as Unit);
+
+    public override int GetHashCode() => _text.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>The unit for a sentence, where an empty one would leave a hole.</summary>
+    public string Describe() => IsNone ? "a plain number" : _text;
+
+    public override string ToString() => _text;
+
+    private static Unit? ParseAfresh(string text)
     {
         if (text.Length > LongestText)
         {
@@ -92,34 +138,6 @@ internal sealed class Unit : IEquatable<Unit>
             Time = parts.Select(TimeOf).Aggregate((above, below) => above / below),
         };
     }
-
-    /// <summary>
-    /// The lengths of time that a unit's text names, which tell USD/month from USD/year though both are USD.
-    /// </summary>
-    public static IEnumerable<Grain> TimesIn(string text) =>
-        text.Split(['/', '*', '-', '·'], StringSplitOptions.TrimEntries)
-            .Select(name => name == "h" ? Grain.Hour : Grains.FromNoun(name.TrimEnd('s')))
-            .OfType<Grain>();
-
-    /// <summary>The unit whose square this is; null if there is none.</summary>
-    public Unit? Root()
-    {
-        var root = new Unit(EveryOther(_above), EveryOther(_below));
-        return Equals(root * root) ? root : null;
-
-        static IEnumerable<string> EveryOther(string[] sorted) => sorted.Where((_, position) => position % 2 == 0);
-    }
-
-    public bool Equals(Unit? other) => _text == other?._text;
-
-    public override bool Equals(object? obj) => Equals(obj as Unit);
-
-    public override int GetHashCode() => _text.GetHashCode(StringComparison.Ordinal);
-
-    /// <summary>The unit for a sentence, where an empty one would leave a hole.</summary>
-    public string Describe() => IsNone ? "a plain number" : _text;
-
-    public override string ToString() => _text;
 
     private static TimeUnit TimeOf(string[] names) =>
         names.Select(TimeUnit.Named).OfType<TimeUnit>().Aggregate(TimeUnit.None, (all, time) => all * time);

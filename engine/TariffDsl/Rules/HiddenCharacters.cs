@@ -52,7 +52,7 @@ internal static partial class HiddenCharacters
     /// <summary>A character that makes some editors, or a diff, show other text than is read.</summary>
     public static Diagnostic? FindDisguise(SourceFile file)
     {
-        if (Reordering().Match(file.Text) is { Success: true } control)
+        if (MayReorder(file.Text) && Reordering().Match(file.Text) is { Success: true } control)
         {
             return HiddenCharacterProblems.Reordering(new SourceSpan(file, control.Index, 1));
         }
@@ -71,6 +71,10 @@ internal static partial class HiddenCharacters
 
         return null;
     }
+
+    // Preparing the pattern takes longer than reading a small pack, and few files need it.
+    private static bool MayReorder(string text) =>
+        text.AsSpan().ContainsAny('\u202D', '\u202E', '\u202B') || text.AsSpan().ContainsAny('\u2067', '\u001B', '\b');
 
     private static string Swap(string text, string from, string to)
     {

@@ -30,7 +30,21 @@ internal sealed class YamlMap(SourceSpan span, IReadOnlyList<YamlEntry> entries)
 {
     public IReadOnlyList<YamlEntry> Entries => entries;
 
-    public YamlNode? this[string key] => entries.FirstOrDefault(entry => entry.Key.Text == key)?.Value;
+    public YamlNode? this[string key]
+    {
+        get
+        {
+            for (var i = 0; i < entries.Count; i++)
+            {
+                if (entries[i].Key.Text == key)
+                {
+                    return entries[i].Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     public bool HasAnyOf(params string[] keys) => entries.Any(entry => keys.Contains(entry.Key.Text));
 }

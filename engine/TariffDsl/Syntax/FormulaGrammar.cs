@@ -4,6 +4,9 @@ using static TariffDsl.Syntax.Tokens;
 
 namespace TariffDsl.Syntax;
 
+/// <summary>What came of reading a formula. Exactly one of the two is not null.</summary>
+internal sealed record FormulaParse(ExpressionSyntax? Syntax, SyntaxError? Error);
+
 /// <summary>The grammar of formulas, one parser per precedence level from the tightest to the loosest.</summary>
 internal static class FormulaGrammar
 {
@@ -85,12 +88,15 @@ internal static class FormulaGrammar
     private static readonly Parser<ExpressionSyntax> Expression = Chain(Conjunction, Keyword("or"));
     private static readonly Parser<ExpressionSyntax> Formula = Parse.WhiteSpace.Many().Then(_ => Expression);
 
-    /// <summary>Reads a formula. Exactly one of the two results is not null.</summary>
-    public static (ExpressionSyntax? Syntax, SyntaxError? Error) Read(string text)
+    private static readonly RecentTexts<FormulaParse> Recent = new(ReadAfresh);
+
+    public static FormulaParse Read(string text) => Recent.Read(text);
+
+    private static FormulaParse ReadAfresh(string text)
     {
         if (text.Length > Limits.FormulaLength)
         {
-            return (null, SyntaxProblems.TooLong().Error);
+            return new(null, SyntaxProblems.TooLong().Error);
         }
 
         try
@@ -103,12 +109,12 @@ internal static class FormulaGrammar
             }
 
             return result.Value.Depth <= Limits.FormulaTreeDepth
-                ? (result.Value, null)
-                : (null, SyntaxProblems.TooManyOperations(result.Value.Span).Error);
+                ? new(result.Value, null)
+                : new(null, SyntaxProblems.TooManyOperations(result.Value.Span).Error);
         }
         catch (SyntaxErrorException failure)
         {
-            return (null, failure.Error);
+            return new(null, failure.Error);
         }
     }
 

@@ -16,8 +16,16 @@ internal sealed record Token(string Text, TextSpan Span);
 /// <summary>A formula as written. <paramref name="Depth"/> lets the parser refuse a tree too deep to walk.</summary>
 internal abstract record ExpressionSyntax(TextSpan Span, int Depth = 1)
 {
-    protected static int Above(IEnumerable<ExpressionSyntax?> children) =>
-        1 + children.Select(child => child?.Depth ?? 0).DefaultIfEmpty().Max();
+    protected static int Above(IEnumerable<ExpressionSyntax?> children)
+    {
+        var deepest = 0;
+        foreach (var child in children)
+        {
+            deepest = Math.Max(deepest, child?.Depth ?? 0);
+        }
+
+        return 1 + deepest;
+    }
 }
 
 internal sealed record NumberSyntax(decimal Value, Token? Unit, TextSpan Span) : ExpressionSyntax(Span);

@@ -1,5 +1,4 @@
 using NodaTime;
-using NodaTime.Text;
 using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Time;
@@ -40,9 +39,17 @@ internal readonly record struct Day(int Number) : IComparable<Day>
     /// <summary>Reads <c>yyyy-MM-dd</c>; null if it is no date, or not in the years that the engine handles.</summary>
     public static Day? Parse(string text)
     {
-        var parsed = LocalDatePattern.Iso.Parse(text);
-        var isHandled = parsed.Success && parsed.Value.Year is >= Limits.FirstYear and <= Limits.LastYear;
-        return isHandled ? Of(parsed.Value) : null;
+        // Setting up NodaTime's patterns would take longer than reading all of a pack's dates.
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _])
+        {
+            return null;
+        }
+
+        var year = NumberIn(text.AsSpan(0, 4));
+        var month = NumberIn(text.AsSpan(5, 2));
+        var day = NumberIn(text.AsSpan(8, 2));
+        var isMonth = year is >= Limits.FirstYear and <= Limits.LastYear && month is >= 1 and <= Slots.MonthsInYear;
+        return isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? Of(year, month, day) : null;
     }
 
     public static Day Earlier(Day left, Day right) => left <= right ? left : right;
@@ -56,5 +63,22 @@ internal readonly record struct Day(int Number) : IComparable<Day>
     {
         var date = Date;
         return $"{date.Year:0000}-{date.Month:00}-{date.Day:00}";
+    }
+
+    /// <summary>Zero, which is no year, month or day, unless all are digits.</summary>
+    private static int NumberIn(ReadOnlySpan<char> digits)
+    {
+        var number = 0;
+        foreach (var digit in digits)
+        {
+            if (!char.IsAsciiDigit(digit))
+            {
+                return 0;
+            }
+
+            number = (number * 10) + (digit - '0');
+        }
+
+        return number;
     }
 }
