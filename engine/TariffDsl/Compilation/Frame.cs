@@ -31,20 +31,26 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     public Timeline Timeline => timeline;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public decimal Read(int site, int slot)
-    {
-        var series = _operands[site] ??= Resolve(layout.Sites[site]);
-        return series.At(new Slot(slot));
-    }
+    public decimal Number(int number) => layout.Numbers[number];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void AddTo(int site, Column column, int sign)
-    {
-        if (!column.IsAbandoned)
-        {
-            Resolve(layout.Sites[site]).AddTo(column, sign);
-        }
-    }
+    public decimal Read(int site, int slot) => Series(site).At(new Slot(slot));
+
+    public Operand Series(int site) => _operands[site] ??= Resolve(layout.Sites[site]);
+
+    /// <summary>The terms of a loop over time, taken together; null if the loop has to run.</summary>
+    /// <param name="number">Its place in <see cref="Layout.Folds"/>.</param>
+    /// <param name="first">Its first slot.</param>
+    /// <param name="last">Its last slot.</param>
+    /// <param name="times">The slots of the time indexes around it.</param>
+    /// <param name="rank">The n of <c>nth_greatest</c>.</param>
+    public abstract Folded? Fold(int number, int first, int last, int[] times, int rank);
+
+    /// <summary>Whether a site may be worked out for lanes that do not need it.</summary>
+    public abstract bool IsCheap(int site);
+
+    /// <summary>A column that another frame may have made already; null if it cannot be made.</summary>
+    public abstract Column? Recall(ColumnName name, Func<Column?> make);
 
     /// <summary>A frame for each combination of members that an aggregate has to visit.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -58,6 +64,9 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
     /// <summary>The text that a text parameter's value stands for.</summary>
     public abstract string TextNumbered(decimal number);
+
+    /// <summary>The reverse, for a site's text; negative if no parameter or table has it.</summary>
+    public abstract int NumberOfText(int site);
 
     public abstract int Date(int site);
 
@@ -86,8 +95,6 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
 
         return planned;
     }
-
-    public static int FirstSlotOf(Column column) => column.FirstSlot.Number;
 
     /// <summary>
     /// How many steps a loop over time takes. Billing periods, whose slots are not consecutive, are counted as weeks.

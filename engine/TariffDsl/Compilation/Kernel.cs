@@ -12,12 +12,6 @@ internal sealed record Kernel(Func<Frame, int, decimal> Code, Layout Layout)
     public decimal Run(Frame frame, Slot slot) => Code(frame, slot.Number);
 }
 
-/// <summary>A compiled <see cref="ColumnForm"/>. <c>Run</c> adds its total to a column.</summary>
-internal sealed record ColumnKernel(Action<Frame, Column> Run, Layout Layout, BoundExpression? Rate);
-
-/// <summary>A kernel before it is compiled.</summary>
-internal sealed record KernelTree<TCode>(Expression<TCode> Lambda, Layout Layout);
-
 /// <summary>
 /// The nodes that compiled code asks its frame about, by site number. Each sum over members has a layout of its own.
 /// </summary>
@@ -32,6 +26,11 @@ internal sealed class Layout(BoundFormula formula)
 
     /// <summary>The parts that are read as series of their own, in this layout and those inside it.</summary>
     public List<BoundExpression> Hoisted { get; init; } = [];
+
+    /// <summary>The numbers written in the formula, which the code reads from here so that its shape holds none.</summary>
+    public List<decimal> Numbers { get; } = [];
+
+    public List<Fold> Folds { get; } = [];
 
     public Layout Inner(int site) => _inner[site]!;
 

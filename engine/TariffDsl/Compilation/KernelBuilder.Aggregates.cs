@@ -10,7 +10,8 @@ internal sealed partial class KernelBuilder
     private BlockExpression EmitAggregate(BoundAggregate aggregate)
     {
         var tally = new Tally(Variable(typeof(decimal)), Variable(typeof(int)));
-        var loops = OverTerms(aggregate, () => Accumulate(aggregate, tally));
+        var intake = new Intake(() => Accumulate(aggregate, tally), folded => Join(folded, tally), Rank: Constant(0));
+        var loops = OverTerms(aggregate, intake);
         return Block(
             [tally.Total, tally.Count],
             Assign(tally.Total, aggregate.Kind == Aggregation.Product ? Constant(1m) : Zero),
@@ -25,15 +26,20 @@ internal sealed partial class KernelBuilder
         var ranking = Variable(typeof(Ranking));
         var start = Assign(ranking, OnFrame(nameof(Frame.NewRanking), EmitWhole(rank), Site(rank)));
         var add = typeof(Ranking).GetMethod(nameof(Ranking.Add))!;
-        var loops = OverTerms(aggregate, () => Call(ranking, add, Emit(aggregate.Body)));
+        var intake = new Intake(
+            () => Call(ranking, add, Emit(aggregate.Body)),
+            folded => OnFolded(folded, nameof(Folded.AddTo), ranking),
+            Property(ranking, nameof(Ranking.Rank))
+        );
+        var loops = OverTerms(aggregate, intake);
         return Block([ranking], start, loops, OnFrame(nameof(Frame.Ranked), ranking, Site(aggregate)));
     }
 
-    private Expression OverTerms(BoundAggregate aggregate, Func<Expression> emitTerm)
+    private Expression OverTerms(BoundAggregate aggregate, Intake intake)
     {
         return aggregate.Members.Count == 0 ? EmitTimes() : OverMembers(aggregate, EmitTimes);
 
-        Expression EmitTimes() => OverTimes(aggregate, depth: 0, emitTerm);
+        Expression EmitTimes() => OverTimes(aggregate, depth: 0, intake);
     }
 
     private Expression ResultOf(BoundAggregate aggregate, Tally tally)
@@ -60,15 +66,16 @@ internal sealed partial class KernelBuilder
 
         var outerFrame = _frame;
         var outerLayout = _layout;
+        var outerHoisting = _hoisting;
         _frame = term;
         _layout = inner;
-        _membersInScope += aggregate.Members.Count;
+        _hoisting = _hoisting.Inside(aggregate);
 
         var loop = MeteredOverMembers(aggregate, ArrayLength(terms), term, inner, EmitLoop);
 
         _frame = outerFrame;
         _layout = outerLayout;
-        _membersInScope -= aggregate.Members.Count;
+        _hoisting = outerHoisting;
         return Block([terms, index, term], fetch, Assign(index, Constant(0)), loop);
 
         Expression EmitLoop() =>
@@ -78,11 +85,11 @@ internal sealed partial class KernelBuilder
             );
     }
 
-    private Expression OverTimes(BoundAggregate aggregate, int depth, Func<Expression> emitTerm)
+    private Expression OverTimes(BoundAggregate aggregate, int depth, Intake intake)
     {
         if (depth == aggregate.Times.Count)
         {
-            return Filtered(aggregate, emitTerm);
+            return Filtered(aggregate, intake.OfTerm);
         }
 
         var (variable, from, to) = aggregate.Times[depth];
@@ -91,17 +98,21 @@ internal sealed partial class KernelBuilder
         var grain = Constant(variable.Type.Grain);
         var start = Assign(slot, OnFrame(nameof(Frame.FirstInside), grain, Constant(from.Type.Grain), Emit(from)));
         var end = Assign(last, OnFrame(nameof(Frame.LastInside), grain, Constant(to.Type.Grain), Emit(to)));
-        _times[variable] = slot;
         var steps = Call(typeof(Frame).GetMethod(nameof(Frame.StepsBetween))!, grain, slot, last);
-        return Block([slot, last], start, end, Metered(aggregate, steps, EmitLoop));
+        return Block([slot, last], start, end, Metered(aggregate, steps, EmitFoldOrLoop));
+
+        Expression EmitFoldOrLoop()
+        {
+            var folds = depth == aggregate.Times.Count - 1 && Fold.Suits(aggregate) && !_reportsBranches;
+            return folds ? FoldOr(EmitLoop(), aggregate, new LoopEnds(slot, last), intake) : EmitLoop();
+        }
 
         Expression EmitLoop()
         {
-            var body = Block(
-                OverTimes(aggregate, depth + 1, emitTerm),
-                Assign(slot, OnFrame(nameof(Frame.Next), grain, slot))
-            );
-            return While(LessThanOrEqual(slot, last), body);
+            _times[variable] = slot;
+            var term = OverTimes(aggregate, depth + 1, intake);
+            _times.Remove(variable);
+            return While(LessThanOrEqual(slot, last), Block(term, Assign(slot, OnFrame(nameof(Frame.Next), grain, slot))));
         }
     }
 

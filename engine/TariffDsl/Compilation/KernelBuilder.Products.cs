@@ -10,12 +10,7 @@ internal sealed partial class KernelBuilder
 {
     private Expression EmitProduct(BoundBinary product)
     {
-        var gates = FactorsOf(product)
-            .Where(Traits.IsSparse)
-            .OrderBy(Traits.CanFail)
-            .ThenBy(factor => factor.FreeVariables().Count)
-            .Select(factor => new Gate(factor, Variable(typeof(decimal))))
-            .ToList();
+        var gates = _hoisting.GatesOf(product).ConvertAll(factor => new Gate(factor, Variable(typeof(decimal))));
         Expression result = EmitArithmetic(product, gates);
         foreach (var gate in Enumerable.Reverse(gates))
         {
@@ -26,23 +21,6 @@ internal sealed partial class KernelBuilder
         return gates.Count == 0 ? result : Block(gates.Select(gate => gate.Value), result);
     }
 
-    /// <summary>
-    /// A product or quotient that is worked out as part of the one around it; null for anything else.
-    /// </summary>
-    private BoundBinary? AsInnerProduct(BoundExpression node) =>
-        node is BoundBinary { Operator: Operator.Multiply or Operator.Divide } product && !IsWorthHoisting(node)
-            ? product
-            : null;
-
-    // A divisor is no factor.
-    private IEnumerable<BoundExpression> FactorsOf(BoundBinary product) =>
-        product.Operator == Operator.Multiply
-            ? FactorsIn(product.Left).Concat(FactorsIn(product.Right))
-            : FactorsIn(product.Left);
-
-    private IEnumerable<BoundExpression> FactorsIn(BoundExpression side) =>
-        AsInnerProduct(side) is { } inner ? FactorsOf(inner) : [side];
-
     private MethodCallExpression EmitArithmetic(BoundBinary product, List<Gate> gates)
     {
         if (product.Operator == Operator.Divide)
@@ -50,13 +28,13 @@ internal sealed partial class KernelBuilder
             return OnQuotients(nameof(TinyQuotients.Divide), Side(product.Left), EmitDivisor(product.Right));
         }
 
-        if (AsInnerProduct(product.Left) is { Operator: Operator.Divide } first)
+        if (_hoisting.AsInnerProduct(product.Left) is { Operator: Operator.Divide } first)
         {
             Expression[] operands = [Side(first.Left), EmitDivisor(first.Right), Side(product.Right)];
             return OnQuotients(nameof(TinyQuotients.DivideAndMultiply), operands);
         }
 
-        if (AsInnerProduct(product.Right) is { Operator: Operator.Divide } second)
+        if (_hoisting.AsInnerProduct(product.Right) is { Operator: Operator.Divide } second)
         {
             Expression[] operands = [Side(product.Left), Side(second.Left), EmitDivisor(second.Right)];
             return OnQuotients(nameof(TinyQuotients.MultiplyByQuotient), operands);
@@ -71,7 +49,7 @@ internal sealed partial class KernelBuilder
 
     private Expression EmitSide(BoundExpression side, List<Gate> gates)
     {
-        if (AsInnerProduct(side) is { } inner)
+        if (_hoisting.AsInnerProduct(side) is { } inner)
         {
             return EmitArithmetic(inner, gates);
         }

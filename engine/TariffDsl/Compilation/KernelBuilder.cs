@@ -13,46 +13,40 @@ internal sealed partial class KernelBuilder
 {
     private static readonly Expression Zero = Default(typeof(decimal));
 
-    private readonly BoundExpression _root;
     private readonly bool _reportsBranches;
     private readonly Dictionary<Variable, Expression> _times = [];
+    private readonly ParameterExpression _outermostFrame = Parameter(typeof(Frame), "frame");
+    private readonly ParameterExpression _slot = Parameter(typeof(int), "slot");
 
     // These three change on the way into a sum over members.
     private Expression _frame;
     private Layout _layout;
-    private int _membersInScope;
+    private Hoisting _hoisting;
 
-    private KernelBuilder(
-        BoundFormula formula,
-        BoundExpression root,
-        bool reportsBranches,
-        ParameterExpression frame,
-        Expression slot
-    )
+    private KernelBuilder(Hoisting hoisting, Layout layout, Variable time, bool reportsBranches)
     {
-        _root = root;
         _reportsBranches = reportsBranches;
-        _frame = frame;
-        _layout = new Layout(formula);
-        _times[formula.Time] = slot;
-        var members = root.FreeVariables().FindAll(variable => !variable.IsTime);
-        _membersInScope = members.Count;
-        _nesting = new Nesting(frame, _layout, Constant(1.0), members);
+        _frame = _outermostFrame;
+        _layout = layout;
+        _hoisting = hoisting;
+        _times[time] = _slot;
+        _nesting = new Nesting(_frame, layout, Constant(1.0), hoisting.Members);
     }
 
-    public static KernelTree<Func<Frame, int, decimal>> Build(
-        BoundFormula formula,
-        BoundExpression root,
-        bool reportsBranches
-    )
+    public static Kernel Build(BoundFormula formula, BoundExpression root, bool reportsBranches)
     {
-        var frame = Parameter(typeof(Frame), "frame");
-        var slot = Parameter(typeof(int), "slot");
-        var builder = new KernelBuilder(formula, root, reportsBranches, frame, slot);
-        var body = builder.Emit(root);
-        var result = root.Type.Kind == TypeKind.Condition ? Condition(body, Constant(1m), Zero) : ToNumber(body);
-        return new(Lambda<Func<Frame, int, decimal>>(result, frame, slot), builder._layout);
+        var layout = new Layout(formula);
+        var builder = new KernelBuilder(Hoisting.Of(formula, root), layout, formula.Time, reportsBranches);
+        return new Kernel(CompiledShapes.Of(builder.LambdaOf(root)), layout);
     }
+
+    /// <summary>Code for a part of a column's plan, which shares its layout and is given a lane's slot.</summary>
+    public static Expression<Func<Frame, int, decimal>> BuildPart(
+        Hoisting hoisting,
+        Layout layout,
+        Variable lane,
+        BoundExpression part
+    ) => new KernelBuilder(hoisting, layout, lane, reportsBranches: false).LambdaOf(part);
 
     /// <summary>
     /// The grain of the slots that compiled code reads a reference at. A level named with a finer index is read at its
@@ -63,17 +57,24 @@ internal sealed partial class KernelBuilder
             ? own
             : reference.Time.Type.Grain;
 
+    private Expression<Func<Frame, int, decimal>> LambdaOf(BoundExpression root)
+    {
+        var body = Emit(root);
+        var result = root.Type.Kind == TypeKind.Condition ? Condition(body, Constant(1m), Zero) : ToNumber(body);
+        return Lambda<Func<Frame, int, decimal>>(result, _outermostFrame, _slot);
+    }
+
     private Expression Emit(BoundExpression node)
     {
-        if (IsWorthHoisting(node))
+        if (_hoisting.Applies(node))
         {
             _layout.Hoisted.Add(node);
-            return OnFrame(nameof(Frame.Read), Site(node), _times[_layout.Formula.Time]);
+            return OnFrame(nameof(Frame.Read), Site(node), SlotOf(_layout.Formula.Time));
         }
 
         return node switch
         {
-            BoundNumber number => Constant(number.Value),
+            BoundNumber number => EmitNumber(number.Value),
             BoundDate date => Constant(date.Day.Number),
             BoundText text => Constant(text.Value),
             BoundVariable { Variable.IsTime: true } time => SlotOf(time.Variable),
@@ -97,27 +98,11 @@ internal sealed partial class KernelBuilder
         };
     }
 
-    // A part that does not vary with every member in scope is worked out once for those it does vary with.
-    private bool IsWorthHoisting(BoundExpression node)
+    private MethodCallExpression EmitNumber(decimal value)
     {
-        if (node == _root || _membersInScope == 0 || !IsCalculatedNumber(node))
-        {
-            return false;
-        }
-
-        var free = node.FreeVariables();
-        var readsOnlyOwnTime = free.TrueForAll(variable => !variable.IsTime || variable == _layout.Formula.Time);
-        return readsOnlyOwnTime && free.Count(variable => !variable.IsTime) < _membersInScope;
+        _layout.Numbers.Add(value);
+        return OnFrame(nameof(Frame.Number), Constant(_layout.Numbers.Count - 1));
     }
-
-    private static bool IsCalculatedNumber(BoundExpression node) =>
-        node switch
-        {
-            BoundCall { Function: Builtin.Undefined } => false,
-            BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall => node.Type.Kind
-                == TypeKind.Number,
-            _ => false,
-        };
 
     // The frame holds any time that this code does not loop over itself.
     private Expression SlotOf(Variable time) =>

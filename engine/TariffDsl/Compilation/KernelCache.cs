@@ -1,46 +1,42 @@
 using System.Collections.Concurrent;
-using System.Linq.Expressions;
 using TariffDsl.Binding;
 
 namespace TariffDsl.Compilation;
 
-/// <summary>
-/// Compiles expressions when they are first needed. Compiled code names no table, so formulas of one shape,
-/// such as a tariff's many "cost times share" equations, share one delegate. Safe on any thread.
-/// </summary>
+/// <summary>Compiles and plans a pack's expressions when they are first needed. Safe on any thread.</summary>
 internal sealed class KernelCache(bool reportsBranches = false)
 {
     private readonly ConcurrentDictionary<BoundExpression, Kernel> _kernels = new();
-    private readonly ConcurrentDictionary<BoundFormula, ColumnKernel?> _columnKernels = new();
-    private readonly ConcurrentDictionary<string, Lazy<Delegate>> _shapes = new();
+    private readonly ConcurrentDictionary<BoundExpression, ColumnPlan?> _plans = new();
+    private readonly ConcurrentDictionary<BoundFormula, ShareForm?> _shares = new();
 
     /// <summary>The kernel for a formula's body, or for any part of it.</summary>
-    public Kernel For(BoundFormula formula, BoundExpression expression)
-    {
-        if (_kernels.TryGetValue(expression, out var kernel))
-        {
-            return kernel;
-        }
-
-        var (lambda, layout) = KernelBuilder.Build(formula, expression, reportsBranches);
-        return _kernels.GetOrAdd(expression, new Kernel(Compile(lambda), layout));
-    }
-
-    /// <summary>The kernel for a formula's <see cref="ColumnForm"/>; null if it has none.</summary>
-    public ColumnKernel? ColumnsFor(BoundFormula formula) =>
-        _columnKernels.TryGetValue(formula, out var kernel)
+    public Kernel For(BoundFormula formula, BoundExpression expression) =>
+        _kernels.TryGetValue(expression, out var kernel)
             ? kernel
-            : _columnKernels.GetOrAdd(formula, CompileColumns(formula));
+            : _kernels.GetOrAdd(expression, KernelBuilder.Build(formula, expression, reportsBranches));
+
+    /// <summary>Likewise, its plan for columns; null if it has none.</summary>
+    public ColumnPlan? PlanFor(BoundFormula formula, BoundExpression expression) =>
+        _plans.TryGetValue(expression, out var plan)
+            ? plan
+            : _plans.GetOrAdd(expression, ColumnPlan.Of(formula, expression));
+
+    public ShareForm? ShareFormOf(BoundFormula formula) => _shares.GetOrAdd(formula, ShareForm.Of);
 
     /// <summary>Compiles what some rules are likely to run, ahead of need.</summary>
     public void Prepare(IEnumerable<Rule> rules)
     {
         foreach (var formula in rules.Select(FormulaOf).OfType<BoundFormula>())
         {
-            var byCell = ColumnsFor(formula) is { } columns ? columns.Rate : formula.Body;
-            if (byCell is not null)
+            if (ShareFormOf(formula) is { HasQuotient: true } share)
             {
-                Prepare(formula, byCell);
+                Prepare(formula, share.Weight);
+                Prepare(formula, share.Rate);
+            }
+            else
+            {
+                Prepare(formula, formula.Body);
             }
         }
     }
@@ -54,24 +50,11 @@ internal sealed class KernelCache(bool reportsBranches = false)
             _ => null,
         };
 
-    private ColumnKernel? CompileColumns(BoundFormula formula)
+    private void Prepare(BoundFormula formula, BoundExpression expression)
     {
-        if (ColumnForm.Of(formula) is not { } form)
-        {
-            return null;
-        }
-
-        var (lambda, layout) = KernelBuilder.Build(formula, form);
-        return new ColumnKernel(Compile(lambda), layout, form.Rate);
-    }
-
-    private void Prepare(BoundFormula formula, BoundExpression expression) =>
-        For(formula, expression).Layout.Hoisted.ForEach(part => Prepare(formula, part));
-
-    private T Compile<T>(Expression<T> lambda)
-        where T : Delegate
-    {
-        var compiled = _shapes.GetOrAdd(TreeShape.Of(lambda), new Lazy<Delegate>(lambda.Compile));
-        return (T)compiled.Value;
+        var plan = CutOff.MayBeIn(expression) ? null : PlanFor(formula, expression);
+        plan?.Prepare();
+        var layout = plan?.Layout ?? For(formula, expression).Layout;
+        layout.Hoisted.ForEach(part => Prepare(formula, part));
     }
 }

@@ -9,8 +9,11 @@ internal abstract class Operand
     public abstract decimal At(Slot slot);
 
     /// <summary>
-    /// Adds or subtracts its values for the whole billing period, or abandons the column if it has to work them out one
-    /// by one.
+    /// Its values for a run of slots, good while the caller's <see cref="Scratch"/> room is open. Null if they have to
+    /// be read one by one, as they do if any would fail.
     /// </summary>
-    public virtual void AddTo(Column column, int sign) => column.Abandon();
+    public virtual Column? Read(SlotRange slots) => null;
+
+    /// <summary>The same, for a caller that will not read them again, so that they need not be kept.</summary>
+    public virtual Column? ReadOnce(SlotRange slots) => Read(slots);
 }

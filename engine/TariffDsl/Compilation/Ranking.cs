@@ -5,6 +5,8 @@ internal sealed class Ranking(int rank)
 {
     private readonly PriorityQueue<decimal, decimal> _greatest = new();
 
+    public int Rank => rank;
+
     /// <summary>How many terms are kept: the rank, once there have been that many.</summary>
     public int Count => _greatest.Count;
 

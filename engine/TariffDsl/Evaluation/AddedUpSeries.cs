@@ -12,6 +12,10 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
     private readonly DataSeries? _supplied = evaluator.Data.Of(symbol).GetValueOrDefault(key);
     private readonly Operand _steps = evaluator.Series(symbol, key, symbol.Grain!.Value);
 
+    protected override bool PrefersColumn => Evaluator.Calculation.Cheap.Has(symbol);
+
+    private FinerSteps Finer => new(Evaluator.Timeline, _steps, symbol.Grain!.Value, Grain);
+
     protected override decimal Compute(Slot slot)
     {
         var cell = new Cell(symbol, key, Grain, slot);
@@ -20,6 +24,14 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
             return GivenValues.Read(Evaluator, cell, _supplied, gapsAreZero: false)!.Value;
         }
 
+        return Finer.TotalOf(slot) ?? TotalByCells(cell);
+    }
+
+    protected override Column? MakeColumn(SlotRange slots) => _supplied is null ? Finer.ColumnOf(slots) : null;
+
+    private decimal TotalByCells(Cell cell)
+    {
+        var slot = cell.Slot;
         var timeline = Evaluator.Timeline;
         var own = symbol.Grain!.Value;
         var last = timeline.LastInside(own, Grain, slot);
@@ -31,7 +43,4 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
 
         return total;
     }
-
-    protected override Column? MakeColumn() =>
-        _supplied is null && symbol.Grain == Grain.Hour ? Evaluator.ByDay(_steps) : null;
 }

@@ -30,6 +30,7 @@ internal sealed class Calculation
         Whole = this;
         Data = data;
         PartlySupplied = new();
+        Cheap = new CheapNames(data);
         _functions = new();
         var members = options.Where.ToDictionary(
             wanted => wanted.Key,
@@ -56,6 +57,7 @@ internal sealed class Calculation
         Group = group;
         Data = group?.Data ?? whole.Data;
         PartlySupplied = whole.PartlySupplied;
+        Cheap = whole.Cheap;
         _functions = whole._functions;
         Options = whole.Options;
         Days = new DayRange(periods[0].First, periods[^1].Last);
@@ -97,6 +99,13 @@ internal sealed class Calculation
     public PeriodSupports Supports { get; }
 
     public KernelCache Kernels { get; }
+
+    public CheapNames Cheap { get; }
+
+    public SharedValues Shared { get; } = new();
+
+    /// <summary>The names whose values belong in <see cref="Shared"/>.</summary>
+    public HashSet<Symbol> SharedNames => field ??= Whole == this ? SharedValues.NamesIn(Pack) : Whole.SharedNames;
 
     /// <summary>Formulas that data supplies for some cells, and that had to be worked out for others.</summary>
     public ConcurrentDictionary<Symbol, bool> PartlySupplied { get; }

@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
@@ -9,11 +10,39 @@ namespace TariffDsl.Evaluation;
 internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values)
     : Frame(layout, values, evaluator.Timeline)
 {
+    // A fold that failed is not tried again, or a failure deep in a recursion would be met twice at each level.
+    private bool[]? _failedFolds;
+
     private Scope Scope => new(evaluator, Layout.Formula, Values);
+
+    public override Folded? Fold(int number, int first, int last, int[] times, int rank)
+    {
+        var fold = Layout.Folds[number];
+        var mayTry = _failedFolds?[number] != true && evaluator.UsesColumns && ColumnAttempt.HasRoom;
+        if (!mayTry || fold.Plan is not { } plan)
+        {
+            return null;
+        }
+
+        var frame = new CellFrame(evaluator, plan.Layout, fold.ValuesFor(this, times));
+        var folded = ColumnAttempt.Run(() => fold.Run(frame, new SlotRange(new Slot(first), new Slot(last)), rank));
+        if (folded is null)
+        {
+            (_failedFolds ??= new bool[Layout.Folds.Count])[number] = true;
+        }
+
+        return folded;
+    }
+
+    public override bool IsCheap(int site) => evaluator.Calculation.Cheap.Has(Layout.Formula, Layout.Sites[site]);
+
+    public override Column? Recall(ColumnName name, Func<Column?> make) => evaluator.Recent.Recall(name, make);
 
     public override string Text(int site) => Scope.TextOf(Layout.Sites[site]);
 
     public override string TextNumbered(decimal number) => evaluator.Data.Pack.Texts[(int)number];
+
+    public override int NumberOfText(int site) => evaluator.Data.Pack.Texts.IndexOf(Text(site));
 
     public override int Date(int site) => Day.Parse(Text(site))!.Value.Number;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
@@ -23,6 +22,12 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
 
     // Set once one version is known to hold for the whole billing period, which spares each hour the search.
     private Version? _throughoutPeriod;
+
+    // A parameter's cell keeps the places that it was written with.
+    protected override bool PrefersColumn =>
+        symbol.Grain is not null
+        && !symbol.Definitions.Exists(definition => definition is ParameterDefinition)
+        && Evaluator.Calculation.Cheap.Has(symbol);
 
     public Definition DefinitionAt(Slot slot) =>
         Evaluator.Calculation.Rules.Throughout(symbol, Evaluator.Timeline.DaysOf(Grain, slot), () => Describe(slot));
@@ -74,12 +79,19 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         }
     }
 
-    protected override Column? MakeColumn() =>
-        symbol.Kind != SymbolKind.Check
-        && Evaluator.ColumnsFor(symbol) is { Rate: null } kernel
-        && RuntimeHelpers.TryEnsureSufficientExecutionStack()
-            ? Evaluator.Fill(Evaluator.NewColumn(Grain), kernel, key)
-            : null;
+    protected override Column? MakeColumn(SlotRange slots) =>
+        Evaluator.SoleDefinition(symbol, DayRuns.DaysOf(Evaluator.Timeline, Grain, slots)) switch
+        {
+            ExpressionDefinition { Formula: var formula } => Evaluator.ColumnOf(
+                formula,
+                formula.Body,
+                Evaluator.ValuesFor(formula, key),
+                slots
+            ),
+            ParameterDefinition table => Column.Of(Stated(table, slots.First)),
+            TimeTable table => new TimeTableLookup(Evaluator, table).ValuesAt(slots),
+            _ => null,
+        };
 
     private static decimal LookUp(TimeTableLookup table, Slot slot) => table.RowAt(slot)?.Value ?? 0;
 

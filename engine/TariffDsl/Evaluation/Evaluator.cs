@@ -22,7 +22,6 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     private readonly Dictionary<BoundExpression, HoistedPart> _hoisted = [];
     private readonly Dictionary<Amendment, SplitJudge> _judges = new(ReferenceEqualityComparer.Instance);
     private long _cells;
-    private Column? _scratchHours;
 
     public Calculation Calculation => calculation;
 
@@ -37,6 +36,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
 
     /// <summary>Not where every cell that is read has to be seen.</summary>
     public bool UsesColumns => Intercept is null && calculation.Options.Coverage is null;
+
+    public RecentColumns Recent => field ??= new RecentColumns();
+
+    /// <summary>Where it keeps the values that other billing periods read too.</summary>
+    public SharedValues Shared { get; init; } = calculation.Shared;
 
     /// <summary>How many values are waiting for one another.</summary>
     public int Depth { get; set; }
@@ -73,7 +77,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         {
             calculation.Options.Cancellation.ThrowIfCancellationRequested();
             var home = HomeOf(symbol, grain);
-            series = home == this ? NewSeries(symbol, key, grain) : new BorrowedSeries(home.Series(symbol, key, grain));
+            series = home == this ? NewSeries(symbol, key, grain) : home.Series(symbol, key, grain);
             known[key] = series;
         }
 
@@ -147,55 +151,19 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             : hoisted.Series[key] = new HoistedSeries(this, formula, part, values);
     }
 
-    public Column NewColumn(Grain grain) =>
-        new(Timeline.First(grain), Timeline.Last(grain) - Timeline.First(grain) + 1);
-
-    /// <summary>An hourly series added up by the day.</summary>
-    public Column ByDay(Operand hourly)
-    {
-        // The scratch column is taken away while in use, since a 'where' in the series may read other days.
-        var hours = _scratchHours?.Cleared() ?? NewColumn(Grain.Hour);
-        var days = NewColumn(Grain.Day);
-        _scratchHours = null;
-        hourly.AddTo(hours, 1);
-        days.AddFiner(hours, Timeline.StepsOf(Grain.Hour).DayStarts);
-        _scratchHours = hours;
-        return days;
-    }
-
-    /// <summary>
-    /// The column kernel of a name that has one formula for the whole billing period, and no supplied value.
-    /// </summary>
-    public ColumnKernel? ColumnsFor(Symbol symbol)
-    {
-        if (!UsesColumns || Data.Has(symbol))
-        {
-            return null;
-        }
-
-        var rules = calculation.Rules;
-        return rules.On(symbol, period.First) is ExpressionDefinition formula && rules.LifeOf(formula).Contains(period)
-            ? calculation.Kernels.ColumnsFor(formula.Formula)
+    /// <summary>The definition that a name has on all of some days, if data supplies none of its values.</summary>
+    public Definition? SoleDefinition(Symbol symbol, DayRange days) =>
+        !Data.Has(symbol)
+        && calculation.Rules.On(symbol, days.First) is { } definition
+        && calculation.Rules.LifeOf(definition).Contains(days)
+            ? definition
             : null;
-    }
 
-    /// <summary>
-    /// Adds a kernel's total for some members to a column. A failure abandons it, to be met again in the cell that it
-    /// belongs to.
-    /// </summary>
-    public Column Fill(Column column, ColumnKernel kernel, Key key)
-    {
-        try
-        {
-            kernel.Run(new CellFrame(this, kernel.Layout, ValuesFor(kernel.Layout.Formula, key)), column);
-        }
-        catch (Exception failure) when (failure is CellException or ArithmeticException)
-        {
-            column.Abandon();
-        }
-
-        return column;
-    }
+    /// <summary>A formula's body or a part of it for a run of its slots; null if it has to be worked out by cells.</summary>
+    public Column? ColumnOf(BoundFormula formula, BoundExpression part, int[] values, SlotRange slots) =>
+        calculation.Kernels.PlanFor(formula, part) is { } plan
+            ? plan.Terms.Body.Evaluate(new CellFrame(this, plan.Layout, values), new Lanes(formula.Time.Type.Grain, slots))
+            : null;
 
     /// <summary>A formula with its own indexes set, for looking at its parts.</summary>
     public Scope ScopeOf(BoundFormula formula, Key key, Slot slot)
@@ -251,6 +219,11 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             _ when calculation.Amendments.MayBeAmended(symbol) => new AmendedSeries(this, symbol, key),
             _ => Defined(symbol, key),
         };
+        if (series is KeptSeries kept && IsShared(symbol, grain))
+        {
+            kept.SharedAs = new Cell(symbol, key, grain, default);
+        }
+
         if (calculation.Supports.DimensionsCountedBy(symbol).Count > 0)
         {
             series = new HomePeriodSeries(this, symbol, key, grain, series);
@@ -260,11 +233,12 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         return CycleSeries.Around(series, this, symbol, key, grain);
     }
 
-    // Another evaluator's columns may be for other days, so its values are read one by one.
-    private sealed class BorrowedSeries(Operand series) : Operand
-    {
-        public override decimal At(Slot slot) => series.At(slot);
-    }
+    private bool IsShared(Symbol symbol, Grain grain) =>
+        grain > Grain.Day
+        && UsesColumns
+        && calculation.Rules.Pin is null
+        && calculation.SharedNames.Contains(symbol)
+        && !IsSide;
 
     private sealed record HoistedPart(int[] Variables, Dictionary<Key, Operand> Series);
 }

@@ -1,21 +1,21 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
+using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
 /// <summary>A part of a formula that is the same for many of its members.</summary>
-internal sealed class HoistedSeries : KeptSeries
+internal sealed class HoistedSeries(Evaluator evaluator, BoundFormula formula, BoundExpression part, int[] values)
+    : KeptSeries(evaluator, formula.Time.Type.Grain)
 {
-    private readonly Kernel _kernel;
-    private readonly Frame _frame;
+    protected override bool PrefersColumn => Evaluator.Calculation.Cheap.Has(formula, part);
 
-    public HoistedSeries(Evaluator evaluator, BoundFormula formula, BoundExpression part, int[] values)
-        : base(evaluator, formula.Time.Type.Grain)
-    {
-        _kernel = evaluator.Calculation.Kernels.For(formula, part);
-        _frame = new CellFrame(evaluator, _kernel.Layout, values);
-    }
+    private Kernel Kernel => field ??= Evaluator.Calculation.Kernels.For(formula, part);
 
-    protected override decimal Compute(Slot slot) => _kernel.Run(_frame, slot);
+    private Frame Frame => field ??= new CellFrame(Evaluator, Kernel.Layout, values);
+
+    protected override decimal Compute(Slot slot) => Kernel.Run(Frame, slot);
+
+    protected override Column? MakeColumn(SlotRange slots) => Evaluator.ColumnOf(formula, part, values, slots);
 }

@@ -23,5 +23,6 @@ internal sealed class HomePeriodSeries(Evaluator evaluator, Symbol symbol, Key k
         return evaluator.For(timeline.BillingPeriodHolding(days.Last)).Series(symbol, key, grain).At(slot);
     }
 
-    public override void AddTo(Column column, int sign) => own.AddTo(column, sign);
+    public override Column? Read(SlotRange slots) =>
+        evaluator.Timeline.Period.Contains(DayRuns.DaysOf(evaluator.Timeline, grain, slots)) ? own.Read(slots) : null;
 }

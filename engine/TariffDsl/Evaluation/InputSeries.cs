@@ -13,6 +13,7 @@ internal sealed class InputSeries : KeptSeries
     private readonly Symbol _symbol;
     private readonly Key _key;
     private readonly DataSeries? _rows;
+    private readonly FinerSteps? _finer;
 
     private InputSeries(Evaluator evaluator, Symbol symbol, Key key, Grain grain, DataSeries? rows)
         : base(evaluator, grain)
@@ -20,29 +21,35 @@ internal sealed class InputSeries : KeptSeries
         _symbol = symbol;
         _key = key;
         _rows = rows;
+        if (symbol.IsFlow && PlainGrainOf(rows) is { } fine && fine < grain)
+        {
+            _finer = new FinerSteps(evaluator.Timeline, Stored(evaluator, key, rows!, fine), fine, grain);
+        }
     }
 
-    /// <summary>
-    /// Where gaps are zero and rows are at the grain asked for, cells are read straight from their pages.
-    /// </summary>
+    protected override bool PrefersColumn => _finer is not null;
+
+    /// <summary>Where rows are at the grain asked for, cells are read straight from their pages.</summary>
     public static Operand Create(Evaluator evaluator, Symbol symbol, Key key, Grain grain)
     {
         var rows = evaluator.Data.Of(symbol).GetValueOrDefault(key);
-        if (!symbol.IsSparse)
+        if (symbol.IsSparse && rows is null or { IsAllZero: true })
         {
-            return new InputSeries(evaluator, symbol, key, grain, rows);
+            return NoRows;
         }
 
-        return rows switch
-        {
-            null or { IsAllZero: true } => NoRows,
-            _ when rows.OnlyGrain == grain => new Stored(rows.PagesOf(grain)!, rows.Store),
-            _ => new InputSeries(evaluator, symbol, key, grain, rows),
-        };
+        return PlainGrainOf(rows) == grain
+            ? Stored(evaluator, key, rows!, grain)
+            : new InputSeries(evaluator, symbol, key, grain, rows);
     }
 
     protected override decimal Compute(Slot slot)
     {
+        if (_finer?.TotalOf(slot) is { } total)
+        {
+            return total;
+        }
+
         if (_symbol is { IsSparse: true, IsFlow: true } && _rows is { HasLongRows: false } && Grain >= Grain.Day)
         {
             return _rows.SumOfShortRows(Evaluator.ExtentOf(Grain, slot));
@@ -59,30 +66,50 @@ internal sealed class InputSeries : KeptSeries
             : throw new CellException(RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null));
     }
 
-    protected override Column? MakeColumn() =>
-        _symbol is { IsSparse: true, IsFlow: true }
-        && Grain == Grain.Day
-        && _rows is { OnlyGrain: Grain.Hour, Hours: { } hours }
-            ? Evaluator.ByDay(new Stored(hours, _rows.Store))
-            : null;
+    protected override Column? MakeColumn(SlotRange slots)
+    {
+        var isLevelOfDays = !_symbol.IsFlow && _rows is { Intervals: null, Hours: null };
+        return isLevelOfDays ? LevelsOf(new DayRuns(Evaluator.Timeline, Grain, slots)) : _finer?.ColumnOf(slots);
+    }
+
+    // The grain that all rows have, if each row is all that a formula needs to know of its step.
+    private static Grain? PlainGrainOf(DataSeries? rows) =>
+        rows is { ShortRows.HasGaps: true, Symbol.IsSparse: false } ? null : rows?.OnlyGrain;
+
+    private static StoredSeries Stored(Evaluator evaluator, Key key, DataSeries rows, Grain grain)
+    {
+        var symbol = rows.Symbol;
+        return new StoredSeries(rows.PagesOf(grain)!, rows.Store, symbol.IsSparse ? null : Missing);
+
+        CellException Missing(Slot slot)
+        {
+            var cell = new Cell(symbol, key, grain, slot);
+            return new CellException(RunProblems.MissingData(symbol, cell.Describe(evaluator.Data), gap: null));
+        }
+    }
+
+    private Column? LevelsOf(DayRuns runs)
+    {
+        var days = runs.Days;
+        for (var day = days.First; day <= days.Last; )
+        {
+            var row = _rows!.Rows(Evaluator.ExtentOf(Grain.Day, Slot.Of(day))).FirstOrDefault();
+            var run = new DayRange(day, Day.Earlier(row?.Extent.Days.Last ?? day, days.Last));
+            if ((row is null && !_symbol.IsSparse) || !runs.TryWrite(run, row?.Value ?? 0))
+            {
+                return null;
+            }
+
+            day = run.Last + 1;
+        }
+
+        return runs.Column;
+    }
 
     private sealed class Zeros : Operand
     {
         public override decimal At(Slot slot) => 0;
 
-        public override void AddTo(Column column, int sign) { }
-    }
-
-    private sealed class Stored(CellPages pages, CellStore store) : Operand
-    {
-        public override decimal At(Slot slot) => store.Unpack(pages.PackedAt(slot));
-
-        public override void AddTo(Column column, int sign)
-        {
-            for (var i = 0; i < column.Count && !column.IsAbandoned; i++)
-            {
-                column.AddPacked(i, [pages.PackedAt(column.FirstSlot + i)], sign);
-            }
-        }
+        public override Column Read(SlotRange slots) => Column.Zero;
     }
 }

@@ -4,7 +4,7 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
-/// <summary>A series that works out each value when it is first asked for, and keeps it.</summary>
+/// <summary>A series that works out each value or column when it is first asked for, and keeps it.</summary>
 internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 {
     // What a dictionary entry or an array's own overhead costs, in cells.
@@ -15,27 +15,28 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     private decimal[] _values = [];
     private bool[] _known = [];
     private Dictionary<Slot, decimal>? _otherTimes;
-    private bool _hasTriedColumn;
+    private Column? _whole;
+    private bool _hasTriedWhole;
+    private bool _isMakingColumn;
+    private bool? _prefersColumn;
+
+    /// <summary>Set to any of its cells if other billing periods read it too.</summary>
+    public Cell? SharedAs { get; set; }
 
     protected Evaluator Evaluator { get; } = evaluator;
 
     protected Grain Grain { get; } = grain;
 
-    /// <summary>All of the billing period's values, if they can be had at once.</summary>
-    private Column? Whole
-    {
-        get
-        {
-            if (!_hasTriedColumn)
-            {
-                _hasTriedColumn = true;
-                field = TryMakeColumn();
-                Evaluator.Charge((field?.Count ?? 0) / 2);
-            }
+    /// <summary>Whether the whole billing period is worth working out as soon as one cell is asked for.</summary>
+    protected virtual bool PrefersColumn => false;
 
-            return field;
-        }
-    }
+    // A name that reads its own past comes back here while its column is being made, and is given cells.
+    private bool CanMakeColumn =>
+        Grain <= Grain.Day && !_isMakingColumn && Evaluator.UsesColumns && ColumnAttempt.HasRoom;
+
+    private SlotRange Period => new(_first, _first + (_count - 1));
+
+    private Column? PreferredColumn => (_prefersColumn ??= Grain <= Grain.Day && PrefersColumn) ? Whole() : null;
 
     public sealed override decimal At(Slot slot)
     {
@@ -45,34 +46,58 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     }
 
     /// <summary>The value, without keeping it: for a caller that reads each cell once.</summary>
-    public decimal Once(Slot slot) => _known.Length > 0 || Whole is not null ? At(slot) : Compute(slot);
+    public decimal Once(Slot slot) => _known.Length > 0 || PreferredColumn is not null ? At(slot) : Compute(slot);
 
-    public sealed override void AddTo(Column column, int sign)
+    public sealed override Column? Read(SlotRange slots)
     {
-        if (Whole is { } whole)
+        if (IsInPeriod(slots.First) && IsInPeriod(slots.Last))
         {
-            column.Add(whole, sign);
+            return Whole()?.Slice(slots.First - _first, slots.Count);
         }
-        else
+
+        return CanMakeColumn
+            ? Evaluator.Recent.Recall(new ColumnName(this, Key.Empty, slots), () => TryMakeColumn(slots))
+            : null;
+    }
+
+    public sealed override Column? ReadOnce(SlotRange slots)
+    {
+        if (_hasTriedWhole || slots != Period || !CanMakeColumn)
         {
-            column.Abandon();
+            return Read(slots);
         }
+
+        var column = TryMakeColumn(slots);
+        _hasTriedWhole = column is null;
+        return column;
     }
 
     protected bool IsInPeriod(Slot slot) => (uint)(slot - _first) < (uint)_count;
 
     protected abstract decimal Compute(Slot slot);
 
-    protected virtual Column? MakeColumn() => null;
+    /// <summary>Null, or a failure, if the values have to be worked out one by one.</summary>
+    protected abstract Column? MakeColumn(SlotRange slots);
 
-    private Column? TryMakeColumn()
+    private Column? Whole()
     {
-        if (Grain > Grain.Day || !Evaluator.UsesColumns)
+        if (!_hasTriedWhole && CanMakeColumn)
         {
-            return null;
+            using var scratch = Scratch.Open();
+            _whole = TryMakeColumn(Period)?.Kept();
+            _hasTriedWhole = true;
+            Evaluator.Charge((_whole?.Digits.Length ?? 0) / 2);
         }
 
-        return MakeColumn() is { IsAbandoned: false } column ? column : null;
+        return _whole;
+    }
+
+    private Column? TryMakeColumn(SlotRange slots)
+    {
+        _isMakingColumn = true;
+        var column = ColumnAttempt.Run(() => MakeColumn(slots));
+        _isMakingColumn = false;
+        return column;
     }
 
     private decimal Keep(Slot slot)
@@ -82,12 +107,12 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             return KeepOtherTime(slot);
         }
 
-        if (Whole is { } whole)
+        if (PreferredColumn is { } whole)
         {
             return whole[slot - _first];
         }
 
-        var value = Compute(slot);
+        var value = Recall(slot);
         if (_known.Length == 0)
         {
             Evaluator.Charge(_count + Overhead);
@@ -101,6 +126,11 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
     private decimal KeepOtherTime(Slot slot)
     {
+        if (SharedAs is not null)
+        {
+            return Recall(slot);
+        }
+
         _otherTimes ??= [];
         if (!_otherTimes.TryGetValue(slot, out var value))
         {
@@ -110,4 +140,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
         return value;
     }
+
+    private decimal Recall(Slot slot) =>
+        SharedAs is { } cell ? Evaluator.Shared.Recall(cell with { Slot = slot }, Compute) : Compute(slot);
 }

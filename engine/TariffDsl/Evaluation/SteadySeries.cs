@@ -19,8 +19,7 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
     /// </summary>
     public static List<Day> DaysToRead(Calculation calculation, Symbol symbol, DayRange days)
     {
-        var pieces = days.CutBefore(calculation.HasDatedConstants ? days.EachDay() : calculation.Rules.Changes);
-        var readings = pieces
+        var readings = Stretches(calculation, days)
             .ConvertAll(piece => piece.First)
             .FindAll(day => calculation.Rules.On(symbol, day) is not null);
         return readings.Count > 0 ? readings : [days.First];
@@ -49,6 +48,22 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
 
     protected override decimal Compute(Slot slot) =>
         SuppliedAt(slot) ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
+
+    protected override Column? MakeColumn(SlotRange slots)
+    {
+        if (_supplied is not null)
+        {
+            return null;
+        }
+
+        var calculation = Evaluator.Calculation;
+        var runs = new DayRuns(Evaluator.Timeline, Grain, slots);
+        var pieces = Stretches(calculation, runs.Days);
+        return pieces.TrueForAll(days => runs.TryWrite(days, ValueOn(days.First))) ? runs.Column : null;
+    }
+
+    private static List<DayRange> Stretches(Calculation calculation, DayRange days) =>
+        days.CutBefore(calculation.HasDatedConstants ? days.EachDay() : calculation.Rules.Changes);
 
     private decimal? SuppliedAt(Slot slot) =>
         _supplied is null

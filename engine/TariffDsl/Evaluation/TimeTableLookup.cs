@@ -9,6 +9,7 @@ namespace TariffDsl.Evaluation;
 internal sealed class TimeTableLookup(Evaluator evaluator, TimeTable table)
 {
     private readonly Grain _grain = table.Symbol.Grain!.Value;
+    private readonly int[] _rowValues = [.. table.Rows.Select(row => row.Value)];
     private Allotment? _steps;
     private Day? _day;
 
@@ -31,6 +32,45 @@ internal sealed class TimeTableLookup(Evaluator evaluator, TimeTable table)
         }
 
         return bands.Rows[steps[StepOnClock(bands, slot, day)]];
+    }
+
+    /// <summary>The value of each slot's row.</summary>
+    public Column ValuesAt(SlotRange slots)
+    {
+        var room = Scratch.Take(slots.Count);
+        var values = room.AsSpan();
+        for (var lane = 0; lane < values.Length; )
+        {
+            lane += WriteDay(slots.First + lane, values[lane..]);
+        }
+
+        return Column.Measured(room, scale: 0);
+    }
+
+    // Writes the rest of a plain day at once, or else one slot, and gives how many it wrote.
+    private int WriteDay(Slot slot, Span<long> values)
+    {
+        values[0] = RowAt(slot)?.Value ?? 0;
+        if (_grain == Grain.Day)
+        {
+            return 1;
+        }
+
+        var period = evaluator.Timeline.StepsOf(_grain);
+        var first = period.FirstOf(_day!.Value);
+        if (period.FirstOf(_day.Value + 1) - first != _steps!.Count)
+        {
+            return 1;
+        }
+
+        var start = slot - first;
+        var count = Math.Min(_steps.Count - start, values.Length);
+        for (var i = 1; i < count; i++)
+        {
+            values[i] = _rowValues[_steps[start + i]];
+        }
+
+        return count;
     }
 
     private Day DayOf(Slot slot) => evaluator.Timeline.DaysOf(_grain, slot).First;

@@ -25,10 +25,10 @@ internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
         string? figures = null;
         evaluator.Calculation.Options.Coverage?.Reach(check);
         var own = evaluator.Supports.KeysOf(Symbol).Where(key => evaluator.Calculation.Owns(Symbol, key));
-        foreach (var key in Suspects(own.Where(include)))
+        foreach (var key in own.Where(include))
         {
             var series = new DefinedSeries(evaluator, Symbol, key);
-            var first = NextWhere(series, slots, 0, holds: false);
+            var first = HoldsThroughout(series, slots) ? slots.Length : NextWhere(series, slots, 0, holds: false);
             while (first < slots.Length)
             {
                 var end = NextWhere(series, slots, first + 1, holds: true);
@@ -61,18 +61,13 @@ internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
             ? [.. evaluator.Timeline.SlotsIn(grain, _days)]
             : [.. SteadySeries.DaysToRead(evaluator.Calculation, Symbol, _days).Select(Slot.Of)];
 
-    // The members for which a look at the whole period's margins does not already show that the check holds.
-    private IEnumerable<Key> Suspects(IEnumerable<Key> keys)
+    private bool HoldsThroughout(DefinedSeries series, Slot[] slots)
     {
-        if (evaluator.ColumnsFor(Symbol) is not { } kernel)
-        {
-            return keys;
-        }
-
-        var margins = evaluator.NewColumn(Symbol.Grain!.Value);
-        return keys.Where(key =>
-            evaluator.Fill(margins.Cleared(), kernel, key) is { IsAbandoned: true } or { HasNegatives: true }
-        );
+        using var scratch = Scratch.Open();
+        return Symbol.Grain <= Grain.Day
+            && slots.Length > 0
+            && series.ReadOnce(new SlotRange(slots[0], slots[^1])) is { } holds
+            && !holds.Digits.Contains(0);
     }
 
     private FailedStretch StretchOf(Key key, Slot first, Slot last)

@@ -33,6 +33,17 @@ internal static class ScaledDigits
             1_000_000_000_000_000_000,
         ];
 
+    /// <summary>A decimal's digits and places as it has them, unless there are too many of either.</summary>
+    public static bool TrySplit(decimal value, out long digits, out int scale)
+    {
+        Span<int> words = stackalloc int[4];
+        decimal.GetBits(value, words);
+        var size = ((long)words[1] << 32) | (uint)words[0];
+        digits = decimal.IsNegative(value) ? -size : size;
+        scale = value.Scale;
+        return words[2] == 0 && size is >= 0 and <= Most && scale <= MostScale;
+    }
+
     /// <summary>The same value with some more places, unless its digits would be too large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRaise(long digits, int places, out long raised)

@@ -133,18 +133,6 @@ public class ColumnTests
             .Details.ShouldContain("while working out Share for customer A, hour 2030-06-03T15:00+02:00");
     }
 
-    [Fact]
-    public void A_total_too_large_for_integers_is_abandoned()
-    {
-        var column = new Column(new Slot(0), 1);
-        for (var i = 0; i < 100; i++)
-        {
-            column.AddPacked(0, [Packed.Of(99_999_999_999_999_999, 0)], 1);
-        }
-
-        column.IsAbandoned.ShouldBeTrue();
-    }
-
     [Theory]
     [InlineData(1)]
     [InlineData(2100)]

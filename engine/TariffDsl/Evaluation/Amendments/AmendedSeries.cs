@@ -19,6 +19,8 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
 {
     private readonly DefinedSeries _plain = evaluator.Defined(symbol, key);
 
+    protected override bool PrefersColumn => Evaluator.Calculation.Cheap.Has(symbol);
+
     private AmendmentFinder Finder => Evaluator.Calculation.Amendments;
 
     /// <summary>What a value is made of; null if it is simply its formula's, or if data supplies it.</summary>
@@ -51,16 +53,19 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
             ? parts.Select(part => part.Value).Aggregate(0m, Compilation.Residue.Add)
             : _plain.Once(slot);
 
-    protected override Column? MakeColumn()
+    protected override Column? MakeColumn(SlotRange slots)
     {
-        if (AmendmentAt(Evaluator.Timeline.First(Grain)) is not null)
+        var timeline = Evaluator.Timeline;
+        var days = DayRuns.DaysOf(timeline, Grain, slots);
+        for (var day = days.First; day <= days.Last; day = timeline.PeriodHolding(day).Last + 1)
         {
-            return null;
+            if (AmendmentAt(timeline.FirstIn(Grain, DayRange.Of(day))) is not null)
+            {
+                return null;
+            }
         }
 
-        var column = Evaluator.NewColumn(Grain);
-        _plain.AddTo(column, 1);
-        return column;
+        return _plain.ReadOnce(slots);
     }
 
     public Amendment? AmendmentAt(Slot slot)

@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
@@ -8,18 +9,33 @@ namespace TariffDsl.Evaluation;
 /// Adds up a billed name over the billing period a column at a time, where it is each party's weight times a rate that
 /// parties share.
 /// </summary>
-internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKernel kernel, Proof? proof)
+internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition definition, ShareForm form, Proof? proof)
 {
-    private readonly Column _weights = evaluator.NewColumn(symbol.Grain!.Value);
     private readonly MinorUnit _unit = MinorUnit.Of(evaluator.Data.Pack);
     private readonly Dictionary<Operand, RateColumn> _rates = [];
 
     // All that was billed at each rate towards each series of the proof's cells.
-    private readonly Dictionary<Bucket, Column> _billed = [];
+    private readonly Dictionary<Bucket, RunningTotal> _billed = [];
 
-    /// <summary>Null if the name is not of that form.</summary>
-    public static ShareTotals? For(Evaluator evaluator, Symbol symbol, Proof? proof) =>
-        evaluator.ColumnsFor(symbol) is { Rate: not null } kernel ? new(evaluator, symbol, kernel, proof) : null;
+    private BoundFormula Formula => definition.Formula;
+
+    private SlotRange Slots =>
+        new(evaluator.Timeline.First(Formula.Time.Type.Grain), evaluator.Timeline.Last(Formula.Time.Type.Grain));
+
+    /// <summary>Null if the name is not of that form, or is as quickly added up as it is written.</summary>
+    public static ShareTotals? For(Evaluator evaluator, Symbol symbol, Proof? proof)
+    {
+        var definition = evaluator.SoleDefinition(symbol, evaluator.Timeline.Period) as ExpressionDefinition;
+        if (definition is null || !evaluator.UsesColumns)
+        {
+            return null;
+        }
+
+        var form = evaluator.Calculation.Kernels.ShareFormOf(definition.Formula);
+        return form is not null && (form.HasQuotient || proof is not null)
+            ? new ShareTotals(evaluator, definition, form, proof)
+            : null;
+    }
 
     /// <summary>
     /// The total for each key. Null, with the proof untouched, if they must be added cell by cell, which is also where
@@ -47,7 +63,7 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
 
         foreach (var (bucket, weights) in _billed)
         {
-            bucket.Rates.AddProducts(weights, bucket.Cells);
+            bucket.Rates.AddProducts(weights.Column, bucket.Cells);
         }
 
         return totals;
@@ -55,29 +71,21 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
 
     private decimal? TotalOf(Key key)
     {
-        if (evaluator.Fill(_weights.Cleared(), kernel, key).IsAbandoned)
+        using var scratch = Scratch.Open();
+        var values = Evaluator.ValuesFor(Formula, key);
+        if (evaluator.ColumnOf(Formula, form.Weight, values, Slots) is not { } weights)
         {
             return null;
         }
 
-        var rates = RatesFor(key);
-        if (proof is not null)
+        var rates = RatesFor(values);
+        if (proof is not null && !BilledAt(new Bucket(rates, proof.CellsOf(key, Slots.Count))).TryAdd(weights))
         {
-            var bucket = new Bucket(rates, proof.CellsOf(key, _weights.Count));
-            if (!_billed.TryGetValue(bucket, out var billed))
-            {
-                _billed[bucket] = billed = evaluator.NewColumn(symbol.Grain!.Value);
-            }
-
-            billed.Add(_weights, 1);
-            if (billed.IsAbandoned)
-            {
-                return null;
-            }
+            return null;
         }
 
         // Trailing zeros would make an exact total look cut off.
-        var total = Residue.WithoutTrailingZeros(rates.Times(_weights));
+        var total = Residue.WithoutTrailingZeros(rates.Times(weights));
         return IsJustOffHalf(total) ? TotalByCells(key) : total;
     }
 
@@ -91,18 +99,26 @@ internal sealed class ShareTotals(Evaluator evaluator, Symbol symbol, ColumnKern
 
     private decimal TotalByCells(Key key)
     {
-        var series = evaluator.Defined(symbol, key);
-        return Enumerable.Range(0, _weights.Count).Sum(i => series.Once(_weights.FirstSlot + i));
+        var series = evaluator.Defined(definition.Symbol, key);
+        return Enumerable.Range(0, Slots.Count).Sum(i => series.Once(Slots.First + i));
     }
 
-    private RateColumn RatesFor(Key key)
+    private RunningTotal BilledAt(Bucket bucket) =>
+        _billed.TryGetValue(bucket, out var billed) ? billed : _billed[bucket] = new RunningTotal(Slots.Count);
+
+    private RateColumn RatesFor(int[] values)
     {
-        var formula = kernel.Layout.Formula;
-        var series = evaluator.Hoisted(formula, kernel.Rate!, Evaluator.ValuesFor(formula, key));
+        var series = evaluator.Hoisted(Formula, form.Rate, values);
         if (!_rates.TryGetValue(series, out var rates))
         {
-            evaluator.Charge(2 * _weights.Count);
-            _rates[series] = rates = new RateColumn(series, _weights.Count);
+            evaluator.Charge(2 * Slots.Count);
+            rates = new RateColumn(series, Slots);
+            if (form.NeedsEveryRate)
+            {
+                rates.RequireAll();
+            }
+
+            _rates[series] = rates;
         }
 
         return rates;

@@ -13,7 +13,8 @@ internal sealed class TermAdder
     private readonly Evaluator _evaluator;
     private readonly LineTerm _term;
     private readonly Proof? _proof;
-    private ShareTotals? _byColumns;
+    private ShareTotals? _byShares;
+    private Slot[]? _ownSlots;
 
     public TermAdder(Evaluator evaluator, LineTerm term, bool prove)
     {
@@ -76,12 +77,19 @@ internal sealed class TermAdder
 
     private List<decimal> TotalsOf(List<Key> keys, DayRange days, Proof? proof)
     {
-        Slot[] slots = [.. _evaluator.Timeline.SlotsIn(Grain, days)];
-        var byColumns = days == _evaluator.Timeline.Period ? ByColumns(keys, proof) : null;
-        return byColumns ?? keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
+        var byShares = days == _evaluator.Timeline.Period ? ByShares(keys, proof) : null;
+        if (byShares is not null)
+        {
+            return byShares;
+        }
+
+        var slots = days == _term.Days ? _ownSlots ??= SlotsIn(days) : SlotsIn(days);
+        return keys.ConvertAll(key => Sum(key, slots, proof?.CellsOf(key, slots.Length)));
     }
 
-    private List<decimal>? ByColumns(List<Key> keys, Proof? proof)
+    private Slot[] SlotsIn(DayRange days) => [.. _evaluator.Timeline.SlotsIn(Grain, days)];
+
+    private List<decimal>? ByShares(List<Key> keys, Proof? proof)
     {
         if (proof is not null)
         {
@@ -89,14 +97,39 @@ internal sealed class TermAdder
         }
 
         // Calls for one party after another share their rates.
-        _byColumns ??= ShareTotals.For(_evaluator, Symbol, proof: null);
-        return _byColumns?.Of(keys);
+        _byShares ??= ShareTotals.For(_evaluator, Symbol, proof: null);
+        return _byShares?.Of(keys);
     }
 
     private decimal Sum(Key key, Slot[] slots, decimal[]? cells)
     {
         var series = _evaluator.Series(Symbol, key, Grain);
+        return SumOfColumn(series, slots, cells) ?? SumOfCells(series, slots, cells);
+    }
 
+    private decimal? SumOfColumn(Operand series, Slot[] slots, decimal[]? cells)
+    {
+        if (Grain > Grain.Day || slots.Length == 0)
+        {
+            return null;
+        }
+
+        using var scratch = Scratch.Open();
+        if (series.ReadOnce(new SlotRange(slots[0], slots[^1])) is not { } amounts)
+        {
+            return null;
+        }
+
+        for (var i = 0; i < cells?.Length && !amounts.IsZero; i++)
+        {
+            cells[i] += amounts[i];
+        }
+
+        return amounts.Sum(slots.Length);
+    }
+
+    private decimal SumOfCells(Operand series, Slot[] slots, decimal[]? cells)
+    {
         // Keeping hourly amounts would double a run's memory, and hardly any formula reads them again.
         var once = Grain <= Grain.Hour ? series as KeptSeries : null;
         var total = 0m;

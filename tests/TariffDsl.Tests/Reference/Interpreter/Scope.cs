@@ -93,7 +93,9 @@ internal sealed record Scope(Sheet Sheet, Slot OwnTime)
             filled = reached;
         }
 
-        return filled == quantity ? cost : throw new RefusalException($"{quantity} is beyond the last tier") { IsUndefined = true };
+        return filled == quantity
+            ? cost
+            : throw new RefusalException($"{quantity} is beyond the last tier") { IsUndefined = true };
     }
 
     private Cell CellOf(Read read)

@@ -1,18 +1,28 @@
 using System.Runtime.CompilerServices;
 using TariffDsl.Compilation;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Evaluation;
 
 /// <summary>
 /// A rate for each slot of a billing period, cut into integers so that it multiplies a column without rounding.
 /// </summary>
-internal sealed class RateColumn(Operand rates, int count)
+internal sealed class RateColumn(Operand rates, SlotRange slots)
 {
     // Two such parts hold all 28 places of a decimal, and a period's products of them stay within 128 bits.
     private const decimal PartSize = 1e14m;
 
-    private readonly Parts[] _parts = new Parts[count];
+    private readonly Parts[] _parts = new Parts[slots.Count];
+
+    /// <summary>Works out every rate, so that one that is lacking stops the run whatever its weight.</summary>
+    public void RequireAll()
+    {
+        for (var i = 0; i < _parts.Length; i++)
+        {
+            _parts[i] = Cut(rates.At(slots.First + i));
+        }
+    }
 
     /// <summary>
     /// The sum of each weight times its rate. A rate is only worked out where its weight is not zero.
@@ -24,20 +34,21 @@ internal sealed class RateColumn(Operand rates, int count)
         var whole = Int128.Zero;
         var high = Int128.Zero;
         var low = Int128.Zero;
-        var digits = weights.Digits;
-        for (var i = 0; i < digits.Length; i++)
+        var lanes = weights.IsZero ? 0 : _parts.Length;
+        for (var i = 0; i < lanes; i++)
         {
-            if (digits[i] != 0)
+            var weight = weights.DigitsAt(i);
+            if (weight != 0)
             {
                 ref var rate = ref _parts[i];
                 if (!rate.IsKnown)
                 {
-                    rate = Cut(rates.At(weights.FirstSlot + i));
+                    rate = Cut(rates.At(slots.First + i));
                 }
 
-                whole += Math.BigMul(digits[i], rate.Whole);
-                high += Math.BigMul(digits[i], rate.High);
-                low += Math.BigMul(digits[i], rate.Low);
+                whole += Math.BigMul(weight, rate.Whole);
+                high += Math.BigMul(weight, rate.High);
+                low += Math.BigMul(weight, rate.Low);
             }
         }
 
@@ -49,7 +60,7 @@ internal sealed class RateColumn(Operand rates, int count)
     {
         for (var i = 0; i < cells.Length; i++)
         {
-            cells[i] += weights.Digits[i] == 0 ? 0 : weights[i] * rates.At(weights.FirstSlot + i);
+            cells[i] += weights.DigitsAt(i) == 0 ? 0 : weights[i] * rates.At(slots.First + i);
         }
     }
 

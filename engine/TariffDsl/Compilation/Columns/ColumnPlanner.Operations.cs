@@ -1,0 +1,97 @@
+using TariffDsl.Binding;
+using TariffDsl.Tables;
+
+namespace TariffDsl.Compilation;
+
+// Operators and built-in functions. Each method gives null for what has no operation on columns.
+internal sealed partial class ColumnPlanner
+{
+    private const int HighestPower = 4;
+
+    private ColumnNode? PlanBinary(BoundBinary binary) =>
+        binary.Operator switch
+        {
+            Operator.And => new ChoiceNode(Plan(binary.Left), Plan(binary.Right), Never),
+            Operator.Or => new ChoiceNode(Plan(binary.Left), Always, Plan(binary.Right)),
+            Operator.Multiply or Operator.Divide => PlanProduct(binary),
+            _ when binary.Left.Type.Kind == TypeKind.Number => Binary(binary, Plan(binary.Left), Plan(binary.Right)),
+            _ when IsNumberedText(binary.Left) || IsNumberedText(binary.Right) => PlanTextComparison(binary),
+            _ => null,
+        };
+
+    private static BinaryNode Binary(BoundBinary binary, ColumnNode left, ColumnNode right) =>
+        new(left, right, OperationOf(binary.Operator));
+
+    private static Func<Column, Column?, Column?> OperationOf(Operator op) =>
+        op switch
+        {
+            Operator.Add => ColumnMath.Add,
+            Operator.Subtract => ColumnMath.Subtract,
+            Operator.Equal => ColumnMath.Equal,
+            Operator.NotEqual => (left, right) => ColumnMath.Not(ColumnMath.Equal(left, right)),
+            Operator.Less => ColumnMath.Less,
+            Operator.LessOrEqual => (left, right) => ColumnMath.Not(ColumnMath.Less(right, left)),
+            Operator.Greater => (left, right) => ColumnMath.Less(right, left),
+            _ => (left, right) => ColumnMath.Not(ColumnMath.Less(left, right)),
+        };
+
+    private BinaryNode? PlanTextComparison(BoundBinary comparison) =>
+        PlanText(comparison.Left) is { } left && PlanText(comparison.Right) is { } right
+            ? Binary(comparison, left, right)
+            : null;
+
+    private static bool IsNumberedText(BoundExpression node) => node is BoundReference { Type.Kind: TypeKind.Text };
+
+    private ColumnNode? PlanText(BoundExpression text) =>
+        text switch
+        {
+            BoundReference reference when IsNumberedText(text) && AsSeries(reference) is { } series => series,
+            BoundText or BoundVariable or BoundAttribute when Pace.Of(text, _context.Lane) is null => new TextNode(
+                Site(text)
+            ),
+            _ => null,
+        };
+
+    private ProductNode PlanProduct(BoundBinary product)
+    {
+        var gates = _context.Hoisting.GatesOf(product);
+        var factors = _context.Hoisting.FactorsOf(product).Except(gates);
+        var divisors = _context.Hoisting.DivisorsOf(product);
+        return new ProductNode([.. gates.Select(Plan)], [.. factors.Select(Plan)], [.. divisors.Select(Plan)]);
+    }
+
+    private ColumnNode? PlanCall(BoundCall call) =>
+        (call.Function, call.Arguments) switch
+        {
+            (Builtin.Min, _) => PlanExtreme(call, ColumnMath.Min),
+            (Builtin.Max, _) => PlanExtreme(call, ColumnMath.Max),
+            (Builtin.Clamp, [var value, var low, var high]) => new ClampNode(Plan(value), Plan(low), Plan(high)),
+            (Builtin.Abs, [var value]) => new UnaryNode(Plan(value), Abs),
+            (Builtin.Floor, [var value]) => PlanRounding(value, 0, MidpointRounding.ToNegativeInfinity),
+            (Builtin.Ceiling, [var value]) => PlanRounding(value, 0, MidpointRounding.ToPositiveInfinity),
+            (Builtin.Round, [var value]) => PlanRounding(value, 0, MidpointRounding.AwayFromZero),
+            (Builtin.Round, [var value, var stated]) when Whole(stated, ScaledDigits.MostScale) is { } places =>
+                PlanRounding(value, places, MidpointRounding.AwayFromZero),
+            (Builtin.Pow, [var value, var stated]) when Whole(stated, HighestPower) is { } power => new UnaryNode(
+                Plan(value),
+                values => Power(values, power)
+            ),
+            _ => null,
+        };
+
+    private static Column? Power(Column values, int power) =>
+        power == 0 ? Column.One : ColumnMath.Multiply(Power(values, power - 1), values);
+
+    private static Column? Abs(Column values) => ColumnMath.Max(values, ColumnMath.Negate(values));
+
+    private static int? Whole(BoundExpression node, int most) =>
+        node is BoundNumber { Value: >= 0 and var value } && value <= most && Arithmetic.IsSmallWhole(value)
+            ? (int)value
+            : null;
+
+    private ColumnNode PlanExtreme(BoundCall call, Func<Column, Column?, Column?> operation) =>
+        call.Arguments.Select(Plan).Aggregate((left, right) => new BinaryNode(left, right, operation));
+
+    private UnaryNode PlanRounding(BoundExpression value, int places, MidpointRounding mode) =>
+        new(Plan(value), values => ColumnRounding.Round(values, places, mode));
+}

@@ -1,0 +1,65 @@
+using TariffDsl.Binding;
+using TariffDsl.Tables;
+using TariffDsl.Time;
+
+namespace TariffDsl.Compilation;
+
+/// <summary>An aggregate's innermost loop over intervals, hours or days, which a column can stand in for.</summary>
+/// <param name="aggregate">The aggregate.</param>
+/// <param name="hoisting">The members in scope inside it.</param>
+/// <param name="outerTimes">The time indexes that the compiled code around it holds.</param>
+internal sealed class Fold(BoundAggregate aggregate, Hoisting hoisting, Variable[] outerTimes)
+{
+    /// <summary>A shorter loop is quicker cell by cell.</summary>
+    public const int FewestLanes = 8;
+
+    // Keeps the steps in between within the processor's cache.
+    private const int MostLanes = 4_096;
+
+    private readonly Lazy<ColumnPlan?> _plan = new(() =>
+        new ColumnPlanner(hoisting, aggregate.Times[^1].Variable).PlanOfTerms(aggregate)
+    );
+
+    public ColumnPlan? Plan => _plan.Value;
+
+    public static bool Suits(BoundAggregate aggregate) =>
+        aggregate.Kind != Aggregation.Product && aggregate.Times[^1].Variable.Type.Grain <= Grain.Day;
+
+    /// <summary>A frame's values, with the slots of the times around the loop put in.</summary>
+    public int[] ValuesFor(Frame frame, int[] times)
+    {
+        int[] values = [.. frame.Values];
+        for (var i = 0; i < times.Length; i++)
+        {
+            values[outerTimes[i].Ordinal] = times[i];
+        }
+
+        return values;
+    }
+
+    /// <summary>Null if the terms cannot be had as columns. Only <c>nth_greatest</c> has a <paramref name="rank"/>.</summary>
+    public Folded? Run(Frame frame, SlotRange slots, int rank)
+    {
+        var folded = new Folded(aggregate.Kind, rank);
+        var grain = aggregate.Times[^1].Variable.Type.Grain;
+        for (var first = slots.First; first <= slots.Last; first += MostLanes)
+        {
+            var count = Math.Min(MostLanes, slots.Last - first + 1);
+            if (!TryAdd(folded, frame, new Lanes(grain, new SlotRange(first, first + (count - 1)))))
+            {
+                return null;
+            }
+        }
+
+        return folded;
+    }
+
+    private bool TryAdd(Folded folded, Frame frame, Lanes lanes)
+    {
+        using var scratch = Scratch.Open();
+        var (where, body) = Plan!.Terms;
+        return where.Evaluate(frame, lanes) is { } included
+            && body.Evaluate(frame, lanes.Where(included)) is { } terms
+            && folded.TryAdd(terms, included, lanes.Count);
+    }
+}

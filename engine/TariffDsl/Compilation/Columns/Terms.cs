@@ -1,0 +1,21 @@
+using TariffDsl.Binding;
+using TariffDsl.Tables;
+
+namespace TariffDsl.Compilation;
+
+/// <summary>The terms of an aggregate. Those of a count are 1 or 0.</summary>
+internal sealed record Terms(ColumnNode Where, ColumnNode Body)
+{
+    public static Column? Join(Aggregation kind, Column? result, Column? term) =>
+        kind switch
+        {
+            Aggregation.Min => ColumnMath.Min(result, term),
+            Aggregation.Max => ColumnMath.Max(result, term),
+            _ => ColumnMath.Add(result, term),
+        };
+
+    public static Column? Complete(Aggregation kind, Column? joined, int count) =>
+        kind == Aggregation.Avg
+            ? ColumnMath.Multiply(joined, ColumnMath.Reciprocal(Column.Uniform(count, scale: 0)))
+            : joined;
+}
