@@ -24,7 +24,9 @@ internal sealed class MemberIndex
         foreach (var relation in support.Relations)
         {
             var given = Array.FindAll(relation.Variables, variable => Array.IndexOf(variables, variable) < 0);
-            _parts.Add(new Part(given, relation.PositionsOf(variables), relation.GroupBy(relation.PositionsOf(given))));
+            var rows = relation.GroupBy(relation.PositionsOf(given));
+            var isListedAsItIs = relation.Variables.AsSpan().SequenceEqual(variables);
+            _parts.Add(new Part(given, relation.PositionsOf(variables), rows, isListedAsItIs));
         }
     }
 
@@ -43,16 +45,42 @@ internal sealed class MemberIndex
     public List<Key> Find(int[] values)
     {
         var found = new List<Key>();
+        var members = new int[_members.Length];
         foreach (var part in _parts)
         {
-            foreach (var row in part.Rows.GetValueOrDefault(new Key(values).Pick(part.Given)) ?? [])
+            if (!part.Rows.TryGetValue(new Key(values).Pick(part.Given), out var rows))
             {
-                Fill(new int[_members.Length], 0, row, part.Positions, found);
+                continue;
+            }
+
+            if (part.IsListedAsItIs)
+            {
+                found.AddRange(rows);
+                RequireFew(found.Count);
+                continue;
+            }
+
+            foreach (var row in rows)
+            {
+                Fill(members, 0, row, part.Positions, found);
             }
         }
 
-        found.Sort();
-        return _parts.Count > 1 ? [.. found.Distinct()] : found;
+        return InOrder(found);
+    }
+
+    private List<Key> InOrder(List<Key> found)
+    {
+        for (var i = 1; i < found.Count; i++)
+        {
+            if (found[i - 1].CompareTo(found[i]) >= 0)
+            {
+                found.Sort();
+                return _parts.Count > 1 ? [.. found.Distinct()] : found;
+            }
+        }
+
+        return found;
     }
 
     private void Fill(int[] members, int next, Key row, int[] positions, List<Key> found)
@@ -64,7 +92,7 @@ internal sealed class MemberIndex
 
         if (next == members.Length)
         {
-            found.Add(new Key(members));
+            found.Add(new Key([.. members]));
             RequireFew(found.Count);
             return;
         }
@@ -72,7 +100,7 @@ internal sealed class MemberIndex
         foreach (var member in _members[next])
         {
             members[next] = member.Number;
-            Fill((int[])members.Clone(), next + 1, row, positions, found);
+            Fill(members, next + 1, row, positions, found);
         }
     }
 
@@ -80,5 +108,6 @@ internal sealed class MemberIndex
     /// <param name="Given">The ordinals of its variables that have a value already.</param>
     /// <param name="Positions">Where its rows hold each listed variable; negative for one that it leaves free.</param>
     /// <param name="Rows">Its rows, by the members of the given variables.</param>
-    private sealed record Part(int[] Given, int[] Positions, Dictionary<Key, List<Key>> Rows);
+    /// <param name="IsListedAsItIs">Whether its variables are just the listed ones, so that its rows serve as keys.</param>
+    private sealed record Part(int[] Given, int[] Positions, Dictionary<Key, List<Key>> Rows, bool IsListedAsItIs);
 }

@@ -24,10 +24,15 @@ internal sealed class PeriodSupports
 
     public TimeWindows Windows { get; }
 
-    /// <summary>Guards <see cref="Finder"/>, <see cref="UsualKeys"/> and <see cref="UsualTerms"/>.</summary>
+    /// <summary>Guards <see cref="Finder"/>, <see cref="KeyLists"/>, <see cref="UsualKeys"/> and <see cref="UsualTerms"/>.</summary>
     public Lock Lock { get; } = new();
 
     public SupportFinder Finder { get; }
+
+    public KeyLists KeyLists { get; } = new();
+
+    /// <summary>The members that exist at all times. Copy it before adding any.</summary>
+    public Roster TimelessMembers => field ??= new Roster(_calculation.Data);
 
     /// <summary>The keys of each name in the billing periods that lack no member and no series.</summary>
     public Dictionary<Symbol, List<Key>> UsualKeys { get; } = [];

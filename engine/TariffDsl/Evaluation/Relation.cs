@@ -15,6 +15,12 @@ internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
     public Dictionary<Key, List<Key>> GroupBy(int[] positions)
     {
         var groups = new Dictionary<Key, List<Key>>();
+        if (positions.Length == 0)
+        {
+            groups[Key.Empty] = [.. Rows];
+            return groups;
+        }
+
         foreach (var row in Rows)
         {
             var key = row.Pick(positions);
@@ -42,8 +48,41 @@ internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
         return new Relation(kept, [.. Rows.Select(row => row.Pick(positions))]);
     }
 
+    /// <summary>With the rows of a relation of the same variables too.</summary>
+    public Relation With(Relation other)
+    {
+        if (Rows == other.Rows || Rows.IsSupersetOf(other.Rows))
+        {
+            return this;
+        }
+
+        var rows = new HashSet<Key>(Rows);
+        rows.UnionWith(other.Rows);
+        return this with { Rows = rows };
+    }
+
     /// <summary>Each pair of rows that agree on the variables that both relations have.</summary>
     public Relation Join(Relation other)
+    {
+        if (HasVariablesOf(other))
+        {
+            return Matching(other);
+        }
+
+        return other.HasVariablesOf(this) ? other.Matching(this) : Pairs(other);
+    }
+
+    private bool HasVariablesOf(Relation other) => Array.TrueForAll(other.Variables, variable => Array.IndexOf(Variables, variable) >= 0);
+
+    private Relation Matching(Relation narrower)
+    {
+        var positions = PositionsOf(narrower.Variables);
+        HashSet<Key> rows = [.. Rows.Where(row => narrower.Rows.Contains(row.Pick(positions)))];
+        MemberIndex.RequireFew(rows.Count);
+        return rows.Count == Rows.Count ? this : this with { Rows = rows };
+    }
+
+    private Relation Pairs(Relation other)
     {
         int[] variables = [.. Variables.Union(other.Variables)];
         Array.Sort(variables);

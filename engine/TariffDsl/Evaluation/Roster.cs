@@ -42,7 +42,21 @@ internal sealed class Roster
 
     public bool Has(Dimension dimension, Member member) => _isPresent[dimension.Ordinal][member.Number];
 
-    public Member[] MembersOf(Dimension dimension) => [.. AllOf(dimension).Where(member => Has(dimension, member))];
+    public Member[] MembersOf(Dimension dimension)
+    {
+        var isPresent = _isPresent[dimension.Ordinal];
+        var members = new Member[isPresent.AsSpan().Count(true)];
+        var found = 0;
+        for (var number = 0; number < isPresent.Length; number++)
+        {
+            if (isPresent[number])
+            {
+                members[found++] = new Member(number);
+            }
+        }
+
+        return members;
+    }
 
     /// <summary>Adds the members that have a row of any name for some days.</summary>
     public void AddThoseWithRows(DayRange days)
@@ -72,7 +86,7 @@ internal sealed class Roster
 
     public void AddAll(Dimension dimension)
     {
-        foreach (var member in AllOf(dimension))
+        foreach (var member in _data.AllOf(dimension))
         {
             Add(dimension, member);
         }
@@ -110,9 +124,6 @@ internal sealed class Roster
 
         return true;
     }
-
-    private IEnumerable<Member> AllOf(Dimension dimension) =>
-        Enumerable.Range(0, _isPresent[dimension.Ordinal].Length).Select(number => new Member(number));
 
     private void Add(Dimension dimension, string name)
     {

@@ -33,9 +33,9 @@ internal sealed class Support
             {
                 merged.Add(relation);
             }
-            else if (merged[twin].Rows != relation.Rows)
+            else
             {
-                merged[twin] = relation with { Rows = [.. merged[twin].Rows, .. relation.Rows] };
+                merged[twin] = merged[twin].With(relation);
             }
         }
 

@@ -13,9 +13,13 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
 {
     private const int NoVariable = -1;
 
+    // Answers for particular days would otherwise pile up with the parties times the billing periods.
+    private const int MostDatedRows = 200_000;
+
     private readonly Dictionary<NameDays, Support> _supports = [];
     private readonly Dictionary<NameDays, bool> _leavesOutNothing = [];
     private readonly HashSet<Symbol> _beingLookedAt = [];
+    private long _datedRows;
 
     /// <summary>Whether every series that a name draws on has a value for some days, if it ever has.</summary>
     public bool LeavesOutNothing(Symbol symbol, DayRange days)
@@ -68,10 +72,17 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
             return known;
         }
 
+        if (_beingLookedAt.Count == 0 && _datedRows > MostDatedRows)
+        {
+            ForgetDated();
+        }
+
         _beingLookedAt.Add(symbol);
         try
         {
-            return _supports[asked] = Find(symbol, asked.Days);
+            var support = Find(symbol, asked.Days);
+            _datedRows += asked.Days == DayRange.Always ? 0 : support.Relations.Sum(relation => relation.Rows.Count);
+            return _supports[asked] = support;
         }
         finally
         {
@@ -98,6 +109,16 @@ internal sealed class SupportFinder(DataTables data, RulesInForce rules, TimeWin
                 .Without([.. aggregate.Members.Select(member => member.Ordinal)]),
             _ => expression.Children.Aggregate(Support.Nowhere, (support, child) => support.Union(Of(child, reader))),
         };
+    }
+
+    private void ForgetDated()
+    {
+        foreach (var dated in _supports.Keys.Where(asked => asked.Days != DayRange.Always).ToList())
+        {
+            _supports.Remove(dated);
+        }
+
+        _datedRows = 0;
     }
 
     private bool IsEverywhere(Symbol symbol) =>

@@ -83,7 +83,7 @@ internal sealed class Supports(Calculation calculation, DayRange period)
             {
                 int[] positions = [.. Enumerable.Range(0, symbol.Dimensions.Count)];
                 var index = new MemberIndex(Shared.Finder.Of(symbol, days), positions, symbol.Dimensions, members);
-                known[symbol] = keys = index.Find([]);
+                known[symbol] = keys = Shared.KeyLists.Share(symbol, index.Find([]));
             }
 
             return _keys[symbol] = keys;
@@ -180,7 +180,7 @@ internal sealed class Supports(Calculation calculation, DayRange period)
 
     private Roster FindMembers()
     {
-        var members = new Roster(calculation.Data);
+        var members = Shared.TimelessMembers.Copy();
         members.AddParties(calculation.Group?.Parties ?? []);
         members.AddThoseWithRows(period);
         if (!members.IsFull)

@@ -67,10 +67,8 @@ internal static class AbsentMembers
     )
     {
         var supports = calculation.Supports.For(period);
-        var before = new Roster(calculation.Data);
-        before.AddThoseWithRows(new DayRange(Day.Earliest, period.First));
-        var after = new Roster(calculation.Data);
-        after.AddThoseWithRows(new DayRange(period.Last, Day.Latest));
+        var before = new Lazy<Roster>(() => MembersIn(calculation, new DayRange(Day.Earliest, period.First)));
+        var after = new Lazy<Roster>(() => MembersIn(calculation, new DayRange(period.Last, Day.Latest)));
 
         var absences = new List<Absence>();
         foreach (var symbol in reach.Names.Keys)
@@ -81,13 +79,20 @@ internal static class AbsentMembers
                 var present = supports.MembersOf(symbol);
                 foreach (var member in calculation.Data.AllOf(dimension).Where(one => !present.Has(dimension, one)))
                 {
-                    var isGap = before.Has(dimension, member) && after.Has(dimension, member);
+                    var isGap = before.Value.Has(dimension, member) && after.Value.Has(dimension, member);
                     absences.Add(new Absence(dimension, member, period, isGap));
                 }
             }
         }
 
         return [.. absences.Distinct()];
+    }
+
+    private static Roster MembersIn(Calculation calculation, DayRange days)
+    {
+        var members = calculation.Supports.TimelessMembers.Copy();
+        members.AddThoseWithRows(days);
+        return members;
     }
 
     private sealed record Absence(Dimension Dimension, Member Member, BillingPeriod Period, bool IsGap);

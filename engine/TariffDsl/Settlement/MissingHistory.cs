@@ -7,20 +7,18 @@ namespace TariffDsl.Settlement;
 
 /// <summary>
 /// Finds earlier days that formulas read as zero because the data starts after them. Required data needs no such help:
-/// it
-/// stops the run.
+/// it stops the run.
 /// </summary>
 internal sealed class MissingHistory(Calculation calculation, MemberFilter? filter)
 {
+    private readonly Dictionary<Symbol, List<Holder>> _holders = [];
+
     private DataTables Data => calculation.Data;
 
     private Dimension Party => calculation.Pack.Party;
 
-    private ILookup<Member?, DataSeries> DatedSeriesByParty =>
-        field ??= calculation
-            .Pack.Symbols.Where(symbol => symbol.Grain is not null)
-            .SelectMany(SeriesOf)
-            .ToLookup(one => one.Party, one => one.Series);
+    private List<DataSeries>?[] DatedSeriesByParty =>
+        field ??= ByParty(calculation.Pack.Symbols.Where(symbol => symbol.Grain is not null));
 
     /// <param name="calculation">The run.</param>
     /// <param name="reachOf">What it reads for a billing period.</param>
@@ -32,20 +30,26 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     )
     {
         var history = new MissingHistory(calculation, filter);
-        var gaps = calculation.Periods.SelectMany(period => history.GapsIn(period, reachOf(period)));
-        var earliest = gaps.DistinctBy(gap => new { gap.Input, gap.Party })
-            .OrderBy(gap => gap.Input.Ordinal)
-            .ThenBy(gap => gap.Party);
-        foreach (var alike in earliest.GroupBy(gap => new { gap.Input, gap.Days }))
+        foreach (var period in calculation.Periods)
         {
-            var members = alike.Select(gap => gap.Party).OfType<Member>();
-            var parties = members.Select(member => calculation.Data.NameOf(history.Party, member)).ToList();
-            yield return PeriodProblems.NoHistory(alike.Key.Input, alike.Key.Days, history.Party, parties);
+            history.FindGaps(period, reachOf(period));
+        }
+
+        foreach (var input in history._holders.Keys.OrderBy(input => input.Ordinal))
+        {
+            var lacking = history._holders[input].Where(holder => holder.FirstGap is not null);
+            foreach (var alike in lacking.GroupBy(holder => holder.FirstGap!.Value))
+            {
+                var members = alike.Select(holder => holder.Party).OfType<Member>();
+                var parties = members.Select(member => calculation.Data.NameOf(history.Party, member)).ToList();
+                yield return PeriodProblems.NoHistory(input, alike.Key, history.Party, parties);
+            }
         }
     }
 
-    private IEnumerable<Gap> GapsIn(BillingPeriod period, Reach reach)
+    private void FindGaps(BillingPeriod period, Reach reach)
     {
+        var supports = calculation.Supports.For(period);
         foreach (var (input, days) in reach.Names)
         {
             if (input is not { Kind: SymbolKind.Input, IsSparse: true, Grain: not null } || !TimeWindows.HasStart(days))
@@ -60,15 +64,13 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
                 continue;
             }
 
-            var byParty = SeriesOf(input).GroupBy(one => one.Party, one => one.Series);
-            foreach (var own in byParty.Where(own => IsAskedFor(own.Key, period)))
+            var during = Data.ExtentOf(earlier);
+            foreach (var holder in HoldersOf(input).Where(one => one.FirstGap is null && IsAskedFor(one.Party, supports)))
             {
-                // A flow often has no rows, so any row of the party shows that the data goes back that far.
-                var evidence = input.IsFlow && own.Key is not null ? DatedSeriesByParty[own.Key] : own;
-                var missing = NotHeld(earlier, [.. evidence]);
+                var missing = holder.NotHeld(during);
                 if (!missing.IsEmpty && (missing == earlier || !reach.IsOpenEnded))
                 {
-                    yield return new Gap(input, own.Key, missing);
+                    holder.FirstGap = missing;
                 }
             }
         }
@@ -78,7 +80,7 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
     private bool IsRestOfFirstWeek(DayRange days) =>
         days.First == calculation.Supports.Windows.Widen(calculation.Periods[0].Days, Grain.Week).First;
 
-    private bool IsAskedFor(Member? owner, BillingPeriod period)
+    private bool IsAskedFor(Member? owner, Supports supports)
     {
         if (owner is not { } party)
         {
@@ -86,31 +88,71 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
         }
 
         var isOwn = calculation.Group?.Has(party) != false && filter?.Accepts(Party, party) != false;
-        return isOwn && calculation.Supports.For(period).Members.Has(Party, party);
+        return isOwn && supports.Members.Has(Party, party);
     }
 
-    // All of the days if none has a row; otherwise the whole months before the first row.
-    private DayRange NotHeld(DayRange days, List<DataSeries> evidence)
+    private List<Holder> HoldersOf(Symbol input) =>
+        _holders.TryGetValue(input, out var holders) ? holders : _holders[input] = [.. FindHolders(input)];
+
+    private IEnumerable<Holder> FindHolders(Symbol input)
     {
-        var during = Data.ExtentOf(days);
-        if (!evidence.Exists(series => series.HasRows(during)))
+        if (!Data.Has(input))
         {
-            return days;
+            yield break;
         }
 
-        var firstMonth = Slots.MonthHolding(evidence.Min(series => series.FirstDay()));
-        return days with { Last = Slots.DaysOfMonths(firstMonth, 1).First - 1 };
+        if (input.PositionOf(Party) < 0)
+        {
+            yield return new Holder(party: null, [.. Data.Of(input).Values]);
+            yield break;
+        }
+
+        var own = ByParty([input]);
+        for (var number = 0; number < own.Length; number++)
+        {
+            // A flow often has no rows, so any row of the party shows that the data goes back that far.
+            if (own[number] is { } series)
+            {
+                yield return new Holder(new Member(number), input.IsFlow ? DatedSeriesByParty[number]! : series);
+            }
+        }
     }
 
-    private IEnumerable<PartySeries> SeriesOf(Symbol symbol)
+    private List<DataSeries>?[] ByParty(IEnumerable<Symbol> symbols)
     {
-        var position = symbol.PositionOf(Party);
-        return Data.Of(symbol)
-            .Select(series => new PartySeries(position < 0 ? null : series.Key[position], series.Value));
+        var byParty = new List<DataSeries>?[Data.MembersOf(Party).Count];
+        foreach (var symbol in symbols.Where(symbol => symbol.Dimensions.Contains(Party)))
+        {
+            var position = symbol.PositionOf(Party);
+            foreach (var (key, series) in Data.Of(symbol))
+            {
+                (byParty[key[position].Number] ??= []).Add(series);
+            }
+        }
+
+        return byParty;
     }
 
-    // The party is null where the name has no party index.
-    private sealed record PartySeries(Member? Party, DataSeries Series);
+    /// <summary>A party that has rows of an input, and the series that show how far back its data goes.</summary>
+    private sealed class Holder(Member? party, List<DataSeries> evidence)
+    {
+        private Day? _firstDay;
 
-    private sealed record Gap(Symbol Input, Member? Party, DayRange Days);
+        /// <summary>Null where the input has no party index.</summary>
+        public Member? Party => party;
+
+        public DayRange? FirstGap { get; set; }
+
+        /// <summary>All of the days if none has a row; otherwise the whole months before the first row.</summary>
+        public DayRange NotHeld(Extent during)
+        {
+            if (!evidence.Exists(series => series.HasRows(during)))
+            {
+                return during.Days;
+            }
+
+            _firstDay ??= evidence.Min(series => series.FirstDay());
+            return during.Days with { Last = Slots.DaysOfMonths(Slots.MonthHolding(_firstDay.Value), 1).First - 1 };
+        }
+    }
 }

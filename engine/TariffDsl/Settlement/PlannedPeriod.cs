@@ -35,6 +35,18 @@ internal sealed class PlannedPeriod(SettlementPlan plan, BillingPeriod period)
 
     public int StepCount => Checks.Count + Pieces.Count;
 
+    public void FindStepsAhead()
+    {
+        try
+        {
+            _ = _steps.Value;
+        }
+        catch (Exception failure) when (failure is CellException or TariffException)
+        {
+            // It is thrown again when the period's turn comes.
+        }
+    }
+
     public List<Key> KeysOf(Symbol symbol) => Calculation.Supports.For(period).KeysOf(symbol);
 
     public BilledPiece Settle(Evaluator evaluator, LinePiece piece) =>

@@ -18,9 +18,12 @@ internal static class Settler
         var plans = calculation.Cycles is null ? [plan] : Calculation.RunEach(calculation.Parts, PlanOf);
         Array.ForEach(plans, part => part.RequireRulesInForce());
         var read = DaysRead.ByLines(plans);
-        var unusual = new BoundsChecker(calculation, read).Check();
+        var planned = PeriodsOf(plans);
+        var unusual = CheckBounds(new BoundsChecker(calculation, read), planned);
 
-        var periods = SettlePeriods(calculation, plans, packer);
+        var periods = BatchSettler.For(calculation, plans, packer) is { } batches
+            ? batches.Settle(planned)
+            : new PeriodSettler(packer, options.Progress).Settle(planned);
         var pieces = periods.SelectMany(period => period.Pieces).ToList();
         var traps = PeriodTraps.Find(calculation, pieces);
         var balances = BalancesOf(pieces);
@@ -62,15 +65,20 @@ internal static class Settler
         new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
     }
 
-    private static SettledPeriod[] SettlePeriods(Calculation run, SettlementPlan[] plans, LinePacker packer)
+    private static List<PlannedPeriod> PeriodsOf(SettlementPlan[] plans) =>
+        [.. plans.SelectMany(plan => plan.Calculation.Periods.Select(period => new PlannedPeriod(plan, period)))];
+
+    // Every core would wait for the first period's steps, so another finds them meanwhile.
+    private static List<Diagnostic> CheckBounds(BoundsChecker bounds, List<PlannedPeriod> planned)
     {
-        var planned = plans
-            .SelectMany(plan => plan.Calculation.Periods.Select(period => new PlannedPeriod(plan, period)))
-            .ToList();
-        var progress = run.Options.Progress;
-        return BatchSettler.For(run, plans, packer) is { } batches
-            ? batches.Settle(planned)
-            : new PeriodSettler(packer, progress).Settle(planned);
+        Func<List<Diagnostic>>[] jobs = [bounds.Check, PlanAhead];
+        return Calculation.RunEach(jobs, job => job())[0];
+
+        List<Diagnostic> PlanAhead()
+        {
+            planned.FirstOrDefault()?.FindStepsAhead();
+            return [];
+        }
     }
 
     private static List<SettledPart> PartsOf(SettledPeriod[] periods) =>
