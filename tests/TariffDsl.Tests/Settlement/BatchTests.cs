@@ -96,7 +96,7 @@ public sealed class BatchTests
         var failure =
             severity == "error"
                 ? MadeUp.Refusal(() => market.Settle(MayAndJune))
-                : market.Settle("2030-05").Notices.Single(notice => notice.Message.Contains("Small"));
+                : market.Settle("2030-05").Notices.Single(notice => notice.Code == "TD0430");
 
         failure.ToString().ShouldContain($"{first}, month 2030-05; ");
         failure.ToString().ShouldContain($"{last}, month 2030-05; and {Customers - 60} more");
