@@ -49,10 +49,11 @@ internal sealed class BatchSettler(LinePacker packer, CycleRules rules, IProgres
     /// <summary>False if it stopped at a failure, which the period that has it reports once all batches are in.</summary>
     private bool Settle(Batch batch)
     {
+        var shared = new SharedValues();
         foreach (var period in batch.Periods)
         {
             var planned = period.Planned;
-            var evaluator = new Evaluator(planned.Calculation, planned.Period.Days);
+            var evaluator = new Evaluator(planned.Calculation, planned.Period.Days) { Shared = shared };
             if (!period.TrySettle(batch.Number, evaluator, packer, _failure))
             {
                 return false;
