@@ -1,6 +1,4 @@
-using System.Linq.Expressions;
 using TariffDsl.Binding;
-using TariffDsl.Tables;
 using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;

@@ -59,32 +59,26 @@ internal sealed partial class CellPages
         return 0;
     }
 
-    /// <summary>Writes the cells from a slot on, packed, with 0 where there is no row.</summary>
-    public void ReadPacked(Slot first, Span<long> packed)
+    /// <summary>Each stretch of slots that all have rows, in order of time.</summary>
+    public List<SlotRange> Runs()
     {
-        packed.Clear();
-        foreach (var part in PartsOf(new SlotRange(first, first + (packed.Length - 1))))
+        var runs = new List<SlotRange>();
+        foreach (var part in PartsOf(_index.Slots))
         {
-            if (part.Entry.HasValues)
+            if (!part.Entry.HasGaps)
             {
-                Read(part.Entry).ReadPacked(part.FirstCell, packed.Slice(part.First - first, part.Count));
+                Extend(runs, part.First, part.SlotOf(part.LastCell));
+                continue;
             }
-        }
-    }
 
-    /// <summary>Writes the origins of rows that lie a stride apart, from a slot on. All must be there.</summary>
-    public void ReadOrigins(Slot first, int stride, Span<RowId> origins)
-    {
-        var done = 0;
-        foreach (var part in PartsOf(new SlotRange(first, first + ((origins.Length - 1) * stride))))
-        {
-            var chunk = Read(part.Entry);
-            var cell = part.FirstCell + (first + (done * stride) - part.First);
-            for (; cell <= part.LastCell; cell += stride)
+            var rows = Read(part.Entry).Header.Rows;
+            for (var cell = part.FirstCell; cell < Chunk.Size; cell = rows.NextRow(rows.NextGap(cell)))
             {
-                origins[done++] = chunk.OriginAt(cell);
+                Extend(runs, part.SlotOf(cell), part.SlotOf(rows.NextGap(cell) - 1));
             }
         }
+
+        return runs;
     }
 
     /// <summary>The exact total of a run of slots.</summary>
@@ -102,6 +96,18 @@ internal sealed partial class CellPages
         }
 
         return total.Value;
+    }
+
+    private static void Extend(List<SlotRange> runs, Slot first, Slot last)
+    {
+        if (runs is [.., var before] && before.Last + 1 == first)
+        {
+            runs[^1] = before with { Last = last };
+        }
+        else
+        {
+            runs.Add(new SlotRange(first, last));
+        }
     }
 
     private static bool TryRaise(Span<long> digits, int places)

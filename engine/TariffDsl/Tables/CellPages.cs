@@ -77,21 +77,7 @@ internal sealed partial class CellPages(CellStore store)
     }
 
     /// <summary>The slots that have rows, if none is missing between them.</summary>
-    public SlotRange? UnbrokenRun()
-    {
-        SlotRange? run = null;
-        foreach (var part in PartsOf(_index.Slots))
-        {
-            if (part.Entry.HasGaps || (run is { } before && part.First != before.Last + 1))
-            {
-                return null;
-            }
-
-            run = new SlotRange(run?.First ?? part.First, part.SlotOf(part.LastCell));
-        }
-
-        return run;
-    }
+    public SlotRange? UnbrokenRun() => Runs() is [var only] ? only : null;
 
     /// <summary>Whether each of some slots has a row.</summary>
     public bool Covers(SlotRange slots)

@@ -4,42 +4,52 @@ using static NodaTime.NodaConstants;
 namespace TariffDsl.Tables;
 
 /// <summary>
-/// Folds the usual short rows without looking at their times one by one: a flow's unbroken run of rows of one length,
-/// which fill whole steps. It gives what <see cref="StepMaker"/> would, and leaves every other case to that.
+/// Folds the usual short rows without working out each one's length: rows that each fill one slot of their grid, with
+/// perhaps some missing. It gives what <see cref="ShortRowFolder"/> would, and leaves every other case to that.
 /// </summary>
 internal sealed class EvenRowFolder(TariffCalendar calendar)
 {
-    private const int StepsAtOnce = Chunk.Size;
-
     private readonly HourClock _clock = new(calendar);
-    private readonly Dictionary<SecondRange, bool> _isOfPlainHours = [];
-    private long[] _packed = [];
+    private SecondRange _plainHours;
 
-    /// <summary>False if the rows are not of that kind, and nothing was done.</summary>
+    /// <summary>Whether each row lasts just one slot, and the slots fit the hours of the pack's clock.</summary>
+    public bool AreEven(StampedCells cells)
+    {
+        if (!cells.IsAllInPages || cells.Grid == SecondsPerHour || cells.Form.Is(RowTraits.Uneven | RowTraits.Averaged))
+        {
+            return false;
+        }
+
+        var runs = cells.Pages.Runs();
+        var fillSlots = cells.Form.Length == 0 ? ShowGrid(runs) : cells.Form.Length == cells.Grid;
+        if (!fillSlots || runs.Count == 0)
+        {
+            return false;
+        }
+
+        var first = _clock.HourHolding(cells.StartOf(runs[0].First));
+        var last = _clock.HourHolding(cells.StartOf(runs[^1].Last));
+        return first.Start % cells.Grid == 0 && ArePlain(new SecondRange(first.Start, last.End));
+    }
+
+    /// <summary>Adds up a flow's even rows. False if they are not of that kind, and the series is as it was.</summary>
     public bool TryFold(DataSeries series)
     {
         var grain = series.Symbol.Grain == Grain.Interval ? Grain.Interval : Grain.Hour;
-        var step = grain == Grain.Interval ? calendar.Intervals!.Minutes * SecondsPerMinute : SecondsPerHour;
         if (!StepMaker.AddsUp(series.Symbol) || series.PagesOf(grain) is not null || series.ShortRows!.Forms.Count > 1)
         {
             return false;
         }
 
         var cells = series.ShortRows.Forms.Single();
-        if (!ArePartsOf(step, cells) || cells.Pages.UnbrokenRun() is not { Count: >= UsualLengths.ConvincingRun } run)
+        if (!AreEven(cells))
         {
             return false;
         }
 
-        // Whichever end its stamp marks, a row starts where its slot does.
-        var time = new SecondRange((long)run.First.Number * cells.Grid, (run.Last.Number + 1L) * cells.Grid);
-        if (!IsOfPlainHours(time))
-        {
-            return false;
-        }
-
-        var steps = new SlotRange(new Slot((int)(time.Start / step)), new Slot((int)(time.End / step) - 1));
-        if (Add(cells.Pages, run, steps, series.Store) is not { } totals)
+        var length = grain == Grain.Interval ? calendar.Intervals!.Minutes * SecondsPerMinute : SecondsPerHour;
+        var hour = _clock.HourHolding(cells.StartOf(cells.Pages.FirstRow()!.Value));
+        if (new EvenRowAdder(series, cells, hour.Start, length).TryAdd() is not { } totals)
         {
             return false;
         }
@@ -49,98 +59,40 @@ internal sealed class EvenRowFolder(TariffCalendar calendar)
         return true;
     }
 
-    private static bool ArePartsOf(int step, StampedCells cells) =>
-        cells.IsAllInPages
-        && cells.Grid < step
-        && (cells.Form.Length == 0 || cells.Form.Length == cells.Grid)
-        && !cells.Form.Is(RowTraits.Uneven | RowTraits.Power);
-
-    // Null if the total is too long to pack.
-    private static long? Total(ReadOnlySpan<long> cells)
+    // Some rows must follow each other, and too few stand alone in a row to pass for a meter with longer rows.
+    private static bool ShowGrid(List<SlotRange> runs)
     {
-        var digits = 0L;
-        var scale = 0;
-        foreach (var packed in cells)
+        const int RowsBeside = 2;
+        var alone = 0;
+        foreach (var run in runs)
         {
-            if (Packed.Scale(packed) == scale || packed == 0)
+            alone = run.Count == 1 ? alone + 1 : 0;
+            if (alone + RowsBeside >= RowLengths.RunOfLongerRows)
             {
-                digits += Packed.Digits(packed);
-            }
-            else if (!TryAddOtherScale(packed, ref digits, ref scale))
-            {
-                return null;
-            }
-
-            if (Math.Abs(digits) > Packed.Largest)
-            {
-                return null;
+                return false;
             }
         }
 
-        return Packed.Of(digits, scale);
+        return runs.Exists(run => run.Count >= UsualLengths.ConvincingRun);
     }
 
-    private static bool TryAddOtherScale(long packed, ref long digits, ref int scale)
+    // Whether no clock change makes any of some hours longer or shorter. Most series ask about the same ones.
+    private bool ArePlain(SecondRange hours)
     {
-        var common = Math.Max(scale, Packed.Scale(packed));
-        if (
-            common > ScaledDigits.MostScale
-            || !ScaledDigits.TryRaise(digits, common - scale, out var earlier)
-            || !ScaledDigits.TryRaise(Packed.Digits(packed), common - Packed.Scale(packed), out var added)
-        )
+        if (hours.Start >= _plainHours.Start && hours.End <= _plainHours.End)
         {
-            return false;
+            return true;
         }
 
-        digits = earlier + added;
-        scale = common;
+        for (var start = hours.Start; start < hours.End; start += SecondsPerHour)
+        {
+            if (_clock.HourHolding(start) != new SecondRange(start, start + SecondsPerHour))
+            {
+                return false;
+            }
+        }
+
+        _plainHours = hours.Length > _plainHours.Length ? hours : _plainHours;
         return true;
-    }
-
-    private CellPages? Add(CellPages rows, SlotRange run, SlotRange steps, CellStore store)
-    {
-        var perStep = run.Count / steps.Count;
-        var totals = new CellPages(store);
-        Span<RowId> origins = stackalloc RowId[StepsAtOnce];
-        if (_packed.Length < StepsAtOnce * perStep)
-        {
-            _packed = new long[StepsAtOnce * perStep];
-        }
-
-        for (var done = 0; done < steps.Count; done += StepsAtOnce)
-        {
-            var count = Math.Min(StepsAtOnce, steps.Count - done);
-            var first = run.First + (done * perStep);
-            rows.ReadPacked(first, _packed.AsSpan(0, count * perStep));
-            rows.ReadOrigins(first, perStep, origins[..count]);
-            for (var i = 0; i < count; i++)
-            {
-                if (Total(_packed.AsSpan(i * perStep, perStep)) is not { } total)
-                {
-                    return null;
-                }
-
-                totals.TryAdd(steps.First + done + i, total, origins[i]);
-            }
-        }
-
-        return totals;
-    }
-
-    // Whether a time is whole hours of the pack's clock, none of which a clock change makes longer or shorter.
-    private bool IsOfPlainHours(SecondRange time)
-    {
-        if (!_isOfPlainHours.TryGetValue(time, out var isPlain))
-        {
-            isPlain = time.Length % SecondsPerHour == 0;
-            for (var start = time.Start; isPlain && start < time.End; start += SecondsPerHour)
-            {
-                isPlain = _clock.HourHolding(start) == new SecondRange(start, start + SecondsPerHour);
-            }
-
-            _isOfPlainHours[time] = isPlain;
-        }
-
-        return isPlain;
     }
 }

@@ -8,7 +8,7 @@ namespace TariffDsl.Tables;
 internal sealed class RowLengths(RowForm form, int usual, HourClock clock)
 {
     /// <summary>So many rows in a row at a wider spacing come from another meter, and not from gaps.</summary>
-    private const int RunOfLongerRows = 12;
+    public const int RunOfLongerRows = 12;
 
     /// <summary>Beside an uneven stamp, a row may last this many usual lengths before rows count as missing.</summary>
     private const int MostStretch = 3;

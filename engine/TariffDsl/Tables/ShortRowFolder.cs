@@ -41,7 +41,7 @@ internal sealed class ShortRowFolder(TableBuilder builder)
     {
         var given = series.ShortRows!;
         var asIntervals = PagesAsIntervals(series);
-        if (asIntervals is not null && IsUnbroken(given.Forms.Single()))
+        if (asIntervals is not null && (IsUnbroken(given.Forms.Single()) || _even.AreEven(given.Forms.Single())))
         {
             series.AdoptIntervals(asIntervals);
             return;

@@ -52,6 +52,9 @@ internal sealed class StampedCells(RowForm form, int firstGrid, CellStore store)
 
     public long StampOf(Slot slot) => (long)(slot.Number + _shift) * Grid;
 
+    /// <summary>Where a row starts if it fills its slot, whichever end its stamp marks.</summary>
+    public long StartOf(Slot slot) => (long)slot.Number * Grid;
+
     public List<StampedCell> InOrder() => InOrder(SecondRange.Always, []);
 
     /// <summary>Fills a list with the cells whose stamps lie in a time, and returns it.</summary>

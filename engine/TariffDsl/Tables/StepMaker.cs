@@ -12,11 +12,13 @@ namespace TariffDsl.Tables;
 internal sealed class StepMaker(DataSeries series, TableBuilder builder)
 {
     private readonly bool _addsUp = AddsUp(series.Symbol);
-    private readonly bool _gapsAreZero = series.Symbol is { Kind: SymbolKind.Input, IsSparse: true };
+    private readonly bool _gapsAreZero = GapsAreZero(series.Symbol);
     private readonly CellStore _store = series.Store;
 
     /// <summary>Four readings of 100 kW are not 400 kW, even for a name that adds up over its own steps.</summary>
     public static bool AddsUp(Symbol symbol) => symbol is { IsFlow: true, Unit.IsPower: false };
+
+    public static bool GapsAreZero(Symbol symbol) => symbol is { Kind: SymbolKind.Input, IsSparse: true };
 
     public bool AddHour(SecondRange time, ReadOnlySpan<ShortRow> rows) =>
         Combine(time, rows) is { } packed

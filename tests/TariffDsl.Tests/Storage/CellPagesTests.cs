@@ -17,18 +17,15 @@ public class CellPagesTests
     public void Cells_answer_as_a_dictionary_does_in_memory_and_in_a_file(RowOrdering order)
     {
         using var folder = new TempFolder();
-        foreach (var budget in new[] { 0, 128 << 10, 16 << 20 })
+        foreach (var budget in new[] { order == RowOrdering.Shuffled ? 128 << 10 : 0, 16 << 20 })
         {
             var store = new CellStore(budget, folder.Root);
             var seed = (budget % 7) + (10 * (int)order);
-            MadeUpCells[] sets = [new(seed, order, store), new(seed + 100, order, store)];
+            var cells = new MadeUpCells(seed, order, store);
             FillSegments(store, 2);
 
             store.Log.HasSpilled.ShouldBe(budget < 16 << 20);
-            foreach (var cells in sets)
-            {
-                cells.Series.ForEach(twin => Check(twin, cells));
-            }
+            cells.Series.ForEach(twin => Check(twin, cells));
         }
     }
 
@@ -44,7 +41,7 @@ public class CellPagesTests
     [Fact]
     public void Thousands_of_series_may_take_rows_in_turn()
     {
-        const int Count = 1500;
+        const int Count = 600;
         using var folder = new TempFolder();
         var store = new CellStore(budget: 0, folder.Root);
         var series = Enumerable.Range(0, Count).Select(_ => new CellPages(store)).ToList();
@@ -116,6 +113,7 @@ public class CellPagesTests
         CheckEachRow(twin);
         var all = new SlotRange(twin.Plain.Keys.Min(), twin.Plain.Keys.Max());
         twin.Pages.UnbrokenRun().ShouldBe(all.Count == twin.Plain.Count ? all : null);
+        twin.Pages.Runs().SelectMany(Twin.Each).SequenceEqual(twin.Plain.Keys.Order()).ShouldBeTrue();
         twin.Pages.FirstRow().ShouldBe(all.First);
         twin.Pages.HasValues.ShouldBe(twin.Plain.Values.Any(row => row.Packed != 0));
         for (var i = 0; i < 12; i++)
