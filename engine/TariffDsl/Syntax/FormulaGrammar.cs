@@ -86,7 +86,6 @@ internal static class FormulaGrammar
         .XOr(Comparison);
     private static readonly Parser<ExpressionSyntax> Conjunction = Chain(Negation, Keyword("and"));
     private static readonly Parser<ExpressionSyntax> Expression = Chain(Conjunction, Keyword("or"));
-    private static readonly Parser<ExpressionSyntax> Formula = Parse.WhiteSpace.Many().Then(_ => Expression);
 
     private static readonly RecentTexts<FormulaParse> Recent = new(ReadAfresh);
 
@@ -102,7 +101,7 @@ internal static class FormulaGrammar
         try
         {
             _nesting = 0;
-            var result = Formula(new Input(text));
+            var result = Expression(FormulaInput.PastSpace(text, 0));
             if (!result.Remainder.AtEnd)
             {
                 throw Unexpected(result.Remainder, "an operator");

@@ -76,12 +76,7 @@ internal static class Tokens
                 input.Source.Substring(input.Position, length),
                 new TextSpan(input.Position, input.Position + length)
             );
-            while (input.Position < token.Span.End || (!input.AtEnd && char.IsWhiteSpace(input.Current)))
-            {
-                input = input.Advance();
-            }
-
-            return Result.Success(token, input);
+            return Result.Success(token, FormulaInput.PastSpace(input.Source, token.Span.End));
         };
 
     private static NumberSyntax ToNumber(Token digits, Token? unit)
