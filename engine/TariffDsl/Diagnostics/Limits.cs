@@ -19,7 +19,7 @@ internal static class Limits
     public const int LastYear = 2199;
     public const int DataRows = 2_000_000_000;
     public const long DataIndexBytes = 8L << 30;
-    public const int CellBytesInMemory = 16 << 20;
+    public const int CellBytesInMemory = 8 << 20;
     public const int MemberCombinations = 2_000_000;
     public const long ComputedCells = 100_000_000;
     public const long LoopSteps = 100_000_000;

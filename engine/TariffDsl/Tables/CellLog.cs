@@ -9,7 +9,7 @@ namespace TariffDsl.Tables;
 internal sealed class CellLog(int budget, string? folder)
 {
     /// <summary>The file is read by pages, and no record reaches from one into the next.</summary>
-    public const int PageBytes = 16 * 1024;
+    public const int PageBytes = 8 * 1024;
 
     private const int SegmentBits = 17;
     private const int SegmentBytes = 1 << SegmentBits;

@@ -8,7 +8,7 @@ namespace TariffDsl.Tables;
 /// </summary>
 internal sealed class SpillCache
 {
-    private const int PageSeatBits = 6;
+    private const int PageSeatBits = 7;
     private const int ChunkSeats = 4096;
 
     // Chunks that are read together often lie a round number of pages apart, and this spreads them over the seats.

@@ -102,7 +102,7 @@ public class CellPagesTests
     // Pushes what came before out of the log's buffer.
     private static void FillSegments(CellStore store, int count)
     {
-        for (var page = 0; page <= 8 * count; page++)
+        for (var page = 0; page <= count * (128 << 10) / CellLog.PageBytes; page++)
         {
             store.Log.Append(CellLog.PageBytes, out _);
         }
