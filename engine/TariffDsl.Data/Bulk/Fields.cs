@@ -14,4 +14,7 @@ internal readonly ref struct Fields(byte[] bytes, ReadOnlySpan<int> starts, Read
     public ReadOnlySpan<int> Starts { get; } = starts;
 
     public ReadOnlySpan<int> Nexts { get; } = nexts;
+
+    public static ReadOnlySpan<byte> Unquoted(ReadOnlySpan<byte> field) =>
+        field is [(byte)'"', .. var inside, (byte)'"'] ? inside : field;
 }

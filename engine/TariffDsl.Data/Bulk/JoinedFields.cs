@@ -18,7 +18,7 @@ internal sealed class JoinedFields
         _rows = rows;
         Room.For(ref _starts, rows + 1);
         Room.For(ref _ends, rows);
-        Array.Fill(_ends, 1, 0, rows);
+        Array.Clear(_ends, 0, rows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -31,13 +31,13 @@ internal sealed class JoinedFields
         }
     }
 
-    /// <summary>Gives each row the room that has been measured for it.</summary>
+    /// <summary>Gives each row the room that has been measured for it, or a parting byte if it has no field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LayOut()
     {
         for (var row = 0; row < _rows; row++)
         {
-            _starts[row + 1] = _starts[row] + _ends[row];
+            _starts[row + 1] = _starts[row] + Math.Max(_ends[row], 1);
             _ends[row] = _starts[row];
         }
 

@@ -66,7 +66,7 @@ internal sealed class KnownRows(LoadContext context)
         for (; _sharedMark != _table && _stampsTried < Times.Count; _stampsTried++)
         {
             var bytes = Times.RunOf(_stampsTried);
-            if (_stamps.Read(textOf is null ? Unquoted(bytes) : textOf(bytes), _reader.Layout.HasShortRows) is { } time)
+            if (_stamps.Read(textOf is null ? Fields.Unquoted(bytes) : textOf(bytes), _reader.Layout.HasShortRows) is { } time)
             {
                 _times[_stampsTried] = new KnownTime(time, _sharedMark);
             }
@@ -132,9 +132,6 @@ internal sealed class KnownRows(LoadContext context)
         layout is { HeaderZone: null, ClockChangeFlag: null }
         && (layout[TimeRole.Hour] ?? layout[TimeRole.HourBeginning]) is { Column: >= 0 }
         && layout.TimeFields.Count() == 1;
-
-    private static ReadOnlySpan<byte> Unquoted(ReadOnlySpan<byte> field) =>
-        field is [(byte)'"', .. var inside, (byte)'"'] ? inside : field;
 
     private bool IsIsoStamp(Row row) =>
         _reader.Layout[TimeRole.Hour]?.In(row).Text is [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', ..];

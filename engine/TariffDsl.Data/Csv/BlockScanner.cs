@@ -15,6 +15,7 @@ internal sealed record OddLine(int Start, int RowsBefore);
 internal sealed class BlockScanner(KnownRows known)
 {
     private readonly JoinedFields _joined = new();
+    private readonly PlainNumber _numbers = new();
     private LineSplitter _lines = null!;
     private byte _decimalSign;
     private List<ValueField> _values = [];
@@ -32,10 +33,11 @@ internal sealed class BlockScanner(KnownRows known)
 
     public void Start(TableLayout layout, char separator, char decimalSign)
     {
-        _lines = new LineSplitter(layout.Header.Cells.Length, (byte)separator);
+        var width = layout.Header.Cells.Length;
+        _lines = new LineSplitter(width, (byte)separator);
         _decimalSign = (byte)decimalSign;
-        _keyRuns = RunsOf(layout.KeyFields);
-        _timeRuns = RunsOf(layout.TimeFields);
+        _keyRuns = RunsOf(layout.KeyFields, width);
+        _timeRuns = RunsOf(layout.TimeFields, width);
         _values = layout.Values;
     }
 
@@ -59,12 +61,23 @@ internal sealed class BlockScanner(KnownRows known)
         }
     }
 
-    private static List<Run> RunsOf(IEnumerable<Field> fields)
+    private static List<Run> RunsOf(IEnumerable<Field> fields, int width)
     {
-        var runs = new List<Run>();
-        foreach (var column in fields.Select(field => field.Column).Where(column => column >= 0).Order())
+        var isTaken = new bool[width];
+        foreach (var field in fields.Where(field => !field.IsConstant))
         {
-            if (runs is [.., var last] && column <= last.End)
+            isTaken[field.Column] = true;
+        }
+
+        var runs = new List<Run>();
+        for (var column = 0; column < width; column++)
+        {
+            if (!isTaken[column])
+            {
+                continue;
+            }
+
+            if (runs is [.., var last] && column == last.End)
             {
                 last.End = column + 1;
             }
@@ -87,7 +100,7 @@ internal sealed class BlockScanner(KnownRows known)
         for (var i = 0; i < _values.Count; i++)
         {
             var column = _values[i].Field.Column;
-            PlainNumber.PackAll(_lines.Columns(column, column + 1), _decimalSign, Batch, first, i);
+            _numbers.PackAll(_lines.Columns(column, column + 1), _decimalSign, Batch, first, i);
         }
     }
 

@@ -116,8 +116,12 @@ internal sealed class TableReader
 
         // The order of the other stamps is read from where they have been added.
         Writer.Finish();
-        new RepeatedStampPlacer(_table, this, _firstOrigin.GetValueOrDefault(), _context).Place(_repeatedStamps);
-        Writer.Finish();
+        if (_repeatedStamps.Count > 0)
+        {
+            new RepeatedStampPlacer(_table, this, _firstOrigin.GetValueOrDefault(), _context).Place(_repeatedStamps);
+            Writer.Finish();
+        }
+
         NoteAssumedHours();
         NoteAssumedDateOrder();
     }

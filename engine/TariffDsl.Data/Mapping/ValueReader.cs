@@ -19,7 +19,16 @@ internal sealed class ValueReader(
     LoadContext context
 )
 {
+    private const long LargestDigits = 99_999_999_999_999_999;
+    private const int MostScale = 28;
+
+    /// <summary>The factor of a column that needs the arithmetic of decimals.</summary>
+    private const long NoFactor = 0;
+
+    private static readonly long One = Packed.Of(1, 0);
+
     private readonly ValueField[] _fields = [.. layout.Values];
+    private readonly long[] _factors = FactorsOf(layout.Values, context.Builder.Store);
     private readonly bool[] _hasHadBlank = new bool[layout.Values.Count];
     private readonly long[] _packed = new long[layout.Values.Count];
     private readonly Lazy<bool> _expectsDecimalComma = new(() =>
@@ -52,11 +61,38 @@ internal sealed class ValueReader(
             {
                 packed[i] = Blank(i, origin);
             }
-            else if (!_fields[i].IsAsWritten)
+            else if (_factors[i] != One)
             {
-                packed[i] = Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+                packed[i] = Product(packed[i], _factors[i]) ?? Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
             }
         }
+    }
+
+    private static long[] FactorsOf(List<ValueField> fields, CellStore store)
+    {
+        var factors = new long[fields.Count];
+        for (var i = 0; i < factors.Length; i++)
+        {
+            var field = fields[i];
+            factors[i] = field switch
+            {
+                { IsAsWritten: true } => One,
+                { Divisor: 1, Factor: > -LargestDigits and < LargestDigits } => store.Pack(field.Factor),
+                _ => NoFactor,
+            };
+        }
+
+        return factors;
+    }
+
+    /// <summary>Multiplies packed numbers as decimals would; null if the product does not pack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long? Product(long value, long factor)
+    {
+        var scale = Packed.Scale(value) + Packed.Scale(factor);
+        var high = Math.BigMul(Packed.Digits(value), Packed.Digits(factor), out var digits);
+        var fits = high == digits >> 63 && digits is >= -LargestDigits and <= LargestDigits && scale <= MostScale;
+        return fits && factor != NoFactor ? Packed.Of(digits, scale) : null;
     }
 
     private long Pack(Cell cell, int column, RowId origin)

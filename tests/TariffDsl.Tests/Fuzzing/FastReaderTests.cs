@@ -31,6 +31,10 @@ public sealed class FastReaderTests(ITestOutputHelper output)
     {
         var random = new Random(6);
         var store = new CellStore();
+        var numbers = new PlainNumber();
+        var batch = new RowBatch();
+        batch.Clear(width: 1);
+        batch.Add(rows: 1);
         for (var i = 0; i < 200_000; i++)
         {
             var text = random.GetString("01234567890123456789..-/:é", random.Next(1, i % 2 == 0 ? 9 : 18));
@@ -43,10 +47,11 @@ public sealed class FastReaderTests(ITestOutputHelper output)
                     CultureInfo.InvariantCulture,
                     out var value
                 );
-            if (
-                PlainNumber.TryPack(bytes, 0, bytes.Length - 10, (byte)'.', out var packed) != isNumber
-                || (isNumber && packed != store.Pack(value))
-            )
+            batch.Keys[0] = 0;
+            numbers.PackAll(new Fields(bytes, [0], [bytes.Length - 9]), (byte)'.', batch, firstRow: 0, column: 0);
+            var isPacked = batch.Keys[0] != RowBatch.NotPlain;
+            var packed = batch.Values[0];
+            if (isPacked != isNumber || (isNumber && packed != store.Pack(value)))
             {
                 Assert.Fail($"'{text}' packs to {store.Unpack(packed)}");
             }

@@ -102,7 +102,7 @@ internal static class StoredNumbers
     }
 
     private static long? OfText(ReadOnlySpan<byte> text, byte mark) =>
-        PlainNumber.TryPackAny(text, mark, out var packed) ? packed : null;
+        PlainNumber.TryPack(text, mark, out var packed) ? packed : null;
 
     private static long? OfCell(Cell cell, RowBatch batch)
     {
