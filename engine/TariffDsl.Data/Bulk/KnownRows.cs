@@ -18,6 +18,10 @@ internal sealed class KnownRows(LoadContext context)
     /// <summary>Another, since a stamp on the hour is no whole hour among shorter rows.</summary>
     private const int EveryTableOfShortRows = -2;
 
+    private const int LongestRun = 512;
+
+    private readonly long[] _runTimes = new long[LongestRun];
+    private readonly int[] _runOrigins = new int[LongestRun];
     private readonly IsoStamps _stamps = new(context.Pack.Calendar.Zone);
     private TableReader _reader = null!;
     private RowKey?[] _keys = [];
@@ -66,7 +70,10 @@ internal sealed class KnownRows(LoadContext context)
         for (; _sharedMark != _table && _stampsTried < Times.Count; _stampsTried++)
         {
             var bytes = Times.RunOf(_stampsTried);
-            if (_stamps.Read(textOf is null ? Fields.Unquoted(bytes) : textOf(bytes), _reader.Layout.HasShortRows) is { } time)
+            if (
+                _stamps.Read(textOf is null ? Fields.Unquoted(bytes) : textOf(bytes), _reader.Layout.HasShortRows) is
+                { } time
+            )
             {
                 _times[_stampsTried] = new KnownTime(time, _sharedMark);
             }
@@ -93,9 +100,18 @@ internal sealed class KnownRows(LoadContext context)
             }
 
             ref var known = ref _times[timeNumbers[row]];
-            if (known.Mark != _sharedMark && known.Mark != _table)
+            if (!Knows(known))
             {
                 break;
+            }
+
+            var startsRun = row + 1 < end && keyNumbers[row + 1] == keyNumbers[row];
+            if (startsRun && !needsAdjusting && known.Time.IsWithinDay && writer.TakesRunOf(key))
+            {
+                var others = WriteRun(batch, row, end, origin) - 1;
+                row += others;
+                origin += others;
+                continue;
             }
 
             var packed = batch.Values.AsSpan(row * batch.Width, batch.Width);
@@ -132,6 +148,36 @@ internal sealed class KnownRows(LoadContext context)
         layout is { HeaderZone: null, ClockChangeFlag: null }
         && (layout[TimeRole.Hour] ?? layout[TimeRole.HourBeginning]) is { Column: >= 0 }
         && layout.TimeFields.Count() == 1;
+
+    /// <summary>Adds a known row, and those after it that have its key and a known time. Returns how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int WriteRun(RowBatch batch, int first, int end, RowId origin)
+    {
+        var keys = batch.Keys.AsSpan(first, Math.Min(end - first, LongestRun));
+        var timeNumbers = batch.Times.AsSpan(first, keys.Length);
+        var times = _runTimes.AsSpan(0, keys.Length);
+        var origins = _runOrigins.AsSpan(0, keys.Length);
+        var key = keys[0];
+        var count = 0;
+        for (; count < keys.Length && keys[count] == key && timeNumbers[count] >= 0; count++)
+        {
+            ref var known = ref _times[timeNumbers[count]];
+            if (!Knows(known) || !known.Time.IsWithinDay)
+            {
+                break;
+            }
+
+            times[count] = known.Time.Code;
+            origins[count] = origin.Number + count;
+        }
+
+        var values = batch.Values.AsSpan(first * batch.Width, count * batch.Width);
+        _reader.Writer.Write(_keys[key]!, new KeyRows(times[..count], origins[..count], values));
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Knows(in KnownTime time) => time.Mark == _sharedMark || time.Mark == _table;
 
     private bool IsIsoStamp(Row row) =>
         _reader.Layout[TimeRole.Hour]?.In(row).Text is [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', ..];

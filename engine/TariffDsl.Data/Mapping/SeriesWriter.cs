@@ -16,60 +16,45 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     /// <summary>Stands for a cell that gives no row. No number packs to it.</summary>
     public const long NoValue = long.MinValue;
 
-    private const int RowsPerKey = 32;
-    private const int MostHeldNumbers = 4 << 20;
-
     /// <summary>
     /// Shorter tables gain nothing from holding back, and so have their repeats reported in file order.
     /// </summary>
     private const int RowsBeforeHolding = 20_000;
 
-    /// <summary>A held row starts with its time and its origin.</summary>
-    private const int HeldHead = 2;
-
-    private readonly int _heldWidth = layout.Values.Count + HeldHead;
+    private readonly HeldRows _held = new(layout.Values.Count);
     private readonly RowTraits[] _traits = [.. layout.Values.Select(value => TraitsOf(value, layout, minutes))];
     private readonly short _statedLength = (short)((minutes?.Count ?? 0) * NodaConstants.SecondsPerMinute);
-    private readonly List<RowKey> _holders = [];
-    private int _rows;
+    private readonly List<Repeat> _repeats = [];
+    private long _rows;
     private RowKey? _previous;
 
     /// <summary>Whether any row that has been added may be shorter than an hour.</summary>
     public bool HasShortRows { get; private set; }
 
-    private bool HasRoomToHold => (_holders.Count + 1L) * RowsPerKey * _heldWidth <= MostHeldNumbers;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
-        if (key.Held is { } held && time.IsWithinDay)
-        {
-            var at = key.HeldCount;
-            held[at++] = time.Code;
-            held[at++] = origin.Number;
-            foreach (var value in packed)
-            {
-                held[at++] = value;
-            }
-
-            key.HeldCount = at;
-            if (at == held.Length)
-            {
-                Release(key);
-            }
-        }
-        else if (key == _previous)
-        {
-            _rows++;
-            Add(key.Series, time, packed, origin);
-        }
-        else
+        if (key.Shelf is null || !time.IsWithinDay)
         {
             WriteAtOnce(key, time, packed, origin);
         }
+        else if (_held.Add(key, time, packed, origin))
+        {
+            Release(key);
+        }
     }
 
-    public void Finish() => _holders.ForEach(Release);
+    /// <summary>Whether a key's next rows may be given all together.</summary>
+    public bool TakesRunOf(RowKey key) => key == _previous && key.Shelf is null;
+
+    /// <summary>As writing each row in turn, for a key that <see cref="TakesRunOf"/> allows.</summary>
+    public void Write(RowKey key, KeyRows rows)
+    {
+        _rows += rows.Times.Length;
+        Add(key.Series, rows);
+    }
+
+    public void Finish() => _held.Keys.ForEach(Release);
 
     private static RowTraits TraitsOf(ValueField value, TableLayout layout, RowMinutes? minutes)
     {
@@ -82,80 +67,140 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
-        Add(key.Series, time, packed, origin);
+        HasShortRows |= time.IsShort;
+        for (var i = 0; i < packed.Length; i++)
+        {
+            if (packed[i] != NoValue && Add(key.Series[i], i, time, packed[i], origin) is { } earlier)
+            {
+                ReportRepeat(key.Series[i], time, origin, earlier);
+            }
+        }
+
         if (_rows++ == 0)
         {
             PowerRows.Check(key.Series.Select(series => series.Symbol), time, origin, builder);
         }
 
+        if (key != _previous)
+        {
+            Visit(key, time);
+        }
+    }
+
+    private void Visit(RowKey key, RowTime time)
+    {
         _previous = key;
-        if (!time.IsWithinDay || key.Held is not null)
+        if (!time.IsWithinDay)
         {
             return;
         }
 
         // A key that keeps coming back after others shows that the file is not sorted by key.
         key.Visits++;
-        if (key.Visits > 2 && _rows > RowsBeforeHolding && HasRoomToHold)
+        if (key.Visits > 2 && _rows > RowsBeforeHolding && _held.HasRoom)
         {
-            key.Held = new long[RowsPerKey * _heldWidth];
-            _holders.Add(key);
+            _held.Admit(key);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Release(RowKey key)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Release(RowKey key) => Add(key.Series, _held.Take(key));
+
+    /// <summary>Adds a column at a time, and reports what is repeated a row at a time.</summary>
+    private void Add(DataSeries[] series, KeyRows rows)
     {
-        for (var rest = key.Held.AsSpan(0, key.HeldCount); !rest.IsEmpty; rest = rest[_heldWidth..])
+        for (var column = 0; column < series.Length; column++)
         {
-            Add(key.Series, new RowTime(rest[0]), rest[HeldHead.._heldWidth], new RowId((int)rest[1]));
+            AddColumn(series[column], column, rows);
         }
 
-        key.HeldCount = 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, RowId origin)
-    {
-        if (time.IsShort)
+        if (_repeats.Count == 0)
         {
-            AddShort(series, time, packed, origin);
             return;
         }
 
-        for (var i = 0; i < packed.Length; i++)
+        foreach (var repeat in _repeats.OrderBy(repeat => repeat.Row))
         {
-            if (packed[i] == NoValue)
-            {
-                continue;
-            }
-
-            var earlier = time.IsHour
-                ? series[i].AddHour(time.Hour, packed[i], origin)
-                : series[i].AddDays(time.Days, packed[i], origin);
-            if (earlier is { } repeated)
-            {
-                ReportRepeat(series[i], time, origin, repeated);
-            }
+            var origin = new RowId(rows.Origins[repeat.Row]);
+            ReportRepeat(repeat.Series, new RowTime(rows.Times[repeat.Row]), origin, repeat.Earlier);
         }
+
+        _repeats.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddShort(DataSeries[] series, RowTime time, ReadOnlySpan<long> packed, RowId origin)
+    private void AddColumn(DataSeries series, int column, KeyRows rows)
     {
-        HasShortRows = true;
-        var stamp = time.Short;
-        var length = stamp.Length > 0 ? stamp.Length : _statedLength;
-        var side = stamp.IsEnd ? RowTraits.ByEnds : RowTraits.None;
-        for (var i = 0; i < packed.Length; i++)
+        var times = rows.Times;
+        var origins = rows.Origins[..times.Length];
+        var values = rows.Values;
+        var width = _traits.Length;
+        for (var row = 0; row < times.Length; row++)
         {
-            var form = new RowForm(length, _traits[i] | side);
-            if (packed[i] != NoValue && series[i].AddShort(stamp.Second, form, packed[i], origin) is { } earlier)
+            var time = new RowTime(times[row]);
+            var packed = values[(row * width) + column];
+            if (time.IsShort)
             {
-                ReportRepeat(series[i], time, origin, earlier);
+                row = AddShortRows(series, column, rows, row) - 1;
+            }
+            else if (packed != NoValue && series.AddHour(time.Hour, packed, new RowId(origins[row])) is { } earlier)
+            {
+                NoteRepeat(series, row, earlier);
             }
         }
     }
+
+    /// <summary>Adds a short row, and those after it that have its form. Returns the first that is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int AddShortRows(DataSeries series, int column, KeyRows rows, int row)
+    {
+        HasShortRows = true;
+        var times = rows.Times;
+        var origins = rows.Origins[..times.Length];
+        var values = rows.Values;
+        var width = _traits.Length;
+        var first = new RowTime(times[row]).Short;
+        var form = FormOf(first, column);
+        for (; row < times.Length && times[row] < 0; row++)
+        {
+            var stamp = ShortTime.OfCode(-times[row]);
+            if (stamp.Length != first.Length || stamp.IsEnd != first.IsEnd)
+            {
+                break;
+            }
+
+            var packed = values[(row * width) + column];
+            if (
+                packed != NoValue
+                && series.AddShort(stamp.Second, form, packed, new RowId(origins[row])) is { } earlier
+            )
+            {
+                NoteRepeat(series, row, earlier);
+            }
+        }
+
+        return row;
+    }
+
+    /// <summary>Returns null, or the origin of the row that already gives the time.</summary>
+    private RowId? Add(DataSeries series, int column, RowTime time, long packed, RowId origin) =>
+        time switch
+        {
+            { IsHour: true } => series.AddHour(time.Hour, packed, origin),
+            { IsShort: true } => series.AddShort(time.Short.Second, FormOf(time.Short, column), packed, origin),
+            _ => series.AddDays(time.Days, packed, origin),
+        };
+
+    private RowForm FormOf(ShortTime stamp, int column)
+    {
+        var length = stamp.Length > 0 ? stamp.Length : _statedLength;
+        var side = stamp.IsEnd ? RowTraits.ByEnds : RowTraits.None;
+        return new RowForm(length, _traits[column] | side);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void NoteRepeat(DataSeries series, int row, RowId earlier) =>
+        _repeats.Add(new Repeat(series, row, earlier));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ReportRepeat(DataSeries series, RowTime time, RowId origin, RowId earlier)
@@ -173,23 +218,6 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         var label = time.IsHour ? calendar.Label(time.Hour) : ShortTime.Label(time.Short.Second, calendar);
         builder.ReportRepeat(series, label, origin, earlier, remedy);
     }
-}
 
-/// <summary>
-/// Whom a row is about: the series that each of the table's value columns adds to. A table has one for each combination
-/// of members.
-/// </summary>
-internal sealed class RowKey(DataSeries[] series)
-{
-    public DataSeries[] Series => series;
-
-    /// <summary>How many separate runs of rows it has had.</summary>
-    public int Visits { get; set; }
-
-    /// <summary>
-    /// The rows that <see cref="SeriesWriter"/> holds back: each is its time, its origin and its values.
-    /// </summary>
-    public long[]? Held { get; set; }
-
-    public int HeldCount { get; set; }
+    private sealed record Repeat(DataSeries Series, int Row, RowId Earlier);
 }

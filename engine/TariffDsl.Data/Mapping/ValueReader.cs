@@ -63,7 +63,8 @@ internal sealed class ValueReader(
             }
             else if (_factors[i] != One)
             {
-                packed[i] = Product(packed[i], _factors[i]) ?? Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
+                packed[i] = Product(packed[i], _factors[i])
+                    ?? Scale(context.Builder.Store.Unpack(packed[i]), i, origin);
             }
         }
     }

@@ -27,6 +27,26 @@ public sealed class FastReaderTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Rows_repeated_within_one_members_run_are_each_reported_once_and_in_order()
+    {
+        var lines = Enumerable
+            .Range(0, 2_000)
+            .Select(hour =>
+                string.Create(CultureInfo.InvariantCulture, $"A,{new DateTime(2012, 1, 1).AddHours(hour):s}Z,1,2")
+            )
+            .Prepend("customer,hour,Load,Exports")
+            .ToList();
+        lines[1_500] = lines[7];
+        lines[1_510] = lines[3];
+
+        var messages = Loads.Csv(string.Join('\n', lines)).Messages;
+
+        messages.Length.ShouldBe(2);
+        messages[0].ShouldSay("a.csv:1501", "a.csv:8");
+        messages[1].ShouldSay("a.csv:1511", "a.csv:4");
+    }
+
+    [Fact]
     public void Plain_numbers_pack_to_what_the_framework_reads()
     {
         var random = new Random(6);
