@@ -9,7 +9,7 @@ public class ReferenceTests(ITestOutputHelper output)
     public void The_engine_bills_evaluates_and_refuses_as_the_reference_does()
     {
         var census = new Census();
-        Round.Check(quickCount: 45, ScenarioGenerator.AnyRun, (scenario, dice) =>
+        Round.Check(quickCount: 75, ScenarioGenerator.AnyRun, (scenario, dice) =>
         {
             var engine = new EngineDriver(scenario);
             var reference = new ReferenceSettler(scenario);
