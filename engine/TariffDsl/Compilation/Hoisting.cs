@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;
 
@@ -19,7 +20,7 @@ internal sealed record Hoisting(BoundFormula Formula, BoundExpression Root, IRea
     /// <summary>A part that does not vary with every member in scope is worked out once for those it varies with.</summary>
     public bool Applies(BoundExpression node)
     {
-        if (node == Root || Members.Count == 0 || !IsCalculatedNumber(node))
+        if (node == Root || Members.Count == 0 || !IsCalculated(node))
         {
             return false;
         }
@@ -57,14 +58,18 @@ internal sealed record Hoisting(BoundFormula Formula, BoundExpression Root, IRea
             ? DivisorsIn(product.Left).Concat(DivisorsIn(product.Right))
             : DivisorsIn(product.Left).Append(product.Right);
 
-    private static bool IsCalculatedNumber(BoundExpression node) =>
+    private static bool IsCalculated(BoundExpression node) =>
         node switch
         {
             BoundCall { Function: Builtin.Undefined } => false,
             BoundBinary or BoundAggregate or BoundIf or BoundCall or BoundFunctionCall => node.Type.Kind
-                == TypeKind.Number,
+                is TypeKind.Number
+                || (node.Type.Kind == TypeKind.Condition && node.Descendants().Exists(IsOfTheClock)),
             _ => false,
         };
+
+    private static bool IsOfTheClock(BoundExpression node) =>
+        node is BoundVariable { Type: { Kind: TypeKind.Time, Grain: <= Grain.Hour } };
 
     private IEnumerable<BoundExpression> FactorsIn(BoundExpression side) =>
         AsInnerProduct(side) is { } inner ? FactorsOf(inner) : [side];

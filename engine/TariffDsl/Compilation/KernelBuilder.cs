@@ -69,7 +69,8 @@ internal sealed partial class KernelBuilder
         if (_hoisting.Applies(node))
         {
             _layout.Hoisted.Add(node);
-            return OnFrame(nameof(Frame.Read), Site(node), SlotOf(_layout.Formula.Time));
+            var value = OnFrame(nameof(Frame.Read), Site(node), SlotOf(_layout.Formula.Time));
+            return node.Type.Kind == TypeKind.Condition ? Not(Calculate(nameof(Arithmetic.IsZero), value)) : value;
         }
 
         return node switch

@@ -88,7 +88,9 @@ public class ColumnPlanTests
 
     private static bool Compare(string formula, Evaluator byColumns, Evaluator byCells)
     {
-        var symbol = byCells.Data.Pack.Symbols.Single(named => formula.StartsWith(named.Name + "[", StringComparison.Ordinal));
+        var symbol = byCells.Data.Pack.Symbols.Single(named =>
+            formula.StartsWith(named.Name + "[", StringComparison.Ordinal)
+        );
         var grain = symbol.Grain!.Value;
         var slots = new SlotRange(byCells.Timeline.First(grain), byCells.Timeline.Last(grain));
         var key = Key.Of(new Member(0));
@@ -123,7 +125,9 @@ public class ColumnPlanTests
         {
             var local = NodaTime.Instant.FromDateTimeUtc(start.AddHours(hour)).InZone(berlin).ToDateTimeOffset();
             var stamp = local.ToString("yyyy-MM-ddTHH:mmzzz", CultureInfo.InvariantCulture);
-            tariff.With("Meter", stamp, Amount(), "A").With("Use", stamp, Amount(), "A", hour % 3 == 0 ? "North" : "South");
+            tariff
+                .With("Meter", stamp, Amount(), "A")
+                .With("Use", stamp, Amount(), "A", hour % 3 == 0 ? "North" : "South");
             if (local.Hour is >= 2 and < 19)
             {
                 tariff.With("PeakOnly", stamp, Amount()).With("Back", stamp, Amount(), "A");
