@@ -37,7 +37,7 @@ internal static class CheckRunner
         try
         {
             var keys = findKeys();
-            return keys.Count == 0 ? null : new FailureFinder(evaluator, check).Find(keys.ToHashSet().Contains);
+            return keys.Count == 0 ? null : new FailureFinder(evaluator, check).Find(keys);
         }
         catch (CellException failure) when (check.Severity != Severity.Error)
         {

@@ -17,15 +17,16 @@ internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
     private Symbol Symbol => check.Symbol;
 
     /// <summary>Null if the check holds for all of the members that are included.</summary>
-    public CheckOutcome? Find(Func<Key, bool> include)
+    public CheckOutcome? Find(Func<Key, bool> include) => Find(evaluator.Supports.KeysOf(Symbol).Where(include));
+
+    public CheckOutcome? Find(IEnumerable<Key> keys)
     {
         var slots = SlotsToCheck();
         var stretches = new List<FailedStretch>();
         var count = 0;
         string? figures = null;
         evaluator.Calculation.Options.Coverage?.Reach(check);
-        var own = evaluator.Supports.KeysOf(Symbol).Where(key => evaluator.Calculation.Owns(Symbol, key));
-        foreach (var key in own.Where(include))
+        foreach (var key in keys.Where(key => evaluator.Calculation.Owns(Symbol, key)))
         {
             var series = new DefinedSeries(evaluator, Symbol, key);
             var first = HoldsThroughout(series, slots) ? slots.Length : NextWhere(series, slots, 0, holds: false);

@@ -32,6 +32,21 @@ internal sealed class PeriodSteps
     /// <summary>The first step of each of the period's days, and of the day after it.</summary>
     public ReadOnlySpan<Slot> DayStarts => _dayStarts;
 
+    /// <summary>How many of these intervals each of the period's hours has; null unless all are whole hours.</summary>
+    public int? EvenStepsIn(PeriodSteps hours)
+    {
+        var perHour = NodaTime.NodaConstants.MinutesPerHour / _calendar.Intervals!.Minutes;
+        for (var i = 1; i < _dayStarts.Length; i++)
+        {
+            if (_dayStarts[i] - _dayStarts[0] != (hours._dayStarts[i] - hours._dayStarts[0]) * perHour)
+            {
+                return null;
+            }
+        }
+
+        return perHour;
+    }
+
     public Slot FirstOf(Day day) =>
         (uint)(day - _firstDay) < (uint)_dayStarts.Length
             ? _dayStarts[day - _firstDay]

@@ -16,6 +16,9 @@ internal sealed class Timeline
     private readonly DayRange _run;
     private readonly PeriodSteps _hours;
     private readonly PeriodSteps? _intervals;
+
+    // Null if the clocks shift by part of an hour within the period.
+    private readonly int? _intervalsPerHour;
     private readonly Slot[] _first = new Slot[Grains.Count];
     private readonly Slot[] _last = new Slot[Grains.Count];
 
@@ -34,6 +37,7 @@ internal sealed class Timeline
         _run = run;
         _hours = new PeriodSteps(calendar, Grain.Hour, period);
         _intervals = calendar.Intervals is null ? null : new PeriodSteps(calendar, Grain.Interval, period);
+        _intervalsPerHour = _intervals?.EvenStepsIn(_hours);
         foreach (var grain in calendar.Indexes.All)
         {
             _first[(int)grain] = FirstIn(grain, period);
@@ -122,9 +126,7 @@ internal sealed class Timeline
             return slot;
         }
 
-        return outer == Grain.Hour
-            ? Slot.Of(Calendar.FirstIntervalOf(slot.AsHour))
-            : FirstIn(inner, DaysOf(outer, slot));
+        return outer == Grain.Hour ? FirstIntervalOf(slot) : FirstIn(inner, DaysOf(outer, slot));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -170,7 +172,7 @@ internal sealed class Timeline
     {
         if (inner == Grain.Interval && outer == Grain.Hour)
         {
-            return Slot.Of(Calendar.HourOf(slot.AsInterval));
+            return HourOf(slot);
         }
 
         var days = DaysOf(inner, slot);
@@ -195,6 +197,16 @@ internal sealed class Timeline
         _readings is null
             ? CutAt(_run, CycleHolding(Calendar, _cycle, day), day)
             : _readings.Holding(day) ?? DayRange.Of(day);
+
+    private Slot FirstIntervalOf(Slot hour) =>
+        _intervalsPerHour is { } perHour && hour >= First(Grain.Hour) && hour <= Last(Grain.Hour)
+            ? First(Grain.Interval) + ((hour - First(Grain.Hour)) * perHour)
+            : Slot.Of(Calendar.FirstIntervalOf(hour.AsHour));
+
+    private Slot HourOf(Slot interval) =>
+        _intervalsPerHour is { } perHour && interval >= First(Grain.Interval) && interval <= Last(Grain.Interval)
+            ? First(Grain.Hour) + ((interval - First(Grain.Interval)) / perHour)
+            : Slot.Of(Calendar.HourOf(interval.AsInterval));
 
     // The slot itself, or the next listed cycle. Past the last there is only the end of time, which ends any run.
     private Slot ListedFrom(Grain grain, Slot slot)
