@@ -112,7 +112,10 @@ internal sealed partial class KernelBuilder
             _times[variable] = slot;
             var term = OverTimes(aggregate, depth + 1, intake);
             _times.Remove(variable);
-            return While(LessThanOrEqual(slot, last), Block(term, Assign(slot, OnFrame(nameof(Frame.Next), grain, slot))));
+            return While(
+                LessThanOrEqual(slot, last),
+                Block(term, Assign(slot, OnFrame(nameof(Frame.Next), grain, slot)))
+            );
         }
     }
 

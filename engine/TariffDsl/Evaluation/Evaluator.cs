@@ -162,7 +162,10 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     /// <summary>A formula's body or a part of it for a run of its slots; null if it has to be worked out by cells.</summary>
     public Column? ColumnOf(BoundFormula formula, BoundExpression part, int[] values, SlotRange slots) =>
         calculation.Kernels.PlanFor(formula, part) is { } plan
-            ? plan.Terms.Body.Evaluate(new CellFrame(this, plan.Layout, values), new Lanes(formula.Time.Type.Grain, slots))
+            ? plan.Terms.Body.Evaluate(
+                new CellFrame(this, plan.Layout, values),
+                new Lanes(formula.Time.Type.Grain, slots)
+            )
             : null;
 
     /// <summary>A formula with its own indexes set, for looking at its parts.</summary>

@@ -72,7 +72,8 @@ internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
         return other.HasVariablesOf(this) ? other.Matching(this) : Pairs(other);
     }
 
-    private bool HasVariablesOf(Relation other) => Array.TrueForAll(other.Variables, variable => Array.IndexOf(Variables, variable) >= 0);
+    private bool HasVariablesOf(Relation other) =>
+        Array.TrueForAll(other.Variables, variable => Array.IndexOf(Variables, variable) >= 0);
 
     private Relation Matching(Relation narrower)
     {

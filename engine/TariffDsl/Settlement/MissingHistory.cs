@@ -65,7 +65,9 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
             }
 
             var during = Data.ExtentOf(earlier);
-            foreach (var holder in HoldersOf(input).Where(one => one.FirstGap is null && IsAskedFor(one.Party, supports)))
+            foreach (
+                var holder in HoldersOf(input).Where(one => one.FirstGap is null && IsAskedFor(one.Party, supports))
+            )
             {
                 var missing = holder.NotHeld(during);
                 if (!missing.IsEmpty && (missing == earlier || !reach.IsOpenEnded))

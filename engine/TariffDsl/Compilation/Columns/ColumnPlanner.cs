@@ -65,15 +65,15 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
         }
 
         return node switch
-            {
-                BoundNegation { Type.Kind: TypeKind.Condition } not => new UnaryNode(Plan(not.Operand), ColumnMath.Not),
-                BoundNegation negation => new UnaryNode(Plan(negation.Operand), ColumnMath.Negate),
-                BoundIf choice => new ChoiceNode(Plan(choice.Condition), Plan(choice.Then), Plan(choice.Else)),
-                BoundBinary binary => PlanBinary(binary),
-                BoundCall call => PlanCall(call),
-                BoundAggregate aggregate => PlanAggregate(aggregate),
-                _ => null,
-            } ?? ByEachCell(node);
+        {
+            BoundNegation { Type.Kind: TypeKind.Condition } not => new UnaryNode(Plan(not.Operand), ColumnMath.Not),
+            BoundNegation negation => new UnaryNode(Plan(negation.Operand), ColumnMath.Negate),
+            BoundIf choice => new ChoiceNode(Plan(choice.Condition), Plan(choice.Then), Plan(choice.Else)),
+            BoundBinary binary => PlanBinary(binary),
+            BoundCall call => PlanCall(call),
+            BoundAggregate aggregate => PlanAggregate(aggregate),
+            _ => null,
+        } ?? ByEachCell(node);
     }
 
     private SeriesNode? AsSeries(BoundReference reference)
@@ -87,7 +87,8 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
     // Loops over time and a pack's own functions may be slow, and only the cell path counts their work.
     private CellsNode ByEachCell(BoundExpression node)
     {
-        _isWorthwhile &= !node.Descendants().Exists(part => part is BoundAggregate { Times: not [] } or BoundFunctionCall);
+        _isWorthwhile &= !node.Descendants()
+            .Exists(part => part is BoundAggregate { Times: not [] } or BoundFunctionCall);
         return ByCells(node);
     }
 

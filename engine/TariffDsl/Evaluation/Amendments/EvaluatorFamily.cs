@@ -21,7 +21,12 @@ internal sealed class EvaluatorFamily(Evaluator first)
         if (!_members.TryGetValue(view, out var member))
         {
             var calculation = pin is null ? first.Calculation : first.Calculation.Under(pin);
-            _members[view] = member = new Evaluator(calculation, days) { Family = this, Intercept = first.Intercept, Shared = first.Shared };
+            _members[view] = member = new Evaluator(calculation, days)
+            {
+                Family = this,
+                Intercept = first.Intercept,
+                Shared = first.Shared,
+            };
         }
 
         return member;

@@ -19,7 +19,11 @@ internal sealed class FinerSteps(Timeline timeline, Operand steps, Grain fine, G
 
         var last = timeline.LastInside(fine, coarse, slot);
         decimal? total = 0;
-        for (var first = timeline.FirstInside(fine, coarse, slot); first <= last && total is not null; first += MostLanes)
+        for (
+            var first = timeline.FirstInside(fine, coarse, slot);
+            first <= last && total is not null;
+            first += MostLanes
+        )
         {
             using var scratch = Scratch.Open();
             var count = Math.Min(MostLanes, last - first + 1);

@@ -95,7 +95,8 @@ internal static class ColumnMath
     }
 
     private static Column? Extreme<T>(Column? left, Column? right)
-        where T : struct, ILaneOperation => Align(left, right) is { } both ? Map<T>(both, both.Scale, both.Bound) : null;
+        where T : struct, ILaneOperation =>
+        Align(left, right) is { } both ? Map<T>(both, both.Scale, both.Bound) : null;
 
     private static Column? Compare<T>(Column? left, Column? right)
         where T : struct, ILaneOperation => Align(left, right) is { } both ? Map<T>(both, scale: 0, bound: 1) : null;
