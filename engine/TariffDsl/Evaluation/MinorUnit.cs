@@ -41,6 +41,8 @@ internal sealed class MinorUnit
 
     public static MinorUnit Of(BoundPack pack) => new(pack.Decimals);
 
+    public static MinorUnit WithPlaces(int places) => new(places);
+
     /// <summary>The one that can show the amounts of both packs.</summary>
     public static MinorUnit FinerOf(BoundPack one, BoundPack other) => new(Math.Max(one.Decimals, other.Decimals));
 

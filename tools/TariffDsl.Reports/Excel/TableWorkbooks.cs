@@ -102,7 +102,7 @@ internal static class TableWorkbooks
     private static GridCell[] RowOf(RoundedBalance balance) =>
         [.. balance.Cells, balance.Owed is null ? "not proved" : "proved"];
 
-    private static void AddTable(XLWorkbook book, string name, Grid grid)
+    internal static void AddTable(XLWorkbook book, string name, Grid grid)
     {
         var sheet = book.AddSheet(name);
         var lastRow = sheet.SetGrid(grid);

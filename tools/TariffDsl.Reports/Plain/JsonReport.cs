@@ -175,7 +175,7 @@ internal static class JsonReport
         json.WriteNumberOrNull("column", location?.Column is > 0 ? location.Column : null);
     }
 
-    private static void WriteNumberOrNull(this Utf8JsonWriter json, string name, decimal? number)
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, decimal? number)
     {
         json.WritePropertyName(name);
         json.WriteRawValue(number is { } known ? Diagnostics.Numbers.Exact(known) : "null");
