@@ -21,6 +21,8 @@ internal sealed class BoundPack(
 
     public string? About => declaration.About;
 
+    public PackFacts Facts => declaration.Facts;
+
     /// <summary>Where it was read from, as messages show it.</summary>
     public string Location => location;
 

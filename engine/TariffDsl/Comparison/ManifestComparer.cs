@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Rules;
 using TariffDsl.Time;
 
 namespace TariffDsl.Comparison;
@@ -15,6 +16,10 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
             .. Setting("currency", pack => pack.Currency, EveryRule),
             .. Setting("party", pack => pack.Party.Name, EveryRule),
             .. Setting("strict", pack => RuleText.Flag(pack.IsStrict), NoRule),
+            .. Limit("min_demand", limits => limits.MinDemand),
+            .. Limit("max_demand", limits => limits.MaxDemand),
+            .. Limit("min_energy", limits => limits.MinEnergy),
+            .. Limit("max_energy", limits => limits.MaxEnergy),
             .. Pairing
                 .By(old.Pack.Dimensions, @new.Pack.Dimensions, dimension => dimension.Name)
                 .SelectMany(InDimension),
@@ -35,9 +40,21 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
     private IEnumerable<Change> Setting(string key, Func<BoundPack, string> valueIn, Func<Rule, bool> touches) =>
         Differing(ChangeTo(key, valueIn(old.Pack), valueIn(@new.Pack)), touches);
 
+    private IEnumerable<Change> Limit(string key, Func<ServiceLimits, ServiceLimit?> limitIn) =>
+        Setting($"applies_to.{key}", pack => limitIn(pack.Facts.AppliesTo)?.ToString() ?? "none", NoRule);
+
     private IEnumerable<Change> InWording() =>
         ChangeTo("pack", null, null)
-            .Reworded([new("name", old.Pack.Name, @new.Pack.Name), new("about", old.Pack.About, @new.Pack.About)]);
+            .Reworded([
+                Texts("name", pack => pack.Name),
+                Texts("about", pack => pack.About),
+                Texts("utility", pack => pack.Facts.Utility),
+                Texts("sector", pack => pack.Facts.Sector),
+                Texts("notes", pack => pack.Facts.Notes is [] ? null : string.Join(" | ", pack.Facts.Notes)),
+            ]);
+
+    private WordingPair Texts(string key, Func<BoundPack, string?> textIn) =>
+        new(key, textIn(old.Pack), textIn(@new.Pack));
 
     private IEnumerable<Change> InDimension(Pair<Dimension> pair)
     {

@@ -20,6 +20,8 @@ internal sealed record PackDeclaration(
 
     /// <summary>The currency's places.</summary>
     public required int Decimals { get; init; }
+
+    public required PackFacts Facts { get; init; }
 }
 
 internal sealed record DimensionDeclaration(

@@ -58,6 +58,7 @@ internal static class PackReader
             .OfType<DimensionDeclaration>()
             .ToList();
         var isStrict = fields.Flag("strict");
+        var facts = PackFactsReader.Read(fields, problems);
         if (name is null || zone is null || currency is null || party is null)
         {
             return null;
@@ -76,6 +77,7 @@ internal static class PackReader
         {
             IsStrict = isStrict,
             Decimals = decimals,
+            Facts = facts,
         };
     }
 

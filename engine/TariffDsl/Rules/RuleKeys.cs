@@ -7,8 +7,11 @@ internal static partial class RuleKeys
         new(
             "pack.yaml",
             ["format", "name", "time_zone", "currency", "party", "dimensions"],
-            ["about", "week_starts", "interval", "decimals", "strict"]
+            ["about", "week_starts", "interval", "decimals", "strict", "utility", "sector", "applies_to", "notes"]
         );
+
+    public static KeySet AppliesTo { get; } =
+        new("'applies_to'", [], ["min_demand", "max_demand", "min_energy", "max_energy"]);
 
     public static KeySet Interval { get; } = new("an interval", ["minutes", "index"], []);
 

@@ -63,6 +63,7 @@ internal static class Notices
         var ruleSections = behind.Where(rule => rule is not InputDefinition).Select(rule => rule.Section);
         return
         [
+            .. calculation.Pack.Facts.Notes.Select(SettlementProblems.NoteOfPack),
             .. TrapsAmong(calculation.Pack, behind),
             .. IfAny(partly, SettlementProblems.PartlySupplied),
             .. IfAny(absent, SettlementProblems.NoData),

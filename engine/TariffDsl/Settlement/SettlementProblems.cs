@@ -92,6 +92,8 @@ internal static class SettlementProblems
         return new Diagnostic(Severity.Note, "TD0437", message);
     }
 
+    public static Diagnostic NoteOfPack(string note) => new(Severity.Note, "TD0819", note);
+
     public static Diagnostic SchedulesLeftOut(IEnumerable<string> schedules) =>
         new(Severity.Note, "TD0438", $"not settled, having no data: {string.Join(", ", schedules)}");
 

@@ -43,7 +43,8 @@ public class SchemaTests
             end: false
         """;
 
-    private const string Manifest = Packs.Manifest + "\ninterval: { minutes: 15, index: i }";
+    private const string Manifest =
+        Packs.Manifest + "\ninterval: { minutes: 15, index: i }\napplies_to: { max_demand: 50 kW }";
 
     private static readonly string SchemaText = File.ReadAllText(Repository.PathOf("rules-schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
@@ -54,6 +55,7 @@ public class SchemaTests
         ["Pack"] = "",
         ["Dimension"] = "dimensions/zone",
         ["Interval"] = "interval",
+        ["AppliesTo"] = "applies_to",
         ["Section"] = "",
         ["Input"] = "inputs/Load[c,h]",
         ["Version"] = "versions/0",
@@ -121,7 +123,7 @@ public class SchemaTests
 
     private static (bool Schema, bool Loader) Verdicts(string kind, Action<JsonObject> change)
     {
-        var isManifest = kind is "Pack" or "Dimension" or "Interval";
+        var isManifest = kind is "Pack" or "Dimension" or "Interval" or "AppliesTo";
         var root = AsAnEditorReads(new SourceFile("sample", isManifest ? Manifest : Sample));
         change(
             Places[kind]
