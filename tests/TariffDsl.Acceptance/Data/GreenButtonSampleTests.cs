@@ -54,9 +54,11 @@ public sealed class GreenButtonSampleTests : IDisposable
         Values(delivered).Sum().ShouldBe(181_365);
         Values(received).Sum().ShouldBe(30_195);
 
-        // The third usage point has only a channel of reverse flow.
-        var rows = delivered.Lines.Skip(1).Concat(received.Lines.Skip(1));
-        rows.Select(line => line.Split('"')[1]).Distinct().Count().ShouldBe(3);
+        // The third usage point has only readings of zero, which a listing leaves out.
+        var points = delivered.Lines.Skip(1).Select(line => line.Split('"')[1]);
+        var totals = points.Zip(Values(delivered)).GroupBy(row => row.First, row => row.Second);
+        totals.Select(point => point.Sum()).ShouldBe([14_635, 166_730]);
+        delivered.Error.ShouldContain("3 usage points have the title");
     }
 
     [Fact]
