@@ -21,6 +21,9 @@ public static partial class Report
             case ReportFormat.Json:
                 RankingJson.Write(comparison, stream);
                 break;
+            case ReportFormat.Html:
+                WriteText(stream, writer => RankingPage.Write(comparison, writer));
+                break;
             case ReportFormat.Xlsx:
                 RankingWorkbook.Write(comparison, stream);
                 break;

@@ -46,7 +46,8 @@ internal static class Page
             .SetValue("policy", Markup(policy))
             .SetValue("style", Markup(style))
             .SetValue("script", Markup(script));
-        var template = Asset("page.liquid").Replace("{{ body }}", Asset($"{name}.liquid"), StringComparison.Ordinal);
+        var body = Asset($"{name}.liquid").Replace("{{ notices }}", Asset("notices.liquid"), StringComparison.Ordinal);
+        var template = Asset("page.liquid").Replace("{{ body }}", body, StringComparison.Ordinal);
         output.Write(Parser.Parse(template).Render(context, Encoder));
     }
 

@@ -105,7 +105,7 @@ internal static class StatementPage
             Residue = balance.Residue is { } residue ? balance.Unit.Grouped(residue) : "",
         };
 
-    private static object View(Diagnostic notice) =>
+    internal static object View(Diagnostic notice) =>
         new
         {
             Severity = notice.Severity.ToString(),

@@ -9,14 +9,6 @@ const unpack = () => unpacking ??= (async () => {
   graph = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 })();
 
-// Strings among the children become text nodes, so nothing from rules or data is ever read as markup.
-function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  if (className) made.className = className;
-  made.append(...children.filter(Boolean));
-  return made;
-}
-
 // Fills a <details> when it is first opened.
 function onFirstOpen(details, fill) {
   details.addEventListener("toggle", async () => details.append(...await fill()), { once: true });

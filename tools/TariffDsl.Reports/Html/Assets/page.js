@@ -2,7 +2,15 @@
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
-// Calls back with a test for texts whenever the search box changes. The / key leads to the box.
+// Strings among the children become text nodes, so nothing from rules or data is ever read as markup.
+function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children.filter(Boolean));
+  return made;
+}
+
+// Calls back with a test for texts whenever the search box changes.
 function onSearch(update) {
   const box = document.getElementById("search");
   if (!box) return;
@@ -11,6 +19,10 @@ function onSearch(update) {
     const found = update(text => text.toLowerCase().includes(wanted));
     document.getElementById("found").textContent = wanted ? `${found} found` : "";
   });
+  leadSlashTo(box);
+}
+
+function leadSlashTo(box) {
   document.addEventListener("keydown", event => {
     if (event.key === "/" && event.target !== box && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
