@@ -39,6 +39,7 @@ function mark(row, tariff) {
   const tick = row.querySelector("input");
   tick.checked = ticked.includes(tariff);
   tick.disabled = !tick.checked && !hasRoom;
+  tick.title = tick.disabled ? `Up to ${mostSideBySide} tariffs of one currency fit side by side. Remove one first.` : "";
 }
 
 function stepFrom(tariff, event) {
