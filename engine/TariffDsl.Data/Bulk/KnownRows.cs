@@ -114,6 +114,15 @@ internal sealed class KnownRows(LoadContext context)
                 continue;
             }
 
+            var sharesTime = row + 1 < end && timeNumbers[row + 1] == timeNumbers[row];
+            if (sharesTime && !needsAdjusting && known.Time.IsWithinDay && HeldRows.HasRoomToSpare(key))
+            {
+                var others = HoldAll(batch, row, end, origin) - 1;
+                row += others;
+                origin += others;
+                continue;
+            }
+
             var packed = batch.Values.AsSpan(row * batch.Width, batch.Width);
             if (needsAdjusting)
             {
@@ -174,6 +183,24 @@ internal sealed class KnownRows(LoadContext context)
         var values = batch.Values.AsSpan(first * batch.Width, count * batch.Width);
         _reader.Writer.Write(_keys[key]!, new KeyRows(times[..count], origins[..count], values));
         return count;
+    }
+
+    /// <summary>Holds back a known row, and those after it that have its time and can be held. Returns how many.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int HoldAll(RowBatch batch, int first, int end, RowId origin)
+    {
+        var timeNumbers = batch.Times.AsSpan(first, Math.Min(end - first, LongestRun));
+        var change = timeNumbers.IndexOfAnyExcept(timeNumbers[0]);
+        var count = change < 0 ? timeNumbers.Length : change;
+        var rows = new TimeRows
+        {
+            Time = _times[timeNumbers[0]].Time.Code,
+            FirstOrigin = origin.Number,
+            KeyNumbers = batch.Keys.AsSpan(first, count),
+            Keys = _keys,
+            Values = batch.Values.AsSpan(first * batch.Width, count * batch.Width),
+        };
+        return _reader.Writer.Hold(rows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,7 +17,8 @@ internal interface IBatchWorker
 
 /// <summary>
 /// Takes workers through one table. Batches are scanned at the same time but applied in file order, so the count of
-/// cores changes nothing.
+/// cores changes nothing. A core that has applied one batch goes on to the next if that is ready, so applying never
+/// waits for a core to wake.
 /// </summary>
 internal sealed class Relay(Tables.TableBuilder builder)
 {
@@ -26,93 +27,118 @@ internal sealed class Relay(Tables.TableBuilder builder)
 
     private readonly object _file = new();
     private readonly object _turn = new();
+    private readonly List<IBatchWorker> _idle = [];
+    private readonly List<ScannedBatch> _scanned = [];
     private ExceptionDispatchInfo? _failure;
-    private volatile bool _isOver;
+    private bool _isOver;
     private int _taken;
     private int _applied;
 
     public void Run(IReadOnlyList<IBatchWorker> workers)
     {
-        var threads = new List<Thread>();
-        foreach (var worker in workers.Skip(1))
-        {
-            threads.Add(new Thread(() => Work(worker)) { IsBackground = true });
-        }
-
+        _idle.AddRange(workers);
+        var threads = workers.Skip(1).Select(_ => new Thread(Work) { IsBackground = true }).ToList();
         threads.ForEach(thread => thread.Start());
-        Work(workers[0]);
+        Work();
         threads.ForEach(thread => thread.Join());
         _failure?.Throw();
     }
 
-    private void Work(IBatchWorker worker)
+    private void Work()
     {
-        while (!_isOver)
+        while (AwaitJob() is { } job)
         {
-            ReadNextBatch(worker);
+            job();
         }
     }
 
-    private void ReadNextBatch(IBatchWorker worker)
+    /// <summary>Null once the table is over.</summary>
+    private Action? AwaitJob()
     {
-        var place = 0;
-        try
+        lock (_turn)
         {
-            bool hasBatch;
-            lock (_file)
+            while (!_isOver)
             {
-                place = _taken++;
-                hasBatch = worker.Fetch();
+                if (_scanned.Find(batch => batch.Place == _applied) is { } due)
+                {
+                    _scanned.Remove(due);
+                    return () => Apply(due);
+                }
+
+                if (_idle is [var worker, ..])
+                {
+                    _idle.RemoveAt(0);
+                    return () => Scan(worker);
+                }
+
+                Monitor.Wait(_turn);
             }
 
-            if (hasBatch)
+            return null;
+        }
+    }
+
+    private void Scan(IBatchWorker worker)
+    {
+        var batch = new ScannedBatch(worker);
+        try
+        {
+            lock (_file)
+            {
+                batch.Place = _taken++;
+                batch.HasRows = worker.Fetch();
+            }
+
+            if (batch.HasRows)
             {
                 worker.Scan();
             }
-
-            if (!AwaitTurn(place))
-            {
-                return;
-            }
-
-            if (hasBatch)
-            {
-                worker.Apply();
-            }
-
-            EndTurn(isLast: !hasBatch || builder.HasEnoughErrors);
         }
         catch (Exception failure)
         {
             // A failure waits its turn too, so that the rows before it are read and reported on every machine.
-            if (AwaitTurn(place))
-            {
-                _failure = ExceptionDispatchInfo.Capture(failure);
-                EndTurn(isLast: true);
-            }
+            batch.Failure = ExceptionDispatchInfo.Capture(failure);
         }
-    }
 
-    private bool AwaitTurn(int place)
-    {
         lock (_turn)
         {
-            while (_applied != place && !_isOver)
-            {
-                Monitor.Wait(_turn);
-            }
-
-            return !_isOver;
+            _scanned.Add(batch);
         }
     }
 
-    private void EndTurn(bool isLast)
+    private void Apply(ScannedBatch batch)
     {
+        try
+        {
+            batch.Failure?.Throw();
+            if (batch.HasRows)
+            {
+                batch.Worker.Apply();
+            }
+        }
+        catch (Exception failure)
+        {
+            _failure = ExceptionDispatchInfo.Capture(failure);
+        }
+
         lock (_turn)
         {
             _applied++;
-            _isOver = isLast;
+            _isOver = !batch.HasRows || _failure is not null || builder.HasEnoughErrors;
+            _idle.Add(batch.Worker);
             Monitor.PulseAll(_turn);
         }
+    }
+
+    private sealed class ScannedBatch(IBatchWorker worker)
+    {
+        public IBatchWorker Worker => worker;
+
+        /// <summary>How many batches come before it in the file.</summary>
+        public int Place { get; set; }
+
+        public bool HasRows { get; set; }
+
+        public ExceptionDispatchInfo? Failure { get; set; }
     }
 }

@@ -10,8 +10,8 @@ namespace TariffDsl.Data.Mapping;
 /// <param name="columns">How many values a row has.</param>
 internal sealed class HeldRows(int columns)
 {
-    private const int RowsPerKey = 32;
-    private const int MostNumbers = 4 << 20;
+    private const int RowsPerKey = 64;
+    private const int MostNumbers = 8 << 20;
 
     /// <summary>Odd, so that one key's rows do not all compete for one place in the processor's cache.</summary>
     private const int KeysPerShelf = 61;
@@ -30,6 +30,10 @@ internal sealed class HeldRows(int columns)
     public bool HasRoom => (Keys.Count + 1L) * RowsPerKey * _width <= MostNumbers;
 
     private int Stride => KeysPerShelf * _width;
+
+    /// <summary>Whether a key's rows are held, and one more would not fill its room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasRoomToSpare(RowKey key) => key is { Shelf: not null, HeldCount: < RowsPerKey - 1 };
 
     public void Admit(RowKey key)
     {
@@ -56,23 +60,60 @@ internal sealed class HeldRows(int columns)
         return ++key.HeldCount == RowsPerKey;
     }
 
+    /// <summary>
+    /// Adds rows of one time while their keys are held and have room to spare. Returns how many it added.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int AddAll(TimeRows rows)
+    {
+        var keys = rows.Keys;
+        var numbers = rows.KeyNumbers;
+        var values = rows.Values;
+        var stride = Stride;
+        var count = columns;
+        var row = 0;
+        for (; row < numbers.Length; row++)
+        {
+            if (numbers[row] < 0 || keys[numbers[row]] is not { } key || !HasRoomToSpare(key))
+            {
+                break;
+            }
+
+            var shelf = key.Shelf!;
+            var at = key.ShelfStart + (key.HeldCount++ * stride);
+            shelf[at] = rows.Time;
+            shelf[at + 1] = rows.FirstOrigin + row;
+            for (var column = 0; column < count; column++)
+            {
+                shelf[at + Head + column] = values[(row * count) + column];
+            }
+        }
+
+        return row;
+    }
+
     /// <summary>Takes out a key's rows, which are good until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public KeyRows Take(RowKey key)
     {
         var shelf = key.Shelf!;
+        var stride = Stride;
+        var count = columns;
         var times = _times.AsSpan(0, key.HeldCount);
         var origins = _origins.AsSpan(0, times.Length);
-        var values = _values.AsSpan(0, times.Length * columns);
-        var next = 0;
-        for (var row = 0; row < times.Length; row++)
+        var values = _values.AsSpan(0, times.Length * count);
+        for (int row = 0, at = key.ShelfStart; row < times.Length; row++, at += stride)
         {
-            var held = shelf.AsSpan(key.ShelfStart + (row * Stride), _width);
-            times[row] = held[0];
-            origins[row] = (int)held[1];
-            foreach (var value in held[Head..])
+            times[row] = shelf[at];
+            origins[row] = (int)shelf[at + 1];
+        }
+
+        for (var column = 0; column < count; column++)
+        {
+            var at = key.ShelfStart + Head + column;
+            for (var next = column; (uint)next < (uint)values.Length; next += count, at += stride)
             {
-                values[next++] = value;
+                values[next] = shelf[at];
             }
         }
 

@@ -14,7 +14,7 @@ namespace TariffDsl.Data.Mapping;
 internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, TableBuilder builder)
 {
     /// <summary>Stands for a cell that gives no row. No number packs to it.</summary>
-    public const long NoValue = long.MinValue;
+    public const long NoValue = CellRun.NoValue;
 
     /// <summary>
     /// Shorter tables gain nothing from holding back, and so have their repeats reported in file order.
@@ -54,6 +54,9 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         Add(key.Series, rows);
     }
 
+    /// <summary>As writing the first rows in turn, for as long as that only holds them back. Returns how many.</summary>
+    public int Hold(TimeRows rows) => _held.AddAll(rows);
+
     public void Finish() => _held.Keys.ForEach(Release);
 
     private static RowTraits TraitsOf(ValueField value, TableLayout layout, RowMinutes? minutes)
@@ -62,6 +65,25 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         traits |= minutes == RowMinutes.Uneven ? RowTraits.Uneven : RowTraits.None;
         traits |= value.IsAveraged ? RowTraits.Averaged : RowTraits.None;
         return traits | (value.IsPower ? RowTraits.Power : RowTraits.None);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool AreHoursInTurn(ReadOnlySpan<long> times)
+    {
+        if (times is not [> 0 and var next, ..])
+        {
+            return false;
+        }
+
+        foreach (var time in times)
+        {
+            if (time != next++)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -109,9 +131,10 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     /// <summary>Adds a column at a time, and reports what is repeated a row at a time.</summary>
     private void Add(DataSeries[] series, KeyRows rows)
     {
+        var areInTurn = AreHoursInTurn(rows.Times);
         for (var column = 0; column < series.Length; column++)
         {
-            AddColumn(series[column], column, rows);
+            AddColumn(series[column], column, rows, areInTurn);
         }
 
         if (_repeats.Count == 0)
@@ -129,7 +152,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddColumn(DataSeries series, int column, KeyRows rows)
+    private void AddColumn(DataSeries series, int column, KeyRows rows, bool areHoursInTurn)
     {
         var times = rows.Times;
         var origins = rows.Origins[..times.Length];
@@ -146,6 +169,11 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
             else if (packed != NoValue && series.AddHour(time.Hour, packed, new RowId(origins[row])) is { } earlier)
             {
                 NoteRepeat(series, row, earlier);
+            }
+            else if (areHoursInTurn && packed != NoValue && row + 1 < times.Length)
+            {
+                var rest = new CellRun(values[(((row + 1) * width) + column)..], width, origins[(row + 1)..]);
+                row += series.Hours!.AddRun(Slot.Of(time.Hour + 1), rest);
             }
         }
     }

@@ -37,6 +37,16 @@ internal struct CellMask
         return word != before;
     }
 
+    public void AddRange(int first, int count)
+    {
+        var end = first + count;
+        for (var cell = first; cell < end; cell = (cell | (WordSize - 1)) + 1)
+        {
+            var ones = ulong.MaxValue >> (WordSize - Math.Min(end - cell, WordSize));
+            this[cell >> WordBits] |= ones << cell;
+        }
+    }
+
     /// <summary>The first cell with a row, from one on; <see cref="Chunk.Size"/> if there is none.</summary>
     public readonly int NextRow(int cell) => Next(cell, flip: 0);
 

@@ -15,6 +15,10 @@ internal sealed partial class CellPages
     public RowId? TryAdd(Slot slot, long packed, RowId origin) =>
         _open is { } open && open.TryAdd(slot, packed, origin) ? null : TryAddElsewhere(slot, packed, origin);
 
+    /// <summary>As <see cref="OpenChunk.AddRun"/>. The rows that are left have to be added one by one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AddRun(Slot first, in CellRun run) => _open?.AddRun(first, run) ?? 0;
+
     /// <summary>Stores every row that is waiting. Reading does this too, and after it changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flush()

@@ -11,6 +11,7 @@ namespace TariffDsl.Tables;
 internal sealed class OpenChunk
 {
     private const int HalfBits = 32;
+    private const int RowsThatSetSpacing = 2;
 
     private CellMask _rows;
     private Halves _low;
@@ -68,6 +69,41 @@ internal sealed class OpenChunk
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Adds the first rows of a run, up to one that is blank, repeated or in another chunk. Returns how many.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int AddRun(Slot first, in CellRun run)
+    {
+        if (Chunk.NumberOf(first) != Number || _rows.Count() < RowsThatSetSpacing)
+        {
+            return 0;
+        }
+
+        var start = Chunk.CellOf(first);
+        var origins = run.Origins[..Math.Min(run.Origins.Length, _rows.NextRow(start) - start)];
+        var low = ((Span<int>)_low).Slice(start, origins.Length);
+        var values = run.Values;
+        var count = 0;
+        for (var at = 0; count < low.Length && values[at] != CellRun.NoValue; count++, at += run.Stride)
+        {
+            var packed = values[at];
+            low[count] = (int)packed;
+            if (packed != (int)packed)
+            {
+                SetHigh(start + count, packed);
+            }
+
+            if (origins[count] != EvenOriginAt(start + count))
+            {
+                SetDrift(start + count, origins[count]);
+            }
+        }
+
+        _rows.AddRange(start, count);
+        return count;
     }
 
     public RowId OriginAt(int cell) => new(EvenOriginAt(cell) + (_drifts?[cell] ?? 0));
@@ -172,11 +208,14 @@ internal sealed class OpenChunk
 
     private void SetOrigin(int cell, int origin)
     {
-        if (!_hasDrifts && TryRespace(cell, origin))
+        if (_hasDrifts || !TryRespace(cell, origin))
         {
-            return;
+            SetDrift(cell, origin);
         }
+    }
 
+    private void SetDrift(int cell, int origin)
+    {
         _hasDrifts = true;
         (_drifts ??= new int[Chunk.Size])[cell] = origin - EvenOriginAt(cell);
     }

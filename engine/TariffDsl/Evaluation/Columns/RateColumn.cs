@@ -13,46 +13,29 @@ internal sealed class RateColumn(Operand rates, SlotRange slots)
     // Two such parts hold all 28 places of a decimal, and a period's products of them stay within 128 bits.
     private const decimal PartSize = 1e14m;
 
-    private readonly Parts[] _parts = new Parts[slots.Count];
+    private readonly Multipliers _whole = new(slots.Count);
+    private readonly Multipliers _high = new(slots.Count);
+    private readonly Multipliers _low = new(slots.Count);
+
+    // The lanes whose rates have not been worked out, in order.
+    private ArraySegment<int> _unknown = Enumerable.Range(0, slots.Count).ToArray();
 
     /// <summary>Works out every rate, so that one that is lacking stops the run whatever its weight.</summary>
-    public void RequireAll()
-    {
-        for (var i = 0; i < _parts.Length; i++)
-        {
-            _parts[i] = Cut(rates.At(slots.First + i));
-        }
-    }
+    public void RequireAll() => WorkOutFor(Column.One);
 
     /// <summary>
     /// The sum of each weight times its rate. A rate is only worked out where its weight is not zero.
     /// </summary>
     /// <exception cref="OverflowException">A rate or the sum is too large to be worked out this way.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal Times(Column weights)
     {
-        var whole = Int128.Zero;
-        var high = Int128.Zero;
-        var low = Int128.Zero;
-        var lanes = weights.IsZero ? 0 : _parts.Length;
-        for (var i = 0; i < lanes; i++)
+        if (weights.IsZero)
         {
-            var weight = weights.DigitsAt(i);
-            if (weight != 0)
-            {
-                ref var rate = ref _parts[i];
-                if (!rate.IsKnown)
-                {
-                    rate = Cut(rates.At(slots.First + i));
-                }
-
-                whole += Math.BigMul(weight, rate.Whole);
-                high += Math.BigMul(weight, rate.High);
-                low += Math.BigMul(weight, rate.Low);
-            }
+            return 0;
         }
 
-        return Join(whole, high, low, weights.Scale);
+        WorkOutFor(weights);
+        return Join(_whole.Times(weights), _high.Times(weights), _low.Times(weights), weights.Scale);
     }
 
     /// <summary>Adds each weight times its rate to the cell of its slot.</summary>
@@ -64,19 +47,44 @@ internal sealed class RateColumn(Operand rates, SlotRange slots)
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Parts Cut(decimal rate)
-    {
-        var whole = Math.Abs(rate) < PartSize ? (long)rate : throw new OverflowException();
-        var rest = (rate - whole) * PartSize;
-        return new Parts(whole, (long)rest, (long)((rest - (long)rest) * PartSize), IsKnown: true);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static decimal Join(Int128 whole, Int128 high, Int128 low, int scale) =>
         (whole | high | low) == 0
             ? 0
             : (((decimal)low * 1e-28m) + ((decimal)high * 1e-14m) + (decimal)whole) * Packed.ToDecimal(1, scale);
 
-    private readonly record struct Parts(long Whole, long High, long Low, bool IsKnown);
+    // A failure may leave a lane in the list twice, which does no harm.
+    private void WorkOutFor(Column weights)
+    {
+        var lanes = _unknown.AsSpan();
+        var left = 0;
+        foreach (var lane in lanes)
+        {
+            if (weights.DigitsAt(lane) == 0)
+            {
+                lanes[left++] = lane;
+            }
+            else
+            {
+                Cut(lane, rates.At(slots.First + lane));
+            }
+        }
+
+        _unknown = _unknown[..left];
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Cut(int lane, decimal rate)
+    {
+        if (Arithmetic.IsZero(rate))
+        {
+            return;
+        }
+
+        var whole = Math.Abs(rate) < PartSize ? (long)rate : throw new OverflowException();
+        var rest = (rate - whole) * PartSize;
+        var high = (long)rest;
+        _whole.Set(lane, whole);
+        _high.Set(lane, high);
+        _low.Set(lane, (long)((rest - high) * PartSize));
+    }
 }
