@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace TariffDsl.Tables;
 
 /// <summary>
-/// What one thread last read from temporary files: a few pages, since the next series' chunks mostly lie beside this
-/// one's, and many single chunks, since a sum over parties visits thousands of series for each hour.
+/// What one thread last read from temporary files: pages, since each line of a billing period reads the same ones, and
+/// single chunks, since a sum over parties visits thousands of series for each hour.
 /// </summary>
 internal sealed class SpillCache
 {
-    private const int PageSeatBits = 7;
+    private const int PageSeatBits = 10;
     private const int ChunkSeats = 4096;
 
     // Chunks that are read together often lie a round number of pages apart, and this spreads them over the seats.
