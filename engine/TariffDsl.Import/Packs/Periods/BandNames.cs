@@ -1,0 +1,76 @@
+using TariffDsl.Import.Packs.Drafts;
+using TariffDsl.Import.Urdb;
+
+namespace TariffDsl.Import.Packs.Periods;
+
+/// <summary>Names bands, which a record only numbers: by their time of year, and by their price among those that share it.</summary>
+internal static class BandNames
+{
+    private const int January = 0;
+    private const int April = 3;
+    private const int July = 6;
+    private const int October = 9;
+
+    public static List<Band> Given(List<Band> bands)
+    {
+        var names = bands.ConvertAll(band => Season(band.Months) + Rank(band, bands));
+        var named = bands.ConvertAll(band => band with
+        {
+            Name = IsShared(names[band.Period], names) && HasNamesakeInOtherMonths(band, bands, names)
+                ? ByMonths(band.Months) + Rank(band, bands)
+                : names[band.Period],
+        });
+        return Numbered(named);
+    }
+
+    private static bool IsShared(string name, IEnumerable<string> names) => names.Count(other => other == name) > 1;
+
+    private static bool HasNamesakeInOtherMonths(Band band, List<Band> bands, List<string> names) =>
+        bands.Exists(other => names[other.Period] == names[band.Period] && other.Months != band.Months);
+
+    private static List<Band> Numbered(List<Band> bands) =>
+        bands.ConvertAll(band =>
+        {
+            var namesakes = bands.FindAll(other => other.Name == band.Name);
+            return namesakes.Count > 1 ? band with { Name = $"{band.Name}{namesakes.IndexOf(band) + 1}" } : band;
+        });
+
+    private static string Season(MonthSet months) =>
+        (months.Has(January), months.Has(April), months.Has(July), months.Has(October)) switch
+        {
+            _ when months.Count is 1 or MonthSet.InYear => ByMonths(months),
+            (false, _, true, _) => "Summer",
+            (true, _, false, _) => "Winter",
+            (true, false, true, false) => "SummerAndWinter",
+            (false, true, false, true) => "SpringAndFall",
+            (false, true, false, false) => "Spring",
+            (false, false, false, true) => "Fall",
+            _ => ByMonths(months),
+        };
+
+    private static string ByMonths(MonthSet months) =>
+        months.Count switch
+        {
+            MonthSet.InYear => "",
+            1 => Words.Month(months.Members.First()),
+            _ => string.Concat(Words.MonthRuns(months)).Replace("-", "To", StringComparison.Ordinal),
+        };
+
+    private static string Rank(Band band, List<Band> bands)
+    {
+        var rivals = bands.FindAll(other => other != band && other.Months.Overlaps(band.Months));
+        if (rivals.Count == 0)
+        {
+            return "";
+        }
+
+        if (band.IsFree || rivals.TrueForAll(other => Price(other) > Price(band)))
+        {
+            return "OffPeak";
+        }
+
+        return rivals.TrueForAll(other => Price(other) <= Price(band)) ? "Peak" : "MidPeak";
+    }
+
+    private static decimal Price(Band band) => band.Tiers.Max(tier => tier.Price);
+}
