@@ -38,11 +38,20 @@ internal static class DataLoader
         Action<double>? progress,
         CancellationToken cancellation,
         ReadingCycles? cycles = null
+    ) => Load(new LoadContext(pack), paths, cores, progress, cycles, cancellation);
+
+    /// <summary>Loads into a context that the caller may look into afterwards.</summary>
+    public static DataTables Load(
+        LoadContext context,
+        IReadOnlyList<string> paths,
+        int cores,
+        Action<double>? progress,
+        ReadingCycles? cycles,
+        CancellationToken cancellation
     )
     {
-        var context = new LoadContext(pack);
         var loader = WithoutCycles.Around(new TableLoader(context, cores, paths), cycles);
-        var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(pack) };
+        var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(context.Pack) };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)
         {

@@ -17,6 +17,9 @@ public sealed record TariffComparison(TariffComparisonOptions Options, IReadOnly
 
     /// <summary>What there is to say of the data and of the comparison as a whole, each thing once.</summary>
     public IReadOnlyList<Diagnostic> Notices { get; init; } = [];
+
+    /// <summary>How many times the data's files were read.</summary>
+    internal int DataReads { get; init; }
 }
 
 /// <summary>One tariff of a comparison: its bills, or the reason that it has none.</summary>

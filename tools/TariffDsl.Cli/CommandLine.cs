@@ -38,6 +38,7 @@ internal static class CommandLine
         var root = new RootCommand("Settles utility tariffs from dated rule files, to the cent.")
         {
             new RunVerb(),
+            new CompareVerb(),
             new EvalVerb(),
             new ExplainVerb(),
             new CheckVerb(),

@@ -86,6 +86,7 @@ internal sealed class ColumnNames
 
     private readonly Dictionary<string, Meaning> _exact = [];
     private readonly Dictionary<string, List<Meaning>> _folded = [];
+    private readonly HashSet<string> _asked = [];
 
     public ColumnNames(BoundPack pack)
     {
@@ -125,6 +126,9 @@ internal sealed class ColumnNames
         }
     }
 
+    /// <summary>Every name that was looked up, folded. What the pack means by any other cannot have mattered.</summary>
+    public IReadOnlySet<string> Asked => _asked;
+
     /// <summary>The names worth suggesting for a misspelt one.</summary>
     public IEnumerable<string> Suggestions =>
         _exact.Values.Where(meaning => meaning.TakesData).Select(meaning => meaning.Name);
@@ -133,8 +137,16 @@ internal sealed class ColumnNames
     /// What a name stands for. There is more than one only if the pack has names that differ just in case, and this is
     /// none of them.
     /// </summary>
-    public IReadOnlyList<Meaning> Find(string name) =>
-        _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(Fold(name)) ?? [];
+    public IReadOnlyList<Meaning> Find(string name)
+    {
+        var folded = Fold(name);
+        lock (_asked)
+        {
+            _asked.Add(folded);
+        }
+
+        return _exact.TryGetValue(name, out var exact) ? [exact] : _folded.GetValueOrDefault(folded) ?? [];
+    }
 
     private static string Fold(string name) => Headers.Fold(UnicodeForms.Compose(name));
 

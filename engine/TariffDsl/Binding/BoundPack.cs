@@ -16,6 +16,7 @@ internal sealed class BoundPack(
 {
     private readonly Dictionary<string, Symbol> _byName = [];
     private readonly List<Symbol> _symbols = [];
+    private object? _compiled;
 
     public string Name => declaration.Name;
 
@@ -72,6 +73,16 @@ internal sealed class BoundPack(
     /// <summary>The names that a formula can read or a line can bill: inputs, parameters and formulas.</summary>
     public IEnumerable<string> ValueNames =>
         _symbols.Where(symbol => symbol.Kind is SymbolKind.Input or SymbolKind.Value).Select(symbol => symbol.Name);
+
+    /// <summary>
+    /// What a later stage has compiled of it, made when first asked for. A weak table beside the pack would keep each
+    /// pack alive through several collections, which is slow where thousands come and go.
+    /// </summary>
+    public T Compiled<T>(Func<T> start)
+        where T : class => (T)LazyInitializer.EnsureInitialized(ref _compiled, start);
+
+    /// <summary>A lenient pack with the same clock and dimensions, and no names yet.</summary>
+    public BoundPack WithoutRules() => new(declaration with { IsStrict = false }, location, dimensions, party);
 
     public Symbol? Find(string name) => _byName.GetValueOrDefault(name);
 

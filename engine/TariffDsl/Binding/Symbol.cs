@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TariffDsl.Time;
 
 namespace TariffDsl.Binding;
@@ -63,6 +64,12 @@ internal sealed class Symbol(
     /// Whether it has no party index but adds over the parties, so that no party can work it out alone.
     /// </summary>
     public bool IsMarketTotal { get; set; }
+
+    /// <summary>
+    /// Whether a cut-off quotient may lie behind it; null until that is first asked. It is boxed so that threads may race
+    /// to set it.
+    /// </summary>
+    public StrongBox<bool>? MayBeCutOff { get; set; }
 
     /// <summary>Whether period data may hold its values: inputs and formulas, but not parameters.</summary>
     public bool TakesData =>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
 using TariffDsl.Time;
 
@@ -9,14 +8,12 @@ namespace TariffDsl.Compilation;
 /// </summary>
 internal static class CutOff
 {
-    private static readonly ConditionalWeakTable<Symbol, StrongBox<bool>> Known = [];
-
     public static bool MayBeIn(BoundExpression expression) =>
         expression.Descendants().Exists(node => Cuts(node) || (node is BoundReference read && MayBeIn(read.Symbol)));
 
-    public static bool MayBeIn(Symbol symbol) => Known.GetValue(symbol, Search).Value;
+    public static bool MayBeIn(Symbol symbol) => (symbol.MayBeCutOff ??= new(Search(symbol))).Value;
 
-    private static StrongBox<bool> Search(Symbol start)
+    private static bool Search(Symbol start)
     {
         var seen = new HashSet<Symbol> { start };
         var waiting = new Queue<Symbol>(seen);
@@ -27,7 +24,7 @@ internal static class CutOff
             {
                 if (Cuts(node))
                 {
-                    return new StrongBox<bool>(true);
+                    return true;
                 }
 
                 if (node is BoundReference read && seen.Add(read.Symbol))
@@ -37,7 +34,7 @@ internal static class CutOff
             }
         }
 
-        return new StrongBox<bool>(false);
+        return false;
     }
 
     private static bool Cuts(BoundExpression node) =>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
 using TariffDsl.Compilation;
 using TariffDsl.Diagnostics;
@@ -12,8 +11,6 @@ namespace TariffDsl.Evaluation;
 /// <remarks>A run with reading cycles is worked out in <see cref="Parts"/>, each a calculation of its own.</remarks>
 internal sealed class Calculation
 {
-    private static readonly ConditionalWeakTable<BoundPack, KernelCache> KernelsByPack = [];
-
     private readonly ConcurrentDictionary<FunctionDefinition, Lazy<Func<decimal[], decimal>>> _functions;
     private readonly ConcurrentDictionary<Pin, Calculation> _pinned = new();
 
@@ -115,7 +112,7 @@ internal sealed class Calculation
     /// </summary>
     public bool HasDatedConstants { get; }
 
-    public static KernelCache KernelsOf(BoundPack pack) => KernelsByPack.GetValue(pack, _ => new KernelCache());
+    public static KernelCache KernelsOf(BoundPack pack) => pack.Compiled(() => new KernelCache());
 
     public static DayRange ParsePeriod(string text)
     {

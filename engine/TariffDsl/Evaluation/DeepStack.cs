@@ -11,12 +11,23 @@ internal static class DeepStack
     [ThreadStatic]
     private static bool _isCurrent;
 
+    [ThreadStatic]
+    private static bool _keepsWork;
+
     /// <summary>Whether the calling thread is one of these.</summary>
     public static bool IsCurrent => _isCurrent;
+
+    /// <summary>How many cores the calling thread may share work among.</summary>
+    public static int Cores => _keepsWork ? 1 : Environment.ProcessorCount;
 
     /// <summary>Shares some items among all cores, and throws the failure of the first item to have one.</summary>
     public static TResult[] RunEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
+        if (_keepsWork)
+        {
+            return [.. items.Select(work)];
+        }
+
         var batch = new Batch<TItem, TResult>(items, work);
         var threads = Enumerable
             .Range(0, Math.Min(items.Count, Environment.ProcessorCount))
@@ -26,6 +37,17 @@ internal static class DeepStack
         threads.ForEach(thread => thread.Join());
         return batch.Results();
     }
+
+    /// <summary>
+    /// As <see cref="RunEach"/>, for items that keep every core busy by their number. Whatever an item shares out in
+    /// turn stays on its own thread.
+    /// </summary>
+    public static TResult[] RunMany<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work) =>
+        RunEach(items, item =>
+        {
+            _keepsWork = true;
+            return work(item);
+        });
 
     private sealed class Batch<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {

@@ -10,7 +10,7 @@ internal sealed class PeriodSettler(LinePacker packer, IProgress<double>? progre
 {
     public SettledPeriod[] Settle(List<PlannedPeriod> periods)
     {
-        var coresEach = Environment.ProcessorCount / Math.Max(periods.Count, 1);
+        var coresEach = DeepStack.Cores / Math.Max(periods.Count, 1);
         var done = 0;
         return Calculation.RunEach(periods, period =>
         {

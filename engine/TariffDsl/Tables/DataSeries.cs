@@ -56,6 +56,18 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         Array.TrueForAll(PagedGrains, grain => PagesOf(grain)?.HasValues != true)
         && _longRows?.Exists(row => row.Value != 0) != true;
 
+    /// <summary>The same stored rows, as those of another pack's name. Nothing may be added to either.</summary>
+    public DataSeries As(Symbol other) =>
+        new(other, members, store, calendar)
+        {
+            _longRows = _longRows,
+            Intervals = Intervals,
+            Hours = Hours,
+            Days = Days,
+            ShortRows = ShortRows,
+            IsAveraged = IsAveraged,
+        };
+
     /// <summary>The rows that each give one interval, one hour or one day; null if there are none.</summary>
     public CellPages? PagesOf(Grain grain) =>
         grain switch

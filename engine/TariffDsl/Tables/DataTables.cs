@@ -10,6 +10,7 @@ internal sealed class DataTables
 
     private readonly string[][] _members;
     private readonly Spelt?[][] _attributes;
+    private readonly Dictionary<string, Spelt>[] _givenAttributes;
     private readonly Dictionary<Key, DataSeries>?[] _tables;
 
     public DataTables(
@@ -25,6 +26,7 @@ internal sealed class DataTables
         Origins = origins;
         Notices = notices;
         _members = members;
+        _givenAttributes = attributes;
         _attributes =
         [
             .. pack.Attributes.Select(attribute =>
@@ -50,6 +52,27 @@ internal sealed class DataTables
     public IReadOnlySet<string>[] ListedMembers { private get; init; } = [];
 
     public static DataTables Empty(BoundPack pack) => new TableBuilder(pack).Build();
+
+    /// <summary>The same members and attributes for another pack, with some series of that pack's names.</summary>
+    /// <param name="pack">The other pack.</param>
+    /// <param name="counterpart">This pack's dimension for one of the other's; null if data has no say in it.</param>
+    /// <param name="series">The series.</param>
+    public DataTables As(BoundPack pack, Func<Dimension, Dimension?> counterpart, List<DataSeries> series)
+    {
+        Dimension?[] own = [.. pack.Dimensions.Select(counterpart)];
+        string[][] members = [.. pack.Dimensions.Select(MembersFor)];
+        Dictionary<string, Spelt>[] attributes = [.. pack.Attributes.Select(ValuesFor)];
+        return new DataTables(pack, Origins, members, attributes, series, notices: [])
+        {
+            ListedMembers = [.. own.Select(one => one is null ? new HashSet<string>() : ListedMembersOf(one))],
+        };
+
+        string[] MembersFor(Dimension dimension) =>
+            own[dimension.Ordinal] is { } one ? _members[one.Ordinal] : [.. dimension.StatedMembers];
+
+        Dictionary<string, Spelt> ValuesFor(DimensionAttribute attribute) =>
+            _givenAttributes[own[attribute.Owner.Ordinal]!.Attributes.Find(one => one.Name == attribute.Name)!.Ordinal];
+    }
 
     /// <summary>
     /// Every member that the rules or the data name, in ordinal order. A member's number is its place here.

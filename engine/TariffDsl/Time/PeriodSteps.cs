@@ -3,13 +3,18 @@ namespace TariffDsl.Time;
 /// <summary>The hours or the intervals of one billing period, with the day of each, so that none is looked up twice.</summary>
 internal sealed class PeriodSteps
 {
+    private const int RecentPlaces = 509;
+
+    // A new period takes the place of an old one, so this never grows.
+    private static readonly PeriodSteps?[] Recent = new PeriodSteps?[RecentPlaces];
+
     private readonly TariffCalendar _calendar;
     private readonly Grain _grain;
     private readonly Day _firstDay;
     private readonly Slot[] _dayStarts;
     private readonly Day[] _days;
 
-    public PeriodSteps(TariffCalendar calendar, Grain grain, DayRange period)
+    private PeriodSteps(TariffCalendar calendar, Grain grain, DayRange period)
     {
         _calendar = calendar;
         _grain = grain;
@@ -31,6 +36,21 @@ internal sealed class PeriodSteps
 
     /// <summary>The first step of each of the period's days, and of the day after it.</summary>
     public ReadOnlySpan<Slot> DayStarts => _dayStarts;
+
+    /// <summary>Evaluators, and packs with the same clock, share the steps of a period. Safe on any thread.</summary>
+    public static PeriodSteps Of(TariffCalendar calendar, Grain grain, DayRange period)
+    {
+        var number = (((period.First.Number * 31) + period.Count) * 2) + (int)grain;
+        ref var place = ref Recent[(uint)number % RecentPlaces];
+        var steps = Volatile.Read(ref place);
+        if (steps?.AreOf(calendar, grain, period) != true)
+        {
+            steps = new PeriodSteps(calendar, grain, period);
+            Volatile.Write(ref place, steps);
+        }
+
+        return steps;
+    }
 
     /// <summary>How many of these intervals each of the period's hours has; null unless all are whole hours.</summary>
     public int? EvenStepsIn(PeriodSteps hours)
@@ -57,4 +77,11 @@ internal sealed class PeriodSteps
         var stepsBefore = step - _dayStarts[0];
         return (uint)stepsBefore < (uint)_days.Length ? _days[stepsBefore] : _calendar.DaysOf(_grain, step).First;
     }
+
+    private bool AreOf(TariffCalendar calendar, Grain grain, DayRange period) =>
+        _grain == grain
+        && _firstDay == period.First
+        && _dayStarts.Length == period.Count + 1
+        && _calendar.Zone == calendar.Zone
+        && _calendar.Intervals?.Minutes == calendar.Intervals?.Minutes;
 }

@@ -35,8 +35,8 @@ internal sealed class Timeline
         Period = period;
         _cycle = cycle;
         _run = run;
-        _hours = new PeriodSteps(calendar, Grain.Hour, period);
-        _intervals = calendar.Intervals is null ? null : new PeriodSteps(calendar, Grain.Interval, period);
+        _hours = PeriodSteps.Of(calendar, Grain.Hour, period);
+        _intervals = calendar.Intervals is null ? null : PeriodSteps.Of(calendar, Grain.Interval, period);
         _intervalsPerHour = _intervals?.EvenStepsIn(_hours);
         foreach (var grain in calendar.Indexes.All)
         {

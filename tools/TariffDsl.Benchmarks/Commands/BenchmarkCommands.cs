@@ -31,7 +31,8 @@ internal static class BenchmarkCommands
 
     private static readonly Option<DirectoryInfo> SharedOption = new Option<DirectoryInfo>("--shared")
     {
-        Description = "The folder that holds nyiso/baseline.sql and retail/benchmark. By default ../shared.",
+        Description =
+            "The folder that holds nyiso/baseline.sql, retail/benchmark and retail/urdb. By default ../shared.",
         Recursive = true,
     }.AcceptExistingOnly();
 
@@ -47,6 +48,7 @@ internal static class BenchmarkCommands
             Capped(),
             SameBytes(),
             Editing(),
+            Urdb(),
             Generate(),
         };
 
@@ -99,6 +101,13 @@ internal static class BenchmarkCommands
     {
         var command = new Command("editing", "Time the language server's diagnostics, and tariff check.");
         command.SetAction((parsed, _) => EditingBenchmark.RunAsync(Tool(parsed), Runs(parsed, RunsToTime)));
+        return command;
+    }
+
+    private static Command Urdb()
+    {
+        var command = new Command("urdb", "Time a comparison of URDB records, and hold its bills against SAM's.");
+        command.SetAction(parsed => new UrdbBenchmark(RunnerFor(parsed), Runs(parsed, RunsToTime)).Run());
         return command;
     }
 

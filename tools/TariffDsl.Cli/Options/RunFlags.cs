@@ -101,6 +101,8 @@ internal sealed class RunFlags
             Functions = _scripts.Compiler(parsed),
         };
 
+    public string? CyclesPath(ParseResult parsed) => parsed.GetValue(_cycles);
+
     /// <summary>Null if none are asked for.</summary>
     public ReadingCycles? ReadCycles(ParseResult parsed, RulePack pack) =>
         parsed.GetValue(_cycles) is { } path ? pack.ReadCycles(path) : null;
