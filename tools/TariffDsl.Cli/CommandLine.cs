@@ -46,6 +46,7 @@ internal static class CommandLine
             new ReconcileVerb(),
             new ExtractVerb(),
             new InitVerb(),
+            new ImportVerb(),
             new LspVerb(),
             new TemplateVerb(),
             new ExportVerb(),

@@ -60,6 +60,9 @@ internal static class UsageProblems
             "close it, or name another file; it is unchanged"
         );
 
+    public static TariffException ImportStopped() =>
+        Error("TD0816", "the import was stopped", "the packs written so far are whole; run it again to add the rest");
+
     public static TariffException WouldOverwrite(string path) =>
         Error("TD0557", $"'{path}' already exists, and may hold data", "name a new file, or remove that one");
 

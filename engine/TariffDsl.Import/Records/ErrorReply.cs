@@ -14,7 +14,19 @@ internal static class ErrorReply
         }
 
         using var document = JsonDocument.Parse(json);
-        var reply = document.RootElement;
+        try
+        {
+            return MessageOf(document.RootElement);
+        }
+        catch (InvalidOperationException)
+        {
+            // Text that is not Unicode is reported when the object is read as a record.
+            return null;
+        }
+    }
+
+    private static string? MessageOf(JsonElement reply)
+    {
         if (!reply.TryGetProperty("error", out var error) && !reply.TryGetProperty("errors", out error))
         {
             return null;

@@ -8,6 +8,8 @@ internal readonly record struct JsonExtent(int End, string? Fault);
 /// <summary>A file's UTF-8 text, with the steps that find its values. Places are offsets in bytes.</summary>
 internal sealed class JsonText(string file, ReadOnlyMemory<byte> bytes)
 {
+    public const string CutShort = "it is cut short";
+
     private int _countedTo;
     private int _line = 1;
 
@@ -42,7 +44,7 @@ internal sealed class JsonText(string file, ReadOnlyMemory<byte> bytes)
         {
             return reader.Read() && reader.TrySkip()
                 ? new JsonExtent(start + (int)reader.BytesConsumed, null)
-                : new JsonExtent(Math.Max(start, Length - 1), "it is cut short");
+                : new JsonExtent(Math.Max(start, Length - 1), CutShort);
         }
         catch (JsonException fault)
         {

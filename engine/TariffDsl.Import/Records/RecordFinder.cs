@@ -7,6 +7,9 @@ namespace TariffDsl.Import.Records;
 /// <summary>Finds the records in files, folders and archives, in an order that does not depend on the file system.</summary>
 internal sealed class RecordFinder
 {
+    /// <summary>Enough for many of a zip's entries, so that each does not cost calls of the system.</summary>
+    private const int BufferBytes = 1 << 16;
+
     private readonly HashSet<string> _seen = [];
     private readonly RecordFileNames _names = new();
 
@@ -78,7 +81,7 @@ internal sealed class RecordFinder
         }
 
         var sharing = FileShare.ReadWrite | FileShare.Delete;
-        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, sharing);
+        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, sharing, BufferBytes);
         var opener = new RecordFileOpener(_names, stream.CanSeek ? stream.Length : DataLimits.BufferedBytes);
         foreach (var found in opener.Read(name, stream, stream.CanSeek ? stream.Length : 0, depth: 0))
         {

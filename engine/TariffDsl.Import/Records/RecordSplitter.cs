@@ -17,8 +17,15 @@ internal sealed class RecordSplitter(JsonText text)
     private const int MostFaults = 1000;
 
     private readonly List<FoundRecord> _found = [];
+
+    // Past this, no object can be a reply, so none need be read twice.
+    private readonly int _lastItems = text.Between(0, text.Length).Span.LastIndexOf("\"items\""u8);
+
     private int _faults;
     private int _place;
+
+    /// <summary>The place after a fault that ends the reading. It lies past the end that sound text reaches.</summary>
+    private int Stopped => text.Length + 1;
 
     private bool IsAtEnd => _place >= text.Length;
 
@@ -52,7 +59,7 @@ internal sealed class RecordSplitter(JsonText text)
         {
             ReadList(depth + 1);
         }
-        else if (depth < DeepestList && ItemsOfReply() is { } items)
+        else if (depth < DeepestList && _place < _lastItems && ItemsOfReply() is { } items)
         {
             _place = items;
             ReadList(depth + 1);
@@ -101,8 +108,8 @@ internal sealed class RecordSplitter(JsonText text)
     {
         if (_place == text.Length)
         {
-            Report(RecordProblems.BrokenJson(text.LocationOf(_place - 1), "it is cut short", losesRest: false));
-            Stop();
+            Report(RecordProblems.BrokenJson(text.LocationOf(_place - 1), JsonText.CutShort, losesRest: false));
+            _place = Stopped;
         }
 
         return IsAtEnd;
@@ -114,8 +121,7 @@ internal sealed class RecordSplitter(JsonText text)
         var extent = text.Measure(start);
         if (extent.Fault is not null)
         {
-            var nextRecord = depth == 0 ? NextOfLines(start) : null;
-            Break(extent.End, extent.Fault, nextRecord ?? text.PastBrackets(start));
+            SkipBroken(start, extent, nextLine: depth == 0 ? NextOfLines(start) : null);
             return;
         }
 
@@ -133,6 +139,19 @@ internal sealed class RecordSplitter(JsonText text)
         else
         {
             _found.Add(FoundRecord.Of(new RawRecord(at, json)));
+        }
+    }
+
+    private void SkipBroken(int start, JsonExtent extent, int? nextLine)
+    {
+        var ranIntoNextLine = extent.End >= nextLine;
+        if (ranIntoNextLine)
+        {
+            Break(start, JsonText.CutShort, nextLine);
+        }
+        else
+        {
+            Break(extent.End, extent.Fault!, nextLine ?? text.PastBrackets(start));
         }
     }
 
@@ -177,10 +196,10 @@ internal sealed class RecordSplitter(JsonText text)
 
     private void Break(int place, string fault, int? resumeAt)
     {
-        var losesRest = resumeAt is null && text.PastSpace(text.NextLine(place)) < text.Length;
-        var isLongLine = resumeAt is null && text.Between(_place, text.Length).Span.Count("\"label\""u8) > 1;
-        _place = resumeAt ?? text.Length + 1;
-        Report(RecordProblems.BrokenJson(text.LocationOf(place), fault, losesRest || isLongLine));
+        var linesFollow = resumeAt is null && text.PastSpace(text.NextLine(place)) < text.Length;
+        var recordsFollow = resumeAt is null && text.Between(_place, text.Length).Span.Count("\"label\""u8) > 1;
+        _place = resumeAt ?? Stopped;
+        Report(RecordProblems.BrokenJson(text.LocationOf(place), fault, linesFollow || recordsFollow));
     }
 
     private void Report(Diagnostic problem)
@@ -191,8 +210,6 @@ internal sealed class RecordSplitter(JsonText text)
             Break(_place, "it has too many faults to be a file of records", resumeAt: null);
         }
     }
-
-    private void Stop() => _place = text.Length + 1;
 
     private void SkipSpace() => _place = IsAtEnd ? _place : text.PastSpace(_place);
 

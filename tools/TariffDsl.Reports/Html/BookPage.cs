@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using TariffDsl.Binding;
 using TariffDsl.Comparison;
 using TariffDsl.Reports.Diff;
+using TariffDsl.Rules;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Html;
@@ -31,6 +32,10 @@ internal sealed class BookPage
         {
             _pack.Name,
             _pack.About,
+            _pack.Facts.Utility,
+            _pack.Facts.Sector,
+            AppliesTo = Describe(_pack.Facts.AppliesTo),
+            _pack.Facts.Notes,
             _pack.Currency,
             Zone = _pack.Calendar.Zone.Id,
             WeekStarts = _pack.Calendar.WeekStarts.ToString(),
@@ -42,6 +47,18 @@ internal sealed class BookPage
                 .Select(schedule => new { Name = schedule.Key, Sections = schedule.Select(View).ToList() })
                 .ToList(),
         };
+
+    private static string? Describe(ServiceLimits limits)
+    {
+        string?[] parts =
+        [
+            limits.MinDemand is null ? null : $"a demand of at least {limits.MinDemand}",
+            limits.MaxDemand is null ? null : $"a demand of at most {limits.MaxDemand}",
+            limits.MinEnergy is null ? null : $"at least {limits.MinEnergy} a month",
+            limits.MaxEnergy is null ? null : $"at most {limits.MaxEnergy} a month",
+        ];
+        return limits == ServiceLimits.None ? null : string.Join(", and ", parts.OfType<string>());
+    }
 
     private static object View(Dimension dimension) =>
         new

@@ -1,0 +1,30 @@
+using System.Text;
+using TariffDsl.Import.Packs;
+using TariffDsl.Queries;
+using TariffDsl.Rules;
+
+namespace TariffDsl.Import.Importing;
+
+/// <summary>The files of a pack that passes <c>tariff check</c>: their texts, by name.</summary>
+internal sealed record CheckedPack(string Name, IReadOnlyDictionary<string, string> Files)
+{
+    /// <exception cref="TariffException">The records make no sound pack.</exception>
+    public static CheckedPack Of(List<SourcedRecord> versions, string timeZone)
+    {
+        var label = versions[^1].Label;
+        var files = PackWriter
+            .Write(versions.ConvertAll(version => version.Record), timeZone)
+            .ToDictionary(file => file.Name, file => file.Text);
+        var source = PackSource.FromFiles(label, files.Keys, (name, problems) =>
+            PackSource.Decode(Encoding.UTF8.GetBytes(files[name]), $"{label}/{name}", problems)
+        );
+        var check = PackChecker.Check(source, new CheckOptions());
+        if (check.Contents is null)
+        {
+            var error = check.Diagnostics.First(problem => problem.Severity == Severity.Error);
+            throw new TariffException(ImportProblems.FailsCheck(error));
+        }
+
+        return new CheckedPack(check.Contents.Name, files);
+    }
+}
