@@ -53,7 +53,9 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     public bool HasLongRows => _longRows is not null;
 
     public bool IsAllZero =>
-        Array.TrueForAll(PagedGrains, grain => PagesOf(grain)?.HasValues != true)
+        Days?.HasValues != true
+        && Hours?.HasValues != true
+        && Intervals?.HasValues != true
         && _longRows?.Exists(row => row.Value != 0) != true;
 
     /// <summary>The same stored rows, as those of another pack's name. Nothing may be added to either.</summary>

@@ -17,6 +17,9 @@ internal sealed class TableBuilder
     private readonly Dictionary<string, Spelt>[] _members;
     private readonly Dictionary<string, Spelt>[] _attributes;
     private readonly HashSet<string>[] _listed;
+
+    // Folding a name is slow, and each series names its members again.
+    private readonly HashSet<string>[] _accepted;
     private readonly List<Diagnostic> _errors = [];
     private readonly HashSet<string> _refusedMembers = [];
     private readonly List<Diagnostic> _notices = [];
@@ -28,6 +31,7 @@ internal sealed class TableBuilder
         _series = new Dictionary<string, DataSeries>?[pack.Symbols.Count];
         _members = [.. pack.Dimensions.Select(StatedMembersOf)];
         _listed = [.. pack.Dimensions.Select(_ => new HashSet<string>())];
+        _accepted = [.. pack.Dimensions.Select(_ => new HashSet<string>())];
         _attributes = [.. pack.Attributes.Select(_ => new Dictionary<string, Spelt>())];
     }
 
@@ -61,7 +65,8 @@ internal sealed class TableBuilder
     public bool AddMember(Dimension dimension, string member, RowId origin)
     {
         member = dimension.Spellings.Resolve(member);
-        if (dimension.StatedMembers.Contains(member))
+        var accepted = _accepted[dimension.Ordinal];
+        if (accepted.Contains(member) || dimension.StatedMembers.Contains(member))
         {
             return true;
         }
@@ -77,6 +82,7 @@ internal sealed class TableBuilder
         if (spelt is null && dimension.Allows(member))
         {
             known.Add(folded, new Spelt(member, origin));
+            accepted.Add(member);
             return true;
         }
 
