@@ -85,21 +85,27 @@ internal sealed class RecordSplitter(JsonText text)
 
     private void SkipRestOfReply()
     {
+        _ = Take(',');
         while (!Take('}') && !HasStopped())
         {
+            SkipKeyOrValue();
             _ = Take(',') || Take(':');
-            SkipSpace();
-            var extent = text.Measure(_place);
-            if (
-                extent.Fault is not null
-                || text[text.PastSpace(extent.End)] is not ((byte)':' or (byte)',' or (byte)'}')
-            )
-            {
-                Break(_place, extent.Fault ?? "the list of items has ended, but more follows", resumeAt: null);
-                return;
-            }
+        }
+    }
 
+    private void SkipKeyOrValue()
+    {
+        var extent = text.Measure(_place);
+        var next = (char)text[text.PastSpace(extent.End)];
+        var isStrayRecord =
+            text[_place] == '{' && text.Between(0, _place).Span.TrimEnd(" \t\r\n"u8) is not [.., (byte)':'];
+        if (extent.Fault is null && !isStrayRecord && next is ':' or ',' or '}')
+        {
             _place = extent.End;
+        }
+        else
+        {
+            Break(_place, extent.Fault ?? "the list of items has ended, but more follows", resumeAt: null);
         }
     }
 

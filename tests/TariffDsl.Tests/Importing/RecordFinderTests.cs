@@ -23,6 +23,8 @@ public sealed class RecordFinderTests : IDisposable
     [InlineData("{'items': [A]}\n{'items': [B]}\n", "a:1 b:2")]
     [InlineData("A\r\n\r\nB\r\n", "a:1 b:3")]
     [InlineData("{'label': 'a', 'items': [1], 'error': 2}", "a:1")]
+    [InlineData("{'items': [A, B,],}", "a:1 b:1")]
+    [InlineData("{'items': [A], B, B}", "a:1 TD0801:1")]
     [InlineData("{'items': []}", "TD0804:0")]
     [InlineData(" ", "TD0804:0")]
     [InlineData("<html>", "TD0801:0")]
