@@ -51,7 +51,8 @@ internal sealed class RecordGatherer
         using var document = JsonDocument.Parse(raw.Json);
         try
         {
-            return document.RootElement.TryGetProperty("label", out var label) ? label.GetString() : null;
+            var hasLabel = document.RootElement.TryGetProperty("label", out var label);
+            return hasLabel && label.GetString() is { } text ? PlainText.Of(text) : null;
         }
         catch (InvalidOperationException)
         {
