@@ -32,7 +32,8 @@ internal sealed class TariffBiller(SharedData data, TariffComparisonOptions opti
             Cancellation = options.Cancellation,
         };
         var statement = Settler.Settle(own.Tables, run);
-        var bills = BillsOf(statement);
+        List<StatementLine> lines = [.. statement.Lines];
+        var bills = BillsOf(statement, lines);
         var billed = bills.Length == 0 ? _days : SpanOf(bills);
         RequireData(own.Tables, billed);
         if (bills.Length == 0)
@@ -47,7 +48,7 @@ internal sealed class TariffBiller(SharedData data, TariffComparisonOptions opti
             Total = bills.Sum(bill => bill.Amount),
             Bills = bills,
             Months = MonthsOf(bills),
-            Charges = ChargesOf(statement),
+            Charges = ChargesOf(lines),
             BrokenLimits = [.. limits.Broken],
             Notes = [.. statement.Notices.Concat(limits.Notes).Select(note => _notes.GetOrAdd(note, note))],
         };
@@ -67,11 +68,11 @@ internal sealed class TariffBiller(SharedData data, TariffComparisonOptions opti
     private static DayRange SpanOf(ComparedBill[] bills) =>
         new(Day.Of(bills.Min(bill => bill.Start)), Day.Of(bills.Max(bill => bill.End)));
 
-    private static ComparedBill[] BillsOf(Statement statement)
+    private static ComparedBill[] BillsOf(Statement statement, List<StatementLine> lines)
     {
         var zero = statement.MinorUnit.Round(0);
         var amounts = statement.Calculation.Parts.SelectMany(BillsDue).ToDictionary(bill => bill, _ => zero);
-        foreach (var line in statement.Lines)
+        foreach (var line in lines)
         {
             var bill = new BillKey(line.Party, line.Piece.Period.Days);
             amounts[bill] = amounts.GetValueOrDefault(bill) + line.Amount;
@@ -86,18 +87,16 @@ internal sealed class TariffBiller(SharedData data, TariffComparisonOptions opti
         ];
     }
 
-    // A statement leaves out lines of zero, so who was billed is asked of the data.
+    // A statement leaves out lines of zero, so who was billed is asked of the run.
     private static IEnumerable<BillKey> BillsDue(Calculation part) =>
         from period in part.Periods
-        from party in part.Group?.Parties ?? PartiesIn(part.Data, period.Days)
+        from party in part.Group?.Parties ?? PartiesIn(part, period)
         select new BillKey(party, period.Days);
 
-    private static IEnumerable<string> PartiesIn(DataTables tables, DayRange days)
+    private static IEnumerable<string> PartiesIn(Calculation run, BillingPeriod period)
     {
-        var party = tables.Pack.Party;
-        var roster = new Roster(tables);
-        roster.AddThoseWithRows(days);
-        return roster.MembersOf(party).Select(member => tables.NameOf(party, member));
+        var party = run.Pack.Party;
+        return run.Supports.For(period).Members.MembersOf(party).Select(member => run.Data.NameOf(party, member));
     }
 
     private static MonthAmount[] MonthsOf(ComparedBill[] bills) =>
@@ -108,10 +107,10 @@ internal sealed class TariffBiller(SharedData data, TariffComparisonOptions opti
                 .OrderBy(month => month.Month),
         ];
 
-    private static ChargeAmount[] ChargesOf(Statement statement) =>
+    private static ChargeAmount[] ChargesOf(List<StatementLine> lines) =>
         [
-            .. statement
-                .Lines.GroupBy(line => line.Title)
+            .. lines
+                .GroupBy(line => line.Title)
                 .OrderBy(kind => kind.First().Section, Section.Order)
                 .Select(kind => new ChargeAmount(kind.Key, kind.Sum(line => line.Amount))),
         ];

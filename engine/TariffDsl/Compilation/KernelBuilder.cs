@@ -203,20 +203,20 @@ internal sealed partial class KernelBuilder
         value.Type == typeof(decimal) ? value : Convert(value, typeof(decimal));
 
     private static MethodCallExpression Calculate(string method, params Expression[] arguments) =>
-        Call(typeof(Arithmetic).GetMethod(method)!, arguments);
+        Call(Methods.OfArithmetic[method], arguments);
 
     // Residue has the same operations as Arithmetic, for values that may not be exact.
     private static MethodCallExpression CalculateFor(
         BoundExpression node,
         string method,
         params Expression[] arguments
-    ) => Call((CutOff.MayBeIn(node) ? typeof(Residue) : typeof(Arithmetic)).GetMethod(method)!, arguments);
+    ) => Call((CutOff.MayBeIn(node) ? Methods.OfResidue : Methods.OfArithmetic)[method], arguments);
 
     private static MethodCallExpression Settled(Expression value) =>
-        Call(typeof(Residue).GetMethod(nameof(Residue.Settle))!, value);
+        Call(Methods.OfResidue[nameof(Residue.Settle)], value);
 
     private MethodCallExpression OnFrame(string method, params Expression[] arguments) =>
-        Call(_frame, typeof(Frame).GetMethod(method)!, arguments);
+        Call(_frame, Methods.OfFrame[method], arguments);
 
     private ConstantExpression Site(BoundExpression node) => Constant(_layout.Add(node));
 }

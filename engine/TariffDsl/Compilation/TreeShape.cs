@@ -18,9 +18,13 @@ internal sealed class TreeShape : ExpressionVisitor
 
     public override Expression? Visit(Expression? node)
     {
-        _text.Append('(').Append((int?)node?.NodeType).Append(node?.Type.Name);
-        _text.Append(' ').Append(DetailOf(node));
-        base.Visit(node);
+        _text.Append('(');
+        if (node is not null)
+        {
+            _text.Append((int)node.NodeType).Append(node.Type.Name).Append(' ').Append(DetailOf(node));
+            base.Visit(node);
+        }
+
         _text.Append(')');
         return node;
     }

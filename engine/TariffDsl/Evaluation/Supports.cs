@@ -25,8 +25,12 @@ internal sealed class Supports(Calculation calculation, DayRange period)
 
     /// <summary>Whether data has a row of a name that the period may read.</summary>
     /// <remarks>Any party's row counts, so that who shares a party's reading cycles cannot change its bill.</remarks>
-    public bool HasData(Symbol symbol) =>
-        calculation.Whole.Data.Has(symbol) && calculation.Whole.Data.Has(symbol, DaysRead(symbol));
+    public bool HasData(Symbol symbol)
+    {
+        // The period's own days are always among those read, and are quicker to tell.
+        var data = calculation.Whole.Data;
+        return data.Has(symbol) && (data.Has(symbol, period) || data.Has(symbol, DaysRead(symbol)));
+    }
 
     /// <summary>The days for which the period may read a name.</summary>
     public DayRange DaysRead(Symbol symbol) => WidestReach.Names[symbol];

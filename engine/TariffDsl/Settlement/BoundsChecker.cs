@@ -48,6 +48,11 @@ internal sealed class BoundsChecker(Calculation calculation, DaysRead read)
         }
 
         var finder = new OutlierFinder(calculation, definition, range);
+        if (Data.Of(definition.Symbol).Values.All(finder.IsSurelyWithin))
+        {
+            return [];
+        }
+
         return read.Of(definition.Symbol)
             .Select(days => days.Intersect(calculation.Rules.LifeOf(definition)))
             .Where(inForce => !inForce.IsEmpty)

@@ -29,6 +29,11 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
         MemberFilter? filter = null
     )
     {
+        if (!calculation.Pack.Symbols.Any(symbol => MayLackHistory(symbol) && calculation.Data.Has(symbol)))
+        {
+            yield break;
+        }
+
         var history = new MissingHistory(calculation, filter);
         foreach (var period in calculation.Periods)
         {
@@ -47,12 +52,15 @@ internal sealed class MissingHistory(Calculation calculation, MemberFilter? filt
         }
     }
 
+    private static bool MayLackHistory(Symbol symbol) =>
+        symbol is { Kind: SymbolKind.Input, IsSparse: true, Grain: not null };
+
     private void FindGaps(BillingPeriod period, Reach reach)
     {
         var supports = calculation.Supports.For(period);
         foreach (var (input, days) in reach.Names)
         {
-            if (input is not { Kind: SymbolKind.Input, IsSparse: true, Grain: not null } || !TimeWindows.HasStart(days))
+            if (!MayLackHistory(input) || !TimeWindows.HasStart(days))
             {
                 continue;
             }

@@ -33,22 +33,24 @@ internal sealed class OutlierFinder(Calculation calculation, Definition definiti
 
     private Timeline Timeline => field ??= calculation.EvaluatorFor(calculation.Periods[0]).Timeline;
 
+    /// <summary>Whether a series has no outlier on any day, as far as that shows without adding up its rows.</summary>
+    public bool IsSurelyWithin(DataSeries series) =>
+        IsForEachRow(series) && !series.RowsOutside(_whole, Extent.Always).Any();
+
     public IEnumerable<Outlier> In(DataSeries series, DayRange days)
     {
         var during = calculation.Data.ExtentOf(days);
-        if (Symbol is not { IsFlow: true, Grain: { } grain })
-        {
-            return RowsOutside(series, during, _whole);
-        }
-
-        if (series.OnlyGrain == grain || _ofPart.Range == range)
+        if (IsForEachRow(series))
         {
             return RowsOutside(series, during, _whole);
         }
 
         var ofWrongSign = RowsOutside(series, during, _ofPart);
-        return ofWrongSign.Any() ? ofWrongSign : StepsOutside(series, during, grain);
+        return ofWrongSign.Any() ? ofWrongSign : StepsOutside(series, during, Symbol.Grain!.Value);
     }
+
+    private bool IsForEachRow(DataSeries series) =>
+        Symbol is not { IsFlow: true, Grain: { } grain } || series.OnlyGrain == grain || _ofPart.Range == range;
 
     private IEnumerable<Outlier> RowsOutside(DataSeries series, Extent during, PackedRange packed) =>
         series.RowsOutside(packed, during).Select(row => new Outlier(definition, series, row, range));

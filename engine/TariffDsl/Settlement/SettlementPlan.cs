@@ -9,16 +9,19 @@ internal sealed class SettlementPlan
 {
     private readonly Calculation _calculation;
     private readonly List<List<LineRule>> _lines;
+    private readonly List<CheckDefinition> _checks;
     private readonly Dictionary<BillingPeriod, List<string>> _idleSchedules;
 
     public SettlementPlan(Calculation calculation)
     {
         _calculation = calculation;
         var pack = calculation.Pack;
+        _checks = [.. pack.Definitions.OfType<CheckDefinition>()];
         Asked = LinesUnder(pack, calculation.Options.Only);
+        var mayLeaveOut = calculation.Options.Only.Count == 0 && SchedulesWithLines(pack).Count > 1;
         _idleSchedules = calculation.Periods.ToDictionary(
             period => period,
-            period => calculation.Options.Only.Count > 0 ? [] : WithoutData(calculation, period)
+            period => mayLeaveOut ? WithoutData(calculation, period) : []
         );
         SchedulesLeftOut = _idleSchedules[calculation.Periods[0]]
             .FindAll(schedule => _idleSchedules.Values.All(idle => idle.Contains(schedule)));
@@ -96,6 +99,11 @@ internal sealed class SettlementPlan
 
     public List<CheckDefinition> ChecksOf(BillingPeriod period, List<LinePiece> pieces)
     {
+        if (!ChecksInForce(period).Any())
+        {
+            return [];
+        }
+
         var drawnOn = pieces
             .SelectMany(piece => piece.Behind.Append<Rule>(piece.Rule))
             .Select(rule => rule.Section)
@@ -142,13 +150,16 @@ internal sealed class SettlementPlan
     public static bool IsUnder(LineRule line, string parent) =>
         Section.IsWithin(line.Id, parent) || Section.IsWithin(line.Section.Id, parent);
 
+    private static List<string> SchedulesWithLines(BoundPack pack) =>
+        [.. pack.Lines.Select(line => line.Section.Declaration.Schedule).Distinct()];
+
     // A schedule with no inputs of its own lives on others', and if no schedule has data, what is missing should be
     // asked for.
     private static List<string> WithoutData(Calculation calculation, BillingPeriod period)
     {
         var supports = calculation.Supports.For(period);
         var schedules = calculation.Pack.Definitions.ToLookup(definition => definition.Section.Declaration.Schedule);
-        var billing = calculation.Pack.Lines.Select(line => line.Section.Declaration.Schedule).Distinct().ToList();
+        var billing = SchedulesWithLines(calculation.Pack);
         var idle = billing.FindAll(schedule =>
             schedule != ""
             && schedules[schedule].Any(definition => definition is InputDefinition)
@@ -167,9 +178,7 @@ internal sealed class SettlementPlan
         && _calculation.Supports.For(piece.Period).HasData(piece.Rule.Symbol);
 
     private IEnumerable<CheckDefinition> ChecksInForce(BillingPeriod period) =>
-        _calculation
-            .Pack.Definitions.OfType<CheckDefinition>()
-            .Where(check => _calculation.Rules.LifeOf(check).Overlaps(period.Days));
+        _checks.Where(check => _calculation.Rules.LifeOf(check).Overlaps(period.Days));
 
     private bool Applies(CheckDefinition check, BillingPeriod period, bool governsLines)
     {

@@ -6,15 +6,17 @@ namespace TariffDsl.Time;
 /// <summary>A date, as a count of days from Monday 0001-01-01, so that tables can be indexed by it.</summary>
 internal readonly record struct Day(int Number) : IComparable<Day>
 {
-    private static readonly LocalDate Origin = new(1, 1, 1);
-
     /// <summary>The first day that the engine handles.</summary>
     public static Day Earliest { get; } = Of(Limits.FirstYear, 1, 1);
 
     /// <summary>The last day that the engine handles.</summary>
     public static Day Latest { get; } = Of(Limits.LastYear, 12, 31);
 
-    public LocalDate Date => Origin.PlusDays(Number);
+    // The framework counts days from the same Monday, and far faster, but has no year before it.
+    public LocalDate Date =>
+        (uint)Number <= DateOnly.MaxValue.DayNumber ? LocalDate.FromDateOnly(DateOnly.FromDayNumber(Number)) : Origin.PlusDays(Number);
+
+    private static LocalDate Origin => new(1, 1, 1);
 
     public static Day operator +(Day day, int days) => new(day.Number + days);
 
@@ -32,9 +34,11 @@ internal readonly record struct Day(int Number) : IComparable<Day>
 
     public static bool operator >=(Day left, Day right) => left.Number >= right.Number;
 
-    public static Day Of(LocalDate date) => new(Period.DaysBetween(Origin, date));
+    public static Day Of(LocalDate date) => 
+        new(date.Year >= 1 ? date.ToDateOnly().DayNumber : Period.DaysBetween(Origin, date));
 
-    public static Day Of(int year, int month, int dayOfMonth) => Of(new LocalDate(year, month, dayOfMonth));
+    public static Day Of(int year, int month, int dayOfMonth) =>
+        year >= 1 ? new(new DateOnly(year, month, dayOfMonth).DayNumber) : Of(new LocalDate(year, month, dayOfMonth));
 
     /// <summary>Reads <c>yyyy-MM-dd</c>; null if it is no date, or not in the years that the engine handles.</summary>
     public static Day? Parse(string text)

@@ -29,6 +29,11 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     /// <summary>The changes to a line, given its versions, and to what it bills; null if there are none.</summary>
     public Amendment? OfLine(IReadOnlyList<LineRule> versions, DayRange window)
     {
+        if (!DaysInside(window).Any())
+        {
+            return null;
+        }
+
         var symbol = versions[0].Symbol;
         var way = WayOf(versions.Where(line => rules.LifeOf(line).Overlaps(window)), window);
         var changes = DaysInside(window).Where(day => LineChanges(versions, day) || IsBilledAndChanges(day));
