@@ -16,6 +16,8 @@ internal sealed record RecordCandidate(RawRecord Raw, string TimeZone) : Candida
     private const string WithEveryInput = """
         {
           "label": "inputs",
+          "fixedchargefirstmeter": 1,
+          "fixedchargeeaaddl": 1,
           "dgrules": "Net Billing Hourly",
           "demandreactivepowercharge": 1,
           "energyratestructure": [[{ "rate": 1, "sell": 1 }]],

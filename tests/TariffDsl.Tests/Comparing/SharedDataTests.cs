@@ -1,3 +1,6 @@
+using TariffDsl.Data.Sharing;
+using TariffDsl.Import.Comparing;
+
 namespace TariffDsl.Tests.Comparing;
 
 public class SharedDataTests
@@ -91,6 +94,14 @@ public class SharedDataTests
         TotalsById(comparison).ShouldBe([Use, null]);
         comparison.Tariffs[1].Problems.ShouldHaveSingleItem().Code.ShouldBe("TD0853");
         comparison.DataReads.ShouldBe(1);
+    }
+
+    [Fact]
+    public void Data_is_read_ahead_for_every_input_of_records()
+    {
+        var inputs = DataForms.InputsOf(RecordCandidate.PackWithEveryInput()).Select(input => input.Name);
+
+        inputs.ShouldBe(["Use", "Export", "Reactive", "SystemPeak", "ExtraMeters"], ignoreOrder: true);
     }
 
     private static decimal?[] TotalsById(TariffComparison comparison) =>
