@@ -91,7 +91,7 @@ internal sealed class Symbol(
     public Definition? On(Day day) => Definitions.Find(definition => definition.Life.Contains(day));
 
     /// <summary>Where a dimension stands among its indexes; -1 if it is not one of them.</summary>
-    public int PositionOf(Dimension dimension) 
+    public int PositionOf(Dimension dimension)
     {
         for (var position = 0; position < dimensions.Count; position++)
         {

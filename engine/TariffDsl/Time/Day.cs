@@ -14,7 +14,9 @@ internal readonly record struct Day(int Number) : IComparable<Day>
 
     // The framework counts days from the same Monday, and far faster, but has no year before it.
     public LocalDate Date =>
-        (uint)Number <= DateOnly.MaxValue.DayNumber ? LocalDate.FromDateOnly(DateOnly.FromDayNumber(Number)) : Origin.PlusDays(Number);
+        (uint)Number <= DateOnly.MaxValue.DayNumber
+            ? LocalDate.FromDateOnly(DateOnly.FromDayNumber(Number))
+            : Origin.PlusDays(Number);
 
     private static LocalDate Origin => new(1, 1, 1);
 
@@ -34,7 +36,7 @@ internal readonly record struct Day(int Number) : IComparable<Day>
 
     public static bool operator >=(Day left, Day right) => left.Number >= right.Number;
 
-    public static Day Of(LocalDate date) => 
+    public static Day Of(LocalDate date) =>
         new(date.Year >= 1 ? date.ToDateOnly().DayNumber : Period.DaysBetween(Origin, date));
 
     public static Day Of(int year, int month, int dayOfMonth) =>
