@@ -33,14 +33,12 @@ internal sealed class DemandCharge
         var timeOfUse = Start(version, record.TimeOfUseDemand, Heading.TimeOfUseDemand, Dimension.DemandBand, "BandDemand");
         var coincident = Start(version, record.CoincidentDemand, Heading.CoincidentDemand, Dimension.CoincidentBand, "CoincidentDemand");
 
-        // A time-of-use charge with one period is a flat one by another name.
-        var ratcheted = flat ?? (timeOfUse is { _bands.IsSingle: true } ? timeOfUse : null);
         flat?.AddOnWholePeak(hasRatchet: true);
-        timeOfUse?.AddOnBandPeaks(hasRatchet: ratcheted == timeOfUse);
+        timeOfUse?.AddOnBandPeaks(hasRatchet: flat is null);
         coincident?.AddOnSystemPeak();
-        if (ratcheted is null)
+        if ((flat ?? timeOfUse) is null)
         {
-            Ratchets.NoteUnbilled(version);
+            Ratchet.NoteUnbilled(version);
         }
 
         (flat ?? timeOfUse ?? coincident)?._section.Comments = record.DemandComments;
@@ -59,8 +57,8 @@ internal sealed class DemandCharge
 
     private void AddOnWholePeak(bool hasRatchet)
     {
-        var peak = _section.Formula(_stem, "[a,P]", Unit, Peaks.Highest(_section, _rates.Power)).Reference;
-        var billed = hasRatchet ? Ratchets.Applied(_section, _rates.Power, peak) : peak;
+        var peak = _section.Formula(_stem, "[a,P]", Unit, Peaks.Highest(_section, _rates.Power));
+        var billed = (hasRatchet ? new Ratchet(_section, _rates.Power, peak, inBand: null).Applied() : peak).Reference;
         Bill(billed, _ => billed, _bands.IsSingle ? null : SeasonShare(_bands.AddTable(_section, "DemandSeason", _dimension)));
     }
 
@@ -72,7 +70,7 @@ internal sealed class DemandCharge
             return;
         }
 
-        AddOnPeaksWhere("DemandBand", condition: null);
+        AddOnPeaksWhere("DemandBand", condition: null, hasRatchet);
     }
 
     private void AddOnSystemPeak()
@@ -83,16 +81,18 @@ internal sealed class DemandCharge
         );
         var marks = _section.Read(Input.SystemPeak);
         var unknown = _section.Formula("SystemPeakIsUnknown", "[P]", "condition", "SystemPeak[P] == 0").Reference;
-        AddOnPeaksWhere("CoincidentBand", $"({marks} > 0 or {unknown})");
+        AddOnPeaksWhere("CoincidentBand", $"({marks} > 0 or {unknown})", hasRatchet: false);
     }
 
-    private void AddOnPeaksWhere(string tableName, string? condition)
+    private void AddOnPeaksWhere(string tableName, string? condition, bool hasRatchet)
     {
         var table = _bands.IsSingle ? null : _bands.AddTable(_section, tableName, _dimension);
-        string?[] conditions = [table is null ? null : $"{table}[h] == {_dimension.Index}", condition];
+        var inBand = table is null ? null : $"{table}[h] == {_dimension.Index}";
+        string?[] conditions = [inBand, condition];
         var highest = Peaks.Highest(_section, _rates.Power, string.Join(" and ", conditions.OfType<string>()));
         var peak = _section.Formula(_stem, Indexes, Unit, highest);
-        Bill(peak.Reference, band => $"{peak.Name}[a,\"{band.Name}\",P]", table is null ? null : BandShare(table));
+        var billed = hasRatchet ? new Ratchet(_section, _rates.Power, peak, inBand).Applied() : peak;
+        Bill(billed.Reference, band => $"{billed.Name}[a,\"{band.Name}\",P]", table is null ? null : BandShare(table));
     }
 
     private string SeasonShare(string table) => Share($"{table}[d] == {_dimension.Index}");

@@ -13,7 +13,7 @@ internal static class Peaks
     public static string Highest(SectionDraft section, Power power, string? condition = null) =>
         InUnit(section, power, HighestTerm(section, power, condition, "P"));
 
-    /// <summary>The same over some earlier bills. It reads only inputs, since no rule need have been in force then.</summary>
+    /// <summary>The same over some earlier bills. It reads the inputs themselves, since no rule need have been in force then.</summary>
     public static string HighestBefore(SectionDraft section, Power power, int bills, string? condition = null)
     {
         section.Version.LooksBack = true;

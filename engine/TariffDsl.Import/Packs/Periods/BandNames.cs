@@ -35,17 +35,28 @@ internal static class BandNames
             return namesakes.Count > 1 ? band with { Name = $"{band.Name}{namesakes.IndexOf(band) + 1}" } : band;
         });
 
-    private static string Season(MonthSet months) =>
-        (months.Has(January), months.Has(April), months.Has(July), months.Has(October)) switch
+    private static string Season(MonthSet months)
+    {
+        if (months.Count is 1 or MonthSet.InYear)
         {
-            _ when months.Count is 1 or MonthSet.InYear => ByMonths(months),
-            (false, _, true, _) => "Summer",
-            (true, _, false, _) => "Winter",
-            (true, false, true, false) => "SummerAndWinter",
-            (false, true, false, true) => "SpringAndFall",
-            (false, true, false, false) => "Spring",
-            (false, false, false, true) => "Fall",
-            _ => ByMonths(months),
+            return ByMonths(months);
+        }
+
+        return (months.Has(January), months.Has(July)) switch
+        {
+            (false, true) => "Summer",
+            (true, false) => "Winter",
+            (true, true) => months.Has(April) || months.Has(October) ? ByMonths(months) : "SummerAndWinter",
+            (false, false) => Shoulder(months),
+        };
+    }
+
+    private static string Shoulder(MonthSet months) =>
+        (months.Members.Any(month => month < July), months.Members.Any(month => month > July)) switch
+        {
+            (true, true) => "SpringAndFall",
+            (true, false) => "Spring",
+            _ => "Fall",
         };
 
     private static string ByMonths(MonthSet months) =>
