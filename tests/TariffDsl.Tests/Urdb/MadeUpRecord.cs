@@ -23,7 +23,9 @@ internal sealed class MadeUpRecord
     public MadeUpRecord(params string[] versions)
     {
         Files = PackWriter.Write([.. versions.Select(Read)], "UTC").ToDictionary(file => file.Name, file => file.Text);
-        var source = PackSource.FromFiles("made-up", Files.Keys, (name, problems) => PackSource.Decode(Encoding.UTF8.GetBytes(Files[name]), name, problems));
+        var source = PackSource.FromFiles("made-up", Files.Keys, (name, problems) =>
+            PackSource.Decode(Encoding.UTF8.GetBytes(Files[name]), name, problems)
+        );
         PackChecker.Check(source, new CheckOptions()).Diagnostics.ShouldBeEmpty();
         Pack = new RulePack(PackBinder.Analyze(source).Require());
     }
@@ -34,11 +36,14 @@ internal sealed class MadeUpRecord
 
     public static UrdbRecord Read(string fields) => ReadJson($"{{'label': 'made-up', {fields}}}".Replace('\'', '"'));
 
-    public static UrdbRecord ReadJson(string json) => UrdbRecord.Read(new RawRecord(new SourceLocation("made-up.json"), Encoding.UTF8.GetBytes(json)));
+    public static UrdbRecord ReadJson(string json) =>
+        UrdbRecord.Read(new RawRecord(new SourceLocation("made-up.json"), Encoding.UTF8.GetBytes(json)));
 
     /// <summary>A schedule, from the period of each month (1 to 12) and hour.</summary>
     public static string Grid(Func<int, int, int> period) =>
-        List(Enumerable.Range(1, 12).Select(month => List(Enumerable.Range(0, 24).Select(hour => period(month, hour)))));
+        List(
+            Enumerable.Range(1, 12).Select(month => List(Enumerable.Range(0, 24).Select(hour => period(month, hour))))
+        );
 
     /// <summary>Weekday and weekend schedules that are alike.</summary>
     public static string Schedules(string kind, Func<int, int, int> period) =>
@@ -54,7 +59,12 @@ internal sealed class MadeUpRecord
     public decimal[] Bills(int months = 1)
     {
         var statement = Settle(months);
-        return [.. Enumerable.Range(1, months).Select(month => statement.Lines.Where(line => line.End.Month == month).Sum(line => line.Amount))];
+        return
+        [
+            .. Enumerable
+                .Range(1, months)
+                .Select(month => statement.Lines.Where(line => line.End.Month == month).Sum(line => line.Amount)),
+        ];
     }
 
     public Statement Settle(int months = 1) => Pack.Settle(Data(months), new RunOptions($"2018-01..2018-{months:00}"));

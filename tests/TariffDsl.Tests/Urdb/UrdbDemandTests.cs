@@ -32,7 +32,9 @@ public class UrdbDemandTests
 
     [Fact]
     public void Each_band_is_tiered_on_its_own_peak() =>
-        new MadeUpRecord($"'demandrateunit': 'kW daily', 'demandratestructure': [[{{'rate': 1}}], [{{'max': 20, 'rate': 5}}, {{'rate': 3}}]], {Afternoons}")
+        new MadeUpRecord(
+            $"'demandrateunit': 'kW daily', 'demandratestructure': [[{{'rate': 1}}], [{{'max': 20, 'rate': 5}}, {{'rate': 3}}]], {Afternoons}"
+        )
             .With("Use", Noon, 30)
             .With("Use", Night, 50)
             .Bills()
@@ -40,7 +42,9 @@ public class UrdbDemandTests
 
     [Fact]
     public void Two_bands_at_one_price_each_pay() =>
-        new MadeUpRecord($"'demandratestructure': [[{{'rate': 1}}], [{{'rate': 1}}]], {Afternoons}").Bills().ShouldBe([20]);
+        new MadeUpRecord($"'demandratestructure': [[{{'rate': 1}}], [{{'rate': 1}}]], {Afternoons}")
+            .Bills()
+            .ShouldBe([20]);
 
     [Fact]
     public void Reactive_demand_is_billed_where_it_is_metered()
@@ -55,7 +59,9 @@ public class UrdbDemandTests
     public void A_coincident_charge_is_on_the_marked_hour_or_else_on_the_most_it_can_be()
     {
         var schedule = Grid((_, hour) => hour >= 12 ? 1 : 0);
-        var record = new MadeUpRecord($"'coincidentratestructure': [[{{'rate': 0}}], [{{'rate': 4}}]], 'coincidentrateschedule': {schedule}")
+        var record = new MadeUpRecord(
+            $"'coincidentratestructure': [[{{'rate': 0}}], [{{'rate': 4}}]], 'coincidentrateschedule': {schedule}"
+        )
             .With("Use", Night, 90)
             .With("Use", Noon, 50)
             .With("Use", "2018-01-11T15:00", 20);
@@ -78,7 +84,9 @@ public class UrdbDemandTests
 
     [Fact]
     public void With_no_flat_charge_each_band_has_its_own_ratchet() =>
-        new MadeUpRecord($"'startdate': 1514793600, 'lookbackpercent': 0.5, 'demandratestructure': [[{{'rate': 1}}], [{{'rate': 5}}]], {Afternoons}")
+        new MadeUpRecord(
+            $"'startdate': 1514793600, 'lookbackpercent': 0.5, 'demandratestructure': [[{{'rate': 1}}], [{{'rate': 5}}]], {Afternoons}"
+        )
             .With("Use", Noon, 40)
             .With("Use", Night, 100)
             .Bills(2)
@@ -90,7 +98,9 @@ public class UrdbDemandTests
         var pack = new MadeUpRecord($"{Flat}, 'lookbackpercent': 0.5").Pack;
         var data = pack.NewData().Add("Use", Noon, 5, "Mill").Build();
 
-        Should.Throw<TariffException>(() => pack.Settle(data, new RunOptions("2018-01"))).Message.ShouldContain("needs a row of Use");
+        Should
+            .Throw<TariffException>(() => pack.Settle(data, new RunOptions("2018-01")))
+            .Message.ShouldContain("needs a row of Use");
     }
 
     [Fact]

@@ -15,7 +15,10 @@ public class UrdbRecordTests
     [InlineData("'energyratestructure': [[]]", "energyratestructure[0] has no tiers")]
     [InlineData("'energyratestructure': [[{'rate': 1}], [{'rate': 2}]]", "energyweekdayschedule is missing")]
     [InlineData(Dime + ", 'energyweekdayschedule': [[0]]", "energyweekdayschedule has 1 entry")]
-    [InlineData("'flatdemandstructure': [[{'rate': 1}]], 'flatdemandmonths': [0,0,0,1,0,0,0,0,0,0,0,0]", "flatdemandmonths[3] is 1")]
+    [InlineData(
+        "'flatdemandstructure': [[{'rate': 1}]], 'flatdemandmonths': [0,0,0,1,0,0,0,0,0,0,0,0]",
+        "flatdemandmonths[3] is 1"
+    )]
     [InlineData(Dime + ", 'mincharge': 1, 'mincharge': 2", "mincharge is given twice")]
     [InlineData(Dime + ", 'startdate': 'soon'", "startdate is \"soon\"")]
     [InlineData(Dime + ", 'name': '\\ud800'", "cannot be read")]
@@ -36,7 +39,9 @@ public class UrdbRecordTests
         {
             var quoted = JsonSerializer.Serialize(string.Join(' ', Enumerable.Repeat(text, repeats)));
             string[] fields = ["name", "utility", "sector", "description", "source", "energycomments", "fixedattrs"];
-            var record = new MadeUpRecord($"{Dime}, {quoted}: 1, {string.Join(", ", fields.Select(field => $"'{field}': {quoted}"))}");
+            var record = new MadeUpRecord(
+                $"{Dime}, {quoted}: 1, {string.Join(", ", fields.Select(field => $"'{field}': {quoted}"))}"
+            );
 
             var expected = string.Join(' ', Enumerable.Repeat(shown, repeats));
             record.Pack.Name.ShouldBe(expected);
@@ -81,10 +86,15 @@ public class UrdbRecordTests
     public void A_later_version_states_only_what_changes()
     {
         const string Fee = "'fixedchargefirstmeter': 5, 'fixedchargeunits': '$/month'";
-        var record = new MadeUpRecord($"'startdate': '2018-01-01', {Dime}, {Fee}", $"'startdate': '2018-01-11', 'energyratestructure': [[{{'rate': 0.2}}]], {Fee}");
+        var record = new MadeUpRecord(
+            $"'startdate': '2018-01-01', {Dime}, {Fee}",
+            $"'startdate': '2018-01-11', 'energyratestructure': [[{{'rate': 0.2}}]], {Fee}"
+        );
 
         record.Bills().ShouldBe([240 + (504 * 2) + 5]);
-        record.Files["1-energy.yaml"].ShouldEndWith("URDB record made-up\n    parameters:\n      EnergyRate: 0.2 USD/kWh\n");
+        record
+            .Files["1-energy.yaml"]
+            .ShouldEndWith("URDB record made-up\n    parameters:\n      EnergyRate: 0.2 USD/kWh\n");
         record.Files["7-fixed-charge.yaml"].ShouldNotContain("2018-01-11");
     }
 

@@ -30,8 +30,20 @@ internal sealed class DemandCharge
     {
         var record = version.Record;
         var flat = Start(version, record.FlatDemand, Heading.Demand, Dimension.DemandSeason, "Demand");
-        var timeOfUse = Start(version, record.TimeOfUseDemand, Heading.TimeOfUseDemand, Dimension.DemandBand, "BandDemand");
-        var coincident = Start(version, record.CoincidentDemand, Heading.CoincidentDemand, Dimension.CoincidentBand, "CoincidentDemand");
+        var timeOfUse = Start(
+            version,
+            record.TimeOfUseDemand,
+            Heading.TimeOfUseDemand,
+            Dimension.DemandBand,
+            "BandDemand"
+        );
+        var coincident = Start(
+            version,
+            record.CoincidentDemand,
+            Heading.CoincidentDemand,
+            Dimension.CoincidentBand,
+            "CoincidentDemand"
+        );
 
         flat?.AddOnWholePeak(hasRatchet: true);
         timeOfUse?.AddOnBandPeaks(hasRatchet: flat is null);
@@ -44,7 +56,13 @@ internal sealed class DemandCharge
         (flat ?? timeOfUse ?? coincident)?._section.Comments = record.DemandComments;
     }
 
-    private static DemandCharge? Start(VersionDraft version, DemandRates? rates, Heading heading, Dimension dimension, string stem)
+    private static DemandCharge? Start(
+        VersionDraft version,
+        DemandRates? rates,
+        Heading heading,
+        Dimension dimension,
+        string stem
+    )
     {
         if (rates is null)
         {
@@ -59,7 +77,11 @@ internal sealed class DemandCharge
     {
         var peak = _section.Formula(_stem, "[a,P]", Unit, Peaks.Highest(_section, _rates.Power));
         var billed = (hasRatchet ? new Ratchet(_section, _rates.Power, peak, inBand: null).Applied() : peak).Reference;
-        Bill(billed, _ => billed, _bands.IsSingle ? null : SeasonShare(_bands.AddTable(_section, "DemandSeason", _dimension)));
+        Bill(
+            billed,
+            _ => billed,
+            _bands.IsSingle ? null : SeasonShare(_bands.AddTable(_section, "DemandSeason", _dimension))
+        );
     }
 
     private void AddOnBandPeaks(bool hasRatchet)
@@ -112,16 +134,35 @@ internal sealed class DemandCharge
         }
 
         var index = _dimension.Index;
-        var conditions = partYear.Select(band => $"({index} != \"{band.Name}\" or month_of_year(d) in {Words.MonthNumbers(band.Months)})");
-        return Share(_section.Formula(_stem + "InSeason", $"[{index},d]", "condition", string.Join("\nand ", conditions)).Reference);
+        var conditions = partYear.Select(band =>
+            $"({index} != \"{band.Name}\" or month_of_year(d) in {Words.MonthNumbers(band.Months)})"
+        );
+        return Share(
+            _section
+                .Formula(_stem + "InSeason", $"[{index},d]", "condition", string.Join("\nand ", conditions))
+                .Reference
+        );
     }
 
     private string Share(string isInSeason) =>
-        _section.Formula(_stem + "ShareOfDays", $"[{_dimension.Index},P]", "ratio", $"avg(if {isInSeason} then 1 else 0 for d in P)").Reference;
+        _section
+            .Formula(
+                _stem + "ShareOfDays",
+                $"[{_dimension.Index},P]",
+                "ratio",
+                $"avg(if {isInSeason} then 1 else 0 for d in P)"
+            )
+            .Reference;
 
     private void Bill(string peak, Func<Band, string> peakOfBand, string? share)
     {
-        var prices = new PriceList(_section, _bands, _stem, _rates.Daily ? $"USD/{Unit}-day" : $"USD/{Unit}", _dimension);
+        var prices = new PriceList(
+            _section,
+            _bands,
+            _stem,
+            _rates.Daily ? $"USD/{Unit}-day" : $"USD/{Unit}",
+            _dimension
+        );
         var name = _stem + "Charge";
         var factors = (_rates.Daily ? " * days(P)" : "") + (share is null ? "" : $" * {share}");
         var amount = (_bands.IsTiered, _bands.IsSingle, factors) switch

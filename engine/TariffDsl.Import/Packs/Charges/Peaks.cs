@@ -24,7 +24,9 @@ internal static class Peaks
     {
         var use = section.Read(Input.Use);
         var term = power == Power.KilovoltAmperes ? $"pow({use}, 2) + pow({section.Read(Input.Reactive)}, 2)" : use;
-        return condition is null ? $"max({term} for h in {period})" : $"max(if {condition} then {term} else 0 for h in {period})";
+        return condition is null
+            ? $"max({term} for h in {period})"
+            : $"max(if {condition} then {term} else 0 for h in {period})";
     }
 
     private static string InUnit(SectionDraft section, Power power, string highest)
@@ -38,7 +40,9 @@ internal static class Peaks
                 return $"sqrt({highest}) / 1 hour";
             case Power.Horsepower:
                 var factor = Words.Amount(KilowattsPerHorsepower, "kW/hp");
-                section.Version.Note($"Demand is in horsepower, read as the highest hour at {factor}. The utility may bill the motors' rated power instead.");
+                section.Version.Note(
+                    $"Demand is in horsepower, read as the highest hour at {factor}. The utility may bill the motors' rated power instead."
+                );
                 return $"{highest} / 1 hour / {factor}";
             default:
                 return $"{highest} / 1 hour";

@@ -16,11 +16,16 @@ internal sealed class Ratchet(SectionDraft section, Power power, Rule peak, stri
 
     private string Reach =>
         "Months before the data starts count as no demand. "
-        + (inBand is null ? "Other charges and tier bounds use the bill's own peak." : "Each band looks back at its own hours.");
+        + (
+            inBand is null
+                ? "Other charges and tier bounds use the bill's own peak."
+                : "Each band looks back at its own hours."
+        );
 
     public static void NoteUnbilled(VersionDraft version)
     {
-        const string Reason = "is not billed, since the record has no flat or time-of-use demand charge for it to raise.";
+        const string Reason =
+            "is not billed, since the record has no flat or time-of-use demand charge for it to raise.";
         if (version.Record.LookBack is { } lookBack)
         {
             version.Note($"lookbackpercent ({Percent(lookBack.Share)}) {Reason}");
@@ -47,7 +52,9 @@ internal sealed class Ratchet(SectionDraft section, Power power, Rule peak, stri
             floors.Add(MonthlyFloor(shares));
         }
 
-        return floors.Count == 0 ? peak : Demand("BillingDemand", $"max({peak.Reference}, {string.Join(", ", floors)})");
+        return floors.Count == 0
+            ? peak
+            : Demand("BillingDemand", $"max({peak.Reference}, {string.Join(", ", floors)})");
     }
 
     private static string Percent(decimal share) => Words.Amount(share, Words.Percent);
@@ -98,7 +105,10 @@ internal sealed class Ratchet(SectionDraft section, Power power, Rule peak, stri
     {
         string?[] conditions = [inMonths, inBand is null ? null : $"Use[a,h] > 0 and {inBand}"];
         var condition = string.Join(" and ", conditions.OfType<string>());
-        return Demand(name, Peaks.HighestBefore(section, power, bills, condition.Length == 0 ? null : condition)).Reference;
+        return Demand(
+            name,
+            Peaks.HighestBefore(section, power, bills, condition.Length == 0 ? null : condition)
+        ).Reference;
     }
 
     private Rule Demand(string name, string formula) => section.Formula(name, peak.Indexes, Words.Unit(power), formula);

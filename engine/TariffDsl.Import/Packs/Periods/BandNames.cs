@@ -14,12 +14,15 @@ internal static class BandNames
     public static List<Band> Given(List<Band> bands)
     {
         var names = bands.ConvertAll(band => Season(band.Months) + Rank(band, bands));
-        var named = bands.ConvertAll(band => band with
-        {
-            Name = IsShared(names[band.Period], names) && HasNamesakeInOtherMonths(band, bands, names)
-                ? ByMonths(band.Months) + Rank(band, bands)
-                : names[band.Period],
-        });
+        var named = bands.ConvertAll(band =>
+            band with
+            {
+                Name =
+                    IsShared(names[band.Period], names) && HasNamesakeInOtherMonths(band, bands, names)
+                        ? ByMonths(band.Months) + Rank(band, bands)
+                        : names[band.Period],
+            }
+        );
         return Numbered(named);
     }
 
