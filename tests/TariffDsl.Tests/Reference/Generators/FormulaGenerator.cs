@@ -120,12 +120,6 @@ internal sealed class FormulaGenerator(Dice dice, Profile profile, Step ownStep)
             choices.Add(() => Meter.At(time) + Meter.At(new Shifted(time, dice.Pick(-3, -1, 1))));
         }
 
-        if (time.Step == Step.Day)
-        {
-            Expression SinceYesterday() => Inner() - Back.At(Lagged(time, 1));
-            choices.AddRange([SinceYesterday, SinceYesterday]);
-        }
-
         if (time == _own && !profile.IsCycle(ownStep))
         {
             choices.Add(() => new Call("min", Inner(), Booked.At(Month)));

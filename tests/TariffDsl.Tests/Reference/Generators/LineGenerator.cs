@@ -63,7 +63,8 @@ internal sealed class LineGenerator(Dice dice, Profile profile, int number)
     public Charge ByZone()
     {
         var time = dice.Pick(TimeVariable.Of(profile.Finest), Hour, Day);
-        var charge = Bill("Zonal", [Customer, Zone], time.Step, Use.At(time) * ZoneRate.At());
+        var use = time == Day ? Use.At(Day) + Use.At(new Shifted(Day, -1)) : (Expression)Use.At(time);
+        var charge = Bill("Zonal", [Customer, Zone], time.Step, use * ZoneRate.At());
         return charge with { Line = charge.Line with { IsItemized = dice.Chance(50) } };
     }
 
