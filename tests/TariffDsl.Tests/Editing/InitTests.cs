@@ -46,7 +46,7 @@ public sealed class InitTests : IDisposable
 
     [Theory]
     [InlineData("nyios", "did you mean 'nyiso'?")]
-    [InlineData("../examples", "choose from nyiso")]
+    [InlineData("../examples", "choose from nyiso, ferc-interest")]
     public void An_unknown_pack_is_refused_before_anything_is_written(string name, string remedy)
     {
         Tool.Run("init", _folder.PathOf("pack"), "--from", name).Refusal().ShouldContain(remedy);

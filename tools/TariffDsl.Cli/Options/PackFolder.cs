@@ -4,6 +4,9 @@ namespace TariffDsl.Cli.Options;
 internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = false)
 {
     private const string BuiltInParent = "rules";
+    private const string NamesTheDefault = "default.txt";
+
+    public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>The packs that ship with the tool. The first is the default.</summary>
     public static List<PackFolder> BuiltIn()
@@ -14,12 +17,22 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
             return [];
         }
 
+        var choice = System.IO.Path.Combine(parent.FullName, NamesTheDefault);
+        var defaultName = File.Exists(choice) ? File.ReadAllText(choice).Trim() : null;
         return parent
             .GetDirectories()
-            .OrderBy(folder => folder.Name, StringComparer.Ordinal)
+            .OrderByDescending(folder => folder.Name == defaultName)
+            .ThenBy(folder => folder.Name, StringComparer.Ordinal)
             .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true))
             .ToList();
     }
+
+    public static PackFolder? BuiltInNamed(string name) =>
+        BuiltIn().Find(pack => pack.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The folder at a path or, if there is none, the built-in pack of that name.</summary>
+    public static PackFolder Named(string given) =>
+        (Directory.Exists(given) ? null : BuiltInNamed(given)) ?? new PackFolder(given, given);
 
     /// <exception cref="TariffException">The rules have errors.</exception>
     public RulePack LoadRules() => RulePack.Load(Path, ShownAs);

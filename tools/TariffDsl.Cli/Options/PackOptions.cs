@@ -8,7 +8,9 @@ internal sealed class PackOptions
     private readonly Option<string> _rules = new("--rules")
     {
         HelpName = "DIR",
-        Description = "The rule pack. By default the current folder if it holds a pack.yaml, else the built-in pack.",
+        Description =
+            "The rule pack: a folder, or a built-in pack's name. "
+            + "By default the current folder if it holds a pack.yaml, else the built-in tariff.",
     };
 
     public PackOptions(Command command) => command.Add(_rules);
@@ -17,7 +19,7 @@ internal sealed class PackOptions
     {
         if (parsed.GetValue(_rules) is { } given)
         {
-            return new PackFolder(given, given);
+            return PackFolder.Named(given);
         }
 
         var current = new PackFolder(".", ".");

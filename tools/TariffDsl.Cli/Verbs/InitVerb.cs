@@ -22,7 +22,7 @@ internal sealed class InitVerb : Verb
                 Description = "Copy this built-in pack, with its golden cases and example data.",
             }
         );
-        _from.CompletionSources.Add(_ => PackFolder.BuiltIn().Select(NameOf));
+        _from.CompletionSources.Add(_ => PackFolder.BuiltIn().Select(pack => pack.Name));
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
@@ -34,23 +34,24 @@ internal sealed class InitVerb : Verb
         }
 
         var original = parsed.GetValue(_from);
-        var files = original is null ? NewPack.Starter() : NewPack.CopyOf(BuiltInNamed(original).Path, Examples);
+        var files = original is null ? NewPack.Starter() : CopyOf(BuiltInNamed(original));
         WholeFiles.WriteFolder(folder, staged => Write(files, staged));
         terminal.Say($"Wrote a pack. Next:\n  {Terminal.CommandText(["cd", folder])}\n  tariff check\n  tariff test");
         return ExitStatus.Done;
     }
 
-    private static string NameOf(PackFolder pack) => Path.GetFileName(pack.Path);
+    // The examples hold data for the default pack only.
+    private static IReadOnlyList<NewPackFile> CopyOf(PackFolder pack) =>
+        NewPack.CopyOf(pack.Path, pack == PackFolder.BuiltIn()[0] ? Examples : null);
 
     private static PackFolder BuiltInNamed(string name)
     {
-        var packs = PackFolder.BuiltIn();
-        if (packs.Find(pack => NameOf(pack).Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        if (PackFolder.BuiltInNamed(name) is { } found)
         {
             return found;
         }
 
-        var names = packs.ConvertAll(NameOf);
+        var names = PackFolder.BuiltIn().ConvertAll(pack => pack.Name);
         var remedy = MessageText.Suggest(name, names, $"choose from {string.Join(", ", names)}");
         throw UsageProblems.BadValue("--from", name, remedy);
     }
