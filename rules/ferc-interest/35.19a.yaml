@@ -38,5 +38,5 @@ versions:
       - { charge: MonthInterest, title: Interest for the month }
     checks:
       DueAfterPaid[l]:
-        require: l.due >= l.paid
+        require: Principal[l] == 0 or l.due >= l.paid
         message: the amount is due before it was paid
