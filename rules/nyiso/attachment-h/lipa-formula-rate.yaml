@@ -42,18 +42,6 @@ inputs:
   LIPADepreciationExpense[Y]: { unit: USD, min: 0, usual: { min: 1_000_000, max: 1_000_000_000 }, about: Transmission depreciation expense }
   LIPAPILOT[Y]: { unit: USD, min: 0, usual: { min: 5_000_000, max: 5_000_000_000 }, about: Payments in lieu of property taxes }
   LIPACostOfDebt[Y]: { unit: ratio, min: 0, max: 100%, usual: { min: 0.5%, max: 20% }, about: LIPA's actual consolidated cost of debt }
-  LIPAEquityShare[Y]:
-    unit: ratio
-    min: 0
-    max: 100%
-    usual: { min: 20%, max: 80% }
-    about: "Equity's share of capital, averaged over the approved figures of New York's major electric utilities"
-  LIPACostOfEquity[Y]:
-    unit: ratio
-    min: 0
-    max: 100%
-    usual: { min: 0.5%, max: 20% }
-    about: "The approved cost of equity, averaged over the same utilities"
   LIPADebtService[Y]:
     unit: USD
     min: 0
