@@ -107,3 +107,8 @@ dimensions:
     index: e
     about: An error in, or a change to, the data behind one of NMPC's annual updates
     attributes: { discovered: date }
+  accounting_change:
+    index: u
+    about: A change in one of NMPC's accounting policies or practices
+    attributes: { adopted: date }
+  data_input: { index: f, about: A figure that NMPC's formula rate takes in }
