@@ -1,5 +1,7 @@
 using TariffDsl.Data;
 using TariffDsl.Data.Cycles;
+using TariffDsl.Data.Mapping;
+using TariffDsl.Tables.Correcting;
 
 namespace TariffDsl;
 
@@ -18,9 +20,39 @@ public static class DataFiles
     /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
     public static PeriodData ReadData(this RulePack pack, IReadOnlyList<string> paths, ReadOptions options)
     {
-        Action<double>? report = options.Progress is null ? null : options.Progress.Report;
-        var cores = Environment.ProcessorCount;
-        return new PeriodData(DataLoader.Load(pack.Bound, paths, cores, report, options.Cancellation, options.Cycles));
+        var context = new LoadContext(pack.Bound) { PassOver = options.PassOver };
+        DataLoader.ReadFiles(context, paths, options);
+        return new PeriodData(context.Builder.Build());
+    }
+
+    /// <summary>
+    /// Some data with corrections, which are folders and files in any form that data may have. Their rows replace the
+    /// data's for the same time, or add to it. The data itself stays as it is, and shares what they do not touch.
+    /// </summary>
+    /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
+    /// <exception cref="ArgumentException">The data was read for another pack.</exception>
+    public static PeriodData Correct(
+        this RulePack pack,
+        PeriodData data,
+        IReadOnlyList<string> paths,
+        ReadOptions? options = null
+    )
+    {
+        if (data.Tables.Pack != pack.Bound)
+        {
+            throw new ArgumentException("The data was read for another pack.", nameof(data));
+        }
+
+        if (paths.Count == 0)
+        {
+            return data;
+        }
+
+        options ??= new ReadOptions();
+        var corrector = new DataCorrector(data.Tables);
+        var context = new LoadContext(corrector.Builder) { PassOver = options.PassOver, IsOfCorrections = true };
+        DataLoader.ReadFiles(context, paths, options);
+        return new PeriodData(corrector.Build(paths[0]));
     }
 
     /// <summary>

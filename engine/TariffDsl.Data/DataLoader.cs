@@ -50,15 +50,37 @@ internal static class DataLoader
         CancellationToken cancellation
     )
     {
+        ReadFiles(context, paths, cores, progress, cycles, cancellation);
+        return context.Builder.Build();
+    }
+
+    /// <summary>Reads data, or corrections to some, as the public calls ask.</summary>
+    public static void ReadFiles(LoadContext context, IReadOnlyList<string> paths, ReadOptions options)
+    {
+        Action<double>? report = options.Progress is null ? null : options.Progress.Report;
+        ReadFiles(context, paths, Environment.ProcessorCount, report, options.Cycles, options.Cancellation);
+    }
+
+    private static void ReadFiles(
+        LoadContext context,
+        IReadOnlyList<string> paths,
+        int cores,
+        Action<double>? progress,
+        ReadingCycles? cycles,
+        CancellationToken cancellation
+    )
+    {
         var loader = WithoutCycles.Around(new TableLoader(context, cores, paths), cycles);
-        var walker = new FileWalker(loader, progress, cancellation) { Contents = ColumnContents.Of(context.Pack) };
+        var walker = new FileWalker(loader, progress, cancellation)
+        {
+            Contents = ColumnContents.Of(context.Pack),
+            PassOver = context.PassOver,
+        };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)
         {
             ReportUnused(entry, context);
         }
-
-        return context.Builder.Build();
     }
 
     private static void ReportUnused(SourceEntry entry, LoadContext context)

@@ -9,6 +9,12 @@ public sealed record ReadOptions
     /// <summary>Cycles whose file may lie among the data. Its tables are passed over, unless they have values too.</summary>
     public ReadingCycles? Cycles { get; init; }
 
+    /// <summary>
+    /// Files and folders that are not read, though they may lie among those named. Data passes over its corrections in
+    /// this way, and they over it.
+    /// </summary>
+    public IReadOnlyList<string> PassOver { get; init; } = [];
+
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

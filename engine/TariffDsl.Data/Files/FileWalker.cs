@@ -23,8 +23,22 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
 
     public ColumnContents Contents { get; init; } = ColumnContents.OfInvoice;
 
+    /// <summary>Files and folders that are left out wherever they are met.</summary>
+    public IReadOnlyList<string> PassOver { get; init; } = [];
+
     public void Read(IReadOnlyList<string> paths)
     {
+        foreach (var path in PassOver.Where(Path.Exists))
+        {
+            Guard(path, () =>
+                _seen.Add(
+                    Path.TrimEndingDirectorySeparator(
+                        Target(new FileInfo(Path.TrimEndingDirectorySeparator(path))).FullName
+                    )
+                )
+            );
+        }
+
         foreach (var path in paths)
         {
             Guard(path, () => Find(path));

@@ -4,16 +4,25 @@ using TariffDsl.Tables;
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>What all the tables of one load share.</summary>
-internal sealed class LoadContext(BoundPack pack)
+internal sealed class LoadContext(TableBuilder builder)
 {
     private readonly HashSet<string> _subjects = [];
     private readonly HashSet<(string Code, string Message, SourceLocation? At)> _said = [];
 
-    public BoundPack Pack => pack;
+    public LoadContext(BoundPack pack)
+        : this(new TableBuilder(pack)) { }
 
-    public TableBuilder Builder { get; } = new(pack);
+    public BoundPack Pack => builder.Pack;
 
-    public ColumnNames Names { get; } = new(pack);
+    public TableBuilder Builder => builder;
+
+    public ColumnNames Names { get; } = new(builder.Pack);
+
+    /// <summary>Files and folders that are not part of this load.</summary>
+    public IReadOnlyList<string> PassOver { get; init; } = [];
+
+    /// <summary>Whether the rows are laid over other data, so that a blank cell leaves a value as it was.</summary>
+    public bool IsOfCorrections { get; init; }
 
     /// <summary>
     /// Reports a problem, unless the same was said of the same place, as a mistake in <c>sources.yaml</c> is for each

@@ -146,7 +146,7 @@ internal sealed class ValueReader(
 
     private void WarnOfBlank(Symbol symbol, RowId origin)
     {
-        if (symbol.Definitions is [InputDefinition { MissingIsZero: true }])
+        if (symbol.Definitions is [InputDefinition { MissingIsZero: true }] && !context.IsOfCorrections)
         {
             context.ReportOnce($"blank {symbol.Name}", () =>
                 DataProblems.BlankIsZero(context.Builder.Origins.Locate(origin), symbol)

@@ -15,6 +15,11 @@ internal sealed class AssumedHours
     /// <summary>Notes a table by its first and last row, and whether any of its stamps was off the hour.</summary>
     public void Add(RowId first, RowId last, bool hasShortRows) => _tables.Add(new Table(first, last, hasShortRows));
 
+    /// <summary>Whether a row gave only its start.</summary>
+    public bool Holds(RowId origin) => TableOf(origin) is not null;
+
+    public bool IsAmongShortRows(RowId origin) => TableOf(origin)?.HasShortRows == true;
+
     /// <summary>Moves the hours that turned out to be short rows to the others of their kind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Revise(DataSeries series, HourClock clock, TableBuilder builder)

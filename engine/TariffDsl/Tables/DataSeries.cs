@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TariffDsl.Binding;
+using TariffDsl.Tables.Correcting;
 using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
@@ -36,6 +37,12 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
 
     /// <summary>Whether a level's finer rows may differ, and then give their average.</summary>
     public bool IsAveraged { get; set; }
+
+    /// <summary>What their table said of the rows that became its intervals as they lay.</summary>
+    public RowTraits IntervalTraits { get; private set; }
+
+    /// <summary>Those of its rows that are corrections, in order of time.</summary>
+    public IReadOnlyList<CorrectedRow> Corrections { get; init; } = [];
 
     /// <summary>The grain that all of its rows have; null if they differ, or if any covers more than a day.</summary>
     public Grain? OnlyGrain =>
@@ -153,6 +160,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     public void AdoptIntervals(CellPages pages)
     {
         Intervals = pages;
+        IntervalTraits = ShortRows!.Forms.Single().Form.Traits;
         ShortRows = null;
     }
 
@@ -212,8 +220,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
         }
 
         store.Charge(WordsPerLongRow);
-        var extent = days == DayRange.Always ? Extent.Always : Extent.OfDays(days, calendar);
-        _longRows.Insert(before + 1, new DataRow(extent, store.Unpack(packed), origin));
+        _longRows.Insert(before + 1, new DataRow(Extent.OfAnyDays(days, calendar), store.Unpack(packed), origin));
         return null;
     }
 

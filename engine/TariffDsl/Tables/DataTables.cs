@@ -1,4 +1,5 @@
 using TariffDsl.Binding;
+using TariffDsl.Tables.Correcting;
 using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
@@ -50,6 +51,9 @@ internal sealed class DataTables
 
     /// <summary>For each dimension, the members that data names with no time.</summary>
     public IReadOnlySet<string>[] ListedMembers { private get; init; } = [];
+
+    /// <summary>Each set of corrections that was laid over the data, in turn.</summary>
+    public IReadOnlyList<CorrectionList> Corrections { get; init; } = [];
 
     public static DataTables Empty(BoundPack pack) => new TableBuilder(pack).Build();
 
@@ -116,6 +120,10 @@ internal sealed class DataTables
     public string[] NamesOf(Symbol symbol, Key key) =>
         [.. symbol.Dimensions.Select((dimension, i) => NameOf(dimension, key[i]))];
 
+    /// <summary>By the names of the members that data gives it for.</summary>
+    public IReadOnlyDictionary<string, Spelt> ValuesOf(DimensionAttribute attribute) =>
+        _givenAttributes[attribute.Ordinal];
+
     public Spelt? AttributeOf(DimensionAttribute attribute, Member member) =>
         _attributes[attribute.Ordinal][member.Number];
 
@@ -129,10 +137,5 @@ internal sealed class DataTables
     public bool Has(Symbol symbol, DayRange during) => Has(symbol) && Has(symbol, ExtentOf(during));
 
     /// <summary>The extent of some days, which may run to either end of the calendar.</summary>
-    public Extent ExtentOf(DayRange days)
-    {
-        var firstHour = days.First <= Day.Earliest ? Extent.Always.FirstHour : Pack.Calendar.FirstHourOf(days.First);
-        var lastHour = days.Last >= Day.Latest ? Extent.Always.LastHour : Pack.Calendar.FirstHourOf(days.Last + 1) - 1;
-        return new Extent(firstHour, lastHour, days, IsHour: false);
-    }
+    public Extent ExtentOf(DayRange days) => Extent.OfAnyDays(days, Pack.Calendar);
 }

@@ -31,6 +31,14 @@ internal readonly record struct Extent(Hour FirstHour, Hour LastHour, DayRange D
     public static Extent OfDays(DayRange days, TariffCalendar calendar) =>
         new(calendar.FirstHourOf(days.First), calendar.FirstHourOf(days.Last + 1) - 1, days, IsHour: false);
 
+    /// <summary>For days that may run to either end of the calendar.</summary>
+    public static Extent OfAnyDays(DayRange days, TariffCalendar calendar)
+    {
+        var firstHour = days.First <= Day.Earliest ? Always.FirstHour : calendar.FirstHourOf(days.First);
+        var lastHour = days.Last >= Day.Latest ? Always.LastHour : calendar.FirstHourOf(days.Last + 1) - 1;
+        return new Extent(firstHour, lastHour, days, IsHour: false);
+    }
+
     public bool Contains(Extent other) =>
         Interval is null ? other.FirstHour >= FirstHour && other.LastHour <= LastHour : Interval == other.Interval;
 

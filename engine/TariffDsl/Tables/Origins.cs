@@ -35,6 +35,17 @@ internal sealed class Origins
         }
     }
 
+    /// <summary>The same numbers, to which more can be added without changing these.</summary>
+    public Origins Copy()
+    {
+        lock (_runs)
+        {
+            var copy = new Origins { _next = _next };
+            copy._runs.AddRange(_runs);
+            return copy;
+        }
+    }
+
     public SourceLocation Locate(RowId origin)
     {
         lock (_runs)

@@ -74,7 +74,7 @@ internal sealed class ShortRows(CellStore store, TariffCalendar calendar)
 
     /// <summary>00:00 to 00:14, or to 00:14:59, is a quarter hour, unless a row starts at so odd a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void IncludeLastMoments(Span<ShortRow> rows)
+    public static void IncludeLastMoments(Span<ShortRow> rows)
     {
         const int Grid = 5 * SecondsPerMinute;
         foreach (var row in rows)

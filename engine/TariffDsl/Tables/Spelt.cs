@@ -5,6 +5,9 @@ internal sealed record Spelt(string Text, RowId Origin)
 {
     private static readonly RowId NoRow = new(-1);
 
+    /// <summary>If it is a correction, the text that it replaced.</summary>
+    public Spelt? Replaced { get; init; }
+
     public bool IsFromRules => Origin == NoRow;
 
     public static Spelt FromRules(string text) => new(text, NoRow);

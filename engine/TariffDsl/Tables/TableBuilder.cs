@@ -37,7 +37,7 @@ internal sealed class TableBuilder
 
     public BoundPack Pack { get; }
 
-    public Origins Origins { get; } = new();
+    public Origins Origins { get; init; } = new();
 
     public CellStore Store { get; } = new();
 
@@ -167,10 +167,23 @@ internal sealed class TableBuilder
         }
     }
 
+    public IEnumerable<Spelt> MembersOf(Dimension dimension) => _members[dimension.Ordinal].Values;
+
+    public List<DataSeries> AllSeries() => [.. _series.SelectMany(table => table?.Values.AsEnumerable() ?? [])];
+
+    /// <summary>Puts another in the place of each series that has rows.</summary>
+    public void ReplaceSeries(Func<DataSeries, DataSeries> replace)
+    {
+        foreach (var series in AllSeries().Where(series => !series.IsEmpty || series.ShortRows is not null))
+        {
+            _series[series.Symbol.Ordinal]![ParameterCell.KeyOf(series.Members)] = replace(series);
+        }
+    }
+
     /// <exception cref="TariffException">Any error was reported.</exception>
     public DataTables Build()
     {
-        var series = _series.SelectMany(table => table?.Values.AsEnumerable() ?? []).ToList();
+        var series = AllSeries();
         new ShortRowFolder(this).Fold(series);
         series.ForEach(ReportOverlap);
         foreach (var nearMiss in FindNearMisses())

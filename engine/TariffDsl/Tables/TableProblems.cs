@@ -6,6 +6,8 @@ namespace TariffDsl.Tables;
 /// <summary>The wording of problems with data that do not depend on a file's format (TD030x).</summary>
 internal static class TableProblems
 {
+    public const string NearMissCode = "TD0308";
+
     private const string PartsRemedy = "run it in parts, each with the data of fewer parties or of a shorter period";
 
     public static Diagnostic RepeatedRow(string cell, SourceLocation at, SourceLocation first, string? remedy = null) =>
@@ -73,7 +75,7 @@ internal static class TableProblems
     public static Diagnostic NearMiss(string noun, string text, string meant, SourceLocation at) =>
         new(
             Severity.Warning,
-            "TD0308",
+            NearMissCode,
             $"{noun} '{text}' is nearly '{meant}', which the rules name, but is not taken for it",
             at,
             $"correct it; or, if it is meant, list it under 'known' for {noun} in pack.yaml"

@@ -3,10 +3,17 @@ using TariffDsl.Cli.Output;
 
 namespace TariffDsl.Cli.Options;
 
-/// <summary>What a verb works from: <c>DATA</c>, <c>--rules</c> and the <see cref="RunFlags"/>.</summary>
+/// <summary>What a verb works from: <c>DATA</c>, <c>--corrections</c>, <c>--rules</c> and the <see cref="RunFlags"/>.</summary>
 internal sealed class RunInputs
 {
     private readonly Argument<string[]> _data = new("DATA") { Description = "Folders or files of period data." };
+    private readonly Option<string[]> _corrections = new("--corrections")
+    {
+        HelpName = "DATA",
+        Description = "Folders or files of rows that replace those of DATA, or add to it. Put it after DATA.",
+        Arity = ArgumentArity.OneOrMore,
+        AllowMultipleArgumentsPerToken = true,
+    };
     private readonly PackOptions _pack;
     private readonly RunFlags _flags;
 
@@ -14,11 +21,18 @@ internal sealed class RunInputs
     {
         _data.Arity = dataIsRequired ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
         command.Add(_data);
+        command.Add(_corrections);
         _flags = new RunFlags(command, periodIsRequired: true, without);
         _pack = new PackOptions(command);
     }
 
     public string[] DataPaths(ParseResult parsed) => parsed.GetValue(_data) ?? [];
+
+    public string[] CorrectionPaths(ParseResult parsed) => parsed.GetValue(_corrections) ?? [];
+
+    /// <summary>The arguments that pick the same data again, with its corrections. Only flags may follow them.</summary>
+    public string[] DataArguments(ParseResult parsed) =>
+        [.. DataPaths(parsed), .. CorrectionPaths(parsed).SelectMany(path => new[] { _corrections.Name, path })];
 
     /// <summary>The arguments that pick the same pack again.</summary>
     public string[] PackArguments(ParseResult parsed)
@@ -35,6 +49,15 @@ internal sealed class RunInputs
         Func<RulePack, PeriodData, RunOptions, T> job,
         bool settles = false,
         string[]? paths = null
+    ) => UseBoth(parsed, terminal, (pack, _, data, options) => job(pack, data, options), settles, paths);
+
+    /// <summary>As <see cref="Use"/>, for a job that takes the data first without its corrections, then with them.</summary>
+    public T UseBoth<T>(
+        ParseResult parsed,
+        Terminal terminal,
+        Func<RulePack, PeriodData, PeriodData, RunOptions, T> job,
+        bool settles = false,
+        string[]? paths = null
     )
     {
         var options = _flags.Read(parsed);
@@ -49,12 +72,18 @@ internal sealed class RunInputs
 
         var files = Wildcards.Expand(paths ?? DataPaths(parsed));
         var reading = new ReadOptions { Cycles = options.Cycles, Progress = progress.Stage("Reading data") };
-        var data = pack.ReadData(files, reading);
+        var corrections = Wildcards.Expand(CorrectionPaths(parsed));
+        var uncorrected = pack.ReadData(files, reading with { PassOver = corrections });
+        var data = pack.Correct(
+            uncorrected,
+            corrections,
+            new ReadOptions { Cycles = options.Cycles, PassOver = [.. files.Except(corrections)] }
+        );
         var working = progress.Stage("Working");
         working.Report(0);
         try
         {
-            return job(pack, data, options with { Progress = working });
+            return job(pack, uncorrected, data, options with { Progress = working });
         }
         catch (TariffException refusal)
         {

@@ -55,7 +55,7 @@ internal sealed class ReconcileVerb : Verb
                 "tariff",
                 "explain",
                 request.NameOrSection,
-                .. _inputs.DataPaths(parsed),
+                .. _inputs.DataArguments(parsed),
                 .. RunFlags.Arguments(request.Options),
                 .. _inputs.PackArguments(parsed),
             ]);
