@@ -1,4 +1,3 @@
-using System.Globalization;
 using NodaTime;
 using TariffDsl.Data;
 using TariffDsl.Data.Mapping;
@@ -14,6 +13,9 @@ namespace TariffDsl.Auditing.Interest;
 /// <param name="rulesFolder">A pack to use in place of the built-in one.</param>
 internal sealed class InterestCalculator(string ratesFile, LocalDate due, string? rulesFolder = null)
 {
+    // Every month of every line in a batch is held at once.
+    private const int LinesToABatch = 2_000;
+
     private readonly InterestPack _pack = rulesFolder is null ? InterestPack.BuiltIn : InterestPack.Load(rulesFolder);
 
     /// <summary>Lets the pack's C# functions run.</summary>
@@ -28,45 +30,81 @@ internal sealed class InterestCalculator(string ratesFile, LocalDate due, string
     /// <exception cref="TariffException">A rate is wrong or missing, or an amount was paid after it is due.</exception>
     public AccruedInterest Calculate(IReadOnlyList<PaidAmount> amounts, MinorUnit unit)
     {
-        foreach (var amount in amounts.Where(amount => amount.Paid > due))
+        var distinct = amounts.Distinct().ToList();
+        if (distinct.Exists(amount => amount.Paid > due))
         {
-            throw InterestProblems.DueBeforePaid(due, amount.Paid);
+            throw InterestProblems.DueBeforePaid(due, distinct.Max(amount => amount.Paid));
         }
 
+        // Even with nothing to bear interest, the rates are read, so that a wrong file is not taken for a sound one.
+        List<PaidAmount[]> batches =
+            distinct.Count == 0
+                ?
+                [
+                    [],
+                ]
+                : [.. distinct.Chunk(LinesToABatch)];
+        var results = Calculation.RunEach(batches, batch => CalculateBatch(batch, unit));
+        var interestOn = distinct.Zip(results.SelectMany(result => result.Amounts)).ToDictionary();
+        var notices = results.SelectMany(result => result.Notices).DistinctBy(notice => notice.ToString());
+        return new AccruedInterest([.. amounts.Select(amount => interestOn[amount])], [.. notices]);
+    }
+
+    private static string NameOfLine(int index) => FormattableString.Invariant($"adjustment {index + 1}");
+
+    private AccruedInterest CalculateBatch(PaidAmount[] amounts, MinorUnit unit)
+    {
         var data = ReadRatesBeside(amounts);
-        if (amounts.Count == 0)
+        if (amounts.Length == 0)
         {
             return new AccruedInterest([], data.Notices);
         }
 
-        var dueDay = Day.Of(due);
-        var options = new RunOptions($"{dueDay}..{dueDay}") { Functions = Functions, Cancellation = Cancellation };
-        var values = _pack.Rules.Evaluate(_pack.Interest.Name, data, options);
-        var interest = new decimal[amounts.Count];
-        Array.Fill(interest, unit.Round(0));
-        foreach (var row in values.Rows)
+        var values = Evaluate(data);
+        var byLine = values.Rows.ToDictionary(row => row.Indexes[0], row => row.Value!.Value);
+        if (values.Notices.FirstOrDefault(notice => notice.Code == InterestProblems.LeftUndefinedCode) is { } undefined)
         {
-            interest[int.Parse(row.Indexes[0], CultureInfo.InvariantCulture) - 1] = unit.Round(row.Value!.Value);
+            throw InterestProblems.Undefined(undefined);
         }
 
-        return new AccruedInterest(interest, values.Notices);
+        // A listing may leave out zeros.
+        var interest = amounts.Select((_, index) => unit.Round(byLine.GetValueOrDefault(NameOfLine(index))));
+        return new AccruedInterest([.. interest], values.Notices);
     }
 
-    private PeriodData ReadRatesBeside(IReadOnlyList<PaidAmount> amounts)
+    private ValueTable Evaluate(PeriodData data)
+    {
+        var options = new RunOptions(Day.Of(due).ToString()) { Functions = Functions, Cancellation = Cancellation };
+        try
+        {
+            return _pack.Rules.Evaluate(_pack.Interest.Name, data, options);
+        }
+        catch (TariffException refusal)
+        {
+            // A misspelt column is the likeliest cause of a missing rate, so its warning must not be lost.
+            throw new TariffException([.. data.Notices, .. refusal.Diagnostics.Select(BlameRates)]);
+        }
+    }
+
+    // The engine points at the rule that wants a value, but the file is what has to change.
+    private Diagnostic BlameRates(Diagnostic problem) =>
+        problem.Code == RunProblems.MissingDataCode ? InterestProblems.MissingRate(problem, ratesFile, due) : problem;
+
+    private PeriodData ReadRatesBeside(PaidAmount[] amounts)
     {
         var context = new LoadContext(_pack.Rules.Bound);
-        for (var index = 0; index < amounts.Count; index++)
+        foreach (var (index, amount) in amounts.Index())
         {
-            AddLine(context.Builder, index + 1, amounts[index]);
+            AddLine(context.Builder, index, amount);
         }
 
         return new PeriodData(DataLoader.Load(context, [ratesFile], cores: 0, null, null, Cancellation));
     }
 
-    private void AddLine(TableBuilder tables, int number, PaidAmount amount)
+    private void AddLine(TableBuilder tables, int index, PaidAmount amount)
     {
-        var line = number.ToString(CultureInfo.InvariantCulture);
-        var origin = tables.Origins.Reserve("line", number, 1);
+        var line = NameOfLine(index);
+        var origin = tables.Origins.Reserve("adjustment", index + 1, 1);
         tables.SetAttribute(_pack.Paid, line, Day.Of(amount.Paid).ToString(), origin);
         tables.SetAttribute(_pack.Due, line, Day.Of(due).ToString(), origin);
         tables.ListMember(_pack.Paid.Owner, line);

@@ -6,6 +6,28 @@ namespace TariffDsl.Auditing.Interest;
 /// <summary>The wording of problems with interest.</summary>
 internal static class InterestProblems
 {
+    /// <summary>The note by which a listing says that it left out values that the rules call undefined.</summary>
+    public const string LeftUndefinedCode = "TD0440";
+
+    public static Diagnostic MissingRate(Diagnostic missingData, string ratesFile, LocalDate due) =>
+        new(
+            Severity.Error,
+            "TD0942",
+            $"cannot work out interest: {missingData.Message}",
+            new SourceLocation(ratesFile),
+            $"give a rate for all the time from the day after payment through {Day.Of(due)}; {missingData.Remedy}"
+        );
+
+    public static TariffException Undefined(Diagnostic note) =>
+        new(
+            new Diagnostic(
+                Severity.Error,
+                "TD0943",
+                $"the interest rules give some amounts no interest: {note.Message}",
+                Remedy: "make Interest a number for every amount, with 0 where none is due"
+            )
+        );
+
     public static TariffException DueBeforePaid(LocalDate due, LocalDate paid) =>
         new(
             new Diagnostic(

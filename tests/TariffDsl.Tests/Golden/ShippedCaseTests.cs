@@ -35,9 +35,11 @@ public class ShippedCaseTests
         string.Join('\n', result.Failures).ShouldBeEmpty();
     }
 
-    [Fact]
-    public void The_cases_reach_every_rule_version_and_branch_of_the_nyiso_pack() =>
-        Tool.Run("test", "--rules", Repository.PathOf("rules/nyiso"), "--coverage")
+    [Theory]
+    [InlineData("rules/nyiso")]
+    [InlineData("rules/ferc-interest")]
+    public void The_cases_reach_every_rule_version_and_branch_of_a_built_in_pack(string pack) =>
+        Tool.Run("test", "--rules", Repository.PathOf(pack), "--coverage")
             .Succeeded()
             .Out.ShouldMatch(@"Coverage: (\d+) of \1 ");
 }
