@@ -46,7 +46,7 @@ public static class Audits
     )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(tolerance, 0);
-        var invoiced = InvoiceReader.Read(invoice, pack.Bound);
+        var invoiced = InvoiceReader.Read(invoice, pack.Bound, InvoiceUse.ToCheck);
         var statement = pack.Settle(data, options);
         return new InvoiceMatcher(invoiced, statement).Reconcile(tolerance);
     }

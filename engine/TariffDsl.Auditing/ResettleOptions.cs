@@ -20,4 +20,7 @@ public sealed record InterestTerms(string Rates, LocalDate Due)
 {
     /// <summary>When the periods were paid for which no billed file has a <c>paid</c> date.</summary>
     public LocalDate? Paid { get; init; }
+
+    /// <summary>The folder of a pack that states the method, in place of the built-in one.</summary>
+    public string? Rules { get; init; }
 }

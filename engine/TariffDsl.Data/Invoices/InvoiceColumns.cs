@@ -20,6 +20,11 @@ internal sealed record InvoiceColumns(
     public int Width { get; } =
         new[] { Party, Section, Amount, Item, Start, End, Month, Period }.Max(one => one?.Column ?? 0) + 1;
 
+    public Field? Paid { get; init; }
+
+    /// <summary>Null unless the table is a resettlement's.</summary>
+    public Field? BilledBefore { get; init; }
+
     /// <summary>The text that marks a row as one of totals; null if it is an ordinary row.</summary>
     public string? TotalLabelIn(Row row, TotalRows? totalRows)
     {

@@ -30,7 +30,23 @@ internal sealed class InvoiceLineReader(
         var amount = ReadAmount(row);
         var start = days?.First ?? ReadDay(row, columns.Start);
         var end = days?.Last ?? ReadDay(row, columns.End);
-        return _isRowRefused ? null : new InvoiceLine(party, section, item, amount, start, end, table.At(row));
+        var line = new InvoiceLine(party, section, item, amount, start, end, table.At(row))
+        {
+            Paid = ReadDay(row, columns.Paid),
+            BilledBefore = ReadBilledBefore(row),
+        };
+        return _isRowRefused ? null : line;
+    }
+
+    // No figure depends on it, so a cell that is no number is no reason to refuse the row.
+    private decimal? ReadBilledBefore(Row row)
+    {
+        if (columns.BilledBefore?.In(row) is not { IsBlank: false } cell)
+        {
+            return null;
+        }
+
+        return numbers.Read(cell, allowsPercent: false, out var value) is null ? value : null;
     }
 
     private string ReadName(Row row, Field field)

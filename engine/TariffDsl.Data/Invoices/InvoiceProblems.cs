@@ -2,7 +2,7 @@ using static TariffDsl.Data.DataProblems;
 
 namespace TariffDsl.Data.Invoices;
 
-/// <summary>The wording of what reconciling has to say of an invoice (TD0541 to TD0543).</summary>
+/// <summary>The wording of what reading an invoice has to say of it.</summary>
 internal static class InvoiceProblems
 {
     public static Diagnostic PassedOver(SourceLocation at, string column) =>
@@ -21,6 +21,15 @@ internal static class InvoiceProblems
             at,
             "if they are one, spell them alike; "
                 + "they differ in case, spaces, a final full stop or the encoding of a letter"
+        );
+
+    public static Diagnostic NotOurJson(SourceLocation at, string why) =>
+        new(
+            Severity.Error,
+            "TD0915",
+            $"this is not the JSON of a statement or a resettlement: {why}",
+            at,
+            "give the file as 'run' or 'resettle' wrote it, or give its rows as CSV"
         );
 
     public static Diagnostic WrongUnit(SourceLocation at, string unit, string currency) =>

@@ -13,6 +13,7 @@ internal sealed class InvoiceReader : ITableConsumer
     private const int MostErrors = 50;
 
     private readonly string[] _names;
+    private readonly InvoiceUse _use;
     private readonly TariffCalendar _calendar;
     private readonly List<InvoiceLine> _lines = [];
     private readonly List<Diagnostic> _errors = [];
@@ -21,25 +22,34 @@ internal sealed class InvoiceReader : ITableConsumer
     private Diagnostic? _passedOver;
     private bool _hasTable;
 
-    private InvoiceReader(BoundPack pack)
+    private InvoiceReader(BoundPack pack, InvoiceUse use)
     {
-        _names = [pack.Party.Name, "section", "amount", "item", "start", "end", "month", "period"];
+        _use = use;
+        _names = [pack.Party.Name, "section", "amount", "item", "start", "end", "month", "period", .. use.MoreColumns];
         _calendar = pack.Calendar;
         _currency = pack.Currency;
     }
 
     public bool HasEnoughErrors => _errors.Count >= MostErrors;
 
-    /// <summary>The party, section and amount.</summary>
-    private string[] NeededNames => _names[..3];
+    /// <summary>The party, section and amount, and the days if they are needed.</summary>
+    private string[] NeededNames => _use.NeedsDays ? ["start", "end", .. _names[..3]] : _names[..3];
 
     /// <exception cref="TariffException">
     /// A row was refused, or no table has the party, section and amount columns.
     /// </exception>
-    public static Invoice Read(string path, BoundPack pack)
+    public static Invoice Read(string path, BoundPack pack, InvoiceUse use)
     {
-        var reader = new InvoiceReader(pack);
-        new FileWalker(reader, progress: null, CancellationToken.None).Read([path]);
+        var reader = new InvoiceReader(pack, use);
+        if (JsonInvoice.IsNamed(path))
+        {
+            reader.ReadJson(path);
+        }
+        else
+        {
+            new FileWalker(reader, progress: null, CancellationToken.None).Read([path]);
+        }
+
         if (!reader._hasTable && reader._errors.Count == 0)
         {
             var noTable = DataProblems.NotAnInvoice(new SourceLocation(path), reader.NeededNames, pack.Party.Name);
@@ -117,19 +127,56 @@ internal sealed class InvoiceReader : ITableConsumer
         }
     }
 
+    private void ReadJson(string path)
+    {
+        var json = JsonInvoice.Read(path, _currency);
+        _hasTable = json is null;
+        if (json is not null)
+        {
+            ((ITableConsumer)this).Read(json, SourceSettings.Of(DataFile.In(SourceScope.Empty, path, []), sheet: null));
+        }
+    }
+
     /// <summary>Null if the table lacks a needed column, and so is passed over.</summary>
     private InvoiceColumns? FindColumns(RawTable table, Row header, SourceSettings settings)
     {
-        var fields = Array.ConvertAll(_names, name => FieldFor(name, table, header, settings));
-        if (fields is [{ } party, { } section, { } amount, var item, var start, var end, var month, var period])
+        var fields = _names.Distinct().ToDictionary(name => name, name => FieldFor(name, table, header, settings));
+        var namesItsPeriod = fields["month"] is not null || fields["period"] is not null;
+        var missing = NeededNames.Where(name => fields[name] is null && !(namesItsPeriod && IsDay(name))).ToList();
+        if (missing.Count > 0)
         {
-            return new InvoiceColumns(party, section, amount, item, start, end, month, period);
+            PassOver(table, header, missing);
+            return null;
         }
 
-        var missing = _names[Array.IndexOf(fields, null)];
-        _passedOver ??= DataProblems.NotAnInvoice(table.At(header), NeededNames, missing);
-        Report(InvoiceProblems.PassedOver(table.At(header), missing));
-        return null;
+        return new InvoiceColumns(
+            fields[_names[0]]!,
+            fields["section"]!,
+            fields["amount"]!,
+            fields["item"],
+            fields["start"],
+            fields["end"],
+            fields["month"],
+            fields["period"]
+        )
+        {
+            Paid = fields.GetValueOrDefault("paid"),
+            BilledBefore = fields.GetValueOrDefault("now") is null ? null : fields.GetValueOrDefault("billed"),
+        };
+    }
+
+    private static bool IsDay(string name) => name is "start" or "end";
+
+    private void PassOver(RawTable table, Row header, List<string> missing)
+    {
+        _passedOver ??= DataProblems.NotAnInvoice(table.At(header), NeededNames, missing[0]);
+
+        // The sheets of totals and notes that follow a statement have no days, and lack more besides.
+        var isSummary = table.Sheet is not null && missing.Contains("start") && !missing.TrueForAll(IsDay);
+        if (!isSummary)
+        {
+            Report(InvoiceProblems.PassedOver(table.At(header), missing[0]));
+        }
     }
 
     private void WarnOfDateOrder(RawTable table, DateText dates)

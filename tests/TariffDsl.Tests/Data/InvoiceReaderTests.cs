@@ -51,5 +51,5 @@ public sealed class InvoiceReaderTests : IDisposable
         Read($"customer,section,{header}\nA,1,1.5").ShouldHaveSingleItem().Amount.ShouldBe(amount);
 
     private IReadOnlyList<InvoiceLine> Read(string text) =>
-        InvoiceReader.Read(_folder.Write("invoice.csv", text), Loads.Pack).Lines;
+        InvoiceReader.Read(_folder.Write("invoice.csv", text), Loads.Pack, InvoiceUse.ToCheck).Lines;
 }

@@ -22,8 +22,8 @@ internal sealed class ColumnContents(Func<string, ColumnContent?> known)
         new(name =>
             Headers.Fold(name) switch
             {
-                "START" or "END" or "MONTH" or "PERIOD" => ColumnContent.Times,
-                "AMOUNT" => ColumnContent.Values,
+                "START" or "END" or "MONTH" or "PERIOD" or "PAID" => ColumnContent.Times,
+                "AMOUNT" or "BILLED" or "NOW" => ColumnContent.Values,
                 _ => ColumnContent.Members,
             }
         );

@@ -1,0 +1,50 @@
+using TariffDsl.Auditing.Invoices;
+using TariffDsl.Binding;
+
+namespace TariffDsl.Auditing.Resettling;
+
+/// <summary>Finds the signs that an adjustment comes of what was given, rather than of a change.</summary>
+internal static class ResettleNotices
+{
+    public static IEnumerable<Diagnostic> Of(List<MatchedLine> lines, Statement statement)
+    {
+        var changed = lines.FindAll(line => line.IsChanged);
+        if (changed.Count > 0 && lines.TrueForAll(line => line.Rows.Count == 0))
+        {
+            yield return ResettleProblems.NothingWasBilled(statement.Calculation.Days);
+        }
+
+        if (changed.Find(LacksFirstBill) is { } orphan)
+        {
+            yield return ResettleProblems.FirstBillMissing(orphan.Rows[0].Row.Location);
+        }
+
+        if (SectionsGone(changed, statement) is [_, ..] sections)
+        {
+            yield return ResettleProblems.SectionsGone(sections);
+        }
+
+        var refunded = changed.Where(line => line.Now == 0).SelectMany(line => line.Rows).Select(line => line.Row);
+        foreach (var lookalike in InvoiceLookalikes.Find([.. refunded], statement))
+        {
+            yield return lookalike;
+        }
+    }
+
+    /// <summary>Whether the rules and the data each changed a line, by amounts that cancel.</summary>
+    /// <remarks>That is so of every corrected line that has been adjusted already, which needs no word.</remarks>
+    public static bool CausesCancel(MatchedLine line) =>
+        !line.IsChanged
+        && line.Uncorrected != line.Now
+        && line.Rows.TrueForAll(billed => billed.Row.BilledBefore is null)
+        && line.Rows.DistinctBy(billed => billed.Row.Location.File).Count() <= 1;
+
+    private static bool LacksFirstBill(MatchedLine line) =>
+        line.Rows.Count > 0 && line.Rows.TrueForAll(billed => billed.Row.BilledBefore is not (null or 0));
+
+    private static List<string> SectionsGone(List<MatchedLine> changed, Statement statement)
+    {
+        var refunded = changed.Where(line => line.Now == 0).Select(line => line.Charge.Section);
+        return [.. refunded.Except(statement.Lines.Select(line => line.Section)).Order(Section.Order)];
+    }
+}
