@@ -44,6 +44,7 @@ internal static class CommandLine
             new CheckVerb(),
             new TestVerb(),
             new ReconcileVerb(),
+            new ResettleVerb(),
             new ExtractVerb(),
             new InitVerb(),
             new ImportVerb(),

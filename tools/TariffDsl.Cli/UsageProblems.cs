@@ -66,6 +66,13 @@ internal static class UsageProblems
     public static TariffException WouldOverwrite(string path) =>
         Error("TD0557", $"'{path}' already exists, and may hold data", "name a new file, or remove that one");
 
+    public static TariffException ReplacesBilled(string path) =>
+        Error(
+            "TD0929",
+            $"--out would replace '{path}', which records what was billed",
+            "name a new file for each round"
+        );
+
     private static IEnumerable<string> OptionNames(Command command) => command.Options.Select(option => option.Name);
 
     private static string SeeHelp(Command command) =>

@@ -12,7 +12,9 @@ internal static class ResettleProblems
     public static TariffException SameFile(string path, string earlier) =>
         Error(
             "TD0916",
-            path == earlier ? "this billed file is given twice" : $"this billed file is given twice, first as {earlier}",
+            path == earlier
+                ? "this billed file is given twice"
+                : $"this billed file is given twice, first as {earlier}",
             new SourceLocation(path),
             "give each file once, since their amounts add up"
         );
