@@ -75,6 +75,7 @@ internal static class DataLoader
         {
             Contents = ColumnContents.Of(context.Pack),
             PassOver = context.PassOver,
+            PassesOverOwnFiles = true,
         };
         walker.Read(paths);
         foreach (var entry in walker.FolderEntries)

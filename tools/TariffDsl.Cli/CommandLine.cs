@@ -45,6 +45,7 @@ internal static class CommandLine
             new TestVerb(),
             new ReconcileVerb(),
             new ResettleVerb(),
+            new VerifyVerb(),
             new ExtractVerb(),
             new InitVerb(),
             new ImportVerb(),

@@ -11,6 +11,7 @@ namespace TariffDsl.Data.Files;
 internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progress, CancellationToken cancellation)
 {
     private readonly List<FoundFile> _files = [];
+    private readonly List<string> _sourcesFiles = [];
     private readonly HashSet<string> _seen = [];
     private readonly List<SourceEntry> _folderEntries = [];
     private readonly GreenButtonFiles _greenButton = new(consumer, cancellation);
@@ -26,23 +27,19 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     /// <summary>Files and folders that are left out wherever they are met.</summary>
     public IReadOnlyList<string> PassOver { get; init; } = [];
 
+    /// <summary>Whether the tool's own records and statements are left out, as they are of period data.</summary>
+    public bool PassesOverOwnFiles { get; init; }
+
+    /// <summary>The full paths of the files that <see cref="Read"/> would open.</summary>
+    public List<string> List(IReadOnlyList<string> paths)
+    {
+        FindAll(paths);
+        return [.. _sourcesFiles.Union(_files.Select(found => found.OnDisk.FullName))];
+    }
+
     public void Read(IReadOnlyList<string> paths)
     {
-        foreach (var path in PassOver.Where(Path.Exists))
-        {
-            Guard(path, () =>
-                _seen.Add(
-                    Path.TrimEndingDirectorySeparator(
-                        Target(new FileInfo(Path.TrimEndingDirectorySeparator(path))).FullName
-                    )
-                )
-            );
-        }
-
-        foreach (var path in paths)
-        {
-            Guard(path, () => Find(path));
-        }
+        FindAll(paths);
 
         // Files read without their mapping would only add errors that follow from the first.
         if (_hasBadSources)
@@ -91,6 +88,25 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     private static FileSystemInfo Target(FileSystemInfo entry) =>
         entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
 
+    private void LeaveOut(string path)
+    {
+        var entry = new FileInfo(Path.TrimEndingDirectorySeparator(path));
+        _seen.Add(Path.TrimEndingDirectorySeparator(Target(entry).FullName));
+    }
+
+    private void FindAll(IReadOnlyList<string> paths)
+    {
+        foreach (var path in PassOver.Where(Path.Exists))
+        {
+            Guard(path, () => LeaveOut(path));
+        }
+
+        foreach (var path in paths)
+        {
+            Guard(path, () => Find(path));
+        }
+    }
+
     private void Find(string path)
     {
         var shown = path.Replace(Path.DirectorySeparatorChar, '/');
@@ -103,7 +119,10 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             var file = new FileInfo(path);
             var prefix = shown[..^Math.Min(file.Name.Length, shown.Length)];
             var scope = WithSources(SourceScope.Empty, file.Directory!, prefix);
-            Add(file, DataFile.In(scope, shown, []), scope);
+            if (!IsOwn(file, shown, scope))
+            {
+                Add(file, DataFile.In(scope, shown, []), scope);
+            }
         }
         else
         {
@@ -136,12 +155,15 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
             {
                 FindIn(inner, name + "/", scope, depth + 1);
             }
-            else if (FileOpener.Select(name, scope, [], consumer) is { } file)
+            else if (!IsOwn((FileInfo)entry, name, scope) && FileOpener.Select(name, scope, [], consumer) is { } file)
             {
                 Add((FileInfo)entry, file, scope);
             }
         }
     }
+
+    private bool IsOwn(FileInfo onDisk, string name, SourceScope scope) =>
+        PassesOverOwnFiles && OwnFiles.Holds(onDisk, () => DataFile.In(scope, name, []));
 
     private void Add(FileInfo onDisk, DataFile file, SourceScope scope)
     {
@@ -155,6 +177,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     {
         foreach (var name in SourcesFile.Names.Where(name => File.Exists(Path.Combine(folder.FullName, name))))
         {
+            _sourcesFiles.Add(Path.Combine(folder.FullName, name));
             var problems = new List<Diagnostic>();
             var file = Rules.PackSource.ReadFile(Path.Combine(folder.FullName, name), prefix + name, problems);
             scope = scope.With(SourcesFile.Read(file, prefix, problems));

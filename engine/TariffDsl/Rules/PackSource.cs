@@ -71,6 +71,9 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
         return new PackSource(location, files) { Problems = problems };
     }
 
+    /// <summary>The paths of a folder's rule files, inside it. There are none if it cannot be listed.</summary>
+    public static List<string> RuleFilesIn(string folder) => ListFiles(folder, folder, []).FindAll(IsRuleFile);
+
     /// <summary>Whether a file or folder inside a pack is hidden or belongs to its golden cases.</summary>
     public static bool IsPassedOver(string relativePath)
     {

@@ -42,6 +42,21 @@ internal sealed class RunInputs
         return isFoundUnasked ? [] : ["--rules", folder.Path];
     }
 
+    /// <summary>The same inputs, for a run that is to be recorded.</summary>
+    public RunToRecord ToRecord(ParseResult parsed, Progress progress)
+    {
+        var folder = _pack.Folder(parsed);
+        var options = _flags.Read(parsed) with { Progress = progress.Stage("Working") };
+        return new RunToRecord(folder.Path, DataPaths(parsed), options)
+        {
+            RulesAreBuiltIn = folder.IsBuiltIn,
+            RulesShownAs = folder.ShownAs,
+            CyclesPath = _flags.CyclesPath(parsed),
+            Corrections = CorrectionPaths(parsed),
+            ReadingProgress = progress.Stage("Reading data"),
+        };
+    }
+
     /// <summary>Loads the pack and the data, then does the job, showing progress if it takes long.</summary>
     public T Use<T>(
         ParseResult parsed,

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using TariffDsl.Cli.Options;
 using TariffDsl.Cli.Output;
 using TariffDsl.Reports;
 

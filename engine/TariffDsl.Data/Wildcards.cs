@@ -1,12 +1,13 @@
 using System.IO.Enumeration;
 
-namespace TariffDsl.Cli.Options;
+namespace TariffDsl;
 
 /// <summary>
 /// Expands <c>*</c> and <c>?</c> in the last part of a path, which the shells of Windows leave to each program.
 /// </summary>
-internal static class Wildcards
+public static class Wildcards
 {
+    /// <summary>The paths, with each pattern replaced by its matches in order of name.</summary>
     public static string[] Expand(IEnumerable<string> paths) => [.. paths.SelectMany(Expand)];
 
     // A pattern that matches nothing is kept, so that it is reported as a missing file.
