@@ -78,6 +78,14 @@ dimensions:
     members: [
       "5018", "398", B3402, C3403, A2253, FE, "1385", "393", "69", E205W, BP76, "171", "6", "7", "1", "2",
       37-HS, 30-HW, 70-EH, "952", "956", J, K, "7040", PA302, PA301, L34P, L33P, PA27, PV-20]
+  interconnection:
+    index: b
+    about: All of Table 2's circuits to one neighbouring control area
+    members: [PJM, NE, OH, HQ]
+    aliases:
+      NE: [New England, ISO-NE, ISO New England]
+      OH: [Ontario, Ontario Hydro, Ontario-Hydro, IESO]
+      HQ: [HydroQuebec, Hydro-Quebec, Hydro Quebec, Quebec]
   intertie:
     index: i
     about: All of NYPA's circuits to one control area

@@ -11,6 +11,7 @@ versions:
     formulas:
       CustomerTSC[c,o,M]:
         formula: if o == "NYSEG" and NYSEGOptOut[c,M] == 1 then OptOutTSC[M] else WholesaleTSC[o,M]
+        unit: USD/MWh
         about: The rate that a customer pays to an owner
         cites: "14.1.1"
       CircuitTSC[c,o,k,M]:

@@ -22,11 +22,17 @@ versions:
     source: FERC docket ER25-398
     formulas:
       WR[o,M]:
-        formula: WRExternal[o,M-2] + WRGrandfathered[o,M-1]
+        formula: >
+          (if TSCBillsComplete[o,M-2] == 1 and WRExternal[o,M-2] == 0 then BilledWRExternal[o,M-2] else WRExternal[o,M-2])
+          + WRGrandfathered[o,M-1]
+        unit: USD
+        kind: flow
         usual: { min: 0 }
         about: The wheeling revenue that enters the month's rate
         cites: "14.1.2.1.2"
-        reading: Grandfathered revenue enters on "the prior month's information", which is one month after it is earned.
+        reading: >
+          Grandfathered revenue enters one month after it is earned. A WRExternal that the data gives is the ISO's own
+          figure, so it is used even where the data holds the bills too.
       TSCCredits[o,M]:
         formula: SR[o,M-2] + ECR[o,M-2] + CRR[o,M-2] + WR[o,M] + Reserved[o,M-2]
         about: All the credits that enter the month's rate
@@ -53,12 +59,42 @@ versions:
           month
       WRExternalHasNoGap[o,M]:
         require: >-
-          not given(ECR[o,M-2]) or given(WRExternal[o,M-2]) or not (WRExternal[o,M-3] != 0 and (WRExternal[o,M-1] != 0 or
-          WRExternal[o,M-4] != 0))
+          not given(ECR[o,M-2]) or given(WRExternal[o,M-2]) or TSCBillsComplete[o,M-2] == 1 or
+          not (WRExternal[o,M-3] != 0 and (WRExternal[o,M-1] != 0 or WRExternal[o,M-4] != 0))
         severity: warning
         message: >-
           WRExternal is given for nearby months but not for the one that enters this rate, two months before it, so it
           counts as zero; add that row, with 0 if nothing was earned
+      HeldBillsAreAccountedFor[o,M]:
+        require: >-
+          o == "NYPA" or M < 2025-03-01 or not given(ECR[o,M-2]) or given(WRExternal[o,M-2]) or TSCBillsComplete[o,M-2] == 1
+          or given(WR[o,M]) or given(TSCCredits[o,M]) or given(WholesaleTSC[o,M]) or ExternalEnergy[o,M-2] == 0
+        severity: warning
+        message: >-
+          the data holds exports or wheels through that paid this owner two months before, but no WRExternal, so none of
+          their revenue is in this rate; if it holds every customer's, give TSCBillsComplete as 1 for that month, and
+          otherwise give WRExternal
+        cites: "14.1.2.1.2"
+      CompleteBillsAreHeld[o,M]:
+        require: >-
+          TSCBillsComplete[o,M-2] == 0 or given(WRExternal[o,M-2]) or given(BilledWRExternal[o,M-2]) or
+          count(given(TSCExports[c,k,M-2]) or given(TSCWheels[c,k,M-2]) for c, k) > 0
+        severity: warning
+        message: >-
+          TSCBillsComplete is 1 for the month two before this one, but the data has no TSCExports or TSCWheels in it, so
+          their revenue counts as zero; add them, or a row of 0 if there were none
+        cites: "14.1.2.1.2"
+      ZeroAgreesWithBills[o,M]:
+        require: >-
+          TSCBillsComplete[o,M-2] == 0 or not given(WRExternal[o,M-2]) or WRExternal[o,M-2] != 0 or
+          BilledWRExternal[o,M-2] == 0
+        message: >-
+          WRExternal is 0 for the month two before this one, but its bills are said to be complete and come to more; take
+          out that 0, or that month's TSCBillsComplete
+        cites: "14.1.2.1.2"
+      BillsCompleteIsZeroOrOne[o,M]:
+        require: TSCBillsComplete[o,M-2] == 0 or TSCBillsComplete[o,M-2] == 1
+        message: TSCBillsComplete must be 0 or 1, in the month two before this one
       WRGrandfatheredHasNoGap[o,M]:
         require: >-
           not given(ECR[o,M-2]) or given(WRGrandfathered[o,M-1]) or not (WRGrandfathered[o,M-2] != 0 and

@@ -16,6 +16,7 @@ versions:
       OptOutTSC[M]:
         formula: round(OptOutBaseTSC - TSCCredits["NYSEG",M] / (OptOutBU / 12), 4)
         usual: { min: 0, max: 100 }
+        unit: USD/MWh
         about: The month's rate
         cites: "14.1.4, note 3"
         reading: >

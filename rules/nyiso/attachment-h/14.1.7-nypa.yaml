@@ -67,7 +67,7 @@ versions:
         cites: "14.1.7"
         reading: The caps apply to all of a customer's schedules over an intertie together, whichever circuit they use.
       NYPAIntertieDiscount[c,i,h]:
-        formula: sum(NYPACircuitEnergy[c,k,h] * TSCDiscount["NYPA",k,h] for k where CircuitArea[k] == NYPAIntertieArea[i])
+        formula: sum(NYPACircuitEnergy[c,k,h] * CircuitDiscount["NYPA",k,h] for k where CircuitArea[k] == NYPAIntertieArea[i])
         about: What NYPA's posted discounts take off
         cites: "14.1.8"
         reading: A discount lowers the rate per MWh, and leaves the caps as they are.
