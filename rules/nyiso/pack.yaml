@@ -36,7 +36,11 @@ dimensions:
   project:
     index: p
     about: A project whose costs Schedule 16 recovers
-    attributes: { sponsor: sponsor }
+    attributes:
+      sponsor: sponsor
+      # Both defaults are before Schedule 16 began, so a project with no dates counts in every period.
+      recovery_from: { type: date, default: 2000-01-01 }
+      offset_from: { type: date, default: 2000-01-01 }
   sponsor:
     index: r
     about: "Whoever undertakes a project: LIPA, NYPA, or any other owner or developer"

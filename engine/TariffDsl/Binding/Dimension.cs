@@ -59,6 +59,9 @@ internal sealed record DimensionAttribute(int Ordinal, Dimension Owner, string N
     /// <summary>The only texts allowed, or null if data may bring its own.</summary>
     public IReadOnlyList<string>? FixedValues { get; init; }
 
+    /// <summary>The value of a member for which data gives none, or null if data must give one.</summary>
+    public string? Default { get; init; }
+
     /// <summary>Every text that the rules state for it, or compare it with.</summary>
     public IEnumerable<string> TextsInRules() => ComparedTexts.Concat(Spellings.ParameterTexts());
 

@@ -102,6 +102,7 @@ internal static class DimensionBinder
                 {
                     Spellings = new Spellings(stated.Spellings),
                     FixedValues = stated.Values?.Select(value => value.Text).ToList(),
+                    Default = stated.Default?.ToString(),
                 };
                 attribute.ComparedTexts.UnionWith(attribute.Spellings.Names.Concat(attribute.FixedValues ?? []));
                 owner.Attributes.Add(attribute);

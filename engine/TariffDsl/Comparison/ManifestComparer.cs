@@ -94,6 +94,7 @@ internal sealed class ManifestComparer(Dependents old, Dependents @new)
         [
             .. Differing(change, ReadsIt),
             .. Differing(values, ReadsIt),
+            .. Differing(change.InKey("default", before.Default ?? "(none)", after.Default ?? "(none)"), ReadsIt),
             .. InSpellings(change, before.Spellings, after.Spellings, ReadsIt),
         ];
 

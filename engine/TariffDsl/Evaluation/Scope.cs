@@ -50,7 +50,9 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
 
     public Spelt AttributeOf(BoundAttribute read) =>
         evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target))
-        ?? throw new CellException(RunProblems.MissingAttribute(read, TextOf(read.Target)));
+        ?? Spelt.FromRules(
+            read.Attribute.Default ?? throw new CellException(RunProblems.MissingAttribute(read, TextOf(read.Target)))
+        );
 
     public bool HasAttribute(BoundAttribute read) =>
         evaluator.Data.AttributeOf(read.Attribute, MemberOf(read.Target)) is not null;

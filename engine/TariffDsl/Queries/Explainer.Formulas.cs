@@ -93,10 +93,11 @@ internal sealed partial class Explainer
     {
         var given = scope.AttributeOf(read);
         var owner = KeyValuePair.Create(read.Attribute.Owner.Name, scope.TextOf(read.Target));
-        return new Explanation(ExplanationKind.Data, read.Attribute.Name, [owner], 0, () => Breakdown.None)
+        var kind = given.IsFromRules ? ExplanationKind.Parameter : ExplanationKind.Data;
+        return new Explanation(kind, read.Attribute.Name, [owner], 0, () => Breakdown.None)
         {
             ValueText = given.Text,
-            Location = Data.Origins.Locate(given.Origin),
+            Location = given.IsFromRules ? read.Attribute.Span.Location : Data.Origins.Locate(given.Origin),
         };
     }
 

@@ -41,6 +41,9 @@ internal sealed record AttributeDeclaration(YamlScalar Name, YamlScalar Type)
 
     /// <summary>The only texts allowed, or null if data may bring its own.</summary>
     public IReadOnlyList<YamlScalar>? Values { get; init; }
+
+    /// <summary>The date of a member for which data gives none.</summary>
+    public Day? Default { get; init; }
 }
 
 /// <summary>One section file. Its <c>Schedule</c> is the pack's top-level folder that holds it, or empty.</summary>

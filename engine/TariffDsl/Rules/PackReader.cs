@@ -17,7 +17,7 @@ internal static class PackReader
     private static readonly KeySet AttributeKeys = new(
         "an attribute",
         ["type"],
-        ["values", "aliases", "known", "near_miss"]
+        ["values", "default", "aliases", "known", "near_miss"]
     );
 
     public static PackDeclaration? Read(SourceFile file, List<Diagnostic> problems)
@@ -208,7 +208,7 @@ internal static class PackReader
             return null;
         }
 
-        var misplaced = AttributeKeys.Optional.FirstOrDefault(option => fields[option] is not null);
+        var misplaced = AttributeKeys.Optional.FirstOrDefault(option => option != "default" && fields[option] is not null);
         if (type.Text != "text" && misplaced is not null)
         {
             problems.Add(
@@ -220,8 +220,14 @@ internal static class PackReader
             );
         }
 
+        if (type.Text != "date" && fields["default"] is not null)
+        {
+            problems.Add(FileProblems.BadValue(type, "a type that takes 'default'", "only date does"));
+        }
+
         return new AttributeDeclaration(name, type)
         {
+            Default = type.Text == "date" ? fields.Date("default") : null,
             Spellings = SpellingsReader.Read(fields, problems),
             Values = fields["values"] is null ? null : fields.Scalars("values"),
         };

@@ -10,10 +10,15 @@ versions:
     assumed: No text held confirms the date.
     formulas:
       PeriodRR[p,P]:
-        formula: AnnualRR[p,M] * hours(P) / hours(Y)
+        formula: >
+          if p.recovery_from <= first_day(P) then AnnualRR[p,M] * hours(P) / hours(Y)
+          else if p.recovery_from > last_day(P) then 0
+          else AnnualRR[p,M] * sum(hours(d) for d in P where d >= p.recovery_from) / hours(Y)
         about: The billing period's share of the annual requirement
-        cites: "6.16.3.4"
-        reading: The tariff says only "pro rata". The share is the period's hours over the year's hours.
+        cites: "6.16.3.4, 6.16.4.2, 6.16.5.1"
+        reading: >
+          The tariff says only "pro rata". The share is the period's hours over the year's hours. A project's hours count from
+          the midnight that starts its recovery_from, and AnnualRR is a full year's figure in its first year too.
     checks:
       AnnualRRIsInDollars[p,M]:
         require: not given(AnnualRR[p,M]) or AnnualRR[p,M] <= 0 or AnnualRR[p,M] >= 1000

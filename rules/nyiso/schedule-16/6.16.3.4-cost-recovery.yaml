@@ -13,14 +13,16 @@ versions:
     assumed: No text held confirms the date.
     formulas:
       ProjectCost[p,P]:
-        formula: PeriodRR[p,P] - IncrementalTCCRevenue[p,P] + OutageCharges[p,P]
+        formula: PeriodRR[p,P] - IncrementalTCCRevenue[p,P] + OutageCostAdjustment[p,P]
         about: What there is to recover for a project
         cites: "6.16.3.4"
       SubzoneWithdrawals[s,P]:
         formula: sum(Load[c,s,P] for c)
         about: All Actual Energy Withdrawals in a subzone
         cites: "6.16.3.3"
-        reading: Actual Energy Withdrawals are load, without station power, exports or wheels through.
+        reading: >
+          Actual Energy Withdrawals are load, without station power, exports or wheels through. They are the whole billing
+          period's, even for a project that starts within it.
       ZoneWithdrawals[z,P]:
         formula: sum(SubzoneWithdrawals[s,P] for s where s.zone == z)
         about: All Actual Energy Withdrawals in a zone
