@@ -57,7 +57,7 @@ internal sealed class PeriodSupports
     /// </summary>
     public List<Dimension> DimensionsCountedBy(Symbol symbol) => _counted.GetOrAdd(symbol, FindCounted);
 
-    public Reach NewReach() => new(Windows, _calculation.Rules);
+    public Reach NewReach() => new(Windows, _calculation.Rules, new UnsetSwitches(_calculation.Data));
 
     /// <summary>The rule whose formula holds an aggregate.</summary>
     public Rule OwnerOf(BoundAggregate aggregate) => Owners[aggregate];

@@ -4,7 +4,7 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>The days for which each name may be read, once some names are asked for.</summary>
-internal sealed class Reach(TimeWindows windows, RulesInForce rules)
+internal sealed class Reach(TimeWindows windows, RulesInForce rules, UnsetSwitches switches)
 {
     // A name whose days keep growing reads its own past, which has no start that can be told.
     private const int MostWidenings = 24;
@@ -61,7 +61,7 @@ internal sealed class Reach(TimeWindows windows, RulesInForce rules)
     {
         if (reader.Formula.Body is not BoundIf choice || StartIn(choice.Condition, reader) is not { } start)
         {
-            return ReadingsOf(reader.Formula.Uses, reader);
+            return ReadingsOf(switches.UsesOf(reader.Formula), reader);
         }
 
         var atAnyTime = ReadingsOf([.. UsesIn(choice.Condition), .. UsesIn(choice.Then)], reader);

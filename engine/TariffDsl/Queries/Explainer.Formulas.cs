@@ -93,8 +93,7 @@ internal sealed partial class Explainer
     {
         var given = scope.AttributeOf(read);
         var owner = KeyValuePair.Create(read.Attribute.Owner.Name, scope.TextOf(read.Target));
-        var kind = given.IsFromRules ? ExplanationKind.Parameter : ExplanationKind.Data;
-        return new Explanation(kind, read.Attribute.Name, [owner], 0, () => Breakdown.None)
+        return new Explanation(ExplanationKind.Data, read.Attribute.Name, [owner], 0, () => Breakdown.None)
         {
             ValueText = given.Text,
             Location = given.IsFromRules ? read.Attribute.Span.Location : Data.Origins.Locate(given.Origin),

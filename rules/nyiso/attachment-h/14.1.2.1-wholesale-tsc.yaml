@@ -23,8 +23,9 @@ versions:
     formulas:
       WR[o,M]:
         formula: >
-          (if TSCBillsComplete[o,M-2] == 1 and WRExternal[o,M-2] == 0 then BilledWRExternal[o,M-2] else WRExternal[o,M-2])
-          + WRGrandfathered[o,M-1]
+          if TSCBillsComplete[o,M-2] == 1 and WRExternal[o,M-2] == 0
+          then BilledWRExternal[o,M-2] + WRGrandfathered[o,M-1]
+          else WRExternal[o,M-2] + WRGrandfathered[o,M-1]
         unit: USD
         kind: flow
         usual: { min: 0 }

@@ -23,8 +23,8 @@ public class DefaultDateTests
 
         var result = Tool.Run(["run", .. Inputs(folder), "--format", "csv"]);
 
-        result.Output.ShouldContain("A,1,,Fee,5.00");
-        result.Output.ShouldContain("B,1,,Fee,20.00");
+        result.Out.ShouldContain("A,1,,Fee,5.00");
+        result.Out.ShouldContain("B,1,,Fee,20.00");
     }
 
     [Theory]
@@ -36,7 +36,7 @@ public class DefaultDateTests
 
         var result = Tool.Run(["explain", "Fee", .. Inputs(folder), "--where", $"customer={customer}"]);
 
-        result.Output.ShouldContain(file, customMessage: result.Error);
+        result.Out.ShouldContain(file, customMessage: result.Error);
     }
 
     [Theory]
