@@ -208,7 +208,9 @@ internal static class PackReader
             return null;
         }
 
-        var misplaced = AttributeKeys.Optional.FirstOrDefault(option => option != "default" && fields[option] is not null);
+        var misplaced = AttributeKeys.Optional.FirstOrDefault(option =>
+            option != "default" && fields[option] is not null
+        );
         if (type.Text != "text" && misplaced is not null)
         {
             problems.Add(
