@@ -31,12 +31,14 @@ versions:
         unit: USD
         reading: A part of a month bears its share by days. A month's interest is not rounded before it compounds.
       Interest[l]:
-        formula: sum(MonthInterest[l,m] for m in month(l.paid) .. month(l.due))
+        formula: >
+          if l.due < l.paid then undefined("the amount is due before it was paid")
+          else sum(MonthInterest[l,m] for m in month(l.paid) .. month(l.due))
         output: true
         about: All the interest on the amount. A resettlement rounds it once, to the cent.
     lines:
       - { charge: MonthInterest, title: Interest for the month }
     checks:
       DueAfterPaid[l]:
-        require: Principal[l] == 0 or l.due >= l.paid
+        require: l.due >= l.paid
         message: the amount is due before it was paid

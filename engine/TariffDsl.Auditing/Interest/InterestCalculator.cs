@@ -30,7 +30,7 @@ internal sealed class InterestCalculator(string ratesFile, LocalDate due, string
     /// <exception cref="TariffException">A rate is wrong or missing, or an amount was paid after it is due.</exception>
     public AccruedInterest Calculate(IReadOnlyList<PaidAmount> amounts, MinorUnit unit)
     {
-        var distinct = amounts.Distinct().ToList();
+        var distinct = amounts.Select(StandInFor).Distinct().ToList();
         if (distinct.Exists(amount => amount.Paid > due))
         {
             throw InterestProblems.DueBeforePaid(due, distinct.Max(amount => amount.Paid));
@@ -44,15 +44,21 @@ internal sealed class InterestCalculator(string ratesFile, LocalDate due, string
                     [],
                 ]
                 : [.. distinct.Chunk(LinesToABatch)];
-        var results = Calculation.RunEach(batches, batch => CalculateBatch(batch, unit));
+        var results = Calculation.RunEach(batches, CalculateBatch);
         var interestOn = distinct.Zip(results.SelectMany(result => result.Amounts)).ToDictionary();
         var notices = results.SelectMany(result => result.Notices).DistinctBy(notice => notice.ToString());
-        return new AccruedInterest([.. amounts.Select(amount => interestOn[amount])], [.. notices]);
+        return new AccruedInterest([.. amounts.Select(amount => unit.Round(InterestOn(amount)))], [.. notices]);
+
+        decimal InterestOn(PaidAmount amount) =>
+            _pack.IsProportional ? amount.Amount * interestOn[StandInFor(amount)] : interestOn[amount];
     }
 
     private static string NameOfLine(int index) => FormattableString.Invariant($"adjustment {index + 1}");
 
-    private AccruedInterest CalculateBatch(PaidAmount[] amounts, MinorUnit unit)
+    // Where it can, one unit stands for all that was paid on a day, so the pack runs once for each day, not each line.
+    private PaidAmount StandInFor(PaidAmount amount) => _pack.IsProportional ? amount with { Amount = 1 } : amount;
+
+    private AccruedInterest CalculateBatch(PaidAmount[] amounts)
     {
         var data = ReadRatesBeside(amounts);
         if (amounts.Length == 0)
@@ -68,7 +74,7 @@ internal sealed class InterestCalculator(string ratesFile, LocalDate due, string
         }
 
         // A listing may leave out zeros.
-        var interest = amounts.Select((_, index) => unit.Round(byLine.GetValueOrDefault(NameOfLine(index))));
+        var interest = amounts.Select((_, index) => byLine.GetValueOrDefault(NameOfLine(index)));
         return new AccruedInterest([.. interest], values.Notices);
     }
 

@@ -18,6 +18,7 @@ internal sealed class InterestPack
         Interest = NameOfLine("Interest", SymbolKind.Value, folder);
         Paid = DateOfLine("paid", folder);
         Due = DateOfLine("due", folder);
+        IsProportional = new ProportionProof(rules.Bound, Principal).HoldsFor(Interest);
     }
 
     public static InterestPack BuiltIn => Embedded.Value;
@@ -31,6 +32,9 @@ internal sealed class InterestPack
     public DimensionAttribute Paid { get; }
 
     public DimensionAttribute Due { get; }
+
+    /// <summary>Whether the interest on any amount is that amount times the interest on one unit.</summary>
+    public bool IsProportional { get; }
 
     private Dimension Line => Rules.Bound.Party;
 

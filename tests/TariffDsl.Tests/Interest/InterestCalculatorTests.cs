@@ -26,9 +26,12 @@ public sealed class InterestCalculatorTests : IDisposable
         Calculate(PublishedRates, new LocalDate(2025, month, day), [new(100_000, Paid), new(-100_000, Paid)])
             .Amounts.ShouldBe([expected, -expected]);
 
-    [Fact]
-    public void Amounts_in_several_batches_agree_with_a_count_of_days()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Many_amounts_agree_with_a_count_of_days_whether_or_not_each_is_worked_out_alone(bool isAlone)
     {
+        var rules = isAlone ? BuiltInWith("kind: level, about", "kind: level, max: 1000000, about") : null;
         var random = new Random(35);
         var due = new LocalDate(2024, 8, 9);
         var quarters = Enumerable.Range(0, 7).Select(index => new LocalDate(2023, 1, 1).PlusMonths(3 * index));
@@ -41,9 +44,32 @@ public sealed class InterestCalculatorTests : IDisposable
             .ToList();
         amounts.Add(amounts[0]);
 
-        Calculate("quarter,rate\n" + string.Join('\n', rates), due, amounts)
+        Calculate("quarter,rate\n" + string.Join('\n', rates), due, amounts, rules)
             .Amounts.ShouldBe(amounts.Select(amount => DayByDay(amount, due)));
     }
+
+    // 15 of August's 31 days at 0.0066 on 77.50 are 0.2475; on 775, exactly 2.475.
+    [Fact]
+    public void Half_a_cent_goes_away_from_zero_though_the_share_of_the_month_does_not_end() =>
+        Calculate(PublishedRates, new LocalDate(2025, 8, 31), [new(775, Paid), new(-775, Paid), new(77.50m, Paid)])
+            .Amounts.ShouldBe([2.48m, -2.48m, 0.25m]);
+
+    [Fact]
+    public void The_built_in_method_is_proved_proportional() => InterestPack.BuiltIn.IsProportional.ShouldBeTrue();
+
+    [Theory]
+    [InlineData("Balance[l,Q] * Factor[M]", "round(Balance[l,Q], 2) * Factor[M]")]
+    [InlineData("+ MonthInterest[l,Q-1]", "+ billed(MonthInterest[l,Q-1])")]
+    [InlineData("then Principal[l]", "then Principal[l] + 1 USD")]
+    [InlineData("then Principal[l]", "then abs(Principal[l])")]
+    [InlineData("then Principal[l]", "then Principal[l] * Principal[l] / 1 USD")]
+    [InlineData("if Days[l,M] > 0", "if Principal[l] > 0")]
+    [InlineData("else 0", "else 1 USD")]
+    [InlineData("month(l.due))", "month(l.due) where MonthInterest[l,m] > 1 USD)")]
+    [InlineData("require: l.due >= l.paid", "require: Principal[l] < 1000 USD")]
+    [InlineData("kind: level, about", "kind: level, min: 0, about")]
+    public void A_method_that_looks_at_the_amount_is_not(string from, string to) =>
+        InterestPack.Load(BuiltInWith(from, to)).IsProportional.ShouldBeFalse();
 
     [Fact]
     public void An_amount_due_on_the_day_of_payment_bears_nothing_and_needs_no_rate() =>
@@ -127,6 +153,14 @@ public sealed class InterestCalculatorTests : IDisposable
         }
 
         return Math.Round(Math.Round(interest, 15), 2, MidpointRounding.AwayFromZero);
+    }
+
+    private string BuiltInWith(string from, string to)
+    {
+        var copy = _folder.Copy(Repository.PathOf("rules/ferc-interest"), "copy");
+        var section = File.ReadAllText(Path.Combine(copy, "35.19a.yaml"));
+        _folder.Write("copy/35.19a.yaml", section.Replace(from, to, StringComparison.Ordinal));
+        return copy;
     }
 
     private string OwnRules(string formula)
