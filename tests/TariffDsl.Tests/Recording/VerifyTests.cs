@@ -168,10 +168,8 @@ public sealed class VerifyTests : IDisposable
     public void A_record_never_allows_scripts()
     {
         _run.Pack.Edit("* Rate", "* Twice(Rate)");
-        File.AppendAllText(
-            _run.Folder.PathOf("rules/1.yaml"),
-            "\nfunctions:\n  Twice:\n    arguments: { rate: INR/kWh }\n    returns: INR/kWh\n    csharp: return rate * 2;"
-        );
+        var function = "Twice: { arguments: { rate: INR/kWh }, returns: INR/kWh, csharp: return rate * 2; }";
+        _run.Replace("rules/1.yaml", "    formulas:", $"    functions:\n      {function}\n    formulas:");
         _run.Record("--allow-scripts").Succeeded();
 
         _run.Verify().Refusal().ShouldContain("--allow-scripts");
