@@ -39,7 +39,7 @@ internal static class TemplateColumns
         {
             Name = attribute.Name,
             Description = column.Description + AliasesIn(attribute.Spellings),
-            IfMissing = "required where it is read",
+            IfMissing = attribute.Default ?? "required where it is read",
         };
     }
 
