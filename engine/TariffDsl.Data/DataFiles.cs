@@ -1,6 +1,8 @@
 using TariffDsl.Data;
 using TariffDsl.Data.Cycles;
+using TariffDsl.Data.Files;
 using TariffDsl.Data.Mapping;
+using TariffDsl.Evaluation;
 using TariffDsl.Tables.Correcting;
 
 namespace TariffDsl;
@@ -20,6 +22,11 @@ public static class DataFiles
     /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
     public static PeriodData ReadData(this RulePack pack, IReadOnlyList<string> paths, ReadOptions options)
     {
+        if (paths.Count > 0 && paths.All(path => options.PassOver.Any(other => NestedPaths.AreSame(path, other))))
+        {
+            throw new TariffException(CorrectionProblems.NothingToCorrect(paths[0]));
+        }
+
         var context = new LoadContext(pack.Bound) { PassOver = options.PassOver };
         DataLoader.ReadFiles(context, paths, options);
         return new PeriodData(context.Builder.Build());
@@ -30,7 +37,6 @@ public static class DataFiles
     /// data's for the same time, or add to it. The data itself stays as it is, and shares what they do not touch.
     /// </summary>
     /// <exception cref="TariffException">Anything is wrong or ambiguous. It names each file and row.</exception>
-    /// <exception cref="ArgumentException">The data was read for another pack.</exception>
     public static PeriodData Correct(
         this RulePack pack,
         PeriodData data,
@@ -40,7 +46,7 @@ public static class DataFiles
     {
         if (data.Tables.Pack != pack.Bound)
         {
-            throw new ArgumentException("The data was read for another pack.", nameof(data));
+            throw RequestProblems.OtherPacksData(pack.Bound);
         }
 
         if (paths.Count == 0)
@@ -50,8 +56,12 @@ public static class DataFiles
 
         options ??= new ReadOptions();
         var corrector = new DataCorrector(data.Tables);
-        var context = new LoadContext(corrector.Builder) { PassOver = options.PassOver, IsOfCorrections = true };
-        DataLoader.ReadFiles(context, paths, options);
+        List<string> ofData =
+        [
+            .. options.PassOver.Where(other => !paths.Any(path => NestedPaths.AreSame(path, other))),
+        ];
+        var context = new LoadContext(corrector.Builder) { PassOver = ofData, IsOfCorrections = true };
+        DataLoader.ReadFiles(context, [.. paths.Select(path => NestedPaths.Within(path, ofData))], options);
         return new PeriodData(corrector.Build(paths[0]));
     }
 

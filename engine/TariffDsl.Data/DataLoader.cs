@@ -75,10 +75,14 @@ internal static class DataLoader
         {
             Contents = ColumnContents.Of(context.Pack),
             PassOver = context.PassOver,
+            MappedBy = context.IsOfCorrections ? context.PassOver : [],
             PassesOverOwnFiles = true,
         };
         walker.Read(paths);
-        foreach (var entry in walker.FolderEntries)
+
+        // An entry that matches nothing here may be meant for what was passed over.
+        var isWhole = !context.PassOver.Any(other => paths.Any(path => NestedPaths.Holds(path, other)));
+        foreach (var entry in walker.FolderEntries.Where(_ => isWhole))
         {
             ReportUnused(entry, context);
         }

@@ -27,6 +27,9 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     /// <summary>Files and folders that are left out wherever they are met.</summary>
     public IReadOnlyList<string> PassOver { get; init; } = [];
 
+    /// <summary>Folders whose <c>sources.yaml</c> files apply to the paths inside them, though they are not read.</summary>
+    public IReadOnlyList<string> MappedBy { get; init; } = [];
+
     /// <summary>Whether the tool's own records and statements are left out, as they are of period data.</summary>
     public bool PassesOverOwnFiles { get; init; }
 
@@ -110,15 +113,16 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     private void Find(string path)
     {
         var shown = path.Replace(Path.DirectorySeparatorChar, '/');
+        List<FolderAbove> above = [.. NestedPaths.Above(path, MappedBy)];
         if (Directory.Exists(path))
         {
-            FindIn(new DirectoryInfo(path), shown.TrimEnd('/') + "/", SourceScope.Empty, 1);
+            FindIn(new DirectoryInfo(path), shown.TrimEnd('/') + "/", ScopeOf(above), 1);
         }
         else if (File.Exists(path))
         {
             var file = new FileInfo(path);
             var prefix = shown[..^Math.Min(file.Name.Length, shown.Length)];
-            var scope = WithSources(SourceScope.Empty, file.Directory!, prefix);
+            var scope = WithSources(ScopeOf(above.SkipLast(1)), file.Directory!, prefix);
             if (!IsOwn(file, shown, scope))
             {
                 Add(file, DataFile.In(scope, shown, []), scope);
@@ -128,6 +132,13 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
         {
             consumer.Report(DataProblems.NoSuchPath(path));
         }
+    }
+
+    // The data may skip its corrections, so that a run without them does not read them.
+    private SourceScope ScopeOf(IEnumerable<FolderAbove> folders)
+    {
+        var all = folders.Aggregate(SourceScope.Empty, (scope, one) => WithSources(scope, one.Folder, one.Prefix));
+        return SourceScope.Empty.With([.. all.Entries.Where(entry => !entry.Skip || entry.Sheets.Count > 0)]);
     }
 
     private void FindIn(DirectoryInfo folder, string prefix, SourceScope outer, int depth)

@@ -96,6 +96,7 @@ internal sealed partial class Explainer
         return new Explanation(ExplanationKind.Data, read.Attribute.Name, [owner], 0, () => Breakdown.None)
         {
             ValueText = given.Text,
+            Remark = RemarkOnCorrection(given),
             Location = given.IsFromRules ? read.Attribute.Span.Location : Data.Origins.Locate(given.Origin),
         };
     }

@@ -36,25 +36,30 @@ internal sealed partial class Explainer
         var isAveragedPower = symbol.Unit.IsPower && series?.ShortRows is not null;
         var isTotal = symbol.IsFlow && !(isAveragedPower && steps.Count == 1);
         var hasParts = rows.Count > 1 && (symbol.IsFlow || series!.IsAveraged);
-        var parts = Guarded(() => hasParts ? BreakDown(cell, rows, isTotal, isAveragedPower) : Breakdown.None);
+        var parts = Guarded(() => hasParts ? BreakDown(cell, series!, rows, isTotal, isAveragedPower) : Breakdown.None);
+        var named = hasParts ? null : rows.Find(row => CorrectionOf(series!, row) is not null) ?? rows.FirstOrDefault();
+        var remark = RemarkOn(symbol, steps) ?? (rows is [{ IsPower: true } only] ? only.Remark : null);
+        var corrected = named is null ? RemarkOnCorrections(series, rows) : RemarkOnCorrection(series!, named);
         return new Explanation(ExplanationKind.Data, symbol.Name, cell.Indexes(Data), value, parts)
         {
             ValueText = TextOf(symbol, value),
-            Remark = RemarkOn(symbol, steps) ?? (rows is [{ IsPower: true } only] ? only.Remark : null),
+            Remark = Joined(remark, corrected),
             Rule = SourceOf(symbol.Definitions[^1], version: null),
-            Location = rows.Count == 0 || hasParts ? null : Data.Origins.Locate(rows[0].Origin),
+            Location = named is null ? null : Data.Origins.Locate(named.Origin),
         };
     }
 
-    private Breakdown BreakDown(Cell cell, List<FileRow> rows, bool isTotal, bool isAveragedPower)
+    private Breakdown BreakDown(Cell cell, DataSeries series, List<FileRow> rows, bool isTotal, bool isAveragedPower)
     {
         var terms = new TermFolder(termsShown, Math.Abs);
-        foreach (var row in rows.Where(row => row.Value != 0 || !isTotal))
+        foreach (var row in rows.Where(row => row.Value != 0 || !isTotal || CorrectionOf(series, row) is not null))
         {
-            var inFocus = focus is { HasTimes: true } && focus.Accepts(row.Step);
+            // A correction must not be folded away among larger rows.
+            var standsOut = rows.Count > termsShown && CorrectionOf(series, row) is not null;
+            var inFocus = focus is { HasTimes: true } ? focus.Accepts(row.Step) : standsOut;
             if (terms.Offer(row.Value, inFocus))
             {
-                terms.Keep(row.Value, inFocus, () => OfRow(cell, row));
+                terms.Keep(row.Value, inFocus, () => OfRow(cell, series, row));
             }
         }
 
@@ -65,13 +70,13 @@ internal sealed partial class Explainer
             return terms.Fold(isTotal ? $"the sum of each step's average, from {count}" : average, addsUp: false);
         }
 
-        var zeros = rows.Count - terms.Count;
+        var zeros = rows.Count(row => row.Value == 0);
         return terms.Fold(
             zeros > 0 ? $"the sum of {count}, {Numbers.Readable(zeros)} of them zero" : $"the sum of {count}"
         );
     }
 
-    private Explanation OfRow(Cell cell, FileRow row)
+    private Explanation OfRow(Cell cell, DataSeries series, FileRow row)
     {
         var members = cell.Indexes(Data).Take(cell.Key.Count);
         var calendar = Data.Pack.Calendar;
@@ -83,7 +88,7 @@ internal sealed partial class Explainer
         )
         {
             ValueText = TextOf(cell.Symbol, row.Value),
-            Remark = row.Remark,
+            Remark = Joined(row.Remark, RemarkOnCorrection(series, row)),
             Location = Data.Origins.Locate(row.Origin),
         };
     }

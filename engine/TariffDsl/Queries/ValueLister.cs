@@ -83,6 +83,7 @@ internal sealed class ValueLister(Calculation calculation, Symbol symbol, Member
         List<Diagnostic> notices =
         [
             .. calculation.Data.Notices,
+            .. UnreadCorrections.In(calculation.Data, read),
             .. IsByCycles ? CycleNotices.Of(calculation) : [],
             .. unusual,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),

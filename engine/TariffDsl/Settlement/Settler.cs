@@ -32,6 +32,7 @@ internal static class Settler
         List<Diagnostic> notices =
         [
             .. data.Notices,
+            .. UnreadCorrections.In(data, read),
             .. CycleNotices.Of(calculation),
             .. unusual,
             .. CheckRunner.Report(periods.SelectMany(period => period.Checks)),

@@ -18,6 +18,8 @@ internal readonly record struct SecondRange(long Start, long End)
 
     public bool Holds(long second) => second >= Start && second < End;
 
+    public bool Overlaps(SecondRange other) => other.Start < End && other.End > Start;
+
     private static SecondRange Between(ZonedDateTime start, ZonedDateTime end) =>
         new(ShortTime.SecondOf(start.ToInstant()), ShortTime.SecondOf(end.ToInstant()));
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using TariffDsl.Cli.Output;
 
 namespace TariffDsl.Cli.Options;
@@ -21,6 +22,7 @@ internal sealed class RunInputs
     {
         _data.Arity = dataIsRequired ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
         command.Add(_data);
+        _corrections.Validators.Add(RequireData);
         command.Add(_corrections);
         _flags = new RunFlags(command, periodIsRequired: true, without);
         _pack = new PackOptions(command);
@@ -92,7 +94,7 @@ internal sealed class RunInputs
         var data = pack.Correct(
             uncorrected,
             corrections,
-            new ReadOptions { Cycles = options.Cycles, PassOver = [.. files.Except(corrections)] }
+            new ReadOptions { Cycles = options.Cycles, PassOver = files }
         );
         var working = progress.Stage("Working");
         working.Report(0);
@@ -104,6 +106,14 @@ internal sealed class RunInputs
         {
             // A misspelt column is the likeliest cause of missing data, so its warning must not be lost.
             throw new TariffException([.. data.Notices, .. refusal.Diagnostics]);
+        }
+    }
+
+    private void RequireData(OptionResult corrections)
+    {
+        if (corrections.GetResult(_data) is not { Tokens.Count: > 0 })
+        {
+            corrections.AddError($"Name DATA before {_corrections.Name}, which takes every path that follows it.");
         }
     }
 }

@@ -44,6 +44,7 @@ internal static class JsonReport
                 json.WriteNumber("recovered", balance.Billed);
                 json.WriteNumberOrNull("residue", balance.Residue);
             });
+            json.WriteCorrections(statement);
             json.WriteDiagnostics("notices", statement.Notices);
         });
 

@@ -14,7 +14,7 @@ internal static class CorrectionProblems
     public static Diagnostic Listing(CorrectionList list)
     {
         var changes = list.Count - list.Unchanged;
-        var message = $"corrections replace {Numbers.Count(changes - list.Added, "value")}";
+        var message = $"corrections change {Numbers.Count(changes - list.Added, "value")}";
         message += list.Added > 0 ? $", and add {Numbers.Readable(list.Added)}" : "";
         message += list.Unchanged > 0 ? $"; the data already had {Numbers.Count(list.Unchanged, "other")}" : "";
         List<string> lines = [.. list.Changes.Take(MostListed).Select(Line)];
@@ -83,8 +83,35 @@ internal static class CorrectionProblems
             "a blank cell corrects nothing; write 0 to take a value away"
         );
 
+    public static Diagnostic NothingToCorrect(string path) =>
+        new(
+            Severity.Error,
+            "TD0907",
+            "this is named both as the data and as its corrections",
+            new SourceLocation(path),
+            "keep the rows that changed in a file or folder of their own, and name that"
+        );
+
+    public static Diagnostic OutsidePeriod(int count, DataSeries series, TimedRow first, Origins origins) =>
+        new(
+            Severity.Note,
+            "TD0908",
+            $"this run does not read the time of {Numbers.Count(count, "correction")}"
+                + $"{(count > 1 ? ", such as" : ":")} {CellOf(series, first)}",
+            origins.Locate(first.Origin),
+            "check the date, or settle that period too"
+        );
+
+    /// <summary>What an explanation says of a row that is a correction.</summary>
+    public static string Remark(Correction correction) =>
+        correction.Replaced.Count == 0 ? "added by a correction" : $"a correction, in place of {Replaced(correction)}";
+
+    public static string Remark(string oldText, SourceLocation at) => $"a correction, in place of {oldText} ({at})";
+
+    public static string TimeOf(TimedRow row, TariffCalendar calendar) => TimeOf(row.Label(calendar));
+
     /// <summary>What a correction replaced, as in <c>5 (load.csv:2)</c>.</summary>
-    public static string Replaced(Correction correction)
+    private static string Replaced(Correction correction)
     {
         var rows = correction.Replaced;
         if (rows is [var only])
@@ -98,8 +125,6 @@ internal static class CorrectionProblems
             rows.Count > MostReplacedListed ? $" and {Numbers.Count(rows.Count - MostReplacedListed, "more row")}" : "";
         return string.Join(", ", listed) + rest;
     }
-
-    public static string TimeOf(TimedRow row, TariffCalendar calendar) => TimeOf(row.Label(calendar));
 
     private static string TimeOf(string label) => label is "" ? "all time" : label;
 

@@ -7,6 +7,21 @@ internal sealed class RowTimes(TariffCalendar calendar)
 {
     public HourClock Clock { get; } = new(calendar);
 
+    /// <summary>For a time that may reach back to the start of the calendar.</summary>
+    public static long StartOf(Extent time, TariffCalendar calendar)
+    {
+        if (time.Days.First <= Day.Earliest)
+        {
+            return SecondRange.Always.Start;
+        }
+
+        var start = time.Interval is { } interval ? calendar.StartOf(interval) : calendar.StartOf(time.FirstHour);
+        return ShortTime.SecondOf(start.ToInstant());
+    }
+
+    public SecondRange SecondsOf(DayRange days) =>
+        new(StartOf(days.First), days.Last >= Day.Latest ? SecondRange.Always.End : StartOf(days.Last + 1));
+
     /// <summary>A finished series' rows as its files have them: short rows, and not the steps made of them.</summary>
     public RowLine RowsOf(DataSeries series)
     {
@@ -69,9 +84,6 @@ internal sealed class RowTimes(TariffCalendar calendar)
             ? new TimedRow(Clock.SecondsOf(extent.FirstHour), row.Value, row.Origin)
             : new TimedRow(SecondsOf(extent.Days), row.Value, row.Origin) { Days = extent.Days };
     }
-
-    private SecondRange SecondsOf(DayRange days) =>
-        new(StartOf(days.First), days.Last >= Day.Latest ? SecondRange.Always.End : StartOf(days.Last + 1));
 
     private long StartOf(Day day) =>
         day <= Day.Earliest ? SecondRange.Always.Start : Clock.SecondsOf(calendar.FirstHourOf(day)).Start;
