@@ -15,8 +15,11 @@ internal static class InterestProblems
             "TD0942",
             $"cannot work out interest: {missingData.Message}",
             new SourceLocation(ratesFile),
-            $"give a rate for all the time from the day after payment through {Day.Of(due)}; {missingData.Remedy}"
-        );
+            missingData.Remedy
+        )
+        {
+            Details = [$"interest runs from the day after payment through {Day.Of(due)}"],
+        };
 
     public static TariffException Undefined(Diagnostic note) =>
         new(

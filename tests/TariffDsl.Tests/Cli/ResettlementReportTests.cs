@@ -98,6 +98,22 @@ public sealed class ResettlementReportTests : IDisposable
         book.Worksheet(1).Cell("C2").GetText().ShouldBe("=1+1");
     }
 
+    [Theory]
+    [InlineData("text", @"Use +Elm +\S+ +60 +75 +\S*use.csv:4 +\S*fix.csv:2")]
+    [InlineData("json", @"""was"": ""60"",\s+""now"": ""75""")]
+    [InlineData("html", "<td>60</td><td>75</td>")]
+    public void What_the_corrections_replaced_is_listed(string format, string expected)
+    {
+        var billed = _pack.Folder.Write("june.csv", _pack.InJune("run", _pack.Data, "--format", "csv").Out);
+        var fix = _pack.Folder.Write("fix.csv", "account,hour,Use\nElm,2030-06-20T08:00,75");
+        string[] shape = format == "text" ? [] : ["--format", format];
+
+        _pack
+            .InJune(["resettle", _pack.Data, "--billed", billed, "--corrections", fix, .. shape])
+            .Succeeded()
+            .Out.ShouldMatch(expected);
+    }
+
     private static Adjustment Line(
         string party,
         string section,

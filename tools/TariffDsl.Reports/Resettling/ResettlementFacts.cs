@@ -25,6 +25,8 @@ internal sealed class ResettlementFacts(Resettlement result)
 
     public bool BearsInterest => result.Options.Interest is not null;
 
+    public CorrectionRows Corrections => field ??= new CorrectionRows(result.Statement);
+
     public AdjustmentTotal Total => field ??= AdjustmentTotal.Of("Total", Lines);
 
     public List<AdjustmentTotal> Parties =>
@@ -87,8 +89,9 @@ internal sealed class ResettlementFacts(Resettlement result)
         yield return $"Held against {string.Join(", ", result.Options.Billed)}.";
         if (result.Options.Interest is { } terms)
         {
+            var method = terms.Rules is { } rules ? $", by the rules in {rules}" : "";
             yield return $"Interest runs from the day after {PaidDays()} through {Day.Of(terms.Due)}, "
-                + $"at the rates in {terms.Rates}.";
+                + $"at the rates in {terms.Rates}{method}.";
         }
 
         if (Total.FromRules is null)

@@ -20,6 +20,7 @@ internal static class ResettlementJson
             json.WriteRows("lines", facts.BearsInterest ? grids.LinesWithPaid() : grids.Lines());
             json.WriteRows("parties", grids.Parties());
             json.WriteRows("sections", grids.Sections());
+            json.WriteRows("corrections", facts.Corrections.All());
             json.WriteDiagnostics("notices", facts.Result.Notices);
         });
 
@@ -29,6 +30,7 @@ internal static class ResettlementJson
         options.Billed.ToList().ForEach(json.WriteStringValue);
         json.WriteEndArray();
         json.WriteString("interest_rates", options.Interest?.Rates);
+        json.WriteString("interest_rules", options.Interest?.Rules);
         json.WriteString("due", options.Interest is { } terms ? Day.Of(terms.Due).ToString() : null);
     }
 }

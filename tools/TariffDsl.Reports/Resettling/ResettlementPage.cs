@@ -6,9 +6,12 @@ namespace TariffDsl.Reports.Resettling;
 /// <summary>A resettlement as a page: who owes and who is owed, the causes by section, and every line that changed.</summary>
 internal static class ResettlementPage
 {
+    private const int MostCorrections = 500;
+
     public static void Write(ResettlementFacts facts, TextWriter output)
     {
         var figures = new ShownFigures(facts);
+        var corrections = facts.Corrections.First(MostCorrections);
         var model = new
         {
             Pack = facts.Tariff,
@@ -23,6 +26,9 @@ internal static class ResettlementPage
             Total = figures.TextsOf(facts.Total),
             Parties = RowsOf(facts.Parties, ResettlementFacts.StandingOf, figures),
             Sections = RowsOf(facts.Sections, section => section.Title, figures),
+            CorrectionHeaders = corrections.Columns,
+            Corrections = corrections.Rows.Select(row => row.Select(cell => cell.Text).ToList()).ToList(),
+            MoreCorrections = facts.Corrections.Beyond(MostCorrections),
             Notices = facts.Result.Notices.Select(StatementPage.View).ToList(),
             Data = Page.Json(new { Lines = facts.Lines.Select(line => View(line, figures)) }),
         };

@@ -7,6 +7,7 @@ namespace TariffDsl.Reports.Resettling;
 internal static class ResettlementText
 {
     private const string Indent = "  ";
+    private const int MostCorrections = 20;
 
     public static void Write(ResettlementFacts facts, TextWriter writer)
     {
@@ -16,6 +17,7 @@ internal static class ResettlementText
             writer.WriteLine(TextTable.Printable(sentence));
         }
 
+        WriteCorrections(facts.Corrections, writer);
         if (facts.Lines.Count > 0)
         {
             writer.WriteLine("\nLines that changed");
@@ -25,6 +27,21 @@ internal static class ResettlementText
         }
 
         writer.WriteLine($"\n{TextTable.Printable(facts.Summary())}");
+    }
+
+    private static void WriteCorrections(CorrectionRows corrections, TextWriter writer)
+    {
+        if (corrections.IsEmpty)
+        {
+            return;
+        }
+
+        writer.WriteLine("\nWhat the corrections replaced");
+        TextTable.Write(corrections.First(MostCorrections), writer, Indent);
+        if (corrections.Beyond(MostCorrections) is { } rest)
+        {
+            writer.WriteLine(Indent + rest);
+        }
     }
 
     // A table leaves out a column that is all empty, so days that every line shares are said only in the heading.

@@ -13,6 +13,11 @@ internal static class ResettlementWorkbook
         TableWorkbooks.AddTable(book, "Resettlement", grids.Lines());
         TableWorkbooks.AddTable(book, "Totals", grids.Parties());
         TableWorkbooks.AddTable(book, "Sections", grids.Sections());
+        if (!facts.Corrections.IsEmpty)
+        {
+            TableWorkbooks.AddTable(book, "Corrections", facts.Corrections.All());
+        }
+
         var (notes, row) = book.AddCover("Notes", facts.Tariff, [facts.Summary(), facts.Signs, .. facts.Terms()]);
         TableWorkbooks.AddNotices(notes, row, facts.Result.Notices);
         book.WriteTo(stream);
