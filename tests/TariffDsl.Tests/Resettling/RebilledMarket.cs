@@ -68,7 +68,10 @@ internal sealed class RebilledMarket : IDisposable
     public string[] Correcting(params string[] rows) => ["--corrections", Write("fixed.csv", [LoadHeader, .. rows])];
 
     public void Amend(string effective, string rate) =>
-        Folder.Write("rules/1.yaml", $"{Energy}  - effective: {effective}\n    parameters:\n      Rate: {rate} USD/kWh\n");
+        Folder.Write(
+            "rules/1.yaml",
+            $"{Energy}  - effective: {effective}\n    parameters:\n      Rate: {rate} USD/kWh\n"
+        );
 
     public void WithdrawAmendment() => Folder.Write("rules/1.yaml", Energy);
 

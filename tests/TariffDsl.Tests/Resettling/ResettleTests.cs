@@ -1,5 +1,4 @@
 using System.Globalization;
-using TariffDsl.Tests.Support;
 using static TariffDsl.Tests.Resettling.RebilledMarket;
 
 namespace TariffDsl.Tests.Resettling;
@@ -209,7 +208,11 @@ public sealed class ResettleTests : IDisposable
             "      - charge: Levy"
         );
 
-        var result = _market.Resettle(billed, "--corrections", _market.Write("levy.csv", "month,LevyRate", "2030-06,0.01"));
+        var result = _market.Resettle(
+            billed,
+            "--corrections",
+            _market.Write("levy.csv", "month,LevyRate", "2030-06,0.01")
+        );
 
         result.Rows().ShouldBe([$"{June},Ash,3,,0.00,2.00,2.00,,", $"{June},Elm,3,,0.00,6.00,6.00,,"]);
         result.Error.ShouldMatch("(?s)TD0927.*LevyRate");
