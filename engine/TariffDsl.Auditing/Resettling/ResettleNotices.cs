@@ -1,3 +1,4 @@
+using System.Globalization;
 using TariffDsl.Auditing.Invoices;
 using TariffDsl.Binding;
 
@@ -29,6 +30,11 @@ internal static class ResettleNotices
         {
             yield return lookalike;
         }
+
+        foreach (var respelt in SectionsTakenForNumbers(changed))
+        {
+            yield return respelt;
+        }
     }
 
     /// <summary>Whether the rules and the data each changed a line, by amounts that cancel.</summary>
@@ -38,6 +44,29 @@ internal static class ResettleNotices
         && line.Uncorrected != line.Now
         && line.Rows.TrueForAll(billed => billed.Row.BilledBefore is null)
         && line.Rows.DistinctBy(billed => billed.Row.Location.File).Count() <= 1;
+
+    // A spreadsheet saves section 1.10 as 1.1, and other tools save section 1 as 1.0.
+    private static IEnumerable<Diagnostic> SectionsTakenForNumbers(List<MatchedLine> changed)
+    {
+        var appeared = changed
+            .Where(line => line.Rows.Count == 0)
+            .Select(line => line.Charge.Section)
+            .Distinct()
+            .ToLookup(NumberOf);
+        foreach (var line in changed.Where(line => line.Now == 0).DistinctBy(line => line.Charge.Section))
+        {
+            var section = line.Charge.Section;
+            if (NumberOf(section) is { } number && appeared[number].FirstOrDefault(id => id != section) is { } alike)
+            {
+                yield return ResettleProblems.SectionAsNumber(line.Rows[0].Row.Location, section, alike);
+            }
+        }
+    }
+
+    private static decimal? NumberOf(string section) =>
+        decimal.TryParse(section, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static bool LacksFirstBill(MatchedLine line) =>
         line.Rows.Count > 0 && line.Rows.TrueForAll(billed => billed.Row.BilledBefore is not (null or 0));

@@ -108,6 +108,15 @@ internal static class ResettleProblems
             Remedy: "if its data was merely left out, add it, or name the other sections with --only"
         );
 
+    public static Diagnostic SectionAsNumber(SourceLocation at, string billed, string computed) =>
+        new(
+            Severity.Warning,
+            "TD0542",
+            $"the billed section '{billed}' looks like '{computed}', but is compared as another",
+            at,
+            "if a spreadsheet took the sections for numbers, give the file as it was first written"
+        );
+
     public static Diagnostic CausesUnknown(TariffException refusal)
     {
         var errors = refusal.Diagnostics.Where(problem => problem.Severity == Severity.Error);

@@ -68,6 +68,13 @@ public sealed class BilledFileTests : IDisposable
         result.Error.ShouldMatch("billed.csv:2: warning TD0542.*'ASH' looks like 'Ash'");
     }
 
+    [Fact]
+    public void A_section_that_was_saved_as_a_number_is_warned_of() =>
+        _market
+            .Resettle(_market.Write("billed.csv", BilledHeader, $"{June},Ash,1.0,,20"))
+            .Succeeded()
+            .Error.ShouldMatch("billed.csv:2: warning TD0542.*'1.0' looks like '1'");
+
     [Theory]
     [InlineData("a.csv", "customer,section,item,amount\nAsh,1,,20", "TD0331")]
     [InlineData("a.csv", $"{BilledHeader}\n2030-06-01,,Ash,1,,20", "a.csv:2: error TD0918")]

@@ -82,8 +82,11 @@ internal sealed class RebilledMarket : IDisposable
         return Folder.PathOf(name);
     }
 
-    public ToolResult Resettle(string billed, params string[] flags) =>
-        Run("resettle", ["--billed", billed, .. flags, .. flags.Contains("--out") ? [] : new[] { "--format", "csv" }]);
+    public ToolResult Resettle(string billed, params string[] flags)
+    {
+        string[] format = flags.Contains("--out") ? [] : ["--format", "csv"];
+        return Run("resettle", ["--billed", billed, .. flags, .. format]);
+    }
 
     public ToolResult Run(string verb, params string[] flags) =>
         Tool.Run([verb, Folder.PathOf("data"), "--rules", Folder.PathOf("rules"), "--period", Period, .. flags]);
