@@ -40,8 +40,8 @@ internal sealed class RunInputs
     public string[] PackArguments(ParseResult parsed)
     {
         var folder = _pack.Folder(parsed);
-        var isFoundUnasked = folder.IsBuiltIn || folder.Path == ".";
-        return isFoundUnasked ? [] : ["--rules", folder.Path];
+        var isFoundUnasked = folder == PackFolder.BuiltIn().FirstOrDefault() || folder.Path == ".";
+        return isFoundUnasked ? [] : ["--rules", folder.IsBuiltIn ? folder.Name : folder.Path];
     }
 
     /// <summary>The same inputs, for a run that is to be recorded.</summary>
