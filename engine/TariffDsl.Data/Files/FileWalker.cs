@@ -33,6 +33,9 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
     /// <summary>Whether the tool's own records and statements are left out, as they are of period data.</summary>
     public bool PassesOverOwnFiles { get; init; }
 
+    /// <summary>Whether a file that was found is to be read, by its name.</summary>
+    public Predicate<string> Opens { get; init; } = _ => true;
+
     /// <summary>The full paths of the files that <see cref="Read"/> would open.</summary>
     public List<string> List(IReadOnlyList<string> paths)
     {
@@ -178,7 +181,7 @@ internal sealed class FileWalker(ITableConsumer consumer, Action<double>? progre
 
     private void Add(FileInfo onDisk, DataFile file, SourceScope scope)
     {
-        if (_seen.Add(Target(onDisk).FullName))
+        if (_seen.Add(Target(onDisk).FullName) && Opens(file.Name))
         {
             _files.Add(new FoundFile(onDisk, file, scope));
         }

@@ -45,8 +45,8 @@ internal static class DiffData
         json.WriteString("kind", change.Kind.Word());
         json.WriteString("before", change.Before);
         json.WriteString("after", change.After);
-        WriteTexts(json, "affects", change.Reach.Lines);
-        WriteTexts(json, "outputs", change.Reach.Outputs);
+        json.WriteTexts("affects", change.Reach.Lines);
+        json.WriteTexts("outputs", change.Reach.Outputs);
         json.WriteString("key", change.Key);
         json.WriteObjects("parts", ChangedParts(change), part =>
         {
@@ -67,13 +67,6 @@ internal static class DiffData
         }
 
         return Redline.Of(change.Before, change.After).Where(part => part.IsChanged);
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        texts.ToList().ForEach(json.WriteStringValue);
-        json.WriteEndArray();
     }
 
     private static string? From(Change change) =>

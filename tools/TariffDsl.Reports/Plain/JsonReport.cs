@@ -100,6 +100,13 @@ internal static class JsonReport
             json.WriteEndArray();
         });
 
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        texts.ToList().ForEach(json.WriteStringValue);
+        json.WriteEndArray();
+    }
+
     public static void WriteObjects<T>(
         this Utf8JsonWriter json,
         string name,
@@ -122,7 +129,7 @@ internal static class JsonReport
         json.WriteEndArray();
     }
 
-    private static void WriteExplanation(Utf8JsonWriter json, Explanation node, int depth)
+    public static void WriteExplanation(Utf8JsonWriter json, Explanation node, int depth)
     {
         json.WriteString("kind", node.Kind.ToString().ToLowerInvariant());
         json.WriteString("name", node.Name);
