@@ -34,7 +34,9 @@ internal sealed class RowQuoter(
             return;
         }
 
-        var found = table is ParquetTable parquet ? parquet.Header : Headers.Find(table.Sample, vocabulary(settings))?.Row;
+        var found = table is ParquetTable parquet
+            ? parquet.Header
+            : Headers.Find(table.Sample, vocabulary(settings))?.Row;
         var header = TextsOf(found);
         if (table is CsvTable text)
         {

@@ -22,20 +22,20 @@ internal static class DataJson
 
     public static void Write(DataTemplate template, Stream stream) =>
         JsonReport.Write(stream, json => json.WriteObjects("tables", template.Tables, table =>
-        {
-            json.WriteString("name", table.Name);
-            json.WriteObjects("columns", table.Columns, column => WriteColumn(json, column));
-        }));
+            {
+                json.WriteString("name", table.Name);
+                json.WriteObjects("columns", table.Columns, column => WriteColumn(json, column));
+            }));
 
     public static void Write(IReadOnlyList<QuotedRow> rows, Stream stream) =>
         JsonReport.Write(stream, json => json.WriteObjects("rows", rows, row =>
-        {
-            json.WriteString("file", row.Location.File);
-            json.WriteNumber("line", row.Location.Line);
-            json.WriteString("text", row.Location.LineText);
-            json.WriteTexts("header", row.Header);
-            json.WriteTexts("cells", row.Cells);
-        }));
+            {
+                json.WriteString("file", row.Location.File);
+                json.WriteNumber("line", row.Location.Line);
+                json.WriteString("text", row.Location.LineText);
+                json.WriteTexts("header", row.Header);
+                json.WriteTexts("cells", row.Cells);
+            }));
 
     private static void WriteColumn(Utf8JsonWriter json, TemplateColumn column)
     {

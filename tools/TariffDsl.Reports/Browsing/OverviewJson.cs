@@ -27,19 +27,27 @@ internal static class OverviewJson
         });
 
     private static void WriteParties(Utf8JsonWriter json, List<StatementLine> lines, MinorUnit unit) =>
-        json.WriteObjects("parties", lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal), party =>
-        {
-            json.WriteString("name", party.Key);
-            WriteTotals(json, [.. party], unit);
-        });
+        json.WriteObjects(
+            "parties",
+            lines.GroupBy(line => line.Party).OrderBy(party => party.Key, StringComparer.Ordinal),
+            party =>
+            {
+                json.WriteString("name", party.Key);
+                WriteTotals(json, [.. party], unit);
+            }
+        );
 
     private static void WriteSections(Utf8JsonWriter json, List<StatementLine> lines, MinorUnit unit) =>
-        json.WriteObjects("sections", lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order), section =>
-        {
-            json.WriteString("section", section.Key);
-            json.WriteString("title", section.Last().Title);
-            WriteTotals(json, [.. section], unit);
-        });
+        json.WriteObjects(
+            "sections",
+            lines.GroupBy(line => line.Section).OrderBy(section => section.Key, Section.Order),
+            section =>
+            {
+                json.WriteString("section", section.Key);
+                json.WriteString("title", section.Last().Title);
+                WriteTotals(json, [.. section], unit);
+            }
+        );
 
     // What many parties' lines share is written once, which keeps a large market's statement small.
     private static void WriteLines(Utf8JsonWriter json, List<StatementLine> lines, MinorUnit unit) =>
