@@ -2,7 +2,7 @@ using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Auditing.Recording;
 
-/// <summary>The wording of every problem with making or reading a record (TD0955 to TD0979).</summary>
+/// <summary>The wording of every problem with making or reading a record.</summary>
 internal static class RecordProblems
 {
     private const string NameARecord = "name the file that 'tariff run --record' wrote";

@@ -13,9 +13,9 @@ inputs:
     about: The year's whole cost of the 2012 and 2013 Dunkirk agreements and their extension, before the deduction
   NMPCOtherSupport[Y]: { unit: USD, missing: zero, usual: { min: 0 }, about: The year's cost of other support agreements that FERC has accepted }
 versions:
-  - effective: 2012-01-01
+  - effective: 2012-07-12
     source: FERC dockets ER14-543 and ER25-398
-    assumed: The text held took effect on 2025-01-01. It is carried back to the year of the first Dunkirk agreement.
+    assumed: The text held took effect on 2025-01-01. It is carried back to the day of the first Dunkirk agreement.
     parameters:
       NMPCDunkirkTotalDeduction: { value: 35_000_000 USD, about: The part of all Dunkirk costs that is not recovered, cites: "14.1.9.1.68" }
       NMPCDunkirkFirstYear: { value: 2012, about: The year of the first agreement, cites: "14.1.9.1.68" }
