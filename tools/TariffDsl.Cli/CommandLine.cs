@@ -42,6 +42,7 @@ internal static class CommandLine
             new EvalVerb(),
             new ExplainVerb(),
             new CheckVerb(),
+            new FmtVerb(),
             new TestVerb(),
             new ReconcileVerb(),
             new ResettleVerb(),

@@ -15,6 +15,9 @@ internal static partial class HiddenCharacters
     // Unicode reserves these for a program's own use.
     private const string StandIns = "\uFDD0\uFDD1\uFDD2";
 
+    /// <summary>Whether the parser reads other characters for a text than were written.</summary>
+    public static bool IsIn(string text) => text.AsSpan().ContainsAny(Separators);
+
     /// <summary>The text to give the parser.</summary>
     public static string Mask(string text) =>
         text.AsSpan().ContainsAny(Separators)

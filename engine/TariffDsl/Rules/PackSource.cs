@@ -109,22 +109,23 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     {
         try
         {
-            // On Windows, a file that an editor holds open can be read only by sharing it.
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            var bytes = new byte[Math.Min(stream.Length, Limits.YamlBytes + 1)];
-            stream.ReadExactly(bytes);
-            return Decode(bytes, shownAs, problems);
+            return Decode(ReadBytes(path), shownAs, problems);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             problems.Add(FileProblems.Unreadable(shownAs, failure.Message));
             return null;
         }
+    }
+
+    /// <summary>A file's bytes, up to one more than the limit.</summary>
+    public static byte[] ReadBytes(string path)
+    {
+        // On Windows, a file that an editor holds open can be read only by sharing it.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var bytes = new byte[Math.Min(stream.Length, Limits.YamlBytes + 1)];
+        stream.ReadExactly(bytes);
+        return bytes;
     }
 
     /// <summary>Decodes UTF-8 or UTF-16, with or without a byte-order mark.</summary>
@@ -151,7 +152,7 @@ internal sealed record PackSource(string Location, IReadOnlyList<PackFile> Files
     }
 
     // Without a byte-order mark, UTF-16 shows by the zero byte of its first character.
-    private static Encoding EncodingOf(byte[] bytes) =>
+    public static Encoding EncodingOf(byte[] bytes) =>
         bytes switch
         {
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Utf16(bigEndian: false),
