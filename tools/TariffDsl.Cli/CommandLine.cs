@@ -50,6 +50,7 @@ internal static class CommandLine
             new ExtractVerb(),
             new InitVerb(),
             new ImportVerb(),
+            new ServeVerb(),
             new LspVerb(),
             new TemplateVerb(),
             new ExportVerb(),
