@@ -22,17 +22,35 @@ internal static class PackChecker
         return check.ErrorCount > 0 ? check : check with { Contents = ContentsOf(pack) };
     }
 
+    /// <summary>What a check finds but for the C# functions, without the time that compiling every formula takes.</summary>
+    public static IReadOnlyList<Diagnostic> WithoutCompiling(PackAnalysis analysis) =>
+        analysis.Errors.Count > 0 ? analysis.Diagnostics : [.. analysis.Diagnostics, .. OfFigures(analysis.Require())];
+
+    public static List<Diagnostic> OfFunctions(
+        BoundPack pack,
+        FunctionCompiler? compiler,
+        CancellationToken cancellation
+    )
+    {
+        var problems = new List<Diagnostic>();
+        foreach (var function in pack.Definitions.OfType<FunctionDefinition>())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            problems.AddRange(ProblemsOf(function, compiler));
+        }
+
+        return problems;
+    }
+
+    private static List<Diagnostic> OfFigures(BoundPack pack) =>
+        [.. AmendmentForecast.Of(pack), .. CheckRunner.WithoutData(pack)];
+
     private static List<Diagnostic> Compile(BoundPack pack, CheckOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         var kernels = Calculation.KernelsOf(pack);
         var compiling = Task.Run(() => kernels.Prepare(pack.Rules), options.Cancellation);
-        List<Diagnostic> problems = [.. AmendmentForecast.Of(pack), .. CheckRunner.WithoutData(pack)];
-        foreach (var function in pack.Definitions.OfType<FunctionDefinition>())
-        {
-            options.Cancellation.ThrowIfCancellationRequested();
-            problems.AddRange(ProblemsOf(function, options.Functions));
-        }
+        List<Diagnostic> problems = [.. OfFigures(pack), .. OfFunctions(pack, options.Functions, options.Cancellation)];
 
         // This thread works from the other end, so the two meet in the middle.
         kernels.Prepare(pack.Rules.Reverse());

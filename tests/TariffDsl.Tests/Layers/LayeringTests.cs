@@ -21,6 +21,7 @@ public class LayeringTests
         "Settlement",
         "Queries",
         "Comparison",
+        "Editing",
     ];
 
     private static readonly Assembly Engine = typeof(RulePack).Assembly;
