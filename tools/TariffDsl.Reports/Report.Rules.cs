@@ -6,9 +6,15 @@ namespace TariffDsl.Reports;
 // Reports on a pack itself.
 public static partial class Report
 {
-    /// <summary>Writes a pack as a book of equations, definitions, readings and versions: Html.</summary>
+    /// <summary>Writes a pack as a book of equations, definitions, readings and versions: Html or Json.</summary>
     public static void Write(RulePack pack, ReportFormat format, Stream stream)
     {
+        if (format == ReportFormat.Json)
+        {
+            BookJson.Write(pack.Bound, stream);
+            return;
+        }
+
         Require(ReportFormat.Html, format);
         WriteText(stream, writer => BookPage.Write(writer, pack.Bound));
     }

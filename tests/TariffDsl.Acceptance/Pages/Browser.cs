@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace TariffDsl.Acceptance.Pages;
 
-/// <summary>The Chromium on the PATH, headless and offline, shared by a class's tests.</summary>
+/// <summary>The Chromium on the PATH, headless, shared by a class's tests.</summary>
 public sealed class Browser : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
@@ -41,7 +41,7 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>
-    /// Opens a file and visits it. The test fails on any script error, breach of the page's policy, dialog or request
+    /// Opens a file offline and visits it. The test fails on any script error, breach of the page's policy, dialog or request
     /// for another file.
     /// </summary>
     public async Task Visit(string path, Func<IPage, Task> visit)
@@ -62,14 +62,48 @@ public sealed class Browser : IAsyncLifetime
         page.Request += (_, request) => troubles.AddRange(request.Url == address ? [] : [request.Url]);
         await page.GotoAsync(address);
         await visit(page);
-        (await page.EvaluateAsync<int>("document.documentElement.scrollWidth - innerWidth")).ShouldBeLessThanOrEqualTo(
-            0,
-            "the page is wider than the window"
+        await ShouldFitTheWindow(page);
+        troubles.ShouldBeEmpty();
+    }
+
+    /// <summary>
+    /// Opens an address of a workbench at a laptop's width. The test fails on any script error, breach of the page's
+    /// policy, dialog or request to another server.
+    /// </summary>
+    public async Task VisitWorkbench(string address, Func<IPage, Task> visit)
+    {
+        await using var context = await _browser.NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
         );
+        var page = await context.NewPageAsync();
+        var origin = new Uri(address).GetLeftPart(UriPartial.Authority) + "/";
+        var troubles = new List<string>();
+        page.PageError += (_, error) => troubles.Add(error);
+        page.Console += (_, message) => troubles.AddRange(IsRefusal(message) ? [] : [message.Text]);
+        page.Dialog += (_, dialog) => troubles.Add($"dialog: {dialog.Message}");
+        page.Request += (_, request) =>
+            troubles.AddRange(request.Url.Contains(origin, StringComparison.Ordinal) ? [] : [request.Url]);
+        await page.GotoAsync(address);
+        await visit(page);
+        await ShouldFitTheWindow(page);
         troubles.ShouldBeEmpty();
     }
 
     /// <summary>Leaves a picture among the test's build output, for a person to look at.</summary>
     public static Task Photograph(IPage page, string name) =>
         page.ScreenshotAsync(new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", name + ".png") });
+
+    // Chromium logs each answer that is not a success, though the page expects some and shows them.
+    private static bool IsRefusal(IConsoleMessage message) =>
+        message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal)
+        && message.Location.Contains("/api/", StringComparison.Ordinal);
+
+    private static async Task ShouldFitTheWindow(IPage page)
+    {
+        var excess = await page.EvaluateAsync<int>("document.documentElement.scrollWidth - innerWidth");
+        excess.ShouldBeLessThanOrEqualTo(0, "the page is wider than the window");
+    }
 }

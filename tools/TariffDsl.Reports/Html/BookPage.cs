@@ -1,8 +1,6 @@
-using System.Xml.Linq;
 using TariffDsl.Binding;
 using TariffDsl.Comparison;
 using TariffDsl.Reports.Diff;
-using TariffDsl.Rules;
 using TariffDsl.Time;
 
 namespace TariffDsl.Reports.Html;
@@ -14,7 +12,7 @@ internal sealed class BookPage
     private readonly Dependents _dependents;
     private readonly ILookup<Section, Rule> _rules;
     private readonly ILookup<Section, HistoryEntry> _history;
-    private readonly MathWriter _math = new(symbol => "#" + AnchorOf(symbol));
+    private readonly RuleLayout _layout = new(symbol => "#" + AnchorOf(symbol));
 
     private BookPage(BoundPack pack)
     {
@@ -34,7 +32,7 @@ internal sealed class BookPage
             _pack.About,
             _pack.Facts.Utility,
             _pack.Facts.Sector,
-            AppliesTo = Describe(_pack.Facts.AppliesTo),
+            AppliesTo = RuleLayout.Describe(_pack.Facts.AppliesTo),
             _pack.Facts.Notes,
             _pack.Currency,
             Zone = _pack.Calendar.Zone.Id,
@@ -47,18 +45,6 @@ internal sealed class BookPage
                 .Select(schedule => new { Name = schedule.Key, Sections = schedule.Select(View).ToList() })
                 .ToList(),
         };
-
-    private static string? Describe(ServiceLimits limits)
-    {
-        string?[] parts =
-        [
-            limits.MinDemand is null ? null : $"a demand of at least {limits.MinDemand}",
-            limits.MaxDemand is null ? null : $"a demand of at most {limits.MaxDemand}",
-            limits.MinEnergy is null ? null : $"at least {limits.MinEnergy} a month",
-            limits.MaxEnergy is null ? null : $"at most {limits.MaxEnergy} a month",
-        ];
-        return limits == ServiceLimits.None ? null : string.Join(", and ", parts.OfType<string>());
-    }
 
     private static object View(Dimension dimension) =>
         new
@@ -124,16 +110,16 @@ internal sealed class BookPage
             Anchor = symbol is null ? null : AnchorOf(symbol),
             Name = symbol?.Signature ?? Meanings.KeyOf((LineRule)rule),
             Title = (rule as LineRule)?.TitleOn(rule.Life.Last),
-            Facts = FactsOf(rule),
+            Facts = RuleLayout.FactsOf(rule),
             IsPast = IsPast(rule),
             Life = rule.Version is null ? null : rule.Life.Describe(),
-            Body = BodyOf(rule),
+            Body = _layout.BodyOf(rule),
             rule.Wording,
             (rule as CheckDefinition)?.Message,
             Uses = Links(OthersUsedBy(rule, symbol)),
             UsedBy = Links(symbol is null ? [] : OthersUsing(symbol)),
             Earlier = earlier
-                .Select(definition => new { Life = definition.Life.Describe(), Body = BodyOf(definition) })
+                .Select(definition => new { Life = definition.Life.Describe(), Body = _layout.BodyOf(definition) })
                 .ToList(),
         };
     }
@@ -169,75 +155,6 @@ internal sealed class BookPage
             Name = change.Subject(),
             Body = RedlinePage.Show(change),
         };
-
-    private XElement? BodyOf(Rule rule) =>
-        rule switch
-        {
-            FormulaDefinition { Formula.Tiers: { } tiers } => TierTable.Of(tiers),
-            ExpressionDefinition expression => Equations.Show(_math.Equation(expression)),
-            LineRule line => BillOf(line),
-            ParameterDefinition { Symbol.Dimensions: [_, ..] } table => CellsOf(table),
-            ParameterDefinition => new XElement(
-                "p",
-                new XAttribute("class", "values"),
-                Equations.Grouped(RuleText.Of(rule))
-            ),
-            TimeTable table => RowsOf(table.Grid()),
-            FunctionDefinition => new XElement("pre", RuleText.Of(rule)),
-            _ => null,
-        };
-
-    private XElement BillOf(LineRule line)
-    {
-        var bill = new XElement("div", new XAttribute("class", "bills"));
-        bill.Add(line.IsCredit ? "Credits" : "Charges", Equations.Show(_math.Write(line.Amount)));
-        if (line.Recovers is not null)
-        {
-            bill.Add("and must recover", Equations.Show(_math.Write(line.Recovers.Body)));
-        }
-
-        if (line.Declaration.ExactRounding is not null)
-        {
-            bill.Add("(rounding: exact)");
-        }
-
-        if (line.OnChange != Rules.OnChange.Split)
-        {
-            bill.Add($"(on_change: {Rules.OnChangeWords.Word(line.OnChange)})");
-        }
-
-        return bill;
-    }
-
-    private static XElement CellsOf(ParameterDefinition table)
-    {
-        var header = Row("th", [.. table.Symbol.Dimensions.Select(dimension => dimension.Name), "value"]);
-        var rows = table.Cells.Values.Select(cell =>
-            Row("td", [.. cell.Members, Equations.Grouped(RuleText.Of(table, cell))])
-        );
-        return new XElement("table", new XAttribute("class", "cells"), header, rows);
-    }
-
-    private static XElement RowsOf(List<string[]> grid)
-    {
-        var rows = grid.Skip(1).Select(cells => Row("td", cells));
-        return new XElement("table", new XAttribute("class", "cells words"), Row("th", grid[0]), rows);
-    }
-
-    private static string FactsOf(Rule rule) =>
-        rule switch
-        {
-            InputDefinition { Bounds.IsNone: false } input => $"{input.Meaning}, {input.Bounds}",
-            InputDefinition => rule.Meaning,
-            FormulaDefinition { Bounds.IsNone: false } formula =>
-                $"{formula.Symbol.Unit} (if supplied, {formula.Bounds})".TrimStart(),
-            FormulaDefinition formula => formula.Symbol.Unit.ToString(),
-            ParameterDefinition { MissingIsZero: true } => "missing is zero",
-            CheckDefinition check => check.Severity.ToString().ToLowerInvariant(),
-            _ => "",
-        };
-
-    private static XElement Row(string tag, string[] cells) => new("tr", cells.Select(cell => new XElement(tag, cell)));
 
     private static List<Link> Links(IEnumerable<Rule> rules) => [.. rules.Select(LinkTo).Distinct()];
 

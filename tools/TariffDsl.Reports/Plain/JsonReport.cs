@@ -95,6 +95,7 @@ internal static class JsonReport
             json.WriteString("remedy", diagnostic.Remedy);
             json.WriteString("section", diagnostic.Section);
             WriteLocation(json, diagnostic.Location);
+            WriteMarkedLine(json, diagnostic.Location);
             json.WriteStartArray("details");
             diagnostic.Details.ToList().ForEach(json.WriteStringValue);
             json.WriteEndArray();
@@ -173,6 +174,15 @@ internal static class JsonReport
         if (text is not null)
         {
             json.WriteString(name, text);
+        }
+    }
+
+    private static void WriteMarkedLine(Utf8JsonWriter json, SourceLocation? location)
+    {
+        if (location is { LineText: { } text, Column: > 0 })
+        {
+            json.WriteString("line_text", text);
+            json.WriteNumber("length", location.Length);
         }
     }
 

@@ -2,6 +2,8 @@
 // Add exact: true to get every number as the text that the server wrote, so that no cent passes through a float.
 import { token } from "./token.js";
 
+const pollMilliseconds = 300;
+
 /** A refusal, with its diagnostics. The status is 0 if the server did not answer. */
 export class ApiError extends Error {
   constructor(status, diagnostics) {
@@ -25,10 +27,32 @@ export const put = async (path, body, options) => readJson(await send("PUT", pat
 export const remove = async (path, options) => readJson(await send("DELETE", path, undefined, options), options);
 
 /** Gives the Response, or throws an ApiError. A File or Blob is sent as it is, and any other body as JSON. */
-export async function send(method, path, body, { signal } = {}) {
-  const response = await reach(path, { method, signal, ...contentOf(body) });
+export async function send(method, path, body, { signal, onProgress } = {}) {
+  const request = { method, signal, ...contentOf(body) };
+  const response = await (onProgress ? reachAsJob(path, request, onProgress) : reach(path, request));
   if (!response.ok) throw new ApiError(response.status, await diagnosticsOf(response));
   return response;
+}
+
+// Closing the request is what cancels its job.
+async function reachAsJob(path, request, onProgress) {
+  const id = crypto.randomUUID();
+  const answered = new AbortController();
+  follow(id, onProgress, answered.signal);
+  try {
+    return await reach(path, { ...request, headers: { ...request.headers, "X-Job-Id": id } });
+  } finally {
+    answered.abort();
+  }
+}
+
+async function follow(id, onProgress, answered) {
+  const pause = () => new Promise(resume => setTimeout(resume, pollMilliseconds));
+  for (await pause(); !answered.aborted; await pause()) {
+    // A poll that fails is of no account: the request itself tells how the work ended.
+    const job = await get(`/api/jobs/${id}`).catch(() => null);
+    if (job && !answered.aborted) onProgress({ text: job.stage, done: job.fraction, total: job.fraction > 0 ? 1 : 0 });
+  }
 }
 
 function contentOf(body) {
@@ -37,7 +61,7 @@ function contentOf(body) {
 }
 
 async function reach(path, request) {
-  const headers = { ...request.headers, Authorization: `Bearer ${encodeURIComponent(token())}` };
+  const headers = { ...request.headers, Authorization: `Bearer ${encodeURIComponent(token)}` };
   try {
     const response = await fetch(path, { ...request, headers });
     connection.dispatchEvent(new Event(response.status === 401 ? "refused" : "answered"));

@@ -1,5 +1,5 @@
 // Reports that leave the page as files, or are shown whole inside it.
-import { send } from "./api.js";
+import { post, send } from "./api.js";
 import { announce, el } from "./dom.js";
 import { withProgress } from "./work.js";
 
@@ -20,11 +20,10 @@ export function saveFile(blob, fileName) {
 }
 
 /**
- * Shows the text of an HTML report: reportFrame("Redline", await (await send("POST", path, body)).text()).
+ * Shows an HTML report whole: await reportFrame("Redline", "/api/diff", options, task).
  * The frame has no origin, so the report can reach neither the token nor the server.
  */
-export function reportFrame(title, html) {
-  const frame = el("iframe", { class: "report-frame", title, sandbox: "allow-scripts", src: "/shell/frame.html" });
-  frame.addEventListener("load", () => frame.contentWindow.postMessage(html, "*"));
-  return frame;
+export async function reportFrame(title, path, body, task) {
+  const { url } = await post(path, { ...body, frame: true }, task);
+  return el("iframe", { class: "report-frame", title, sandbox: "allow-scripts allow-modals", src: url });
 }

@@ -21,3 +21,9 @@ export function currentRoute() {
   const [, view, query] = location.hash.match(/^#?\/?([^?]*)\??(.*)$/);
   return { view: view || firstView, params: Object.fromEntries(new URLSearchParams(query)) };
 }
+
+/** Names the browser's tab, and its entry in the history, after the page's heading. */
+export function showTitle() {
+  const parts = [document.querySelector("main h1")?.textContent, "Tariff workbench"];
+  document.title = parts.filter(Boolean).join(" · ");
+}

@@ -4,8 +4,8 @@ const storageKey = "run-options";
 const events = new EventTarget();
 
 export const state = {
-  /** What the server says of the pack and the data. */
-  workbench: null,
+  /** The served pack: name, party, folder and is_built_in. */
+  pack: null,
 
   /** The options of a run as the API takes them, such as { period: "2012-11" }. */
   options: JSON.parse(sessionStorage.getItem(storageKey) ?? "{}"),

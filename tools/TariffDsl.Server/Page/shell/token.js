@@ -1,16 +1,3 @@
-// The token comes in the address. It is kept for reloads and new tabs, and taken out of sight.
+// The token stays in the address, so that a reload or a link opened in a new tab has it too. No store keeps it.
 
-const storageKey = "token";
-
-function takeToken() {
-  const given = new URLSearchParams(location.search).get("token");
-  if (given) {
-    localStorage.setItem(storageKey, given);
-    history.replaceState(null, "", location.pathname + location.hash);
-  }
-}
-
-takeToken();
-
-/** Read afresh each time: opening a restarted server's address in one tab mends the others too. */
-export const token = () => localStorage.getItem(storageKey) ?? "";
+export const token = new URLSearchParams(location.search).get("token") ?? "";
