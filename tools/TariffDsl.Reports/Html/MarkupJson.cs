@@ -12,7 +12,9 @@ internal static class MarkupJson
     {
         // On one line: indented, an equation would be mostly spaces.
         using var buffer = new MemoryStream();
-        using (var compact = new Utf8JsonWriter(buffer, json.Options with { Indented = false, MaxDepth = int.MaxValue }))
+        using (
+            var compact = new Utf8JsonWriter(buffer, json.Options with { Indented = false, MaxDepth = int.MaxValue })
+        )
         {
             Write(compact, markup);
         }

@@ -12,7 +12,7 @@ internal sealed class TariffRoutes : IRoutes
 
     public IEnumerable<Route> Routes =>
         [
-            Route.Get("/api/pack", "Name the served pack, or list its errors.", Describe),
+            Route.Get("/api/workbench", "Name the served pack, or list its errors.", Describe),
             Route.Get("/api/tariff", "Give every section, version and rule, each with its days.", Book) with
             {
                 Formats = [ReportFormat.Json, ReportFormat.Html],
@@ -26,10 +26,10 @@ internal sealed class TariffRoutes : IRoutes
         return Reply.Json(
             new
             {
-                pack.Name,
+                Tariff = pack.Name,
                 Party = pack.PartyName,
-                Folder = place.ShownAs,
-                place.IsBuiltIn,
+                Rules = place.ShownAs,
+                BuiltIn = place.IsBuiltIn,
             }
         );
     }

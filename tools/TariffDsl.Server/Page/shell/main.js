@@ -40,8 +40,8 @@ async function showRoute({ isFirst = false, isRetry = false } = {}) {
 }
 
 async function readPack(task) {
-  state.pack = await get("/api/pack", task);
-  document.getElementById("pack-name").textContent = state.pack.name;
+  state.workbench = await get("/api/workbench", task);
+  document.getElementById("pack-name").textContent = state.workbench.tariff;
 }
 
 function showNoSuchView(container) {
@@ -53,7 +53,7 @@ async function screenFor(error) {
   const retry = () => showRoute({ isRetry: true });
 
   // A view's script fails to load if the server has stopped, and the pack may have been broken meanwhile.
-  const packError = isCancelled(error) ? null : await get("/api/pack").then(() => null, found => found);
+  const packError = isCancelled(error) ? null : await get("/api/workbench").then(() => null, found => found);
   if (packError instanceof ApiError && packError.status === 422) return packErrorsScreen(packError.diagnostics, retry);
   return outageScreen(packError ?? error, retry) ?? el("div", { class: "screen" },
     el("h1", "This page is not shown"),

@@ -58,7 +58,7 @@ export function watchConnection(banner) {
 
 function bannerFor(outage) {
   // The connection's own events tell how it went.
-  const probe = () => get("/api/pack").catch(() => announce(outage.heading));
+  const probe = () => get("/api/workbench").catch(() => announce(outage.heading));
   return message("error",
     el("b", `${outage.heading}. `),
     "Start it with ", el("code", "tariff serve"), " if need be, and open the address that it shows. ",

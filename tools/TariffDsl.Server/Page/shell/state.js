@@ -4,8 +4,8 @@ const storageKey = "run-options";
 const events = new EventTarget();
 
 export const state = {
-  /** The served pack: name, party, folder and is_built_in. */
-  pack: null,
+  /** The served pack: tariff (its name), party, rules (its folder) and built_in. */
+  workbench: null,
 
   /** The options of a run as the API takes them, such as { period: "2012-11" }. */
   options: JSON.parse(sessionStorage.getItem(storageKey) ?? "{}"),
