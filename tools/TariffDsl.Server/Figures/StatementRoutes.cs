@@ -1,0 +1,100 @@
+using System.Globalization;
+using TariffDsl.Reports;
+using TariffDsl.Server.Routing;
+
+namespace TariffDsl.Server.Figures;
+
+/// <summary>A statement with its totals, its figures a level at a time, and <c>export</c>.</summary>
+internal sealed class StatementRoutes : IRoutes
+{
+    private const int MostTerms = 10_000;
+
+    private static readonly Key Party = new("party", KeyKind.Text, "Whose line it is.") { IsRequired = true };
+    private static readonly Key Section = new("section", KeyKind.Text, "The line's section.") { IsRequired = true };
+    private static readonly Key Item = new("item", KeyKind.Text, "The line's item, if it has one.");
+    private static readonly Key Start = new("start", KeyKind.Date, "The line's first day.") { IsRequired = true };
+    private static readonly Key Path = new("path", KeyKind.List, "Which part to open at each level, counted from 0.");
+    private static readonly Key Terms = new(
+        "terms",
+        KeyKind.Integer,
+        "How many of a long sum's largest terms to show."
+    );
+    private static readonly Key Names = new("names", KeyKind.List, "The formulas to work out.") { IsRequired = true };
+
+    public IEnumerable<Route> Routes =>
+        [
+            Route.Post(
+                "/api/statement",
+                "Settle a period, and give its lines with totals by party and section.",
+                Settle
+            ) with
+            {
+                Keys = RunKeys.All,
+                IsLong = true,
+            },
+            Route.Post("/api/statement/step", "Give one level of how a statement line came about.", Step) with
+            {
+                Keys = [Party, Section, Item, Start, Path, Terms, .. RunKeys.All],
+                IsLong = true,
+            },
+            Route.Post("/api/export", "Give a workbook whose live formulas work some values out.", Export) with
+            {
+                Keys = [Names, .. RunKeys.Without(RunKeys.Only)],
+                Formats = [ReportFormat.Xlsx],
+                IsLong = true,
+            },
+        ];
+
+    private static Reply Settle(ApiCall call)
+    {
+        var statement = Settled(call).Statement;
+        return call.Answer("statement", (_, stream) => Report.WriteOverview(statement, stream));
+    }
+
+    private static Reply Step(ApiCall call)
+    {
+        var detail = call.Integer(Terms, 1, MostTerms) is { } terms
+            ? new ExplainOptions { Terms = terms }
+            : new ExplainOptions();
+
+        var kept = Settled(call);
+        var figure = call.List(Path).Aggregate(kept.Explain(LineOf(kept.Statement, call), detail), PartOf);
+        return Reply.Written(ReportFormat.Json, stream => Report.WriteStep(figure, stream));
+    }
+
+    private static Reply Export(ApiCall call)
+    {
+        var names = call.List(Names) is [_, ..] given ? given : throw ServerProblems.Needs("a name", Names.Description);
+        var workbook = call.Inputs().Use((pack, data, options) => pack.Export(names, data, options));
+        return call.Answer(names[0], (format, stream) => Report.Write(workbook, format, stream));
+    }
+
+    private static KeptStatement Settled(ApiCall call)
+    {
+        var inputs = call.Inputs();
+        return call.DataChoice().Paths.Count > 0 ? KeptStatement.For(inputs) : throw ServerProblems.NoData();
+    }
+
+    private static StatementLine LineOf(Statement statement, ApiCall call)
+    {
+        var party = call.RequiredText(Party);
+        var section = call.RequiredText(Section);
+        var item = call.Text(Item) ?? "";
+        var start = call.Date(Start);
+        return statement.Lines.FirstOrDefault(line =>
+            line.Party == party && line.Section == section && line.Item == item && line.Start == start
+        ) ?? throw Gone("such line");
+    }
+
+    private static Explanation PartOf(Explanation figure, string place) =>
+        int.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        && index < figure.Parts.Count
+            ? figure.Parts[index]
+            : throw Gone("such part of that line");
+
+    private static RefusedRequestException Gone(string what) =>
+        ServerProblems.NotFound(
+            $"{what} in the statement",
+            "get the statement again, since the data or the rules may have changed"
+        );
+}

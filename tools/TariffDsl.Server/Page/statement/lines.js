@@ -1,0 +1,106 @@
+// A statement's lines, by party or by section, with a search. The totals are the server's: nothing is added up here.
+import { failure } from "../shell/diagnostics.js";
+import { button, debounce, el, emptyState, field, fill } from "../shell/dom.js";
+import { download } from "../shell/files.js";
+import { capitalized, count } from "../shell/words.js";
+import { explainLine, figureText } from "./explanation.js";
+import { opening, paged } from "./pages.js";
+
+const groupsOnPage = 25;
+const linesOnPage = 50;
+const typingPause = 120;
+const sectionOrder = new Intl.Collator("en", { numeric: true });
+
+/** One object for each line, in order of time and then of section. */
+export function linesOf(statement) {
+  const kinds = statement.lines.toSorted((a, b) => a.start.localeCompare(b.start) || sectionOrder.compare(a.section, b.section));
+  return kinds.flatMap(kind => {
+    const words = `${kind.section} ${kind.title} ${kind.item} ${kind.name}`.toLowerCase();
+    return kind.parties.map((party, index) => ({ kind, party, amount: kind.amounts[index], words: `${party.toLowerCase()} ${words}` }));
+  });
+}
+
+export const byParty = statement => ({
+  noun: statement.party,
+  totals: statement.parties,
+  keyOf: line => line.party,
+  keyOfTotal: total => total.name,
+  label: total => el("b", total.name),
+  lineLabel: ({ kind }) => [el("span", { class: "number" }, kind.section), " ", kind.title],
+});
+
+export const bySection = statement => ({
+  noun: "section",
+  totals: statement.sections,
+  keyOf: line => line.kind.section,
+  keyOfTotal: total => total.section,
+  label: total => [el("b", { class: "number" }, total.section), " ", total.title],
+  lineLabel: line => line.party,
+});
+
+/** The result is { statement, lines, options }, and the grouping is byParty's or bySection's. */
+export function linesView(result, grouping) {
+  const search = el("input", { type: "search", oninput: debounce(show, typingPause) });
+  const found = el("span", { class: "quiet", role: "status" });
+  const list = el("div", { class: "groups" });
+  show();
+  return el("div", el("div", { class: "fields finding" }, field(`Find a ${result.statement.party}, section or charge`, search), found), list);
+
+  function show() {
+    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const lines = result.lines.filter(line => words.every(word => line.words.includes(word)));
+    found.textContent = words.length > 0 ? `${count(lines.length, "line")} found` : "";
+    fill(list, lines.length > 0 ? groups(lines, result, grouping) : emptyState("No line matches", "Try fewer words, or a part of a name."));
+  }
+}
+
+function groups(lines, result, grouping) {
+  const linesByKey = Map.groupBy(lines, grouping.keyOf);
+  const totals = grouping.totals.filter(total => linesByKey.has(grouping.keyOfTotal(total)));
+  const headings = ["Charges", "Credits", "Net"].map(heading => el("span", { class: "amount" }, heading));
+  const draw = total => {
+    const row = group(total, linesByKey.get(grouping.keyOfTotal(total)), result, grouping);
+    row.open = totals.length === 1;
+    return row;
+  };
+  return [
+    el("p", { class: "headings", "aria-hidden": "true" }, el("span", capitalized(grouping.noun)), headings),
+    paged(totals, draw, groupsOnPage, `${grouping.noun}s`),
+  ];
+}
+
+function group(total, lines, result, grouping) {
+  const all = count(total.count, "line");
+  const shown = lines.length < total.count ? `${lines.length} found; the totals are of all ${all}` : all;
+  const amount = (name, text) => el("span", { class: "amount" }, el("span", { class: "unseen" }, ` ${name} `), figureText(text));
+  const heading = [
+    el("span", grouping.label(total), " ", el("span", { class: "quiet" }, shown)),
+    amount("charges", total.charges),
+    amount("credits", total.credits),
+    amount("net", total.net),
+  ];
+  const draw = line => lineRow(line, result, grouping);
+  return opening("group", heading, body => fill(body, paged(lines, draw, linesOnPage, "lines")));
+}
+
+function lineRow(line, result, grouping) {
+  const { kind } = line;
+  const days = result.hasManyPeriods && `${kind.start} to ${kind.end}`;
+  const heading = [
+    el("span", grouping.lineLabel(line), " ", el("span", { class: "quiet" }, [kind.item, days].filter(Boolean).join(" · "))),
+    el("span", { class: "quiet version" }, `rules of ${kind.version}`),
+    el("span", { class: "amount" }, figureText(line.amount)),
+  ];
+  return opening("line", heading, body => {
+    const explanation = el("div");
+    fill(body, explanation, !kind.passed_through && liveWorkbook(line, result));
+    return explainLine(explanation, result.options, line);
+  });
+}
+
+function liveWorkbook({ kind, party }, { statement, options }) {
+  const problem = el("div");
+  const request = { ...options, only: undefined, names: [kind.name], period: `${kind.start}..${kind.end}`, where: { [statement.party]: party } };
+  const save = () => download("/api/export", request, `${kind.name}-${party}.xlsx`).then(() => fill(problem), error => fill(problem, failure(error)));
+  return [el("p", { class: "live" }, button("Download as a workbook with live formulas", save, { class: "small" })), problem];
+}

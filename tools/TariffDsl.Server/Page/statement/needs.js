@@ -1,0 +1,43 @@
+// What data the tariff reads, and the empty workbook for it.
+import { post } from "../shell/api.js";
+import { failure } from "../shell/diagnostics.js";
+import { button, el, fill, panel, table } from "../shell/dom.js";
+import { download } from "../shell/files.js";
+import { linkTo } from "../shell/router.js";
+import { count } from "../shell/words.js";
+import { opening } from "./pages.js";
+
+const columns = [
+  { heading: "Column", cell: ({ name, section }) => (section && !name.includes(" ") ? el("a", { href: linkTo("tariff", { name }) }, name) : name) },
+  { heading: "Unit", cell: column => column.unit },
+  { heading: "If not given", cell: column => column.if_not_given },
+  { heading: "What it is", cell: column => column.description },
+];
+
+/** The options are those of a run. Without a period, it is for this month. */
+export async function needsView({ period = thisMonth(), only, as_of: asOf, billing }, signal) {
+  const request = { period, only, as_of: asOf, billing };
+  const content = await post("/api/template", request, { signal }).then(({ tables }) => guide(tables, request), failure);
+  return el("div", { class: "needs" }, panel("What this tariff needs", content));
+}
+
+const thisMonth = () => new Date().toISOString().slice(0, "yyyy-mm".length);
+
+function guide(tables, request) {
+  const problem = el("div");
+  const save = () => download("/api/template", { ...request, format: "xlsx" }, "data-template.xlsx").then(() => fill(problem), error => fill(problem, failure(error)));
+  return [
+    el("p", `For ${request.period} it reads ${count(tables.length, "table")}. Fill in the template and add it above, or add files of your own with these column names.`),
+    el("div", { class: "actions" }, button("Download the template", save)),
+    problem,
+    tables.map(tableRow),
+  ];
+}
+
+function tableRow({ name, columns: rows }) {
+  const heading = [el("b", name), " ", el("span", { class: "quiet" }, someOf(rows.map(column => column.name)))];
+  return opening("table", heading, body => fill(body, table(columns, rows)));
+}
+
+const mostNamed = 6;
+const someOf = names => (names.length <= mostNamed ? names.join(", ") : `${names.slice(0, mostNamed - 1).join(", ")} and ${names.length - mostNamed + 1} more`);

@@ -1,0 +1,88 @@
+// The files of one kind, "data" or "tariffs": a place to add them, and the list of those added.
+import { get, put, remove } from "../shell/api.js";
+import { failure } from "../shell/diagnostics.js";
+import { announce, button, el, fill, focusOn } from "../shell/dom.js";
+import { count } from "../shell/words.js";
+import { withProgress } from "../shell/work.js";
+import { dropZone } from "./drop.js";
+
+const sizeUnits = ["bytes", "kB", "MB", "GB"];
+
+/**
+ * Gives { element, names, refresh }. The names are those of every file of the kind, given or uploaded.
+ * afterUpload(path, task) runs for each new file, and onChange once the files have changed.
+ */
+export function uploadsOf(kind, { invitation, hint, afterUpload, onChange }) {
+  const zone = dropZone(invitation, hint, add);
+  const problems = el("div");
+  const list = el("div");
+  const files = { element: el("div", zone, problems, list), names: [], refresh };
+  const addressOf = name => `/api/uploads/${kind}/${name.split("/").map(encodeURIComponent).join("/")}`;
+  return files;
+
+  async function refresh() {
+    const answer = await get("/api/uploads");
+    const given = kind === "data" ? answer.given : [];
+    const uploads = answer.uploads.filter(upload => upload.kind === kind);
+    const items = [...given.map(givenItem), ...[...Map.groupBy(uploads, topOf)].map(uploadedItem)];
+    files.names = [...given, ...uploads.map(upload => upload.name)];
+    zone.classList.toggle("compact", items.length > 0);
+    fill(list,
+      items.length > 0 && el("ul", { class: "files", "aria-label": "Files" }, items),
+      items.length > given.length + 1 && button("Remove all uploads", () => take(`/api/uploads/${kind}`), { class: "small" }));
+  }
+
+  function uploadedItem([top, uploads]) {
+    const isFolder = uploads[0].name !== top;
+    const size = sizeOf(uploads.reduce((bytes, upload) => bytes + upload.bytes, 0));
+    return el("li",
+      el("span", isFolder ? `${top}/` : top),
+      el("span", { class: "quiet" }, isFolder ? `${count(uploads.length, "file")}, ${size}` : size),
+      button("Remove", () => take(addressOf(top)), { class: "small", "aria-label": `Remove ${top}` }));
+  }
+
+  async function add(chosen) {
+    fill(problems);
+    await withProgress("Adding files", task => sendAll(chosen, task));
+    await finish(`${count(chosen.length, "file")} chosen.`);
+  }
+
+  // One refused file does not keep out the rest.
+  async function sendAll(chosen, { signal, onProgress }) {
+    for (const [done, { path, file }] of chosen.entries()) {
+      onProgress({ text: path, done, total: chosen.length });
+      try {
+        await put(addressOf(path), file, { signal });
+        await afterUpload?.(path, { signal });
+      } catch (error) {
+        problems.append(el("p", el("b", path), " was not added."), failure(error));
+        if (signal.aborted || error.status === 0) return;
+      }
+    }
+  }
+
+  async function take(address) {
+    await remove(address).then(() => fill(problems), error => fill(problems, failure(error)));
+    focusOn(zone, { preventScroll: true });
+    await finish("Removed.");
+  }
+
+  async function finish(news) {
+    try {
+      await refresh();
+      announce(news);
+      onChange();
+    } catch (error) {
+      fill(problems, failure(error));
+    }
+  }
+}
+
+const topOf = upload => upload.name.split("/")[0];
+
+const givenItem = path => el("li", el("span", path), el("span", { class: "quiet" }, "given at the start"));
+
+function sizeOf(bytes) {
+  const unit = Math.min(Math.floor((String(bytes).length - 1) / 3), sizeUnits.length - 1);
+  return `${Math.round(bytes / 1000 ** unit)} ${sizeUnits[unit]}`;
+}

@@ -1,0 +1,124 @@
+// The Statement view: data, a period, and then the statement.
+import { isCancelled, post } from "../shell/api.js";
+import { announce, el, emptyState, fill, focusOn, panel, useStyles } from "../shell/dom.js";
+import { changed, onChange, state } from "../shell/state.js";
+import { count, longDate } from "../shell/words.js";
+import { withProgress } from "../shell/work.js";
+import { needsView } from "./needs.js";
+import { optionFields } from "./options.js";
+import { statementView } from "./result.js";
+import { failureWithRows, problemsWithRows } from "./rows.js";
+import { uploadsOf } from "./uploads.js";
+
+await useStyles(new URL("view.css", import.meta.url));
+
+// The statement stays as it was left, so that a reader can look up a name and come back to the same figure.
+let kept = null;
+for (const what of ["data", "rules"]) onChange(what, () => (kept = null));
+
+export async function show(container, params, signal) {
+  const fields = optionFields({ withSections: true });
+  const files = uploadsOf("data", {
+    invitation: "Drop data files or folders here",
+    hint: "CSV, Excel, Parquet, Green Button or zip, and any sources.yaml. They stay on this computer.",
+    onChange: () => changed("data"),
+  });
+  const holding = el("p", { class: "quiet", role: "status" });
+  const result = el("div");
+  let work = new AbortController();
+  let shownFor = null;
+
+  fill(container,
+    el("h1", "Statement"),
+    el("div", { class: "columns" },
+      panel("Data", files.element),
+      panel("Period", el("form", { onsubmit: settle },
+        el("div", { class: "fields" }, fields.period),
+        holding,
+        fields.further,
+        el("div", { class: "actions" }, el("button", { class: "primary" }, "Get the statement"))))),
+    result);
+  onChange("data", look, signal);
+  onChange("options", lookIfOutdated, signal);
+  await files.refresh();
+  if (kept?.options === JSON.stringify(state.options)) return comeBack();
+  look();
+
+  function comeBack() {
+    fields.offerFiles(files.names);
+    fill(holding, kept.holding);
+    fill(result, kept.view);
+    if (!history.state?.scrolled) return;
+    kept.focused?.focus({ preventScroll: true });
+    scrollTo(0, history.state.scrolled);
+  }
+
+  // What the tariff needs depends on every option, but what the data holds only on the cycles.
+  function lookIfOutdated() {
+    if (shownFor !== null && shownFor !== dependence()) look();
+  }
+
+  function dependence() {
+    return JSON.stringify(files.names.length === 0 ? state.options : [state.options.cycles]);
+  }
+
+  function look() {
+    fields.offerFiles(files.names);
+    fill(holding);
+    shownFor = dependence();
+    return replaceResult(files.names.length === 0 ? stop => needsView(state.options, stop) : survey);
+  }
+
+  async function survey(stop) {
+    const found = await withProgress("Reading the data", task => post("/api/data/survey", { cycles: state.options.cycles }, task), stop);
+    fields.suggest(found.suggested_period);
+    fill(holding, describe(found));
+    const ready = emptyState("The data has been read", "Check the period, and choose Get the statement.");
+    return [await problemsWithRows(found.notices), ready];
+  }
+
+  async function settle(event) {
+    event.preventDefault();
+    const options = fields.read();
+    if (files.names.length === 0) return askForData();
+    kept = null;
+    const view = await replaceResult(async stop =>
+      statementView(await withProgress("Working out the statement", task => post("/api/statement", options, task), stop), options));
+    if (!view) return;
+    kept = { view, options: JSON.stringify(options), holding: holding.textContent };
+    view.addEventListener("focusin", ({ target }) => kept && (kept.focused = target));
+    focusOn(view.querySelector("h2"), { preventScroll: true });
+    view.scrollIntoView();
+  }
+
+  function askForData() {
+    fill(holding, el("span", { class: "flag" }, "Add data first"));
+    files.element.querySelector("button").focus();
+  }
+
+  /** Shows what the work gives, or why it failed. Later work takes the place of earlier. */
+  async function replaceResult(make) {
+    work.abort();
+    work = new AbortController();
+    const stop = AbortSignal.any([work.signal, signal]);
+    fill(result);
+    try {
+      const content = await make(stop);
+      stop.throwIfAborted();
+      fill(result, content);
+      return content;
+    } catch (error) {
+      const problem = await failureWithRows(error);
+      if (stop.aborted) return null;
+      fill(result, !isCancelled(error) && el("h2", "What stops the statement"), problem);
+      if (!isCancelled(error)) result.scrollIntoView({ block: "nearest" });
+      announce(error.message);
+      return null;
+    }
+  }
+}
+
+function describe({ party, party_count: parties, first, last }) {
+  const days = first ? `, from ${longDate(first)} to ${longDate(last)}` : "";
+  return `The data has ${count(parties, party)}${days}.`;
+}
