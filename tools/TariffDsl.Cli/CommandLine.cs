@@ -43,6 +43,7 @@ internal static class CommandLine
             new ExplainVerb(),
             new CheckVerb(),
             new FmtVerb(),
+            new AmendVerb(),
             new TestVerb(),
             new ReconcileVerb(),
             new ResettleVerb(),

@@ -73,6 +73,13 @@ internal static class UsageProblems
             "name a new file for each round"
         );
 
+    public static TariffException AmendsBuiltIn(string pack) =>
+        Error(
+            "TD1032",
+            $"the pack {pack} is built in, and is never changed",
+            $"copy it with 'tariff init my-tariff --from {pack}', and add --rules my-tariff"
+        );
+
     private static IEnumerable<string> OptionNames(Command command) => command.Options.Select(option => option.Name);
 
     private static string SeeHelp(Command command) =>

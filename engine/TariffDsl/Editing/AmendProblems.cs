@@ -144,10 +144,10 @@ internal static class AmendProblems
             "if nothing else has changed since then, move known_through in the section's file"
         );
 
-    public static Diagnostic JoinsVersion(Day day, string source) =>
+    public static Diagnostic JoinsVersion(Day day) =>
         Note(
             "TD1030",
-            $"the changes join the version of {day}, whose source stays '{source}'",
+            $"the changes join the version of {day}, whose source stays as it is",
             "their own source is kept in a comment above that version"
         );
 

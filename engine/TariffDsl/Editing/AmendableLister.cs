@@ -40,6 +40,8 @@ internal static class AmendableLister
 
         return symbol.On(day) switch
         {
+            null when symbol.Definitions.TrueForAll(rule => rule.Section != section) =>
+                throw AmendProblems.OtherSection(symbol.Definitions[^1], section),
             null => throw AmendProblems.NotInForce(symbol, day),
             InputDefinition => throw AmendProblems.IsInput(symbol),
             { Symbol.Kind: not SymbolKind.Value } rule => throw AmendProblems.CannotBeAmended(rule),

@@ -27,9 +27,9 @@ internal static class DraftRemarks
             }
         }
 
-        if (version.Joined?.Source is { } source && source.Trim() != version.Source)
+        if (version.Joined is { } joined && joined.Source?.Trim() != version.Source)
         {
-            yield return new DraftProblem(AmendProblems.JoinsVersion(version.Day, source.Trim()));
+            yield return new DraftProblem(AmendProblems.JoinsVersion(version.Day));
         }
 
         // One order says nothing of the others that may have come since, so the date is not moved.

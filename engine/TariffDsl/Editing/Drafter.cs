@@ -50,12 +50,21 @@ internal sealed class Drafter(OpenedPack opened, ProposedAmendment amendment)
         var edit = new VersionInserter(stored.SourceAt(file.Source.Path)).Insert(version);
         var after = Check(file, edit, version);
         _problems.AddRange(DraftRemarks.Of(version, after));
+
+        // Messages point into what was typed, so only a sound draft is laid out.
+        var typed = stored.With(edit.Insertions);
+        var text = HasErrors ? typed : KeptLayout.Of(stored.Text, typed, file.Source.Path);
+        if (text != typed)
+        {
+            after = Analyze(file, new SourceFile(file.Source.Path, text)).Require();
+        }
+
         return new AmendmentDraft(opened, amendment)
         {
             Problems = _problems,
             IsRetroactive = _isRetroactive,
             After = HasErrors ? null : new RulePack(after!),
-            Files = [new DraftedFile(file.RelativePath, stored.Text, stored.With(edit.Insertions))],
+            Files = [new DraftedFile(file.RelativePath, stored.Text, text)],
             Values = [.. version.Changes.Select(change => new DraftedValue(change.Name, change.Before, change.After))],
         };
     }
@@ -83,15 +92,21 @@ internal sealed class Drafter(OpenedPack opened, ProposedAmendment amendment)
     /// <summary>Binds the pack with the new text. Null if it cannot be bound.</summary>
     private BoundPack? Check(PackFile file, TextEdit edit, NewVersion version)
     {
-        var drafted = new PackFile(file.RelativePath, new SourceFile(file.Source.Path, edit.Text));
-        var files = opened.Source.Files.Select(other => other == file ? drafted : other);
-        var analysis = PackBinder.Analyze(opened.Source with { Files = [.. files] });
+        var drafted = new SourceFile(file.Source.Path, edit.Text);
+        var analysis = Analyze(file, drafted);
         var found = PackChecker.WithoutCompiling(analysis).Where(problem => !opened.HadWarning(problem));
 
-        var blame = new Blame(drafted.Source, edit.Placements, version.Changes);
+        var blame = new Blame(drafted, edit.Placements, version.Changes);
         _problems.AddRange(found.Select(blame.Tie));
         _problems.AddRange(opened.FunctionProblems.Select(problem => new DraftProblem(problem)));
         return analysis.Errors.Count == 0 ? analysis.Pack : null;
+    }
+
+    // The other files have been read as sections already, and keep that.
+    private PackAnalysis Analyze(PackFile file, SourceFile text)
+    {
+        var files = opened.Source.Files.Select(other => other == file ? new PackFile(file.RelativePath, text) : other);
+        return PackBinder.Analyze(opened.Source with { Files = [.. files] });
     }
 
     private void Add(TariffException refusal, int? change) =>

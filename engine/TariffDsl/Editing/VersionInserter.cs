@@ -5,8 +5,6 @@ namespace TariffDsl.Editing;
 /// <summary>Finds where a version's text goes in its section's file, in the style of what is around it.</summary>
 internal sealed class VersionInserter
 {
-    private const string SourceKey = "source";
-
     private readonly SourceFile _file;
     private readonly LineLayout _layout;
     private readonly Outline _versions;
@@ -25,15 +23,11 @@ internal sealed class VersionInserter
     {
         // Only a rule in force can be amended, so there is always a version on the day or before it.
         var latest = _versions.Parts[version.Section.Versions.Count(other => other.Effective <= version.Day) - 1];
-        var source = new NewEntry(SourceKey, new NewText(version.Source));
         if (version.Joined is null)
         {
             var date = new NewEntry("effective", new NewText(version.Day.ToString()));
+            var source = new NewEntry("source", new NewText(version.Source));
             AddVersionAfter(latest, new NewMap([date, source, .. version.Rules()]));
-        }
-        else if (latest.ValueOf(SourceKey) is null)
-        {
-            Merge(latest, [.. version.Rules(), source], Level.Version);
         }
         else
         {
@@ -69,7 +63,7 @@ internal sealed class VersionInserter
         return column == _layout.IndentAt(previous.Start) ? text.Raw(",").NewLine(column) : text.Raw(", ");
     }
 
-    // A version has one source, and that line may not change.
+    // A version has one source, which also stands for the rules that it stated before.
     private void CommentOnSource(Outline joined, NewVersion version)
     {
         if (version.Joined!.Source?.Trim() == version.Source)

@@ -12,6 +12,8 @@ namespace TariffDsl.Editing;
 /// <param name="Key">The column that it names, if any.</param>
 internal sealed partial record TypedChange(int Place, ProposedChange Typed, string Rule, string? Inside, string? Key)
 {
+    private const int MostPercent = 1000;
+
     public string Name => Typed.Name.Trim();
 
     public string Text => Typed.Text.Trim();
@@ -56,7 +58,7 @@ internal sealed partial record TypedChange(int Place, ProposedChange Typed, stri
         }
 
         var old = StatedValue.Parse(before);
-        if (old is { UnitText: "%", Number: > -1 and < 1 } && Math.Abs(typed.Number) is >= 1 and <= 100)
+        if (old is { UnitText: "%", Number: > -1 and < 1 } && Math.Abs(typed.Number) is >= 1 and <= MostPercent)
         {
             throw AmendProblems.LacksPercentSign(Name, before, Text, Numbers.Exact(typed.Number * 100));
         }
