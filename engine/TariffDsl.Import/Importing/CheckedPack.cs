@@ -5,7 +5,7 @@ using TariffDsl.Rules;
 
 namespace TariffDsl.Import.Importing;
 
-/// <summary>The files of a pack that passes <c>tariff check</c>: their texts, by name.</summary>
+/// <summary>The files of a pack that passes <c>tariff check</c> and is laid out: their texts, by name.</summary>
 internal sealed record CheckedPack(string Name, IReadOnlyDictionary<string, string> Files)
 {
     /// <exception cref="TariffException">The records make no sound pack.</exception>
@@ -14,7 +14,7 @@ internal sealed record CheckedPack(string Name, IReadOnlyDictionary<string, stri
         var label = versions[^1].Label;
         var files = PackWriter
             .Write(versions.ConvertAll(version => version.Record), timeZone)
-            .ToDictionary(file => file.Name, file => file.Text);
+            .ToDictionary(file => file.Name, file => RuleFormatter.Format(file.Text, file.Name).Text);
         var source = PackSource.FromFiles(label, files.Keys, (name, problems) =>
             PackSource.Decode(Encoding.UTF8.GetBytes(files[name]), $"{label}/{name}", problems)
         );

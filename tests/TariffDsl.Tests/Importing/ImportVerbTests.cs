@@ -23,6 +23,15 @@ public sealed class ImportVerbTests : IDisposable
         Tool.Run("check", "--rules", $"{Out}/a").Succeeded();
     }
 
+    [Fact]
+    public void An_imported_pack_is_laid_out()
+    {
+        Import(["""{"label": "a", "fixedchargefirstmeter": 5, "energyratestructure": [[{"rate": 0.1}]], "mincharge": 9}"""])
+            .Succeeded();
+
+        Tool.Run("fmt", "--check", "--rules", $"{Out}/a").Succeeded();
+    }
+
     [Theory]
     [InlineData("..")]
     [InlineData("../outside")]

@@ -21,7 +21,7 @@ internal sealed class CommentQueue
             var start = (int)token.Start.Index;
             var isBlock = token is Scalar scalar && WrittenScalars.IsBlock(scalar);
             FindComments(searched, isBlock ? EndOfLine(start) : start);
-            searched = (int)token.End.Index;
+            searched = IsMarker(token) ? EndOfMarker(start) : (int)token.End.Index;
             if (IsMarker(token))
             {
                 _comments.Enqueue(new SourceSpan(file, start, searched - start));
@@ -39,7 +39,7 @@ internal sealed class CommentQueue
 
     /// <summary>Takes those before an offset for as long as they stand in a column.</summary>
     public List<string> TakeInColumn(int column, int before) =>
-        TakeWhile(comment => comment.Start < before && ColumnOf(comment.Start) == column);
+        TakeWhile(comment => comment.Start < before && ColumnOf(comment.Start) == column && IsAlone(comment));
 
     /// <summary>Takes the next if it is on the line of one offset, and comes before another.</summary>
     public string? TakeBeside(int offset, int before)
@@ -76,8 +76,14 @@ internal sealed class CommentQueue
     private bool HasBlankLineBetween(SourceSpan first, SourceSpan second)
     {
         var gap = _file.Text.AsSpan(first.End, second.Start - first.End);
-        return gap.IsWhiteSpace() && gap.Count('\n') > 1;
+        return IsAlone(first) && gap.IsWhiteSpace() && gap.Count('\n') > 1;
     }
+
+    private bool IsAlone(SourceSpan comment) =>
+        _file.Text.AsSpan(_file.StartOfLine(_file.LineOf(comment.Start))..comment.Start).IsWhiteSpace();
+
+    // The scanner gives some markers no length.
+    private int EndOfMarker(int start) => _file.Text[start] == '%' ? EndOfLine(start) : start + "---".Length;
 
     // Between scalars there is only punctuation, so any # starts a comment.
     private void FindComments(int from, int to)
