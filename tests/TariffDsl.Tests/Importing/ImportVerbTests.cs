@@ -26,7 +26,9 @@ public sealed class ImportVerbTests : IDisposable
     [Fact]
     public void An_imported_pack_is_laid_out()
     {
-        Import(["""{"label": "a", "fixedchargefirstmeter": 5, "energyratestructure": [[{"rate": 0.1}]], "mincharge": 9}"""])
+        Import([
+                """{"label": "a", "fixedchargefirstmeter": 5, "energyratestructure": [[{"rate": 0.1}]], "mincharge": 9}""",
+            ])
             .Succeeded();
 
         Tool.Run("fmt", "--check", "--rules", $"{Out}/a").Succeeded();

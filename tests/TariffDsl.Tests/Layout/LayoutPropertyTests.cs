@@ -63,7 +63,7 @@ public class LayoutPropertyTests
             if (result.Diagnostics.Count > 0)
             {
                 result.Text.ShouldBe(text);
-                result.Diagnostics.ShouldAllBe(problem => problem.Code != "TD1040", $"{result.Diagnostics[0]}\n{text}");
+                FileOf("1.yaml", text).Section.Problems.ShouldNotBeEmpty($"A sound file was refused:\n{text}");
             }
             else
             {

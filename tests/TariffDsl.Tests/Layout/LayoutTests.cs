@@ -11,7 +11,10 @@ public class LayoutTests
     [Theory]
     [InlineData("F[c, M] :  A[ c , M - 1 ]*(1+Rate)", "F[c,M]: A[c,M-1] * (1 + Rate)")]
     [InlineData("F: 20_000kWh*0.80 USD/kWh+((5 %))", "F: 20_000 kWh * 0.80 USD/kWh + ((5%))")]
-    [InlineData("F: sum( A[a,m]for a,m in M - 3..M where not(a . kind=='x  y'))", "F: sum(A[a,m] for a, m in M-3 .. M where not (a.kind == 'x  y'))")]
+    [InlineData(
+        "F: sum( A[a,m]for a,m in M - 3..M where not(a . kind=='x  y'))",
+        "F: sum(A[a,m] for a, m in M-3 .. M where not (a.kind == 'x  y'))"
+    )]
     [InlineData("F: nth_greatest(2,A[h] for h in month(Y - 1,7))", "F: nth_greatest(2, A[h] for h in month(Y-1, 7))")]
     [InlineData("F: X[2012 - 1 - 1]- - B", "F: X[2012 - 1 - 1] - -B")]
     [InlineData("F: N  not  in[100,200]", "F: N not in [100, 200]")]
@@ -23,7 +26,10 @@ public class LayoutTests
         ShouldBecome(Formulas + written, $"{Formulas}{expected}\n");
 
     [Theory]
-    [InlineData("a:\n-   b:   1  \n\n\n    c: [ 1,2 ]\n-\n  - x\n- {}", "a:\n  - b: 1\n    c: [1, 2]\n  - - x\n  - {}\n")]
+    [InlineData(
+        "a:\n-   b:   1  \n\n\n    c: [ 1,2 ]\n-\n  - x\n- {}",
+        "a:\n  - b: 1\n    c: [1, 2]\n  - - x\n  - {}\n"
+    )]
     [InlineData("a: &x {b: 1}\nc:   *x\nd: &y\n     e: &z   2", "a: &x { b: 1 }\nc: *x\nd: &y\n  e: &z 2\n")]
     [InlineData("a:\n     one\n        two\n", "a: one\n  two\n")]
     [InlineData("a: |\n      x  \n\n        # y\n\n\nb: 1", "a: |\n  x  \n\n    # y\nb: 1\n")]
@@ -36,7 +42,10 @@ public class LayoutTests
     public void Yaml_is_indented(string written, string expected) => ShouldBecome(written, expected);
 
     [Theory]
-    [InlineData("# 1\n\n\n# 2\na:   # 3\n       # 4\n    b: 1    # 5  \n# 6", "# 1\n\n# 2\na: # 3\n  # 4\n  b: 1 # 5\n# 6\n")]
+    [InlineData(
+        "# 1\n\n\n# 2\na:   # 3\n       # 4\n    b: 1    # 5  \n# 6",
+        "# 1\n\n# 2\na: # 3\n  # 4\n  b: 1 # 5\n# 6\n"
+    )]
     [InlineData("a:\n    b: 1\n    # c: 2\n# d\nd: 3", "a:\n  b: 1\n  # c: 2\n# d\nd: 3\n")]
     [InlineData("a:\n- # 1\n  b: 1\n- 2 # 2", "a:\n  # 1\n  - b: 1\n  - 2 # 2\n")]
     [InlineData("a: { b: 1, # 1\n  c: 2 } # 2\nd: [1]  # 3", "a:\n  b: 1 # 1\n  c: 2\n# 2\nd: [1] # 3\n")]

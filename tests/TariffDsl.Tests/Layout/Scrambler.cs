@@ -158,15 +158,13 @@ internal sealed partial class Scrambler(Dice style, Dice spacing)
     // Quoted text keeps its spaces, and a comma needs its space so as not to read as a thousands separator.
     private string Respaced(string formula, string lineBreak) =>
         Joint()
-            .Replace(formula.Trim(), joint =>
-                joint.Value.Trim() switch
+            .Replace(formula.Trim(), joint => joint.Value.Trim() switch
                 {
                     ['"' or '\'', ..] => joint.Value,
                     "" => spacing.Pick(" ", "   ", lineBreak),
                     "," => $"{Gap(0)},{spacing.Pick(" ", lineBreak)}",
                     var symbol => Gap(0) + symbol + Gap(0),
-                }
-            )
+                })
             .Trim();
 
     [GeneratedRegex("""("[^"]*"|'[^']*')|\s*(?:[,()\[\]*+]|[=!<>]=|(?<=\b[A-Z])-(?=\d))\s*|\s+""")]
