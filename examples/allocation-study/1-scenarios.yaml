@@ -15,5 +15,6 @@ versions:
           Scenario2: { Load: 80_480_000, Supply: 46_392_000, NonPhysical: 7_520_000 }
     formulas:
       Costs[s,g]:
-        formula: if s == "Midpoint" then (StudyCosts["Scenario1",g] + StudyCosts["Scenario2",g]) / 2 else StudyCosts[s,g]
+        formula: >
+          if s == "Midpoint" then (StudyCosts["Scenario1",g] + StudyCosts["Scenario2",g]) / 2 else StudyCosts[s,g]
         about: The study takes its scenarios as the bounds of a reasonable split, and recommends the point between them

@@ -14,8 +14,10 @@ versions:
         about: What rounding down would drop
       Percent[s,g]:
         formula: >
-          if count(Remainder[s,other] > Remainder[s,g] for other in group) < round(sum(Remainder[s,other] for other in group))
-          then ceiling(ExactPercent[s,g]) else floor(ExactPercent[s,g])
+          if count(Remainder[s,other] > Remainder[s,g] for other in group)
+             < round(sum(Remainder[s,other] for other in group))
+          then ceiling(ExactPercent[s,g])
+          else floor(ExactPercent[s,g])
         output: true
         about: The whole percentage that the study prints
         reading: >

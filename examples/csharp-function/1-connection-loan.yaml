@@ -30,7 +30,8 @@ versions:
         formula: if M < month(c.first_installment) then 0 else max(Term[c] - (M - month(c.first_installment)), 0)
         about: The payments still to be made, this month's included
       Principal[c,M]:
-        formula: if PaymentsLeft[c,M] > 0 then round(Installment[c] / pow(1 + MonthlyRate[c], PaymentsLeft[c,M]), 2) else 0
+        formula: >
+          if PaymentsLeft[c,M] > 0 then round(Installment[c] / pow(1 + MonthlyRate[c], PaymentsLeft[c,M]), 2) else 0
         about: The part of the month's installment that repays the loan
       Interest[c,M]: if PaymentsLeft[c,M] > 0 then Installment[c] - Principal[c,M] else 0
     lines:

@@ -7,8 +7,7 @@ versions:
     parameters:
       TaxRate: 6.25%
     formulas:
-      BeforeTax[a,P]: >
-        billed(Service[a,P]) + billed(Energy[a,P]) + billed(Delivery[a,P]) + billed(DemandCharge[a,P])
+      BeforeTax[a,P]: billed(Service[a,P]) + billed(Energy[a,P]) + billed(Delivery[a,P]) + billed(DemandCharge[a,P])
       Tax[a,P]: BeforeTax[a,P] * TaxRate
     lines:
       - { charge: Tax, on_change: last_day }

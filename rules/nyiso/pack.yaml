@@ -79,9 +79,9 @@ dimensions:
     index: k
     about: A circuit to another control area, by its identifier in Table 2
     attributes: { paid_to: owner, locality: locality }
-    members: [
-      "5018", "398", B3402, C3403, A2253, FE, "1385", "393", "69", E205W, BP76, "171", "6", "7", "1", "2",
-      37-HS, 30-HW, 70-EH, "952", "956", J, K, "7040", PA302, PA301, L34P, L33P, PA27, PV-20]
+    members:
+      ["5018", "398", B3402, C3403, A2253, FE, "1385", "393", "69", E205W, BP76, "171", "6", "7", "1", "2", 37-HS,
+       30-HW, 70-EH, "952", "956", J, K, "7040", PA302, PA301, L34P, L33P, PA27, PV-20]
   interconnection:
     index: b
     about: All of Table 2's circuits to one neighbouring control area

@@ -45,16 +45,16 @@ versions:
         item: owner
     checks:
       LoadRateIsNotNegative[c,o,l,M]:
-        require: >-
-          TSCLoadCharge[c,o,l,M] == 0 or given(WholesaleTSC[o,M]) or (o == "NYSEG" and given(OptOutTSC[M])) or
-          CustomerTSC[c,o,M] >= 0
+        require: >
+          TSCLoadCharge[c,o,l,M] == 0 or given(WholesaleTSC[o,M]) or (o == "NYSEG" and given(OptOutTSC[M]))
+          or CustomerTSC[c,o,M] >= 0
         message: >-
           the credits come to more than a twelfth of RR and CCC, so the rate is negative; give credits in dollars, not
           cents, and by month. If the negative rate was posted, supply it as WholesaleTSC or OptOutTSC
       CircuitRateIsNotNegative[c,o,k,M]:
-        require: >-
-          TSCExportCharge[c,o,k,M] + TSCWheelsCharge[c,o,k,M] == 0 or given(WholesaleTSC[o,M]) or (o == "NYSEG" and
-          given(OptOutTSC[M])) or CustomerTSC[c,o,M] >= 0
+        require: >
+          TSCExportCharge[c,o,k,M] + TSCWheelsCharge[c,o,k,M] == 0 or given(WholesaleTSC[o,M])
+          or (o == "NYSEG" and given(OptOutTSC[M])) or CustomerTSC[c,o,M] >= 0
         message: >-
           the credits come to more than a twelfth of RR and CCC, so the rate is negative; give credits in dollars, not
           cents, and by month. If the negative rate was posted, supply it as WholesaleTSC or OptOutTSC

@@ -46,7 +46,7 @@ versions:
         cites: "14.1.2.1.1"
     checks:
       SaleEndsOnItsLastDay[t]:
-        require: >-
+        require: >
           not given(t.valid_to) or not given(t.valid_from) or t.valid_to <= t.valid_from or day_of_month(t.valid_to) > 1
         severity: warning
         message: >-

@@ -58,7 +58,8 @@ versions:
       BaseTSC[o,M]:
         formula: >
           if o == "NYPA" then undefined("Table 1 has no rate for NYPA, whose charge is in 14.1.7")
-          else if o == "NMPC" and OwnerBU[o,M] == 0 then undefined("the data has no NMPCBU for the Update Year; NMPC's rate comes from 14.1.9")
+          else if o == "NMPC" and OwnerBU[o,M] == 0
+          then undefined("the data has no NMPCBU for the Update Year; NMPC's rate comes from 14.1.9")
           else round((OwnerRR[o,M] + OwnerCCC[o,M]) / OwnerBU[o,M], 4)
         unit: USD/MWh
         output: true

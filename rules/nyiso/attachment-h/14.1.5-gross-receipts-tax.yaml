@@ -28,7 +28,8 @@ versions:
       CircuitTax[c,o,k,M]:
         formula: >
           if AddsTax[o] == 1
-          then (TSCWheelsCharge[c,o,k,M] + TSCExportCharge[c,o,k,M] - TSCDiscountCredit[c,o,k,M]) * (1 / TaxFactor[o,k.locality,M] - 1)
+          then (TSCWheelsCharge[c,o,k,M] + TSCExportCharge[c,o,k,M] - TSCDiscountCredit[c,o,k,M])
+               * (1 / TaxFactor[o,k.locality,M] - 1)
           else 0
         about: The tax on the charges for a circuit
         cites: "14.1.5"

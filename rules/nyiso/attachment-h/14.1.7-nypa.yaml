@@ -67,7 +67,8 @@ versions:
         cites: "14.1.7"
         reading: The caps apply to all of a customer's schedules over an intertie together, whichever circuit they use.
       NYPAIntertieDiscount[c,i,h]:
-        formula: sum(NYPACircuitEnergy[c,k,h] * CircuitDiscount["NYPA",k,h] for k where CircuitArea[k] == NYPAIntertieArea[i])
+        formula: >
+          sum(NYPACircuitEnergy[c,k,h] * CircuitDiscount["NYPA",k,h] for k where CircuitArea[k] == NYPAIntertieArea[i])
         about: What NYPA's posted discounts take off
         cites: "14.1.8"
         reading: A discount lowers the rate per MWh, and leaves the caps as they are.
@@ -140,44 +141,46 @@ versions:
         message: the discount is more than NYPA's rate
         cites: "14.1.8"
       LoadReachesBackToSaturday[c,l,d]:
-        require: >-
-          NYPALoadEnergy[c,l,d] == 0 or first_day(w) >= first_day(M) or given(NYPALoad[c,l,M-1]) or
-          NYPALoadWeekToDate[c,l,d] + NYPALoadDailyCap * NYPALoadPeak[c,l,d] * (first_day(M) - first_day(w)) <=
-          NYPALoadWeeklyCap * max(NYPALoadPeak[c,l,x] for x in first_day(w) .. d)
+        require: >
+          NYPALoadEnergy[c,l,d] == 0 or first_day(w) >= first_day(M) or given(NYPALoad[c,l,M-1])
+          or NYPALoadWeekToDate[c,l,d] + NYPALoadDailyCap * NYPALoadPeak[c,l,d] * (first_day(M) - first_day(w))
+             <= NYPALoadWeeklyCap * max(NYPALoadPeak[c,l,x] for x in first_day(w) .. d)
         message: >-
           this week began last month, and its first days count toward NYPA's weekly cap; give NYPALoad back to that
           Saturday, or a row of 0 for it if there was no service
       LoadHasItsWholeWeek[c,l,d]:
-        require: >-
-          NYPALoadEnergy[c,l,d] == 0 or first_day(w) >= first_day(M) or count(given(NYPALoad[c,l,x]) for x in
-          first_day(w)-7 .. first_day(w)+2) > 0 or NYPALoadWeekToDate[c,l,d] + NYPALoadDailyCap * NYPALoadPeak[c,l,d] *
-          (first_day(M) - first_day(w)) <= NYPALoadWeeklyCap * max(NYPALoadPeak[c,l,x] for x in first_day(w) .. d)
+        require: >
+          NYPALoadEnergy[c,l,d] == 0 or first_day(w) >= first_day(M)
+          or count(given(NYPALoad[c,l,x]) for x in first_day(w)-7 .. first_day(w)+2) > 0
+          or NYPALoadWeekToDate[c,l,d] + NYPALoadDailyCap * NYPALoadPeak[c,l,d] * (first_day(M) - first_day(w))
+             <= NYPALoadWeeklyCap * max(NYPALoadPeak[c,l,x] for x in first_day(w) .. d)
         severity: warning
         message: >-
           NYPALoad starts in the middle of this week, whose first days count toward NYPA's weekly cap; give it back to the
           Saturday, or a row of 0 for that day if there was no service
       SchedulesReachBackToSaturday[c,i,d]:
-        require: >-
-          NYPAIntertieEnergy[c,i,d] == 0 or first_day(w) >= first_day(M) or count(given(TSCExports[c,k,M-1]) or
-          given(TSCWheels[c,k,M-1]) for k) > 0 or NYPAIntertieWeekToDate[c,i,d] + NYPAIntertieDailyCap[i] *
-          NYPAIntertiePeak[c,i,d] * (first_day(M) - first_day(w)) <= NYPAIntertieWeeklyCap[i] *
-          max(NYPAIntertiePeak[c,i,x] for x in first_day(w) .. d)
+        require: >
+          NYPAIntertieEnergy[c,i,d] == 0 or first_day(w) >= first_day(M)
+          or count(given(TSCExports[c,k,M-1]) or given(TSCWheels[c,k,M-1]) for k) > 0
+          or NYPAIntertieWeekToDate[c,i,d]
+             + NYPAIntertieDailyCap[i] * NYPAIntertiePeak[c,i,d] * (first_day(M) - first_day(w))
+             <= NYPAIntertieWeeklyCap[i] * max(NYPAIntertiePeak[c,i,x] for x in first_day(w) .. d)
         severity: warning
         message: >-
           this week began last month, and its first days count toward NYPA's weekly cap; give TSCExports and TSCWheels
           back to that Saturday, or a row of 0 for it if there were none
       MonthlyOptionHasItsLoad[c,l,M]:
-        require: >-
-          NYPAMonthlyOption[c,l,M] == 0 or given(NYPALoad[c,l,M]) or sum(NYPALoadEnergy[c,other,M] for other in point) ==
-          0
+        require: >
+          NYPAMonthlyOption[c,l,M] == 0 or given(NYPALoad[c,l,M])
+          or sum(NYPALoadEnergy[c,other,M] for other in point) == 0
         severity: warning
         message: >-
           NYPAMonthlyOption is chosen for a point with no NYPALoad, while the customer pays per MWh at another; name the
           point alike in both, or give it a row of 0
       MonthlyOptionHasItsCustomer[c,l,M]:
-        require: >-
-          NYPAMonthlyOption[c,l,M] == 0 or given(NYPALoad[c,l,M]) or sum(NYPALoadEnergy[other,l,M] for other in customer)
-          == 0
+        require: >
+          NYPAMonthlyOption[c,l,M] == 0 or given(NYPALoad[c,l,M])
+          or sum(NYPALoadEnergy[other,l,M] for other in customer) == 0
         severity: warning
         message: >-
           NYPAMonthlyOption is chosen by a customer with no NYPALoad at this point, while another pays per MWh there; name

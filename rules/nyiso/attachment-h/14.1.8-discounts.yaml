@@ -12,7 +12,9 @@ versions:
     source: FERC docket ER25-398
     formulas:
       HourlyDiscount[c,o,k,h]:
-        formula: if o == "NYPA" then 0 else CircuitDiscount[o,k,h] * (BillableExports[c,k,h] + BillableWheels[c,k,h]) * CircuitPayee[k,o]
+        formula: >
+          if o == "NYPA" then 0
+          else CircuitDiscount[o,k,h] * (BillableExports[c,k,h] + BillableWheels[c,k,h]) * CircuitPayee[k,o]
         about: What a customer saves in an hour
         cites: "14.1.8"
       TSCDiscountCredit[c,o,k,M]:

@@ -40,9 +40,9 @@ versions:
           the same; give only one of them
         cites: "14.1.8"
       OwnerReachesInterconnection[o,b,h]:
-        require: >-
-          InterconnectionDiscount[o,b,h] == 0 or
-          sum(CircuitOwners[k,o] for k where CircuitArea[k] == InterconnectionArea[b]) > 0
+        require: >
+          InterconnectionDiscount[o,b,h] == 0
+          or sum(CircuitOwners[k,o] for k where CircuitArea[k] == InterconnectionArea[b]) > 0
         severity: warning
         message: Table 2 names this owner for no circuit to this control area, so its discount saves nothing
         cites: "14.1.8"

@@ -81,14 +81,16 @@ versions:
       CircuitPayee[k,o]:
         formula: >
           if sum(CircuitOwners[k,other] for other in owner) == 1 then CircuitOwners[k,o]
-          else if CircuitOwners[k,k.paid_to] == 0 then undefined("paid_to must be one of the two owners that Table 2 names")
-          else if k.paid_to == o then 1 else 0
+          else if CircuitOwners[k,k.paid_to] == 0
+          then undefined("paid_to must be one of the two owners that Table 2 names")
+          else if k.paid_to == o then 1
+          else 0
         about: 1 for the owner that is paid
         cites: "14.1.8, Table 2"
         reading: Where the table names two owners it gives no split, so the data names one, as the circuit's paid_to.
     checks:
       CircuitOwnerAgreesWithTable[c,k,d]:
-        require: >-
-          TSCExports[c,k,d] + TSCWheels[c,k,d] == 0 or not given(k.paid_to) or sum(CircuitOwners[k,o] for o) > 1 or
-          CircuitOwners[k,k.paid_to] == 1
+        require: >
+          TSCExports[c,k,d] + TSCWheels[c,k,d] == 0 or not given(k.paid_to) or sum(CircuitOwners[k,o] for o) > 1
+          or CircuitOwners[k,k.paid_to] == 1
         message: paid_to is not the owner that Table 2 names for this circuit; correct it, or leave it blank

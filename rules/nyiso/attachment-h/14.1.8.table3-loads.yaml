@@ -78,7 +78,8 @@ versions:
           if LoadOwnerCount[l] == 1 then LoadOwners[l,o]
           else if LoadOwnerCount[l] > 1 and LoadOwners[l,l.paid_to] == 0
           then undefined("paid_to must be one of the two owners that Table 3 names")
-          else if l.paid_to == o then 1 else 0
+          else if l.paid_to == o then 1
+          else 0
         about: 1 for the owner that is paid
         cites: "14.1.8, Table 3"
         reading: >
@@ -86,9 +87,9 @@ versions:
           also names the owner of a load that is not listed.
     checks:
       LoadOwnerAgreesWithTable[c,l,M]:
-        require: >-
-          TSCLoad[c,l,M] + NYPALoad[c,l,M] == 0 or not given(l.paid_to) or LoadOwnerCount[l] != 1 or
-          LoadOwners[l,l.paid_to] == 1
+        require: >
+          TSCLoad[c,l,M] + NYPALoad[c,l,M] == 0 or not given(l.paid_to) or LoadOwnerCount[l] != 1
+          or LoadOwners[l,l.paid_to] == 1
         message: >-
           paid_to is not the owner that Table 3 names for this load; correct it or leave it blank, or give another load a
           name of its own

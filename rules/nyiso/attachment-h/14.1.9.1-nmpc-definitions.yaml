@@ -59,7 +59,9 @@ versions:
         about: Gross Plant, gas and electric
         cites: "14.1.9.1.25"
       NMPCGrossTransmissionInvestment[Y]:
-        formula: NMPCTransmissionPlant[Y] + NMPCRelatedGeneralPlant[Y] + NMPCRelatedCommonPlant[Y] + NMPCRelatedIntangiblePlant[Y]
+        formula: >
+          NMPCTransmissionPlant[Y] + NMPCRelatedGeneralPlant[Y] + NMPCRelatedCommonPlant[Y]
+          + NMPCRelatedIntangiblePlant[Y]
         about: Gross Transmission Investment
         cites: "14.1.9.1.26"
         reading: Transmission Plant in Service has no definition of its own, and is read as Transmission Plant.
@@ -84,12 +86,16 @@ versions:
         about: Prepayments
         cites: "14.1.9.1.34"
       NMPCDeferredIncomeTaxes[Y]:
-        formula: NMPCDeferredTaxLiabilities[Y] + NMPCDeferredTaxCredits[Y] - NMPCDeferredTaxAssets[Y] - NMPCStrandedCostTaxes[Y]
+        formula: >
+          NMPCDeferredTaxLiabilities[Y] + NMPCDeferredTaxCredits[Y] - NMPCDeferredTaxAssets[Y]
+          - NMPCStrandedCostTaxes[Y]
         output: true
         about: Total Accumulated Deferred Income Taxes
         cites: "14.1.9.1.37"
       NMPCDepreciationReserve[Y]:
-        formula: NMPCTransmissionReserve[Y] + NMPCRelatedGeneralReserve[Y] + NMPCRelatedAmortization[Y] + NMPCRelatedCommonReserve[Y]
+        formula: >
+          NMPCTransmissionReserve[Y] + NMPCRelatedGeneralReserve[Y] + NMPCRelatedAmortization[Y]
+          + NMPCRelatedCommonReserve[Y]
         output: true
         about: The Transmission Depreciation Reserve
         cites: "14.1.9.1.40"
@@ -107,57 +113,57 @@ versions:
         reading: Where the meters' actual cost is known, the data supplies this value.
     checks:
       NMPCRelatedGeneralIsWithinPlant[Y]:
-        require: >-
-          not (given(NMPCGeneralPlant[Y]) and given(NMPCRelatedGeneralPlant[Y])) or NMPCRelatedGeneralPlant[Y] <=
-          NMPCGeneralPlant[Y]
+        require: >
+          not (given(NMPCGeneralPlant[Y]) and given(NMPCRelatedGeneralPlant[Y]))
+          or NMPCRelatedGeneralPlant[Y] <= NMPCGeneralPlant[Y]
         message: >-
           NMPCRelatedGeneralPlant is more than NMPCGeneralPlant, which includes it; give each in dollars, for the same
           year
       NMPCRelatedCommonIsWithinPlant[Y]:
-        require: >-
-          not (given(NMPCCommonPlant[Y]) and given(NMPCRelatedCommonPlant[Y])) or NMPCRelatedCommonPlant[Y] <=
-          NMPCCommonPlant[Y]
+        require: >
+          not (given(NMPCCommonPlant[Y]) and given(NMPCRelatedCommonPlant[Y]))
+          or NMPCRelatedCommonPlant[Y] <= NMPCCommonPlant[Y]
         message: >-
           NMPCRelatedCommonPlant is more than NMPCCommonPlant, which includes it; give each in dollars, for the same year
       NMPCRelatedIntangibleIsWithinPlant[Y]:
-        require: >-
-          not (given(NMPCIntangiblePlant[Y]) and given(NMPCRelatedIntangiblePlant[Y])) or NMPCRelatedIntangiblePlant[Y] <=
-          NMPCIntangiblePlant[Y]
+        require: >
+          not (given(NMPCIntangiblePlant[Y]) and given(NMPCRelatedIntangiblePlant[Y]))
+          or NMPCRelatedIntangiblePlant[Y] <= NMPCIntangiblePlant[Y]
         message: >-
           NMPCRelatedIntangiblePlant is more than NMPCIntangiblePlant, which includes it; give each in dollars, for the
           same year
       NMPCTaxesAreWithinPrepayments[Y]:
-        require: >-
-          not (given(NMPCRecordedPrepayments[Y]) and given(NMPCPrepaidIncomeTaxes[Y])) or NMPCPrepaidIncomeTaxes[Y] <=
-          NMPCRecordedPrepayments[Y]
+        require: >
+          not (given(NMPCRecordedPrepayments[Y]) and given(NMPCPrepaidIncomeTaxes[Y]))
+          or NMPCPrepaidIncomeTaxes[Y] <= NMPCRecordedPrepayments[Y]
         message: >-
           NMPCPrepaidIncomeTaxes is more than NMPCRecordedPrepayments, which includes it; give each in dollars, for the
           same year
       NMPCSupportIsWithinOM[Y]:
-        require: >-
-          not (given(NMPCRecordedOM[Y]) and given(NMPCUnqualifiedSupport[Y])) or NMPCUnqualifiedSupport[Y] <=
-          NMPCRecordedOM[Y]
+        require: >
+          not (given(NMPCRecordedOM[Y]) and given(NMPCUnqualifiedSupport[Y]))
+          or NMPCUnqualifiedSupport[Y] <= NMPCRecordedOM[Y]
         message: >-
           NMPCUnqualifiedSupport is more than NMPCRecordedOM, which includes it; give each in dollars, for the same year
       NMPCBenefitsAreWithinAG[Y]:
-        require: >-
-          not (given(NMPCRecordedAG[Y]) and given(NMPCPensionAdjustment[Y]) and given(NMPCActualPBOP[Y])) or
-          NMPCPensionAdjustment[Y] + NMPCActualPBOP[Y] <= NMPCRecordedAG[Y]
+        require: >
+          not (given(NMPCRecordedAG[Y]) and given(NMPCPensionAdjustment[Y]) and given(NMPCActualPBOP[Y]))
+          or NMPCPensionAdjustment[Y] + NMPCActualPBOP[Y] <= NMPCRecordedAG[Y]
         severity: warning
         message: >-
           NMPCPensionAdjustment and NMPCActualPBOP together are more than NMPCRecordedAG, which includes them; give each
           in dollars, for the same year
       NMPCStrandedTaxesAreWithinLiabilities[Y]:
-        require: >-
-          not (given(NMPCDeferredTaxLiabilities[Y]) and given(NMPCStrandedCostTaxes[Y])) or NMPCStrandedCostTaxes[Y] <=
-          NMPCDeferredTaxLiabilities[Y]
+        require: >
+          not (given(NMPCDeferredTaxLiabilities[Y]) and given(NMPCStrandedCostTaxes[Y]))
+          or NMPCStrandedCostTaxes[Y] <= NMPCDeferredTaxLiabilities[Y]
         severity: warning
         message: >-
           NMPCStrandedCostTaxes is more than NMPCDeferredTaxLiabilities, which includes it; give each in dollars, for the
           same year
       NMPCReserveIsWithinPlant[Y]:
-        require: >-
-          not (given(NMPCTransmissionPlant[Y]) and given(NMPCTransmissionReserve[Y])) or NMPCTransmissionReserve[Y] <=
-          NMPCTransmissionPlant[Y]
+        require: >
+          not (given(NMPCTransmissionPlant[Y]) and given(NMPCTransmissionReserve[Y]))
+          or NMPCTransmissionReserve[Y] <= NMPCTransmissionPlant[Y]
         severity: warning
         message: NMPCTransmissionReserve is more than the plant that it depreciates; give both in dollars

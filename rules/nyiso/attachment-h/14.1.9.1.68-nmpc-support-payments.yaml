@@ -42,9 +42,11 @@ versions:
         cites: "14.1.9.1.68"
     checks:
       NMPCDunkirkHistoryIsWhole[Y]:
-        require: >-
-          NMPCDunkirkCosts[Y] == 0 or given(NMPCEarlierDunkirkCosts[Y]) or given(NMPCDunkirkDeduction[Y]) or
-          count(not given(NMPCDunkirkCosts[y]) for y in year(NMPCDunkirkFirstYear) .. Y-1 where y <= NMPCDunkirkLastYear) == 0
+        require: >
+          NMPCDunkirkCosts[Y] == 0 or given(NMPCEarlierDunkirkCosts[Y]) or given(NMPCDunkirkDeduction[Y])
+          or count(not given(NMPCDunkirkCosts[y])
+                   for y in year(NMPCDunkirkFirstYear) .. Y-1 where y <= NMPCDunkirkLastYear)
+             == 0
         message: >-
           NMPCDunkirkCosts is missing for an earlier year, which may have borne the deduction; give every year from the
           first agreement, with 0 for a year without costs

@@ -55,9 +55,9 @@ versions:
         reading: The whole sum is divided by the billing units. It is not a posted rate, so it is not rounded.
     checks:
       NMPCQuarterIsWithinForecast[Y]:
-        require: >-
-          not (given(NMPCForecastInvestment[Y]) and given(NMPCFirstQuarterAdditions[Y])) or NMPCFirstQuarterAdditions[Y]
-          <= NMPCForecastInvestment[Y]
+        require: >
+          not (given(NMPCForecastInvestment[Y]) and given(NMPCFirstQuarterAdditions[Y]))
+          or NMPCFirstQuarterAdditions[Y] <= NMPCForecastInvestment[Y]
         severity: warning
         message: >-
           NMPCFirstQuarterAdditions is more than NMPCForecastInvestment, which includes it; give each in dollars, for the

@@ -24,7 +24,7 @@ versions:
         cites: "14.1.9.1.67"
     checks:
       NMPCAdjustmentsAreWithinRR[M]:
-        require: >-
+        require: >
           not (given(NMPCHistoricalRR[year(M-6)]) and given(NMPCForecastRR[year(M-6)]) and given(NMPCTrueUp[year(M-6)]))
           or max(abs(NMPCForecastRR[year(M-6)]), abs(NMPCTrueUp[year(M-6)])) < NMPCHistoricalRR[year(M-6)]
         severity: warning
@@ -32,8 +32,8 @@ versions:
           NMPCForecastRR or NMPCTrueUp is as large as NMPCHistoricalRR, to which both are added; give only what each adds,
           in dollars
       NMPCSupportIsWithinForecast[M]:
-        require: >-
-          NMPCForecastSupport[year(M-6)] == 0 or not given(NMPCForecastRR[year(M-6)]) or NMPCForecastSupport[year(M-6)] <=
-          abs(NMPCForecastRR[year(M-6)])
+        require: >
+          NMPCForecastSupport[year(M-6)] == 0 or not given(NMPCForecastRR[year(M-6)])
+          or NMPCForecastSupport[year(M-6)] <= abs(NMPCForecastRR[year(M-6)])
         severity: warning
         message: NMPCForecastSupport is more than NMPCForecastRR, which includes it; give both in dollars

@@ -33,11 +33,13 @@ versions:
       NMPCCorrectionWithInterest[e,Y]:
         formula: >
           sum((NMPCUndercollection[e,m] - NMPCAlreadyBilled[e,m])
-              * product(1 + sum(NMPCInterestFactor[later]
-                                * clamp(last_day(later) - last_day(m) - NMPCDaysToPayment[m], 0, days(later)) / days(later)
-                                for later in max(m+1, month(first_day(q))) .. month(last_day(q)))
+              * product(1
+                        + sum(NMPCInterestFactor[later]
+                              * clamp(last_day(later) - last_day(m) - NMPCDaysToPayment[m], 0, days(later))
+                              / days(later)
+                              for later in max(m+1, month(first_day(q))) .. month(last_day(q)))
                         for q in quarter(m+1) .. quarter(month(Y, 6)))
-              for m in month(Y - 1 - NMPCCorrectionYears, 7) .. month(Y, 6))
+              for m in month(Y-1 - NMPCCorrectionYears, 7) .. month(Y, 6))
         about: What is left of an error on June 30, with interest, if it was found in the Update Year then ending
         cites: "14.1.9.1.49, 14.1.9.4.4.1, 14.1.9.4.4.2"
         reading: >
@@ -46,14 +48,17 @@ versions:
           joins the principal when a calendar quarter ends. What was already billed stops bearing interest once it is
           paid. The result is part of a revenue requirement, so it is not rounded.
       NMPCCorrections[Y]:
-        formula: sum(NMPCCorrectionWithInterest[e,Y] for e where date(Y-1, 7, 1) <= e.discovered and e.discovered <= date(Y, 6, 30))
+        formula: >
+          sum(NMPCCorrectionWithInterest[e,Y]
+              for e where date(Y-1, 7, 1) <= e.discovered and e.discovered <= date(Y, 6, 30))
         about: All the corrections that enter the update
         cites: "14.1.9.4.4"
     checks:
       NMPCBilledInYearOfDiscovery[e,Y]:
-        require: >-
+        require: >
           count(NMPCAlreadyBilled[e,m] != 0 and (m < month(e.discovered) or year(m-6) != year(month(e.discovered) - 6))
-          for m in month(Y - 2 - NMPCCorrectionYears, 7) .. month(Y, 12)) == 0
+                for m in month(Y-2 - NMPCCorrectionYears, 7) .. month(Y, 12))
+          == 0
         cites: "14.1.9.4.4.1"
         message: >-
           NMPCAlreadyBilled is given for a month before the error was discovered, or after that Update Year ended; give

@@ -127,7 +127,8 @@ versions:
         about: Fixed charge rate, part 5, payments in lieu of property taxes
         cites: LIPA 2.2
       LIPAGeneralPlantRate[Y]:
-        formula: LIPAGeneralPlant[Y-1] / LIPATotalPlant[Y-1] * (LIPAPILOTRate[Y] + LIPAReturnRate[Y] + LIPADepreciationRate[Y])
+        formula: >
+          LIPAGeneralPlant[Y-1] / LIPATotalPlant[Y-1] * (LIPAPILOTRate[Y] + LIPAReturnRate[Y] + LIPADepreciationRate[Y])
         about: Fixed charge rate, part 6, general plant
         cites: LIPA 2.2
       LIPAWorkingCapitalRate[Y]:
@@ -137,8 +138,8 @@ versions:
         reading: The "transmission expense" is the operation and maintenance expense of part 1.
       LIPAFixedChargeRate[Y]:
         formula: >
-          LIPAOMRate[Y] + LIPAAGRate[Y] + LIPADepreciationRate[Y] + LIPAReturnRate[Y]
-          + LIPAPILOTRate[Y] + LIPAGeneralPlantRate[Y] + LIPAWorkingCapitalRate[Y]
+          LIPAOMRate[Y] + LIPAAGRate[Y] + LIPADepreciationRate[Y] + LIPAReturnRate[Y] + LIPAPILOTRate[Y]
+          + LIPAGeneralPlantRate[Y] + LIPAWorkingCapitalRate[Y]
         about: The yearly cost of each dollar of net plant (FCR)
         cites: LIPA 2.2
       LIPARevenueTaxFactor[Y]:
@@ -147,7 +148,8 @@ versions:
         cites: LIPA 2.2
         reading: The tax rate is the one that applies when the update is made, not the Rate Year's.
       LIPARR[Y]:
-        formula: LIPAAdjustedNetPlant[Y] * LIPAFixedChargeRate[Y] * LIPARevenueTaxFactor[Y] - LIPAGrandfatheredRevenue[Y-1]
+        formula: >
+          LIPAAdjustedNetPlant[Y] * LIPAFixedChargeRate[Y] * LIPARevenueTaxFactor[Y] - LIPAGrandfatheredRevenue[Y-1]
         output: true
         about: The revenue requirement
         cites: LIPA 2.2
@@ -177,54 +179,54 @@ versions:
         cites: "14.1.4"
     checks:
       LIPAStationsAreWithinPlant[Y]:
-        require: >-
-          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1])) or
-          LIPAGeneratingStationPlant[Y-1] <= LIPATransmissionPlant[Y-1]
+        require: >
+          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1]))
+          or LIPAGeneratingStationPlant[Y-1] <= LIPATransmissionPlant[Y-1]
         message: >-
           LIPAGeneratingStationPlant is more than LIPATransmissionPlant, which includes it; give each in dollars, for the
           same year
       LIPAPlantIsWithinTotal[Y]:
-        require: >-
-          not (given(LIPATotalPlant[Y-1]) and given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneralPlant[Y-1])) or
-          LIPATransmissionPlant[Y-1] + LIPAGeneralPlant[Y-1] <= LIPATotalPlant[Y-1]
+        require: >
+          not (given(LIPATotalPlant[Y-1]) and given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneralPlant[Y-1]))
+          or LIPATransmissionPlant[Y-1] + LIPAGeneralPlant[Y-1] <= LIPATotalPlant[Y-1]
         message: >-
           LIPATransmissionPlant and LIPAGeneralPlant together are more than LIPATotalPlant, which includes them; give each
           in dollars, for the same year
       LIPAGrossExclusionsAreWithinPlant[Y]:
-        require: >-
-          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPAGrossGeneratingStationPlant[Y-1]) and
-          given(LIPAGrossSupplyPlant[Y-1])) or LIPAGrossGeneratingStationPlant[Y-1] + LIPAGrossSupplyPlant[Y-1] <=
-          LIPAGrossTransmissionPlant[Y-1]
+        require: >
+          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPAGrossGeneratingStationPlant[Y-1])
+               and given(LIPAGrossSupplyPlant[Y-1]))
+          or LIPAGrossGeneratingStationPlant[Y-1] + LIPAGrossSupplyPlant[Y-1] <= LIPAGrossTransmissionPlant[Y-1]
         message: >-
           LIPAGrossGeneratingStationPlant and LIPAGrossSupplyPlant together are more than LIPAGrossTransmissionPlant,
           which includes them; give each in dollars, for the same year
       LIPAMetersAreWithinDistribution[Y]:
-        require: >-
-          not (given(LIPAGrossDistributionPlant[Y-1]) and given(LIPAMeterPlant[Y-1]) and
-          given(LIPACustomerPremisePlant[Y-1])) or LIPAMeterPlant[Y-1] + LIPACustomerPremisePlant[Y-1] <=
-          LIPAGrossDistributionPlant[Y-1]
+        require: >
+          not (given(LIPAGrossDistributionPlant[Y-1]) and given(LIPAMeterPlant[Y-1])
+               and given(LIPACustomerPremisePlant[Y-1]))
+          or LIPAMeterPlant[Y-1] + LIPACustomerPremisePlant[Y-1] <= LIPAGrossDistributionPlant[Y-1]
         message: >-
           LIPAMeterPlant and LIPACustomerPremisePlant together are more than LIPAGrossDistributionPlant, which includes
           them; give each in dollars, for the same year
       LIPADistributionIsWithinControlRooms[Y]:
-        require: >-
-          not (given(LIPAControlRoomCosts[Y-1]) and given(LIPADistributionControlCosts[Y-1])) or
-          LIPADistributionControlCosts[Y-1] <= LIPAControlRoomCosts[Y-1]
+        require: >
+          not (given(LIPAControlRoomCosts[Y-1]) and given(LIPADistributionControlCosts[Y-1]))
+          or LIPADistributionControlCosts[Y-1] <= LIPAControlRoomCosts[Y-1]
         message: >-
           LIPADistributionControlCosts is more than LIPAControlRoomCosts, which includes it; give each in dollars, for the
           same year
       LIPANetPlantIsWithinGross[Y]:
-        require: >-
-          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPATransmissionPlant[Y-1])) or LIPATransmissionPlant[Y-1]
-          <= LIPAGrossTransmissionPlant[Y-1]
+        require: >
+          not (given(LIPAGrossTransmissionPlant[Y-1]) and given(LIPATransmissionPlant[Y-1]))
+          or LIPATransmissionPlant[Y-1] <= LIPAGrossTransmissionPlant[Y-1]
         severity: warning
         message: >-
           LIPATransmissionPlant is more than LIPAGrossTransmissionPlant, which includes it; give each in dollars, for the
           same year
       LIPANetStationsAreWithinGross[Y]:
-        require: >-
-          not (given(LIPAGrossGeneratingStationPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1])) or
-          LIPAGeneratingStationPlant[Y-1] <= LIPAGrossGeneratingStationPlant[Y-1]
+        require: >
+          not (given(LIPAGrossGeneratingStationPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1]))
+          or LIPAGeneratingStationPlant[Y-1] <= LIPAGrossGeneratingStationPlant[Y-1]
         severity: warning
         message: >-
           LIPAGeneratingStationPlant is more than LIPAGrossGeneratingStationPlant, which includes it; give each in
@@ -251,21 +253,23 @@ versions:
         about: The Cost of Debt Service Plus Coverage
         cites: LIPA 2.2, note 2
       LIPAReturnRate[Y]:
-        formula: clamp(LIPAWACC[Y], LIPADebtServiceRate[Y] - LIPAReturnCollar, LIPADebtServiceRate[Y] + LIPAReturnCollar)
+        formula: >
+          clamp(LIPAWACC[Y], LIPADebtServiceRate[Y] - LIPAReturnCollar, LIPADebtServiceRate[Y] + LIPAReturnCollar)
         reading: The return is WACC. The 0.50% that bounds it is half a percentage point either way, not a proportion.
     checks:
       LIPAExclusionsAreWithinPlant[Y]:
-        require: >-
-          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1]) and
-          given(LIPAInterconnectionPlant[Y-1]) and given(LIPAOffIslandPlant[Y-1])) or LIPAGeneratingStationPlant[Y-1] +
-          LIPAInterconnectionPlant[Y-1] + LIPAOffIslandPlant[Y-1] <= LIPATransmissionPlant[Y-1]
+        require: >
+          not (given(LIPATransmissionPlant[Y-1]) and given(LIPAGeneratingStationPlant[Y-1])
+               and given(LIPAInterconnectionPlant[Y-1]) and given(LIPAOffIslandPlant[Y-1]))
+          or LIPAGeneratingStationPlant[Y-1] + LIPAInterconnectionPlant[Y-1] + LIPAOffIslandPlant[Y-1]
+             <= LIPATransmissionPlant[Y-1]
         message: >-
           LIPAGeneratingStationPlant, LIPAInterconnectionPlant and LIPAOffIslandPlant together are more than
           LIPATransmissionPlant, which includes them; give each in dollars, for the same year
       LIPAPrincipalIsWithinDebtService[Y]:
-        require: >-
-          not (given(LIPADebtService[Y-1]) and given(LIPAPrincipalPayments[Y-1])) or LIPAPrincipalPayments[Y-1] <=
-          LIPADebtService[Y-1]
+        require: >
+          not (given(LIPADebtService[Y-1]) and given(LIPAPrincipalPayments[Y-1]))
+          or LIPAPrincipalPayments[Y-1] <= LIPADebtService[Y-1]
         severity: warning
         message: >-
           LIPAPrincipalPayments is more than LIPADebtService, which includes it; give each in dollars, for the same year

@@ -19,8 +19,7 @@ versions:
         cites: "6.1.2.2"
       BudgetCharge[c,P]:
         formula: >
-          Injections[c,P] * InjectionShare * BudgetRate[Y]
-          + WithdrawalUnits[c,P] * WithdrawalShare * BudgetRate[Y]
+          Injections[c,P] * InjectionShare * BudgetRate[Y] + WithdrawalUnits[c,P] * WithdrawalShare * BudgetRate[Y]
         about: What a customer pays toward the budget
         cites: "6.1.2.2"
         reading: Only the shares are known for the years before 2010, so the equation is carried back to them.
@@ -31,9 +30,10 @@ versions:
         require: WithdrawalShare + InjectionShare == 1
         message: the two shares of the budget must add up to 1
       BudgetRateIsPlausible[Y]:
-        require: >-
-          not (given(ISOCosts[Y]) and given(TotalEstWithdrawalUnits[Y])) or (ISOCosts[Y] >= 0.02 USD/MWh *
-          TotalEstWithdrawalUnits[Y] and ISOCosts[Y] <= 50 USD/MWh * TotalEstWithdrawalUnits[Y])
+        require: >
+          not (given(ISOCosts[Y]) and given(TotalEstWithdrawalUnits[Y]))
+          or (ISOCosts[Y] >= 0.02 USD/MWh * TotalEstWithdrawalUnits[Y]
+              and ISOCosts[Y] <= 50 USD/MWh * TotalEstWithdrawalUnits[Y])
         severity: warning
         message: >-
           the budget comes to under $0.02 or over $50 a MWh; give ISOCosts in dollars and TotalEstWithdrawalUnits in MWh

@@ -25,8 +25,8 @@ versions:
         severity: warning
         message: AnnualRR is less than $1,000 a year; give it in dollars, not thousands or millions
       AnnualRRIsSteady[p,M]:
-        require: >-
-          not (given(AnnualRR[p,M]) and given(AnnualRR[p,M-1])) or min(AnnualRR[p,M], AnnualRR[p,M-1]) <= 0 or
-          max(AnnualRR[p,M], AnnualRR[p,M-1]) < 10 * min(AnnualRR[p,M], AnnualRR[p,M-1])
+        require: >
+          not (given(AnnualRR[p,M]) and given(AnnualRR[p,M-1])) or min(AnnualRR[p,M], AnnualRR[p,M-1]) <= 0
+          or max(AnnualRR[p,M], AnnualRR[p,M-1]) < 10 * min(AnnualRR[p,M], AnnualRR[p,M-1])
         severity: warning
         message: AnnualRR differs tenfold from the month before; give the whole year's figure, in dollars, for every month

@@ -67,9 +67,10 @@ versions:
           first day; give the day of the first TCC payment made on or after recovery_from
         cites: "6.16.3.2"
       AuctionIsGivenOnce[p,M]:
-        require: >-
-          HourlyAuctionRevenue[p,M] == 0 or count(TCCAuctionRevenue[p,m] != 0 and TCCAuctionRevenue[p,m] ==
-          TCCAuctionRevenue[p,m-1] for m in M-4 .. M) == 0
+        require: >
+          HourlyAuctionRevenue[p,M] == 0
+          or count(TCCAuctionRevenue[p,m] != 0 and TCCAuctionRevenue[p,m] == TCCAuctionRevenue[p,m-1] for m in M-4 .. M)
+             == 0
         severity: warning
         message: >-
           the same TCCAuctionRevenue is given for two months running, and each is spread over six; give an auction's whole
