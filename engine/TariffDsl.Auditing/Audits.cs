@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using TariffDsl.Auditing;
 using TariffDsl.Auditing.Golden;
 using TariffDsl.Auditing.Invoices;
@@ -54,8 +53,7 @@ public static class Audits
     private static List<string> FindCases(GoldenOptions options)
     {
         var filter = options.Filter?.Replace('\\', '/');
-        var all = GoldenCase.Find(options.Folder);
-        var names = all.FindAll(name => FileSystemName.MatchesSimpleExpression($"*{filter}*", name));
+        var names = GoldenCase.Find(options.Folder, filter);
         return names.Count > 0 ? names : throw new TariffException(AuditProblems.NoCases(options.Folder, filter));
     }
 

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using TariffDsl.Rules;
 
 namespace TariffDsl.Auditing.Golden;
@@ -46,6 +47,13 @@ internal sealed record GoldenCase(
 
         string NameOf(string file) =>
             Path.GetRelativePath(testsFolder, Path.GetDirectoryName(file)!).Replace('\\', '/');
+    }
+
+    /// <summary>Those whose paths hold a text, in which <c>*</c> stands for anything. Null finds all.</summary>
+    public static List<string> Find(string testsFolder, string? filter)
+    {
+        var pattern = $"*{filter?.Replace('\\', '/')}*";
+        return Find(testsFolder).FindAll(name => FileSystemName.MatchesSimpleExpression(pattern, name));
     }
 
     /// <exception cref="TariffException">The case file is wrong.</exception>

@@ -1,0 +1,36 @@
+// The place under a control where its problems are shown.
+import { el, fill, newId } from "../shell/dom.js";
+import { capitalized } from "../shell/words.js";
+
+export class ProblemSlot {
+  element = el("div", { id: newId(), class: "problems" });
+  #control;
+
+  constructor(control) {
+    this.#control = control;
+    const described = [control.getAttribute("aria-describedby"), this.element.id];
+    control.setAttribute("aria-describedby", described.filter(Boolean).join(" "));
+  }
+
+  show(problems) {
+    this.#control.ariaInvalid = problems.some(problem => problem.severity === "error") ? "true" : null;
+    fill(this.element, problems.map(problem => problemMessage(problem, this.#control.value)));
+    if (problems.length > 0) this.#control.closest("details")?.setAttribute("open", "");
+  }
+}
+
+/** It names no file or line: the reader has seen neither, and the draft is in no file yet. */
+export function problemMessage(problem, typed = "") {
+  return el("div", { class: `message ${problem.severity}` },
+    el("p", el("b", { class: "severity" }, `${capitalized(problem.severity)}: `), problem.message, " ", el("span", { class: "quiet" }, problem.code)),
+    underlined(problem, typed),
+    problem.details?.length > 0 && el("p", { class: "details" }, problem.details.join("\n")),
+    problem.remedy && el("p", el("b", "What to do: "), problem.remedy));
+}
+
+function underlined({ text_column: column, text_length: length }, typed) {
+  if (!column || length >= typed.trim().length) return null;
+  const start = column - 1;
+  const end = start + Math.max(length, 1);
+  return el("pre", typed.slice(0, start), el("mark", typed.slice(start, end) || "…"), typed.slice(end));
+}
