@@ -54,7 +54,9 @@ internal sealed class CaseData
     }
 
     private static string PlaceOf(string path, string root, string folder) =>
-        path == root ? folder : $"{folder}/{Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')}";
+        path == root
+            ? folder
+            : $"{folder}/{Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')}";
 
     // A link's own length is not its target's.
     private static long SizeOf(string file)

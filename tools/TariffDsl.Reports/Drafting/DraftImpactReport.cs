@@ -10,8 +10,8 @@ namespace TariffDsl.Reports.Drafting;
 /// <summary>A draft's impact with its totals, so that no client has to add up cents.</summary>
 internal sealed class DraftImpactReport(DraftImpact result)
 {
-    private readonly Impact _impact =
-        result.Comparison.Impact?.Settled ?? throw new ArgumentException("It has no impact.", nameof(result));
+    private readonly Impact _impact = result.Comparison.Impact?.Settled
+        ?? throw new ArgumentException("It has no impact.", nameof(result));
 
     private string? AsOf => result.AsOf is { } date ? Notation.FormatDate(date) : null;
 
