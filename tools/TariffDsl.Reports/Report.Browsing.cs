@@ -17,6 +17,10 @@ public static partial class Report
         StepJson.Write(figure, stream);
     }
 
+    /// <summary>Writes the first few of some figures unopened, with their count and their notices, as JSON.</summary>
+    public static void WriteFigures(ExplainedFigures explained, int most, Stream stream) =>
+        StepJson.Write(explained, most, stream);
+
     /// <summary>Writes what some data holds, as JSON.</summary>
     public static void WriteSurvey(DataSurvey survey, Stream stream) => DataJson.Write(survey, stream);
 

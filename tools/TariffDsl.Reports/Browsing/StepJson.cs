@@ -14,6 +14,13 @@ internal static class StepJson
             WriteFolded(json, figure);
         });
 
+    public static void Write(ExplainedFigures explained, int most, Stream stream) => JsonReport.Write(stream, json =>
+        {
+            json.WriteNumber("count", explained.Figures.Count);
+            json.WriteObjects("figures", explained.Figures.Take(most), figure => JsonReport.WriteExplanation(json, figure, depth: 0));
+            json.WriteDiagnostics("notices", explained.Notices);
+        });
+
     private static void WriteFolded(Utf8JsonWriter json, Explanation figure)
     {
         json.WriteNumber("folded_count", figure.FoldedCount);

@@ -4,10 +4,11 @@ using TariffDsl.Server.Routing;
 
 namespace TariffDsl.Server.Figures;
 
-/// <summary>A statement with its totals, its figures a level at a time, and <c>export</c>.</summary>
+/// <summary>A statement with its totals, lines and values a level at a time, and <c>export</c>.</summary>
 internal sealed class StatementRoutes : IRoutes
 {
     private const int MostTerms = 10_000;
+    private const int MostValues = 500;
 
     private static readonly Key Party = new("party", KeyKind.Text, "Whose line it is.") { IsRequired = true };
     private static readonly Key Section = new("section", KeyKind.Text, "The line's section.") { IsRequired = true };
@@ -19,6 +20,7 @@ internal sealed class StatementRoutes : IRoutes
         KeyKind.Integer,
         "How many of a long sum's largest terms to show."
     );
+    private static readonly Key Name = new("name", KeyKind.Text, "An input, parameter or formula.") { IsRequired = true };
     private static readonly Key Names = new("names", KeyKind.List, "The formulas to work out.") { IsRequired = true };
 
     public IEnumerable<Route> Routes =>
@@ -37,6 +39,16 @@ internal sealed class StatementRoutes : IRoutes
                 Keys = [Party, Section, Item, Start, Path, Terms, .. RunKeys.All],
                 IsLong = true,
             },
+            Route.Post("/api/values", $"Give the first {MostValues} values of a name, ready to be opened.", Values) with
+            {
+                Keys = [Name, .. RunKeys.Without(RunKeys.Only)],
+                IsLong = true,
+            },
+            Route.Post("/api/values/step", "Give one level of how a value came about. The path starts with its place.", ValueStep) with
+            {
+                Keys = [Name, Path with { IsRequired = true }, Terms, .. RunKeys.Without(RunKeys.Only)],
+                IsLong = true,
+            },
             Route.Post("/api/export", "Give a workbook whose live formulas work some values out.", Export) with
             {
                 Keys = [Names, .. RunKeys.Without(RunKeys.Only)],
@@ -53,13 +65,21 @@ internal sealed class StatementRoutes : IRoutes
 
     private static Reply Step(ApiCall call)
     {
-        var detail = call.Integer(Terms, 1, MostTerms) is { } terms
-            ? new ExplainOptions { Terms = terms }
-            : new ExplainOptions();
-
+        var detail = DetailOf(call);
         var kept = Settled(call);
-        var figure = call.List(Path).Aggregate(kept.Explain(LineOf(kept.Statement, call), detail), PartOf);
-        return Reply.Written(ReportFormat.Json, stream => Report.WriteStep(figure, stream));
+        return StepBelow(kept.Explain(LineOf(kept.Statement, call), detail), call.List(Path));
+    }
+
+    private static Reply Values(ApiCall call)
+    {
+        var values = Explained(call);
+        return call.Answer("values", (_, stream) => Report.WriteFigures(values, MostValues, stream));
+    }
+
+    private static Reply ValueStep(ApiCall call)
+    {
+        var path = call.List(Path) is [_, ..] given ? given : throw ServerProblems.Needs("a path", Path.Description);
+        return StepBelow(OneOf(Explained(call).Figures, path[0]), path.Skip(1));
     }
 
     private static Reply Export(ApiCall call)
@@ -83,18 +103,33 @@ internal sealed class StatementRoutes : IRoutes
         var start = call.Date(Start);
         return statement.Lines.FirstOrDefault(line =>
             line.Party == party && line.Section == section && line.Item == item && line.Start == start
-        ) ?? throw Gone("such line");
+        ) ?? throw Gone("such line in the statement");
     }
 
-    private static Explanation PartOf(Explanation figure, string place) =>
-        int.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-        && index < figure.Parts.Count
-            ? figure.Parts[index]
-            : throw Gone("such part of that line");
+    private static ExplainedFigures Explained(ApiCall call)
+    {
+        var name = call.RequiredText(Name);
+        var detail = DetailOf(call);
+        return call.Inputs().Use((pack, data, options) => pack.Explain(name, data, options, detail));
+    }
+
+    private static ExplainOptions DetailOf(ApiCall call) =>
+        call.Integer(Terms, 1, MostTerms) is { } terms ? new ExplainOptions { Terms = terms } : new ExplainOptions();
+
+    private static Reply StepBelow(Explanation top, IEnumerable<string> path)
+    {
+        var figure = path.Aggregate(top, (above, place) => OneOf(above.Parts, place));
+        return Reply.Written(ReportFormat.Json, stream => Report.WriteStep(figure, stream));
+    }
+
+    private static Explanation OneOf(IReadOnlyList<Explanation> figures, string place) =>
+        int.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < figures.Count
+            ? figures[index]
+            : throw Gone("figure at that path");
 
     private static RefusedRequestException Gone(string what) =>
         ServerProblems.NotFound(
-            $"{what} in the statement",
-            "get the statement again, since the data or the rules may have changed"
+            what,
+            "start again, since the data or the rules may have changed"
         );
 }

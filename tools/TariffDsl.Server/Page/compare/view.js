@@ -1,10 +1,10 @@
 // The Compare view: bills the loaded data under other tariffs, and shows the ranking.
 import { get, post } from "../shell/api.js";
-import { failure } from "../shell/diagnostics.js";
 import { button, el, emptyState, field, fill, focusOn, message, newId, panel, useStyles } from "../shell/dom.js";
-import { download, reportFrame } from "../shell/files.js";
+import { reportFrame } from "../shell/files.js";
 import { linkTo } from "../shell/router.js";
 import { withProgress } from "../shell/work.js";
+import { saving } from "../statement/downloads.js";
 import { optionFields } from "../statement/options.js";
 import { failureWithRows } from "../statement/rows.js";
 import { uploadsOf } from "../statement/uploads.js";
@@ -37,7 +37,7 @@ export async function show(container, params, signal) {
   container.append(
     el("div", { class: "columns" },
       panel("Tariffs", files.element, el("p", el("label", withOpenPack, " Include the tariff that is open here"))),
-      panel("Period", el("form", { onsubmit: compare },
+      panel("What to bill", el("form", { onsubmit: compare },
         el("div", { class: "fields" }, fields.period, zone.element),
         fields.further,
         el("div", { class: "actions" }, el("button", { class: "primary" }, "Compare"))))),
@@ -101,12 +101,10 @@ function zoneField() {
 
 function ranking(frame, request) {
   const problem = el("div");
-  const save = format =>
-    download("/api/compare", { ...request, format }, `comparison-${request.period}.${format}`)
-      .then(() => fill(problem), error => fill(problem, failure(error)));
+  const save = format => saving("/api/compare", { ...request, format }, `comparison-${request.period}.${format}`, problem);
   return [
     el("h2", `Ranking for ${request.period}`),
-    el("div", { class: "actions" }, Object.entries(downloads).map(([format, label]) => button(label, () => save(format)))),
+    el("div", { class: "actions" }, Object.entries(downloads).map(([format, label]) => button(label, save(format)))),
     problem,
     frame,
   ];

@@ -23,10 +23,16 @@ export function explainLine(body, options, line) {
   return openStep(body, request, line.amount);
 }
 
+/** One of the values of request.name, which opens as a line does. */
+export function valueRow(figure, index, request) {
+  return opening("step", heading(figure, { indexes: {} }), body => openPart(body, figure, { ...request, path: [index], terms: firstTerms }));
+}
+
 async function openStep(body, request, shownFigure) {
   if (!body.hasChildNodes()) fill(body, el("p", { class: "quiet" }, "Working it out…"));
   try {
-    const step = await withProgress("Following the figure", task => post("/api/statement/step", request, task));
+    const route = request.name ? "/api/values/step" : "/api/statement/step";
+    const step = await withProgress("Following the figure", task => post(route, request, task));
     const isSame = `${step.text} `.startsWith(`${shownFigure} `);
     fill(body, isSame ? [working(step, request), parts(step, request), folded(step, body, request)] : outdated());
     return true;
@@ -36,11 +42,11 @@ async function openStep(body, request, shownFigure) {
   }
 }
 
-const outdated = () => message("warning", "The data or the rules have changed since this figure was worked out. Get the statement again.");
+const outdated = () => message("warning", "The data or the rules have changed since this figure was worked out. Ask for it again, above.");
 
 function parts(step, request) {
   return step.parts.map((part, index) =>
-    opening(`step ${part.kind}`, heading(part, step), body => openPart(body, part, { ...request, path: [...request.path, index] })));
+    opening("step", heading(part, step), body => openPart(body, part, { ...request, path: [...request.path, index] })));
 }
 
 function openPart(body, part, request) {

@@ -1,8 +1,7 @@
 // A statement's lines, by party or by section, with a search. The totals are the server's: nothing is added up here.
-import { failure } from "../shell/diagnostics.js";
 import { button, debounce, el, emptyState, field, fill } from "../shell/dom.js";
-import { download } from "../shell/files.js";
 import { capitalized, count } from "../shell/words.js";
+import { saving } from "./downloads.js";
 import { explainLine, figureText } from "./explanation.js";
 import { opening, paged } from "./pages.js";
 
@@ -101,6 +100,6 @@ function lineRow(line, result, grouping) {
 function liveWorkbook({ kind, party }, { statement, options }) {
   const problem = el("div");
   const request = { ...options, only: undefined, names: [kind.name], period: `${kind.start}..${kind.end}`, where: { [statement.party]: party } };
-  const save = () => download("/api/export", request, `${kind.name}-${party}.xlsx`).then(() => fill(problem), error => fill(problem, failure(error)));
+  const save = saving("/api/export", request, `${kind.name}-${party}.xlsx`, problem);
   return [el("p", { class: "live" }, button("Download as a workbook with live formulas", save, { class: "small" })), problem];
 }

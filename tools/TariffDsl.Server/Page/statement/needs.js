@@ -2,10 +2,13 @@
 import { post } from "../shell/api.js";
 import { failure } from "../shell/diagnostics.js";
 import { button, el, fill, panel, table } from "../shell/dom.js";
-import { download } from "../shell/files.js";
 import { linkTo } from "../shell/router.js";
 import { count } from "../shell/words.js";
-import { opening } from "./pages.js";
+import { saving } from "./downloads.js";
+import { opening, paged } from "./pages.js";
+
+const tablesOnPage = 10;
+const mostNamed = 6;
 
 const columns = [
   { heading: "Column", cell: ({ name, section }) => (section && !name.includes(" ") ? el("a", { href: linkTo("tariff", { name }) }, name) : name) },
@@ -25,12 +28,13 @@ const thisMonth = () => new Date().toISOString().slice(0, "yyyy-mm".length);
 
 function guide(tables, request) {
   const problem = el("div");
-  const save = () => download("/api/template", { ...request, format: "xlsx" }, "data-template.xlsx").then(() => fill(problem), error => fill(problem, failure(error)));
+  const save = saving("/api/template", { ...request, format: "xlsx" }, "data-template.xlsx", problem);
   return [
     el("p", `For ${request.period} it reads ${count(tables.length, "table")}. Fill in the template and add it above, or add files of your own with these column names.`),
+    tables.length > tablesOnPage && el("p", "To see fewer, give your period, and name your sections under Further options."),
     el("div", { class: "actions" }, button("Download the template", save)),
     problem,
-    tables.map(tableRow),
+    paged(tables, tableRow, tablesOnPage, "tables"),
   ];
 }
 
@@ -39,5 +43,4 @@ function tableRow({ name, columns: rows }) {
   return opening("table", heading, body => fill(body, table(columns, rows)));
 }
 
-const mostNamed = 6;
 const someOf = names => (names.length <= mostNamed ? names.join(", ") : `${names.slice(0, mostNamed - 1).join(", ")} and ${names.length - mostNamed + 1} more`);

@@ -1,8 +1,8 @@
 // A settled statement: its totals and downloads, then its lines, balances and notices.
-import { failure } from "../shell/diagnostics.js";
+import { keepCase } from "../amend/keep-case.js";
 import { button, el, emptyState, fill, table } from "../shell/dom.js";
-import { download } from "../shell/files.js";
 import { count } from "../shell/words.js";
+import { saving } from "./downloads.js";
 import { figureText } from "./explanation.js";
 import { byParty, bySection, linesOf, linesView } from "./lines.js";
 import { problemsWithRows } from "./rows.js";
@@ -36,14 +36,12 @@ function totals({ charges, credits, net }) {
 
 function downloads({ statement, options }) {
   const outcome = el("div", { class: "outcome" });
-  const attempt = action => () => action().then(() => fill(outcome), error => fill(outcome, failure(error)));
-  const save = format => attempt(() => download("/api/run", { ...options, format }, `statement-${statement.period}.${format}`));
-  const keep = async () => (await import("../amend/keep-case.js")).keepCase(options);
+  const save = format => saving("/api/run", { ...options, format }, `statement-${statement.period}.${format}`, outcome);
   return [
     el("div", { class: "actions" },
       button("Download CSV", save("csv")),
       button("Download workbook", save("xlsx")),
-      button("Keep as a golden case", attempt(keep))),
+      button("Keep as a golden case", () => keepCase(options))),
     outcome,
   ];
 }

@@ -10,6 +10,16 @@ const problemsOnPage = 20;
 const severities = ["error", "warning", "note"];
 const bySeverity = (a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity);
 
+// Remedies are worded for the command too.
+const fieldsOfFlags = {
+  "--period": "“Period”",
+  "--only": "“Only these sections”, under Further options",
+  "--billing": "“Billing”, under Further options",
+  "--as-of": "“Use the rules of”, under Further options",
+  "--cycles": "“File of reading cycles”, under Further options",
+  "--time-zone": "“Time zone of the records”",
+};
+
 /** The rows at some places, each { file, line }. A place that is no row of the data is left out. */
 export async function rowsAt(places, task) {
   const body = { places: places.map(({ file, line }) => `${file}:${line}`), cycles: state.options.cycles };
@@ -37,6 +47,8 @@ function problemView(problem, rows) {
   const view = diagnosticsList([problem]);
   const row = rows.find(({ file, line }) => file === problem.file && line === problem.line);
   if (row) view.querySelector("li > p").after(rowView(row));
+  const flags = Object.keys(fieldsOfFlags).filter(flag => `${problem.message} ${problem.remedy}`.includes(flag));
+  view.querySelector("li").append(...flags.map(flag => el("p", { class: "quiet" }, `On this page, ${flag} is ${fieldsOfFlags[flag]}.`)));
   return view;
 }
 

@@ -1,10 +1,11 @@
 // The files of one kind, "data" or "tariffs": a place to add them, and the list of those added.
 import { get, put, remove } from "../shell/api.js";
 import { failure } from "../shell/diagnostics.js";
-import { announce, button, el, fill, focusOn } from "../shell/dom.js";
+import { announce, button, el, fill, focusOn, message } from "../shell/dom.js";
 import { count } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
 import { dropZone } from "./drop.js";
+import { opening } from "./pages.js";
 
 const sizeUnits = ["bytes", "kB", "MB", "GB"];
 
@@ -18,6 +19,7 @@ export function uploadsOf(kind, { invitation, hint, afterUpload, onChange }) {
   const list = el("div");
   const files = { element: el("div", zone, problems, list), names: [], refresh };
   const addressOf = name => `/api/uploads/${kind}/${name.split("/").map(encodeURIComponent).join("/")}`;
+  let uploadedTops = [];
   return files;
 
   async function refresh() {
@@ -25,6 +27,7 @@ export function uploadsOf(kind, { invitation, hint, afterUpload, onChange }) {
     const given = kind === "data" ? answer.given : [];
     const uploads = answer.uploads.filter(upload => upload.kind === kind);
     const items = [...given.map(givenItem), ...[...Map.groupBy(uploads, topOf)].map(uploadedItem)];
+    uploadedTops = [...new Set(uploads.map(topOf))];
     files.names = [...given, ...uploads.map(upload => upload.name)];
     zone.classList.toggle("compact", items.length > 0);
     fill(list,
@@ -33,18 +36,38 @@ export function uploadsOf(kind, { invitation, hint, afterUpload, onChange }) {
   }
 
   function uploadedItem([top, uploads]) {
-    const isFolder = uploads[0].name !== top;
+    if (uploads[0].name === top) return fileItem(uploads[0]);
     const size = sizeOf(uploads.reduce((bytes, upload) => bytes + upload.bytes, 0));
-    return el("li",
-      el("span", isFolder ? `${top}/` : top),
-      el("span", { class: "quiet" }, isFolder ? `${count(uploads.length, "file")}, ${size}` : size),
-      button("Remove", () => take(addressOf(top)), { class: "small", "aria-label": `Remove ${top}` }));
+    const heading = [`${top}/ `, el("span", { class: "quiet" }, `${count(uploads.length, "file")}, ${size}`)];
+    return el("li", opening("folder", heading, body => fill(body, el("ul", uploads.map(fileItem)))), removeButton(top));
+  }
+
+  function fileItem({ name, bytes }) {
+    return el("li", el("span", name.slice(name.indexOf("/") + 1)), el("span", { class: "quiet" }, sizeOf(bytes)), removeButton(name));
+  }
+
+  function removeButton(name) {
+    return button("Remove", () => take(addressOf(name)), { class: "small", "aria-label": `Remove ${name}` });
   }
 
   async function add(chosen) {
     fill(problems);
-    await withProgress("Adding files", task => sendAll(chosen, task));
+    try {
+      await makeRoom(chosen);
+      await withProgress("Adding files", task => sendAll(chosen, task));
+    } catch (error) {
+      problems.append(failure(error));
+    }
     await finish(`${count(chosen.length, "file")} chosen.`);
+  }
+
+  // A file that has since been taken out of a folder must not stay in the bill.
+  async function makeRoom(chosen) {
+    const tops = new Set(chosen.map(({ path }) => topOf({ name: path })));
+    for (const top of uploadedTops.filter(earlier => tops.has(earlier))) {
+      await remove(addressOf(top));
+      problems.append(message("note", el("b", top), " takes the place of the earlier one of that name."));
+    }
   }
 
   // One refused file does not keep out the rest.
@@ -52,12 +75,23 @@ export function uploadsOf(kind, { invitation, hint, afterUpload, onChange }) {
     for (const [done, { path, file }] of chosen.entries()) {
       onProgress({ text: path, done, total: chosen.length });
       try {
-        await put(addressOf(path), file, { signal });
-        await afterUpload?.(path, { signal });
+        await sendOne(path, file, { signal });
       } catch (error) {
-        problems.append(el("p", el("b", path), " was not added."), failure(error));
-        if (signal.aborted || error.status === 0) return;
+        const isOver = signal.aborted || error.status === 0;
+        const left = isOver && done + 1 < chosen.length ? `, nor ${count(chosen.length - done - 1, "more file")}` : "";
+        problems.append(el("p", el("b", path), ` was not added${left}.`), failure(error));
+        if (isOver) return;
       }
+    }
+  }
+
+  async function sendOne(path, file, task) {
+    await put(addressOf(path), file, task);
+    try {
+      await afterUpload?.(path, task);
+    } catch (error) {
+      await remove(addressOf(path));
+      throw error;
     }
   }
 

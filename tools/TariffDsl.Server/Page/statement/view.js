@@ -1,6 +1,6 @@
 // The Statement view: data, a period, and then the statement.
 import { isCancelled, post } from "../shell/api.js";
-import { announce, el, emptyState, fill, focusOn, panel, useStyles } from "../shell/dom.js";
+import { announce, el, emptyState, field, fill, focusOn, panel, useStyles } from "../shell/dom.js";
 import { changed, onChange, state } from "../shell/state.js";
 import { count, longDate } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
@@ -9,6 +9,7 @@ import { optionFields } from "./options.js";
 import { statementView } from "./result.js";
 import { failureWithRows, problemsWithRows } from "./rows.js";
 import { uploadsOf } from "./uploads.js";
+import { valuesView } from "./values.js";
 
 await useStyles(new URL("view.css", import.meta.url));
 
@@ -24,6 +25,7 @@ export async function show(container, params, signal) {
     onChange: () => changed("data"),
   });
   const holding = el("p", { class: "quiet", role: "status" });
+  const name = el("input", { required: true, spellcheck: "false" });
   const result = el("div");
   let work = new AbortController();
   let shownFor = null;
@@ -32,11 +34,14 @@ export async function show(container, params, signal) {
     el("h1", "Statement"),
     el("div", { class: "columns" },
       panel("Data", files.element),
-      panel("Period", el("form", { onsubmit: settle },
+      panel("What to bill", el("form", { onsubmit: settle },
         el("div", { class: "fields" }, fields.period),
         holding,
         fields.further,
-        el("div", { class: "actions" }, el("button", { class: "primary" }, "Get the statement"))))),
+        el("div", { class: "actions" }, el("button", { class: "primary" }, "Get the statement"))),
+        el("details", { class: "further" },
+          el("summary", "Work out one value instead"),
+          el("form", { class: "fields beside", onsubmit: workOut }, field("Name of a formula or input", name), el("button", "Work it out"))))),
     result);
   onChange("data", look, signal);
   onChange("options", lookIfOutdated, signal);
@@ -77,13 +82,22 @@ export async function show(container, params, signal) {
     return [await problemsWithRows(found.notices), ready];
   }
 
-  async function settle(event) {
+  function settle(event) {
     event.preventDefault();
-    const options = fields.read();
     if (files.names.length === 0) return askForData();
-    kept = null;
-    const view = await replaceResult(async stop =>
+    return present(async (options, stop) =>
       statementView(await withProgress("Working out the statement", task => post("/api/statement", options, task), stop), options));
+  }
+
+  function workOut(event) {
+    event.preventDefault();
+    if (fields.period.querySelector("input").reportValidity()) present((options, stop) => valuesView(name.value.trim(), options, stop));
+  }
+
+  async function present(make) {
+    const options = fields.read();
+    kept = null;
+    const view = await replaceResult(stop => make(options, stop));
     if (!view) return;
     kept = { view, options: JSON.stringify(options), holding: holding.textContent };
     view.addEventListener("focusin", ({ target }) => kept && (kept.focused = target));
@@ -110,7 +124,7 @@ export async function show(container, params, signal) {
     } catch (error) {
       const problem = await failureWithRows(error);
       if (stop.aborted) return null;
-      fill(result, !isCancelled(error) && el("h2", "What stops the statement"), problem);
+      fill(result, !isCancelled(error) && el("h2", "What needs mending"), problem);
       if (!isCancelled(error)) result.scrollIntoView({ block: "nearest" });
       announce(error.message);
       return null;
