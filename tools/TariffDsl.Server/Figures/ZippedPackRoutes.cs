@@ -62,7 +62,7 @@ internal sealed class ZippedPackRoutes : IRoutes
         }
         catch (InvalidDataException failure)
         {
-            throw ServerProblems.BadValue(Name.Name, zip.Name, $"zip it again, since it is damaged: {failure.Message}");
+            throw FigureProblems.DamagedZip(zip.Name, failure.Message);
         }
     }
 

@@ -10,9 +10,11 @@ const linesOnPage = 50;
 const typingPause = 120;
 const sectionOrder = new Intl.Collator("en", { numeric: true });
 
-/** One object for each line, in order of time and then of section. */
+/** One object for each line, in order of the month in which it ends, then of section and of time. */
 export function linesOf(statement) {
-  const kinds = statement.lines.toSorted((a, b) => a.start.localeCompare(b.start) || sectionOrder.compare(a.section, b.section));
+  const monthOf = kind => kind.end.slice(0, "yyyy-mm".length);
+  const kinds = statement.lines.toSorted((a, b) =>
+    monthOf(a).localeCompare(monthOf(b)) || sectionOrder.compare(a.section, b.section) || a.start.localeCompare(b.start));
   return kinds.flatMap(kind => {
     const words = `${kind.section} ${kind.title} ${kind.item} ${kind.name}`.toLowerCase();
     return kind.parties.map((party, index) => ({ kind, party, amount: kind.amounts[index], words: `${party.toLowerCase()} ${words}` }));
@@ -43,7 +45,7 @@ export function linesView(result, grouping) {
   const found = el("span", { class: "quiet", role: "status" });
   const list = el("div", { class: "groups" });
   show();
-  return el("div", el("div", { class: "fields finding" }, field(`Find a ${result.statement.party}, section or charge`, search), found), list);
+  return el("div", el("div", { class: "fields finding" }, field(`Search by ${result.statement.party}, section or charge`, search), found), list);
 
   function show() {
     const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
@@ -99,7 +101,7 @@ function lineRow(line, result, grouping) {
 
 function liveWorkbook({ kind, party }, { statement, options }) {
   const problem = el("div");
-  const request = { ...options, only: undefined, names: [kind.name], period: `${kind.start}..${kind.end}`, where: { [statement.party]: party } };
+  const request = { ...options, only: undefined, names: [kind.name], where: { [statement.party]: party } };
   const save = saving("/api/export", request, `${kind.name}-${party}.xlsx`, problem);
   return [el("p", { class: "live" }, button("Download as a workbook with live formulas", save, { class: "small" })), problem];
 }

@@ -3,10 +3,12 @@ import { post } from "../shell/api.js";
 import { failure } from "../shell/diagnostics.js";
 import { button, el, fill, panel, table } from "../shell/dom.js";
 import { linkTo } from "../shell/router.js";
+import { state } from "../shell/state.js";
 import { count } from "../shell/words.js";
 import { saving } from "./downloads.js";
 import { opening, paged } from "./pages.js";
 
+const title = "What this tariff needs";
 const tablesOnPage = 10;
 const mostNamed = 6;
 
@@ -17,11 +19,15 @@ const columns = [
   { heading: "What it is", cell: column => column.description },
 ];
 
-/** The options are those of a run. Without a period, it is for this month. */
-export async function needsView({ period = thisMonth(), only, as_of: asOf, billing }, signal) {
+export const needsView = async signal => panel(title, await needs(state.options, signal));
+
+/** The same, closed until it is wanted. */
+export const needsOnRequest = () => opening("further", title, async body => fill(body, await needs(state.options)));
+
+async function needs({ period = thisMonth(), only, as_of: asOf, billing }, signal) {
   const request = { period, only, as_of: asOf, billing };
   const content = await post("/api/template", request, { signal }).then(({ tables }) => guide(tables, request), failure);
-  return el("div", { class: "needs" }, panel("What this tariff needs", content));
+  return el("div", { class: "needs" }, content);
 }
 
 const thisMonth = () => new Date().toISOString().slice(0, "yyyy-mm".length);

@@ -16,7 +16,7 @@ export function statementView(statement, options) {
     el("h2", `Statement for ${statement.period}`),
     el("p", `${size}, in ${statement.currency}. A positive amount is paid by the ${statement.party}. `, conditions(options)),
     el("div", { class: "overview" }, totals(statement), downloads(result)),
-    parts(result));
+    statement.count > 0 ? parts(result) : nothingBilled(statement));
 }
 
 function conditions({ only, as_of: asOf, billing, cycles }) {
@@ -50,7 +50,7 @@ function parts(result) {
   const { statement } = result;
   const warnings = statement.notices.filter(notice => notice.severity === "warning").length;
   const noticesLabel = [`Notices (${statement.notices.length})`, warnings > 0 && el("span", { class: "flag" }, count(warnings, "warning"))];
-  const lines = grouping => () => (statement.count > 0 ? linesView(result, grouping(statement)) : nothingBilled());
+  const lines = grouping => () => linesView(result, grouping(statement));
   return switcher([
     { label: `By ${statement.party}`, draw: lines(byParty) },
     { label: "By section", draw: lines(bySection) },
@@ -59,7 +59,11 @@ function parts(result) {
   ].filter(Boolean));
 }
 
-const nothingBilled = () => emptyState("Nothing is billed in this period", "Every line came to zero. Check the period, and read the notices.");
+function nothingBilled({ notices }) {
+  const view = el("div", emptyState("Nothing is billed in this period", "Check that the data is for this period. The messages below may say why."));
+  problemsWithRows(notices).then(list => view.append(list));
+  return view;
+}
 
 // A part is drawn when it is first chosen, and then keeps its search and whatever was opened in it.
 function switcher(choices) {

@@ -2,7 +2,6 @@
 import { post } from "../shell/api.js";
 import { diagnosticsList, failure } from "../shell/diagnostics.js";
 import { el } from "../shell/dom.js";
-import { state } from "../shell/state.js";
 import { paged } from "./pages.js";
 
 const mostQuoted = 200;
@@ -17,12 +16,13 @@ const fieldsOfFlags = {
   "--billing": "“Billing”, under Further options",
   "--as-of": "“Use the rules of”, under Further options",
   "--cycles": "“File of reading cycles”, under Further options",
+  "tariff template": "“What this tariff needs”, below",
   "--time-zone": "“Time zone of the records”",
 };
 
 /** The rows at some places, each { file, line }. A place that is no row of the data is left out. */
 export async function rowsAt(places, task) {
-  const body = { places: places.map(({ file, line }) => `${file}:${line}`), cycles: state.options.cycles };
+  const body = { places: places.map(({ file, line }) => `${file}:${line}`) };
   return (await post("/api/data/rows", body, task)).rows;
 }
 
@@ -30,8 +30,9 @@ export async function rowsAt(places, task) {
 export function rowView({ header, cells, text }) {
   if (text !== null && cells.length !== header.length) return el("pre", { class: "data-row" }, text);
   const headings = cells.map((_, column) => el("th", { scope: "col" }, header[column]));
+  const isHeader = cells.every((cell, column) => cell === header[column]);
   return el("div", { class: "scroll data-row" },
-    el("table", el("thead", el("tr", headings)), el("tbody", el("tr", cells.map(cell => el("td", cell))))));
+    el("table", !isHeader && el("thead", el("tr", headings)), el("tbody", el("tr", cells.map(cell => el("td", cell))))));
 }
 
 /** Diagnostics, each with the row that it is about. */

@@ -4,7 +4,7 @@ import { announce, el, emptyState, field, fill, focusOn, panel, useStyles } from
 import { changed, onChange, state } from "../shell/state.js";
 import { count, longDate } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
-import { needsView } from "./needs.js";
+import { needsOnRequest, needsView } from "./needs.js";
 import { optionFields } from "./options.js";
 import { statementView } from "./result.js";
 import { failureWithRows, problemsWithRows } from "./rows.js";
@@ -21,7 +21,7 @@ export async function show(container, params, signal) {
   const fields = optionFields({ withSections: true });
   const files = uploadsOf("data", {
     invitation: "Drop data files or folders here",
-    hint: "CSV, Excel, Parquet, Green Button or zip, and any sources.yaml. They stay on this computer.",
+    hint: "CSV, Excel, Parquet, Green Button or zip, and any sources.yaml.",
     onChange: () => changed("data"),
   });
   const holding = el("p", { class: "quiet", role: "status" });
@@ -71,7 +71,7 @@ export async function show(container, params, signal) {
     fields.offerFiles(files.names);
     fill(holding);
     shownFor = dependence();
-    return replaceResult(files.names.length === 0 ? stop => needsView(state.options, stop) : survey);
+    return replaceResult(files.names.length === 0 ? needsView : survey);
   }
 
   async function survey(stop) {
@@ -79,7 +79,7 @@ export async function show(container, params, signal) {
     fields.suggest(found.suggested_period);
     fill(holding, describe(found));
     const ready = emptyState("The data has been read", "Check the period, and choose Get the statement.");
-    return [await problemsWithRows(found.notices), ready];
+    return [await problemsWithRows(found.notices), ready, needsOnRequest()];
   }
 
   function settle(event) {
@@ -124,7 +124,7 @@ export async function show(container, params, signal) {
     } catch (error) {
       const problem = await failureWithRows(error);
       if (stop.aborted) return null;
-      fill(result, !isCancelled(error) && el("h2", "What needs mending"), problem);
+      fill(result, isCancelled(error) ? problem : [el("h2", "What needs mending"), problem, needsOnRequest()]);
       if (!isCancelled(error)) result.scrollIntoView({ block: "nearest" });
       announce(error.message);
       return null;
@@ -133,6 +133,6 @@ export async function show(container, params, signal) {
 }
 
 function describe({ party, party_count: parties, first, last }) {
-  const days = first ? `, from ${longDate(first)} to ${longDate(last)}` : "";
-  return `The data has ${count(parties, party)}${days}.`;
+  const days = first ? `It runs from ${longDate(first)} to ${longDate(last)}.` : "";
+  return parties > 0 ? `The data has ${count(parties, party)}. ${days}` : `The data names no ${party}. ${days}`;
 }
