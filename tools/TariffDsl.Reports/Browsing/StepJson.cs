@@ -17,7 +17,9 @@ internal static class StepJson
     public static void Write(ExplainedFigures explained, int most, Stream stream) => JsonReport.Write(stream, json =>
         {
             json.WriteNumber("count", explained.Figures.Count);
-            json.WriteObjects("figures", explained.Figures.Take(most), figure => JsonReport.WriteExplanation(json, figure, depth: 0));
+            json.WriteObjects("figures", explained.Figures.Take(most), figure =>
+                JsonReport.WriteExplanation(json, figure, depth: 0)
+            );
             json.WriteDiagnostics("notices", explained.Notices);
         });
 

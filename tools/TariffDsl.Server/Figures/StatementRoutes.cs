@@ -20,7 +20,10 @@ internal sealed class StatementRoutes : IRoutes
         KeyKind.Integer,
         "How many of a long sum's largest terms to show."
     );
-    private static readonly Key Name = new("name", KeyKind.Text, "An input, parameter or formula.") { IsRequired = true };
+    private static readonly Key Name = new("name", KeyKind.Text, "An input, parameter or formula.")
+    {
+        IsRequired = true,
+    };
     private static readonly Key Names = new("names", KeyKind.List, "The formulas to work out.") { IsRequired = true };
 
     public IEnumerable<Route> Routes =>
@@ -44,7 +47,11 @@ internal sealed class StatementRoutes : IRoutes
                 Keys = [Name, .. RunKeys.Without(RunKeys.Only)],
                 IsLong = true,
             },
-            Route.Post("/api/values/step", "Give one level of how a value came about. The path starts with its place.", ValueStep) with
+            Route.Post(
+                "/api/values/step",
+                "Give one level of how a value came about. The path starts with its place.",
+                ValueStep
+            ) with
             {
                 Keys = [Name, Path with { IsRequired = true }, Terms, .. RunKeys.Without(RunKeys.Only)],
                 IsLong = true,
@@ -128,8 +135,5 @@ internal sealed class StatementRoutes : IRoutes
             : throw Gone("figure at that path");
 
     private static RefusedRequestException Gone(string what) =>
-        ServerProblems.NotFound(
-            what,
-            "start again, since the data or the rules may have changed"
-        );
+        ServerProblems.NotFound(what, "start again, since the data or the rules may have changed");
 }
