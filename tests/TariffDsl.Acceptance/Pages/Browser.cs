@@ -98,6 +98,9 @@ public sealed class Browser : IAsyncLifetime
 
     // Chromium logs each answer that is not a success, though the page expects some and shows them.
     private static bool IsRefusal(IConsoleMessage message) =>
+        message.Text.EndsWith("ERR_CONNECTION_REFUSED", StringComparison.Ordinal) || IsRefusedCall(message);
+
+    private static bool IsRefusedCall(IConsoleMessage message) =>
         message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal)
         && message.Location.Contains("/api/", StringComparison.Ordinal);
 

@@ -2,13 +2,13 @@
 import { el, message } from "../shell/dom.js";
 import { longDate } from "../shell/words.js";
 import { versionStating } from "./book.js";
-import { amendLink, assumption, body, commaList, daysOf, kinds, moment, nameOf, sectionLink, statement } from "./parts.js";
+import { amendLink, assumption, body, citation, commaList, daysOf, kinds, moment, nameOf, sectionLink, statement } from "./parts.js";
 
 export function namePage(definitions, edition) {
   const rule = edition.nearest(definitions);
   const isInForce = edition.holds(rule);
   return [
-    el("p", { class: "quiet" }, `${kinds[rule.kind].one} · section `, sectionLink(rule.section, edition), rule.cites && ` · § ${rule.cites}`),
+    el("p", { class: "quiet" }, `${kinds[rule.kind].one} · section `, sectionLink(rule.section, edition), citation(rule) && ` · ${citation(rule)}`),
     el("div", { class: "page-head" }, el("h1", rule.name), amendLink(rule, "Amend", "button")),
     rule.about && el("p", { class: "lead" }, rule.about),
     isInForce ? definition(rule, edition) : notInForce(rule, edition),

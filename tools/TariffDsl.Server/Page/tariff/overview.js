@@ -1,13 +1,18 @@
 // The tariff's front page: what it is, how to read its formulas, and when it was amended.
-import { el, message, table } from "../shell/dom.js";
+import { failure } from "../shell/diagnostics.js";
+import { button, el, fill, message, table } from "../shell/dom.js";
+import { download } from "../shell/files.js";
 import { linkTo } from "../shell/router.js";
 import { count, longDate } from "../shell/words.js";
 import { commaList } from "./parts.js";
 
 export function overviewPage(edition) {
   const { book } = edition;
+  const problem = el("div");
+  const save = () => download("/api/tariff?format=html", null, "tariff.html").then(() => fill(problem), error => fill(problem, failure(error)));
   return [
-    el("h1", book.name),
+    el("div", { class: "page-head" }, el("h1", book.name), button("Download as one page", save)),
+    problem,
     book.about && el("p", { class: "lead" }, book.about),
     book.utility && el("p", `Utility: ${book.utility}`),
     book.sector && el("p", `Sector: ${book.sector}`),
@@ -41,18 +46,24 @@ function amendments(book) {
   const days = [...Map.groupBy(book.versions, version => version.effective)].reverse();
   const columns = [
     { heading: "Effective", cell: ([date]) => el("a", { class: "date", href: linkTo("tariff", { as_of: date }) }, longDate(date)) },
-    { heading: "Source and sections", cell: ([, versions]) => [...Map.groupBy(versions, version => version.source)].map(order) },
+    { heading: "Source and sections", cell: ([, versions]) => [...Map.groupBy(versions, orderOf).values()].map(order) },
+    { heading: "Changes", cell: ([date]) => redlineLink(date) },
   ];
   return days.length > 0 ? table(columns, days) : el("p", { class: "quiet" }, "The tariff has no versions yet.");
 }
 
-function order([source, versions]) {
+const orderOf = version => `${version.source} ${Boolean(version.assumed)}`;
+
+const redlineLink = date =>
+  el("a", { href: linkTo("tariff", { redline: date, as_of: date }), "aria-label": `Redline of ${longDate(date)}` }, "Redline");
+
+function order(versions) {
+  const [{ source, assumed }] = versions;
   const link = ({ section, effective, title }) =>
     el("a", { href: linkTo("tariff", { section: section.section, as_of: effective }), title }, section.section);
-  const isAssumed = versions.some(version => version.assumed);
   return el("p", { class: "order" },
     source ?? "No source is given.", " ",
-    isAssumed && el("span", { class: "flag" }, "Date assumed"),
+    assumed && el("span", { class: "flag" }, "Date assumed"),
     el("br"),
     el("span", { class: "quiet" }, commaList(versions.map(link))));
 }

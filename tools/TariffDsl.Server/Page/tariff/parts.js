@@ -1,15 +1,15 @@
 // The pieces that the pages of a section and of a name share.
 import { el } from "../shell/dom.js";
 import { linkTo } from "../shell/router.js";
-import { longDate } from "../shell/words.js";
+import { capitalized, longDate } from "../shell/words.js";
 import { markup } from "./markup.js";
 
 /** Each kind of rule, in the order of a section's page. */
 export const kinds = {
-  line: { one: "Statement line", many: "Statement lines" },
-  formula: { one: "Formula", many: "Formulas", canAmend: true },
   parameter: { one: "Stated value", many: "Stated values", canAmend: true },
   table: { one: "Holidays, seasons or bands", many: "Holidays, seasons and bands" },
+  formula: { one: "Formula", many: "Formulas", canAmend: true },
+  line: { one: "Statement line", many: "Statement lines" },
   input: { one: "Comes from data", many: "From data" },
   check: { one: "Check", many: "Checks" },
   function: { one: "Function", many: "Functions" },
@@ -32,7 +32,13 @@ export const reading = text => text && el("p", { class: "reading" }, el("b", "Re
 export const assumption = version =>
   version?.assumed && el("p", el("span", { class: "flag" }, "Date assumed"), " ", el("span", { class: "quiet" }, version.assumed));
 
-export const summaryOf = version => version.summary.replaceAll("->", "→");
+export function summaryOf({ summary }) {
+  const isOfWholeSection = summary === "begins" || summary === "ends";
+  return isOfWholeSection ? `The section ${summary}.` : capitalized(summary.replaceAll("->", "→"));
+}
+
+/** The paragraph that a rule cites, unless that is only its own section's number. */
+export const citation = ({ cites, section }) => (cites && cites !== section.section ? `§ ${cites}` : null);
 
 export function amendLink(rule, label, className) {
   const href = linkTo("amend", { section: rule.section.section, name: rule.name });
@@ -57,6 +63,6 @@ export function moment(dated, params, edition, ...content) {
   return el("li", { class: isCurrent ? "current" : null },
     el("p",
       el("a", { href: linkTo("tariff", { ...params, as_of: dated.effective }) }, el("b", daysOf(dated))),
-      isCurrent && el("span", { class: "shown" }, "Shown above")),
+      isCurrent && !dated.ends && el("span", { class: "shown" }, "Shown above")),
     content);
 }

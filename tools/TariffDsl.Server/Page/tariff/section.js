@@ -1,9 +1,9 @@
 // One section as of a date: its words, its rules, and its versions.
 import { el, message } from "../shell/dom.js";
 import { linkTo } from "../shell/router.js";
-import { capitalized, longDate } from "../shell/words.js";
+import { longDate } from "../shell/words.js";
 import { markup } from "./markup.js";
-import { amendLink, assumption, commaList, daysOf, kinds, moment, nameOf, reading, sectionHeading, statement, summaryOf } from "./parts.js";
+import { amendLink, assumption, citation, commaList, daysOf, kinds, moment, nameOf, reading, sectionHeading, statement, summaryOf } from "./parts.js";
 
 export function sectionPage(section, edition) {
   const rules = section.rules.filter(edition.holds);
@@ -45,7 +45,7 @@ function entry(rule, edition) {
     el("div", { class: "entry-head" },
       el("h3", name),
       el("span", rule.title, " ", el("span", { class: "quiet" }, rule.facts)),
-      el("span", { class: "quiet aside" }, rule.cites && `§ ${rule.cites}`),
+      el("span", { class: "quiet aside" }, citation(rule)),
       amendLink(rule, "Amend", "button small")),
     rule.about && el("p", rule.about),
     statement(rule, edition),
@@ -63,7 +63,7 @@ function versions(section, edition) {
 }
 
 function changes(version, edition) {
-  const summary = capitalized(summaryOf(version));
+  const summary = summaryOf(version);
   if (version.changes.length === 0) return el("p", { class: "quiet" }, summary);
   const shown = change => [el("p", el("span", { class: "label" }, change.label), " ", el("b", change.name)), markup(change.markup, edition)];
   return el("details", el("summary", { class: "quiet" }, summary), version.changes.map(shown));

@@ -1,5 +1,5 @@
-// The Tariff view: #/tariff with as_of, and one of section, name or q (a search).
-import { announce, button, debounce, el, emptyState, field, fill, message, useStyles } from "../shell/dom.js";
+// The Tariff view: #/tariff with as_of, and one of section, name, redline (a date) or q (a search).
+import { announce, button, debounce, el, emptyState, field, fill, focusOn, message, useStyles } from "../shell/dom.js";
 import { replaceParams, showTitle } from "../shell/router.js";
 import { count, longDate } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
@@ -7,6 +7,7 @@ import { Edition, isDate, loadBook } from "./book.js";
 import { contents, keepPlace } from "./contents.js";
 import { namePage } from "./name.js";
 import { overviewPage } from "./overview.js";
+import { redlinePage } from "./redline.js";
 import { resultsPage, search } from "./search.js";
 import { sectionPage } from "./section.js";
 
@@ -26,12 +27,13 @@ export async function show(container, params, signal) {
     field("Search the tariff", searchBox));
   fill(container, el("div", { class: "with-side" }, el("div", { class: "side" }, tools, folder), page));
   render();
+  searchBox.addEventListener("keydown", leadEnterToResults);
   isWide.addEventListener("change", () => (folder.open = isWide.matches), { signal });
   document.addEventListener("keydown", leadSlashToSearch, { signal });
 
   function render() {
     const edition = editionNow();
-    const { section, content } = pageFor(params, edition);
+    const { section, content } = pageFor(params, edition, signal);
     const list = contents(edition, section);
     const isBadDate = Boolean(params.as_of) && !edition.chosenDate;
     fill(folder, el("summary", "Contents"), list);
@@ -61,9 +63,16 @@ export async function show(container, params, signal) {
   }
 
   function find() {
+    if (searchBox.value === (params.q ?? "")) return;
     change({ q: searchBox.value });
     scrollTo(0, 0);
     announce(page.querySelector("h1").textContent);
+  }
+
+  function leadEnterToResults(event) {
+    if (event.key !== "Enter") return;
+    find();
+    focusOn(page.querySelector("h1"));
   }
 
   function leadSlashToSearch(event) {
@@ -73,8 +82,9 @@ export async function show(container, params, signal) {
   }
 }
 
-function pageFor({ q, name, section: number }, edition) {
+function pageFor({ q, name, section: number, redline }, edition, signal) {
   if (q?.trim()) return { content: resultsPage(q, search(q, edition), edition) };
+  if (isDate(redline)) return { content: redlinePage(redline, signal) };
   const definitions = edition.book.byName.get(name);
   if (definitions) return { section: edition.nearest(definitions).section, content: namePage(definitions, edition) };
   const wanted = name || number;
