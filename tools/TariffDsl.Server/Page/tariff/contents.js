@@ -20,7 +20,7 @@ function item(section, edition, isCurrent) {
   const isInForce = edition.isInForce(section);
   return el("li", { class: isInForce ? null : "lapsed" },
     el("a", { href: edition.link({ section: section.section }), "aria-current": isCurrent ? "page" : null },
-      number, " ", el("span", title, !isInForce && el("i", " (not in force)"))));
+      number, " ", el("span", title, !isInForce && [" ", el("i", "(not in force)")])));
 }
 
 /** Scrolls the list alone, and only if the current section is out of its sight. */

@@ -25,7 +25,9 @@ function standing(section, edition) {
   if (section.versions.length === 0) return null;
   const version = edition.versionOf(section);
   if (!edition.isInForce(section)) {
-    const reason = version ? `It ended on ${longDate(version.effective)}.` : `It begins on ${longDate(section.versions[0].effective)}.`;
+    const reason = version
+      ? `It does not apply from ${longDate(version.effective)}.`
+      : `Its first version in these rules is of ${longDate(section.versions[0].effective)}.`;
     return message("warning", el("b", `This section is not in force on ${longDate(edition.date)}. `), `${reason} Choose a version below to read it.`);
   }
 
