@@ -9,8 +9,12 @@ namespace TariffDsl;
 /// <summary>How two sets of rules differ in meaning and, if it was asked for, whom that costs.</summary>
 public sealed class RuleComparison
 {
-    private RuleComparison(PackDiff diff, RuleImpact? impact)
+    // A caller gets back the very packs that it gave, so that it can tell for which it already has data.
+    private readonly RulePack[] _given;
+
+    private RuleComparison(PackDiff diff, RuleImpact? impact, RulePack[] given)
     {
+        _given = given;
         Diff = diff;
         Impact = impact;
         Changes = [.. diff.Changes.Select(change => new RuleChange(change))];
@@ -23,13 +27,13 @@ public sealed class RuleComparison
     public RuleImpact? Impact { get; }
 
     /// <summary>The newer side's pack, for what is read once for both sides, such as reading cycles.</summary>
-    public RulePack After => new(Diff.New.Pack);
+    public RulePack After => PackOf(Diff.New.Pack);
 
     internal PackDiff Diff { get; }
 
     /// <summary>Compares packs that are already loaded. Nothing is worked out, so no C# function runs.</summary>
     public static RuleComparison Between(ComparedRules before, ComparedRules after, CompareOptions options) =>
-        Between(SideOf(before), SideOf(after), options);
+        Between(SideOf(before), SideOf(after), options, before.Pack, after.Pack);
 
     /// <summary>
     /// Loads and compares sides written as <c>DATE</c>, <c>DIR</c>, <c>git:REV</c>, <c>DIR@DATE</c> or
@@ -56,21 +60,23 @@ public sealed class RuleComparison
     public RuleComparison WithImpact(Func<RulePack, PeriodData> readData, RunOptions options)
     {
         var impact = ImpactSettler.Settle(Diff, TablesFor, options);
-        return new RuleComparison(Diff, new RuleImpact(impact));
+        return new RuleComparison(Diff, new RuleImpact(impact), _given);
 
         DataTables TablesFor(BoundPack pack)
         {
-            var tables = readData(new RulePack(pack)).Tables;
+            var tables = readData(PackOf(pack)).Tables;
             return tables.Pack == pack ? tables : throw RequestProblems.OtherPacksData(pack);
         }
     }
 
-    private static RuleComparison Between(Side before, Side after, CompareOptions options)
+    private static RuleComparison Between(Side before, Side after, CompareOptions options, params RulePack[] given)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         var today = after.Pack.Calendar.Today(options.Clock);
-        return new RuleComparison(PackComparer.Compare(before, after, today), impact: null);
+        return new RuleComparison(PackComparer.Compare(before, after, today), impact: null, given);
     }
+
+    private RulePack PackOf(BoundPack bound) => Array.Find(_given, pack => pack.Bound == bound) ?? new RulePack(bound);
 
     private static Side SideOf(ComparedRules rules)
     {

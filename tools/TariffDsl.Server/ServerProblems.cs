@@ -109,6 +109,20 @@ internal static class ServerProblems
     public static RefusedRequestException BadUploadName(string name, string why) =>
         Refuse(Status400BadRequest, "TD1010", $"{Quote(name)} cannot name an upload: {why}", "rename the file");
 
+    public static RefusedRequestException UploadInForm() =>
+        Refuse(
+            Status400BadRequest,
+            "TD1005",
+            "the request's body is a form",
+            "send the file's own bytes, as 'curl -T FILE' does"
+        );
+
+    public static Diagnostic NotSettled(Diagnostic reason, IEnumerable<string> tariffs) =>
+        reason with
+        {
+            Details = [.. reason.Details, $"not settled: {string.Join(", ", tariffs)}"],
+        };
+
     public static RefusedRequestException BodyTooLarge(long limit) =>
         TooLarge($"the request's body is larger than {Size(limit)}", "send files as uploads");
 

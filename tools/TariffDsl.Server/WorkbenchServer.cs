@@ -34,12 +34,18 @@ public sealed class WorkbenchServer : IDisposable
     internal Workbench Workbench { get; }
 
     /// <summary>Starts to listen. A pack with errors is served too, so that they can be read.</summary>
-    /// <exception cref="TariffException">The port is in use, or a folder or file does not exist.</exception>
+    /// <exception cref="TariffException">The port is in use, some data does not exist, or the folder holds no pack.</exception>
     public static WorkbenchServer Start(WorkbenchOptions options)
     {
-        if (options.Data.Prepend(options.PackFolder).FirstOrDefault(path => !Path.Exists(path)) is { } missing)
+        if (options.Data.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
         {
             throw ServerProblems.NoSuchPath(missing);
+        }
+
+        // Any other folder would come within the reach of requests.
+        if (!File.Exists(Path.Join(options.PackFolder, RulePack.ManifestName)))
+        {
+            throw new TariffException(RulePack.Check(options.PackFolder, new CheckOptions()).Diagnostics);
         }
 
         var server = new WorkbenchServer(options);

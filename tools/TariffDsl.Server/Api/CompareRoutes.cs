@@ -74,8 +74,23 @@ internal sealed class CompareRoutes : IRoutes
             Cancellation = call.Cancellation,
         };
         var comparison = TariffComparer.Compare(data.Paths, TariffPaths(call), options);
+        if (!comparison.Tariffs.Any(tariff => tariff.IsSettled))
+        {
+            throw new TariffException([.. ReasonsOf(comparison), .. comparison.Notices]);
+        }
+
         return call.Answer("comparison", (format, stream) => Report.Write(comparison, format, stream));
     }
+
+    // A reason that many tariffs share, such as a fault in the data, is given once.
+    private static IEnumerable<Diagnostic> ReasonsOf(TariffComparison comparison) =>
+        comparison
+            .Tariffs.GroupBy(tariff => string.Join('\n', tariff.Problems))
+            .SelectMany(alike =>
+                alike
+                    .First()
+                    .Problems.Select(problem => ServerProblems.NotSettled(problem, alike.Select(tariff => tariff.Id)))
+            );
 
     private static IReadOnlyList<string> TariffPaths(ApiCall call) =>
         call.Paths(Tariffs) is { Count: > 0 } named

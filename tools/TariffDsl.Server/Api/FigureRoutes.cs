@@ -92,6 +92,9 @@ internal sealed class FigureRoutes : IRoutes
         var explained = call.Inputs().Use((pack, data, options) => pack.Explain(target, data, options, detail));
 
         var shown = explained.Figures.Take(MostFigures).ToList();
-        return call.Answer("explanation", (format, stream) => Report.Write(shown, format, stream, depth));
+        var reply = call.Answer("explanation", (format, stream) => Report.Write(shown, format, stream, depth));
+        var remark =
+            $"These are the first {shown.Count} of {explained.Figures.Count} figures; choose among them with 'where'.";
+        return explained.Figures.Count > shown.Count ? reply with { Remark = remark } : reply;
     }
 }

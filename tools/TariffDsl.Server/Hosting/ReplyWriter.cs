@@ -34,6 +34,11 @@ internal static class ReplyWriter
             headers.RetryAfter = "1";
         }
 
+        if (reply.Remark is { } remark)
+        {
+            headers["X-Remark"] = remark;
+        }
+
         if (reply.FileName is { } name)
         {
             var disposition = new ContentDispositionHeaderValue("attachment");

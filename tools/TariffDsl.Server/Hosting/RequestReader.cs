@@ -14,6 +14,14 @@ internal static class RequestReader
 
     public static async Task<GivenKeys> ReadKeysAsync(HttpRequest request, RouteMatch match, ServerLimits limits)
     {
+        if (
+            match.Route.TakesFile
+            && request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true
+        )
+        {
+            throw ServerProblems.UploadInForm();
+        }
+
         var inBody = match.Route.TakesJson ? KeysOf(await ReadBodyAsync(request, limits.BodyBytes)) : [];
         return new GivenKeys([.. match.Route.AllKeys], [.. InPath(match), .. InQuery(request), .. inBody]);
     }

@@ -23,6 +23,9 @@ internal sealed record Reply(string MediaType, ReadOnlyMemory<byte> Body)
     /// <summary>The name under which a browser should save it.</summary>
     public string? FileName { get; init; }
 
+    /// <summary>What the command would say beside its report, such as that it was cut short. It must be ASCII.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>Whether it is one of the page's own files, rather than a report.</summary>
     public bool IsOfPage { get; init; }
 

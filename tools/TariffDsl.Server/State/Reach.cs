@@ -31,6 +31,11 @@ internal sealed class Reach(PackPlace pack, IReadOnlyList<string> data, Uploads 
             yield break;
         }
 
+        if (name == ".")
+        {
+            yield return pack.Folder;
+        }
+
         foreach (var folder in uploads.NamedFrom.Concat(data).Append(pack.Folder))
         {
             yield return Path.Join(folder, name);

@@ -8,7 +8,7 @@ internal sealed class Workbench : IDisposable
     private readonly Lock _packLock = new();
     private readonly ConditionalWeakTable<RulePack, KeptData> _data = [];
     private string? _packStamp;
-    private Lazy<RulePack>? _pack;
+    private RulePack? _pack;
 
     public Workbench(WorkbenchOptions options)
     {
@@ -39,7 +39,7 @@ internal sealed class Workbench : IDisposable
 
     /// <summary>The pack as it is on disk now. It is the same object until one of its files changes.</summary>
     /// <exception cref="TariffException">The rules have errors.</exception>
-    public RulePack Pack => CurrentPack().Value;
+    public RulePack Pack => CurrentPack();
 
     /// <summary>Serves the pack in a folder from now on, read afresh: the same one after a save, or a saved copy.</summary>
     public void Open(PackPlace place)
@@ -69,7 +69,7 @@ internal sealed class Workbench : IDisposable
         }
     }
 
-    private Lazy<RulePack> CurrentPack()
+    private RulePack CurrentPack()
     {
         lock (_packLock)
         {
@@ -77,7 +77,7 @@ internal sealed class Workbench : IDisposable
             var stamp = FileStamps.OfPack(place.Folder);
             if (_pack is null || stamp != _packStamp)
             {
-                _pack = new Lazy<RulePack>(() => RulePack.Load(place.Folder, place.ShownAs));
+                _pack = RulePack.Load(place.Folder, place.ShownAs);
                 _packStamp = stamp;
             }
 
