@@ -1,3 +1,5 @@
+using TariffDsl.Diagnostics;
+
 namespace TariffDsl;
 
 /// <summary>How much a <see cref="Diagnostic"/> matters.</summary>
@@ -55,6 +57,9 @@ public sealed record Diagnostic(
 
     /// <summary>Further lines, such as the other half of a clash or the formulas that needed a value.</summary>
     public IReadOnlyList<string> Details { get; init; } = [];
+
+    /// <summary>The remedy as an edit, where it is mechanical.</summary>
+    internal Fix? Fix { get; init; }
 
     /// <summary>The message as the command line prints it, with the source line underlined.</summary>
     public override string ToString()

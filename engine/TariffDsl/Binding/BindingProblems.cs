@@ -36,7 +36,8 @@ internal static class BindingProblems
             _ when known.Any() => $"choose from {string.Join(", ", known)}",
             _ => "declare it in pack.yaml",
         };
-        return Error(UnknownNameCode, at, $"unknown {what} '{name}'", Spelling.Suggest(name, known, otherwise));
+        return Error(UnknownNameCode, at, $"unknown {what} '{name}'", Spelling.Suggest(name, known, otherwise))
+            .FixedBy(Fix.Respell(at, name, known));
     }
 
     public static Diagnostic UnknownIndex(SourceSpan at, string index, BoundPack pack)
@@ -44,7 +45,8 @@ internal static class BindingProblems
         var letter = pack.DimensionNamed(index)?.Index ?? pack.LetterOf(pack.Times.FromNoun(index));
         if (letter is not null)
         {
-            return Error(UnknownNameCode, at, $"unknown index '{index}'", $"write its letter, {letter}");
+            return Error(UnknownNameCode, at, $"unknown index '{index}'", $"write its letter, {letter}")
+                .FixedBy(at.Text == index ? Fix.Replace(at, letter) : null);
         }
 
         string[] known =
@@ -65,8 +67,9 @@ internal static class BindingProblems
             )
             : Error("TD0206", at, $"'{symbol.Name}' is a check, not a value", "write out its condition here");
 
-    public static Diagnostic UnquotedMember(SourceSpan at, string name) =>
-        Error(UnknownNameCode, at, $"unknown name '{name}'", $"put a member in quotes: \"{name}\"");
+    public static Diagnostic UnquotedMember(SourceSpan at, string name, char quote) =>
+        Error(UnknownNameCode, at, $"unknown name '{name}'", $"put a member in quotes: \"{name}\"")
+            .FixedBy(Fix.Replace(at, $"{quote}{name}{quote}", "Put the member in quotes"));
 
     public static Diagnostic IndexNotInScope(SourceSpan at, string index, bool isTime) =>
         Error(
@@ -84,11 +87,12 @@ internal static class BindingProblems
 
     public static Diagnostic WrongIndexes(SourceSpan at, Symbol symbol) =>
         Error(
-            "TD0205",
-            at,
-            $"these indexes do not fit {symbol.Signature}",
-            symbol.Signature == symbol.Name ? "write the name without indexes" : $"write it like {symbol.Signature}"
-        );
+                "TD0205",
+                at,
+                $"these indexes do not fit {symbol.Signature}",
+                symbol.Signature == symbol.Name ? "write the name without indexes" : $"write it like {symbol.Signature}"
+            )
+            .FixedBy(Reordering(at, symbol));
 
     public static Diagnostic BadHead(SourceSpan at, string reason) =>
         Error("TD0205", at, reason, "list each dimension once, then at most one time index");
@@ -229,11 +233,16 @@ internal static class BindingProblems
 
     public static Diagnostic NothingToRepeal(YamlScalar name, IEnumerable<string> inForce) =>
         Error(
-            "TD0213",
-            name.Span,
-            $"this section has no name or line '{name.Text}' in force to repeal",
-            Spelling.Suggest(name.Text.Split('[')[0], inForce, "name a line by its section, with /item if it has one")
-        );
+                "TD0213",
+                name.Span,
+                $"this section has no name or line '{name.Text}' in force to repeal",
+                Spelling.Suggest(
+                    name.Text.Split('[')[0],
+                    inForce,
+                    "name a line by its section, with /item if it has one"
+                )
+            )
+            .FixedBy(Fix.Respell(name.Span, name.Text.Split('[')[0], inForce));
 
     public static Diagnostic StatesAfterEnding(SourceSpan at) =>
         Error(
@@ -277,15 +286,16 @@ internal static class BindingProblems
 
     public static Diagnostic UnknownMember(SourceSpan at, string member, Dimension dimension) =>
         Error(
-            "TD0215",
-            at,
-            $"'{member}' is not {BoundType.Member(dimension)}",
-            Spelling.Suggest(
-                member,
-                dimension.StatedMembers,
-                $"add it to the members of '{dimension.Name}' in pack.yaml"
+                "TD0215",
+                at,
+                $"'{member}' is not {BoundType.Member(dimension)}",
+                Spelling.Suggest(
+                    member,
+                    dimension.StatedMembers,
+                    $"add it to the members of '{dimension.Name}' in pack.yaml"
+                )
             )
-        );
+            .FixedBy(Fix.Respell(at, member, dimension.StatedMembers));
 
     public static Diagnostic Unused(Definition definition, string? amends)
     {
@@ -296,7 +306,9 @@ internal static class BindingProblems
             _ => "use it, remove it, or mark it 'output: true'",
         };
         var message = $"'{definition.Symbol.Name}' is never used";
-        return new Diagnostic(Severity.Warning, "TD0216", message, definition.Span.Location, remedy);
+        return new Diagnostic(Severity.Warning, "TD0216", message, definition.Span.Location, remedy).FixedBy(
+            amends is null ? null : Fix.Respell(definition.Span, definition.Symbol.Name, [amends])
+        );
     }
 
     public static Diagnostic IdleVersion(VersionDeclaration version) =>
@@ -309,13 +321,13 @@ internal static class BindingProblems
         );
 
     public static Diagnostic LostPercentSign(ParameterCell cell, ParameterCell earlier) =>
-        new(
+        new Diagnostic(
             Severity.Warning,
             "TD0218",
             $"this is {Numbers.Readable(cell.Number)} times, where the version before has {earlier.Source.Text.Trim()}",
             cell.Source.Span.Location,
             "add the % sign, or write the value as a percentage"
-        );
+        ).FixedBy(Fix.Append(cell.Source.InnerSpan, "%", "Add the % sign"));
 
     public static Diagnostic TooManyErrors() =>
         new(
@@ -324,6 +336,17 @@ internal static class BindingProblems
             $"there are more than {Limits.RuleErrors} errors, and the rest are not shown",
             Remedy: "mend these, and check again"
         );
+
+    // Only the name's own letters in another order can be put right without knowing what was meant.
+    private static Fix? Reordering(SourceSpan at, Symbol symbol)
+    {
+        const StringSplitOptions Words = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        var written = at.Text.Split(['[', ',', ']'], Words).Skip(1);
+        var isShuffled = written
+            .Order(StringComparer.Ordinal)
+            .SequenceEqual(symbol.Indexes.Order(StringComparer.Ordinal));
+        return isShuffled ? Fix.Replace(at, symbol.Signature) : null;
+    }
 
     private static string? Conversion(Unit found, Unit wanted, string currency, string what) =>
         UnitAdvice.Factors(found, wanted, currency) is { } factors

@@ -43,11 +43,12 @@ internal static class DoubtProblems
 
     public static Diagnostic NotInClosedSet(SourceSpan at, string text, IReadOnlyList<string> names) =>
         Error(
-            "TD0253",
-            at,
-            $"'{text}' is not one of the names that the pack gives for this",
-            Spelling.Suggest(text, names, "use one of those that pack.yaml lists, or add it there")
-        );
+                "TD0253",
+                at,
+                $"'{text}' is not one of the names that the pack gives for this",
+                Spelling.Suggest(text, names, "use one of those that pack.yaml lists, or add it there")
+            )
+            .FixedBy(Fix.Respell(at, text, names));
 
     private static Diagnostic Error(string code, SourceSpan at, string message, string remedy) =>
         new(Severity.Error, code, message, at.Location, remedy);

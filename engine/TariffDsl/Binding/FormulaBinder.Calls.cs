@@ -1,3 +1,4 @@
+using TariffDsl.Diagnostics;
 using TariffDsl.Syntax;
 using TariffDsl.Time;
 
@@ -137,7 +138,8 @@ internal sealed partial class FormulaBinder
             var written = _source.Text[term.Span.Start..term.Span.End];
             var loops = string.Join(", ", indexes.Select(index => LoopOver(index.Text)));
             var mended = $"{name}({written} for {loops})";
-            return Fail(syntax, BindingProblems.LoopLeftOut(At(first).Span, first.Text, mended));
+            var fix = Fix.Append(At(term).Span, $" for {loops}", $"Add 'for {loops}'");
+            return Fail(syntax, BindingProblems.LoopLeftOut(At(first).Span, first.Text, mended).FixedBy(fix));
         }
 
         var usage = takesTwoValues ? $"{name}(a, b), or {name}(value for index)" : $"{name}(value for index)";

@@ -55,7 +55,7 @@ internal sealed partial class FormulaBinder
 
         if (_pack.Dimensions.Any(dimension => dimension.StatedMembers.Contains(name)))
         {
-            return BindingProblems.UnquotedMember(at, name);
+            return BindingProblems.UnquotedMember(at, name, _source.InnerQuote);
         }
 
         var isLetter = name is [>= 'a' and <= 'z'];

@@ -56,6 +56,9 @@ internal sealed record SourceSpan(SourceFile File, int Start, int Length)
 {
     public int End => Start + Length;
 
+    /// <summary>The stretch as it is written in the file.</summary>
+    public string Text => File.Text[Math.Min(Start, File.Text.Length)..Math.Min(End, File.Text.Length)];
+
     public SourceLocation Location
     {
         get

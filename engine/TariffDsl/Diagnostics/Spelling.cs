@@ -6,29 +6,32 @@ internal static class Spelling
     private const int LongestWorthComparing = 100;
 
     /// <summary>The closest candidate, ignoring case, or null if none is close.</summary>
-    public static string? Nearest(string typed, IEnumerable<string> candidates)
-    {
-        if (typed.Length > LongestWorthComparing)
-        {
-            return null;
-        }
+    public static string? Nearest(string typed, IEnumerable<string> candidates) =>
+        AllNearest(typed, candidates).FirstOrDefault();
 
-        var allowed = Math.Max(typed.Length < 4 ? 1 : 2, (typed.Length + 1) / 3);
-        return candidates
-            .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
-            .Select(candidate =>
-                (Name: candidate, Distance: Distance(typed.ToUpperInvariant(), candidate.ToUpperInvariant()))
-            )
-            .Where(match => match.Distance <= allowed && match.Distance < typed.Length)
-            .OrderBy(match => match.Distance)
-            .ThenBy(match => match.Name, StringComparer.Ordinal)
-            .Select(match => match.Name)
-            .FirstOrDefault();
-    }
+    /// <summary>The closest candidate, or null if none is close or two are equally so.</summary>
+    public static string? OnlyNearest(string typed, IEnumerable<string> candidates) =>
+        AllNearest(typed, candidates) is [var only] ? only : null;
 
     /// <summary>"did you mean 'X'?" if a candidate is close, else the fallback.</summary>
     public static string Suggest(string typed, IEnumerable<string> candidates, string fallback) =>
         Nearest(typed, candidates) is { } nearest ? $"did you mean '{nearest}'?" : fallback;
+
+    private static List<string> AllNearest(string typed, IEnumerable<string> candidates)
+    {
+        if (typed.Length > LongestWorthComparing)
+        {
+            return [];
+        }
+
+        var allowed = Math.Max(typed.Length < 4 ? 1 : 2, (typed.Length + 1) / 3);
+        var nearest = candidates
+            .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
+            .GroupBy(candidate => Distance(typed.ToUpperInvariant(), candidate.ToUpperInvariant()))
+            .Where(equals => equals.Key <= allowed && equals.Key < typed.Length)
+            .MinBy(equals => equals.Key);
+        return nearest is null ? [] : [.. nearest.Distinct().Order(StringComparer.Ordinal)];
+    }
 
     // Edit distance in which swapping two neighbours is one edit, as that is the commonest slip.
     private static int Distance(string a, string b)

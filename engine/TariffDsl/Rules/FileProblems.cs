@@ -78,13 +78,13 @@ internal static class FileProblems
         NotYaml(at, "text follows this mark on its own line", "start the text on the next line, indented");
 
     public static Diagnostic ColonWithoutSpace(SourceSpan at) =>
-        NotYaml(at, "a key's colon needs a space after it", "add a space");
+        NotYaml(at, "a key's colon needs a space after it", "add a space").FixedBy(Fix.Append(at, " ", "Add a space"));
 
     public static Diagnostic DashWithoutSpace(SourceSpan at) =>
-        NotYaml(at, "an item's dash needs a space after it", "add a space");
+        NotYaml(at, "an item's dash needs a space after it", "add a space").FixedBy(Fix.Append(at, " ", "Add a space"));
 
     public static Diagnostic EqualsForColon(SourceSpan at) =>
-        NotYaml(at, "a name is followed by a colon, not by =", "write it as 'Name: value'");
+        NotYaml(at, "a name is followed by a colon, not by =", "write it as 'Name: value'").FixedBy(ColonFor(at));
 
     public static Diagnostic NoKey(SourceSpan at) =>
         NotYaml(
@@ -98,11 +98,12 @@ internal static class FileProblems
 
     public static Diagnostic HardSpace(SourceSpan at) =>
         Error(
-            "TD0103",
-            at,
-            "this is a no-break space, which YAML reads as text",
-            "type it again as a plain space; pasted text often brings these"
-        );
+                "TD0103",
+                at,
+                "this is a no-break space, which YAML reads as text",
+                "type it again as a plain space; pasted text often brings these"
+            )
+            .FixedBy(Fix.Replace(at, " ", "Change to a plain space"));
 
     public static Diagnostic OutOfLine(SourceSpan at, int other) =>
         Error(
@@ -282,7 +283,20 @@ internal static class FileProblems
         );
 
     public static Diagnostic BadSyntax(YamlScalar formula, SyntaxError error) =>
-        Error("TD0201", formula.SpanOf(error.Span), $"syntax error: {error.Message}", error.Remedy);
+        Error("TD0201", formula.SpanOf(error.Span), $"syntax error: {error.Message}", error.Remedy)
+            .FixedBy(
+                error.Correction is { } correction
+                    ? Fix.Replace(formula.SpanOf(correction.Span), correction.Text)
+                    : null
+            );
+
+    private static Fix ColonFor(SourceSpan equals)
+    {
+        var text = equals.File.Text;
+        var start = text.AsSpan(0, equals.Start).TrimEnd(' ').Length;
+        var end = text.Length - text.AsSpan(equals.End).TrimStart(' ').Length;
+        return Fix.Replace(new SourceSpan(equals.File, start, end - start), ": ", "Change = to a colon");
+    }
 
     private static string NumberRemedy(string text)
     {

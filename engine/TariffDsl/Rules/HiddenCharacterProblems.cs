@@ -9,11 +9,12 @@ internal static class HiddenCharacterProblems
 {
     public static Diagnostic Separator(SourceSpan at) =>
         Error(
-            "TD0115",
-            at,
-            $"{CodeAt(at)} is here, which only some editors show as a line end",
-            "replace it with a space or an ordinary line end; pasted text often brings these"
-        );
+                "TD0115",
+                at,
+                $"{CodeAt(at)} is here, which only some editors show as a line end",
+                "replace it with a space or an ordinary line end; pasted text often brings these"
+            )
+            .FixedBy(Fix.Replace(at, " ", "Change to a space"));
 
     public static Diagnostic LoneReturn(SourceSpan at) =>
         Error(
@@ -24,7 +25,8 @@ internal static class HiddenCharacterProblems
         );
 
     public static Diagnostic Reordering(SourceSpan at) =>
-        Error("TD0117", at, $"{CodeAt(at)} is here, which hides or reorders the text that is shown", "delete it");
+        Error("TD0117", at, $"{CodeAt(at)} is here, which hides or reorders the text that is shown", "delete it")
+            .FixedBy(Fix.Replace(at, "", $"Delete {CodeAt(at)}"));
 
     private static string CodeAt(SourceSpan at) => $"U+{(int)at.File.Text[at.Start]:X4}";
 

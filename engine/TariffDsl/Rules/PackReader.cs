@@ -130,7 +130,9 @@ internal static class PackReader
         if (zone is null)
         {
             var remedy = Spelling.Suggest(id.Text, zones.Ids, "use an IANA name, such as Europe/Paris");
-            problems.Add(FileProblems.BadValue(id, "a time zone", remedy));
+            problems.Add(
+                FileProblems.BadValue(id, "a time zone", remedy).FixedBy(Fix.Respell(id.Span, id.Text, zones.Ids))
+            );
         }
 
         return zone;

@@ -64,11 +64,12 @@ internal static class TierProblems
 
     public static Diagnostic BarePrice(SourceSpan at, string price, string unit) =>
         Error(
-            "TD0125",
-            at,
-            $"this price has no unit, but another tier's is in {unit}",
-            $"write it as in {price} {unit}"
-        );
+                "TD0125",
+                at,
+                $"this price has no unit, but another tier's is in {unit}",
+                $"write it as in {price} {unit}"
+            )
+            .FixedBy(Fix.Append(at, $" {unit}", $"Add the unit {unit}"));
 
     /// <summary>The reason that a run gives when it stops.</summary>
     public static string BeyondLastTier(string quantity, string bound) =>

@@ -101,7 +101,8 @@ internal sealed class YamlFields
             return scalar?.Text;
         }
 
-        _problems.Add(FileProblems.BadValue(scalar, $"a value of '{key}'", $"write {string.Join(" or ", choices)}"));
+        var problem = FileProblems.BadValue(scalar, $"a value of '{key}'", $"write {string.Join(" or ", choices)}");
+        _problems.Add(problem.FixedBy(Fix.Respell(scalar.Span, scalar.Text, choices)));
         return null;
     }
 
@@ -151,7 +152,9 @@ internal sealed class YamlFields
 
         if (!entry.IsTailOfText && Spelling.Nearest(entry.Key.Text, keys.All) is { } meant)
         {
-            return FileProblems.MisspeltKey(entry.Key, keys.Owner, meant);
+            return FileProblems
+                .MisspeltKey(entry.Key, keys.Owner, meant)
+                .FixedBy(Fix.Respell(entry.Key.Span, entry.Key.Text, keys.All));
         }
 
         // Unknown keys in a row that look like no known one are a single block in the wrong place.

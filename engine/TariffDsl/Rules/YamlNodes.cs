@@ -59,6 +59,12 @@ internal sealed class YamlScalar(SourceSpan span, string text, ScalarStyle style
     /// <summary>Whether nothing at all was written, as opposed to <c>""</c>.</summary>
     public bool IsBlank => text.Length == 0 && style == ScalarStyle.Plain;
 
+    /// <summary>Where the value stands in the file, without its quotes.</summary>
+    public SourceSpan InnerSpan => SpanOf(new TextSpan(0, text.TrimEnd().Length));
+
+    /// <summary>The quote that can be written inside it without an escape.</summary>
+    public char InnerQuote => style == ScalarStyle.DoubleQuoted ? '\'' : '"';
+
     /// <summary>
     /// Where a stretch of the value stands in the file, allowing for quotes, escapes and folded lines.
     /// </summary>
@@ -71,7 +77,8 @@ internal sealed class YamlScalar(SourceSpan span, string text, ScalarStyle style
 
         _offsets ??= Align();
         var start = _offsets[part.Start];
-        var end = _offsets[part.End - 1] + 1;
+        var last = _offsets[part.End - 1];
+        var end = last + WrittenLengthAt(last);
         return new SourceSpan(Span.File, start, end - start);
     }
 

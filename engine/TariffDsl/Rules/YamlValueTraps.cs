@@ -44,7 +44,7 @@ internal sealed partial class YamlValueTraps(SourceFile file, int start, string 
             switch (token.Value)
             {
                 case "[" when token.Index > 0 && char.IsLetterOrDigit(text[token.Index - 1]):
-                    return Slip(FileProblems.BracketInBraces(At(token.Index)));
+                    return Slip(FileProblems.BracketInBraces(At(token.Index)).FixedBy(QuotesInBraces(token.Index)));
                 case ":" when hasKey:
                     return Slip(FileProblems.SecondColonInBraces(At(token.Index)));
                 case ":" or ",":
@@ -82,11 +82,27 @@ internal sealed partial class YamlValueTraps(SourceFile file, int start, string 
         var line = file.LineOf(start + colon);
         if (line == file.LineOf(start) || !StartsWithKey(file.Line(line).TrimStart(' ', '\t', '-')))
         {
-            return Slip(FileProblems.ColonInText(At(colon)));
+            return Slip(FileProblems.ColonInText(At(colon)).FixedBy(QuotesAroundAll()));
         }
 
         var linesAbove = text.AsSpan(0, text.LastIndexOf('\n', colon));
         return new(linesAbove.TrimEnd().Length);
+    }
+
+    // Past a line end or a #, it is not clear where the value stops.
+    private Fix? QuotesAroundAll()
+    {
+        var value = text.TrimEnd();
+        return value.AsSpan().ContainsAny('\n', '#') ? null : Fix.Quote(new SourceSpan(file, start, value.Length));
+    }
+
+    private Fix? QuotesInBraces(int bracket)
+    {
+        var values = ValueInBraces().Matches(text).Select(match => match.Groups["value"]);
+        var value = values.FirstOrDefault(value => value.Index < bracket && bracket < value.Index + value.Length);
+        return value is null
+            ? null
+            : Fix.Quote(new SourceSpan(file, start + value.Index, value.Value.TrimEnd().Length));
     }
 
     private SourceSpan At(int offset) => new(file, start + offset, 1);
@@ -95,6 +111,10 @@ internal sealed partial class YamlValueTraps(SourceFile file, int start, string 
 
     [GeneratedRegex(@"^\w+(?:\[[^\]]*\])?:(?:\s|$)")]
     private static partial Regex Key();
+
+    // A value on one line, up to the next key or the closing brace.
+    [GeneratedRegex(@": +(?<value>(?>[^\n:{}#,]+|,(?! *\w+:))+)(?=[,}])")]
+    private static partial Regex ValueInBraces();
 
     [GeneratedRegex(@"^[>|][-+\d]{0,2}(?:\s+#.*|\s*)$")]
     private static partial Regex BlockHeader();

@@ -22,7 +22,12 @@ internal static class SyntaxProblems
             return ThousandsComma(found.Span.Start);
         }
 
-        return new(found.Span, $"expected {expected}, but found '{found.Text}'", RemedyFor(text, found, expected));
+        return new(
+            found.Span,
+            $"expected {expected}, but found '{found.Text}'",
+            RemedyFor(text, found, expected),
+            CorrectionFor(text, found)
+        );
     }
 
     public static bool IsThousandsComma(string text, int at) =>
@@ -102,6 +107,27 @@ internal static class SyntaxProblems
             ")" or "]" when expected == "an operator" => "remove it, or add the bracket that it closes",
             var word when IsKeywordWithCapitals(word) => $"write '{word.ToLowerInvariant()}' in lower case",
             _ => $"write {expected} here",
+        };
+    }
+
+    private static Token? CorrectionFor(string text, Token found)
+    {
+        var before = text.AsSpan(0, found.Span.Start).TrimEnd();
+        var withPrevious = new TextSpan(before.Length - 1, found.Span.End);
+        return found.Text switch
+        {
+            "=" when before is [.., '<' or '>'] => new Token($"{before[^1]}=", withPrevious),
+            "=" when before is [] or [.., '='] || text.AsSpan(found.Span.End) is ['<' or '>', ..] => null,
+            "=" => found with { Text = "==" },
+            ">" when before is [.., '<'] => new Token("!=", withPrevious),
+            "≤" => found with { Text = "<=" },
+            "≥" => found with { Text = ">=" },
+            "≠" => found with { Text = "!=" },
+            "×" or "x" or "·" => found with { Text = "*" },
+            "÷" => found with { Text = "/" },
+            "−" or "–" or "—" => found with { Text = "-" },
+            var word when IsKeywordWithCapitals(word) => found with { Text = word.ToLowerInvariant() },
+            _ => null,
         };
     }
 

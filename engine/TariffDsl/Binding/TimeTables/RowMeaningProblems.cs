@@ -45,28 +45,28 @@ internal static class RowMeaningProblems
         if (!mayBeWeekday)
         {
             var advice = Spelling.Suggest(item.Text, tables, "name a table under 'holidays', without its index");
-            return Error("TD0274", item.Span, $"'{item.Text}' is not a table of holidays", advice);
+            return Error("TD0274", item.Span, $"'{item.Text}' is not a table of holidays", advice)
+                .FixedBy(Fix.Respell(item.Span, item.Text, tables));
         }
 
+        string[] known = [.. tables, .. CycleNames.Weekdays.All, "Weekdays", "Weekends"];
         return Error(
-            "TD0274",
-            item.Span,
-            $"'{item.Text}' is neither days of the week nor a table of holidays",
-            Spelling.Suggest(
-                item.Text,
-                [.. tables, .. CycleNames.Weekdays.All, "Weekdays", "Weekends"],
-                "write it like Mon-Fri or Sat, or name a table under 'holidays'"
+                "TD0274",
+                item.Span,
+                $"'{item.Text}' is neither days of the week nor a table of holidays",
+                Spelling.Suggest(item.Text, known, "write it like Mon-Fri or Sat, or name a table under 'holidays'")
             )
-        );
+            .FixedBy(Fix.Respell(item.Span, item.Text, known));
     }
 
     public static Diagnostic UnknownSeason(RowItem item, string season, List<string> known) =>
         Error(
-            "TD0274",
-            item.Span,
-            $"'{season}' is not a season while this row is in force",
-            Spelling.Suggest(season, known.Except([season]), "state it in a table under 'seasons'")
-        );
+                "TD0274",
+                item.Span,
+                $"'{season}' is not a season while this row is in force",
+                Spelling.Suggest(season, known.Except([season]), "state it in a table under 'seasons'")
+            )
+            .FixedBy(Fix.Respell(item.Span, season, known.Except([season])));
 
     public static Diagnostic SeasonNotInForce(RowItem item, string season, TimeTable lacking) =>
         Error(
@@ -134,7 +134,8 @@ internal static class RowMeaningProblems
     {
         var names = TimeTable.NamesIn(table);
         var remedy = Spelling.Suggest(name, names, $"choose from {string.Join(", ", names)}");
-        return Error("TD0277", at, $"'{name}' is not a {TimeTable.KindOf(table)!.Noun} of {table.Name}", remedy);
+        return Error("TD0277", at, $"'{name}' is not a {TimeTable.KindOf(table)!.Noun} of {table.Name}", remedy)
+            .FixedBy(Fix.Respell(at, name, names));
     }
 
     public static Diagnostic RowIsNoMember(TimeRow row, Symbol table, Dimension dimension) =>
