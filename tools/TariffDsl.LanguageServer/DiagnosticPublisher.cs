@@ -46,7 +46,7 @@ internal sealed class DiagnosticPublisher(IFunctionCompiler functions, Action<Pu
     private static string FileOf(Diagnostic problem) =>
         problem.Location?.File is [_, ..] file ? file : PackSource.ManifestName;
 
-    private static ProtocolDiagnostic ToProtocol(Diagnostic problem) =>
+    public static ProtocolDiagnostic ToProtocol(Diagnostic problem) =>
         new()
         {
             Range = Places.RangeOf(problem.Location),

@@ -8,6 +8,8 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 using OmniSharp.Extensions.LanguageServer.Server;
 using TariffDsl.Compilation;
+using TariffDsl.LanguageServer.Colouring;
+using TariffDsl.LanguageServer.Fixing;
 using Watcher = OmniSharp.Extensions.LanguageServer.Protocol.Models.FileSystemWatcher;
 
 namespace TariffDsl.LanguageServer;
@@ -70,6 +72,9 @@ internal sealed class TariffServer
         server.ReferencesProvider ??= client.References.IsSupported ? null : new(true);
         server.RenameProvider ??= client.Rename.IsSupported ? null : new(true);
         server.DocumentSymbolProvider ??= client.DocumentSymbol.IsSupported ? null : new(true);
+        server.CodeActionProvider ??= client.CodeAction.IsSupported ? null : new(true);
+        server.DocumentFormattingProvider ??= client.Formatting.IsSupported ? null : new(true);
+        server.SemanticTokensProvider = new() { Legend = Colours.Legend, Full = true };
         return Task.CompletedTask;
     }
 
@@ -133,6 +138,34 @@ internal sealed class TariffServer
             request => Ask(request.TextDocument, new Position(0, 0), OutlineAt, null)!,
             (_, _) => new DocumentSymbolRegistrationOptions { DocumentSelector = Yaml }
         );
+        options.OnCodeAction(
+            request => Ask(request.TextDocument, request.Range.Start, cursor => FixesAt(cursor, request), new())!,
+            (_, _) =>
+                new CodeActionRegistrationOptions
+                {
+                    DocumentSelector = Yaml,
+                    CodeActionKinds = new(CodeActionKind.QuickFix),
+                }
+        );
+        options.OnDocumentFormatting(
+            request => Ask(request.TextDocument, new Position(0, 0), cursor => LayoutAt(cursor, request), null),
+            (_, _) => new DocumentFormattingRegistrationOptions { DocumentSelector = Yaml }
+        );
+
+        // The library's own handler would also promise ranges and differences.
+        options.OnRequest<SemanticTokensParams, SemanticTokens>(TextDocumentNames.SemanticTokensFull, request =>
+            Ask(request.TextDocument, new Position(0, 0), Colours.Of, new SemanticTokens())
+        );
+    }
+
+    private TextEditContainer? LayoutAt(Cursor cursor, DocumentFormattingParams request) =>
+        new(Formatting.Of(cursor, _workspace.TextOf(request.TextDocument.Uri)));
+
+    private static CommandOrCodeActionContainer FixesAt(Cursor cursor, CodeActionParams request)
+    {
+        var isWanted = request.Context?.Only?.Contains(CodeActionKind.QuickFix) ?? true;
+        var fixes = isWanted ? QuickFixes.For(request.Range, cursor) : [];
+        return new(fixes.Select(fix => new CommandOrCodeAction(fix)));
     }
 
     private static LocationOrLocationLinks? DefinitionsAt(Cursor cursor) =>

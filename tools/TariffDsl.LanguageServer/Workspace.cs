@@ -38,6 +38,10 @@ internal sealed class Workspace
         return RootOf(path) is { } root ? Read(root) : null;
     }
 
+    /// <summary>An open file's text, with its own line ends.</summary>
+    public string? TextOf(DocumentUri document) =>
+        PathOf(document) is { } path ? _buffers.GetValueOrDefault(path) : null;
+
     public List<PackSnapshot> Packs() => _packs.Keys.ToList().ConvertAll(Read);
 
     /// <summary>Null unless the document is a rule file.</summary>

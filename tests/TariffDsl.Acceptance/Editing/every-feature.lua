@@ -38,3 +38,21 @@ vim.cmd("silent wall")
 vim.cmd("silent %s/TotalLoad\\[M\\]$/TotalLod[M]/")
 vim.wait(patience, function() return vim.tbl_contains(each("code", vim.diagnostic.get(0)), "TD0203") and #vim.diagnostic.get(0) == 1 end)
 say("diagnostics", vim.tbl_map(function(problem) return (problem.lnum + 1) .. ":" .. (problem.col + 1) .. " " .. problem.message:gsub("\n", " ") end, vim.diagnostic.get(0)))
+
+local fix = ask("codeAction", "TotalLod", { range = vim.lsp.util.make_given_range_params({ 12, 0 }, { 12, 0 }, 0, "utf-16").range, context = { diagnostics = {} } })[1]
+vim.lsp.util.apply_workspace_edit(fix.edit, "utf-16")
+vim.wait(patience, function() return #vim.diagnostic.get(0) == 0 end)
+say("fix", { fix.title, "leaves", #vim.diagnostic.get(0) })
+
+vim.cmd("silent 12s# / #/#")
+vim.lsp.util.apply_text_edits(ask("formatting", "section", { options = { tabSize = 8, insertSpaces = false } }), vim.fn.bufnr(), "utf-16")
+say("format", { vim.trim(vim.fn.getline(12)) })
+
+-- Older clients cannot show colours, so the answer is read here: five numbers to a token, each placed from the last.
+local data, line, column, words = ask("semanticTokens/full", "section").data, 1, 0, {}
+for at = 1, #data, 5 do
+  line = line + data[at]
+  column = data[at + 1] + (data[at] == 0 and column or 0)
+  if line == 12 then table.insert(words, vim.fn.getline(line):sub(column + 1, column + data[at + 2])) end
+end
+say("colours", words)
