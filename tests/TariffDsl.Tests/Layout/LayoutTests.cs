@@ -37,6 +37,7 @@ public class LayoutTests
     [InlineData("a: \"x\\ \n     y\"", "a: \"x\\ \n  y\"\n")]
     [InlineData("%YAML 1.2\n---\na:  😀  # c\n...\n", "%YAML 1.2\n---\na: 😀 # c\n...\n")]
     [InlineData("\uFEFFa:  1\r\nb: |\r\n    x\r\nc: 2", "\uFEFFa: 1\r\nb: |\r\n  x\r\nc: 2\r\n")]
+    [InlineData("about: >  \n    x  \n       \n    y \n      \nb: 1", "about: >\n  x\n\n  y\nb: 1\n")]
     [InlineData("a: {about: Load,net}", "a: { about: Load, net }\n")]
     [InlineData("# only a comment\n", "# only a comment\n")]
     public void Yaml_is_indented(string written, string expected) => ShouldBecome(written, expected);

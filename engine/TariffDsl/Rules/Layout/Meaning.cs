@@ -47,11 +47,19 @@ internal static class Meaning
             return before.IsBlank == after.IsBlank;
         }
 
+        if (place == Place.Prose)
+        {
+            return WordsOf(before).SequenceEqual(WordsOf(after));
+        }
+
         return place == Place.Formula
             && FormulaGrammar.Read(before.Text).Syntax is { } old
             && FormulaGrammar.Read(after.Text).Syntax is { } now
             && Tree(old) == Tree(now);
     }
+
+    private static string[] WordsOf(YamlScalar prose) =>
+        prose.Text.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>A syntax tree as text, without its positions.</summary>
     private static string Tree(ExpressionSyntax? syntax) =>

@@ -1,6 +1,6 @@
 namespace TariffDsl.Rules.Layout;
 
-/// <summary>Where a value stands in a rule file, as far as is needed to tell formulas from other text.</summary>
+/// <summary>Where a value stands in a rule file, as far as is needed to tell formulas and prose from other text.</summary>
 internal enum Place
 {
     Other,
@@ -10,6 +10,10 @@ internal enum Place
 
     /// <summary>A map whose keys are names with their indexes, and whose values hold no formula.</summary>
     Names,
+    Dimensions,
+
+    /// <summary>The long form of a dimension or of one of the <see cref="Names"/>.</summary>
+    Declaration,
 
     /// <summary>A version's formulas or checks.</summary>
     Formulas,
@@ -22,6 +26,9 @@ internal enum Place
     Tier,
     Lines,
     Line,
+
+    /// <summary>Wording for readers, or a list of it. Spaces at the ends of its lines mean nothing.</summary>
+    Prose,
 }
 
 internal static class Places
@@ -33,8 +40,10 @@ internal static class Places
         (map, key) switch
         {
             (Place.File, "inputs") => Place.Names,
+            (Place.File, "dimensions") => Place.Dimensions,
+            (Place.Names or Place.Dimensions, _) => Place.Declaration,
             (Place.File, "versions") => Place.Versions,
-            (Place.Version, "parameters" or "holidays" or "seasons" or "bands") => Place.Names,
+            (Place.Version, "parameters" or "holidays" or "seasons" or "bands" or "functions") => Place.Names,
             (Place.Version, "formulas" or "checks") => Place.Formulas,
             (Place.Version, "tiers") => Place.TierTables,
             (Place.Version, "lines") => Place.Lines,
@@ -45,6 +54,8 @@ internal static class Places
             (Place.TierTable, "rows") => Place.Tiers,
             (Place.Tier, "up_to" or "price") => Place.Formula,
             (Place.Line, "recovers") => Place.Formula,
+            (Place.File, "notes") or (Place.Version, "source" or "assumed") or (Place.Formula, "message") => Place.Prose,
+            (not Place.Other, "about" or "reading") => Place.Prose,
             _ => Place.Other,
         };
 
@@ -54,6 +65,7 @@ internal static class Places
             Place.Versions => Place.Version,
             Place.Tiers => Place.Tier,
             Place.Lines => Place.Line,
+            Place.Prose => Place.Prose,
             _ => Place.Other,
         };
 }

@@ -22,13 +22,13 @@ internal static partial class WrittenScalars
         }
 
         var lines = written.Split('\n');
-        return IsBlock(scalar) ? Block(lines, scalar.Value) : new WrittenText([.. lines.Select(Trimmed)]);
+        return IsBlock(scalar) ? Block(lines, scalar.Value, place) : new WrittenText([.. lines.Select(Trimmed)]);
     }
 
     // In double quotes, a backslash keeps the space after it.
     private static string Trimmed(string line) => EscapedSpaceOrEnd().Replace(line.TrimStart(' ', '\t'), "$1");
 
-    private static WrittenBlock Block(string[] lines, string value)
+    private static WrittenBlock Block(string[] lines, string value, Place place)
     {
         var header = Header().Match(lines[0]).Value;
 
@@ -36,6 +36,11 @@ internal static partial class WrittenScalars
         var body = lines.Length > 1 ? lines[1..^1] : [];
         var indent = SharedIndent(body, value);
         var content = body.Select(line => line[Math.Min(indent, line.Length)..]).ToList();
+        if (place == Place.Prose)
+        {
+            content = content.ConvertAll(line => line.TrimEnd(' ', '\t'));
+        }
+
         var keepsBlankLines = header.Contains('+');
         while (!keepsBlankLines && content is [.., ""])
         {
