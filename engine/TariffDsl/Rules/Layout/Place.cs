@@ -54,7 +54,8 @@ internal static class Places
             (Place.TierTable, "rows") => Place.Tiers,
             (Place.Tier, "up_to" or "price") => Place.Formula,
             (Place.Line, "recovers") => Place.Formula,
-            (Place.File, "notes") or (Place.Version, "source" or "assumed") or (Place.Formula, "message") => Place.Prose,
+            (Place.File, "notes") or (Place.Version, "source" or "assumed") or (Place.Formula, "message") =>
+                Place.Prose,
             (not Place.Other, "about" or "reading") => Place.Prose,
             _ => Place.Other,
         };
