@@ -56,18 +56,20 @@ public class LayeringTests
         }
     }
 
-    [Fact]
-    public void The_command_sees_no_internals()
+    [Theory]
+    [InlineData("tariff")]
+    [InlineData("TariffDsl.Server")]
+    public void The_command_and_the_server_see_no_internals(string client)
     {
-        var command = typeof(TariffDsl.Cli.CommandLine).Assembly;
-        var ours = command
+        var ours = Assembly
+            .Load(client)
             .GetReferencedAssemblies()
             .Where(name => name.Name!.StartsWith("TariffDsl", StringComparison.Ordinal));
 
         var friends = ours.Select(Assembly.Load)
             .SelectMany(one => one.GetCustomAttributes<InternalsVisibleToAttribute>());
 
-        friends.Select(friend => friend.AssemblyName).ShouldNotContain(command.GetName().Name);
+        friends.Select(friend => friend.AssemblyName).ShouldNotContain(client);
     }
 
     // RulePack stands on every folder, so using it would be a way round the order.

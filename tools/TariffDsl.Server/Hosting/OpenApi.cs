@@ -7,6 +7,8 @@ namespace TariffDsl.Server.Hosting;
 /// <summary>Describes routes in OpenAPI 3.0, from the same declarations that check their requests.</summary>
 internal static class OpenApi
 {
+    private static readonly string[] Refusals = ["400", "401", "403", "404", "409", "413", "422"];
+
     public static JsonObject Describe(IReadOnlyList<Route> routes)
     {
         using var outline = typeof(OpenApi).Assembly.GetManifestResourceStream("openapi.json")!;
@@ -126,10 +128,7 @@ internal static class OpenApi
         {
             ["200"] = new JsonObject { ["description"] = "The answer.", ["content"] = content },
         };
-        string[] refusals = route.IsLong
-            ? ["400", "401", "403", "409", "413", "422", "429"]
-            : ["400", "401", "403", "404", "413", "422"];
-        foreach (var status in refusals)
+        foreach (var status in route.IsLong ? Refusals.Append("429") : Refusals)
         {
             responses[status] = Reference($"responses/{status}");
         }
