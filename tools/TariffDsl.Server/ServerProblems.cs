@@ -2,7 +2,7 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace TariffDsl.Server;
 
-/// <summary>The wording of problems with the server and with requests to it (TD1000 to TD1019).</summary>
+/// <summary>The wording of problems with the server and with requests to it (TD100x and TD101x).</summary>
 internal static class ServerProblems
 {
     private const string SeeDescription = "see /openapi.json";
