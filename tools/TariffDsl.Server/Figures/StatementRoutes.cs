@@ -93,7 +93,9 @@ internal sealed class StatementRoutes : IRoutes
     {
         var names = call.List(Names) is [_, ..] given ? given : throw ServerProblems.Needs("a name", Names.Description);
         var workbook = call.Inputs().Use((pack, data, options) => pack.Export(names, data, options));
-        return call.Answer(names[0], (format, stream) => Report.Write(workbook, format, stream));
+        IReadOnlyList<Diagnostic> drifts = [];
+        var reply = call.Answer(names[0], (format, stream) => drifts = Report.Write(workbook, format, stream));
+        return drifts.Count > 0 ? reply with { Remark = FigureProblems.Drifts } : reply;
     }
 
     private static KeptStatement Settled(ApiCall call)

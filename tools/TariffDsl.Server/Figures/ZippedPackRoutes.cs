@@ -89,9 +89,10 @@ internal sealed class ZippedPackRoutes : IRoutes
 
     private static bool IsZip(string name) => name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A file, but no hidden one, and none that macOS adds.</summary>
+    /// <summary>No folder, hidden file or addition of macOS. A name that leads elsewhere is kept, to be refused.</summary>
     private static bool IsWanted(ZipArchiveEntry entry) =>
-        !StepsOf(entry).Any(step => step is "" or "__MACOSX" or ['.', ..]);
+        StepsOf(entry) is [.., not ""] steps && !steps.Any(step => step is "__MACOSX" or ['.', not '.', ..]);
 
-    private static string[] StepsOf(ZipArchiveEntry entry) => entry.FullName.Split('/', '\\');
+    private static string[] StepsOf(ZipArchiveEntry entry) =>
+        [.. entry.FullName.Split('/', '\\').Where(step => step != ".")];
 }

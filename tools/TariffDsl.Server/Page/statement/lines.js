@@ -58,14 +58,13 @@ export function linesView(result, grouping) {
 function groups(lines, result, grouping) {
   const linesByKey = Map.groupBy(lines, grouping.keyOf);
   const totals = grouping.totals.filter(total => linesByKey.has(grouping.keyOfTotal(total)));
-  const headings = ["Charges", "Credits", "Net"].map(heading => el("span", { class: "amount" }, heading));
   const draw = total => {
     const row = group(total, linesByKey.get(grouping.keyOfTotal(total)), result, grouping);
     row.open = totals.length === 1;
     return row;
   };
   return [
-    el("p", { class: "headings", "aria-hidden": "true" }, el("span", capitalized(grouping.noun)), headings),
+    headings(capitalized(grouping.noun), "Charges", "Credits", "Net"),
     paged(totals, draw, groupsOnPage, `${grouping.noun}s`),
   ];
 }
@@ -73,16 +72,43 @@ function groups(lines, result, grouping) {
 function group(total, lines, result, grouping) {
   const all = count(total.count, "line");
   const shown = lines.length < total.count ? `${lines.length} found; the totals are of all ${all}` : all;
-  const amount = (name, text) => el("span", { class: "amount" }, el("span", { class: "unseen" }, ` ${name} `), figureText(text));
   const heading = [
     el("span", grouping.label(total), " ", el("span", { class: "quiet" }, shown)),
     amount("charges", total.charges),
     amount("credits", total.credits),
     amount("net", total.net),
   ];
-  const draw = line => lineRow(line, result, grouping);
-  return opening("group", heading, body => fill(body, paged(lines, draw, linesOnPage, "lines")));
+  return opening("group", heading, body => fill(body, lineList(lines, result, grouping)));
 }
+
+/** Each shared cost against what was billed for it. A row opens to the lines that were billed. */
+export function balancesView(result) {
+  const { balances, rounding } = result.statement;
+  const about = `What each shared cost had to recover, against what its lines bill to everyone. The difference comes from rounding each line to ${rounding}.`;
+  return el("div", el("p", { class: "quiet" }, about), headings("Section", "To recover", "Rounding", "Billed"), balances.map(row => balance(row, result)));
+}
+
+function balance({ section, item, title, owed, recovered, residue }, result) {
+  const heading = [
+    el("span", el("b", { class: "number" }, section), " ", title, " ", el("span", { class: "quiet" }, item)),
+    amount("to recover", owed ?? "not proved"),
+    amount("rounding", residue ?? ""),
+    amount("billed", recovered),
+  ];
+  return opening("group", heading, body => {
+    // A line whose items come from the data has one balance for them all, which names no item.
+    const inSection = result.lines.filter(line => line.kind.section === section);
+    const ofItem = inSection.filter(line => line.kind.item === item);
+    fill(body, lineList(item || ofItem.length > 0 ? ofItem : inSection, result, bySection(result.statement)));
+  });
+}
+
+const headings = (first, ...others) =>
+  el("p", { class: "headings", "aria-hidden": "true" }, el("span", first), others.map(heading => el("span", { class: "amount" }, heading)));
+
+const amount = (name, text) => el("span", { class: "amount" }, el("span", { class: "unseen" }, ` ${name} `), figureText(text));
+
+const lineList = (lines, result, grouping) => paged(lines, line => lineRow(line, result, grouping), linesOnPage, "lines");
 
 function lineRow(line, result, grouping) {
   const { kind } = line;

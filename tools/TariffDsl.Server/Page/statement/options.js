@@ -29,7 +29,7 @@ export function optionFields({ withSections }) {
   };
 
   function read() {
-    const sections = only.value.split(/[\s,;]+/).filter(Boolean);
+    const sections = only.value.split(/[,;]/).map(section => section.trim()).filter(Boolean);
     setOptions({
       period: period.value.trim(),
       billing: billing.value,

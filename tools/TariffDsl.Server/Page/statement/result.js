@@ -1,14 +1,15 @@
 // A settled statement: its totals and downloads, then its lines, balances and notices.
 import { keepCase } from "../amend/keep-case.js";
-import { button, el, emptyState, fill, table } from "../shell/dom.js";
+import { button, el, emptyState, fill } from "../shell/dom.js";
 import { count } from "../shell/words.js";
 import { saving } from "./downloads.js";
 import { figureText } from "./explanation.js";
-import { byParty, bySection, linesOf, linesView } from "./lines.js";
+import { balancesView, byParty, bySection, linesOf, linesView } from "./lines.js";
 import { problemsWithRows } from "./rows.js";
 
 /** The statement is the answer of /api/statement to the options. */
 export function statementView(statement, options) {
+  if (statement.count === 0) return el("section", { class: "statement" }, el("h2", `Statement for ${statement.period}`), nothingBilled(statement));
   const periods = new Set(statement.lines.map(kind => `${kind.start} ${kind.end}`));
   const result = { statement, options, lines: linesOf(statement), hasManyPeriods: periods.size > 1 };
   const size = `${count(statement.count, "line")} for ${count(statement.parties.length, statement.party)}`;
@@ -16,7 +17,7 @@ export function statementView(statement, options) {
     el("h2", `Statement for ${statement.period}`),
     el("p", `${size}, in ${statement.currency}. A positive amount is paid by the ${statement.party}. `, conditions(options)),
     el("div", { class: "overview" }, totals(statement), downloads(result)),
-    statement.count > 0 ? parts(result) : nothingBilled(statement));
+    parts(result));
 }
 
 function conditions({ only, as_of: asOf, billing, cycles }) {
@@ -54,7 +55,7 @@ function parts(result) {
   return switcher([
     { label: `By ${statement.party}`, draw: lines(byParty) },
     { label: "By section", draw: lines(bySection) },
-    statement.balances.length > 0 && { label: "Balances", draw: () => balances(statement) },
+    statement.balances.length > 0 && { label: "Balances", draw: () => balancesView(result) },
     statement.notices.length > 0 && { label: noticesLabel, draw: () => problemsWithRows(statement.notices) },
   ].filter(Boolean));
 }
@@ -79,16 +80,4 @@ function switcher(choices) {
     const content = await choice.content;
     if (buttons[index].ariaPressed === "true") fill(shown, content);
   }
-}
-
-function balances({ balances: rows, rounding }) {
-  const columns = [
-    { heading: "Section", cell: row => el("span", { class: "number" }, row.section) },
-    { heading: "Title", cell: row => [row.title, " ", el("span", { class: "quiet" }, row.item)] },
-    { heading: "To recover", amount: true, cell: row => figureText(row.owed ?? "not proved") },
-    { heading: "Billed", amount: true, cell: row => figureText(row.recovered) },
-    { heading: "Rounding", amount: true, cell: row => figureText(row.residue ?? "") },
-  ];
-  const about = `What each shared cost had to recover, against what its lines bill to everyone. The difference comes from rounding each line to ${rounding}.`;
-  return el("div", el("p", { class: "quiet" }, about), table(columns, rows));
 }
