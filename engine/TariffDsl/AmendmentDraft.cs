@@ -1,3 +1,4 @@
+using TariffDsl.Binding;
 using TariffDsl.Editing;
 
 namespace TariffDsl;
@@ -20,10 +21,10 @@ public sealed class AmendmentDraft
     public IReadOnlyList<DraftProblem> Problems { get; internal init; } = [];
 
     /// <summary>The rules without the amendment.</summary>
-    public RulePack Before => _opened.Rules;
+    public RulePack Before => field ??= new RulePack(_opened.Bound);
 
     /// <summary>The rules with the amendment; null if one of the <see cref="Problems"/> is an error.</summary>
-    public RulePack? After { get; internal init; }
+    public RulePack? After => Drafted is null ? null : field ??= new RulePack(Drafted);
 
     /// <summary>The files that change; empty if the amendment could not be written down at all.</summary>
     public IReadOnlyList<DraftedFile> Files { get; internal init; } = [];
@@ -36,6 +37,8 @@ public sealed class AmendmentDraft
 
     /// <summary>The <see cref="EditablePack.Fingerprint"/> of the files that it was drafted from.</summary>
     public string Fingerprint => _opened.Files.Fingerprint;
+
+    internal BoundPack? Drafted { get; init; }
 
     /// <summary>Compares the rules with and without the amendment, for a redline or an impact.</summary>
     /// <exception cref="TariffException">The draft has errors.</exception>

@@ -14,7 +14,7 @@ public sealed class EditablePack
     private EditablePack(OpenedPack opened) => _opened = opened;
 
     /// <summary>The rules as they were read.</summary>
-    public RulePack Pack => _opened.Rules;
+    public RulePack Pack => field ??= new RulePack(_opened.Bound);
 
     /// <summary>A hash of every rule file's path and bytes.</summary>
     public string Fingerprint => _opened.Files.Fingerprint;

@@ -121,6 +121,15 @@ internal static class AmendProblems
             $"write {typed}%, or {meaning}% if that is meant"
         );
 
+    public static Diagnostic MemberReachesBack(string member, Dimension dimension, Rule rule) =>
+        new(
+            Severity.Error,
+            "TD1035",
+            $"'{member}' is a {dimension} that no rule names yet, and would exist in earlier periods too",
+            rule.Span.Location,
+            $"this reads every {dimension}, even one with no data; write the version by hand if that is meant"
+        );
+
     public static Diagnostic Retroactive(Section section, Day day, IEnumerable<Day> later, List<string> outcomes) =>
         new(
             Severity.Warning,

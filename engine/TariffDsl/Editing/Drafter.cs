@@ -17,10 +17,10 @@ internal sealed class Drafter(OpenedPack opened, ProposedAmendment amendment)
     {
         try
         {
-            var section = AmendableLister.SectionOf(opened.Rules.Bound, amendment.Section);
+            var section = AmendableLister.SectionOf(opened.Bound, amendment.Section);
             var day = AmendableLister.DayOf(amendment.Effective);
             _isRetroactive = section.Versions.Any(version => version.Effective > day);
-            return Draft(new NewVersion(opened.Rules.Bound, section, day, amendment.Source.Trim()));
+            return Draft(new NewVersion(opened.Bound, section, day, amendment.Source.Trim()));
         }
         catch (TariffException refusal)
         {
@@ -49,6 +49,11 @@ internal sealed class Drafter(OpenedPack opened, ProposedAmendment amendment)
         var stored = new StoredText(opened.Files.BytesOf(file.RelativePath));
         var edit = new VersionInserter(stored.SourceAt(file.Source.Path)).Insert(version);
         var after = Check(file, edit, version);
+        if (after is not null)
+        {
+            _problems.AddRange(new NewMembers(opened.Bound, version).ProblemsIn(after));
+        }
+
         _problems.AddRange(DraftRemarks.Of(version, after));
 
         // Messages point into what was typed, so only a sound draft is laid out.
@@ -63,7 +68,7 @@ internal sealed class Drafter(OpenedPack opened, ProposedAmendment amendment)
         {
             Problems = _problems,
             IsRetroactive = _isRetroactive,
-            After = HasErrors ? null : new RulePack(after!),
+            Drafted = HasErrors ? null : after,
             Files = [new DraftedFile(file.RelativePath, stored.Text, text)],
             Values = [.. version.Changes.Select(change => new DraftedValue(change.Name, change.Before, change.After))],
         };

@@ -19,8 +19,8 @@ internal sealed class OpenedPack
         Files = RuleFiles.Read(folder);
         Source = PackSource.FromFolder(folder, options.ShownAs);
         var analysis = PackBinder.Analyze(Source);
-        Rules = new RulePack(analysis.Require());
-        FunctionProblems = PackChecker.OfFunctions(Rules.Bound, options.Functions, CancellationToken.None);
+        Bound = analysis.Require();
+        FunctionProblems = PackChecker.OfFunctions(Bound, options.Functions, CancellationToken.None);
         _warnings = new(() => [.. PackChecker.WithoutCompiling(analysis).Select(IdentityOf)]);
     }
 
@@ -32,7 +32,7 @@ internal sealed class OpenedPack
 
     public PackSource Source { get; }
 
-    public RulePack Rules { get; }
+    public BoundPack Bound { get; }
 
     /// <summary>No amendment changes a function, so they are compiled once.</summary>
     public IReadOnlyList<Diagnostic> FunctionProblems { get; }
