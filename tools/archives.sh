@@ -102,5 +102,7 @@ for runtime in "${runtimes[@]}"; do
   echo "$out/$archive"
 done
 
+# Archives of earlier runs are listed too, but not a folder that one was unpacked into.
 cd "$out"
-checksums "tariff-$version"-* >SHA256SUMS
+shopt -s nullglob
+checksums "tariff-$version"-*.{tar.gz,zip} >SHA256SUMS
