@@ -154,7 +154,7 @@ internal sealed class TariffServer
 
         // The library's own handler would also promise ranges and differences.
         options.OnRequest<SemanticTokensParams, SemanticTokens>(TextDocumentNames.SemanticTokensFull, request =>
-            Ask(request.TextDocument, new Position(0, 0), Colours.Of, new SemanticTokens())
+            Ask(request.TextDocument, new Position(0, 0), Colours.Of, new SemanticTokens { Data = [] })
         );
     }
 

@@ -95,6 +95,25 @@ public sealed class ProtocolTests(RunningServer server) : IClassFixture<RunningS
     public async Task A_file_that_is_not_yaml_is_left_as_it_is() =>
         (await FormatAsync(Misspelt + "about:   \"never closed")).ShouldBeEmpty();
 
+    [Theory]
+    [InlineData(TextDocumentNames.SemanticTokensFull, """{"data":[]}""")]
+    [InlineData(TextDocumentNames.CodeAction, "[]")]
+    [InlineData(TextDocumentNames.DocumentFormatting, null)]
+    public async Task Yaml_outside_any_pack_gets_an_empty_answer(string method, string? expected)
+    {
+        var stranger = DocumentUri.FromFileSystemPath(_folder.Write("other.yaml", "formulas:   { A: 1 }"));
+        var request = new CodeActionParams
+        {
+            TextDocument = stranger,
+            Range = new(0, 0, 0, 0),
+            Context = new(),
+        };
+
+        var answer = await server.Client.AskAsync<JToken?>(method, request);
+
+        (answer?.ToString(Newtonsoft.Json.Formatting.None)).ShouldBe(expected);
+    }
+
     private async Task<TextEdit[]> FormatAsync(string text)
     {
         await server.Client.OpenAsync(File, text);
