@@ -1,3 +1,4 @@
+using TariffDsl.Auditing.Recording;
 using TariffDsl.Data.Files;
 
 namespace TariffDsl.Auditing.Keeping;
@@ -58,12 +59,8 @@ internal sealed class CaseData
             ? folder
             : $"{folder}/{Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')}";
 
-    // A link's own length is not its target's.
-    private static long SizeOf(string file)
-    {
-        using var stream = Open(file);
-        return stream.Length;
-    }
+    // A link's own length is not its target's. A file that is gone is left for the run to report.
+    private static long SizeOf(string file) => new FileInfo(RealPath.Of(file)) is { Exists: true } real ? real.Length : 0;
 
     // Excel keeps a workbook open for writing while it shows it.
     private static FileStream Open(string file) =>

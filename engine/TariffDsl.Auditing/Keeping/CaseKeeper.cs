@@ -11,13 +11,13 @@ internal sealed class CaseKeeper(RulePack pack, string packFolder, CaseToKeep wa
     public KeptCase Keep()
     {
         var folder = NewFolder.In(GoldenOptions.ForPack(packFolder).Folder, wanted.Name);
-        var statement = Settle();
         var data = new CaseData(wanted.Data, wanted.CyclesPath);
+        RequireSmall(data);
+        var statement = Settle();
 
         // Among the tests, a half-written case would be found and run.
         folder.Write(stagedIn: packFolder, staged =>
         {
-            RequireSmall(data);
             data.CopyTo(staged, Cancellation);
             File.WriteAllText(Path.Combine(staged, GoldenCase.FileName), CaseFile.TextOf(wanted, data));
             new ExpectedRows(GoldenCase.Read(staged).ExpectedPath, TextRows.Of(statement), places: null).Update();

@@ -12,7 +12,7 @@ internal static class KeepingProblems
             Severity.Error,
             "TD1050",
             name.Length == 0 ? "the new folder needs a name" : $"'{name}' cannot be the name of a new folder",
-            Remedy: $"use up to {longest} letters, digits, dashes and dots, as in rates-2030, and no name of a device"
+            Remedy: $"use up to {longest} letters, digits, dashes and dots, as in rates-2030; Windows keeps a few names, such as aux"
         );
 
     public static Diagnostic Taken(string name, string parent) =>

@@ -47,8 +47,8 @@ function verdict(cases) {
   const all = count(cases.length, "golden case");
   return [
     changed.length === 0
-      ? message("success", `No case changes, of ${all}.`)
-      : message("warning", `The draft changes ${changed.length} of ${all}. Saving leaves their expected figures as they are.`),
+      ? message("success", `The draft changes none of the ${all}.`)
+      : message("warning", `The draft changes ${changed.length} of the ${all}. Saving leaves their expected figures as they are.`),
     changed.map(details),
     failing.length > 0 && el("p", { class: "quiet" }, `Failing with or without the draft: ${failing.map(one => one.name).join(", ")}.`),
   ];

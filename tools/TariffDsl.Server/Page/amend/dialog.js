@@ -6,7 +6,7 @@ import { button, el, fill, newId, useStyles } from "../shell/dom.js";
 await useStyles(new URL("dialog.css", import.meta.url));
 
 /**
- * Shows the content, and calls act(signal) when the reader agrees. A refusal is shown in the dialog, which stays open.
+ * Shows the content, and awaits act(signal) when the reader agrees. A refusal is shown in the dialog, which stays open.
  * Gives what act gave, or null if it was never done. If there is an outcome(result), the dialog shows that first.
  */
 export function confirm({ heading, content, action, act, outcome, explain = failure }) {
@@ -17,7 +17,7 @@ export function confirm({ heading, content, action, act, outcome, explain = fail
   const form = el("form", { onsubmit: submit }, content, trouble, el("div", { class: "actions" }, agree, leave));
   const dialog = el("dialog", { class: "confirm", "aria-labelledby": title.id }, title, form);
   const closing = new AbortController();
-  let result = null;
+  let attempt = null;
   let isBusy = false;
 
   document.body.append(dialog);
@@ -26,7 +26,9 @@ export function confirm({ heading, content, action, act, outcome, explain = fail
   return new Promise(done => dialog.addEventListener("close", () => {
     closing.abort();
     dialog.remove();
-    done(result);
+
+    // What cannot be stopped may still succeed, and the caller must hear of it.
+    done(attempt?.catch(() => null) ?? null);
   }));
 
   async function submit(event) {
@@ -35,8 +37,8 @@ export function confirm({ heading, content, action, act, outcome, explain = fail
     isBusy = true;
     fill(trouble, el("p", { class: "quiet", role: "status" }, "Working…"));
     try {
-      result = await act(closing.signal);
-      finish();
+      attempt = act(closing.signal);
+      finish(await attempt);
     } catch (error) {
       if (!isCancelled(error)) fill(trouble, explain(error, () => dialog.close()));
       trouble.scrollIntoView({ block: "nearest" });
@@ -45,7 +47,7 @@ export function confirm({ heading, content, action, act, outcome, explain = fail
     }
   }
 
-  function finish() {
+  function finish(result) {
     if (!outcome) return dialog.close();
     const close = button("Close", () => dialog.close(), { class: "primary" });
     fill(dialog, title, el("div", { role: "status" }, outcome(result)), el("div", { class: "actions" }, close));

@@ -10,7 +10,7 @@ import { amendmentOf, discard, draftOf, keep, today } from "./drafts.js";
 import { impactPanel } from "./impact.js";
 import { latestOnly } from "./latest.js";
 import { orderPanel } from "./order.js";
-import { problemMessage } from "./problem-slot.js";
+import { problemList } from "./problem-slot.js";
 import { redlinePanel } from "./redline.js";
 import { askToSave, changedOnDisk, showSaved } from "./save.js";
 import { ValuesForm } from "./values.js";
@@ -94,6 +94,7 @@ class Editor {
 
   async #check() {
     const signal = this.#checks.next();
+    if (signal.aborted) return;
     try {
       if (!isWholeDate(this.#draft.effective)) return this.#show([noDate], "Give the date on which the order takes effect.");
       if (this.#draft.effective !== this.#shown.effective) await this.#readSection(signal);
@@ -141,7 +142,7 @@ class Editor {
     this.#review = review;
     for (const [field, slot] of Object.entries(this.#order.slots)) slot.show(problems.filter(problem => problem.field === field));
     const others = this.#values.showProblems(problems.filter(problem => !problem.field));
-    fill(this.#otherProblems, others.map(problem => problemMessage(problem)));
+    fill(this.#otherProblems, problemList(others));
     for (const result of this.#results) {
       result.element.classList.remove("outdated");
       result.show(review, this.#draft.changes.length > 0);
@@ -178,7 +179,7 @@ class Editor {
 
   async #discard() {
     const content = el("p", `This forgets the ${count(this.#draft.changes.length, "change")} that you typed. The rules stay as they are.`);
-    if (!(await confirm({ heading: "Discard the draft?", content, action: "Discard", act: () => true }))) return;
+    if (!(await confirm({ heading: "Discard the draft?", content, action: "Discard", act: async () => true }))) return;
     this.#draft.changes = [];
     this.#values.show(this.#shown.rules);
     focusOn(this.#container.querySelector("h1"));
@@ -191,6 +192,6 @@ const isWholeDate = date => /^[1-9]\d{3}-/.test(date);
 
 const retroactiveCode = "TD1028";
 
-const noSource = { field: "source", severity: "note", message: "an amendment is saved with the order or filing behind it" };
+const noSource = { field: "source", severity: "note", message: "give the source before you save" };
 
 const noDate = { field: "effective", severity: "error", message: "the date needs a day, a month and a year" };

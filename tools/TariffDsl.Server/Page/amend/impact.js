@@ -30,7 +30,6 @@ export function impactPanel(viewSignal) {
     chooser.hidden = !review || !place.has_data;
     if (!place.has_data) return clear(noData());
     if (!review) return clear(waiting(hasChanges, "The loaded data will be billed with and without the draft."));
-    if (!state.options.period) return clear(el("p", { class: "quiet" }, "Give a month that the data covers, or a quarter or a year."));
     if (asked !== question()) workOut();
   }
 
@@ -52,12 +51,22 @@ export function impactPanel(viewSignal) {
     workOut();
   }
 
+  async function suggestPeriod(signal) {
+    const survey = await withProgress("Reading the data", task => post("/api/data/survey", { cycles: state.options.cycles }, task), signal);
+    signal.throwIfAborted();
+    period.value = survey.suggested_period ?? "";
+    setOptions({ period: period.value });
+    asked = question();
+  }
+
   async function workOut() {
     clear(el("p", { class: "quiet" }, "Billing the data with and without the draft…"));
     asked = question();
     const signal = runs.next();
     const request = () => ({ ...review.amendment, ...runOptions() });
     try {
+      if (!state.options.period) await suggestPeriod(signal);
+      if (!state.options.period) return clear(el("p", { class: "quiet" }, "Give a month that the data covers, or a quarter or a year."));
       const impact = await withProgress("Working out the impact", task => post("/api/amend/impact", request(), { ...task, exact: true }), signal);
       if (signal.aborted) return;
       isWorkedOut = true;

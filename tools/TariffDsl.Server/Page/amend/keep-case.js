@@ -18,7 +18,7 @@ export async function keepCase(options) {
   return confirm({
     heading: "Keep as a golden case",
     content: [
-      el("p", "A golden case holds a copy of the data and today's figures. It shows any later change to the rules that would alter them."),
+      el("p", "A golden case holds a copy of the data and the statement's figures. It shows any later change to the rules that would alter them."),
       field("Name of the case", name, "Letters, digits and dashes. It becomes a folder under tests."),
       field("What it shows, and how you checked the figures", about, "Optional."),
       el("p", { class: "hint" }, `The data, up to ${place.case_data_bytes / 2 ** 20} MiB, is copied in with the rules. Whoever is given them can read it.`),

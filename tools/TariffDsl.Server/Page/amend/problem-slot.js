@@ -1,6 +1,6 @@
 // The place under a control where its problems are shown.
 import { el, fill, newId } from "../shell/dom.js";
-import { capitalized } from "../shell/words.js";
+import { capitalized, count } from "../shell/words.js";
 
 export class ProblemSlot {
   element = el("div", { id: newId(), class: "problems" });
@@ -19,8 +19,17 @@ export class ProblemSlot {
   }
 }
 
-/** It names no file or line: the reader has seen neither, and the draft is in no file yet. */
-export function problemMessage(problem, typed = "") {
+/** Problems that no one control caused. Notes are folded, so that errors and warnings stand out. */
+export function problemList(problems) {
+  const notes = problems.filter(problem => problem.severity === "note");
+  return [
+    problems.filter(problem => !notes.includes(problem)).map(problem => problemMessage(problem)),
+    notes.length > 0 && el("details", el("summary", `${count(notes.length, "note")} on this draft`), notes.map(note => problemMessage(note))),
+  ];
+}
+
+// It names no file or line: the reader has seen neither, and the draft is in no file yet.
+function problemMessage(problem, typed = "") {
   return el("div", { class: `message ${problem.severity}` },
     el("p", el("b", { class: "severity" }, `${capitalized(problem.severity)}: `), problem.message, " ", el("span", { class: "quiet" }, problem.code)),
     underlined(problem, typed),

@@ -20,6 +20,7 @@ export class ValuesForm {
   /** Shows the rules in force on the draft's date, with what has been typed. */
   show(rules) {
     const wasOpen = this.element.querySelector("details")?.open;
+    const focused = [...this.#editors].find(([, editor]) => editor.control === document.activeElement);
     this.#editors.clear();
     const formulas = rules.filter(rule => rule.kind === "formula");
     const values = rules.filter(rule => rule.kind !== "formula").map(rule => this.#rule(rule));
@@ -32,6 +33,7 @@ export class ValuesForm {
       values,
       formulas.length > 0 && folded,
       this.#strays());
+    if (focused) this.focus(focused[0]);
   }
 
   /** Shows each problem under the value that caused it, and gives back the rest. */
