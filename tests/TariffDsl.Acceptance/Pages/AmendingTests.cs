@@ -11,6 +11,8 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
     private const string Energy = """
         section: "1"
         title: Energy
+        inputs:
+          Use[c,M]: { unit: kWh }
         versions:
           - effective: 2090-01-01
             parameters:
@@ -106,7 +108,7 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
 
     private static async Task ExplainAldersBudgetCharge(IPage page)
     {
-        await page.GetByLabel("Find a customer").FillAsync("Alder 6.1.2.2");
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("Alder 6.1.2.2");
         await Expect(page.Locator(".line")).ToHaveCountAsync(1);
         await page.Locator(".line > summary").PressAsync("Enter");
         await Expect(page.Locator(".line .step", new() { HasText = "WithdrawalShare" }).First).ToContainTextAsync("0.72");
@@ -186,8 +188,6 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
             party: customer
             dimensions:
               customer: { index: c }
-            inputs:
-              Use[c,M]: { unit: kWh }
             """;
         _temp.Write("pack/pack.yaml", Manifest);
         _temp.Write("pack/1.yaml", Energy);

@@ -119,7 +119,7 @@ public sealed class SaveRouteTests : IDisposable
     public async Task A_case_keeps_its_reading_cycles_and_the_mapping_beside_a_lone_file()
     {
         var file = _served.Temp.Write("meter/read.csv", "Who,month,Use\nMill,2030-01,300\n");
-        _served.Temp.Write("meter/sources.yaml", "sources:\n  - files: read.csv\n    columns: { Who: customer }\n");
+        _served.Temp.Write("meter/sources.yaml", "- files: read.csv\n  columns: { Who: customer }\n");
         _served.Temp.Write("meter/private.csv", "not, part, of the run");
         var cycles = _served.Temp.Write("cycles.csv", "customer,start,end\nMill,2030-01-01,2030-01-31\n");
         var wanted = new CaseToKeep("mill", [file], new RunOptions("2030-01")) { CyclesPath = cycles };

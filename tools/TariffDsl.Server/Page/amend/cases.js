@@ -44,11 +44,11 @@ function verdict(cases) {
   if (cases.length === 0) return message("note", "These rules have no golden cases yet. You can keep one once the draft is saved.");
   const changed = cases.filter(one => one.changes);
   const failing = cases.filter(one => !one.changes && !one.passed_after);
-  const all = count(cases.length, "golden case");
+  const ran = `${count(cases.length, "golden case")} ran`;
   return [
     changed.length === 0
-      ? message("success", `The draft changes none of the ${all}.`)
-      : message("warning", `The draft changes ${changed.length} of the ${all}. Saving leaves their expected figures as they are.`),
+      ? message("success", `${ran}, and the draft changes none.`)
+      : message("warning", `${ran}, and the draft changes ${changed.length}. Saving rewrites no expected figure.`),
     changed.map(details),
     failing.length > 0 && el("p", { class: "quiet" }, `Failing with or without the draft: ${failing.map(one => one.name).join(", ")}.`),
   ];

@@ -33,7 +33,7 @@ export function orderPanel(draft, { onDate, onSource }) {
   function showDate(versions, outcomes = []) {
     const next = versions.find(version => version > draft.effective);
     const reasons = [
-      draft.effective <= today() && "This date has come, so bills that were already sent may change.",
+      draft.effective <= today() && "This date is not in the future, so bills that were already sent may change.",
       next && `The section has a later version, from ${longDate(next)}.`,
     ].filter(Boolean);
     fill(flag, reasons.length > 0 && message("warning",

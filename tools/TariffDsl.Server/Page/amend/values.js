@@ -5,6 +5,10 @@ import { setChange } from "./drafts.js";
 import { ProblemSlot } from "./problem-slot.js";
 
 const charactersInLine = 56;
+const mostColumns = 3;
+
+// Orders change rates far more often than calendars, so these come last.
+const calendarKinds = ["holidays", "seasons", "bands"];
 
 export class ValuesForm {
   element = el("div");
@@ -23,7 +27,10 @@ export class ValuesForm {
     const focused = [...this.#editors].find(([, editor]) => editor.control === document.activeElement);
     this.#editors.clear();
     const formulas = rules.filter(rule => rule.kind === "formula");
-    const values = rules.filter(rule => rule.kind !== "formula").map(rule => this.#rule(rule));
+    const values = rules
+      .filter(rule => rule.kind !== "formula")
+      .sort((a, b) => calendarKinds.includes(a.kind) - calendarKinds.includes(b.kind))
+      .map(rule => this.#rule(rule));
     const folded = el("details", { open: wasOpen || values.length === 0 },
       el("summary", count(formulas.length, "formula")),
       formulas.map(rule => this.#rule(rule)));
@@ -51,7 +58,7 @@ export class ValuesForm {
   }
 
   #rule(rule) {
-    const about = [rule.about && capitalized(rule.about), rule.unit && `(${rule.unit})`].filter(Boolean).join(" ");
+    const about = [rule.about && capitalized(rule.about), rule.unit && `Unit: ${rule.unit}`].filter(Boolean).join(" · ");
     const heading = el("div", el("b", { class: "name" }, rule.signature), about && el("p", { class: "hint" }, about));
     if (rule.kind === "parameter") return this.#single(heading, rule, { isLong: false });
     if (rule.kind === "formula") return this.#single(heading, rule, { isLong: true });
@@ -70,10 +77,11 @@ export class ValuesForm {
   }
 
   #table(rule) {
+    if (rule.columns.length > mostColumns) return rule.rows.map(row => this.#wrappedRow(row, rule.columns));
     const body = el("tbody", rule.rows.map(row => this.#row(row)));
-    const headings = ["", ...rule.columns].map(column => el("th", { scope: "col" }, column.replaceAll("_", " ")));
+    const headings = ["", ...rule.columns].map(column => el("th", { scope: "col" }, headingOf(column)));
     const table = el("table", { "aria-label": rule.name }, el("thead", el("tr", headings)), body);
-    if (rule.kind !== "table") return el("div", { class: "scroll" }, table);
+    if (rule.columns.length > 1) return el("div", { class: "scroll" }, table);
     const added = this.#draft.changes.filter(({ name }) => name.startsWith(`${rule.name}[`) && !this.#editors.has(name));
     fill(body, [...body.children], added.map(({ name }) => this.#newRow(rule, name.slice(rule.name.length + 1, -1))));
     return [el("div", { class: "scroll" }, table), this.#rowAdder(rule, body)];
@@ -85,6 +93,13 @@ export class ValuesForm {
       el("tr", el("th", { scope: "row" }, row.label), editors.map(editor => el("td", editor.element))),
       el("tr", { class: "row-problems" }, el("td", { colspan: editors.length + 1 }, editors.map(editor => editor.slot.element))),
     ];
+  }
+
+  // Too many cells for one line would hide some behind a scroll bar.
+  #wrappedRow(row, columns) {
+    const editors = row.cells.map(cell => this.#editor(cell, cell.name, { isLong: false }));
+    const cells = editors.map((editor, index) => el("div", el("p", { class: "hint" }, headingOf(columns[index])), editor.element));
+    return el("fieldset", el("legend", row.label), el("div", { class: "cells" }, cells), editors.map(editor => editor.slot.element));
   }
 
   #newRow(rule, label) {
@@ -157,5 +172,7 @@ export class ValuesForm {
     return editor;
   }
 }
+
+const headingOf = column => capitalized(column.replaceAll("_", " "));
 
 const spaced = text => text.trim().replace(/\s+/g, " ");
