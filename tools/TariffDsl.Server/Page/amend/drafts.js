@@ -13,7 +13,7 @@ export const openDrafts = read;
  */
 export function draftOf(section) {
   const lastOrder = JSON.parse(sessionStorage.getItem("last order") ?? "{}");
-  const fresh = { section, effective: firstOfNextMonth(), source: "", ...lastOrder, changes: [], fingerprint: null };
+  const fresh = { section, effective: null, source: "", ...lastOrder, changes: [], fingerprint: null };
   return read().find(draft => draft.section === section) ?? fresh;
 }
 
@@ -41,9 +41,11 @@ export const amendmentOf = ({ section, effective, source, changes }) =>
 
 export const today = () => dateText(new Date());
 
-function firstOfNextMonth() {
-  const now = new Date();
-  return dateText(new Date(now.getFullYear(), now.getMonth() + 1, 1));
+/** The first of the next month that is not retroactive, given the dates of a section's versions. */
+export function likelyDate(versions) {
+  const [year, month] = [today(), ...versions].sort().at(-1).split("-").map(Number);
+  const firstOfNextMonth = new Date(year, month, 1);
+  return dateText(firstOfNextMonth);
 }
 
 const dateText = date =>

@@ -6,7 +6,7 @@ import { linkTo } from "../shell/router.js";
 import { count } from "../shell/words.js";
 import { casesPanel } from "./cases.js";
 import { confirm } from "./dialog.js";
-import { amendmentOf, discard, draftOf, keep, today } from "./drafts.js";
+import { amendmentOf, discard, draftOf, keep, likelyDate, today } from "./drafts.js";
 import { impactPanel } from "./impact.js";
 import { latestOnly } from "./latest.js";
 import { orderPanel } from "./order.js";
@@ -53,7 +53,6 @@ class Editor {
     this.#draft = draft;
     this.#signal = signal;
     this.#checks = latestOnly(signal);
-    this.#order = orderPanel(draft, { onDate: () => this.#edited(), onSource: () => this.#edited() });
     this.#values = new ValuesForm(draft, () => this.#edited());
     const impact = impactPanel(signal);
     this.#results = [redlinePanel(impact.options), impact, casesPanel(signal)];
@@ -61,11 +60,16 @@ class Editor {
 
   async open(name) {
     await this.#readSection(this.#signal);
+    if (this.#draft.effective === null) {
+      this.#draft.effective = likelyDate(this.#shown.versions);
+      await this.#readSection(this.#signal);
+    }
+    this.#order = orderPanel(this.#draft, () => this.#edited());
     const { section, title } = this.#shown;
     const form = el("div", this.#order.element, panel("2. The new values", this.#values.element, this.#otherProblems));
     const results = el("div", this.#results.map(result => result.element));
     fill(this.#container,
-      el("div", { class: "heading" }, el("h1", "Amend ", el("span", { class: "number" }, section), title), anotherSection()),
+      el("div", { class: "heading" }, el("h1", "Amend ", el("span", { class: "number" }, section), " ", title), anotherSection()),
       this.#notice,
       el("div", { class: "columns" }, form, results),
       el("div", { class: "save-bar" }, this.#status, this.#discardButton, this.#saveButton));

@@ -105,7 +105,7 @@ function basis({ period, as_of: asOf }) {
 
 function byLine(impact) {
   const columns = [
-    { heading: "Line", cell: line => [el("span", { class: "number" }, line.name), line.title] },
+    { heading: "Line", cell: line => [el("span", { class: "number" }, line.name), " ", line.title] },
     { heading: "Before", amount: true, cell: line => grouped(line.before) },
     { heading: "After", amount: true, cell: line => grouped(line.after) },
     { heading: "Change", amount: true, cell: line => signed(line.change) },

@@ -4,7 +4,7 @@ import { longDate } from "../shell/words.js";
 import { today } from "./drafts.js";
 import { ProblemSlot } from "./problem-slot.js";
 
-export function orderPanel(draft, { onDate, onSource }) {
+export function orderPanel(draft, onEdit) {
   const date = el("input", { type: "date", required: true, max: "9999-12-31", value: draft.effective, oninput: dateTyped });
   const source = el("input", { required: true, value: draft.source, oninput: sourceTyped });
   const sourceField = field("Source", source, "The order or filing, as you would cite it.");
@@ -21,12 +21,12 @@ export function orderPanel(draft, { onDate, onSource }) {
   function dateTyped() {
     draft.effective = date.value;
     fill(flag);
-    onDate();
+    onEdit();
   }
 
   function sourceTyped() {
     draft.source = source.value;
-    onSource();
+    onEdit();
   }
 
   /** Says what is unusual about the date, given those of the section's versions and how long each change would hold. */
