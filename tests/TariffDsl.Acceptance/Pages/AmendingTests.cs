@@ -27,6 +27,7 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
 
     private readonly TempFolder _temp = new();
 
+    // The first answer of each kind waits for the server's code to be compiled.
     static AmendingTests() => SetDefaultExpectTimeout(30_000);
 
     public void Dispose() => _temp.Dispose();
@@ -67,7 +68,7 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
             await Expect(Field(page, "Rate")).ToBeFocusedAsync();
             await Field(page, "Rate").FillAsync("0.11");
             await Field(page, "Fee").FillAsync("8");
-            await Field(page, "Takes effect on").FillAsync("2090-02-01");
+            await Expect(Field(page, "Takes effect on")).ToHaveValueAsync("2090-02-01");
             await Field(page, "Source").FillAsync("<script>alert(1)</script>");
             await page.ReloadAsync();
 
@@ -111,7 +112,8 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
         await page.GetByRole(AriaRole.Searchbox).FillAsync("Alder 6.1.2.2");
         await Expect(page.Locator(".line")).ToHaveCountAsync(1);
         await page.Locator(".line > summary").PressAsync("Enter");
-        await Expect(page.Locator(".line .step", new() { HasText = "WithdrawalShare" }).First).ToContainTextAsync("0.72");
+        await page.Locator(".line .step > summary").First.PressAsync("Enter");
+        await Expect(page.Locator(".step > summary", new() { HasText = "WithdrawalShare" })).ToContainTextAsync("0.72");
     }
 
     private static async Task DraftSeventyThirty(IPage page)

@@ -42,6 +42,7 @@ export function confirm({ heading, content, action, act, outcome, explain = fail
     } catch (error) {
       if (!isCancelled(error)) fill(trouble, explain(error, () => dialog.close()));
       trouble.scrollIntoView({ block: "nearest" });
+      trouble.querySelector("button")?.focus();
     } finally {
       isBusy = false;
     }

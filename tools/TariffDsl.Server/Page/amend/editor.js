@@ -162,6 +162,8 @@ class Editor {
 
   /** Goes on from the files as they are now, with everything that was typed. */
   async #catchUp() {
+    this.#review = null;
+    this.#showStatus("Reading the new files…");
     try {
       await this.#readSection(this.#checks.next());
       this.#draft.fingerprint = this.#shown.fingerprint;
