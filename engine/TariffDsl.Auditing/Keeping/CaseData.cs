@@ -60,7 +60,8 @@ internal sealed class CaseData
             : $"{folder}/{Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')}";
 
     // A link's own length is not its target's. A file that is gone is left for the run to report.
-    private static long SizeOf(string file) => new FileInfo(RealPath.Of(file)) is { Exists: true } real ? real.Length : 0;
+    private static long SizeOf(string file) =>
+        new FileInfo(RealPath.Of(file)) is { Exists: true } real ? real.Length : 0;
 
     // Excel keeps a workbook open for writing while it shows it.
     private static FileStream Open(string file) =>

@@ -50,7 +50,9 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
         var diff = Tool.Run("diff", Repository.PathOf("rules/nyiso"), _temp.PathOf("ours"), "--format", "json");
         var changes = JsonNode.Parse(diff.Succeeded().Out)!["changes"]!.AsArray();
         changes
-            .Select(one => $"{one!["section"]} {one["name"]} {one["before"]} {one["after"]} {one["from"]} {one["source"]}")
+            .Select(one =>
+                $"{one!["section"]} {one["name"]} {one["before"]} {one["after"]} {one["from"]} {one["source"]}"
+            )
             .ShouldBe([
                 "6.1.2.2 WithdrawalShare 0.72 0.70 2013-01-01 Made-up order",
                 "6.1.2.2 InjectionShare 0.28 0.30 2013-01-01 Made-up order",
@@ -152,7 +154,17 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
     private static decimal CedarsBill(params string[] flags)
     {
         var data = Repository.PathOf("examples/schedule-1-month");
-        var run = Tool.Run(["run", data, "--period", "2012-11", "--where", "customer=Cedar", "--format", "json", .. flags]);
+        var run = Tool.Run([
+            "run",
+            data,
+            "--period",
+            "2012-11",
+            "--where",
+            "customer=Cedar",
+            "--format",
+            "json",
+            .. flags,
+        ]);
         return JsonNode.Parse(run.Succeeded().Out)!["lines"]!.AsArray().Sum(line => (decimal)line!["amount"]!);
     }
 
@@ -177,7 +189,8 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
         await Field(page, "Name of the copy's folder").FillAsync("ours");
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator("h1")).ToHaveTextAsync("The amendment is saved");
-        await Expect(page.Locator(".message.success")).ToContainTextAsync(Path.Join(Path.GetFileName(_temp.Root), "ours"));
+        await Expect(page.Locator(".message.success"))
+            .ToContainTextAsync(Path.Join(Path.GetFileName(_temp.Root), "ours"));
     }
 
     private void WriteMadeUpPack(int customers)

@@ -96,7 +96,17 @@ public sealed class DraftRouteTests : IDisposable
         saving["fingerprint"] = Text((await Post("draft", saving))["fingerprint"]);
         await Post("save", saving);
 
-        var diff = Tool.Run("diff", before, _served.Pack, "--data", _served.Data, "--period", "2030-Q1", "--format", "csv");
+        var diff = Tool.Run(
+            "diff",
+            before,
+            _served.Pack,
+            "--data",
+            _served.Data,
+            "--period",
+            "2030-Q1",
+            "--format",
+            "csv"
+        );
         impact.Text.ShouldBe(diff.Succeeded().Out);
     }
 
@@ -177,7 +187,10 @@ public sealed class DraftRouteTests : IDisposable
     private static string? Text(JsonNode? node) => (string?)node;
 
     private static string Totals(JsonNode impact) =>
-        string.Join(", ", impact["parties"]!.AsArray().Select(one => $"{one!["name"]} {one["before"]} {one["change"]}"));
+        string.Join(
+            ", ",
+            impact["parties"]!.AsArray().Select(one => $"{one!["name"]} {one["before"]} {one["change"]}")
+        );
 
     private static JsonObject Draft(string effective, string rate, string? period = null)
     {

@@ -106,7 +106,16 @@ public sealed class SaveRouteTests : IDisposable
         (await _served.Upload("data/use.csv", ServedPack.Header + "Dairy,2030-01,50\n")).Succeeded();
         var about = "Says \"yes\": #1,\nin two lines \U0001F600";
 
-        var kept = await Post("/api/cases", new { name = "january", about, period = "2030-01", set = new { Rate = "0.5" } });
+        var kept = await Post(
+            "/api/cases",
+            new
+            {
+                name = "january",
+                about,
+                period = "2030-01",
+                set = new { Rate = "0.5" },
+            }
+        );
 
         ((int)kept.Succeeded().Json["lines"]!).ShouldBe(3);
         var expected = await File.ReadAllLinesAsync(Path.Combine(_served.Pack, "tests/january/expected.csv"));
@@ -136,7 +145,12 @@ public sealed class SaveRouteTests : IDisposable
     {
         (await Keep("../out")).Refusal(422, "TD1050");
         ((int)(await Keep("early", period: "2029-01")).Status).ShouldBe(422);
-        var corrected = new { name = "corrected", period = "2030-01", corrections = "use.csv" };
+        var corrected = new
+        {
+            name = "corrected",
+            period = "2030-01",
+            corrections = "use.csv",
+        };
         (await Post("/api/cases", corrected)).Refusal(422, "TD1055");
         _served.Temp.Write("data/large.csv", new string(' ', (int)CaseToKeep.MostDataBytes));
         (await Keep("large")).Refusal(422, "TD1052");
