@@ -72,7 +72,10 @@ public sealed class AmendingTests(Browser browser) : IClassFixture<Browser>, IDi
             await Field(page, "Fee").FillAsync("8");
             await Expect(Field(page, "Takes effect on")).ToHaveValueAsync("2090-02-01");
             await Field(page, "Source").FillAsync("<script>alert(1)</script>");
+            await Field(page, "Takes effect on").FillAsync("9000-02-01");
             await page.ReloadAsync();
+            await Expect(Field(page, "Takes effect on")).ToHaveAttributeAsync("aria-invalid", "true");
+            await Field(page, "Takes effect on").FillAsync("2090-02-01");
 
             // Customer n uses n kWh, and so pays n cents more and 2.00 less: 1 + … + 250 cents, and 1 + … + 199.
             await Expect(page.Locator(".summary"))

@@ -59,11 +59,9 @@ class Editor {
   }
 
   async open(name) {
-    await this.#readSection(this.#signal);
-    if (this.#draft.effective === null) {
-      this.#draft.effective = likelyDate(this.#shown.versions);
-      await this.#readSection(this.#signal);
-    }
+    await this.#readSection(today(), this.#signal);
+    this.#draft.effective ??= likelyDate(this.#shown.versions);
+    await this.#followDate(this.#signal);
     this.#order = orderPanel(this.#draft, () => this.#edited());
     const { section, title } = this.#shown;
     const form = el("div", this.#order.element, panel("2. The new values", this.#values.element, this.#otherProblems));
@@ -87,8 +85,20 @@ class Editor {
     this.#checkSoon();
   }
 
-  async #readSection(signal) {
-    const effective = isWholeDate(this.#draft.effective) ? this.#draft.effective : today();
+  /** Shows the section as it stands on the draft's date, and gives what is wrong with that date. */
+  async #followDate(signal) {
+    const { effective } = this.#draft;
+    if (!isWholeDate(effective)) return [noDate];
+    try {
+      if (effective !== this.#shown.effective) await this.#readSection(effective, signal);
+      return [];
+    } catch (error) {
+      if (error.status !== badRequest) throw error;
+      return error.diagnostics.map(problem => ({ ...problem, field: "effective" }));
+    }
+  }
+
+  async #readSection(effective, signal) {
     const section = await post("/api/amend/section", { section: this.#draft.section, effective }, { signal });
     signal.throwIfAborted();
     const isSame = JSON.stringify(section.rules) === JSON.stringify(this.#shown?.rules);
@@ -100,8 +110,8 @@ class Editor {
     const signal = this.#checks.next();
     if (signal.aborted) return;
     try {
-      if (!isWholeDate(this.#draft.effective)) return this.#show([noDate], "Give the date on which the order takes effect.");
-      if (this.#draft.effective !== this.#shown.effective) await this.#readSection(signal);
+      const dateProblems = await this.#followDate(signal);
+      if (dateProblems.length > 0) return this.#show(dateProblems, "Give the date on which the order takes effect.");
       if (this.#draft.changes.length === 0) return this.#showUnchanged();
       const amendment = amendmentOf(this.#draft);
       const review = await post("/api/amend/draft", amendment, { signal });
@@ -127,7 +137,7 @@ class Editor {
     this.#order.showDate(this.#shown.versions, retroactive?.details);
     const problems = review.problems.filter(problem => problem !== retroactive);
     const status = this.#statusOf(review);
-    this.#show(this.#hasSource ? problems : [...problems, noSource], status, review.sound ? { ...review, amendment } : null);
+    this.#show(problems, status, review.sound ? { ...review, amendment } : null);
     announce(status);
   }
 
@@ -144,7 +154,7 @@ class Editor {
 
   #show(problems, status, review = null) {
     this.#review = review;
-    for (const [field, slot] of Object.entries(this.#order.slots)) slot.show(problems.filter(problem => problem.field === field));
+    this.#order.dateSlot.show(problems.filter(problem => problem.field === "effective"));
     const others = this.#values.showProblems(problems.filter(problem => !problem.field));
     fill(this.#otherProblems, problemList(others));
     for (const result of this.#results) {
@@ -165,7 +175,7 @@ class Editor {
     this.#review = null;
     this.#showStatus("Reading the new files…");
     try {
-      await this.#readSection(this.#checks.next());
+      await this.#readSection(this.#shown.effective, this.#checks.next());
       this.#draft.fingerprint = this.#shown.fingerprint;
       fill(this.#notice);
       focusOn(this.#container.querySelector("h1"));
@@ -196,8 +206,7 @@ class Editor {
 // While a year is being typed, the control gives 0002, 0020 and so on.
 const isWholeDate = date => /^[1-9]\d{3}-/.test(date);
 
+const badRequest = 400;
 const retroactiveCode = "TD1028";
-
-const noSource = { field: "source", severity: "note", message: "give the source before you save" };
 
 const noDate = { field: "effective", severity: "error", message: "the date needs a day, a month and a year" };

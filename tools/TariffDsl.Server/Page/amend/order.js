@@ -7,16 +7,15 @@ import { ProblemSlot } from "./problem-slot.js";
 export function orderPanel(draft, onEdit) {
   const date = el("input", { type: "date", required: true, max: "9999-12-31", value: draft.effective, oninput: dateTyped });
   const source = el("input", { required: true, value: draft.source, oninput: sourceTyped });
-  const sourceField = field("Source", source, "The order or filing, as you would cite it.");
+  const sourceField = field("Source", source, "The order or filing, as you would cite it. Needed to save.");
   sourceField.classList.add("wide");
   const flag = el("div", { role: "status" });
-  const slots = { effective: new ProblemSlot(date), source: new ProblemSlot(source) };
+  const dateSlot = new ProblemSlot(date);
   const element = panel("1. The order",
     el("div", { class: "fields" }, field("Takes effect on", date), sourceField),
-    slots.effective.element,
-    slots.source.element,
+    dateSlot.element,
     flag);
-  return { element, slots, showDate };
+  return { element, dateSlot, showDate };
 
   function dateTyped() {
     draft.effective = date.value;

@@ -39,8 +39,11 @@ export function downloadButton(label, name, format, request) {
 
 function item(change) {
   const notes = [change.when, change.effect].filter(Boolean).join("; ");
+
+  // A label of one word, such as "parameter", adds nothing. "Added cell" and "price of" do.
+  const label = change.label.includes(" ") && `${capitalized(change.label.replaceAll("_", " "))} `;
   return el("li",
-    el("p", el("b", change.name), " ", el("span", { class: "marked" }, change.parts.map(marked))),
+    el("p", label, el("b", change.name), " ", el("span", { class: "marked" }, change.parts.map(marked))),
     el("p", { class: "quiet" }, change.retroactive && [el("span", { class: "flag" }, "Retroactive"), " "], capitalized(notes)));
 }
 

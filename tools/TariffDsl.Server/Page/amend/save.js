@@ -55,13 +55,13 @@ const fileChange = ({ path, removed, added }) =>
     removed.length === 0 && el("p", { class: "hint" }, "These lines are added. Every other line stays."));
 
 export function showSaved(container, { amendment, files }) {
-  const { section, effective, source } = amendment;
+  const { section, effective } = amendment;
   const heading = el("h1", "The amendment is saved");
   const canKeep = place.has_data && Boolean(state.options.period);
   fill(container, el("div", { class: "screen" },
     heading,
     message("success",
-      el("p", `Section ${section} has a version from ${longDate(effective)}, with the source “${source}”.`),
+      el("p", `Section ${section} is amended from ${longDate(effective)}.`),
       el("p", "It is in ", files.map(file => el("code", file.path)), "."),
       el("p", "The workbench now works on the rules in ", el("code", place.folder), ".")),
     el("p", "To come back to these rules another day, start with ", el("code", `tariff serve --rules ${quoted(place.folder)}`), "."),
