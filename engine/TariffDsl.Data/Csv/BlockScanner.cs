@@ -46,7 +46,8 @@ internal sealed class BlockScanner(KnownRows known)
     {
         Batch.Clear(_values.Count);
         OddLines.Clear();
-        for (var start = 0; start < length; )
+        var start = 0;
+        while (start < length)
         {
             start = _lines.Split(block, start, length);
             if (_lines.Count > 0)

@@ -66,7 +66,8 @@ internal static class ManifestWriter
         yield return Headed("On energy", Unplaced(record.EnergyComments));
         yield return Headed("On demand", Unplaced(record.DemandComments));
 
-        string? Unplaced(string? comments) => version.Sections.Any(section => section.Comments == comments) ? null : comments;
+        string? Unplaced(string? comments) =>
+            version.Sections.Any(section => section.Comments == comments) ? null : comments;
     }
 
     private static string? Headed(string heading, string? text) => text is null ? null : $"{heading}: {text}";
@@ -86,7 +87,8 @@ internal static class ManifestWriter
             yaml.Line(0, $"applies_to: {{ {limits} }}");
         }
 
-        static string? Limit(string key, decimal? limit, string unit) => limit is { } value ? $"{key}: {Words.Amount(value, unit)}" : null;
+        static string? Limit(string key, decimal? limit, string unit) =>
+            limit is { } value ? $"{key}: {Words.Amount(value, unit)}" : null;
     }
 
     private static void AppendNotes(StringBuilder yaml, List<string> notes)
@@ -102,8 +104,13 @@ internal static class ManifestWriter
     {
         foreach (var note in versions.SelectMany(version => version.Notes).Distinct())
         {
-            var dates = versions.Where(version => version.Notes.Contains(note)).Select(version => Words.Date(version.Effective)).ToList();
-            yield return dates.Count == versions.Count ? note : $"In the version of {string.Join(" and of ", dates)}: {note}";
+            var dates = versions
+                .Where(version => version.Notes.Contains(note))
+                .Select(version => Words.Date(version.Effective))
+                .ToList();
+            yield return dates.Count == versions.Count
+                ? note
+                : $"In the version of {string.Join(" and of ", dates)}: {note}";
         }
     }
 

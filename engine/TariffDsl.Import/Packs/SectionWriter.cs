@@ -10,10 +10,20 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
     private const int RuleIndent = 6;
     private const int BodyIndent = 8;
 
-    private static readonly Input[] InputOrder = [Input.Use, Input.Export, Input.Reactive, Input.SystemPeak, Input.ExtraMeters];
+    private static readonly Input[] InputOrder =
+    [
+        Input.Use,
+        Input.Export,
+        Input.Reactive,
+        Input.SystemPeak,
+        Input.ExtraMeters,
+    ];
 
     private readonly StringBuilder _yaml = new();
-    private readonly List<SectionDraft> _drafts = [.. versions.Select(version => version.Find(heading) ?? new SectionDraft(heading, version))];
+    private readonly List<SectionDraft> _drafts =
+    [
+        .. versions.Select(version => version.Find(heading) ?? new SectionDraft(heading, version)),
+    ];
 
     /// <summary>The file's text. It declares the inputs that it reads and that no earlier file has declared.</summary>
     public string Write(HashSet<Input> declared)
@@ -25,7 +35,9 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
             _yaml.Line(0, $"known_through: {Words.Date(end)}");
         }
 
-        AppendInputs([.. InputOrder.Where(input => _drafts.Exists(draft => draft.Inputs.Contains(input)) && declared.Add(input))]);
+        AppendInputs([
+            .. InputOrder.Where(input => _drafts.Exists(draft => draft.Inputs.Contains(input)) && declared.Add(input)),
+        ]);
         _yaml.Line(0, "versions:");
         var before = new SectionDraft(heading, versions[0]);
         foreach (var draft in _drafts)
@@ -62,7 +74,10 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
         AppendCitation(amendment.After);
         if (amendment.Repealed.Count > 0)
         {
-            _yaml.Line(VersionIndent, $"repeal: [{string.Join(", ", amendment.Repealed.Select(name => $"\"{name}\""))}]");
+            _yaml.Line(
+                VersionIndent,
+                $"repeal: [{string.Join(", ", amendment.Repealed.Select(name => $"\"{name}\""))}]"
+            );
         }
 
         foreach (var kind in amendment.Rules.GroupBy(rule => rule.Kind).OrderBy(kind => kind.Key))
@@ -122,7 +137,8 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
     // A dimension lists the bands of all versions, and a version prices only its own.
     private bool LacksMembersAtTimes(Rule table) =>
         table.Dimension is { } dimension
-        && _drafts.SelectMany(draft => draft.Rules)
+        && _drafts
+            .SelectMany(draft => draft.Rules)
             .Any(rule => rule.Name == table.Name && rule.Cells.Count < versions[0].Vocabulary.Members[dimension].Count);
 
     private void AppendLines(IReadOnlyList<Line> lines)
@@ -135,7 +151,8 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
         foreach (var line in lines)
         {
             // Both sides of an amendment must be fit to split, or neither is.
-            var onChange = line.OnChange ?? _drafts.SelectMany(draft => draft.Lines).Select(other => other.OnChange).Max(StringComparer.Ordinal);
+            var onChange = line.OnChange
+                ?? _drafts.SelectMany(draft => draft.Lines).Select(other => other.OnChange).Max(StringComparer.Ordinal);
             string?[] cells =
             [
                 line.Heading is { } own ? $"section: \"{own.Number}\", title: {own.Title}" : null,
@@ -151,7 +168,9 @@ internal sealed class SectionWriter(Heading heading, IReadOnlyList<VersionDraft>
     private bool NeedsUseCheck(SectionDraft draft) =>
         draft.Version == versions[0]
         && versions.Any(version => version.LooksBack)
-        && versions[0].Sections.Where(section => section.Inputs.Contains(Input.Use)).MinBy(section => section.Heading.Number, StringComparer.Ordinal) == draft;
+        && versions[0]
+            .Sections.Where(section => section.Inputs.Contains(Input.Use))
+            .MinBy(section => section.Heading.Number, StringComparer.Ordinal) == draft;
 
     private void AppendUseCheck()
     {

@@ -23,7 +23,8 @@ internal readonly record struct Field(string Name, JsonElement Value, SourceLoca
 
     /// <summary>Whether the value is one of the huge numbers, such as 1e38, that stand for no limit.</summary>
     public bool IsEndless =>
-        Value.ValueKind == JsonValueKind.Number && (!Value.TryGetDecimal(out var number) || number >= Largest)
+        Value.ValueKind == JsonValueKind.Number
+        && (!Value.TryGetDecimal(out var number) || number >= Largest)
         && JsonMarshal.GetRawUtf8Value(Value)[0] != '-';
 
     /// <summary>Any value, as words for a reader.</summary>
@@ -38,11 +39,23 @@ internal readonly record struct Field(string Name, JsonElement Value, SourceLoca
         var number = 0m;
         var isNumber = Value.ValueKind switch
         {
-            JsonValueKind.Number => decimal.TryParse(JsonMarshal.GetRawUtf8Value(Value), Style, CultureInfo.InvariantCulture, out number),
-            JsonValueKind.String => decimal.TryParse(Value.GetString(), Style, CultureInfo.InvariantCulture, out number),
+            JsonValueKind.Number => decimal.TryParse(
+                JsonMarshal.GetRawUtf8Value(Value),
+                Style,
+                CultureInfo.InvariantCulture,
+                out number
+            ),
+            JsonValueKind.String => decimal.TryParse(
+                Value.GetString(),
+                Style,
+                CultureInfo.InvariantCulture,
+                out number
+            ),
             _ => false,
         };
-        return isNumber && Math.Abs(number) < Largest ? number : throw Refusal("write a number of at most 12 whole digits, such as 0.125");
+        return isNumber && Math.Abs(number) < Largest
+            ? number
+            : throw Refusal("write a number of at most 12 whole digits, such as 0.125");
     }
 
     public decimal NotNegative() => Number() is >= 0 and var number ? number : throw Refusal("it cannot be below zero");
@@ -65,19 +78,32 @@ internal readonly record struct Field(string Name, JsonElement Value, SourceLoca
     public DateOnly Day()
     {
         var text = Words();
-        if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= LastSecond)
+        if (
+            long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+            && seconds <= LastSecond
+        )
         {
             return DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(seconds));
         }
 
         var date = text.Split('T', ' ')[0];
-        var isDate = DateOnly.TryParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
-        return isDate && day.Year is >= 1970 and < 2200 ? day : throw Refusal("write seconds since 1970, or a date such as 2018-06-01, before 2200");
+        var isDate = DateOnly.TryParseExact(
+            date,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day
+        );
+        return isDate && day.Year is >= 1970 and < 2200
+            ? day
+            : throw Refusal("write seconds since 1970, or a date such as 2018-06-01, before 2200");
     }
 
     /// <summary>The choice that the text names, whatever its case.</summary>
     public T OneOf<T>(IReadOnlyDictionary<string, T> choices) =>
-        choices.TryGetValue(Words(), out var choice) ? choice : throw Refusal($"write one of: {string.Join(", ", choices.Keys)}");
+        choices.TryGetValue(Words(), out var choice)
+            ? choice
+            : throw Refusal($"write one of: {string.Join(", ", choices.Keys)}");
 
     public List<Field> Items()
     {
@@ -98,7 +124,9 @@ internal readonly record struct Field(string Name, JsonElement Value, SourceLoca
     public List<Field> Months()
     {
         var items = Items();
-        return items.Count == MonthSet.InYear ? items : throw WrongLength(items.Count, "give 12, from January to December");
+        return items.Count == MonthSet.InYear
+            ? items
+            : throw WrongLength(items.Count, "give 12, from January to December");
     }
 
     public TariffException WrongLength(int count, string remedy) =>
@@ -116,7 +144,10 @@ internal readonly record struct Field(string Name, JsonElement Value, SourceLoca
         {
             JsonValueKind.String => value.GetString()!,
             JsonValueKind.Array => string.Join("; ", value.EnumerateArray().Select(WordsOf)),
-            JsonValueKind.Object => string.Join(", ", value.EnumerateObject().Select(pair => $"{pair.Name} = {WordsOf(pair.Value)}")),
+            JsonValueKind.Object => string.Join(
+                ", ",
+                value.EnumerateObject().Select(pair => $"{pair.Name} = {WordsOf(pair.Value)}")
+            ),
             _ => value.GetRawText(),
         };
 }

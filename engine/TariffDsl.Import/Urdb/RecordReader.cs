@@ -34,7 +34,13 @@ internal sealed class RecordReader(FieldSet fields)
         fields.Take("revisions");
         fields.Take("latest_update");
         _unbilled.AddRange(fields.Untaken.Select(left => new Remark(PlainText.Of(left.Name), left.Words())));
-        return HasCharges(record) ? record with { Unbilled = _unbilled, Defaults = _defaults } : throw UrdbProblems.NoCharges(fields.Place);
+        return HasCharges(record)
+            ? record with
+            {
+                Unbilled = _unbilled,
+                Defaults = _defaults,
+            }
+            : throw UrdbProblems.NoCharges(fields.Place);
     }
 
     private static bool HasCharges(UrdbRecord record) =>
@@ -44,7 +50,8 @@ internal sealed class RecordReader(FieldSet fields)
 
     private UrdbRecord Described()
     {
-        var label = fields.Text("label") ?? throw UrdbProblems.Missing(fields.Place, "label", "a record's label names its pack");
+        var label = fields.Text("label")
+            ?? throw UrdbProblems.Missing(fields.Place, "label", "a record's label names its pack");
         if (fields.Text("country") is { } country && country.ToUpperInvariant() is not ("USA" or "US"))
         {
             throw UrdbProblems.Foreign(fields.Place, country);
@@ -131,7 +138,14 @@ internal sealed class RecordReader(FieldSet fields)
         var limits = new Limits(Limit(leastName), Limit(mostName));
         if (limits.Least > limits.Most)
         {
-            _unbilled.Add(new Remark(leastName, FormattableString.Invariant($"{limits.Least} is above {mostName}, {limits.Most}, so neither limit is applied")));
+            _unbilled.Add(
+                new Remark(
+                    leastName,
+                    FormattableString.Invariant(
+                        $"{limits.Least} is above {mostName}, {limits.Most}, so neither limit is applied"
+                    )
+                )
+            );
             return default;
         }
 
@@ -180,7 +194,10 @@ internal sealed class RecordReader(FieldSet fields)
     private LookBack? ReadLookBack()
     {
         var share = fields.Take("lookbackpercent") is { } percent ? Share(percent) : 0;
-        var range = fields.Take("lookbackrange")?.Whole(LongestLookBack, $"write a count of months, up to {LongestLookBack}") ?? 0;
+        var range = fields
+            .Take("lookbackrange")
+            ?.Whole(LongestLookBack, $"write a count of months, up to {LongestLookBack}")
+            ?? 0;
         var flags = fields.Take("lookbackmonths")?.Months();
         var months = flags is null ? default : MonthSet.Where(month => flags[month].Flag());
         return share == 0 ? null : new LookBack(share, range, months);
@@ -188,7 +205,10 @@ internal sealed class RecordReader(FieldSet fields)
 
     private List<decimal>? Ratchet()
     {
-        var shares = fields.Take("demandratchetpercentage")?.Months().ConvertAll(month => month.IsBlank ? 0 : Share(month));
+        var shares = fields
+            .Take("demandratchetpercentage")
+            ?.Months()
+            .ConvertAll(month => month.IsBlank ? 0 : Share(month));
         return shares is not null && shares.Exists(share => share > 0) ? shares : null;
     }
 

@@ -10,9 +10,12 @@ internal sealed class Schedule(int[] weekdays, int[] weekends)
 
     /// <summary>Whether each month lies wholly in one period.</summary>
     public bool IsSeasonal =>
-        Enumerable.Range(0, MonthSet.InYear).All(month =>
-            !Day(weekdays, month).ContainsAnyExcept(weekdays[month * HoursInDay])
-            && !Day(weekends, month).ContainsAnyExcept(weekdays[month * HoursInDay]));
+        Enumerable
+            .Range(0, MonthSet.InYear)
+            .All(month =>
+                !Day(weekdays, month).ContainsAnyExcept(weekdays[month * HoursInDay])
+                && !Day(weekends, month).ContainsAnyExcept(weekdays[month * HoursInDay])
+            );
 
     public static Schedule ByMonth(IReadOnlyList<int> periods)
     {
@@ -35,7 +38,10 @@ internal sealed class Schedule(int[] weekdays, int[] weekends)
     public int WeekendHours(int period, int month) => Hours(Day(weekends, month), period);
 
     public Schedule Renumbered(int[] numbers) =>
-        new(Array.ConvertAll(weekdays, period => numbers[period]), Array.ConvertAll(weekends, period => numbers[period]));
+        new(
+            Array.ConvertAll(weekdays, period => numbers[period]),
+            Array.ConvertAll(weekends, period => numbers[period])
+        );
 
     private static ReadOnlySpan<int> Day(int[] cells, int month) => cells.AsSpan(month * HoursInDay, HoursInDay);
 

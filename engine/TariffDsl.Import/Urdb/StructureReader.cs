@@ -33,7 +33,9 @@ internal sealed class StructureReader(FieldSet fields, List<Remark> unbilled)
 
         if (months is not { } given)
         {
-            return periods.Count == 1 ? Checked(new RateStructure(name, periods, Schedule.Constant)) : throw NoSchedule(monthsName, name);
+            return periods.Count == 1
+                ? Checked(new RateStructure(name, periods, Schedule.Constant))
+                : throw NoSchedule(monthsName, name);
         }
 
         var schedule = Schedule.ByMonth(given.Months().ConvertAll(month => Period(month, name, periods.Count)));
@@ -49,7 +51,12 @@ internal sealed class StructureReader(FieldSet fields, List<Remark> unbilled)
         {
             if (structure.Periods[period].Count == 0 && structure.Schedule.MonthsOf(period).Count > 0)
             {
-                throw UrdbProblems.BadField(fields.Place, $"{structure.Field}[{period}]", "has no tiers", "give the period a rate");
+                throw UrdbProblems.BadField(
+                    fields.Place,
+                    $"{structure.Field}[{period}]",
+                    "has no tiers",
+                    "give the period a rate"
+                );
             }
         }
 
@@ -118,7 +125,11 @@ internal sealed class StructureReader(FieldSet fields, List<Remark> unbilled)
             {
                 // A cell is given a name only if it is unusual, since a record has hundreds.
                 var period = 0;
-                var isUsual = hour.ValueKind == JsonValueKind.Number && hour.TryGetInt32(out period) && period >= 0 && period < periods;
+                var isUsual =
+                    hour.ValueKind == JsonValueKind.Number
+                    && hour.TryGetInt32(out period)
+                    && period >= 0
+                    && period < periods;
                 cells[next] = isUsual ? period : Period(month.Items()[next % Schedule.HoursInDay], structure, periods);
                 next++;
             }

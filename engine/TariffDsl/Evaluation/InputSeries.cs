@@ -91,7 +91,8 @@ internal sealed class InputSeries : KeptSeries
     private Column? LevelsOf(DayRuns runs)
     {
         var days = runs.Days;
-        for (var day = days.First; day <= days.Last; )
+        var day = days.First;
+        while (day <= days.Last)
         {
             var row = _rows!.Rows(Evaluator.ExtentOf(Grain.Day, Slot.Of(day))).FirstOrDefault();
             var run = new DayRange(day, Day.Earlier(row?.Extent.Days.Last ?? day, days.Last));

@@ -39,7 +39,8 @@ internal sealed class TimeTableLookup(Evaluator evaluator, TimeTable table)
     {
         var room = Scratch.Take(slots.Count);
         var values = room.AsSpan();
-        for (var lane = 0; lane < values.Length; )
+        var lane = 0;
+        while (lane < values.Length)
         {
             lane += WriteDay(slots.First + lane, values[lane..]);
         }

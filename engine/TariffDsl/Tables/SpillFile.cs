@@ -44,7 +44,8 @@ internal sealed class SpillFile(string? folder)
     {
         try
         {
-            for (var offset = address - _firstAddress!.Value; !bytes.IsEmpty; )
+            var offset = address - _firstAddress!.Value;
+            while (!bytes.IsEmpty)
             {
                 var count = RandomAccess.Read(_handle!, bytes, offset);
                 bytes = count > 0 ? bytes[count..] : throw new EndOfStreamException();

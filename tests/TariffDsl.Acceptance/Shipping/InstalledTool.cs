@@ -33,6 +33,9 @@ public sealed class InstalledTool : IDisposable
 
         // A build server that lived on would hold the output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+
+        // The build that made these tests has run the analyzers on the same code.
+        start.Environment["RunAnalyzers"] = "false";
         return Tool.Finish(start);
     }
 }

@@ -73,7 +73,7 @@ internal sealed class Dispatcher(Workbench workbench, Gate gate) : IHttpApplicat
         if (path == "/")
         {
             var hasToken = gate.IsToken(request.Query["token"].ToString()) || gate.HasBearer(request);
-            return hasToken ? PageFiles.Index : InWords(ServerProblems.NoToken());
+            return hasToken ? PageFiles.Index : WithoutToken(request);
         }
 
         if (path.StartsWith(Frames.Prefix, StringComparison.Ordinal))
@@ -83,6 +83,15 @@ internal sealed class Dispatcher(Workbench workbench, Gate gate) : IHttpApplicat
 
         return PageFiles.Find(path);
     }
+
+    // A stale bookmark gets the page, which holds no data and says how to open it again.
+    private static Reply WithoutToken(HttpRequest request) =>
+        request.Query.ContainsKey("token")
+            ? PageFiles.Index with
+            {
+                Status = StatusCodes.Status401Unauthorized,
+            }
+            : InWords(ServerProblems.NoToken());
 
     private async Task<Reply> CallAsync(HttpRequest request)
     {

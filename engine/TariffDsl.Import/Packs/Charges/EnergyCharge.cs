@@ -48,7 +48,8 @@ internal sealed class EnergyCharge
                 "The record has sell rates but no dgrules. Any Export (kWh by the hour) is credited at the sell rate, and does not offset Use.",
             (ExportRule.BuyAllSellAll, true) =>
                 "Buy all, sell all: Use is read as all that the site consumes, and Export (kWh by the hour) as all that it generates.",
-            (not ExportRule.Unstated, false) => "dgrules says that exports are bought, but the record has no sell rate, so they earn nothing.",
+            (not ExportRule.Unstated, false) =>
+                "dgrules says that exports are bought, but the record has no sell rate, so they earn nothing.",
             _ => null,
         };
 
@@ -60,11 +61,18 @@ internal sealed class EnergyCharge
 
     private void AddCredit(SectionDraft exports)
     {
-        var bands = _bands.Bands.Select(band => band with { Tiers = TierLadder.WithoutRepeats([.. band.Tiers.Select(Sold)]) });
+        var bands = _bands.Bands.Select(band =>
+            band with
+            {
+                Tiers = TierLadder.WithoutRepeats([.. band.Tiers.Select(Sold)]),
+            }
+        );
         var prices = _bands with { Bands = [.. bands] };
         if (prices.IsTiered)
         {
-            exports.Version.Note("Sell rates differ by tier. The bill's credited exports fill the tiers from zero, apart from its use.");
+            exports.Version.Note(
+                "Sell rates differ by tier. The bill's credited exports fill the tiers from zero, apart from its use."
+            );
         }
 
         var line = Bill(exports, prices, "Sell", "ExportCredit", _meter.Sent(exports, prices.IsTiered));
@@ -89,7 +97,12 @@ internal sealed class EnergyCharge
         }
 
         // The tiers are filled by the whole bill's energy, and each band pays its share of what its own tiers come to.
-        var whole = section.Formula($"Whole{stem}Cost", _meter.Indexes, Words.Money, prices.TiersByBand(_ => quantity.Whole, Bound));
+        var whole = section.Formula(
+            $"Whole{stem}Cost",
+            _meter.Indexes,
+            Words.Money,
+            prices.TiersByBand(_ => quantity.Whole, Bound)
+        );
         var share = $"if {quantity.InBand} > 0 then {whole.Reference} * {quantity.InBand} / {quantity.Whole} else 0";
         return new Line(section.Formula(name, _meter.Indexes, Words.Money, share).Name, item);
     }

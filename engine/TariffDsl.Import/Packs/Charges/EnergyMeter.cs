@@ -52,13 +52,24 @@ internal sealed class EnergyMeter
         section.Read(Input.Export);
         if (_rule == ExportRule.NetBillingHourly)
         {
-            return Gross(section, section.Formula("Hourly" + netName, "[a,h]", Unit, $"max({flow}[a,h] - {opposite}[a,h], 0)").Name);
+            return Gross(
+                section,
+                section.Formula("Hourly" + netName, "[a,h]", Unit, $"max({flow}[a,h] - {opposite}[a,h], 0)").Name
+            );
         }
 
-        var net = section.Formula(netName, Indexes, Unit, $"max({Gross(_energy, flow).InBand} - {Gross(_energy, opposite).InBand}, 0)").Reference;
-        var whole = _table is not null && needsWhole
-            ? section.Formula("Whole" + netName, "[a,P]", Unit, $"sum({net} for {Dimension.Index})").Reference
-            : net;
+        var net = section
+            .Formula(
+                netName,
+                Indexes,
+                Unit,
+                $"max({Gross(_energy, flow).InBand} - {Gross(_energy, opposite).InBand}, 0)"
+            )
+            .Reference;
+        var whole =
+            _table is not null && needsWhole
+                ? section.Formula("Whole" + netName, "[a,P]", Unit, $"sum({net} for {Dimension.Index})").Reference
+                : net;
         return new EnergyQuantity(net, whole);
     }
 

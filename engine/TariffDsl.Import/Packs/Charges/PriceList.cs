@@ -16,13 +16,17 @@ internal sealed class PriceList(SectionDraft section, BandSet bands, string stem
     public string Price()
     {
         var rate = Named("Rate", band => band.Tiers[0].Rate);
-        return bands.Tiers.All(tier => tier.Adjustment == 0) ? rate : $"({rate} + {Named("Adjustment", band => band.Tiers[0].Adjustment)})";
+        return bands.Tiers.All(tier => tier.Adjustment == 0)
+            ? rate
+            : $"({rate} + {Named("Adjustment", band => band.Tiers[0].Adjustment)})";
     }
 
     /// <summary>Adds the table of one band's tiers.</summary>
     public Rule Tiers(string name, Band band, string quantity, Func<Tier, string> bound)
     {
-        var rows = band.Tiers.Select(tier => tier.Max is null ? $"price: {PriceOf(tier)}" : $"up_to: {bound(tier)}, price: {PriceOf(tier)}");
+        var rows = band.Tiers.Select(tier =>
+            tier.Max is null ? $"price: {PriceOf(tier)}" : $"up_to: {bound(tier)}, price: {PriceOf(tier)}"
+        );
         var costUnit = unit.EndsWith("-day", StringComparison.Ordinal) ? "USD/day" : Words.Money;
         return section.Tiers(name, costUnit, quantity, [.. rows]);
     }

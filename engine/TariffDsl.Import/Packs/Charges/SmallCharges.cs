@@ -14,7 +14,9 @@ internal static class SmallCharges
             return;
         }
 
-        version.Note("fueladjustmentsmonthly is billed on each kWh of Use, on top of rate and adj, and with the same twelve prices in every year.");
+        version.Note(
+            "fueladjustmentsmonthly is billed on each kWh of Use, on top of rate and adj, and with the same twelve prices in every year."
+        );
         var section = version.Add(Heading.Fuel);
         section.Read(Input.Use);
         var months = BandSet.Of(fuel, version);
@@ -37,7 +39,12 @@ internal static class SmallCharges
         );
         var section = version.Add(Heading.Reactive);
         var rate = section.Parameter("ReactiveRate", version.Record.ReactiveRate, "USD/kVAr");
-        var demand = section.Formula("ReactiveDemand", "[a,P]", "kVAr", $"max(max({section.Read(Input.Reactive)} for h in P), 0) / 1 hour");
+        var demand = section.Formula(
+            "ReactiveDemand",
+            "[a,P]",
+            "kVAr",
+            $"max(max({section.Read(Input.Reactive)} for h in P), 0) / 1 hour"
+        );
         section.Lines.Add(new Line(Money(section, "ReactiveCharge", $"{demand.Reference} * {rate.Reference}")));
     }
 
@@ -57,7 +64,9 @@ internal static class SmallCharges
 
         if (record.ExtraMeter is { } extra)
         {
-            version.Note("fixedchargeeaaddl is billed for each of ExtraMeters (a count by the month). Without it, the account has one meter.");
+            version.Note(
+                "fixedchargeeaaddl is billed for each of ExtraMeters (a count by the month). Without it, the account has one meter."
+            );
             section.Read(Input.ExtraMeters);
             var formula = $"ExtraMeters[a,month(last_day(P))] * {ForOneBill(section, "MeterFee", extra)}";
             section.Lines.Add(new Line(Money(section, "ExtraMeterCharge", formula)) { Heading = Heading.ExtraMeters });
@@ -86,7 +95,12 @@ internal static class SmallCharges
                 "The yearly minimum is held against the bills that end in a calendar year, and any shortfall is billed with December 31. That bill needs the whole year's Use."
             );
             var least = section.Parameter("YearlyMinimum", yearly.Amount, "USD/year");
-            var shortfall = section.Formula("YearlyMinimumCharge", "[a,Y]", Words.Money, $"max({least.Reference}{LessCharges(version, "Y")}, 0)");
+            var shortfall = section.Formula(
+                "YearlyMinimumCharge",
+                "[a,Y]",
+                Words.Money,
+                $"max({least.Reference}{LessCharges(version, "Y")}, 0)"
+            );
             section.Lines.Add(new Line(shortfall.Name) { Heading = Heading.YearlyMinimum, OnChange = "last_day" });
         }
     }
@@ -101,10 +115,13 @@ internal static class SmallCharges
         charge.Per switch
         {
             ChargeTime.Day => $"{section.Parameter("Daily" + name, charge.Amount, "USD/day").Reference} * days(P)",
-            ChargeTime.Month => $"{section.Parameter("Monthly" + name, charge.Amount, "USD/month").Reference} * 1 month",
-            ChargeTime.Year => $"{section.Parameter("Yearly" + name, charge.Amount, "USD/year").Reference} / 12 * 1 month",
+            ChargeTime.Month =>
+                $"{section.Parameter("Monthly" + name, charge.Amount, "USD/month").Reference} * 1 month",
+            ChargeTime.Year =>
+                $"{section.Parameter("Yearly" + name, charge.Amount, "USD/year").Reference} / 12 * 1 month",
             _ => throw new ArgumentOutOfRangeException(nameof(charge)),
         };
 
-    private static string Money(SectionDraft section, string name, string formula) => section.Formula(name, "[a,P]", Words.Money, formula).Name;
+    private static string Money(SectionDraft section, string name, string formula) =>
+        section.Formula(name, "[a,P]", Words.Money, formula).Name;
 }

@@ -26,7 +26,8 @@ internal static class Translation
     // Free energy is still written if nothing else reads Use, since Use is what names the accounts to bill.
     private static void AddEnergy(VersionDraft version)
     {
-        var structure = version.Record.Energy ?? RateStructure.Monthly(RecordReader.EnergyField, new decimal[MonthSet.InYear]);
+        var structure = version.Record.Energy
+            ?? RateStructure.Monthly(RecordReader.EnergyField, new decimal[MonthSet.InYear]);
         var bands = BandSet.Of(structure, version);
         if (!bands.IsFree || EnergyCharge.Sells(bands) || version.Sections.Count == 0)
         {
@@ -42,10 +43,14 @@ internal static class Translation
     private static void NoteDemandWindow(VersionDraft version)
     {
         var minutes = version.Record.DemandWindow;
-        var measuresDemand = version.Sections.Count > 0 || version.Record.Energy?.Tiers.Any(tier => tier.Scale.Demand is not null) == true;
+        var measuresDemand =
+            version.Sections.Count > 0
+            || version.Record.Energy?.Tiers.Any(tier => tier.Scale.Demand is not null) == true;
         if (measuresDemand && minutes is not (0 or MinutesInHour))
         {
-            version.Note($"demandwindow is {Words.Number(minutes)} minutes, but demand is taken from whole hours of Use. A shorter peak may be higher.");
+            version.Note(
+                $"demandwindow is {Words.Number(minutes)} minutes, but demand is taken from whole hours of Use. A shorter peak may be higher."
+            );
         }
     }
 
@@ -54,7 +59,9 @@ internal static class Translation
         var record = version.Record;
         if (record.ServiceType?.ToUpperInvariant() is "DELIVERY" or "ENERGY")
         {
-            version.Note($"servicetype is '{record.ServiceType}': the record covers only that part of the service, and the rest is billed elsewhere.");
+            version.Note(
+                $"servicetype is '{record.ServiceType}': the record covers only that part of the service, and the rest is billed elsewhere."
+            );
         }
 
         foreach (var remark in record.Defaults)

@@ -18,7 +18,8 @@ internal sealed class Amendment
         Lines = [.. after.Lines.Except(before.Lines)];
         _repealed.AddRange(before.Lines.Select(Key).Except(after.Lines.Select(Key)));
 
-        string Key(Line line) => (line.Heading ?? after.Heading).Number + (line.Item is { } item ? $"/{item.Name}" : "");
+        string Key(Line line) =>
+            (line.Heading ?? after.Heading).Number + (line.Item is { } item ? $"/{item.Name}" : "");
     }
 
     public SectionDraft After { get; }

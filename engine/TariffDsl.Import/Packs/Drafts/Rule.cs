@@ -34,7 +34,10 @@ internal sealed record Rule(RuleKind Kind, string Name, string Indexes)
     public string Reference => Name + Indexes;
 
     public bool SaysTheSameAs(Rule other) =>
-        Kind == other.Kind && Value == other.Value && Body.SequenceEqual(other.Body) && Cells.SequenceEqual(other.Cells);
+        Kind == other.Kind
+        && Value == other.Value
+        && Body.SequenceEqual(other.Body)
+        && Cells.SequenceEqual(other.Cells);
 }
 
 /// <summary>A line of the statement.</summary>
@@ -86,17 +89,27 @@ internal sealed record Input(string Reference, string Keys)
 {
     public static readonly Input Use = new("Use[a,h]", "unit: kWh, min: 0, about: Energy taken from the grid");
 
-    public static readonly Input Export = new("Export[a,h]", "unit: kWh, min: 0, missing: zero, about: Energy sent to the grid");
+    public static readonly Input Export = new(
+        "Export[a,h]",
+        "unit: kWh, min: 0, missing: zero, about: Energy sent to the grid"
+    );
 
     public static readonly Input Reactive = new("Reactive[a,h]", "unit: kVArh, missing: zero, about: Reactive energy");
 
-    public static readonly Input SystemPeak = new("SystemPeak[h]", "unit: count, min: 0, missing: zero, about: 1 in the hour of the system's peak");
+    public static readonly Input SystemPeak = new(
+        "SystemPeak[h]",
+        "unit: count, min: 0, missing: zero, about: 1 in the hour of the system's peak"
+    );
 
-    public static readonly Input ExtraMeters = new("ExtraMeters[a,M]", "unit: count, kind: level, min: 0, missing: zero, about: Meters after the first");
+    public static readonly Input ExtraMeters = new(
+        "ExtraMeters[a,M]",
+        "unit: count, kind: level, min: 0, missing: zero, about: Meters after the first"
+    );
 
     /// <summary>How <see cref="Use"/> is declared where a ratchet reads months from before the data starts.</summary>
     public static readonly Input UseWithHistory = Use with
     {
-        Keys = "unit: kWh, min: 0, missing: zero, about: Energy taken from the grid; only earlier bills' hours may be missing",
+        Keys =
+            "unit: kWh, min: 0, missing: zero, about: Energy taken from the grid; only earlier bills' hours may be missing",
     };
 }

@@ -29,18 +29,38 @@ internal sealed class SectionDraft(Heading heading, VersionDraft version)
         Add(Named(RuleKind.Parameters, name, "", unit) with { Value = Words.Amount(value, unit) });
 
     public Rule Table(string name, Dimension dimension, string unit, IEnumerable<Cell> cells) =>
-        Add(Named(RuleKind.Parameters, name, $"[{dimension.Index}]", unit) with { Dimension = dimension, Cells = [.. cells] });
+        Add(
+            Named(RuleKind.Parameters, name, $"[{dimension.Index}]", unit) with
+            {
+                Dimension = dimension,
+                Cells = [.. cells],
+            }
+        );
 
     public Rule Formula(string name, string indexes, string unit, string formula)
     {
         var rule = Named(RuleKind.Formulas, name, indexes, unit);
-        return Add(formula.Length <= LongestInline && !formula.Contains('\n', StringComparison.Ordinal)
-            ? rule with { Value = formula }
-            : rule with { Value = ">", Body = [.. formula.Split('\n').SelectMany(YamlText.Wrapped)] });
+        return Add(
+            formula.Length <= LongestInline && !formula.Contains('\n', StringComparison.Ordinal)
+                ? rule with
+                {
+                    Value = formula,
+                }
+                : rule with
+                {
+                    Value = ">",
+                    Body = [.. formula.Split('\n').SelectMany(YamlText.Wrapped)],
+                }
+        );
     }
 
     public Rule Tiers(string name, string unit, string quantity, IEnumerable<string> rows) =>
-        Add(Named(RuleKind.Tiers, name, "[a,P]", unit) with { Body = [$"of: {quantity}", "rows:", .. rows.Select(row => $"  - {{ {row} }}")] });
+        Add(
+            Named(RuleKind.Tiers, name, "[a,P]", unit) with
+            {
+                Body = [$"of: {quantity}", "rows:", .. rows.Select(row => $"  - {{ {row} }}")],
+            }
+        );
 
     public Rule Seasons(string name, IEnumerable<Cell> rows) =>
         Add(Named(RuleKind.Seasons, name, "[d]", "season") with { Cells = [.. rows] });
@@ -51,7 +71,11 @@ internal sealed class SectionDraft(Heading heading, VersionDraft version)
     private Rule Named(RuleKind kind, string name, string indexes, string unit)
     {
         var isParameter = kind == RuleKind.Parameters;
-        return new Rule(kind, version.Vocabulary.Name(name, $"{heading.Number} {indexes} {unit} {isParameter}"), indexes);
+        return new Rule(
+            kind,
+            version.Vocabulary.Name(name, $"{heading.Number} {indexes} {unit} {isParameter}"),
+            indexes
+        );
     }
 
     private Rule Add(Rule rule)

@@ -12,7 +12,9 @@ internal static class Words
     public static string Number(decimal value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Amount(decimal value, string unit) =>
-        unit == Percent ? (value * 100).ToString("0.##########################", CultureInfo.InvariantCulture) + Percent : $"{Number(value)} {unit}";
+        unit == Percent
+            ? (value * 100).ToString("0.##########################", CultureInfo.InvariantCulture) + Percent
+            : $"{Number(value)} {unit}";
 
     public static string Date(DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
@@ -30,12 +32,15 @@ internal static class Words
     /// <summary>Each run of months, such as <c>Oct-May</c>.</summary>
     public static List<string> MonthRuns(MonthSet months) =>
         Run.AllIn(months.Bits, MonthSet.InYear)
-            .ConvertAll(run => run.First == run.Last ? Month(run.First)[..3] : $"{Month(run.First)[..3]}-{Month(run.Last)[..3]}");
+            .ConvertAll(run =>
+                run.First == run.Last ? Month(run.First)[..3] : $"{Month(run.First)[..3]}-{Month(run.Last)[..3]}"
+            );
 
     public static string Months(MonthSet months) => OneOrList(MonthRuns(months));
 
     /// <summary>The months as a formula lists them, with January as 1.</summary>
-    public static string MonthNumbers(MonthSet months) => $"[{string.Join(", ", months.Members.Select(month => month + 1))}]";
+    public static string MonthNumbers(MonthSet months) =>
+        $"[{string.Join(", ", months.Members.Select(month => month + 1))}]";
 
     public static string Hours(int hours) =>
         OneOrList(Run.AllIn(hours, Schedule.HoursInDay).ConvertAll(run => $"{run.First:00}:00-{run.Last + 1:00}:00"));

@@ -7,11 +7,16 @@ internal static class YamlText
 {
     private const int Width = 110;
 
-    private static readonly HashSet<string> Keywords = new(["null", "true", "false", "yes", "no", "on", "off"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Keywords = new(
+        ["null", "true", "false", "yes", "no", "on", "off"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>The text on one line, outside <c>{ }</c>: bare if that is safe, and otherwise in quotes.</summary>
     public static string Scalar(string text) =>
-        IsSafeBare(text) ? text : $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        IsSafeBare(text)
+            ? text
+            : $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 
     /// <summary>Writes a key, or a list's dash, and its text. Long text is folded under it.</summary>
     public static void AppendText(this StringBuilder yaml, int indent, string key, string text)
@@ -29,7 +34,8 @@ internal static class YamlText
         }
     }
 
-    public static void Line(this StringBuilder yaml, int indent, string line) => yaml.Append(' ', indent).Append(line).Append('\n');
+    public static void Line(this StringBuilder yaml, int indent, string line) =>
+        yaml.Append(' ', indent).Append(line).Append('\n');
 
     /// <summary>The text, broken at spaces.</summary>
     public static IEnumerable<string> Wrapped(string text)
@@ -56,5 +62,7 @@ internal static class YamlText
         && char.IsAsciiLetter(text[0])
         && text[^1] != ' '
         && !Keywords.Contains(text)
-        && text.All(letter => char.IsAsciiLetterOrDigit(letter) || " .,-()/&'%;".Contains(letter, StringComparison.Ordinal));
+        && text.All(letter =>
+            char.IsAsciiLetterOrDigit(letter) || " .,-()/&'%;".Contains(letter, StringComparison.Ordinal)
+        );
 }

@@ -21,7 +21,8 @@ internal sealed record BandSet(IReadOnlyList<Band> Bands, Schedule Schedule)
     /// <summary>Bands that each pay for a peak of their own, so that two in one month stay apart even at one price.</summary>
     public static BandSet OfPeaks(RateStructure structure, VersionDraft version) =>
         Of(structure, version, (one, other) =>
-            (one.IsFree && other.IsFree) || (one.Tiers.SequenceEqual(other.Tiers) && !one.Months.Overlaps(other.Months)));
+            (one.IsFree && other.IsFree) || (one.Tiers.SequenceEqual(other.Tiers) && !one.Months.Overlaps(other.Months))
+        );
 
     /// <summary>Adds the table that says when each band holds, and gives its name.</summary>
     public string AddTable(SectionDraft section, string name, Dimension dimension)

@@ -13,7 +13,9 @@ internal static class TierLadder
         {
             if (ladder.Exists(tier => tier.Price != 0))
             {
-                version.Note($"The last tier of {place} has a max of {Words.Number(cap)}, and the record gives no price beyond it. The last tier's price goes on.");
+                version.Note(
+                    $"The last tier of {place} has a max of {Words.Number(cap)}, and the record gives no price beyond it. The last tier's price goes on."
+                );
             }
 
             ladder[^1] = ladder[^1] with { Max = null, Scale = default };
@@ -62,7 +64,9 @@ internal static class TierLadder
         {
             if (tier.Max == 0 || kept.Exists(earlier => earlier.Scale == tier.Scale && earlier.Max >= tier.Max))
             {
-                version.Note($"{place}[{at}] is not billed, since its max is no higher than where it starts. {Prices([tier])}");
+                version.Note(
+                    $"{place}[{at}] is not billed, since its max is no higher than where it starts. {Prices([tier])}"
+                );
             }
             else
             {

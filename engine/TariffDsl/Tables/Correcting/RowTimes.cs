@@ -37,7 +37,8 @@ internal sealed class RowTimes(TariffCalendar calendar)
     /// <summary>A row's value for a part of its time, in as few rows as will cover that part.</summary>
     public IEnumerable<TimedRow> Restrict(TimedRow row, SecondRange part)
     {
-        for (var rest = part; rest.Length > 0; )
+        var rest = part;
+        while (rest.Length > 0)
         {
             var piece = FirstPiece(row, rest);
             yield return piece;
