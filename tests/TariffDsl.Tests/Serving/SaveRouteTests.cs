@@ -101,6 +101,17 @@ public sealed class SaveRouteTests : IDisposable
     }
 
     [Fact]
+    public async Task No_copy_is_made_where_its_cases_would_be_billed_as_data()
+    {
+        TreatAsBuiltIn();
+        Desk.Of(_served.Server.Workbench).WorkingFolder = _served.Data;
+
+        (await Save(await Fingerprint(), folder: "ours")).Refusal(422, "TD1056");
+
+        Directory.GetDirectories(_served.Data).ShouldBeEmpty();
+    }
+
+    [Fact]
     public async Task A_kept_case_holds_given_and_uploaded_data_and_passes_on_its_own()
     {
         (await _served.Upload("data/use.csv", ServedPack.Header + "Dairy,2030-01,50\n")).Succeeded();

@@ -71,7 +71,7 @@ internal sealed class Desk
     {
         lock (_writing)
         {
-            RequireBuiltIn();
+            RequireMayCopy();
             Serve(PackCopy.Write(_workbench.Place.Folder, WorkingFolder, name), name);
         }
     }
@@ -95,7 +95,7 @@ internal sealed class Desk
 
     private void SaveCopy(AmendmentDraft draft, string name)
     {
-        RequireBuiltIn();
+        RequireMayCopy();
         var folder = PackCopy.PlaceFor(WorkingFolder, name);
         draft.SaveCopy(folder);
         Serve(folder, name);
@@ -111,12 +111,20 @@ internal sealed class Desk
         }
     }
 
-    // So requests can make at most one folder outside the pack.
-    private void RequireBuiltIn()
+    private void RequireMayCopy()
     {
+        // So requests can make at most one folder outside the pack.
         if (!_workbench.Place.IsBuiltIn)
         {
             throw DraftingProblems.NotBuiltIn(_workbench.Place.ShownAs);
         }
+
+        var parent = FolderTree.RealPath(WorkingFolder);
+        if (_workbench.Options.Data.FirstOrDefault(HoldsCopy) is { } data)
+        {
+            throw DraftingProblems.CopyAmongData(data);
+        }
+
+        bool HoldsCopy(string path) => FolderTree.IsWithin(parent, FolderTree.RealPath(Path.GetFullPath(path)));
     }
 }

@@ -32,6 +32,16 @@ internal static class DraftingProblems
             )
         );
 
+    public static TariffException CopyAmongData(string data) =>
+        new(
+            new Diagnostic(
+                Severity.Error,
+                "TD1056",
+                $"the copy would lie in the data folder '{data}', where its golden cases would be read as data",
+                Remedy: "start the workbench from a folder outside the data, with the same --port to keep your draft"
+            )
+        );
+
     public static TariffException CorrectionsInCase() =>
         new(
             new Diagnostic(
