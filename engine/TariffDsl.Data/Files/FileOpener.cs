@@ -3,7 +3,6 @@ using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files.GreenButton;
 using TariffDsl.Data.Files.Workbooks;
 using TariffDsl.Data.Sources;
-using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Data.Files;
 
@@ -20,8 +19,7 @@ internal sealed class FileOpener(
 {
     private const int SignatureBytes = 8;
 
-    private long _unpacked;
-    private int _entries;
+    private readonly ArchiveBudget _budget = new(sizeOnDisk);
 
     /// <summary>
     /// Told of the entries of each <c>sources.yaml</c> in an archive, once the archive has been read.
@@ -156,7 +154,7 @@ internal sealed class FileOpener(
     private void ReadGzip(DataFile file, SourceScope scope, Stream stream, int depth)
     {
         Admit(file, depth, bytes: 0);
-        var before = _unpacked;
+        var before = _budget.Unpacked;
         if (!GzipCheck.IsWhole(stream, OnUnpacked))
         {
             throw FailsCheck(file, "it is cut short, does not match its checksum, or has other bytes after its end");
@@ -169,7 +167,7 @@ internal sealed class FileOpener(
         void OnUnpacked(long total)
         {
             cancellation.ThrowIfCancellationRequested();
-            _unpacked = before;
+            _budget.Unpacked = before;
             Admit(file, depth, total);
         }
     }
@@ -238,36 +236,9 @@ internal sealed class FileOpener(
         SheetReader.ReadAll(file, sheets, consumer, contents);
     }
 
-    private void AdmitEntries(DataFile zip, ZipArchive archive, int depth)
-    {
-        _entries += Library.Call(zip.Name, () => archive.Entries.Count);
-        if (_entries > DataLimits.Files)
-        {
-            throw PastLimit(zip, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
-        }
+    private void AdmitEntries(DataFile zip, ZipArchive archive, int depth) =>
+        _budget.AdmitEntries(Library.Call(zip.Name, () => archive.Entries), depth, what => PastLimit(zip, what));
 
-        // An entry is never unpacked past the length that it declares, so a bomb is refused before any of it is read.
-        foreach (var entry in archive.Entries)
-        {
-            Admit(zip, depth, entry.Length);
-        }
-    }
-
-    private void Admit(DataFile archive, int depth, long bytes)
-    {
-        if (depth > DataLimits.ArchiveDepth)
-        {
-            throw PastLimit(archive, $"archives nested more than {DataLimits.ArchiveDepth} deep");
-        }
-
-        if (bytes < 0 || bytes > DataLimits.MostUnpacked(sizeOnDisk) - _unpacked)
-        {
-            throw PastLimit(
-                archive,
-                $"an archive that unpacks to more than {DataLimits.ExpansionRatio} times its size"
-            );
-        }
-
-        _unpacked += bytes;
-    }
+    private void Admit(DataFile archive, int depth, long bytes) =>
+        _budget.Admit(bytes, depth, what => PastLimit(archive, what));
 }

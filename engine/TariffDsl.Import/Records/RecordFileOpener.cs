@@ -3,7 +3,6 @@ using System.IO.Hashing;
 using TariffDsl.Data;
 using TariffDsl.Data.Csv;
 using TariffDsl.Data.Files;
-using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Import.Records;
 
@@ -15,8 +14,7 @@ internal sealed class RecordFileOpener(RecordFileNames names, long sizeOnDisk)
 {
     private const int SignatureBytes = 4;
 
-    private long _unpacked;
-    private int _entries;
+    private readonly ArchiveBudget _budget = new(sizeOnDisk);
 
     /// <param name="name">The file, as messages show it.</param>
     /// <param name="file">Its bytes.</param>
@@ -72,7 +70,7 @@ internal sealed class RecordFileOpener(RecordFileNames names, long sizeOnDisk)
 
     private IEnumerable<FoundRecord> ReadGzip(string name, Stream stream, int depth)
     {
-        var before = _unpacked;
+        var before = _budget.Unpacked;
         stream.Position = 0;
         if (!GzipCheck.IsWhole(stream, OnUnpacked))
         {
@@ -82,11 +80,11 @@ internal sealed class RecordFileOpener(RecordFileNames names, long sizeOnDisk)
         // Nothing is left to read from the stream once this returns, since what cannot seek is read whole.
         stream.Position = 0;
         using var unpacked = new GZipStream(stream, CompressionMode.Decompress, leaveOpen: true);
-        return Read(name, unpacked, _unpacked - before, depth);
+        return Read(name, unpacked, _budget.Unpacked - before, depth);
 
         void OnUnpacked(long total)
         {
-            _unpacked = before;
+            _budget.Unpacked = before;
             Admit(name, depth, total);
         }
     }
@@ -128,32 +126,9 @@ internal sealed class RecordFileOpener(RecordFileNames names, long sizeOnDisk)
             : Read(file.Name, InMemory(bytes), bytes.Count, depth);
     }
 
-    private void AdmitEntries(string name, ZipArchive archive, int depth)
-    {
-        _entries += Unzipping(name, () => archive.Entries.Count);
-        if (_entries > DataLimits.Files)
-        {
-            throw PastLimit(name, $"an archive of more than {Numbers.Count(DataLimits.Files, "file")}");
-        }
+    private void AdmitEntries(string name, ZipArchive archive, int depth) =>
+        _budget.AdmitEntries(Unzipping(name, () => archive.Entries), depth, what => PastLimit(name, what));
 
-        foreach (var entry in archive.Entries)
-        {
-            Admit(name, depth, entry.Length);
-        }
-    }
-
-    private void Admit(string name, int depth, long bytes)
-    {
-        if (depth > DataLimits.ArchiveDepth)
-        {
-            throw PastLimit(name, $"archives nested more than {DataLimits.ArchiveDepth} deep");
-        }
-
-        if (bytes < 0 || bytes > DataLimits.MostUnpacked(sizeOnDisk) - _unpacked)
-        {
-            throw PastLimit(name, $"an archive that unpacks to more than {DataLimits.ExpansionRatio} times its size");
-        }
-
-        _unpacked += bytes;
-    }
+    private void Admit(string name, int depth, long bytes) =>
+        _budget.Admit(bytes, depth, what => PastLimit(name, what));
 }
