@@ -4,4 +4,14 @@ namespace TariffDsl.Time;
 internal readonly record struct SlotRange(Slot First, Slot Last)
 {
     public int Count => Last - First + 1;
+
+    /// <summary>The same slots in order, in runs of at most some length.</summary>
+    public IEnumerable<SlotRange> InRunsOf(int most)
+    {
+        for (var first = First; first <= Last; first += most)
+        {
+            var count = Math.Min(most, Last - first + 1);
+            yield return new SlotRange(first, first + (count - 1));
+        }
+    }
 }

@@ -13,8 +13,8 @@ internal sealed class Fold(BoundAggregate aggregate, Hoisting hoisting, Variable
     /// <summary>A shorter loop is quicker cell by cell.</summary>
     public const int FewestLanes = 8;
 
-    // Keeps the steps in between within the processor's cache.
-    private const int MostLanes = 4_096;
+    /// <summary>A longer run is taken a part at a time, so that the steps in between stay in the processor's cache.</summary>
+    public const int MostLanes = 4_096;
 
     private readonly Lazy<ColumnPlan?> _plan = new(() =>
         new ColumnPlanner(hoisting, aggregate.Times[^1].Variable).PlanOfTerms(aggregate)
@@ -42,10 +42,9 @@ internal sealed class Fold(BoundAggregate aggregate, Hoisting hoisting, Variable
     {
         var folded = new Folded(aggregate.Kind, rank);
         var grain = aggregate.Times[^1].Variable.Type.Grain;
-        for (var first = slots.First; first <= slots.Last; first += MostLanes)
+        foreach (var run in slots.InRunsOf(MostLanes))
         {
-            var count = Math.Min(MostLanes, slots.Last - first + 1);
-            if (!TryAdd(folded, frame, new Lanes(grain, new SlotRange(first, first + (count - 1)))))
+            if (!TryAdd(folded, frame, new Lanes(grain, run)))
             {
                 return null;
             }

@@ -7,9 +7,6 @@ namespace TariffDsl.Evaluation;
 /// <summary>Adds up a flow's intervals, hours or days to a coarser grain. Each result is null if it has no column.</summary>
 internal sealed class FinerSteps(Timeline timeline, Operand steps, Grain fine, Grain coarse)
 {
-    // A longer run, such as a year of quarter hours, is added a part at a time.
-    private const int MostLanes = 4_096;
-
     public decimal? TotalOf(Slot slot)
     {
         if (fine > Grain.Day)
@@ -17,17 +14,17 @@ internal sealed class FinerSteps(Timeline timeline, Operand steps, Grain fine, G
             return null;
         }
 
-        var last = timeline.LastInside(fine, coarse, slot);
-        decimal? total = 0;
-        for (
-            var first = timeline.FirstInside(fine, coarse, slot);
-            first <= last && total is not null;
-            first += MostLanes
-        )
+        var inside = new SlotRange(timeline.FirstInside(fine, coarse, slot), timeline.LastInside(fine, coarse, slot));
+        var total = 0m;
+        foreach (var run in inside.InRunsOf(Fold.MostLanes))
         {
             using var scratch = Scratch.Open();
-            var count = Math.Min(MostLanes, last - first + 1);
-            total += steps.Read(new SlotRange(first, first + (count - 1)))?.Sum(count);
+            if (steps.Read(run) is not { } column)
+            {
+                return null;
+            }
+
+            total += column.Sum(run.Count);
         }
 
         return total;
