@@ -114,12 +114,10 @@ internal sealed class KnownRows(LoadContext context)
                 continue;
             }
 
-            var sharesTime = row + 1 < end && timeNumbers[row + 1] == timeNumbers[row];
-            if (sharesTime && !needsAdjusting && known.Time.IsWithinDay && HeldRows.HasRoomToSpare(key))
+            if (!needsAdjusting && writer.MayHold(key, known.Time) && HoldAll(batch, row, end, origin) is > 0 and var held)
             {
-                var others = HoldAll(batch, row, end, origin) - 1;
-                row += others;
-                origin += others;
+                row += held - 1;
+                origin += held - 1;
                 continue;
             }
 
@@ -181,7 +179,7 @@ internal sealed class KnownRows(LoadContext context)
         }
 
         var values = batch.Values.AsSpan(first * batch.Width, count * batch.Width);
-        _reader.Writer.Write(_keys[key]!, new KeyRows(times[..count], origins[..count], values));
+        _reader.Writer.Write(_keys[key]!, new KeyRows(times[..count], origins[..count], values, batch.Width));
         return count;
     }
 

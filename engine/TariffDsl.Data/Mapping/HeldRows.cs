@@ -1,92 +1,77 @@
 using System.Runtime.CompilerServices;
-using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>
-/// Holds back a few dozen rows for each key. A shelf has the first row of each of its keys, then the second of each,
-/// and so on, so a file sorted by time fills it from front to back.
+/// Turns rows that come a time at a time into rows that go a key at a time. They wait in a grid with a line for each
+/// time and a place for each key, so a file sorted by time fills it from front to back.
 /// </summary>
 /// <param name="columns">How many values a row has.</param>
 internal sealed class HeldRows(int columns)
 {
-    private const int RowsPerKey = 64;
+    private const int Lines = 128;
     private const int MostNumbers = 8 << 20;
 
-    /// <summary>Odd, so that one key's rows do not all compete for one place in the processor's cache.</summary>
-    private const int KeysPerShelf = 61;
+    /// <summary>The origin of a cell that has no row.</summary>
+    private const int Vacant = -1;
 
-    /// <summary>A held row starts with its time and its origin.</summary>
-    private const int Head = 2;
-
-    private readonly int _width = columns + Head;
-    private readonly long[] _times = new long[RowsPerKey];
-    private readonly int[] _origins = new int[RowsPerKey];
+    private readonly long[] _timeOfLine = new long[Lines];
+    private readonly long[] _takenTimes = new long[Lines];
+    private readonly int[] _takenOrigins = new int[Lines];
+    private readonly long[] _takenValues = new long[Lines * columns];
+    private int[] _origins = [];
     private long[] _values = [];
+    private int _places;
+    private int _lines;
 
-    /// <summary>Those whose rows are held.</summary>
+    /// <summary>The key of each place. One whose rows have been taken may have a later place too.</summary>
     public List<RowKey> Keys { get; } = [];
 
-    public bool HasRoom => (Keys.Count + 1L) * RowsPerKey * _width <= MostNumbers;
+    /// <summary>Whether there is a line for a time, and a place for one more key.</summary>
+    public bool HasRoomFor(long time) => Keys.Count < _places && (_lines < Lines || _timeOfLine[^1] == time);
 
-    private int Stride => KeysPerShelf * _width;
-
-    /// <summary>Whether a key's rows are held, and one more would not fill its room.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasRoomToSpare(RowKey key) => key is { Shelf: not null, HeldCount: < RowsPerKey - 1 };
-
-    public void Admit(RowKey key)
+    /// <summary>Starts afresh once every key's rows have been taken, with room for some keys if that is allowed.</summary>
+    public void Clear(int keys)
     {
-        var place = Keys.Count % KeysPerShelf;
-        key.Shelf = place == 0 ? new long[RowsPerKey * Stride] : Keys[^1].Shelf;
-        key.ShelfStart = place * _width;
-        Keys.Add(key);
-        Bulk.Room.For(ref _values, RowsPerKey * columns);
-    }
-
-    /// <summary>Returns whether the key now has all the rows that it has room for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Add(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
-    {
-        var shelf = key.Shelf!;
-        var at = key.ShelfStart + (key.HeldCount * Stride);
-        shelf[at++] = time.Code;
-        shelf[at++] = origin.Number;
-        foreach (var value in packed)
+        var most = Math.Max(MostNumbers / (Lines * (columns + 1)), 1);
+        if (keys > 0 && keys >= _places && _places < most)
         {
-            shelf[at++] = value;
+            // Growing by a quarter at least keeps a trickle of new keys from making much garbage.
+            var wanted = Math.Max(keys, _places + (_places / 4)) + Lines;
+
+            // Odd, so that one key's rows do not all compete for one place in the processor's cache.
+            _places = Math.Min(wanted, most) | 1;
+            _origins = GC.AllocateUninitializedArray<int>(Lines * _places);
+            _values = GC.AllocateUninitializedArray<long>(Lines * _places * columns);
         }
 
-        return ++key.HeldCount == RowsPerKey;
+        Keys.Clear();
+        _lines = 0;
     }
 
     /// <summary>
-    /// Adds rows of one time while their keys are held and have room to spare. Returns how many it added.
+    /// Adds rows, for a time that <see cref="HasRoomFor"/> allows, up to one whose key is unknown, has a row for that
+    /// time, or finds no place. Returns how many it added.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int AddAll(TimeRows rows)
+    public int Add(TimeRows rows)
     {
-        var keys = rows.Keys;
-        var numbers = rows.KeyNumbers;
-        var values = rows.Values;
-        var stride = Stride;
-        var count = columns;
+        var lineStart = LineOf(rows.Time) * _places;
         var row = 0;
-        for (; row < numbers.Length; row++)
+        while (rows.KeyOf(row) is { } key && (key.IsHeld || TryAdmit(key)) && _origins[lineStart + key.Place] == Vacant)
         {
-            if (numbers[row] < 0 || keys[numbers[row]] is not { } key || !HasRoomToSpare(key))
+            // Keys mostly come in the order that they did before, so many rows can be copied together.
+            var cell = lineStart + key.Place;
+            var origins = _origins.AsSpan(cell, _places - key.Place);
+            var count = 0;
+            do
             {
-                break;
-            }
+                origins[count] = rows.FirstOrigin + row + count;
+                count++;
+            } while (rows.KeyOf(row + count)?.Place == key.Place + count && origins[count] == Vacant);
 
-            var shelf = key.Shelf!;
-            var at = key.ShelfStart + (key.HeldCount++ * stride);
-            shelf[at] = rows.Time;
-            shelf[at + 1] = rows.FirstOrigin + row;
-            for (var column = 0; column < count; column++)
-            {
-                shelf[at + Head + column] = values[(row * count) + column];
-            }
+            rows.Values.Slice(row * columns, count * columns).CopyTo(_values.AsSpan(cell * columns));
+            row += count;
         }
 
         return row;
@@ -96,28 +81,67 @@ internal sealed class HeldRows(int columns)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public KeyRows Take(RowKey key)
     {
-        var shelf = key.Shelf!;
-        var stride = Stride;
-        var count = columns;
-        var times = _times.AsSpan(0, key.HeldCount);
-        var origins = _origins.AsSpan(0, times.Length);
-        var values = _values.AsSpan(0, times.Length * count);
-        for (int row = 0, at = key.ShelfStart; row < times.Length; row++, at += stride)
+        var place = key.Place;
+        var all = _origins;
+        var step = _places;
+        var origins = _takenOrigins.AsSpan(0, _lines);
+        for (int line = 0, cell = place; line < origins.Length; line++, cell += step)
         {
-            times[row] = shelf[at];
-            origins[row] = (int)shelf[at + 1];
+            origins[line] = all[cell];
         }
 
-        for (var column = 0; column < count; column++)
+        key.Place = RowKey.NoPlace;
+        return origins.Contains(Vacant)
+            ? WithoutGaps(place)
+            : new KeyRows(_timeOfLine.AsSpan(0, _lines), origins, _values.AsSpan(place * columns), step * columns);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private KeyRows WithoutGaps(int place)
+    {
+        var count = 0;
+        for (var line = 0; line < _lines; line++)
         {
-            var at = key.ShelfStart + Head + column;
-            for (var next = column; (uint)next < (uint)values.Length; next += count, at += stride)
+            if (_takenOrigins[line] == Vacant)
             {
-                values[next] = shelf[at];
+                continue;
             }
+
+            _takenTimes[count] = _timeOfLine[line];
+            _takenOrigins[count] = _takenOrigins[line];
+            for (var column = 0; column < columns; column++)
+            {
+                _takenValues[(count * columns) + column] = _values[(((line * _places) + place) * columns) + column];
+            }
+
+            count++;
         }
 
-        key.HeldCount = 0;
-        return new KeyRows(times, origins, values);
+        return new KeyRows(_takenTimes.AsSpan(0, count), _takenOrigins.AsSpan(0, count), _takenValues, columns);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int LineOf(long time)
+    {
+        if (_lines == 0 || _timeOfLine[_lines - 1] != time)
+        {
+            _origins.AsSpan(_lines * _places, _places).Fill(Vacant);
+            _timeOfLine[_lines++] = time;
+        }
+
+        return _lines - 1;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryAdmit(RowKey key)
+    {
+        if (Keys.Count == _places)
+        {
+            return false;
+        }
+
+        key.Place = Keys.Count;
+        Keys.Add(key);
+        return true;
     }
 }

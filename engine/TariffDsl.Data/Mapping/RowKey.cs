@@ -8,16 +8,15 @@ namespace TariffDsl.Data.Mapping;
 /// </summary>
 internal sealed class RowKey(DataSeries[] series)
 {
+    public const int NoPlace = -1;
+
     public DataSeries[] Series => series;
 
-    /// <summary>How many separate runs of rows it has had.</summary>
-    public int Visits { get; set; }
+    /// <summary>Whether any of its rows has been added without being held back.</summary>
+    public bool HasRows { get; set; }
 
-    /// <summary>Where <see cref="HeldRows"/> keeps its rows; null if they are not held back.</summary>
-    public long[]? Shelf { get; set; }
+    /// <summary>Its place among the <see cref="HeldRows"/>.</summary>
+    public int Place { get; set; } = NoPlace;
 
-    /// <summary>Where its first row goes on the shelf.</summary>
-    public int ShelfStart { get; set; }
-
-    public int HeldCount { get; set; }
+    public bool IsHeld => Place != NoPlace;
 }

@@ -26,38 +26,63 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     private readonly short _statedLength = (short)((minutes?.Count ?? 0) * NodaConstants.SecondsPerMinute);
     private readonly List<Repeat> _repeats = [];
     private long _rows;
+    private int _keys;
     private RowKey? _previous;
+    private long _previousTime;
 
     /// <summary>Whether any row that has been added may be shorter than an hour.</summary>
     public bool HasShortRows { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
-        if (key.Shelf is null || !time.IsWithinDay)
+        var row = new TimeRows
+        {
+            Time = time.Code,
+            FirstOrigin = origin.Number,
+            KeyNumbers = [0],
+            Keys = new ReadOnlySpan<RowKey?>(in key!),
+            Values = packed,
+        };
+        if (!MayHold(key, time) || Hold(row) == 0)
         {
             WriteAtOnce(key, time, packed, origin);
-        }
-        else if (_held.Add(key, time, packed, origin))
-        {
-            Release(key);
         }
     }
 
     /// <summary>Whether a key's next rows may be given all together.</summary>
-    public bool TakesRunOf(RowKey key) => key == _previous && key.Shelf is null;
+    public bool TakesRunOf(RowKey key) => key == _previous && !key.IsHeld;
 
     /// <summary>As writing each row in turn, for a key that <see cref="TakesRunOf"/> allows.</summary>
     public void Write(RowKey key, KeyRows rows)
     {
         _rows += rows.Times.Length;
+        _previousTime = rows.Times[^1];
         Add(key.Series, rows);
     }
 
-    /// <summary>As writing the first rows in turn, for as long as that only holds them back. Returns how many.</summary>
-    public int Hold(TimeRows rows) => _held.AddAll(rows);
+    /// <summary>Whether the next row shows the table to be sorted by time, by having the time of the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayHold(RowKey key, RowTime time) =>
+        time.Code == _previousTime && time.IsWithinDay && key != _previous && _rows > RowsBeforeHolding;
 
-    public void Finish() => _held.Keys.ForEach(Release);
+    /// <summary>
+    /// As writing the first rows in turn, for as long as that only holds them back. Returns how many. The first must be
+    /// one that <see cref="MayHold"/> allows.
+    /// </summary>
+    public int Hold(TimeRows rows)
+    {
+        if (!_held.HasRoomFor(rows.Time))
+        {
+            // A key that has only ever been held has not been counted.
+            ReleaseAll(roomFor: Math.Max(_keys, _held.Keys.Count));
+        }
+
+        var count = _held.Add(rows);
+        _previous = count > 0 ? rows.KeyOf(count - 1) : _previous;
+        return count;
+    }
+
+    public void Finish() => ReleaseAll(roomFor: 0);
 
     private static RowTraits TraitsOf(ValueField value, TableLayout layout, RowMinutes? minutes)
     {
@@ -67,28 +92,13 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         return traits | (value.IsPower ? RowTraits.Power : RowTraits.None);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AreHoursInTurn(ReadOnlySpan<long> times)
-    {
-        if (times is not [> 0 and var next, ..])
-        {
-            return false;
-        }
+    private static bool AreHoursInTurn(ReadOnlySpan<long> times) =>
+        times is [> 0 and var first, ..] && CellLoops.AreEvenlySpaced(times, first, step: 1);
 
-        foreach (var time in times)
-        {
-            if (time != next++)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
+        // Of two rows for one time, the later has to be the one that is refused.
+        Release(key);
         HasShortRows |= time.IsShort;
         for (var i = 0; i < packed.Length; i++)
         {
@@ -103,30 +113,25 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
             PowerRows.Check(key.Series.Select(series => series.Symbol), time, origin, builder);
         }
 
-        if (key != _previous)
-        {
-            Visit(key, time);
-        }
-    }
-
-    private void Visit(RowKey key, RowTime time)
-    {
+        _keys += key.HasRows ? 0 : 1;
+        key.HasRows = true;
         _previous = key;
-        if (!time.IsWithinDay)
-        {
-            return;
-        }
-
-        // A key that keeps coming back after others shows that the file is not sorted by key.
-        key.Visits++;
-        if (key.Visits > 2 && _rows > RowsBeforeHolding && _held.HasRoom)
-        {
-            _held.Admit(key);
-        }
+        _previousTime = time.Code;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Release(RowKey key) => Add(key.Series, _held.Take(key));
+    private void ReleaseAll(int roomFor)
+    {
+        _held.Keys.ForEach(Release);
+        _held.Clear(roomFor);
+    }
+
+    private void Release(RowKey key)
+    {
+        if (key.IsHeld)
+        {
+            Add(key.Series, _held.Take(key));
+        }
+    }
 
     /// <summary>Adds a column at a time, and reports what is repeated a row at a time.</summary>
     private void Add(DataSeries[] series, KeyRows rows)
@@ -157,7 +162,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         var times = rows.Times;
         var origins = rows.Origins[..times.Length];
         var values = rows.Values;
-        var width = _traits.Length;
+        var width = rows.Stride;
         for (var row = 0; row < times.Length; row++)
         {
             var time = new RowTime(times[row]);
@@ -186,7 +191,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
         var times = rows.Times;
         var origins = rows.Origins[..times.Length];
         var values = rows.Values;
-        var width = _traits.Length;
+        var width = rows.Stride;
         var first = new RowTime(times[row]).Short;
         var form = FormOf(first, column);
         for (; row < times.Length && times[row] < 0; row++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>Neighbouring rows that have one time, which is within a day.</summary>
@@ -17,4 +19,9 @@ internal readonly ref struct TimeRows
 
     /// <summary>Packed, one row after another.</summary>
     public required ReadOnlySpan<long> Values { get; init; }
+
+    /// <summary>Null if there is no such row, or its key is not known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RowKey? KeyOf(int row) =>
+        (uint)row < (uint)KeyNumbers.Length && (uint)KeyNumbers[row] < (uint)Keys.Length ? Keys[KeyNumbers[row]] : null;
 }

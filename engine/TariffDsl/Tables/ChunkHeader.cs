@@ -31,4 +31,17 @@ internal struct ChunkHeader
     public readonly bool HasValues => LeastDigits != 0 || MostDigits != 0 || !HasOneScale;
 
     public readonly int ChunkBytes => Bytes + (Cells * (DigitsWidth + ScaleWidth + DriftWidth)) + Lane.Padding;
+
+    /// <summary>Sets all that follows from the values of its cells.</summary>
+    public void Describe(ReadOnlySpan<long> packed)
+    {
+        var cells = CellLoops.Survey(packed);
+        var scale = Packed.Scale(cells.BitsOfAny);
+        var hasOneScale = cells.BitsOfAny == 0 || (scale == Packed.Scale(cells.BitsOfAll) && scale != Packed.Wide);
+        LeastDigits = Packed.Digits(cells.Least);
+        MostDigits = Packed.Digits(cells.Most);
+        DigitsWidth = Lane.WidthFor(LeastDigits, MostDigits);
+        Scale = (byte)(hasOneScale ? scale : 0);
+        ScaleWidth = (byte)(hasOneScale ? 0 : 1);
+    }
 }

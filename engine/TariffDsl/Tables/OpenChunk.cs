@@ -86,22 +86,25 @@ internal sealed class OpenChunk
         var origins = run.Origins[..Math.Min(run.Origins.Length, _rows.NextRow(start) - start)];
         var low = ((Span<int>)_low).Slice(start, origins.Length);
         var values = run.Values;
+        var stride = run.Stride;
         var count = 0;
-        for (var at = 0; count < low.Length && values[at] != CellRun.NoValue; count++, at += run.Stride)
+        for (var at = 0; count < low.Length; count++, at += stride)
         {
             var packed = values[at];
-            low[count] = (int)packed;
             if (packed != (int)packed)
             {
+                if (packed == CellRun.NoValue)
+                {
+                    break;
+                }
+
                 SetHigh(start + count, packed);
             }
 
-            if (origins[count] != EvenOriginAt(start + count))
-            {
-                SetDrift(start + count, origins[count]);
-            }
+            low[count] = (int)packed;
         }
 
+        SetOrigins(start, origins[..count]);
         _rows.AddRange(start, count);
         return count;
     }
@@ -122,7 +125,7 @@ internal sealed class OpenChunk
         Span<long> packed = stackalloc long[header.Cells];
         Span<long> drifts = stackalloc long[_hasDrifts ? header.Cells : 0];
         ReadPacked(header.FirstCell, packed);
-        DescribeValues(packed, ref header);
+        header.Describe(packed);
         var leastDrift = _hasDrifts ? DescribeDrifts(drifts, ref header) : 0;
 
         var room = log.Append(header.ChunkBytes, out var address);
@@ -131,31 +134,6 @@ internal sealed class OpenChunk
         room = header.HasOneScale ? room : WriteScales(room, packed);
         Lane.Write(room, drifts, shift: 0, leastDrift, header.DriftWidth);
         return new ChunkEntry(address, header);
-    }
-
-    private static void DescribeValues(ReadOnlySpan<long> packed, ref ChunkHeader header)
-    {
-        var least = long.MaxValue;
-        var most = long.MinValue;
-        var inAny = 0L;
-        var inAll = -1L;
-        foreach (var value in packed)
-        {
-            least = Math.Min(least, value);
-            most = Math.Max(most, value);
-            inAny |= value;
-
-            // Zero suits every scale. Solar output is zero too irregularly for a branch.
-            inAll &= value | ~((value | -value) >> 63);
-        }
-
-        var scale = Packed.Scale(inAny);
-        var hasOneScale = inAny == 0 || (scale == Packed.Scale(inAll) && scale != Packed.Wide);
-        header.LeastDigits = Packed.Digits(least);
-        header.MostDigits = Packed.Digits(most);
-        header.DigitsWidth = Lane.WidthFor(header.LeastDigits, header.MostDigits);
-        header.Scale = (byte)(hasOneScale ? scale : 0);
-        header.ScaleWidth = (byte)(hasOneScale ? 0 : 1);
     }
 
     private static Span<byte> WriteScales(Span<byte> room, scoped ReadOnlySpan<long> packed)
@@ -171,11 +149,7 @@ internal sealed class OpenChunk
     private void ReadPacked(int first, Span<long> packed)
     {
         ReadOnlySpan<int> low = ((Span<int>)_low).Slice(first, packed.Length);
-        for (var i = 0; i < low.Length; i++)
-        {
-            packed[i] = low[i];
-        }
-
+        CellLoops.Widen(low, packed);
         for (var i = 0; _high is not null && i < packed.Length; i++)
         {
             packed[i] += (long)_high[first + i] << HalfBits;
@@ -211,6 +185,19 @@ internal sealed class OpenChunk
         if (_hasDrifts || !TryRespace(cell, origin))
         {
             SetDrift(cell, origin);
+        }
+    }
+
+    private void SetOrigins(int first, ReadOnlySpan<int> origins)
+    {
+        if (CellLoops.AreEvenlySpaced(origins, EvenOriginAt(first), _originStep))
+        {
+            return;
+        }
+
+        for (var i = 0; i < origins.Length; i++)
+        {
+            SetDrift(first + i, origins[i]);
         }
     }
 
