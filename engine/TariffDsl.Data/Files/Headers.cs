@@ -40,8 +40,8 @@ internal static class Headers
                 continue;
             }
 
-            var words = row.Cells.Where(cell => !cell.IsBlank).Select(cell => recognize(cell.Text)).ToList();
-            var known = words.Count(word => word != HeaderWord.Unknown);
+            var words = new List<Cell>(row.Cells).FindAll(cell => !cell.IsBlank).ConvertAll(cell => recognize(cell.Text));
+            var known = words.FindAll(word => word != HeaderWord.Unknown).Count;
             if (known > 1 && words.Contains(HeaderWord.Value))
             {
                 return new FoundHeader(row, known);

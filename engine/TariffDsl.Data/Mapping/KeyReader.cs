@@ -1,6 +1,7 @@
 using TariffDsl.Binding;
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Values;
+using TariffDsl.Diagnostics;
 using TariffDsl.Tables;
 
 namespace TariffDsl.Data.Mapping;
@@ -73,7 +74,7 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
     }
 
     private bool IsTotalOrSubtotal(string text) =>
-        TotalWords.IsTotal(text) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member));
+        (!_members.Contains(text) && TotalWords.IsTotal(text)) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member));
 
     private RowKey? NewKey(Row row, RowId origin)
     {
@@ -147,5 +148,5 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
         };
 
     private static bool IsUnprintable(string text) =>
-        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.Contains('\uFFFD');
+        !Characters.AreAll(text, ' ', char.MaxValue) || text.Contains('\uFFFD');
 }

@@ -11,6 +11,7 @@ namespace TariffDsl.Data.Mapping;
 internal sealed record Field(string Header, int Column, string Constant = "")
 {
     private const int NoColumn = -1;
+    private const string Separator = "\u001F";
 
     public bool IsConstant => Column < 0;
 
@@ -22,9 +23,17 @@ internal sealed record Field(string Header, int Column, string Constant = "")
 
     /// <summary>One text that differs whenever a row's cells in some fields do.</summary>
     public static string Join(Field[] fields, Row row) =>
-        string.Join('\u001F', Array.ConvertAll(fields, field => field.In(row).Text));
+        fields switch
+        {
+            [var only] => only.In(row).Text,
+            [var first, var second] => $"{first.In(row).Text}{Separator}{second.In(row).Text}",
+            _ => JoinAll(fields, row),
+        };
 
     public Cell In(Row row) => IsConstant ? new Cell(Constant, CellKind.Text) : row[Column];
+
+    private static string JoinAll(Field[] fields, Row row) =>
+        string.Join(Separator, Array.ConvertAll(fields, field => field.In(row).Text));
 }
 
 /// <summary>A column with what it stands for, and the rule of <c>sources.yaml</c> that says so, if any.</summary>

@@ -1,5 +1,6 @@
 using TariffDsl.Data.Files;
 using TariffDsl.Data.Sources;
+using TariffDsl.Diagnostics;
 
 namespace TariffDsl.Data.Mapping;
 
@@ -18,7 +19,7 @@ internal static class UnitRow
             return null;
         }
 
-        var hasOnlyUnits = Array.TrueForAll(next.Cells, cell => IsEmpty(cell) || IsUnit(cell));
+        var hasOnlyUnits = !Array.Exists(next.Cells, IsPlainNumber) && Array.TrueForAll(next.Cells, cell => IsEmpty(cell) || IsUnit(cell));
         var hasUnitOfValue =
             hasOnlyUnits && header.Cells.Where((_, column) => IsUnit(next[column])).Any(cell => IsValue(cell.Text));
         return hasUnitOfValue ? next : null;
@@ -39,6 +40,10 @@ internal static class UnitRow
     private static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ');
 
     private static bool IsEmpty(Cell cell) => Bare(cell).ToUpperInvariant() is "" or "-" or "UNIT" or "UNITS";
+
+    // Nearly every row has one, and it is much quicker to tell than a unit.
+    private static bool IsPlainNumber(Cell cell) =>
+        cell.Text is [>= '0' and <= '9', ..] && Characters.AreAll(cell.Text, '.', '9');
 
     private static bool IsUnit(Cell cell) => cell.Kind == CellKind.Text && UnitMention.In(Bare(cell)) is [{ Rest: "" }];
 }

@@ -44,8 +44,10 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
     /// <summary>Null if the text does not have the shape of a number.</summary>
     public static NumberText? Split(string text)
     {
-        var first = text.AsSpan().IndexOfAnyInRange('0', '9');
-        if (first < 0 || text.Length > LongestText)
+        var digits = Characters.SpanOfDigits(text);
+        var first = digits.Start.Value;
+        var end = digits.End.Value;
+        if (first == end || text.Length > LongestText)
         {
             return AccountingZero(text);
         }
@@ -55,7 +57,6 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
             first--;
         }
 
-        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         if (end < text.Length && text[end] == '.')
         {
             end++;
@@ -160,7 +161,7 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
 
     private static bool IsCurrency(char sign) => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol;
 
-    private static bool IsDigits(string text) => !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+    private static bool IsDigits(string text) => Characters.AreAll(text, '0', '9');
 
     private static string? Ungroup(string whole, char group)
     {
@@ -169,7 +170,7 @@ internal readonly record struct NumberText(string Figures, bool IsNegative, int 
             return whole;
         }
 
-        var mark = whole[whole.AsSpan().IndexOfAnyExceptInRange('0', '9')];
+        var mark = whole[Characters.LeadingDigits(whole)];
         var groups = whole.Split(mark);
         var isGroupMark = mark == group || OtherGroupMarks.Contains(mark);
         return isGroupMark && AreGroups(groups, mark) ? string.Concat(groups) : null;

@@ -39,8 +39,8 @@ internal sealed class BoundPack(
     /// <summary>Whether a trap is an error rather than a warning.</summary>
     public bool IsStrict => declaration.IsStrict;
 
-    /// <summary>The rules that work as documented, but probably not as their editor meant.</summary>
-    public List<Trap> Traps { get; } = [];
+    /// <summary>Null if the pack has an error, after which a formula may not be the one that was meant.</summary>
+    public PackTraps? Traps { get; set; }
 
     public IReadOnlyList<Dimension> Dimensions => dimensions;
 

@@ -99,7 +99,7 @@ internal sealed class DependencyChecker(BoundPack pack, IReadOnlySet<string> bro
     {
         var gaps = new List<DayRange>();
         var next = needed.First;
-        foreach (var life in symbol.Definitions.Select(definition => definition.Life).Where(needed.Overlaps))
+        foreach (var life in symbol.Definitions.ConvertAll(definition => definition.Life).FindAll(needed.Overlaps))
         {
             gaps.Add(new DayRange(next, life.First - 1));
             next = Day.Later(next, life.Last + 1);

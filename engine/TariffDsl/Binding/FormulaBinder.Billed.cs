@@ -64,7 +64,7 @@ internal sealed partial class FormulaBinder
     private List<BoundExpression>? RowMembers(Place place, Symbol symbol, List<BoundExpression> written)
     {
         // Quoted text could be a member of any dimension, so those that the name's lines are itemized by come first.
-        var items = symbol.Dimensions.OrderByDescending(dimension => IsItemOf(symbol, dimension));
+        var items = symbol.Dimensions.Where(dimension => IsItemOf(symbol, dimension)).Union(symbol.Dimensions);
         var candidates = items.Select(item => RowDimensions(symbol, item));
         if (candidates.FirstOrDefault(dimensions => AreMembersOf(dimensions, written)) is not { } row)
         {

@@ -3,35 +3,31 @@ namespace TariffDsl.Binding;
 /// <summary>
 /// Finds the traps that a formula's shape, and the values of the parameters that it reads, give away.
 /// </summary>
-internal static class FormulaTraps
+internal sealed class FormulaTraps(BoundPack pack)
 {
-    public static IEnumerable<Trap> Find(BoundPack pack)
+    private readonly HashSet<Symbol> _billed = [.. pack.Lines.Select(line => line.Symbol)];
+
+    public List<Rule> RulesWithFormulas() =>
+        [.. pack.Definitions.OfType<ExpressionDefinition>(), .. pack.Lines.Where(line => line.Recovers is not null)];
+
+    /// <summary>The traps in one of <see cref="RulesWithFormulas"/>.</summary>
+    public List<Trap> In(Rule rule)
     {
-        var billed = pack.Lines.Select(line => line.Symbol).ToHashSet();
-        var traps = new List<Trap>();
-        foreach (var definition in pack.Definitions.OfType<ExpressionDefinition>())
+        if (rule is not ExpressionDefinition definition)
         {
-            traps.AddRange(In(definition, definition.Formula, pack));
-            if (billed.Contains(definition.Symbol))
-            {
-                traps.AddRange(OfBilled(definition, pack).Select(warning => new Trap(definition, warning)));
-            }
+            return In(rule, ((LineRule)rule).Recovers!);
         }
 
-        foreach (var line in pack.Lines.Where(line => line.Recovers is not null))
-        {
-            traps.AddRange(In(line, line.Recovers!, pack));
-        }
-
-        return traps;
+        var ofBilled = _billed.Contains(definition.Symbol) ? OfBilled(definition) : [];
+        return [.. In(definition, definition.Formula), .. ofBilled.Select(warning => new Trap(definition, warning))];
     }
 
-    private static IEnumerable<Diagnostic> OfBilled(ExpressionDefinition definition, BoundPack pack) =>
+    private IEnumerable<Diagnostic> OfBilled(ExpressionDefinition definition) =>
         [.. RepeatedTotals.In(definition, pack), .. UnsharedTotals.In(definition, pack)];
 
-    private static List<Trap> In(Rule rule, BoundFormula formula, BoundPack pack)
+    private List<Trap> In(Rule rule, BoundFormula formula)
     {
-        var traps = ByShape(formula, pack).Select(warning => new Trap(rule, warning)).ToList();
+        var traps = ByShape(formula).Select(warning => new Trap(rule, warning)).ToList();
         var readings = FormulaReading.AllOf(rule, formula, pack);
         var findings = readings.SelectMany(reading =>
             ByValue(reading).Select(warning => new Finding(reading, warning))
@@ -47,7 +43,7 @@ internal static class FormulaTraps
         return traps;
     }
 
-    private static IEnumerable<Diagnostic> ByShape(BoundFormula formula, BoundPack pack) =>
+    private IEnumerable<Diagnostic> ByShape(BoundFormula formula) =>
         [
             .. OuterTimes.In(formula),
             .. IgnoredLoops.In(formula, pack),

@@ -14,10 +14,10 @@ internal sealed record PackAnalysis(BoundPack? Pack, IReadOnlyList<Diagnostic> E
         field ??= IsWhole ? PackBinder.InReadingOrder(Lint.Of(Pack!).Concat(Traps), Pack) : Errors;
 
     // Traps are only looked for in a pack that has no other error.
-    private bool IsWhole => Errors.Count == 0 || Pack is { Traps.Count: > 0 };
+    private bool IsWhole => Errors.Count == 0 || Pack is { Traps.All.Count: > 0 };
 
     private IEnumerable<Diagnostic> Traps =>
-        Pack!.Traps.Select(trap => Pack.IsStrict ? Trap.AsError(trap.Warning) : trap.Warning);
+        Pack!.Traps!.All.Select(trap => Pack.IsStrict ? Trap.AsError(trap.Warning) : trap.Warning);
 
     public BoundPack Require() => Errors.Count == 0 ? Pack! : throw new TariffException(Errors);
 }
@@ -141,11 +141,10 @@ internal static class PackBinder
 
     private static void FindTraps(BoundPack pack, IReadOnlyList<Symbol> order, List<Diagnostic> problems)
     {
-        pack.Traps.AddRange(UnitTraps.Find(pack, order));
-        pack.Traps.AddRange(FormulaTraps.Find(pack));
+        pack.Traps = new PackTraps(pack, order);
         if (pack.IsStrict)
         {
-            problems.AddRange(pack.Traps.Select(trap => Trap.AsError(trap.Warning)));
+            problems.AddRange(pack.Traps.All.Select(trap => Trap.AsError(trap.Warning)));
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class Section(SectionDeclaration declaration)
     // Numbers of one width compare as text does, however long they are.
     private static int CompareParts(string left, string right)
     {
-        var areNumbers = left.All(char.IsAsciiDigit) && right.All(char.IsAsciiDigit);
+        var areNumbers = Characters.AreAll(left, '0', '9') && Characters.AreAll(right, '0', '9');
         var width = areNumbers ? Math.Max(left.Length, right.Length) : 0;
         return string.CompareOrdinal(left.PadLeft(width, '0'), right.PadLeft(width, '0'));
     }

@@ -32,9 +32,9 @@ internal static class Lookalikes
     public static string Fold(string name)
     {
         var shown = new StringBuilder(name.Length);
-        foreach (var letter in name.EnumerateRunes().Where(IsVisible))
+        foreach (var letter in name.EnumerateRunes())
         {
-            shown.Append(PlainForm(letter).ToString());
+            shown.Append(IsVisible(letter) ? PlainForm(letter).ToString() : "");
         }
 
         // Some capitals have a composed form where their small letters have none, and the other way round.

@@ -5,6 +5,9 @@ namespace TariffDsl.Diagnostics;
 /// <summary>Writes and reads decimals the same way in every culture.</summary>
 internal static class Numbers
 {
+    // A decimal holds any number of so many digits.
+    private const int SureDigits = 28;
+
     /// <summary>Every digit, without trailing zeros, so that 0.8 and 0.80 read alike.</summary>
     public static string Exact(decimal value)
     {
@@ -38,7 +41,7 @@ internal static class Numbers
             CultureInfo.InvariantCulture,
             out value
         )
-        && SignificantDigits(text) == SignificantDigits(value.ToString(CultureInfo.InvariantCulture));
+        && (text.Length <= SureDigits || SignificantDigits(text) == SignificantDigits(value.ToString(CultureInfo.InvariantCulture)));
 
     private static string SignificantDigits(string text) =>
         text.Replace(".", "", StringComparison.Ordinal).Trim('+', '-', '0');

@@ -13,7 +13,7 @@ internal static class UnicodeForms
     /// <summary>The text with its letters composed. Half a surrogate pair becomes U+FFFD.</summary>
     public static string Compose(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange('\0', (char)(FirstMark - 1)))
+        if (Characters.AreAll(text, '\0', (char)(FirstMark - 1)))
         {
             return text;
         }

@@ -70,7 +70,7 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
         node switch
         {
             BoundBilled billed => new BilledSeries(evaluator, billed, Scope),
-            BoundReference read => evaluator.Series(read.Symbol, Scope.KeyOf(read), KernelBuilder.GrainRead(read)),
+            BoundReference read => Scope.SeriesOf(read),
             _ => evaluator.Hoisted(Layout.Formula, node, Values),
         };
 
@@ -90,8 +90,17 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
         }
     }
 
-    protected override Frame[] Expand(BoundAggregate aggregate, Layout inner) =>
-        [.. Scope.MemberTerms(aggregate).Select(term => new CellFrame(evaluator, inner, term))];
+    protected override Frame[] Expand(BoundAggregate aggregate, Layout inner)
+    {
+        var terms = Scope.MemberTerms(aggregate);
+        var frames = new Frame[terms.Count];
+        for (var i = 0; i < frames.Length; i++)
+        {
+            frames[i] = new CellFrame(evaluator, inner, terms[i]);
+        }
+
+        return frames;
+    }
 
     protected override Exception Failure(BoundExpression node, Fault fault, decimal value)
     {

@@ -13,9 +13,7 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal sealed class Evaluator(Calculation calculation, DayRange period)
 {
-    private readonly Dictionary<Key, Operand>?[] _series = new Dictionary<Key, Operand>?[
-        calculation.Pack.Symbols.Count * Grains.Count
-    ];
+    private readonly KeyTable<Operand>?[] _series = new KeyTable<Operand>?[calculation.Pack.Symbols.Count * Grains.Count];
     private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[
         calculation.Pack.Symbols.Count
     ];
@@ -70,19 +68,12 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     /// <summary>
     /// A name's values at a grain: its own, a coarser one for a flow, or any for a name with no time index.
     /// </summary>
-    public Operand Series(Symbol symbol, Key key, Grain grain)
-    {
-        var known = _series[(symbol.Ordinal * Grains.Count) + (int)grain] ??= [];
-        if (!known.TryGetValue(key, out var series))
-        {
-            calculation.Options.Cancellation.ThrowIfCancellationRequested();
-            var home = HomeOf(symbol, grain);
-            series = home == this ? NewSeries(symbol, key, grain) : home.Series(symbol, key, grain);
-            known[key] = series;
-        }
+    public Operand Series(Symbol symbol, Key key, Grain grain) =>
+        KnownSeries(symbol, grain).Find(key.Members) ?? AddSeries(symbol, key, grain);
 
-        return series;
-    }
+    /// <summary>The same, for members that need not be made a key unless they are new.</summary>
+    public Operand Series(Symbol symbol, ReadOnlySpan<int> members, Grain grain) =>
+        KnownSeries(symbol, grain).Find(members) ?? AddSeries(symbol, new Key(members.ToArray()), grain);
 
     /// <summary>The evaluator for other days, under the same rules.</summary>
     public Evaluator For(DayRange days) => Family.Member(days, calculation.Rules.Pin);
@@ -140,15 +131,14 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     {
         if (!_hoisted.TryGetValue(part, out var hoisted))
         {
-            var members = part.FreeVariables().Where(variable => !variable.IsTime);
-            hoisted = new HoistedPart([.. members.Select(member => member.Ordinal)], Series: []);
+            var members = part.FreeVariables().FindAll(variable => !variable.IsTime);
+            int[] ordinals = [.. members.ConvertAll(member => member.Ordinal)];
+            hoisted = new HoistedPart(ordinals, new KeyTable<Operand>(ordinals.Length));
             _hoisted[part] = hoisted;
         }
 
-        var key = new Key(values).Pick(hoisted.Variables);
-        return hoisted.Series.TryGetValue(key, out var series)
-            ? series
-            : hoisted.Series[key] = new HoistedSeries(this, formula, part, values);
+        return hoisted.Series.FindAt(hoisted.Variables, values)
+            ?? hoisted.Series.Set(new Key(values).Pick(hoisted.Variables), new HoistedSeries(this, formula, part, values));
     }
 
     /// <summary>The definition that a name has on all of some days, if data supplies none of its values.</summary>
@@ -212,6 +202,17 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         }
     }
 
+    private KeyTable<Operand> KnownSeries(Symbol symbol, Grain grain) =>
+        _series[(symbol.Ordinal * Grains.Count) + (int)grain] ??= new KeyTable<Operand>(symbol.Dimensions.Count);
+
+    private Operand AddSeries(Symbol symbol, Key key, Grain grain)
+    {
+        calculation.Options.Cancellation.ThrowIfCancellationRequested();
+        var home = HomeOf(symbol, grain);
+        var series = home == this ? NewSeries(symbol, key, grain) : home.Series(symbol, key, grain);
+        return KnownSeries(symbol, grain).Set(key, series);
+    }
+
     private Operand NewSeries(Symbol symbol, Key key, Grain grain)
     {
         var series = symbol switch
@@ -227,7 +228,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             kept.SharedAs = new Cell(symbol, key, grain, default);
         }
 
-        if (calculation.Supports.DimensionsCountedBy(symbol).Count > 0)
+        if (symbol.Kind != SymbolKind.Input && calculation.Supports.DimensionsCountedBy(symbol).Count > 0)
         {
             series = new HomePeriodSeries(this, symbol, key, grain, series);
         }
@@ -243,5 +244,5 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         && calculation.SharedNames.Contains(symbol)
         && !IsSide;
 
-    private sealed record HoistedPart(int[] Variables, Dictionary<Key, Operand> Series);
+    private sealed record HoistedPart(int[] Variables, KeyTable<Operand> Series);
 }

@@ -60,6 +60,7 @@ internal sealed class MemberIndex
                 continue;
             }
 
+            found.EnsureCapacity(found.Count + rows.Count);
             foreach (var row in rows)
             {
                 Fill(members, 0, row, part.Positions, found);

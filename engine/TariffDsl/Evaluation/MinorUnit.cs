@@ -15,6 +15,7 @@ internal sealed class MinorUnit
     private MinorUnit(int places)
     {
         Places = places;
+        Half = Size / 2;
         _plainFormat = $"F{places}";
         _groupedFormat = $"N{places}";
     }
@@ -25,7 +26,7 @@ internal sealed class MinorUnit
 
     public decimal Size => Scaled(1);
 
-    public decimal Half => Size / 2;
+    public decimal Half { get; }
 
     /// <summary>As in "rounded to the cent".</summary>
     public string Name =>

@@ -71,12 +71,16 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public Key KeyOf(BoundReference reference)
     {
         var members = new int[reference.Members.Count];
-        for (var i = 0; i < members.Length; i++)
-        {
-            members[i] = MemberOf(reference.Members[i], reference.Symbol.Dimensions[i]).Number;
-        }
-
+        FindMembers(reference, members);
         return new Key(members);
+    }
+
+    /// <summary>The series that a reference reads.</summary>
+    public Operand SeriesOf(BoundReference reference)
+    {
+        Span<int> members = stackalloc int[reference.Members.Count];
+        FindMembers(reference, members);
+        return evaluator.Series(reference.Symbol, members, KernelBuilder.GrainRead(reference));
     }
 
     /// <summary>
@@ -96,10 +100,11 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     /// <summary>The variables' values for each combination of members that an aggregate visits.</summary>
     public List<int[]> MemberTerms(BoundAggregate aggregate)
     {
-        var terms = new List<int[]>();
-        foreach (var key in evaluator.Supports.TermsOf(aggregate).Find(values))
+        var keys = evaluator.Supports.TermsOf(aggregate).Find(values);
+        var terms = new List<int[]>(keys.Count);
+        foreach (var key in keys)
         {
-            var term = (int[])values.Clone();
+            int[] term = [.. values];
             for (var i = 0; i < key.Count; i++)
             {
                 term[aggregate.Members[i].Ordinal] = key[i].Number;
@@ -119,6 +124,14 @@ internal readonly struct Scope(Evaluator evaluator, BoundFormula formula, int[] 
     public Member MemberOf(Variable variable) => new(values[variable.Ordinal]);
 
     public Slot SlotOf(Variable variable) => new(values[variable.Ordinal]);
+
+    private void FindMembers(BoundReference reference, Span<int> members)
+    {
+        for (var i = 0; i < members.Length; i++)
+        {
+            members[i] = MemberOf(reference.Members[i], reference.Symbol.Dimensions[i]).Number;
+        }
+    }
 
     private Scope With(int[] term) => new(evaluator, formula, term);
 

@@ -25,6 +25,6 @@ internal sealed class StoredSeries(CellPages pages, CellStore store, Func<Slot, 
         }
 
         var room = Scratch.Take(slots.Count);
-        return pages.TryRead(slots, room) is { } scale ? Column.Measured(room, scale) : null;
+        return pages.TryRead(slots, room) is { } form ? Column.Bounded(room, form.Scale, form.Bound) : null;
     }
 }

@@ -20,20 +20,7 @@ internal sealed class DaysRead(IEnumerable<Reach> reaches)
     /// <summary>In order, and never overlapping. Empty if the run does not read the name.</summary>
     public List<DayRange> Of(Symbol symbol)
     {
-        var ranges = Reaches.Where(reach => reach.Names.ContainsKey(symbol)).Select(reach => reach.Names[symbol]);
-        var joined = new List<DayRange>();
-        foreach (var days in ranges.Where(days => !days.IsEmpty).OrderBy(days => days.First))
-        {
-            if (joined.Count > 0 && days.First - 1 <= joined[^1].Last)
-            {
-                joined[^1] = TimeWindows.Hull(joined[^1], days);
-            }
-            else
-            {
-                joined.Add(days);
-            }
-        }
-
-        return joined;
+        var reading = Reaches.FindAll(reach => reach.Names.TryGetValue(symbol, out var days) && !days.IsEmpty);
+        return DayRange.Join(reading.ConvertAll(reach => reach.Names[symbol]));
     }
 }

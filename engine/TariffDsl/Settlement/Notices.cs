@@ -126,14 +126,8 @@ internal static class Notices
             .Select(same => SettlementProblems.PastKnownText(same.Key, [.. same]));
     }
 
-    private static IEnumerable<Diagnostic> TrapsAmong(BoundPack pack, IEnumerable<Rule> rules)
-    {
-        var drawnOn = rules.ToHashSet();
-        return pack
-            .Traps.Where(trap => drawnOn.Contains(trap.Rule))
-            .Select(trap => trap.Warning)
-            .DistinctBy(warning => warning.ToString());
-    }
+    private static IEnumerable<Diagnostic> TrapsAmong(BoundPack pack, IEnumerable<Rule> rules) =>
+        (pack.Traps?.Among(rules) ?? []).Select(trap => trap.Warning).DistinctBy(warning => warning.ToString());
 
     private static string WithRowCount(DataTables data, Symbol symbol)
     {

@@ -21,6 +21,9 @@ internal sealed class FormulaInput(string source, int position = 0) : IInput
 
     public IDictionary<object, object> Memos => field ??= new Dictionary<object, object>();
 
+    /// <summary>The result of looking here for a token that is not here, as a dozen parsers do after each operand.</summary>
+    public IResult<Token> NoToken => field ??= Result.Failure<Token>(this, "", []);
+
     /// <summary>The first position from one on that holds no white space.</summary>
     public static FormulaInput PastSpace(string source, int position)
     {

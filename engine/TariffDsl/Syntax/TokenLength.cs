@@ -1,3 +1,4 @@
+using TariffDsl.Diagnostics;
 using TariffDsl.Time;
 
 namespace TariffDsl.Syntax;
@@ -148,11 +149,7 @@ internal static class TokenLength
         return isSubtraction || OpensBracket(text, end) ? 0 : end - at;
     }
 
-    private static int RunOfDigits(string text, int at)
-    {
-        var length = text.AsSpan(at).IndexOfAnyExceptInRange('0', '9');
-        return length >= 0 ? length : text.Length - at;
-    }
+    private static int RunOfDigits(string text, int at) => Characters.LeadingDigits(text.AsSpan(at));
 
     private static bool OpensBracket(string text, int at) => CharAt(text, at) is '[' or '(';
 

@@ -69,7 +69,7 @@ internal static class Tokens
             var length = input.AtEnd ? 0 : measure(input.Source, input.Position);
             if (length == 0)
             {
-                return Result.Failure<Token>(input, "", []);
+                return ((FormulaInput)input).NoToken;
             }
 
             var token = new Token(

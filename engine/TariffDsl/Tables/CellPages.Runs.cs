@@ -2,16 +2,19 @@ using TariffDsl.Time;
 
 namespace TariffDsl.Tables;
 
+/// <summary>The scale of some digits, and a size that none of them is above.</summary>
+internal readonly record struct DigitForm(int Scale, long Bound);
+
 // Reading many cells at once.
 internal sealed partial class CellPages
 {
     /// <summary>
-    /// Writes the values of some slots as integers of one scale, with 0 where there is no row, and gives that scale.
+    /// Writes the values of some slots as integers of one scale, with 0 where there is no row, and gives their form.
     /// Null if they do not fit in <see cref="ScaledDigits"/>.
     /// </summary>
-    public int? TryRead(SlotRange slots, Span<long> digits)
+    public DigitForm? TryRead(SlotRange slots, Span<long> digits)
     {
-        var scale = 0;
+        var form = default(DigitForm);
         var done = 0;
         foreach (var part in PartsOf(slots with { Last = slots.First + (digits.Length - 1) }))
         {
@@ -24,21 +27,16 @@ internal sealed partial class CellPages
             var own = digits.Slice(start, part.Count);
             digits[done..start].Clear();
             done = start + part.Count;
-            if (TryRead(part, own) is not { } ownScale)
+            if (TryRead(part, own) is not { } ownForm || TryJoin(digits[..start], form, own, ownForm) is not { } joined)
             {
                 return null;
             }
 
-            if (!TryRaise(digits[..start], ownScale - scale) || !TryRaise(own, scale - ownScale))
-            {
-                return null;
-            }
-
-            scale = Math.Max(scale, ownScale);
+            form = joined;
         }
 
         digits[done..].Clear();
-        return scale;
+        return form;
     }
 
     /// <summary>
@@ -110,6 +108,26 @@ internal sealed partial class CellPages
         }
     }
 
+    // Raises whichever digits have the smaller scale.
+    private static DigitForm? TryJoin(Span<long> digits, DigitForm form, Span<long> others, DigitForm otherForm)
+    {
+        if (form.Scale == otherForm.Scale)
+        {
+            return form with { Bound = Math.Max(form.Bound, otherForm.Bound) };
+        }
+
+        if (form.Scale > otherForm.Scale)
+        {
+            return TryJoin(others, otherForm, digits, form);
+        }
+
+        var places = otherForm.Scale - form.Scale;
+        var bound = ScaledDigits.TryRaise(form.Bound, places, out var raised) ? raised : ScaledDigits.Most;
+        return form.Bound == 0 || TryRaise(digits, places)
+            ? otherForm with { Bound = Math.Max(bound, otherForm.Bound) }
+            : null;
+    }
+
     private static bool TryRaise(Span<long> digits, int places)
     {
         for (var i = 0; places > 0 && i < digits.Length; i++)
@@ -124,7 +142,7 @@ internal sealed partial class CellPages
     }
 
     // Turns packed cells into digits of the largest of their scales.
-    private static int? TryAlign(Span<long> cells)
+    private static DigitForm? TryAlign(Span<long> cells)
     {
         var scale = 0;
         foreach (var packed in cells)
@@ -137,18 +155,21 @@ internal sealed partial class CellPages
             return null;
         }
 
+        var bound = 0L;
         foreach (ref var cell in cells)
         {
             if (!ScaledDigits.TryRaise(Packed.Digits(cell), scale - Packed.Scale(cell), out cell))
             {
                 return null;
             }
+
+            bound = Math.Max(bound, Math.Abs(cell));
         }
 
-        return scale;
+        return new DigitForm(scale, bound);
     }
 
-    private int? TryRead(ChunkPart part, Span<long> digits)
+    private DigitForm? TryRead(ChunkPart part, Span<long> digits)
     {
         var chunk = Read(part.Entry);
         if (!chunk.Header.HasOneScale)
@@ -158,8 +179,14 @@ internal sealed partial class CellPages
         }
 
         chunk.ReadDigits(part.FirstCell, digits);
-        var scale = digits.ContainsAnyExcept(0) ? chunk.Header.Scale : 0;
-        return scale <= ScaledDigits.MostScale ? scale : null;
+        if (digits[0] == 0 && !digits.ContainsAnyExcept(0))
+        {
+            return default(DigitForm);
+        }
+
+        ref readonly var header = ref chunk.Header;
+        var bound = Math.Max(-header.LeastDigits, header.MostDigits);
+        return header.Scale <= ScaledDigits.MostScale ? new DigitForm(header.Scale, bound) : null;
     }
 
     private int ReadRows(ChunkPart part, Span<SlotCell> rows)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace TariffDsl.Tables;
 
@@ -46,14 +47,33 @@ internal readonly ref struct Lane(ReadOnlySpan<byte> bytes, long least, int widt
 
     public void CopyTo(int first, Span<long> values)
     {
-        ref var next = ref MemoryMarshal.GetReference(_bytes.Slice(first * width, (values.Length * width) + Padding));
-        var mask = Mask;
-        var start = least;
-        nint step = width;
-        foreach (ref var value in values)
+        var bytes = _bytes.Slice(first * width, (values.Length * width) + Padding);
+        var done = CopyPairs(bytes, values);
+        for (var i = done; i < values.Length; i++)
         {
-            value = start + (Unsafe.ReadUnaligned<long>(ref next) & mask);
+            values[i] = this[first + i];
+        }
+    }
+
+    /// <summary>Copies two integers at a time while a whole vector can be read, and returns how many it copied.</summary>
+    private int CopyPairs(ReadOnlySpan<byte> bytes, Span<long> values)
+    {
+        const long FirstWord = 0x0706050403020100;
+        const long EveryByte = 0x0101010101010101;
+
+        // The last pair that is read needs a word more than the padding, and so many integers give that at any width.
+        var count = width == 0 ? 0 : Math.Max(values.Length - sizeof(long), 0) & ~1;
+        var spread = Vector128.Create(FirstWord, FirstWord + (EveryByte * width)).AsByte();
+        var mask = Vector128.Create(Mask);
+        var start = Vector128.Create(least);
+        ref var next = ref MemoryMarshal.GetReference(bytes);
+        nint step = 2 * width;
+        foreach (ref var pair in MemoryMarshal.Cast<long, Vector128<long>>(values[..count]))
+        {
+            pair = start + (Vector128.ShuffleNative(Vector128.LoadUnsafe(ref next), spread).AsInt64() & mask);
             next = ref Unsafe.Add(ref next, step);
         }
+
+        return count;
     }
 }

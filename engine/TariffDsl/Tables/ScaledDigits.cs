@@ -46,9 +46,14 @@ internal static class ScaledDigits
 
     /// <summary>The same value with some more places, unless its digits would be too large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryRaise(long digits, int places, out long raised)
+    public static bool TryRaise(long digits, int places, out long raised) =>
+        TryMultiply(digits, PowersOfTen[places], out raised);
+
+    /// <summary>The product of some digits, unless it would be too large.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryMultiply(long left, long right, out long product)
     {
-        var high = Math.BigMul(digits, PowersOfTen[places], out raised);
-        return high == raised >> 63 && raised is <= Most and >= -Most;
+        var high = Math.BigMul(left, right, out product);
+        return high == product >> 63 && product is <= Most and >= -Most;
     }
 }

@@ -17,7 +17,9 @@ internal readonly record struct DayRange(Day First, Day Last)
     public static List<DayRange> Join(IEnumerable<DayRange> ranges)
     {
         var joined = new List<DayRange>();
-        foreach (var range in ranges.OrderBy(range => range.First))
+        var inOrder = ranges.ToList();
+        inOrder.Sort((one, other) => one.First - other.First);
+        foreach (var range in inOrder)
         {
             if (joined is [.., var last] && range.First - 1 <= last.Last)
             {

@@ -22,6 +22,9 @@ internal sealed class Timeline
     private readonly Slot[] _first = new Slot[Grains.Count];
     private readonly Slot[] _last = new Slot[Grains.Count];
 
+    // One party after another asks for the same.
+    private Starts? _lastStarts;
+
     public Timeline(
         TariffCalendar calendar,
         BillingCycle cycle,
@@ -127,6 +130,25 @@ internal sealed class Timeline
         }
 
         return outer == Grain.Hour ? FirstIntervalOf(slot) : FirstIn(inner, DaysOf(outer, slot));
+    }
+
+    /// <summary>How many finer steps of a run of slots come before each of them, and how many there are in all.</summary>
+    public ReadOnlySpan<int> StartsWithin(Grain inner, Grain outer, SlotRange slots)
+    {
+        if (_lastStarts is { } known && known.Inner == inner && known.Outer == outer && known.Slots == slots)
+        {
+            return known.Counts;
+        }
+
+        var first = StartOf(inner, outer, slots.First);
+        var counts = new int[slots.Count + 1];
+        for (var i = 1; i < counts.Length; i++)
+        {
+            counts[i] = StartOf(inner, outer, slots.First + i) - first;
+        }
+
+        _lastStarts = new Starts(inner, outer, slots, counts);
+        return counts;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -243,4 +265,6 @@ internal sealed class Timeline
 
         return cycle.Intersect(range);
     }
+
+    private sealed record Starts(Grain Inner, Grain Outer, SlotRange Slots, int[] Counts);
 }

@@ -21,8 +21,7 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
         var defaultName = File.Exists(choice) ? File.ReadAllText(choice).Trim() : null;
         return parent
             .GetDirectories()
-            .OrderByDescending(folder => folder.Name == defaultName)
-            .ThenBy(folder => folder.Name, StringComparer.Ordinal)
+            .OrderBy(folder => folder.Name == defaultName ? "" : folder.Name, StringComparer.Ordinal)
             .Select(folder => new PackFolder(folder.FullName, $"{BuiltInParent}/{folder.Name}", IsBuiltIn: true))
             .ToList();
     }

@@ -13,15 +13,20 @@ internal sealed class StartProfile : IDisposable
 
     private static readonly string[] ShortVerbs = ["run", "eval", "explain", "check", "test", "reconcile", "diff"];
 
+    /// <summary>With a profile that fits a run, its main thread has to compile fewer methods than this.</summary>
+    private const int MostUnforeseenMethods = 50;
+
     private readonly string _shared;
 
     // The runtime writes a profile in place, so runs at the same time would garble one that they shared.
+    private readonly string _ownFolder;
     private readonly string _own;
 
     private StartProfile(string folder, string verb)
     {
         _shared = Path.Combine(folder, verb);
-        _own = Path.Combine(folder, Path.GetRandomFileName());
+        _ownFolder = Path.Combine(folder, Path.GetRandomFileName());
+        _own = Path.Combine(_ownFolder, verb);
     }
 
     /// <summary>Null if the command has no use for one.</summary>
@@ -32,22 +37,12 @@ internal sealed class StartProfile : IDisposable
             return null;
         }
 
-        var folder = Path.Combine(AppContext.BaseDirectory, FolderName);
-        var profile = new StartProfile(folder, verb);
-        IfAllowed(() => profile.Play(folder));
+        var profile = new StartProfile(Path.Combine(AppContext.BaseDirectory, FolderName), verb);
+        IfAllowed(profile.Play);
         return profile;
     }
 
-    public void Dispose()
-    {
-        // Starting no profile ends the current one, and writes it.
-        ProfileOptimization.StartProfile(null);
-        if (File.Exists(_own))
-        {
-            IfAllowed(() => File.Move(_own, _shared, overwrite: true));
-            IfAllowed(() => File.Delete(_own));
-        }
-    }
+    public void Dispose() => IfAllowed(RenewIfStale);
 
     private static void IfAllowed(Action change)
     {
@@ -61,18 +56,45 @@ internal sealed class StartProfile : IDisposable
         }
     }
 
-    private void Play(string folder)
+    private void Play()
     {
-        Directory.CreateDirectory(folder);
-        if (File.Exists(_shared))
+        Directory.CreateDirectory(_ownFolder);
+        try
         {
-            File.Copy(_shared, _own);
+            if (File.Exists(_shared))
+            {
+                File.Copy(_shared, _own);
+            }
+
+            ProfileOptimization.SetProfileRoot(_ownFolder);
+            ProfileOptimization.StartProfile(Path.GetFileName(_own));
+        }
+        finally
+        {
+            // It has been read by now. With no folder the runtime writes nothing, and a killed run leaves nothing.
+            File.Delete(_own);
+            Directory.Delete(_ownFolder);
+        }
+    }
+
+    // Writing takes a good part of what a profile saves, so one that fitted this run is left as it is.
+    private void RenewIfStale()
+    {
+        if (JitInfo.GetCompiledMethodCount(currentThread: true) < MostUnforeseenMethods)
+        {
+            return;
         }
 
-        ProfileOptimization.SetProfileRoot(folder);
-        ProfileOptimization.StartProfile(Path.GetFileName(_own));
-
-        // It has been read by now, and a run that is killed should leave nothing behind.
-        File.Delete(_own);
+        Directory.CreateDirectory(_ownFolder);
+        try
+        {
+            // Starting no profile ends the current one, and writes it.
+            ProfileOptimization.StartProfile(null);
+            File.Move(_own, _shared, overwrite: true);
+        }
+        finally
+        {
+            Directory.Delete(_ownFolder, recursive: true);
+        }
     }
 }

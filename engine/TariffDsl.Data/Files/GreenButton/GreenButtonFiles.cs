@@ -40,6 +40,11 @@ internal sealed class GreenButtonFiles(ITableConsumer consumer, CancellationToke
 
     public void HandOn()
     {
+        if (_channels.Count == 0)
+        {
+            return;
+        }
+
         var picked = ChannelPicker.Pick(_channels, consumer.Report);
         var mapped = picked.GroupBy(channel => (channel.Feed, channel.Measure.Sheet)).Where(IsMapped);
         var files = mapped.SelectMany(sheet => sheet).GroupBy(channel => channel.Feed);

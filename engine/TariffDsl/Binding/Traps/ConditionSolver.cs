@@ -73,9 +73,19 @@ internal sealed class ConditionSolver(FormulaReading reading)
 
     private static List<decimal> ValuesAround(IEnumerable<Limit> limits)
     {
-        var stated = limits.Select(limit => limit.Value).Distinct().Order().ToList();
-        var between = stated.Zip(stated.Skip(1), (low, high) => (low + high) / 2);
-        return [stated[^1] + 1, stated[0] - 1, .. stated, .. between];
+        var stated = limits.ToList();
+        stated.Sort((one, other) => one.Value.CompareTo(other.Value));
+        List<decimal> values = [stated[^1].Value + 1, stated[0].Value - 1, stated[0].Value];
+        for (var i = 1; i < stated.Count; i++)
+        {
+            if (stated[i].Value != stated[i - 1].Value)
+            {
+                values.Add(stated[i].Value);
+                values.Add((stated[i - 1].Value + stated[i].Value) / 2);
+            }
+        }
+
+        return values;
     }
 
     private Limit? Read(BoundExpression subject, Operator comparison, BoundExpression bound)

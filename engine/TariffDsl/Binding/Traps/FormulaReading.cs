@@ -40,9 +40,11 @@ internal sealed class FormulaReading
     {
         var changes = formula
             .Uses.SelectMany(use => use.Symbol.Definitions.OfType<ParameterDefinition>())
-            .Select(parameter => parameter.Life.First);
+            .ToList()
+            .ConvertAll(parameter => parameter.Life.First);
+        changes.Sort((one, other) => one - other);
         var readings = new List<FormulaReading>();
-        foreach (var days in rule.Life.CutBefore(changes.Distinct().Order()))
+        foreach (var days in rule.Life.CutBefore(changes))
         {
             var general = new FormulaReading(rule, formula, pack, days.First, []);
             readings.Add(general);

@@ -57,13 +57,13 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
             .OfType<BoundCall>()
             .Where(call => call.Function is Builtin.Days or Builtin.Hours or Builtin.MonthOfYear or Builtin.DayOfWeek)
             .ToList();
-        var askedOfIndex = calls.Where(call => Is(call.Arguments[0], index)).Select(call => call.Function).ToHashSet();
+        var askedOfIndex = calls.FindAll(call => Is(call.Arguments[0], index));
         return
         [
             .. references
                 .Where(reference => reference.Symbol.IsFlow || !readAtIndex.Contains(reference.Symbol))
                 .Select(reference => reference.Time),
-            .. calls.Where(call => !askedOfIndex.Contains(call.Function)).Select(call => call.Arguments[0]),
+            .. calls.Where(call => !askedOfIndex.Exists(asked => asked.Function == call.Function)).Select(call => call.Arguments[0]),
         ];
     }
 

@@ -21,7 +21,7 @@ internal sealed partial class ColumnPlanner
         var inside = _context.Hoisting.Inside(aggregate);
 
         // Three loops over one dimension may pass the work limit, which only the cell path counts.
-        _isWorthwhile &= inside.Members.CountBy(member => member.Type.Dimension!).All(same => same.Value <= 2);
+        _isWorthwhile &= inside.Members.GroupBy(member => member.Type.Dimension!).All(same => same.Count() <= 2);
 
         var layout = new Layout(hoisting.Formula) { Hoisted = _context.Layout.Hoisted };
         var site = _context.Layout.Add(aggregate, layout);

@@ -25,13 +25,12 @@ internal sealed class MembersNode(int site, Aggregation kind, Terms terms) : Col
                 continue;
             }
 
-            var joined = Join(result, TermOf(member, lanes, included));
-            if (joined is null)
+            result = Join(room, result, TermOf(member, lanes, included));
+            if (result is null)
             {
                 return null;
             }
 
-            result = joined == result ? result : joined.MovedTo(room);
             count++;
         }
 
@@ -47,7 +46,8 @@ internal sealed class MembersNode(int site, Aggregation kind, Terms terms) : Col
             : null;
     }
 
-    private Column? Join(Column? result, Column? term) => result is null ? term : Terms.Join(kind, result, term);
+    private Column? Join(ArraySegment<long> room, Column? result, Column? term) =>
+        result is null ? term?.MovedTo(room) : Terms.JoinInto(room, kind, result, term);
 
     private Column? Complete(Column? result, int count) =>
         kind is Aggregation.Sum or Aggregation.Count ? result ?? Column.Zero : Terms.Complete(kind, result, count);

@@ -23,7 +23,7 @@ internal sealed class WindowNode(Aggregation kind, Window window, ColumnNode bod
         for (var step = 1; step < window.Count && result is not null; step++)
         {
             using var scratch = Scratch.Open();
-            result = Terms.Join(kind, result, terms.Slice(step, lanes.Count))?.MovedTo(room);
+            result = Terms.JoinInto(room, kind, result, terms.Slice(step, lanes.Count));
         }
 
         return Terms.Complete(kind, result, window.Count);

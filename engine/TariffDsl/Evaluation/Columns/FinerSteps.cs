@@ -33,12 +33,7 @@ internal sealed class FinerSteps(Timeline timeline, Operand steps, Grain fine, G
     public Column? ColumnOf(SlotRange slots)
     {
         var first = timeline.StartOf(fine, coarse, slots.First);
-        var starts = new int[slots.Count + 1];
-        for (var i = 1; i < starts.Length; i++)
-        {
-            starts[i] = timeline.StartOf(fine, coarse, slots.First + i) - first;
-        }
-
+        var starts = timeline.StartsWithin(fine, coarse, slots);
         return steps.Read(new SlotRange(first, first + (starts[^1] - 1)))?.AddedUp(starts);
     }
 }

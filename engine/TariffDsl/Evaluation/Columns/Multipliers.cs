@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using TariffDsl.Tables;
 
 namespace TariffDsl.Evaluation;
@@ -19,7 +18,7 @@ internal sealed class Multipliers(int lanes)
     {
         if (value != 0 && _values.Length == 0)
         {
-            _values = new long[lanes + Vector<long>.Count - 1];
+            _values = new long[lanes + Column.Padding];
         }
 
         if (_values.Length > 0)
@@ -29,11 +28,11 @@ internal sealed class Multipliers(int lanes)
     }
 
     /// <summary>The sum of each weight's digits times its multiplier.</summary>
-    public Int128 Times(Column weights)
+    public decimal Times(Column weights)
     {
         if (_values.Length == 0)
         {
-            return Int128.Zero;
+            return 0;
         }
 
         var halvesFit = weights.Bound <= (long.MaxValue >> HalfBits) / lanes;
@@ -41,9 +40,9 @@ internal sealed class Multipliers(int lanes)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Int128 TimesByHalves(Column weights)
+    private decimal TimesByHalves(Column weights)
     {
-        var multipliers = MemoryMarshal.Cast<long, Vector<long>>(_values);
+        var multipliers = Column.VectorsOf(new ArraySegment<long>(_values, 0, lanes));
         var vectors = weights.Vectors;
         var mask = weights.LaneMask;
         var uppers = Vector<long>.Zero;
@@ -55,11 +54,11 @@ internal sealed class Multipliers(int lanes)
             lowers += weight * (multipliers[i] & new Vector<long>(LowerHalf));
         }
 
-        return ((Int128)Vector.Sum(uppers) << HalfBits) + Vector.Sum(lowers);
+        return Joined(Vector.Sum(uppers), Vector.Sum(lowers));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Int128 TimesByLanes(Column weights)
+    private decimal TimesByLanes(Column weights)
     {
         var total = Int128.Zero;
         for (var lane = 0; lane < lanes; lane++)
@@ -67,6 +66,9 @@ internal sealed class Multipliers(int lanes)
             total += Math.BigMul(weights.DigitsAt(lane), _values[lane]);
         }
 
-        return total;
+        return (decimal)total;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static decimal Joined(long upper, long lower) => ((decimal)upper * (1L << HalfBits)) + lower;
 }

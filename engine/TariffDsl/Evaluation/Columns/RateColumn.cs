@@ -47,10 +47,10 @@ internal sealed class RateColumn(Operand rates, SlotRange slots)
         }
     }
 
-    private static decimal Join(Int128 whole, Int128 high, Int128 low, int scale) =>
-        (whole | high | low) == 0
+    private static decimal Join(decimal whole, decimal high, decimal low, int scale) =>
+        Arithmetic.IsZero(whole) && Arithmetic.IsZero(high) && Arithmetic.IsZero(low)
             ? 0
-            : (((decimal)low * 1e-28m) + ((decimal)high * 1e-14m) + (decimal)whole) * Packed.ToDecimal(1, scale);
+            : ((low * 1e-28m) + (high * 1e-14m) + whole) * Packed.ToDecimal(1, scale);
 
     // A failure may leave a lane in the list twice, which does no harm.
     private void WorkOutFor(Column weights)

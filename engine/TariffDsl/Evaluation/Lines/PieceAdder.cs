@@ -35,17 +35,28 @@ internal sealed class PieceAdder(Evaluator evaluator, LinePiece piece, bool prov
         }
     }
 
+    private static Dictionary<Key, decimal> Joined(Dictionary<Key, decimal> amounts, Dictionary<Key, decimal> more)
+    {
+        if (amounts.Count == 0)
+        {
+            return more;
+        }
+
+        foreach (var (row, amount) in more)
+        {
+            amounts[row] = amounts.GetValueOrDefault(row) + amount;
+        }
+
+        return amounts;
+    }
+
     private PieceTotals AddUpOrOverflow(List<Key> keys)
     {
         var amounts = new Dictionary<Key, decimal>();
         decimal? owed = 0;
         foreach (var term in _terms)
         {
-            foreach (var (row, amount) in term.AddUp(keys))
-            {
-                amounts[row] = amounts.GetValueOrDefault(row) + amount;
-            }
-
+            amounts = Joined(amounts, term.AddUp(keys));
             if (piece.Obstacle is not null && amounts.Values.Any(amount => amount != 0))
             {
                 throw new CellException(piece.Obstacle);

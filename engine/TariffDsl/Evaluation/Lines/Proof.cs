@@ -38,6 +38,9 @@ internal sealed class Proof
 
     public bool CanBeMade { get; }
 
+    /// <summary>Where a billed key holds the members that its cost varies with.</summary>
+    public IReadOnlyList<int> Positions => _positions;
+
     /// <summary>Where to add a series' amounts, one for each of its slots in <see cref="Days"/>.</summary>
     public decimal[] CellsOf(Key billedKey, int slots)
     {

@@ -14,8 +14,14 @@ internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition defi
     private readonly MinorUnit _unit = MinorUnit.Of(evaluator.Data.Pack);
     private readonly Dictionary<Operand, RateColumn> _rates = [];
 
-    // All that was billed at each rate towards each series of the proof's cells.
-    private readonly Dictionary<Bucket, RunningTotal> _billed = [];
+    // Keys that agree on these members have one rate, and count towards one series of the proof's cells.
+    private readonly int[] _sharedPositions = SharedPositionsOf(form, proof);
+
+    private KeyTable<Bucket> Buckets => field ??= new KeyTable<Bucket>(_sharedPositions.Length);
+
+    private ColumnPlan? WeightPlan => field ??= evaluator.Calculation.Kernels.PlanFor(Formula, form.Weight);
+
+    private Lanes Lanes => field ??= new Lanes(Formula.Time.Type.Grain, Slots);
 
     private BoundFormula Formula => definition.Formula;
 
@@ -61,31 +67,37 @@ internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition defi
             return null;
         }
 
-        foreach (var (bucket, weights) in _billed)
+        foreach (var bucket in proof is null ? [] : Buckets.Values)
         {
-            bucket.Rates.AddProducts(weights.Column, bucket.Cells);
+            bucket.Rates.AddProducts(bucket.Billed!.Column, bucket.Cells!);
         }
 
         return totals;
+    }
+
+    private static int[] SharedPositionsOf(ShareForm form, Proof? proof)
+    {
+        var ofRate = form.Rate.FreeVariables().FindAll(variable => !variable.IsTime);
+        return [.. ofRate.ConvertAll(variable => variable.Ordinal), .. proof?.Positions ?? []];
     }
 
     private decimal? TotalOf(Key key)
     {
         using var scratch = Scratch.Open();
         var values = Evaluator.ValuesFor(Formula, key);
-        if (evaluator.ColumnOf(Formula, form.Weight, values, Slots) is not { } weights)
+        if (WeightPlan?.Terms.Body.Evaluate(new CellFrame(evaluator, WeightPlan.Layout, values), Lanes) is not { } weights)
         {
             return null;
         }
 
-        var rates = RatesFor(values);
-        if (proof is not null && !BilledAt(new Bucket(rates, proof.CellsOf(key, Slots.Count))).TryAdd(weights))
+        var bucket = Buckets.FindAt(_sharedPositions, values) ?? AddBucket(key, values);
+        if (bucket.Billed?.TryAdd(weights) == false)
         {
             return null;
         }
 
         // Trailing zeros would make an exact total look cut off.
-        var total = Residue.WithoutTrailingZeros(rates.Times(weights));
+        var total = Residue.WithoutTrailingZeros(bucket.Rates.Times(weights));
         return IsJustOffHalf(total) ? TotalByCells(key) : total;
     }
 
@@ -103,8 +115,12 @@ internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition defi
         return Enumerable.Range(0, Slots.Count).Sum(i => series.Once(Slots.First + i));
     }
 
-    private RunningTotal BilledAt(Bucket bucket) =>
-        _billed.TryGetValue(bucket, out var billed) ? billed : _billed[bucket] = new RunningTotal(Slots.Count);
+    private Bucket AddBucket(Key key, int[] values)
+    {
+        var billed = proof is null ? null : new RunningTotal(Slots.Count);
+        var bucket = new Bucket(RatesFor(values), billed, proof?.CellsOf(key, Slots.Count));
+        return Buckets.Set(key.Pick(_sharedPositions), bucket);
+    }
 
     private RateColumn RatesFor(int[] values)
     {
@@ -124,5 +140,8 @@ internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition defi
         return rates;
     }
 
-    private sealed record Bucket(RateColumn Rates, decimal[] Cells);
+    /// <param name="Rates">What its weights are billed at.</param>
+    /// <param name="Billed">The sum of its weights, if there is a proof.</param>
+    /// <param name="Cells">The proof's cells that they count towards.</param>
+    private sealed record Bucket(RateColumn Rates, RunningTotal? Billed, decimal[]? Cells);
 }

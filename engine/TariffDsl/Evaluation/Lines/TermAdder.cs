@@ -34,7 +34,7 @@ internal sealed class TermAdder
     {
         var positions = PieceAdder.RowPositions(_term.Rule, _evaluator.Data.Pack.Party);
         var totals = TotalsOf(keys, _term.Days, ProvesOwnDays ? _proof : null);
-        var amounts = new Dictionary<Key, decimal>();
+        var amounts = new Dictionary<Key, decimal>(Math.Min(keys.Count, _evaluator.Data.MembersOf(_evaluator.Data.Pack.Party).Count));
         for (var i = 0; i < keys.Count; i++)
         {
             if (totals[i] != 0)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TariffDsl.Tables;
@@ -10,9 +11,12 @@ namespace TariffDsl.Tables;
 /// <remarks>Unless it is <see cref="Kept"/>, it may lie in <see cref="Scratch"/> room.</remarks>
 internal sealed class Column
 {
+    /// <summary>The lanes of the widest vector that any processor has.</summary>
+    public const int Padding = 8;
+
     private readonly ArraySegment<long> _digits;
 
-    /// <param name="digits">Followed in their array by room for a vector.</param>
+    /// <param name="digits">Followed in their array by <see cref="Padding"/>.</param>
     /// <param name="scale">How many digits follow the point.</param>
     /// <param name="bound">No less than the size of any of the digits.</param>
     public Column(ArraySegment<long> digits, int scale, long bound)
@@ -25,8 +29,12 @@ internal sealed class Column
 
     private Column(long digits, int scale)
     {
-        var copies = new long[Vector<long>.Count];
-        Array.Fill(copies, digits);
+        var copies = new long[Padding];
+        for (var i = 0; i < copies.Length; i++)
+        {
+            copies[i] = digits;
+        }
+
         _digits = new ArraySegment<long>(copies, 0, 1);
         Scale = scale;
         Bound = Math.Abs(digits);
@@ -84,6 +92,11 @@ internal sealed class Column
         return least == most ? Uniform(most, scale) : new Column(digits, scale, Math.Max(-least, most));
     }
 
+    /// <summary>A column of digits that may all be alike, and of which none is larger than a bound.</summary>
+    public static Column Bounded(ArraySegment<long> digits, int scale, long bound) =>
+        digits[0] == digits[^1] ? Measured(digits, scale) : new Column(digits, scale, bound);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<long>> VectorsOf(ArraySegment<long> digits)
     {
         var padded = digits.Array.AsSpan(digits.Offset, digits.Count + Vector<long>.Count - 1);
@@ -108,9 +121,11 @@ internal sealed class Column
             return this;
         }
 
-        var room = GC.AllocateUninitializedArray<long>(_digits.Count + Vector<long>.Count);
+        var room = new long[_digits.Count + Padding];
         return MovedTo(new ArraySegment<long>(room, 0, _digits.Count));
     }
+
+    public bool LiesIn(ArraySegment<long> room) => _digits == room;
 
     /// <summary>A copy in some room of its own length.</summary>
     public Column MovedTo(ArraySegment<long> room)

@@ -16,6 +16,23 @@ internal static class ColumnMath
         return right is { IsZero: true } ? left : Sum<LaneOperations.Add>(left, right);
     }
 
+    /// <summary>As <see cref="Add"/>, but the sum is left in some room, which the total may lie in already.</summary>
+    public static Column? AddInto(ArraySegment<long> room, Column total, Column? term)
+    {
+        if (term is { IsZero: true })
+        {
+            return total;
+        }
+
+        if (term?.Scale != total.Scale || !total.LiesIn(room) || total.Bound + term.Bound > ScaledDigits.Most)
+        {
+            return Add(total, term)?.MovedTo(room);
+        }
+
+        LaneLoops.Map<LaneOperations.Add>(total, term, room);
+        return new Column(room, total.Scale, total.Bound + term.Bound);
+    }
+
     public static Column? Subtract(Column? left, Column? right) =>
         right is { IsZero: true } ? left : Sum<LaneOperations.Subtract>(left, right);
 
@@ -78,7 +95,7 @@ internal static class ColumnMath
         }
 
         var room = Scratch.Take(condition.Digits.Length);
-        LaneLoops.Choose(condition, both.Left, both.Right, Column.VectorsOf(room));
+        LaneLoops.Choose(condition, both.Left, both.Right, room);
         return new Column(room, both.Scale, both.Bound);
     }
 
@@ -108,15 +125,10 @@ internal static class ColumnMath
             return null;
         }
 
-        var bound = (Int128)left.Bound * right.Bound;
-        if (bound > ScaledDigits.Most)
-        {
-            bound = (Int128)SizeOf(left) * SizeOf(right);
-        }
-
-        return bound <= ScaledDigits.Most
-            ? Map<LaneOperations.Multiply>(new Operands(left, right), scale, (long)bound)
-            : null;
+        var fits =
+            ScaledDigits.TryMultiply(left.Bound, right.Bound, out var bound)
+            || ScaledDigits.TryMultiply(SizeOf(left), SizeOf(right), out bound);
+        return fits ? Map<LaneOperations.Multiply>(new Operands(left, right), scale, bound) : null;
     }
 
     private static long SizeOf(Column column)
@@ -153,7 +165,7 @@ internal static class ColumnMath
     {
         var (left, right) = operands;
         var room = Scratch.Take(Math.Max(left.Digits.Length, right.Digits.Length));
-        LaneLoops.Map<T>(left, right, Column.VectorsOf(room));
+        LaneLoops.Map<T>(left, right, room);
         return left.IsUniform && right.IsUniform ? Column.Repeating(room[0], scale) : new Column(room, scale, bound);
     }
 

@@ -11,9 +11,10 @@ internal readonly record struct DigitRange(long Least, long Most);
 internal static class LaneLoops
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Map<T>(Column left, Column right, Span<Vector<long>> result)
+    public static void Map<T>(Column left, Column right, ArraySegment<long> room)
         where T : struct, ILaneOperation
     {
+        var result = Column.VectorsOf(room);
         var lefts = left.Vectors;
         var rights = right.Vectors;
         var leftMask = left.LaneMask;
@@ -25,8 +26,9 @@ internal static class LaneLoops
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Choose(Column condition, Column then, Column otherwise, Span<Vector<long>> result)
+    public static void Choose(Column condition, Column then, Column otherwise, ArraySegment<long> room)
     {
+        var result = Column.VectorsOf(room);
         var conditions = condition.Vectors;
         var thens = then.Vectors;
         var others = otherwise.Vectors;

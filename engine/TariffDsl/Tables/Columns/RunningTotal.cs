@@ -1,19 +1,17 @@
-using System.Numerics;
-
 namespace TariffDsl.Tables;
 
 /// <summary>The sum of many columns, which outlasts the scratch room of each.</summary>
 internal sealed class RunningTotal(int lanes)
 {
-    private readonly ArraySegment<long> _room = new(new long[lanes + Vector<long>.Count], 0, lanes);
+    private readonly ArraySegment<long> _room = new(new long[lanes + Column.Padding], 0, lanes);
 
     public Column Column { get; private set; } = Column.Zero;
 
     /// <summary>False if the sum might not fit.</summary>
     public bool TryAdd(Column term)
     {
-        var sum = ColumnMath.Add(Column, term);
-        Column = sum is null || sum == Column ? Column : sum.MovedTo(_room);
+        var sum = ColumnMath.AddInto(_room, Column, term);
+        Column = sum ?? Column;
         return sum is not null;
     }
 }

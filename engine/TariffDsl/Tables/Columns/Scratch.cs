@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace TariffDsl.Tables;
 
 /// <summary>
@@ -30,8 +28,7 @@ internal sealed class Scratch
 
     private ArraySegment<long> TakeNext(int count)
     {
-        var width = Vector<long>.Count;
-        var padded = ((count / width) + 2) * width;
+        var padded = ((count / Column.Padding) + 2) * Column.Padding;
         if (_used + padded > _blocks[_block].Length)
         {
             MoveToBlockOf(padded);
