@@ -16,7 +16,7 @@ internal static class CommandLine
         // An argument that starts with @ is a name, never a file of further arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var isBare = arguments.Count == 0;
-        var parsed = AllVerbs().Parse(isBare ? ["--help"] : arguments, configuration);
+        var parsed = VerbsFor(arguments).Parse(isBare ? ["--help"] : arguments, configuration);
         try
         {
             return parsed.Action switch
@@ -33,10 +33,20 @@ internal static class CommandLine
         }
     }
 
-    private static RootCommand AllVerbs()
+    private static RootCommand VerbsFor(IReadOnlyList<string> arguments)
     {
-        var root = new RootCommand("Settles utility tariffs from dated rule files, to the cent.")
-        {
+        var root = new RootCommand("Settles utility tariffs from dated rule files, to the cent.");
+
+        // Setting up twenty other verbs would delay every run.
+        List<Verb> verbs = arguments is [RunVerb.Word, ..] ? [new RunVerb()] : AllVerbs();
+        verbs.ForEach(root.Add);
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExample((SynchronousCommandLineAction)help.Action!);
+        return root;
+    }
+
+    private static List<Verb> AllVerbs() =>
+        [
             new RunVerb(),
             new CompareVerb(),
             new EvalVerb(),
@@ -58,11 +68,7 @@ internal static class CommandLine
             new DiffVerb(NodaTime.SystemClock.Instance),
             new HistoryVerb(),
             new DocsVerb(),
-        };
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExample((SynchronousCommandLineAction)help.Action!);
-        return root;
-    }
+        ];
 
     private static IReadOnlyList<Diagnostic> MessagesFor(Exception failure) =>
         failure switch

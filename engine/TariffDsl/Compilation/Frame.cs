@@ -46,11 +46,14 @@ internal abstract class Frame(Layout layout, int[] values, Timeline timeline)
     /// <param name="rank">The n of <c>nth_greatest</c>.</param>
     public abstract Folded? Fold(int number, int first, int last, int[] times, int rank);
 
+    /// <summary>Whether a part may be worked out as a <see cref="WideColumn"/>.</summary>
+    public abstract bool MayWiden { get; }
+
     /// <summary>Whether a site may be worked out for lanes that do not need it.</summary>
     public abstract bool IsCheap(int site);
 
     /// <summary>A column that another frame may have made already; null if it cannot be made.</summary>
-    public abstract Column? Recall(ColumnName name, Func<Column?> make);
+    public abstract AnyColumn? Recall(ColumnName name, Func<AnyColumn?> make);
 
     /// <summary>A frame for each combination of members that an aggregate has to visit.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -52,7 +52,7 @@ internal sealed class KernelCache(bool reportsBranches = false)
 
     private void Prepare(BoundFormula formula, BoundExpression expression)
     {
-        var plan = CutOff.MayBeIn(expression) ? null : PlanFor(formula, expression);
+        var plan = PlanFor(formula, expression);
         plan?.Prepare();
         var layout = plan?.Layout ?? For(formula, expression).Layout;
         layout.Hoisted.ForEach(part => Prepare(formula, part));

@@ -12,8 +12,8 @@ internal abstract class Operand
     /// Its values for a run of slots, good while the caller's <see cref="Scratch"/> room is open. Null if they have to
     /// be read one by one, as they do if any would fail.
     /// </summary>
-    public virtual Column? Read(SlotRange slots) => null;
+    public virtual AnyColumn? Read(SlotRange slots) => null;
 
     /// <summary>The same, for a caller that will not read them again, so that they need not be kept.</summary>
-    public virtual Column? ReadOnce(SlotRange slots) => Read(slots);
+    public virtual AnyColumn? ReadOnce(SlotRange slots) => Read(slots);
 }

@@ -27,7 +27,7 @@ internal sealed class AddedUpSeries(Evaluator evaluator, Symbol symbol, Key key,
         return Finer.TotalOf(slot) ?? TotalByCells(cell);
     }
 
-    protected override Column? MakeColumn(SlotRange slots) => _supplied is null ? Finer.ColumnOf(slots) : null;
+    protected override AnyColumn? MakeColumn(SlotRange slots) => _supplied is null ? Finer.ColumnOf(slots) : null;
 
     private decimal TotalByCells(Cell cell)
     {

@@ -99,6 +99,16 @@ internal sealed class Calculation
 
     public CheapNames Cheap { get; }
 
+    /// <summary>
+    /// Whether quotients and roots may be worked out in wide columns, whose last few digits can differ from a decimal's.
+    /// That cannot change a rounded amount, but it would show in a value that is listed or explained.
+    /// </summary>
+    public bool MayWiden
+    {
+        get => field || (Whole != this && Whole.MayWiden);
+        init;
+    }
+
     public SharedValues Shared { get; } = new();
 
     /// <summary>The names whose values belong in <see cref="Shared"/>.</summary>

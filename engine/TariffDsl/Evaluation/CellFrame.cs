@@ -15,6 +15,8 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
 
     private Scope Scope => new(evaluator, Layout.Formula, Values);
 
+    public override bool MayWiden => evaluator.Calculation.MayWiden;
+
     public override Folded? Fold(int number, int first, int last, int[] times, int rank)
     {
         var fold = Layout.Folds[number];
@@ -36,7 +38,7 @@ internal sealed class CellFrame(Evaluator evaluator, Layout layout, int[] values
 
     public override bool IsCheap(int site) => evaluator.Calculation.Cheap.Has(Layout.Formula, Layout.Sites[site]);
 
-    public override Column? Recall(ColumnName name, Func<Column?> make) => evaluator.Recent.Recall(name, make);
+    public override AnyColumn? Recall(ColumnName name, Func<AnyColumn?> make) => evaluator.Recent.Recall(name, make);
 
     public override string Text(int site) => Scope.TextOf(Layout.Sites[site]);
 

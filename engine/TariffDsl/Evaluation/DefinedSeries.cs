@@ -79,7 +79,7 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         }
     }
 
-    protected override Column? MakeColumn(SlotRange slots) =>
+    protected override AnyColumn? MakeColumn(SlotRange slots) =>
         Evaluator.SoleDefinition(symbol, DayRuns.DaysOf(Evaluator.Timeline, Grain, slots)) switch
         {
             ExpressionDefinition { Formula: var formula } => Evaluator.ColumnOf(

@@ -150,7 +150,7 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
             : null;
 
     /// <summary>A formula's body or a part of it for a run of its slots; null if it has to be worked out by cells.</summary>
-    public Column? ColumnOf(BoundFormula formula, BoundExpression part, int[] values, SlotRange slots) =>
+    public AnyColumn? ColumnOf(BoundFormula formula, BoundExpression part, int[] values, SlotRange slots) =>
         calculation.Kernels.PlanFor(formula, part) is { } plan
             ? plan.Terms.Body.Evaluate(
                 new CellFrame(this, plan.Layout, values),

@@ -17,5 +17,5 @@ internal sealed class HoistedSeries(Evaluator evaluator, BoundFormula formula, B
 
     protected override decimal Compute(Slot slot) => Kernel.Run(Frame, slot);
 
-    protected override Column? MakeColumn(SlotRange slots) => Evaluator.ColumnOf(formula, part, values, slots);
+    protected override AnyColumn? MakeColumn(SlotRange slots) => Evaluator.ColumnOf(formula, part, values, slots);
 }

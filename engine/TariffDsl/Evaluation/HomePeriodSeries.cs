@@ -23,6 +23,6 @@ internal sealed class HomePeriodSeries(Evaluator evaluator, Symbol symbol, Key k
         return evaluator.For(timeline.BillingPeriodHolding(days.Last)).Series(symbol, key, grain).At(slot);
     }
 
-    public override Column? Read(SlotRange slots) =>
+    public override AnyColumn? Read(SlotRange slots) =>
         evaluator.Timeline.Period.Contains(DayRuns.DaysOf(evaluator.Timeline, grain, slots)) ? own.Read(slots) : null;
 }

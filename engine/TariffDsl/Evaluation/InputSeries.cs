@@ -66,10 +66,10 @@ internal sealed class InputSeries : KeptSeries
             : throw new CellException(RunProblems.MissingData(_symbol, cell.Describe(Evaluator.Data), gap: null));
     }
 
-    protected override Column? MakeColumn(SlotRange slots)
+    protected override AnyColumn? MakeColumn(SlotRange slots)
     {
         var isLevelOfDays = !_symbol.IsFlow && _rows is { Intervals: null, Hours: null };
-        return isLevelOfDays ? LevelsOf(new DayRuns(Evaluator.Timeline, Grain, slots)) : _finer?.ColumnOf(slots);
+        return isLevelOfDays ? LevelsOf(new DayRuns(Evaluator.Timeline, Grain, slots, new ColumnWriter(slots.Count))) : _finer?.ColumnOf(slots);
     }
 
     // The grain that all rows have, if each row is all that a formula needs to know of its step.
@@ -88,7 +88,7 @@ internal sealed class InputSeries : KeptSeries
         }
     }
 
-    private Column? LevelsOf(DayRuns runs)
+    private AnyColumn? LevelsOf(DayRuns runs)
     {
         var days = runs.Days;
         var day = days.First;
@@ -104,7 +104,7 @@ internal sealed class InputSeries : KeptSeries
             day = run.Last + 1;
         }
 
-        return runs.Column;
+        return runs.Result;
     }
 
     private sealed class Zeros : Operand

@@ -15,7 +15,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     private decimal[] _values = [];
     private bool[] _known = [];
     private Dictionary<Slot, decimal>? _otherTimes;
-    private Column? _whole;
+    private AnyColumn? _whole;
     private bool _hasTriedWhole;
     private bool _isMakingColumn;
     private bool? _prefersColumn;
@@ -36,7 +36,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
     private SlotRange Period => new(_first, _first + (_count - 1));
 
-    private Column? PreferredColumn => (_prefersColumn ??= Grain <= Grain.Day && PrefersColumn) ? Whole() : null;
+    private AnyColumn? PreferredColumn => (_prefersColumn ??= Grain <= Grain.Day && PrefersColumn) ? Whole() : null;
 
     public sealed override decimal At(Slot slot)
     {
@@ -48,7 +48,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     /// <summary>The value, without keeping it: for a caller that reads each cell once.</summary>
     public decimal Once(Slot slot) => _known.Length > 0 || PreferredColumn is not null ? At(slot) : Compute(slot);
 
-    public sealed override Column? Read(SlotRange slots)
+    public sealed override AnyColumn? Read(SlotRange slots)
     {
         if (IsInPeriod(slots.First) && IsInPeriod(slots.Last))
         {
@@ -60,7 +60,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             : null;
     }
 
-    public sealed override Column? ReadOnce(SlotRange slots)
+    public sealed override AnyColumn? ReadOnce(SlotRange slots)
     {
         if (_hasTriedWhole || slots != Period || !CanMakeColumn)
         {
@@ -77,22 +77,22 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     protected abstract decimal Compute(Slot slot);
 
     /// <summary>Null, or a failure, if the values have to be worked out one by one.</summary>
-    protected abstract Column? MakeColumn(SlotRange slots);
+    protected abstract AnyColumn? MakeColumn(SlotRange slots);
 
-    private Column? Whole()
+    private AnyColumn? Whole()
     {
         if (!_hasTriedWhole && CanMakeColumn)
         {
             using var scratch = Scratch.Open();
             _whole = TryMakeColumn(Period)?.Kept();
             _hasTriedWhole = true;
-            Evaluator.Charge((_whole?.Digits.Length ?? 0) / 2);
+            Evaluator.Charge((_whole?.Words ?? 0) / 2);
         }
 
         return _whole;
     }
 
-    private Column? TryMakeColumn(SlotRange slots)
+    private AnyColumn? TryMakeColumn(SlotRange slots)
     {
         _isMakingColumn = true;
         var column = ColumnAttempt.Run(() => MakeColumn(slots));

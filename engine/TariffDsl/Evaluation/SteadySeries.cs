@@ -49,7 +49,7 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
     protected override decimal Compute(Slot slot) =>
         SuppliedAt(slot) ?? Throughout(Evaluator.Timeline.DaysOf(Grain, slot));
 
-    protected override Column? MakeColumn(SlotRange slots)
+    protected override AnyColumn? MakeColumn(SlotRange slots)
     {
         if (_supplied is not null)
         {
@@ -57,9 +57,10 @@ internal sealed class SteadySeries(Evaluator evaluator, Symbol symbol, Key key, 
         }
 
         var calculation = Evaluator.Calculation;
-        var runs = new DayRuns(Evaluator.Timeline, Grain, slots);
+        var writer = new ColumnWriter(slots.Count, calculation.MayWiden, CutOff.MayBeIn(symbol));
+        var runs = new DayRuns(Evaluator.Timeline, Grain, slots, writer);
         var pieces = Stretches(calculation, runs.Days);
-        return pieces.TrueForAll(days => runs.TryWrite(days, ValueOn(days.First))) ? runs.Column : null;
+        return pieces.TrueForAll(days => runs.TryWrite(days, ValueOn(days.First))) ? runs.Result : null;
     }
 
     private static List<DayRange> Stretches(Calculation calculation, DayRange days) =>

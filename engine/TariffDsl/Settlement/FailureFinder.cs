@@ -67,7 +67,7 @@ internal sealed class FailureFinder(Evaluator evaluator, CheckDefinition check)
         using var scratch = Scratch.Open();
         return Symbol.Grain <= Grain.Day
             && slots.Length > 0
-            && series.ReadOnce(new SlotRange(slots[0], slots[^1])) is { } holds
+            && series.ReadOnce(new SlotRange(slots[0], slots[^1])) is Column holds
             && !holds.Digits.Contains(0);
     }
 

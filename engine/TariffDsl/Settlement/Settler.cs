@@ -12,7 +12,7 @@ internal static class Settler
 {
     public static Statement Settle(DataTables data, RunOptions options)
     {
-        var calculation = new Calculation(data, options);
+        var calculation = new Calculation(data, options) { MayWiden = true };
         var plan = new SettlementPlan(calculation.Cycles?.Overview() ?? calculation);
         var packer = new LinePacker(calculation);
         var plans = calculation.Cycles is null ? [plan] : Calculation.RunEach(calculation.Parts, PlanOf);

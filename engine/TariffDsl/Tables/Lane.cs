@@ -56,6 +56,7 @@ internal readonly ref struct Lane(ReadOnlySpan<byte> bytes, long least, int widt
     }
 
     /// <summary>Copies two integers at a time while a whole vector can be read, and returns how many it copied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CopyPairs(ReadOnlySpan<byte> bytes, Span<long> values)
     {
         const long FirstWord = 0x0706050403020100;

@@ -129,7 +129,7 @@ public sealed class ConditionTests
         TrapsOf($"Due[M]: {condition}\nCharge[c,M]: {charge}").ShouldBeEmpty();
 
     private static string[] TrapsOf(string formulas) =>
-        [.. Of(formulas).Pack.Bound.Traps.Select(trap => trap.Warning.Code)];
+        [.. Of(formulas).Pack.Bound.Traps!.All.Select(trap => trap.Warning.Code)];
 
     private static MadeUp Of(string formulas) => new(Inputs, "formulas:\n  " + formulas.ReplaceLineEndings("\n  "));
 }

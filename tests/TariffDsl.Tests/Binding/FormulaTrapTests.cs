@@ -163,7 +163,7 @@ public class FormulaTrapTests
     [InlineData("hours(d) == 23 or hours(d) == 24 or hours(d) == 25")]
     [InlineData("not (day_of_month(d) > 31)")]
     public void A_check_may_assert_a_bound(string condition) =>
-        Packs.Bind(Section("X[c,d]: 1") + $"\n    checks:\n      Bound[d]: {condition}").Traps.ShouldBeEmpty();
+        Packs.Bind(Section("X[c,d]: 1") + $"\n    checks:\n      Bound[d]: {condition}").Traps!.All.ShouldBeEmpty();
 
     [Fact]
     public void A_trap_that_an_amendment_springs_is_reported_only_in_runs_under_it()
@@ -232,8 +232,11 @@ public class FormulaTrapTests
         return trap;
     }
 
-    private static List<Diagnostic> TrapsIn(string formula) =>
-        [.. FormulaTraps.Find(Packs.Bind(Section(formula))).Select(trap => trap.Warning)];
+    private static List<Diagnostic> TrapsIn(string formula)
+    {
+        var finder = new FormulaTraps(Packs.Bind(Section(formula)));
+        return [.. finder.RulesWithFormulas().SelectMany(finder.In).Select(trap => trap.Warning)];
+    }
 
     private static string Section(string formula) =>
         $$"""

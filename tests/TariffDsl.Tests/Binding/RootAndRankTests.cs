@@ -108,7 +108,7 @@ public sealed class RootAndRankTests
               - charge: Charge
             """;
 
-        new MadeUp(Inputs, rules).Pack.Bound.Traps.Count.ShouldBe(isTrap ? 1 : 0);
+        new MadeUp(Inputs, rules).Pack.Bound.Traps!.All.Count.ShouldBe(isTrap ? 1 : 0);
     }
 
     [Fact]

@@ -96,7 +96,7 @@ public class TimeInUnitsTests
     [InlineData("h", "Load[c,h] * PerKw + Hourly")]
     [InlineData("Y", "Yearly + sum(Monthly for m in Y)")]
     public void A_sound_rule_is_quiet(string index, string formula) =>
-        Analyze(index, formula).Require().Traps.ShouldBeEmpty();
+        Analyze(index, formula).Require().Traps!.All.ShouldBeEmpty();
 
     [Theory]
     [InlineData("M", "Demand[c,M] * PerKwYear", "TD0220")]
@@ -125,7 +125,7 @@ public class TimeInUnitsTests
     [InlineData("M", "sum(Demand[c,m] for m in M-11 .. M) * PerKw", "TD0224")]
     [InlineData("M", "if Peak[c,M] > 100 kW then Monthly else 0", "TD0224")]
     public void A_trap_is_reported_once(string index, string formula, string code) =>
-        Analyze(index, formula).Require().Traps.Select(trap => trap.Warning.Code).ShouldBe([code]);
+        Analyze(index, formula).Require().Traps!.All.Select(trap => trap.Warning.Code).ShouldBe([code]);
 
     [Fact]
     public void A_rate_is_quiet_at_its_own_grain_and_elsewhere_once_its_remedy_is_followed()
@@ -142,12 +142,12 @@ public class TimeInUnitsTests
         {
             foreach (var index in "hdwPMQY".Select(letter => letter.ToString()))
             {
-                var traps = Analyze(index, rate).Require().Traps;
+                var traps = Analyze(index, rate).Require().Traps!.All;
                 traps.Count.ShouldBe(own.Contains(index) ? 0 : 1, $"{rate} at {index}");
                 foreach (var trap in traps)
                 {
                     var mended = $"{rate} {trap.Warning.Remedy!.Split("write ")[1].Replace(" after it", "")}";
-                    Analyze(index, mended).Require().Traps.ShouldBeEmpty(mended);
+                    Analyze(index, mended).Require().Traps!.All.ShouldBeEmpty(mended);
                 }
             }
         }
@@ -155,7 +155,7 @@ public class TimeInUnitsTests
 
     [Fact]
     public void A_remedy_allows_for_the_conversion_already_written() =>
-        Analyze("M", "Yearly / 365").Require().Traps.Single().Warning.Remedy!.ShouldContain("write * days(M) after");
+        Analyze("M", "Yearly / 365").Require().Traps!.All.Single().Warning.Remedy!.ShouldContain("write * days(M) after");
 
     [Fact]
     public void A_version_may_not_change_the_time_of_a_name_in_silence()
@@ -170,7 +170,7 @@ public class TimeInUnitsTests
 
         Packs
             .Bind(amended)
-            .Traps.Single()
+            .Traps!.All.Single()
             .Warning.Message.ShouldStartWith("this is EUR/year, but 'Monthly' is also stated as EUR/month");
     }
 
@@ -180,7 +180,7 @@ public class TimeInUnitsTests
     [InlineData("{ formula: 'max(Use[c,h] for h in M) / 1 hour', unit: kW }", 0)]
     [InlineData("{ formula: 'Peak[c,M]', output: true }", 1)]
     public void A_name_that_no_line_bills_is_checked_too(string declaration, int traps) =>
-        Packs.Bind($"{Section}\n      Result[c,M]: {declaration}").Traps.Count.ShouldBe(traps);
+        Packs.Bind($"{Section}\n      Result[c,M]: {declaration}").Traps!.All.Count.ShouldBe(traps);
 
     [Theory]
     [InlineData("Result[c,M] * PerKw", "kW")]

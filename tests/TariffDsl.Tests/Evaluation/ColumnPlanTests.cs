@@ -15,6 +15,9 @@ public class ColumnPlanTests
 {
     private const string Period = "2030-10-26..2030-10-28";
 
+    // How far a wide column may be from decimals, once a large factor has magnified what both cut off.
+    private const decimal LastDigits = 1e-19m;
+
     private const string Inputs = """
         Meter[c,h]: { kind: flow }
         Back[c,h]: { kind: flow, missing: zero }
@@ -54,8 +57,31 @@ public class ColumnPlanTests
     public void A_formula_that_does_not_fit_or_that_fails_has_no_column(string formula) =>
         Compare([$"F0[c,h]: '{formula}'"], seed: 1).ShouldBe(0);
 
-    [Fact]
-    public void Made_up_formulas_give_the_same_values_and_failures_either_way()
+    [Theory]
+    [InlineData("Meter[c,h] / 3")]
+    [InlineData("Meter[c,h] * 100000 * Meter[c,h] * 0.1234567 * 1.7654321")]
+    [InlineData("max(Meter[c,h] / 0.963 - Back[c,h], 0) * Rate")]
+    [InlineData("sqrt(pow(Meter[c,h], 2) + pow(Back[c,h], 2))")]
+    [InlineData("if Meter[c,h] > 0 and Back[c,h] / Meter[c,h] > 0.33 then Back[c,h] else 0")]
+    [InlineData("avg(Meter[c,j] for j in h-2 .. h)")]
+    [InlineData("Meter[c,h] - Meter[c,P] / hours(P)")]
+    [InlineData("round(Meter[c,h] / 7, 3)")]
+    [InlineData("if Meter[c,h] / 3 * 3 == Meter[c,h] then 1 else 1 / 0")]
+    public void A_statement_works_out_quotients_roots_and_long_products_as_wide_columns(string formula) =>
+        Compare([$"F0[c,h]: '{formula}'"], seed: 1, mayWiden: true).ShouldBe(1);
+
+    [Theory]
+    [InlineData("Back[c,h-1] / Meter[c,h]")]
+    [InlineData("sqrt(Meter[c,h])")]
+    [InlineData("Meter[c,h] / 30000000000 + 0 * Meter[c,h]) * (Meter[c,h] * 1000")]
+    [InlineData("Meter[c,h] * 1000000000 * Meter[c,h] * 1000000")]
+    public void A_formula_that_fails_or_that_would_lose_digits_has_no_wide_column(string formula) =>
+        Compare([$"F0[c,h]: '({formula})'"], seed: 1, mayWiden: true).ShouldBe(0);
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Made_up_formulas_give_the_same_values_and_failures_either_way(bool mayWiden)
     {
         const int Formulas = 20;
         var rounds = 3 * int.Parse(Environment.GetEnvironmentVariable("TARIFF_COLUMN_ROUNDS") ?? "1", null);
@@ -65,19 +91,19 @@ public class ColumnPlanTests
             var made = new HourlyFormulas(new Random(seed));
             var hourly = Enumerable.Range(0, Formulas).Select(i => $"F{i}[c,h]: '{made.Number(1 + (i % 3))}'");
             var totals = Enumerable.Range(0, Formulas).Select(i => $"T{i}[c,P]: '{made.Aggregate(i % 3)}'");
-            columns += Compare([.. hourly, .. totals], seed);
+            columns += Compare([.. hourly, .. totals], seed, mayWiden);
         }
 
-        columns.ShouldBeGreaterThan(rounds * Formulas / 2);
+        columns.ShouldBeGreaterThan(rounds * Formulas / (mayWiden ? 2 : 3));
     }
 
     // Gives the number of formulas that had a column.
-    private static int Compare(string[] formulas, int seed)
+    private static int Compare(string[] formulas, int seed, bool mayWiden = false)
     {
         var tariff = new MadeUp(Inputs, Rules + string.Concat(formulas.Select(rule => "\n  " + rule)), Amendment);
         AddData(tariff, new Random(seed));
         var data = tariff.Data.Tables;
-        var byColumns = new Calculation(data, new RunOptions(Period));
+        var byColumns = new Calculation(data, new RunOptions(Period)) { MayWiden = mayWiden };
         var byCells = new Calculation(data, new RunOptions(Period) { Coverage = new Coverage(data.Pack) });
         return Calculation.Run(() =>
             formulas.Count(formula =>
@@ -99,7 +125,17 @@ public class ColumnPlanTests
         foreach (var slot in byCells.Timeline.Between(grain, slots.First, slots.Last))
         {
             var cell = new Cell(symbol, key, grain, slot);
-            Outcome(byColumns, cell).ShouldBe(Outcome(byCells, cell), $"{formula} at lane {slot - slots.First}");
+            var place = $"{formula} at lane {slot - slots.First}";
+            var expected = Outcome(byCells, cell);
+            var actual = Outcome(byColumns, cell);
+            if (byColumns.Calculation.MayWiden && expected is decimal value && actual is decimal wide)
+            {
+                wide.ShouldBe(value, tolerance: Math.Max(Math.Abs(value), 1) * LastDigits, place);
+            }
+            else
+            {
+                actual.ShouldBe(expected, place);
+            }
         }
 
         return hasColumn;

@@ -23,6 +23,8 @@ internal sealed class HourlyFormulas(Random random)
             () => $"({Inner()} {Pick("+", "-", "*", "*")} {Inner()})",
             () => $"({Inner()} {Pick("+", "-", "*", "*")} {Leaf()})",
             () => $"({Inner()} / {Pick("4", "0.05", "1000", "Rate", "3")})",
+            () => $"({Inner()} / {Pick("0.963", "7", "(1 / 3)", Leaf(), $"(abs({Inner()}) + 1)")})",
+            () => Pick($"sqrt(abs({Inner()}))", $"sqrt(pow({Leaf()}, 2))", $"sqrt({Leaf()})", $"({Leaf()} / 3 * 3)"),
             () => $"(if {Condition(depth - 1)} then {Inner()} else {Inner()})",
             () => $"{Pick("min", "max")}({Inner()}, {Inner()})",
             () => $"{Pick("abs", "floor", "ceiling", "round", "-")}({Inner()})",

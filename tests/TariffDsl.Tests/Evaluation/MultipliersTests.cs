@@ -12,10 +12,10 @@ public class MultipliersTests
     [InlineData(1)]
     [InlineData(7)]
     [InlineData(744)]
-    public void The_sum_of_products_is_exact_for_weights_of_any_size(int lanes)
+    public void The_sum_of_products_is_exact_whether_or_not_its_halves_fit(int lanes)
     {
         var random = new Random(lanes);
-        for (var bits = 1; bits < 58; bits++)
+        for (var bits = 1; bits < 40; bits++)
         {
             var bound = (1L << bits) - 1;
             Check(lanes, () => random.NextInt64(-bound, bound + 1), () => random.NextInt64(-Largest, Largest));
@@ -24,10 +24,14 @@ public class MultipliersTests
         }
     }
 
+    [Fact]
+    public void A_sum_that_no_decimal_holds_is_an_overflow() =>
+        Should.Throw<OverflowException>(() => Check(lanes: 7, () => 1L << 57, () => Largest));
+
     private static void Check(int lanes, Func<long> nextWeight, Func<long> nextMultiplier)
     {
         // What follows a column's last lane may be anything.
-        var room = Enumerable.Repeat(long.MaxValue, lanes + Vector<long>.Count).ToArray();
+        var room = Enumerable.Repeat(long.MaxValue, lanes + Column.Padding).ToArray();
         var multipliers = new Multipliers(lanes);
         var expected = BigInteger.Zero;
         for (var lane = 0; lane < lanes; lane++)

@@ -174,8 +174,10 @@ public class CellPagesTests
         var fits = scale <= ScaledDigits.MostScale && expected.Max(BigInteger.Abs) <= ScaledDigits.Most;
         var digits = Enumerable.Repeat(-1L, slots.Count).ToArray();
 
-        twin.Pages.TryRead(slots, digits).ShouldBe(fits ? scale : null);
+        var form = twin.Pages.TryRead(slots, digits);
 
+        (form?.Scale).ShouldBe(fits ? scale : null);
+        (!fits || expected.Max(BigInteger.Abs) <= form!.Value.Bound).ShouldBeTrue();
         (!fits || digits.Select(cell => (BigInteger)cell).SequenceEqual(expected)).ShouldBeTrue();
     }
 }

@@ -8,6 +8,8 @@ namespace TariffDsl.Cli.Verbs;
 
 internal sealed class RunVerb : Verb
 {
+    public const string Word = "run";
+
     private readonly RunInputs _inputs;
     private readonly OutputOptions _output;
     private readonly Option<string> _record = new("--record")
@@ -18,7 +20,7 @@ internal sealed class RunVerb : Verb
 
     public RunVerb()
         : base(
-            "run",
+            Word,
             "Settle a period and print each party's statement.",
             "tariff run data/ --period 2030-11 --only 6.1 --billing weekly --format csv"
         )

@@ -6,18 +6,19 @@ namespace TariffDsl.Compilation;
 /// <summary>A part that compiled code works out, once for each run of lanes in which it cannot change.</summary>
 /// <param name="code">Its value for one lane's slot.</param>
 /// <param name="step">The grain by which it may change; null if it is the same in every lane.</param>
-internal sealed class CellsNode(Lazy<Func<Frame, int, decimal>> code, Grain? step) : ColumnNode
+/// <param name="mayBeCutOff">Whether a quotient such as 1/3 may lie behind it.</param>
+internal sealed class CellsNode(Lazy<Func<Frame, int, decimal>> code, Grain? step, bool mayBeCutOff) : ColumnNode
 {
-    protected override Column? Compute(Frame frame, Lanes lanes)
+    protected override AnyColumn? Compute(Frame frame, Lanes lanes)
     {
         var first = lanes.Slots.First;
         var lane = lanes.NextNeeded(0);
         if (step is not { } grain)
         {
-            return Column.Of(code.Value(frame, (first + lane).Number));
+            return AnyColumn.Of(code.Value(frame, (first + lane).Number), mayBeCutOff);
         }
 
-        var writer = new ColumnWriter(lanes.Count);
+        var writer = new ColumnWriter(lanes.Count, frame.MayWiden, mayBeCutOff);
         while (lane < lanes.Count)
         {
             var slot = first + lane;
@@ -30,7 +31,7 @@ internal sealed class CellsNode(Lazy<Func<Frame, int, decimal>> code, Grain? ste
             lane = lanes.NextNeeded(lane + count);
         }
 
-        return writer.Column;
+        return writer.Result;
     }
 
     private static Slot LastOfRun(Timeline timeline, Grain inner, Grain outer, Slot slot)

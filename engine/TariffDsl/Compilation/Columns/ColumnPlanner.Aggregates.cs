@@ -52,7 +52,7 @@ internal sealed partial class ColumnPlanner
         term.Type.Kind switch
         {
             TypeKind.Condition => Plan(term),
-            TypeKind.Number => new UnaryNode(Plan(term), ColumnMath.IsNotZero),
+            TypeKind.Number => new UnaryNode(Plan(term), Widening.IsNotZero),
             _ => Always,
         };
 }

@@ -22,17 +22,17 @@ internal sealed partial class ColumnPlanner
     private static BinaryNode Binary(BoundBinary binary, ColumnNode left, ColumnNode right) =>
         new(left, right, OperationOf(binary.Operator));
 
-    private static Func<Column, Column?, Column?> OperationOf(Operator op) =>
+    private static Func<AnyColumn, AnyColumn?, AnyColumn?> OperationOf(Operator op) =>
         op switch
         {
-            Operator.Add => ColumnMath.Add,
-            Operator.Subtract => ColumnMath.Subtract,
-            Operator.Equal => ColumnMath.Equal,
-            Operator.NotEqual => (left, right) => ColumnMath.Not(ColumnMath.Equal(left, right)),
-            Operator.Less => ColumnMath.Less,
-            Operator.LessOrEqual => (left, right) => ColumnMath.Not(ColumnMath.Less(right, left)),
-            Operator.Greater => (left, right) => ColumnMath.Less(right, left),
-            _ => (left, right) => ColumnMath.Not(ColumnMath.Less(left, right)),
+            Operator.Add => Widening.Add,
+            Operator.Subtract => Widening.Subtract,
+            Operator.Equal => Widening.Equal,
+            Operator.NotEqual => (left, right) => Not(Widening.Equal(left, right)),
+            Operator.Less => Widening.Less,
+            Operator.LessOrEqual => (left, right) => Not(Widening.Less(right, left)),
+            Operator.Greater => (left, right) => Widening.Less(right, left),
+            _ => (left, right) => Not(Widening.Less(left, right)),
         };
 
     private BinaryNode? PlanTextComparison(BoundBinary comparison) =>
@@ -63,10 +63,11 @@ internal sealed partial class ColumnPlanner
     private ColumnNode? PlanCall(BoundCall call) =>
         (call.Function, call.Arguments) switch
         {
-            (Builtin.Min, _) => PlanExtreme(call, ColumnMath.Min),
-            (Builtin.Max, _) => PlanExtreme(call, ColumnMath.Max),
+            (Builtin.Min, _) => PlanExtreme(call, Widening.Min),
+            (Builtin.Max, _) => PlanExtreme(call, Widening.Max),
             (Builtin.Clamp, [var value, var low, var high]) => new ClampNode(Plan(value), Plan(low), Plan(high)),
             (Builtin.Abs, [var value]) => new UnaryNode(Plan(value), Abs),
+            (Builtin.Sqrt, [var value]) => new RootNode(Plan(value)),
             (Builtin.Floor, [var value]) => PlanRounding(value, 0, MidpointRounding.ToNegativeInfinity),
             (Builtin.Ceiling, [var value]) => PlanRounding(value, 0, MidpointRounding.ToPositiveInfinity),
             (Builtin.Round, [var value]) => PlanRounding(value, 0, MidpointRounding.AwayFromZero),
@@ -79,19 +80,21 @@ internal sealed partial class ColumnPlanner
             _ => null,
         };
 
-    private static Column? Power(Column values, int power) =>
-        power == 0 ? Column.One : ColumnMath.Multiply(Power(values, power - 1), values);
+    private static AnyColumn? Power(AnyColumn values, int power) =>
+        power == 0 ? Column.One : Widening.Multiply(Power(values, power - 1), values);
 
-    private static Column? Abs(Column values) => ColumnMath.Max(values, ColumnMath.Negate(values));
+    private static Column? Not(AnyColumn? condition) => ColumnMath.Not(condition as Column);
+
+    private static AnyColumn? Abs(AnyColumn values) => Widening.Max(values, Widening.Negate(values));
 
     private static int? Whole(BoundExpression node, int most) =>
         node is BoundNumber { Value: >= 0 and var value } && value <= most && Arithmetic.IsSmallWhole(value)
             ? (int)value
             : null;
 
-    private ColumnNode PlanExtreme(BoundCall call, Func<Column, Column?, Column?> operation) =>
+    private ColumnNode PlanExtreme(BoundCall call, Func<AnyColumn, AnyColumn?, AnyColumn?> operation) =>
         call.Arguments.Select(Plan).Aggregate((left, right) => new BinaryNode(left, right, operation));
 
     private UnaryNode PlanRounding(BoundExpression value, int places, MidpointRounding mode) =>
-        new(Plan(value), values => ColumnRounding.Round(values, places, mode));
+        new(Plan(value), values => Widening.Round(values, places, mode));
 }

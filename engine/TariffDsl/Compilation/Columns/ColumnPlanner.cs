@@ -27,18 +27,18 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
     {
         if (node is BoundNumber number)
         {
-            return new ConstantNode(Column.Of(number.Value));
+            return new ConstantNode(AnyColumn.Of(number.Value, number.IsCutOff));
         }
 
         if (node is BoundReference reference && AsSeries(reference) is { } series)
         {
-            return node.Type.Kind == TypeKind.Condition ? new UnaryNode(series, ColumnMath.IsNotZero) : series;
+            return node.Type.Kind == TypeKind.Condition ? new UnaryNode(series, Widening.IsNotZero) : series;
         }
 
         if (_context.Lane == hoisting.Formula.Time && _context.Hoisting.Applies(node))
         {
             _context.Layout.Hoisted.Add(node);
-            return new SeriesNode(Site(node), shift: 0);
+            return new SeriesNode(Site(node), shift: 0, CutOff.MayBeIn(node));
         }
 
         return Pace.Of(node, _context.Lane) is null ? ByCells(node) : PlanShared(node);
@@ -66,8 +66,8 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
 
         return node switch
         {
-            BoundNegation { Type.Kind: TypeKind.Condition } not => new UnaryNode(Plan(not.Operand), ColumnMath.Not),
-            BoundNegation negation => new UnaryNode(Plan(negation.Operand), ColumnMath.Negate),
+            BoundNegation { Type.Kind: TypeKind.Condition } not => new UnaryNode(Plan(not.Operand), Not),
+            BoundNegation negation => new UnaryNode(Plan(negation.Operand), Widening.Negate),
             BoundIf choice => new ChoiceNode(Plan(choice.Condition), Plan(choice.Then), Plan(choice.Else)),
             BoundBinary binary => PlanBinary(binary),
             BoundCall call => PlanCall(call),
@@ -80,7 +80,7 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
     {
         var isOfLanes = reference is not BoundBilled && KernelBuilder.GrainRead(reference) == _context.Lane.Type.Grain;
         return isOfLanes && Window.ShiftOf(reference.Time, _context.Lane) is { } shift
-            ? new SeriesNode(Site(reference), shift)
+            ? new SeriesNode(Site(reference), shift, CutOff.MayBeIn(reference))
             : null;
     }
 
@@ -97,7 +97,7 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
         var lambda = KernelBuilder.BuildPart(_context.Hoisting, _context.Layout, _context.Lane, node);
         var code = new Lazy<Func<Frame, int, decimal>>(() => CompiledShapes.Of(lambda));
         _code.Add(code);
-        return new CellsNode(code, Pace.Of(node, _context.Lane));
+        return new CellsNode(code, Pace.Of(node, _context.Lane), CutOff.MayBeIn(node));
     }
 
     private int Site(BoundExpression node) => _context.Layout.Add(node);

@@ -57,7 +57,7 @@ internal sealed class Fold(BoundAggregate aggregate, Hoisting hoisting, Variable
     {
         using var scratch = Scratch.Open();
         var (where, body) = Plan!.Terms;
-        return where.Evaluate(frame, lanes) is { } included
+        return where.Evaluate(frame, lanes) is Column included
             && body.Evaluate(frame, lanes.Where(included)) is { } terms
             && folded.TryAdd(terms, included, lanes.Count);
     }

@@ -13,9 +13,9 @@ internal sealed class Folded(Aggregation kind, int rank)
     public int Count { get; private set; }
 
     /// <summary>Takes in the terms for which a condition holds. False if they do not fit.</summary>
-    public bool TryAdd(Column terms, Column included, int lanes)
+    public bool TryAdd(AnyColumn terms, Column included, int lanes)
     {
-        var count = (int)included.Sum(lanes);
+        var count = (int)included.Sum(lanes)!;
         if (count == 0)
         {
             return true;
@@ -27,12 +27,11 @@ internal sealed class Folded(Aggregation kind, int rank)
             return true;
         }
 
-        if (ColumnMath.Choose(included, terms, NeutralFor(terms)) is not { } chosen)
+        if (Widening.Choose(included, terms, NeutralFor(terms)) is not { } chosen || ResultOf(chosen, lanes) is not { } value)
         {
             return false;
         }
 
-        var value = ResultOf(chosen, lanes);
         _value = Count == 0 ? value : Join(_value, value);
         Count += kind == Aggregation.Count ? (int)value : count;
         return true;
@@ -52,15 +51,15 @@ internal sealed class Folded(Aggregation kind, int rank)
     public void AddTo(Ranking ranking) => _greatest?.ForEach(ranking.Add);
 
     // A value that cannot change the result.
-    private Column NeutralFor(Column terms) =>
+    private AnyColumn NeutralFor(AnyColumn terms) =>
         kind switch
         {
-            Aggregation.Min => Column.Repeating(terms.Bound, terms.Scale),
-            Aggregation.Max => Column.Repeating(-terms.Bound, terms.Scale),
+            Aggregation.Min => terms.Limit(1),
+            Aggregation.Max => terms.Limit(-1),
             _ => Column.Zero,
         };
 
-    private decimal ResultOf(Column terms, int lanes) =>
+    private decimal? ResultOf(AnyColumn terms, int lanes) =>
         kind switch
         {
             Aggregation.Min => terms.Least(),

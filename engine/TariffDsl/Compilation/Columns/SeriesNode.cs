@@ -4,9 +4,9 @@ using TariffDsl.Time;
 namespace TariffDsl.Compilation;
 
 /// <summary>A name or a hoisted part, read at the lanes' own slots or some steps from them.</summary>
-internal sealed class SeriesNode(int site, int shift) : ColumnNode
+internal sealed class SeriesNode(int site, int shift, bool mayBeCutOff) : ColumnNode
 {
-    protected override Column? Compute(Frame frame, Lanes lanes)
+    protected override AnyColumn? Compute(Frame frame, Lanes lanes)
     {
         if (Shifted(frame.Timeline, lanes, shift, shift) is not { } slots)
         {
@@ -15,7 +15,7 @@ internal sealed class SeriesNode(int site, int shift) : ColumnNode
 
         var series = frame.Series(site);
         var readsAll = lanes.AllAreNeeded || frame.IsCheap(site);
-        return (readsAll ? series.Read(slots) : null) ?? Gather(series, slots.First, lanes);
+        return (readsAll ? series.Read(slots) : null) ?? Gather(series, slots.First, lanes, frame.MayWiden);
     }
 
     /// <summary>The lanes' slots with each end moved; null if that leaves the calendar.</summary>
@@ -31,9 +31,9 @@ internal sealed class SeriesNode(int site, int shift) : ColumnNode
         return first is null || last is null ? null : new SlotRange(first.Value, last.Value);
     }
 
-    private static Column? Gather(Operand series, Slot first, Lanes lanes)
+    private AnyColumn? Gather(Operand series, Slot first, Lanes lanes, bool mayWiden)
     {
-        var writer = new ColumnWriter(lanes.Count);
+        var writer = new ColumnWriter(lanes.Count, mayWiden, mayBeCutOff);
         for (var lane = lanes.NextNeeded(0); lane < lanes.Count; lane = lanes.NextNeeded(lane + 1))
         {
             if (!writer.TryWrite(lane, 1, series.At(first + lane)))
@@ -42,6 +42,6 @@ internal sealed class SeriesNode(int site, int shift) : ColumnNode
             }
         }
 
-        return writer.Column;
+        return writer.Result;
     }
 }

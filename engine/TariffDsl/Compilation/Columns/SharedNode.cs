@@ -8,7 +8,7 @@ namespace TariffDsl.Compilation;
 /// <param name="part">How to work it out.</param>
 internal sealed class SharedNode(int site, int[] variables, ColumnNode part) : ColumnNode
 {
-    protected override Column? Compute(Frame frame, Lanes lanes)
+    protected override AnyColumn? Compute(Frame frame, Lanes lanes)
     {
         if (!frame.IsCheap(site))
         {

@@ -6,7 +6,7 @@ namespace TariffDsl.Compilation;
 /// <summary>A rolling aggregate. Its terms are worked out once, for all the slots that any lane's window holds.</summary>
 internal sealed class WindowNode(Aggregation kind, Window window, ColumnNode body) : ColumnNode
 {
-    protected override Column? Compute(Frame frame, Lanes lanes)
+    protected override AnyColumn? Compute(Frame frame, Lanes lanes)
     {
         if (SeriesNode.Shifted(frame.Timeline, lanes, window.First, window.Last) is not { } slots)
         {
@@ -18,14 +18,16 @@ internal sealed class WindowNode(Aggregation kind, Window window, ColumnNode bod
             return null;
         }
 
-        var room = Scratch.Take(lanes.Count);
-        var result = terms.Slice(0, lanes.Count);
-        for (var step = 1; step < window.Count && result is not null; step++)
+        var result = new RunningResult(lanes.Count);
+        for (var step = 0; step < window.Count; step++)
         {
             using var scratch = Scratch.Open();
-            result = Terms.JoinInto(room, kind, result, terms.Slice(step, lanes.Count));
+            if (!Terms.TryJoin(kind, result, terms.Slice(step, lanes.Count)))
+            {
+                return null;
+            }
         }
 
-        return Terms.Complete(kind, result, window.Count);
+        return Terms.Complete(kind, result.Column, window.Count);
     }
 }

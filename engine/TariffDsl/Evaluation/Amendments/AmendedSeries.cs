@@ -53,7 +53,7 @@ internal sealed class AmendedSeries(Evaluator evaluator, Symbol symbol, Key key)
             ? parts.Select(part => part.Value).Aggregate(0m, Compilation.Residue.Add)
             : _plain.Once(slot);
 
-    protected override Column? MakeColumn(SlotRange slots)
+    protected override AnyColumn? MakeColumn(SlotRange slots)
     {
         var timeline = Evaluator.Timeline;
         var days = DayRuns.DaysOf(timeline, Grain, slots);

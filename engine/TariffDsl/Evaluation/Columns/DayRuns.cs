@@ -4,13 +4,11 @@ using TariffDsl.Time;
 namespace TariffDsl.Evaluation;
 
 /// <summary>Makes the column of a value that stays the same for whole days.</summary>
-internal sealed class DayRuns(Timeline timeline, Grain grain, SlotRange slots)
+internal sealed class DayRuns(Timeline timeline, Grain grain, SlotRange slots, ColumnWriter writer)
 {
-    private readonly ColumnWriter _writer = new(slots.Count);
-
     public DayRange Days => DaysOf(timeline, grain, slots);
 
-    public Column Column => _writer.Column;
+    public AnyColumn Result => writer.Result;
 
     public static DayRange DaysOf(Timeline timeline, Grain grain, SlotRange slots) =>
         new(timeline.DaysOf(grain, slots.First).First, timeline.DaysOf(grain, slots.Last).Last);
@@ -20,6 +18,6 @@ internal sealed class DayRuns(Timeline timeline, Grain grain, SlotRange slots)
     {
         var first = Math.Max(timeline.FirstIn(grain, days) - slots.First, 0);
         var end = Math.Min(timeline.LastIn(grain, days) - slots.First + 1, slots.Count);
-        return _writer.TryWrite(first, end - first, value);
+        return writer.TryWrite(first, end - first, value);
     }
 }

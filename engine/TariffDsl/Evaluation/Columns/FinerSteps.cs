@@ -19,18 +19,18 @@ internal sealed class FinerSteps(Timeline timeline, Operand steps, Grain fine, G
         foreach (var run in inside.InRunsOf(Fold.MostLanes))
         {
             using var scratch = Scratch.Open();
-            if (steps.Read(run) is not { } column)
+            if (steps.Read(run)?.Sum(run.Count) is not { } sum)
             {
                 return null;
             }
 
-            total += column.Sum(run.Count);
+            total += sum;
         }
 
         return total;
     }
 
-    public Column? ColumnOf(SlotRange slots)
+    public AnyColumn? ColumnOf(SlotRange slots)
     {
         var first = timeline.StartOf(fine, coarse, slots.First);
         var starts = timeline.StartsWithin(fine, coarse, slots);

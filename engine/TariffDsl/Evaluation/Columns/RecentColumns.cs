@@ -9,11 +9,11 @@ internal sealed class RecentColumns
     private const int MostLanes = 256 * 1024;
     private const int LanesPerEntry = 32;
 
-    private readonly Dictionary<ColumnName, Column?> _known = [];
+    private readonly Dictionary<ColumnName, AnyColumn?> _known = [];
     private int _lanes;
 
     /// <summary>Null if it cannot be made.</summary>
-    public Column? Recall(ColumnName name, Func<Column?> make)
+    public AnyColumn? Recall(ColumnName name, Func<AnyColumn?> make)
     {
         if (_known.TryGetValue(name, out var column) || !ColumnAttempt.HasRoom)
         {
@@ -22,7 +22,7 @@ internal sealed class RecentColumns
 
         using var scratch = Scratch.Open();
         column = ColumnAttempt.Run(make)?.Kept();
-        _lanes += LanesPerEntry + (column?.Digits.Length ?? 0);
+        _lanes += LanesPerEntry + (column?.Words ?? 0);
         if (_lanes > MostLanes)
         {
             _known.Clear();

@@ -115,17 +115,17 @@ internal sealed class TermAdder
         }
 
         using var scratch = Scratch.Open();
-        if (series.ReadOnce(new SlotRange(slots[0], slots[^1])) is not { } amounts)
+        if (series.ReadOnce(new SlotRange(slots[0], slots[^1])) is not { } amounts || amounts.Sum(slots.Length) is not { } total)
         {
             return null;
         }
 
-        for (var i = 0; i < cells?.Length && !amounts.IsZero; i++)
+        for (var i = 0; i < cells?.Length && amounts is not Column { IsZero: true }; i++)
         {
             cells[i] += amounts[i];
         }
 
-        return amounts.Sum(slots.Length);
+        return total;
     }
 
     private decimal SumOfCells(Operand series, Slot[] slots, decimal[]? cells)

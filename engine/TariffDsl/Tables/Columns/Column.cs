@@ -4,12 +4,8 @@ using System.Runtime.InteropServices;
 
 namespace TariffDsl.Tables;
 
-/// <summary>
-/// Exact values for a run of intervals, hours or days, as integers that share a scale. Each place in it is a lane.
-/// A uniform column has one value for any number of lanes.
-/// </summary>
-/// <remarks>Unless it is <see cref="Kept"/>, it may lie in <see cref="Scratch"/> room.</remarks>
-internal sealed class Column
+/// <summary>Exact values as integers that share a scale, which vector instructions can work on.</summary>
+internal sealed partial class Column : AnyColumn
 {
     /// <summary>The lanes of the widest vector that any processor has.</summary>
     public const int Padding = 8;
@@ -64,7 +60,9 @@ internal sealed class Column
     /// <summary>The last vector may run past the last lane, and what it holds there means nothing.</summary>
     public ReadOnlySpan<Vector<long>> Vectors => VectorsOf(_digits);
 
-    public decimal this[int lane] => ToDecimal(DigitsAt(lane));
+    public override int Words => _digits.Count;
+
+    public override decimal this[int lane] => ToDecimal(DigitsAt(lane));
 
     /// <summary>A uniform column with just these digits, trailing zeros and all.</summary>
     public static Column Repeating(long digits, int scale) => digits == 0 ? Zero : new Column(digits, scale);
@@ -110,11 +108,10 @@ internal sealed class Column
     /// <summary>The same values, with the least bound that they allow.</summary>
     public Column Tightened() => Measured(_digits, Scale);
 
-    public Column Slice(int first, int count) =>
+    public override Column Slice(int first, int count) =>
         IsUniform || count == _digits.Count ? this : new Column(_digits.Slice(first, count), Scale, Bound);
 
-    /// <summary>A copy that outlasts the scratch room.</summary>
-    public Column Kept()
+    public override Column Kept()
     {
         if (IsUniform)
         {
