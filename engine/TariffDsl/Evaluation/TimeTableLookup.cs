@@ -109,7 +109,7 @@ internal sealed class TimeTableLookup(Evaluator evaluator, TimeTable table)
             return slot - first;
         }
 
-        var start = evaluator.Timeline.Calendar.StartOf(_grain, slot);
+        var start = evaluator.Timeline.ClockAt(_grain, slot);
         return ((start.Hour * MinutesPerHour) + start.Minute) / bands.MinutesInStep;
     }
 }

@@ -1,3 +1,5 @@
+using NodaTime;
+
 namespace TariffDsl.Time;
 
 /// <summary>The hours or the intervals of one billing period, with the day of each, so that none is looked up twice.</summary>
@@ -37,6 +39,8 @@ internal sealed class PeriodSteps
     /// <summary>The first step of each of the period's days, and of the day after it.</summary>
     public ReadOnlySpan<Slot> DayStarts => _dayStarts;
 
+    private LocalTime[] Clock => field ??= ReadClock();
+
     /// <summary>Evaluators, and packs with the same clock, share the steps of a period. Safe on any thread.</summary>
     public static PeriodSteps Of(TariffCalendar calendar, Grain grain, DayRange period)
     {
@@ -55,7 +59,7 @@ internal sealed class PeriodSteps
     /// <summary>How many of these intervals each of the period's hours has; null unless all are whole hours.</summary>
     public int? EvenStepsIn(PeriodSteps hours)
     {
-        var perHour = NodaTime.NodaConstants.MinutesPerHour / _calendar.Intervals!.Minutes;
+        var perHour = NodaConstants.MinutesPerHour / _calendar.Intervals!.Minutes;
         for (var i = 1; i < _dayStarts.Length; i++)
         {
             if (_dayStarts[i] - _dayStarts[0] != (hours._dayStarts[i] - hours._dayStarts[0]) * perHour)
@@ -76,6 +80,24 @@ internal sealed class PeriodSteps
     {
         var stepsBefore = step - _dayStarts[0];
         return (uint)stepsBefore < (uint)_days.Length ? _days[stepsBefore] : _calendar.DaysOf(_grain, step).First;
+    }
+
+    /// <summary>What the local clock shows when a step starts.</summary>
+    public LocalTime ClockAt(Slot step)
+    {
+        var stepsBefore = step - _dayStarts[0];
+        return (uint)stepsBefore < (uint)_days.Length ? Clock[stepsBefore] : _calendar.StartOf(_grain, step).TimeOfDay;
+    }
+
+    private LocalTime[] ReadClock()
+    {
+        var clock = new LocalTime[_days.Length];
+        for (var i = 0; i < clock.Length; i++)
+        {
+            clock[i] = _calendar.StartOf(_grain, _dayStarts[0] + i).TimeOfDay;
+        }
+
+        return clock;
     }
 
     private bool AreOf(TariffCalendar calendar, Grain grain, DayRange period) =>

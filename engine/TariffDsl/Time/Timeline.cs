@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using NodaTime;
 
 namespace TariffDsl.Time;
 
@@ -204,6 +205,10 @@ internal sealed class Timeline
 
     public DayRange DaysOf(Grain grain, Slot slot) =>
         grain <= Grain.Hour ? DayRange.Of(StepsOf(grain).DayOf(slot)) : Calendar.DaysOf(grain, slot);
+
+    /// <summary>What the local clock shows when a slot starts.</summary>
+    public LocalTime ClockAt(Grain grain, Slot slot) =>
+        grain <= Grain.Hour ? StepsOf(grain).ClockAt(slot) : Calendar.StartOf(grain, slot).TimeOfDay;
 
     public Hour FirstHourOf(Day day) => _hours.FirstOf(day).AsHour;
 

@@ -51,6 +51,14 @@ public class ColumnPlanTests
         Compare([$"F0[c,h]: '{formula}'"], seed: 1).ShouldBe(1);
 
     [Theory]
+    [InlineData("max(Meter[c,h] for h in d where Band[h] == \"Peak\")")]
+    [InlineData("sum(max(Net[c,h], 0) * Rate for h in d)")]
+    [InlineData("count(Meter[c,h] > Level[c,d] for h in d)")]
+    [InlineData("sum(Meter[c,h] - Meter[c,d] * 0.04 for h in d where day_of_week(d) <= 6)")]
+    public void The_hours_of_all_the_days_are_worked_out_as_one_column(string formula) =>
+        Compare([$"F0[c,d]: '{formula}'"], seed: 1).ShouldBe(1);
+
+    [Theory]
     [InlineData("Meter[c,h] / 3")]
     [InlineData("Meter[c,h] * PeakOnly[h]")]
     [InlineData("Meter[c,h] * 1000000000 * Meter[c,h] * 1000000")]
@@ -91,7 +99,8 @@ public class ColumnPlanTests
             var made = new HourlyFormulas(new Random(seed));
             var hourly = Enumerable.Range(0, Formulas).Select(i => $"F{i}[c,h]: '{made.Number(1 + (i % 3))}'");
             var totals = Enumerable.Range(0, Formulas).Select(i => $"T{i}[c,P]: '{made.Aggregate(i % 3)}'");
-            columns += Compare([.. hourly, .. totals], seed, mayWiden);
+            var daily = Enumerable.Range(0, Formulas).Select(i => $"D{i}[c,d]: '{made.OfDay(i % 3)}'");
+            columns += Compare([.. hourly, .. daily, .. totals], seed, mayWiden);
         }
 
         columns.ShouldBeGreaterThan(rounds * Formulas / (mayWiden ? 2 : 3));

@@ -11,6 +11,14 @@ internal sealed class HourlyFormulas(Random random)
         return Pick($"{kind}({Number(depth)} {loop})", $"nth_greatest(3, {Number(depth)} {loop})");
     }
 
+    /// <summary>An aggregate over the hours of a day <c>d</c>.</summary>
+    public string OfDay(int depth)
+    {
+        var term = Number(depth) + Pick("", " * Rate", " - Level[c,d]", " + max(Meter[c,d] / 8, Back[c,h])");
+        var aggregate = $"{Kind()}({term} for h in d{Pick("", $" where {Condition(depth)}")})";
+        return Pick(aggregate, aggregate, $"if Level[c,d] > 10 then {aggregate} else 0");
+    }
+
     public string Number(int depth)
     {
         if (depth == 0)
@@ -30,10 +38,10 @@ internal sealed class HourlyFormulas(Random random)
             () => $"{Pick("abs", "floor", "ceiling", "round", "-")}({Inner()})",
             () => $"round({Inner()}, {random.Next(3)})",
             () => $"clamp({Inner()}, -2.5, {Pick("40", Leaf())})",
-            () => Pick($"pow({Leaf()}, 2)", $"mod({Inner()}, 7)"),
+            () => Pick($"pow({Leaf()}, 2)", $"mod({Inner()}, {Pick("7", "-0.3", Leaf())})"),
             () => $"{Kind()}(Use[c,z,h] * {Leaf()} for z{Pick("", " where z == \"North\"")})",
             () => $"{Pick("sum", "count")}(Use[c,z,h] for z where Use[c,z,h] > {Leaf()})",
-            () => $"{Kind()}(Meter[c,j] - Back[c,j] for j in h-{random.Next(4)} .. h+{random.Next(2)})",
+            () => $"{Kind()}(Meter[c,j] - Back[c,j] for j in h-{random.Next(12)} .. h+{random.Next(2)})",
         ];
         return choices[random.Next(choices.Length)]();
 

@@ -65,6 +65,25 @@ public class WideNumberTests
     }
 
     [Fact]
+    public void A_quotient_of_integers_is_within_its_last_place()
+    {
+        var random = new Random(6);
+        for (var trial = 0; trial < Trials; trial++)
+        {
+            var divisor = (random.NextInt64(ScaledDigits.Most >> random.Next(62)) + 1) * random.GetItems([1, -1], 1)[0];
+            var dividend = random.NextInt64(-ScaledDigits.Most, ScaledDigits.Most) >> random.Next(62);
+            if (Math.Abs(dividend / divisor) > WideNumber.Most)
+            {
+                continue;
+            }
+
+            var miss = (Units(WideNumber.OfQuotient(dividend, divisor)) * divisor) - (dividend * One);
+
+            Assert.True(BigInteger.Abs(miss) < Math.Abs(divisor), $"{dividend} / {divisor}");
+        }
+    }
+
+    [Fact]
     public void A_root_is_within_its_last_place_or_its_thirtieth_digit()
     {
         var random = new Random(4);

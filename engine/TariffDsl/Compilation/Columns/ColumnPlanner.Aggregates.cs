@@ -3,7 +3,7 @@ using TariffDsl.Tables;
 
 namespace TariffDsl.Compilation;
 
-// Aggregates over members, and rolling windows.
+// Aggregates over members, over the finer steps of each lane, and over rolling windows.
 internal sealed partial class ColumnPlanner
 {
     private ColumnNode? PlanAggregate(BoundAggregate aggregate)
@@ -13,8 +13,34 @@ internal sealed partial class ColumnPlanner
             return null;
         }
 
-        return aggregate.Times.Count == 0 ? PlanMembers(aggregate) : PlanWindow(aggregate);
+        if (aggregate.Times.Count == 0)
+        {
+            return PlanMembers(aggregate);
+        }
+
+        return (ColumnNode?)PlanInnerSteps(aggregate) ?? PlanWindow(aggregate);
     }
+
+    private InnerStepsNode? PlanInnerSteps(BoundAggregate aggregate)
+    {
+        var lane = _context.Lane;
+        if (aggregate is not { Members: [], Times: [var loop] } || !Is(loop.From, lane) || !Is(loop.To, lane))
+        {
+            return null;
+        }
+
+        var inner = loop.Variable.Type.Grain;
+        if (inner >= lane.Type.Grain)
+        {
+            return null;
+        }
+
+        var terms = Within(_context with { Lane = loop.Variable, Outer = _context }, () => PlanTerms(aggregate));
+        return new InnerStepsNode(aggregate.Kind, inner, terms);
+    }
+
+    private static bool Is(BoundExpression time, Variable variable) =>
+        time is BoundVariable read && read.Variable == variable;
 
     private MembersNode PlanMembers(BoundAggregate aggregate)
     {
@@ -25,19 +51,19 @@ internal sealed partial class ColumnPlanner
 
         var layout = new Layout(hoisting.Formula) { Hoisted = _context.Layout.Hoisted };
         var site = _context.Layout.Add(aggregate, layout);
-        var context = new Context(inside, layout, _context.Lane, _context.MembersShared + aggregate.Members.Count);
+        var context = _context with { Hoisting = inside, Layout = layout, MembersShared = _context.MembersShared + aggregate.Members.Count };
         return new MembersNode(site, aggregate.Kind, Within(context, () => PlanTerms(aggregate)));
     }
 
     private WindowNode? PlanWindow(BoundAggregate aggregate)
     {
         var isPlain = aggregate.Where is null && Pace.Of(aggregate.Body, _context.Lane) is null;
-        if (!isPlain || Window.Of(aggregate, _context.Lane) is not { } window)
+        if (!isPlain || _context.ReadsOuterLane(aggregate) || Window.Of(aggregate, _context.Lane) is not { } window)
         {
             return null;
         }
 
-        var terms = Within(_context with { Lane = aggregate.Times[0].Variable }, () => PlanTerms(aggregate));
+        var terms = Within(_context with { Lane = aggregate.Times[0].Variable, Outer = null }, () => PlanTerms(aggregate));
         return new WindowNode(aggregate.Kind, window, terms.Body);
     }
 

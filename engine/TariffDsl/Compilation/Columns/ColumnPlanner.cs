@@ -41,12 +41,23 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
             return new SeriesNode(Site(node), shift: 0, CutOff.MayBeIn(node));
         }
 
-        return Pace.Of(node, _context.Lane) is null ? ByCells(node) : PlanShared(node);
+        if (Pace.Of(node, _context.Lane) is not null)
+        {
+            return PlanShared(node);
+        }
+
+        return _context.ReadsOuterLane(node) ? PlanForOuterLane(node, _context.Outer!) : ByCells(node);
+    }
+
+    private OuterStepNode PlanForOuterLane(BoundExpression node, Context outer)
+    {
+        var part = Within(_context with { Lane = outer.Lane, Outer = outer.Outer }, () => Plan(node));
+        return new OuterStepNode(outer.Lane.Type.Grain, part);
     }
 
     private ColumnNode PlanShared(BoundExpression node)
     {
-        var variables = node.FreeVariables().FindAll(variable => variable != _context.Lane);
+        var variables = node.FreeVariables().FindAll(variable => !_context.RunsAlong(variable));
         var members = variables.Count(variable => !variable.IsTime);
         if (members >= _context.MembersShared)
         {
@@ -59,7 +70,7 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
 
     private ColumnNode PlanOperation(BoundExpression node)
     {
-        if (Pace.Of(node, _context.Lane) != _context.Lane.Type.Grain)
+        if (Pace.Of(node, _context.Lane) != _context.Lane.Type.Grain && !_context.ReadsOuterLane(node))
         {
             return ByCells(node);
         }
@@ -94,6 +105,8 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
 
     private CellsNode ByCells(BoundExpression node)
     {
+        // Compiled code is given only the innermost lane's slot.
+        _isWorthwhile &= !_context.ReadsOuterLane(node);
         var lambda = KernelBuilder.BuildPart(_context.Hoisting, _context.Layout, _context.Lane, node);
         var code = new Lazy<Func<Frame, int, decimal>>(() => CompiledShapes.Of(lambda));
         _code.Add(code);
@@ -116,5 +129,14 @@ internal sealed partial class ColumnPlanner(Hoisting hoisting, Variable lane)
     /// <param name="Layout">The layout of the frame that it will run in.</param>
     /// <param name="Lane">The time index that its columns run along.</param>
     /// <param name="MembersShared">A part that reads fewer members than this is worth sharing.</param>
-    private sealed record Context(Hoisting Hoisting, Layout Layout, Variable Lane, int MembersShared);
+    private sealed record Context(Hoisting Hoisting, Layout Layout, Variable Lane, int MembersShared)
+    {
+        /// <summary>Inside a loop such as <c>for h in d</c>, what lies around that loop.</summary>
+        public Context? Outer { get; init; }
+
+        public bool RunsAlong(Variable time) => time == Lane || Outer?.RunsAlong(time) == true;
+
+        public bool ReadsOuterLane(BoundExpression node) =>
+            Outer is not null && node.FreeVariables().Exists(Outer.RunsAlong);
+    }
 }

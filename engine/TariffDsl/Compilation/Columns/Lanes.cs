@@ -72,6 +72,11 @@ internal sealed class Lanes
         }
 
         var rest = _condition.Digits[lane..];
+        if (rest is [var first, ..] && (first == 0) == _needsZeros)
+        {
+            return lane;
+        }
+
         var found = _needsZeros ? rest.IndexOf(0) : rest.IndexOfAnyExcept(0);
         return found < 0 ? Count : lane + found;
     }

@@ -6,6 +6,14 @@ namespace TariffDsl.Compilation;
 /// <summary>The terms of an aggregate. Those of a count are 1 or 0.</summary>
 internal sealed record Terms(ColumnNode Where, ColumnNode Body)
 {
+    public static AnyColumn? Join(Aggregation kind, AnyColumn? one, AnyColumn? other) =>
+        kind switch
+        {
+            Aggregation.Min => Widening.Min(one, other),
+            Aggregation.Max => Widening.Max(one, other),
+            _ => Widening.Add(one, other),
+        };
+
     /// <summary>False if the result does not fit with this term.</summary>
     public static bool TryJoin(Aggregation kind, RunningResult result, AnyColumn? term) =>
         kind switch

@@ -1,5 +1,6 @@
 using TariffDsl.Binding;
 using TariffDsl.Tables;
+using TariffDsl.Time;
 
 namespace TariffDsl.Compilation;
 
@@ -13,21 +14,57 @@ internal sealed class WindowNode(Aggregation kind, Window window, ColumnNode bod
             return null;
         }
 
-        if (body.Evaluate(frame, new Lanes(lanes.Grain, slots)) is not { } terms)
+        if (body.Evaluate(frame, StepsOf(lanes, slots)) is not { } terms)
         {
             return null;
         }
 
-        var result = new RunningResult(lanes.Count);
-        for (var step = 0; step < window.Count; step++)
+        // Each pass doubles how many terms a lane holds, and a window is a few such runs laid end to end.
+        AnyColumn? result = null;
+        var runs = terms;
+        var covered = 0;
+        for (var length = 1; covered < window.Count; length *= 2)
         {
-            using var scratch = Scratch.Open();
-            if (!Terms.TryJoin(kind, result, terms.Slice(step, lanes.Count)))
+            runs = length == 1 ? runs : Doubled(runs, length / 2, slots.Count - length + 1);
+            if (runs is null)
             {
                 return null;
             }
+
+            if ((window.Count & length) != 0)
+            {
+                var next = runs.Slice(covered, lanes.Count);
+                result = covered == 0 ? next : Terms.Join(kind, result, next);
+                covered += length;
+            }
         }
 
-        return Terms.Complete(kind, result.Column, window.Count);
+        return Terms.Complete(kind, result, window.Count);
     }
+
+    /// <summary>The slots of all the windows, of which only those in a needed lane's window are needed.</summary>
+    private Lanes StepsOf(Lanes lanes, SlotRange slots)
+    {
+        var steps = new Lanes(lanes.Grain, slots);
+        if (lanes.AllAreNeeded)
+        {
+            return steps;
+        }
+
+        var needed = Scratch.Take(slots.Count);
+        needed.AsSpan().Clear();
+        var marked = 0;
+        for (var lane = lanes.NextNeeded(0); lane < lanes.Count; lane = lanes.NextNeeded(lane + 1))
+        {
+            for (marked = Math.Max(marked, lane); marked < lane + window.Count; marked++)
+            {
+                needed[marked] = 1;
+            }
+        }
+
+        return steps.Where(Column.Measured(needed, scale: 0));
+    }
+
+    private AnyColumn? Doubled(AnyColumn runs, int length, int count) =>
+        Terms.Join(kind, runs.Slice(0, count), runs.Slice(length, count));
 }

@@ -37,6 +37,14 @@ internal abstract class AnyColumn
     /// </summary>
     public abstract AnyColumn? AddedUp(ReadOnlySpan<int> starts);
 
+    /// <summary>Likewise, the least of each run of lanes. That of an empty run means nothing.</summary>
+    public abstract AnyColumn LeastOfEach(ReadOnlySpan<int> starts);
+
+    public abstract AnyColumn MostOfEach(ReadOnlySpan<int> starts);
+
+    /// <summary>The reverse of those: a finer column, with each lane's value for the whole of its run.</summary>
+    public abstract AnyColumn Repeated(ReadOnlySpan<int> starts);
+
     /// <summary>A uniform column that no lane is above; with a sign of -1, one that no lane is below.</summary>
     public abstract AnyColumn Limit(int sign);
 }

@@ -75,4 +75,20 @@ internal sealed partial class Column
     }
 
     public override Column Limit(int sign) => Repeating(sign * Bound, Scale);
+
+    public override Column LeastOfEach(ReadOnlySpan<int> starts) => ExtremesOfEach(starts, sign: -1);
+
+    public override Column MostOfEach(ReadOnlySpan<int> starts) => ExtremesOfEach(starts, sign: 1);
+
+    private Column ExtremesOfEach(ReadOnlySpan<int> starts, int sign)
+    {
+        if (IsUniform)
+        {
+            return this;
+        }
+
+        var room = Scratch.Take(starts.Length - 1);
+        LaneLoops.ExtremesOfEach(Digits, starts, sign, room);
+        return Measured(room, Scale);
+    }
 }

@@ -111,6 +111,22 @@ internal sealed partial class Column : AnyColumn
     public override Column Slice(int first, int count) =>
         IsUniform || count == _digits.Count ? this : new Column(_digits.Slice(first, count), Scale, Bound);
 
+    public override Column Repeated(ReadOnlySpan<int> starts)
+    {
+        if (IsUniform)
+        {
+            return this;
+        }
+
+        var room = Scratch.Take(starts[^1]);
+        for (var lane = 0; lane < _digits.Count; lane++)
+        {
+            room.AsSpan(starts[lane]..starts[lane + 1]).Fill(DigitsAt(lane));
+        }
+
+        return new Column(room, Scale, Bound);
+    }
+
     public override Column Kept()
     {
         if (IsUniform)

@@ -70,6 +70,23 @@ internal static class ColumnMath
         return rest == 1 ? Column.Of(1 / divisor[0]) : null;
     }
 
+    /// <summary>The quotients, cut off at their last places. Those of a zero divisor mean nothing.</summary>
+    public static WideColumn? Divide(Column? dividend, Column? divisor) =>
+        Align(dividend, divisor) is { } both ? WideLoops.Divide(both.Left, both.Right) : null;
+
+    /// <summary>A lane whose divisor is zero gets a value that means nothing.</summary>
+    public static Column? Mod(Column dividend, Column divisor)
+    {
+        if (Align(dividend, divisor) is not { } both)
+        {
+            return null;
+        }
+
+        var room = Scratch.Take(Math.Max(both.Left.Digits.Length, both.Right.Digits.Length));
+        LaneLoops.Mod(both.Left, both.Right, room);
+        return Column.Measured(room, both.Scale);
+    }
+
     public static Column? Min(Column? left, Column? right) => Extreme<LaneOperations.Min>(left, right);
 
     public static Column? Max(Column? left, Column? right) => Extreme<LaneOperations.Max>(left, right);

@@ -59,6 +59,37 @@ internal static class LaneLoops
         return total;
     }
 
+    /// <summary>The greatest of each run of digits; with a sign of -1, the least. An empty run has zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ExtremesOfEach(ReadOnlySpan<long> digits, ReadOnlySpan<int> starts, long sign, Span<long> result)
+    {
+        for (var i = 0; i < result.Length; i++)
+        {
+            var run = digits[starts[i]..starts[i + 1]];
+            var most = run.IsEmpty ? 0 : run[0] * sign;
+            foreach (var value in run)
+            {
+                // Which is greater comes in no order, so this is done without a branch.
+                var shortfall = most - (value * sign);
+                most -= shortfall & (shortfall >> 63);
+            }
+
+            result[i] = most * sign;
+        }
+    }
+
+    /// <summary>Remainders with the sign of their divisors; zero where a divisor is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Mod(Column dividends, Column divisors, Span<long> result)
+    {
+        for (var i = 0; i < result.Length; i++)
+        {
+            var divisor = divisors.DigitsAt(i);
+            var rest = divisor == 0 ? 0 : dividends.DigitsAt(i) % divisor;
+            result[i] = rest != 0 && (rest ^ divisor) < 0 ? rest + divisor : rest;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static DigitRange Range(ReadOnlySpan<long> digits)
     {

@@ -41,6 +41,7 @@ internal static class Widening
         }
 
         return (AnyColumn?)ColumnMath.Multiply(dividend as Column, ColumnMath.Reciprocal(divisor as Column))
+            ?? ColumnMath.Divide(dividend as Column, divisor as Column)
             ?? WideLoops.Map(default(WideOperations.Divide), dividend, divisor, cuts: true);
     }
 

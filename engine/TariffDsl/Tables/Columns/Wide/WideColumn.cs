@@ -53,17 +53,9 @@ internal sealed class WideColumn : AnyColumn
             return values as WideColumn;
         }
 
-        var digits = column.Digits;
-        var room = TakeRoom(digits.Length);
+        var room = TakeRoom(column.Digits.Length);
         var numbers = NumbersIn(room);
-        var allFit = true;
-        for (var lane = 0; lane < digits.Length; lane++)
-        {
-            numbers[lane] = WideNumber.Of(digits[lane], column.Scale);
-            allFit &= numbers[lane].Fits;
-        }
-
-        if (!allFit)
+        if (!WideLoops.TryWiden(column, numbers))
         {
             return null;
         }
@@ -73,6 +65,22 @@ internal sealed class WideColumn : AnyColumn
 
     public override WideColumn Slice(int first, int count) =>
         IsUniform ? this : new WideColumn(_words.Slice(first * WordsPerLane, count * WordsPerLane), MayBeCutOff);
+
+    public override WideColumn Repeated(ReadOnlySpan<int> starts)
+    {
+        if (IsUniform)
+        {
+            return this;
+        }
+
+        var room = TakeRoom(starts[^1]);
+        for (var lane = 0; lane < Numbers.Length; lane++)
+        {
+            NumbersIn(room)[starts[lane]..starts[lane + 1]].Fill(Numbers[lane]);
+        }
+
+        return new WideColumn(room, MayBeCutOff);
+    }
 
     public override WideColumn Kept() => IsUniform ? this : new WideColumn(_words.ToArray(), MayBeCutOff);
 
@@ -90,27 +98,13 @@ internal sealed class WideColumn : AnyColumn
 
     public override decimal? Sum(int lanes) => TotalOf(0, lanes)?.ToDecimal();
 
-    public override decimal Least()
-    {
-        var least = Numbers[0];
-        foreach (var number in Numbers)
-        {
-            least = number.IsBelow(least) ? number : least;
-        }
+    public override decimal Least() => WideLoops.Least(Numbers).ToDecimal();
 
-        return least.ToDecimal();
-    }
+    public override decimal Most() => WideLoops.Most(Numbers).ToDecimal();
 
-    public override decimal Most()
-    {
-        var most = Numbers[0];
-        foreach (var number in Numbers)
-        {
-            most = most.IsBelow(number) ? number : most;
-        }
+    public override WideColumn LeastOfEach(ReadOnlySpan<int> starts) => OfEach(starts, WideLoops.Least);
 
-        return most.ToDecimal();
-    }
+    public override WideColumn MostOfEach(ReadOnlySpan<int> starts) => OfEach(starts, WideLoops.Most);
 
     public override IEnumerable<decimal> Greatest(int lanes, Column condition, int count)
     {
@@ -158,13 +152,24 @@ internal sealed class WideColumn : AnyColumn
     // Null if all that is left may be the residue of terms that cancel.
     private WideNumber? TotalOf(int first, int end)
     {
-        var numbers = Numbers;
-        var total = default(WideNumber);
-        for (var lane = first; lane < end; lane++)
+        var total = WideLoops.Sum(this, first, end);
+        return total.IsNearZero ? null : total;
+    }
+
+    private WideColumn OfEach(ReadOnlySpan<int> starts, Func<ReadOnlySpan<WideNumber>, WideNumber> pick)
+    {
+        if (IsUniform)
         {
-            total += numbers[lane & LaneMask];
+            return this;
         }
 
-        return total.IsNearZero ? null : total;
+        var room = TakeRoom(starts.Length - 1);
+        var picked = NumbersIn(room);
+        for (var i = 0; i < picked.Length; i++)
+        {
+            picked[i] = starts[i] < starts[i + 1] ? pick(Numbers[starts[i]..starts[i + 1]]) : default;
+        }
+
+        return new WideColumn(room, MayBeCutOff);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TariffDsl.Tables;
 
 /// <summary>The loops over wide columns. A result is null if an operand is, or if any lane cannot be had.</summary>
@@ -26,6 +28,31 @@ internal static class WideLoops
         return first.IsUniform && second.IsUniform
             ? WideColumn.Uniform(results[0], mayBeCutOff)
             : new WideColumn(room, mayBeCutOff);
+    }
+
+    /// <summary>The quotients of digits that have one scale; zero where a divisor is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static WideColumn? Divide(Column dividends, Column divisors)
+    {
+        var room = WideColumn.TakeRoom(Math.Max(dividends.Digits.Length, divisors.Digits.Length));
+        var results = WideColumn.NumbersIn(room);
+        var tops = dividends.Digits;
+        var bottoms = divisors.Digits;
+        var topMask = dividends.LaneMask;
+        var bottomMask = divisors.LaneMask;
+        for (var i = 0; i < results.Length; i++)
+        {
+            var divisor = bottoms[i & bottomMask];
+            results[i] = divisor == 0 ? default : WideNumber.OfQuotient(tops[i & topMask], divisor);
+            if (!results[i].Fits)
+            {
+                return null;
+            }
+        }
+
+        return dividends.IsUniform && divisors.IsUniform
+            ? WideColumn.Uniform(results[0], mayBeCutOff: true)
+            : new WideColumn(room, mayBeCutOff: true);
     }
 
     /// <summary>For a condition that is not uniform.</summary>
@@ -68,6 +95,61 @@ internal static class WideLoops
         return Column.Bounded(room, scale: 0, bound: 1);
     }
 
+    /// <summary>False if a value is too large.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool TryWiden(Column column, Span<WideNumber> numbers)
+    {
+        var digits = column.Digits;
+        var scale = column.Scale;
+        var allFit = true;
+        for (var lane = 0; lane < digits.Length; lane++)
+        {
+            numbers[lane] = WideNumber.Of(digits[lane], scale);
+            allFit &= numbers[lane].Fits;
+        }
+
+        return allFit;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static WideNumber Sum(WideColumn column, int first, int end)
+    {
+        var numbers = column.Numbers;
+        var mask = column.LaneMask;
+        var total = default(WideNumber);
+        for (var lane = first; lane < end; lane++)
+        {
+            total += numbers[lane & mask];
+        }
+
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static WideNumber Least(ReadOnlySpan<WideNumber> numbers)
+    {
+        var least = numbers[0];
+        foreach (var number in numbers)
+        {
+            least = number.IsBelow(least) ? number : least;
+        }
+
+        return least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static WideNumber Most(ReadOnlySpan<WideNumber> numbers)
+    {
+        var most = numbers[0];
+        foreach (var number in numbers)
+        {
+            most = most.IsBelow(number) ? number : most;
+        }
+
+        return most;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryApply<T>(T operation, WideColumn left, WideColumn right, Span<WideNumber> results)
         where T : struct, IWideOperation
     {

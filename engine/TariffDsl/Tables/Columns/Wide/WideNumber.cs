@@ -22,20 +22,40 @@ internal readonly record struct WideNumber(long Whole, long High, long Low)
     // A millionth, in units of High.
     private const long Millionth = Part / 1_000_000;
 
-    public bool IsZero => (Whole | High | Low) == 0;
+    public bool IsZero
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Whole | High | Low) == 0;
+    }
 
     public bool IsNegative => Whole < 0;
 
-    public bool Fits => Whole is >= -Most and <= Most;
+    public bool Fits
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Whole is >= -Most and <= Most;
+    }
 
     /// <summary>Whether it is within a millionth of zero, without being zero.</summary>
-    public bool IsNearZero => Whole == 0 ? High < Millionth && !IsZero : Whole == -1 && High >= Part - Millionth;
+    public bool IsNearZero
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Whole == 0 ? High < Millionth && !IsZero : Whole == -1 && High >= Part - Millionth;
+    }
 
     /// <summary>Whether it is that near zero, and runs on into its last places.</summary>
-    public bool IsTiny => Low != 0 && IsNearZero;
+    public bool IsTiny
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Low != 0 && IsNearZero;
+    }
 
     /// <summary>Its first fifteen digits. In this order no digit of a small negative number is lost.</summary>
-    public double Rough => ((((Whole * (double)Part) + High) * Part) + Low) * (PerPart * PerPart);
+    public double Rough
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ((((Whole * (double)Part) + High) * Part) + Low) * (PerPart * PerPart);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideNumber Of(long digits, int scale)
@@ -67,6 +87,19 @@ internal readonly record struct WideNumber(long Whole, long High, long Low)
         var rest = (value - whole) * Part;
         var high = (long)rest;
         return Carried(whole, high, (long)((rest - high) * Part));
+    }
+
+    /// <summary>By long division, for a divisor that is not zero. The caller has made sure that it fits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideNumber OfQuotient(long dividend, long divisor)
+    {
+        // A guess may be one out. Its remainder is exact all the same, so the next part makes up for that.
+        var reciprocal = 1.0 / divisor;
+        var whole = Cut(dividend * reciprocal);
+        var rest = dividend - (whole * divisor);
+        var high = Cut(rest * reciprocal * Part);
+        rest = (rest * Part) - (high * divisor);
+        return Carried(whole, high, Cut(Math.Floor((rest * reciprocal * Part) + 0.5)));
     }
 
     /// <summary>The nearest decimal, without trailing zeros.</summary>
