@@ -78,15 +78,12 @@ internal sealed class InputSeries : KeptSeries
 
     private static StoredSeries Stored(Evaluator evaluator, Key key, DataSeries rows, Grain grain)
     {
-        var symbol = rows.Symbol;
-        return new StoredSeries(rows.PagesOf(grain)!, rows.Store, symbol.IsSparse ? null : Missing);
-
-        CellException Missing(Slot slot)
-        {
-            var cell = new Cell(symbol, key, grain, slot);
-            return new CellException(RunProblems.MissingData(symbol, cell.Describe(evaluator.Data), gap: null));
-        }
+        var missing = rows.Symbol.IsSparse ? null : FailureOf(evaluator.Data, rows.Symbol, key, grain);
+        return new StoredSeries(rows.PagesOf(grain)!, rows.Store, missing);
     }
+
+    private static Func<Slot, CellException> FailureOf(DataTables data, Symbol symbol, Key key, Grain grain) =>
+        slot => new CellException(RunProblems.MissingData(symbol, new Cell(symbol, key, grain, slot).Describe(data), gap: null));
 
     private AnyColumn? LevelsOf(DayRuns runs)
     {

@@ -55,9 +55,7 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             return Whole()?.Slice(slots.First - _first, slots.Count);
         }
 
-        return CanMakeColumn
-            ? Evaluator.Recent.Recall(new ColumnName(this, Key.Empty, slots), () => TryMakeColumn(slots))
-            : null;
+        return CanMakeColumn ? RecallColumn(slots) : null;
     }
 
     public sealed override AnyColumn? ReadOnce(SlotRange slots)
@@ -91,6 +89,9 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
 
         return _whole;
     }
+
+    private AnyColumn? RecallColumn(SlotRange slots) =>
+        Evaluator.Recent.Recall(new ColumnName(this, Key.Empty, slots), () => TryMakeColumn(slots));
 
     private AnyColumn? TryMakeColumn(SlotRange slots)
     {

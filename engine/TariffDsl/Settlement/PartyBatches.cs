@@ -12,7 +12,7 @@ namespace TariffDsl.Settlement;
 internal sealed class PartyBatches
 {
     /// <summary>Enough to spread the cost of what all parties share, and few enough to take little memory.</summary>
-    public const int MostParties = 64;
+    public const int MostParties = 32;
 
     private readonly Dimension _party;
     private readonly CycleRules _rules;

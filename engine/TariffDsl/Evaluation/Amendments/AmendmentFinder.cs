@@ -13,7 +13,8 @@ internal sealed class AmendmentFinder(BoundPack pack, RulesInForce rules)
     private readonly ConcurrentDictionary<Question, Amendment?> _found = new();
 
     /// <summary>Whether a formula's values may need more than the formula, at any time.</summary>
-    public bool MayBeAmended(Symbol symbol) => _mayBeAmended.GetOrAdd(symbol, ChangesInsideAStep);
+    public bool MayBeAmended(Symbol symbol) =>
+        _mayBeAmended.TryGetValue(symbol, out var mayBe) ? mayBe : _mayBeAmended[symbol] = ChangesInsideAStep(symbol);
 
     public bool IsBilled(Symbol symbol, DayRange days) => LinesOf(symbol, days).Any();
 
