@@ -58,7 +58,11 @@ public sealed partial class RulePack
     /// <summary>Starts period data for this pack from values in memory.</summary>
     public PeriodDataBuilder NewData() => new(Bound);
 
-    /// <summary>Starts compiling what a settlement needs. Calling it before reading data saves time.</summary>
+    /// <summary>Refuses options that no data could be settled with, so that none need be read to find that out.</summary>
+    /// <exception cref="TariffException">The options do not fit the pack.</exception>
+    public void Validate(RunOptions options) => Settler.RulesNeeded(Bound, options);
+
+    /// <summary>Starts compiling what a settlement needs, on another core.</summary>
     /// <exception cref="TariffException">The options do not fit the pack.</exception>
     public void Prepare(RunOptions options) => Settler.Prepare(Bound, options);
 

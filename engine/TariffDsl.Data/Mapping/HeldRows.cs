@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TariffDsl.Data.Mapping;
 
 /// <summary>
 /// Turns rows that come a time at a time into rows that go a key at a time. They wait in a grid with a line for each
-/// time and a place for each key, so a file sorted by time fills it from front to back.
+/// time and a place for each key, so a file sorted by time fills it from front to back. The lines are used round and
+/// round, and a few keys' rows are taken out before each new one, so that the other cores never wait long.
 /// </summary>
 /// <param name="columns">How many values a row has.</param>
 internal sealed class HeldRows(int columns)
@@ -15,6 +17,9 @@ internal sealed class HeldRows(int columns)
     /// <summary>The origin of a cell that has no row.</summary>
     private const int Vacant = -1;
 
+    /// <summary>That of a cell which may get no row, since its key's rows have been taken past it.</summary>
+    private const int Passed = -2;
+
     private readonly long[] _timeOfLine = new long[Lines];
     private readonly long[] _takenTimes = new long[Lines];
     private readonly int[] _takenOrigins = new int[Lines];
@@ -22,13 +27,38 @@ internal sealed class HeldRows(int columns)
     private int[] _origins = [];
     private long[] _values = [];
     private int _places;
+
+    /// <summary>How many lines have been started.</summary>
     private int _lines;
 
-    /// <summary>The key of each place. One whose rows have been taken may have a later place too.</summary>
+    /// <summary>The key of each place.</summary>
     public List<RowKey> Keys { get; } = [];
 
-    /// <summary>Whether there is a line for a time, and a place for one more key.</summary>
-    public bool HasRoomFor(long time) => Keys.Count < _places && (_lines < Lines || _timeOfLine[^1] == time);
+    public bool IsFull => Keys.Count == _places;
+
+    /// <summary>The keys whose rows have to be taken before another line is started.</summary>
+    public ReadOnlySpan<RowKey> Due
+    {
+        get
+        {
+            var perLine = (_places / Lines) + 1;
+            var first = Math.Min(_lines % Lines * perLine, Keys.Count);
+            return CollectionsMarshal.AsSpan(Keys)[first..Math.Min(first + perLine, Keys.Count)];
+        }
+    }
+
+    private int LatestLine => (_lines - 1) % Lines;
+
+    public bool HasLineFor(long time) => _lines > 0 && _timeOfLine[LatestLine] == time;
+
+    public bool MayHaveRowsOf(RowKey key) => key.HasPlace && key.FirstLine < _lines;
+
+    public void StartLine(long time)
+    {
+        _lines++;
+        _timeOfLine[LatestLine] = time;
+        _origins.AsSpan(LatestLine * _places, _places).Fill(Vacant);
+    }
 
     /// <summary>Starts afresh once every key's rows have been taken, with room for some keys if that is allowed.</summary>
     public void Clear(int keys)
@@ -45,20 +75,21 @@ internal sealed class HeldRows(int columns)
             _values = GC.AllocateUninitializedArray<long>(Lines * _places * columns);
         }
 
+        Keys.ForEach(key => key.Place = RowKey.NoPlace);
         Keys.Clear();
         _lines = 0;
     }
 
     /// <summary>
-    /// Adds rows, for a time that <see cref="HasRoomFor"/> allows, up to one whose key is unknown, has a row for that
-    /// time, or finds no place. Returns how many it added.
+    /// Adds rows to the latest line, up to one whose key is unknown, has a row there, or finds no place. Returns how
+    /// many it added.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(TimeRows rows)
     {
-        var lineStart = LineOf(rows.Time) * _places;
+        var lineStart = LatestLine * _places;
         var row = 0;
-        while (rows.KeyOf(row) is { } key && (key.IsHeld || TryAdmit(key)) && _origins[lineStart + key.Place] == Vacant)
+        while (rows.KeyOf(row) is { } key && (key.HasPlace || TryAdmit(key)) && _origins[lineStart + key.Place] == Vacant)
         {
             // Keys mostly come in the order that they did before, so many rows can be copied together.
             var cell = lineStart + key.Place;
@@ -77,41 +108,43 @@ internal sealed class HeldRows(int columns)
         return row;
     }
 
-    /// <summary>Takes out a key's rows, which are good until the next call.</summary>
+    /// <summary>Takes out a key's first rows, up to the grid's last line. They are good until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public KeyRows Take(RowKey key)
     {
-        var place = key.Place;
+        var firstLine = key.FirstLine % Lines;
+        var firstCell = (firstLine * _places) + key.Place;
+        var origins = _takenOrigins.AsSpan(0, Math.Min(_lines - key.FirstLine, Lines - firstLine));
         var all = _origins;
         var step = _places;
-        var origins = _takenOrigins.AsSpan(0, _lines);
-        for (int line = 0, cell = place; line < origins.Length; line++, cell += step)
+        for (int line = 0, cell = firstCell; line < origins.Length; line++, cell += step)
         {
             origins[line] = all[cell];
         }
 
-        key.Place = RowKey.NoPlace;
-        return origins.Contains(Vacant)
-            ? WithoutGaps(place)
-            : new KeyRows(_timeOfLine.AsSpan(0, _lines), origins, _values.AsSpan(place * columns), step * columns);
+        key.FirstLine += origins.Length;
+        all[firstCell + ((origins.Length - 1) * step)] = Passed;
+        var times = _timeOfLine.AsSpan(firstLine, origins.Length);
+        var rows = new KeyRows(times, origins, _values.AsSpan(firstCell * columns), step * columns);
+        return origins.Contains(Vacant) ? WithoutGaps(rows) : rows;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private KeyRows WithoutGaps(int place)
+    private KeyRows WithoutGaps(KeyRows rows)
     {
         var count = 0;
-        for (var line = 0; line < _lines; line++)
+        for (var line = 0; line < rows.Times.Length; line++)
         {
-            if (_takenOrigins[line] == Vacant)
+            if (rows.Origins[line] == Vacant)
             {
                 continue;
             }
 
-            _takenTimes[count] = _timeOfLine[line];
-            _takenOrigins[count] = _takenOrigins[line];
+            _takenTimes[count] = rows.Times[line];
+            _takenOrigins[count] = rows.Origins[line];
             for (var column = 0; column < columns; column++)
             {
-                _takenValues[(count * columns) + column] = _values[(((line * _places) + place) * columns) + column];
+                _takenValues[(count * columns) + column] = rows.Values[(line * rows.Stride) + column];
             }
 
             count++;
@@ -121,26 +154,15 @@ internal sealed class HeldRows(int columns)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int LineOf(long time)
-    {
-        if (_lines == 0 || _timeOfLine[_lines - 1] != time)
-        {
-            _origins.AsSpan(_lines * _places, _places).Fill(Vacant);
-            _timeOfLine[_lines++] = time;
-        }
-
-        return _lines - 1;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryAdmit(RowKey key)
     {
-        if (Keys.Count == _places)
+        if (IsFull)
         {
             return false;
         }
 
         key.Place = Keys.Count;
+        key.FirstLine = _lines - 1;
         Keys.Add(key);
         return true;
     }

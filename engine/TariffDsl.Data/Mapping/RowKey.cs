@@ -18,5 +18,8 @@ internal sealed class RowKey(DataSeries[] series)
     /// <summary>Its place among the <see cref="HeldRows"/>.</summary>
     public int Place { get; set; } = NoPlace;
 
-    public bool IsHeld => Place != NoPlace;
+    public bool HasPlace => Place != NoPlace;
+
+    /// <summary>The first line there from which its rows have not been taken.</summary>
+    public int FirstLine { get; set; }
 }

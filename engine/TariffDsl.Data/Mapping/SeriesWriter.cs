@@ -50,7 +50,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     }
 
     /// <summary>Whether a key's next rows may be given all together.</summary>
-    public bool TakesRunOf(RowKey key) => key == _previous && !key.IsHeld;
+    public bool TakesRunOf(RowKey key) => key == _previous && !_held.MayHaveRowsOf(key);
 
     /// <summary>As writing each row in turn, for a key that <see cref="TakesRunOf"/> allows.</summary>
     public void Write(RowKey key, KeyRows rows)
@@ -71,10 +71,20 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
     /// </summary>
     public int Hold(TimeRows rows)
     {
-        if (!_held.HasRoomFor(rows.Time))
+        if (_held.IsFull)
         {
             // A key that has only ever been held has not been counted.
             ReleaseAll(roomFor: Math.Max(_keys, _held.Keys.Count));
+        }
+
+        if (!_held.HasLineFor(rows.Time))
+        {
+            foreach (var key in _held.Due)
+            {
+                Release(key);
+            }
+
+            _held.StartLine(rows.Time);
         }
 
         var count = _held.Add(rows);
@@ -127,7 +137,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
 
     private void Release(RowKey key)
     {
-        if (key.IsHeld)
+        while (_held.MayHaveRowsOf(key))
         {
             Add(key.Series, _held.Take(key));
         }

@@ -57,10 +57,16 @@ internal sealed class Section(SectionDeclaration declaration)
     }
 
     // Numbers of one width compare as text does, however long they are.
+    private static int CompareNumbers(string left, string right)
+    {
+        var one = left.TrimStart('0');
+        var other = right.TrimStart('0');
+        return one.Length == other.Length ? string.CompareOrdinal(one, other) : one.Length - other.Length;
+    }
+
     private static int CompareParts(string left, string right)
     {
         var areNumbers = Characters.AreAll(left, '0', '9') && Characters.AreAll(right, '0', '9');
-        var width = areNumbers ? Math.Max(left.Length, right.Length) : 0;
-        return string.CompareOrdinal(left.PadLeft(width, '0'), right.PadLeft(width, '0'));
+        return areNumbers ? CompareNumbers(left, right) : string.CompareOrdinal(left, right);
     }
 }

@@ -52,8 +52,16 @@ internal static class Settler
         static SettlementPlan PlanOf(Calculation part) => new(part);
     }
 
-    /// <summary>Starts compiling what a run may need, so that the work overlaps with reading its data.</summary>
+    /// <summary>Starts compiling what a run may need, on another core.</summary>
     public static void Prepare(BoundPack pack, RunOptions options)
+    {
+        var needed = RulesNeeded(pack, options);
+        new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
+    }
+
+    /// <summary>In about the order in which a run comes to them.</summary>
+    /// <exception cref="TariffException">The options do not fit the pack.</exception>
+    public static List<Rule> RulesNeeded(BoundPack pack, RunOptions options)
     {
         var rules = new RulesInForce(pack, options);
         var days = Calculation.ParsePeriod(options.Period);
@@ -62,8 +70,7 @@ internal static class Settler
         var checks = pack
             .Definitions.OfType<CheckDefinition>()
             .Where(check => rules.LifeOf(check).Overlaps(days) && behind.Exists(used => used.Section == check.Section));
-        List<Rule> needed = [.. checks, .. behind, .. lines];
-        new Thread(() => Calculation.KernelsOf(pack).Prepare(needed)) { IsBackground = true }.Start();
+        return [.. checks, .. behind, .. lines];
     }
 
     private static List<PlannedPeriod> PeriodsOf(SettlementPlan[] plans) =>

@@ -23,7 +23,11 @@ internal static class FormulaGrammar
     private static readonly Parser<Token> Comparator = Symbol("==", "!=", "<=", ">=", "<", ">");
     private static readonly Parser<Token> ThenKeyword = Expect(Keyword("then"), "'then'");
     private static readonly Parser<Token> ElseKeyword = Expect(Keyword("else"), "'else'");
-    private static readonly Parser<ExpressionSyntax> Inner = Nested(() => Expression!);
+
+    // Most operands are indexes, as in Load[c,h], and need not go down through every level of precedence.
+    private static readonly Parser<ExpressionSyntax> LoneName = NameBefore(",]")
+        .Select(name => new NameSyntax(name, [], name.Span));
+    private static readonly Parser<ExpressionSyntax> Inner = Nested(() => Operand!);
     private static readonly Parser<IEnumerable<ExpressionSyntax>> MoreArguments = Comma.Then(_ => Inner).Many();
 
     private static readonly Parser<ExpressionSyntax> Bracketed =
@@ -86,6 +90,7 @@ internal static class FormulaGrammar
         .XOr(Comparison);
     private static readonly Parser<ExpressionSyntax> Conjunction = Chain(Negation, Keyword("and"));
     private static readonly Parser<ExpressionSyntax> Expression = Chain(Conjunction, Keyword("or"));
+    private static readonly Parser<ExpressionSyntax> Operand = LoneName.XOr(Expression);
 
     private static readonly RecentTexts<FormulaParse> Recent = new(ReadAfresh);
 

@@ -31,6 +31,9 @@ internal static class TokenLength
         return isKeyword ? 0 : length;
     }
 
+    public static int OfNameBefore(string text, int at, string marks) =>
+        marks.Contains(CharAt(text, at + OfWord(text, at))) ? OfName(text, at) : 0;
+
     public static int OfSymbol(string text, int at, string[] symbols)
     {
         foreach (var symbol in symbols)

@@ -44,6 +44,10 @@ internal static class Tokens
     public static Parser<Token> Keyword(string word) =>
         Scan((text, at) => text.AsSpan(at, TokenLength.OfWord(text, at)).SequenceEqual(word) ? word.Length : 0);
 
+    /// <summary>A name that one of some marks follows at once. The mark is left.</summary>
+    public static Parser<Token> NameBefore(string marks) =>
+        Scan((text, at) => TokenLength.OfNameBefore(text, at, marks));
+
     /// <summary>The first of the symbols that stands here; list a longer symbol before its prefix.</summary>
     public static Parser<Token> Symbol(params string[] symbols) =>
         Scan((text, at) => TokenLength.OfSymbol(text, at, symbols));

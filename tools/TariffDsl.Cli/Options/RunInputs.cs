@@ -84,7 +84,7 @@ internal sealed class RunInputs
         options = options with { Cycles = _flags.ReadCycles(parsed, pack) };
         if (settles)
         {
-            pack.Prepare(options);
+            pack.Validate(options);
         }
 
         var files = Wildcards.Expand(paths ?? DataPaths(parsed));
@@ -96,6 +96,12 @@ internal sealed class RunInputs
             corrections,
             new ReadOptions { Cycles = options.Cycles, PassOver = files }
         );
+        if (settles)
+        {
+            // Reading keeps every core busy, but planning the run leaves one to spare.
+            pack.Prepare(options);
+        }
+
         var working = progress.Stage("Working");
         working.Report(0);
         try
