@@ -11,7 +11,7 @@ namespace TariffDsl.Data.Mapping;
 /// <param name="columns">How many values a row has.</param>
 internal sealed class HeldRows(int columns)
 {
-    private const int Lines = 128;
+    private const int Lines = 96;
     private const int MostNumbers = 8 << 20;
 
     /// <summary>The origin of a cell that has no row.</summary>

@@ -56,6 +56,11 @@ internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
             return this;
         }
 
+        if (other.Rows.IsSupersetOf(Rows))
+        {
+            return other;
+        }
+
         var rows = new HashSet<Key>(Rows);
         rows.UnionWith(other.Rows);
         return this with { Rows = rows };
@@ -78,9 +83,9 @@ internal sealed record Relation(int[] Variables, HashSet<Key> Rows)
     private Relation Matching(Relation narrower)
     {
         var positions = PositionsOf(narrower.Variables);
-        HashSet<Key> rows = [.. Rows.Where(row => narrower.Rows.Contains(row.Pick(positions)))];
+        List<Key> rows = [.. Rows.Where(row => narrower.Rows.Contains(row.Pick(positions)))];
         MemberIndex.RequireFew(rows.Count);
-        return rows.Count == Rows.Count ? this : this with { Rows = rows };
+        return rows.Count == Rows.Count ? this : this with { Rows = [.. rows] };
     }
 
     private Relation Pairs(Relation other)

@@ -98,7 +98,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        return _longRows?.Exists(row => row.Extent.Overlaps(during)) == true;
+        return HasLongRows && LongRowsIn(during).Any();
     }
 
     /// <summary>Whether any row that is not zero overlaps a time.</summary>
@@ -112,7 +112,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             }
         }
 
-        return _longRows?.Exists(row => row.Value != 0 && row.Extent.Overlaps(during)) == true;
+        return HasLongRows && LongRowsIn(during).Any(row => row.Value != 0);
     }
 
     /// <summary>The total of the rows of a day or less that overlap a time.</summary>
@@ -212,16 +212,7 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
             return (Days ??= new CellPages(store)).TryAdd(Slot.Of(days.First), packed, origin);
         }
 
-        _longRows ??= [];
-        var before = _longRows.FindLastIndex(row => row.Extent.Days.First <= days.Last);
-        if (before >= 0 && _longRows[before].Extent.Days.Overlaps(days))
-        {
-            return _longRows[before].Origin;
-        }
-
-        store.Charge(WordsPerLongRow);
-        _longRows.Insert(before + 1, new DataRow(Extent.OfAnyDays(days, calendar), store.Unpack(packed), origin));
-        return null;
+        return AddLongRow(days, packed, origin);
     }
 
     /// <summary>The rows that overlap an extent: the longest kind first, each kind in order of time.</summary>
@@ -302,6 +293,22 @@ internal sealed class DataSeries(Symbol symbol, IReadOnlyList<string> members, C
     }
 
     private static bool IsShorter(Extent one, Extent other) => one.Hours < other.Hours || one.Interval is not null;
+
+    private RowId? AddLongRow(DayRange days, long packed, RowId origin)
+    {
+        _longRows ??= [];
+        var before = _longRows.FindLastIndex(row => row.Extent.Days.First <= days.Last);
+        if (before >= 0 && _longRows[before].Extent.Days.Overlaps(days))
+        {
+            return _longRows[before].Origin;
+        }
+
+        store.Charge(WordsPerLongRow);
+        _longRows.Insert(before + 1, new DataRow(Extent.OfAnyDays(days, calendar), store.Unpack(packed), origin));
+        return null;
+    }
+
+    private IEnumerable<DataRow> LongRowsIn(Extent during) => _longRows!.Where(row => row.Extent.Overlaps(during));
 
     private bool MayHoldShorterRows(Extent time) => time.IsHour ? Intervals is not null : time.Interval is null;
 

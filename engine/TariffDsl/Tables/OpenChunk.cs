@@ -6,7 +6,7 @@ namespace TariffDsl.Tables;
 
 /// <summary>
 /// A <see cref="Chunk"/> that is still taking rows. A file sorted by time keeps one open for every series, so it holds
-/// four bytes a cell until a value or an origin needs more.
+/// nothing for a cell until one is not zero, and four bytes until a value or an origin needs more.
 /// </summary>
 internal sealed class OpenChunk
 {
@@ -14,7 +14,7 @@ internal sealed class OpenChunk
     private const int RowsThatSetSpacing = 2;
 
     private CellMask _rows;
-    private Halves _low;
+    private int[]? _low;
     private int[]? _high;
 
     // In a sorted file a series' rows lie evenly apart, so a start and a step give their origins.
@@ -25,12 +25,14 @@ internal sealed class OpenChunk
 
     public int Number { get; private set; }
 
+    private int[] Low => _low ??= new int[Chunk.Size];
+
     /// <summary>Empties it, to take the rows of a chunk.</summary>
     public void Reset(int number)
     {
         Number = number;
         _rows = default;
-        _low = default;
+        _low?.AsSpan().Clear();
         _high?.AsSpan().Clear();
         _drifts?.AsSpan().Clear();
         _hasDrifts = false;
@@ -57,7 +59,11 @@ internal sealed class OpenChunk
             return false;
         }
 
-        _low[cell] = (int)packed;
+        if (packed != 0)
+        {
+            Low[cell] = (int)packed;
+        }
+
         if (packed != (int)packed)
         {
             SetHigh(cell, packed);
@@ -84,11 +90,16 @@ internal sealed class OpenChunk
 
         var start = Chunk.CellOf(first);
         var origins = run.Origins[..Math.Min(run.Origins.Length, _rows.NextRow(start) - start)];
-        var low = ((Span<int>)_low).Slice(start, origins.Length);
         var values = run.Values;
         var stride = run.Stride;
         var count = 0;
-        for (var at = 0; count < low.Length; count++, at += stride)
+        while (count < origins.Length && values[count * stride] == 0)
+        {
+            count++;
+        }
+
+        Span<int> low = count < origins.Length ? Low.AsSpan(start, origins.Length) : [];
+        for (var at = count * stride; count < low.Length; count++, at += stride)
         {
             var packed = values[at];
             if (packed != (int)packed)
@@ -148,8 +159,13 @@ internal sealed class OpenChunk
 
     private void ReadPacked(int first, Span<long> packed)
     {
-        ReadOnlySpan<int> low = ((Span<int>)_low).Slice(first, packed.Length);
-        CellLoops.Widen(low, packed);
+        if (_low is null)
+        {
+            packed.Clear();
+            return;
+        }
+
+        CellLoops.Widen(_low.AsSpan(first, packed.Length), packed);
         for (var i = 0; _high is not null && i < packed.Length; i++)
         {
             packed[i] += (long)_high[first + i] << HalfBits;
@@ -224,11 +240,5 @@ internal sealed class OpenChunk
             default:
                 return false;
         }
-    }
-
-    [InlineArray(Chunk.Size)]
-    private struct Halves
-    {
-        private int _half;
     }
 }

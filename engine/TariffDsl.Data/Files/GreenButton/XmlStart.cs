@@ -14,6 +14,13 @@ internal sealed partial class XmlStart
 
     public XmlStart(WatchedStream stream)
     {
+        // Most files start with a plain word, and need not be decoded to tell that they are not XML.
+        if (stream.Peek(HeadBytes) is [var first, not 0, ..] && char.IsAsciiLetter((char)first))
+        {
+            _head = "";
+            return;
+        }
+
         using var bytes = new WatchedStream(new MemoryStream(stream.Peek(HeadBytes).ToArray()));
         using var text = new StreamReader(TextEncodings.AsUtf8(bytes, stated: null), Encoding.UTF8);
         _head = text.ReadToEnd();
