@@ -29,6 +29,8 @@ internal sealed class DefinedSeries(Evaluator evaluator, Symbol symbol, Key key)
         && !symbol.Definitions.Exists(definition => definition is ParameterDefinition)
         && Evaluator.Calculation.Cheap.Has(symbol);
 
+    protected override bool IsOfOneParty => symbol.Dimensions.Contains(Evaluator.Data.Pack.Party);
+
     public Definition DefinitionAt(Slot slot) =>
         Evaluator.Calculation.Rules.Throughout(symbol, Evaluator.Timeline.DaysOf(Grain, slot), () => Describe(slot));
 

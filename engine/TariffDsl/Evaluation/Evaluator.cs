@@ -40,6 +40,12 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
     /// <summary>Where it keeps the values that other billing periods read too.</summary>
     public SharedValues Shared { get; init; } = calculation.Shared;
 
+    /// <summary>
+    /// How many more integers it may keep in parties' own columns. Past that it makes them again as they are needed, so
+    /// that a period in which very many parties share a cost does not hold every hour of each.
+    /// </summary>
+    public int RoomForParties { get; set; } = 4 << 20;
+
     /// <summary>How many values are waiting for one another.</summary>
     public int Depth { get; set; }
 

@@ -30,6 +30,9 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     /// <summary>Whether the whole billing period is worth working out as soon as one cell is asked for.</summary>
     protected virtual bool PrefersColumn => false;
 
+    /// <summary>Whether it belongs to one party, so that working it out again costs no more than that party's rows.</summary>
+    protected virtual bool IsOfOneParty => false;
+
     // A name that reads its own past comes back here while its column is being made, and is given cells.
     private bool CanMakeColumn =>
         Grain <= Grain.Day && !_isMakingColumn && Evaluator.UsesColumns && ColumnAttempt.HasRoom;
@@ -52,7 +55,9 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
     {
         if (IsInPeriod(slots.First) && IsInPeriod(slots.Last))
         {
-            return Whole()?.Slice(slots.First - _first, slots.Count);
+            var lacksRoom = !_hasTriedWhole && Evaluator.RoomForParties <= 0 && IsOfOneParty && CanMakeColumn;
+            var whole = lacksRoom ? RecallColumn(Period) : Whole();
+            return whole?.Slice(slots.First - _first, slots.Count);
         }
 
         return CanMakeColumn ? RecallColumn(slots) : null;
@@ -84,7 +89,9 @@ internal abstract class KeptSeries(Evaluator evaluator, Grain grain) : Operand
             using var scratch = Scratch.Open();
             _whole = TryMakeColumn(Period)?.Kept();
             _hasTriedWhole = true;
-            Evaluator.Charge((_whole?.Words ?? 0) / 2);
+            var words = _whole?.Words ?? 0;
+            Evaluator.RoomForParties -= IsOfOneParty ? words : 0;
+            Evaluator.Charge(words / 2);
         }
 
         return _whole;

@@ -116,9 +116,12 @@ public class ColumnPlanTests
         var byCells = new Calculation(data, new RunOptions(Period) { Coverage = new Coverage(data.Pack) });
         return Calculation.Run(() =>
             formulas.Count(formula =>
-                Compare(formula, byColumns.EvaluatorFor(byColumns.Days), byCells.EvaluatorFor(byCells.Days))
+                Compare(formula, ByColumns(), byCells.EvaluatorFor(byCells.Days))
             )
         );
+
+        // With an even seed, no column is kept for the whole period.
+        Evaluator ByColumns() => new(byColumns, byColumns.Days) { RoomForParties = seed % 2 * int.MaxValue };
     }
 
     private static bool Compare(string formula, Evaluator byColumns, Evaluator byCells)
