@@ -37,3 +37,15 @@ internal sealed record QuarterHourRetail(int Accounts)
     protected override string TariffFolder(string sharedFolder) =>
         Path.Combine(Workspace.Root, "tools", "TariffDsl.Benchmarks", "quarter-hours");
 }
+
+/// <summary>The same readings, billed under a tariff that takes quotients and a root in every quarter hour.</summary>
+internal sealed record QuotientRetail(int Accounts)
+    : Retail(Accounts == QuarterHourRetail.UsualAccounts ? "quotients" : $"quotients{Accounts}", Accounts)
+{
+    public override Retail WithAccounts(int accounts) => new QuotientRetail(accounts);
+
+    public override void Write(string folder) => new MeterGenerator(Accounts, Order, folder).WriteQuarterHours();
+
+    protected override string TariffFolder(string sharedFolder) =>
+        Path.Combine(Workspace.Root, "tools", "TariffDsl.Benchmarks", "quotients");
+}

@@ -10,7 +10,7 @@ internal sealed record Target(double Time, double Memory)
     public static Target? BesideDuckDb(Workload workload) =>
         workload.Name switch
         {
-            "retail200" or "retail2000" or "quarter" => new Target(Time: 1, Memory: 1),
+            "retail200" or "retail2000" or "quarter" or "quotients" => new Target(Time: 1, Memory: 1),
             "month" => new Target(Time: 0.5, Memory: 0.4),
             "year" => new Target(Time: 0.25, Memory: 0.25),
             _ => null,

@@ -7,7 +7,7 @@ namespace TariffDsl.Benchmarks;
 internal static class Workloads
 {
     public const string Help =
-        "month, year, wide, quarter, or retail or quarter with a number of accounts, as in retail200. "
+        "month, year, wide, quarter, quotients, or retail, quarter or quotients with a number of accounts, as in retail200. "
         + "Add -by-party, -by-time or -shuffled for another order of rows.";
 
     public static Workload Named(string name)
@@ -42,6 +42,7 @@ internal static class Workloads
             "year" => new Market(stem, "2012"),
             "wide" => new Market(stem, "2012-11", Customers: 5000, Meters: 6000),
             "quarter" => new QuarterHourRetail(QuarterHourRetail.UsualAccounts),
+            "quotients" => new QuotientRetail(QuarterHourRetail.UsualAccounts),
             _ => SizedRetail(stem),
         };
 
@@ -54,8 +55,13 @@ internal static class Workloads
         }
 
         var accounts = int.Parse(match.Groups["accounts"].Value, CultureInfo.InvariantCulture);
-        return match.Groups["tariff"].Value == "retail" ? new HourlyRetail(accounts) : new QuarterHourRetail(accounts);
+        return match.Groups["tariff"].Value switch
+        {
+            "retail" => new HourlyRetail(accounts),
+            "quarter" => new QuarterHourRetail(accounts),
+            _ => new QuotientRetail(accounts),
+        };
     }
 
-    private static Regex TariffAndAccounts() => new("^(?<tariff>retail|quarter)(?<accounts>[1-9][0-9]{0,5})$");
+    private static Regex TariffAndAccounts() => new("^(?<tariff>retail|quarter|quotients)(?<accounts>[1-9][0-9]{0,5})$");
 }
