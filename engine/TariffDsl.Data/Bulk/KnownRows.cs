@@ -114,7 +114,11 @@ internal sealed class KnownRows(LoadContext context)
                 continue;
             }
 
-            if (!needsAdjusting && writer.MayHold(key, known.Time) && HoldAll(batch, row, end, origin) is > 0 and var held)
+            if (
+                !needsAdjusting
+                && writer.MayHold(key, known.Time)
+                && HoldAll(batch, row, end, origin) is > 0 and var held
+            )
             {
                 row += held - 1;
                 origin += held - 1;

@@ -40,7 +40,9 @@ internal static class Headers
                 continue;
             }
 
-            var words = new List<Cell>(row.Cells).FindAll(cell => !cell.IsBlank).ConvertAll(cell => recognize(cell.Text));
+            var words = new List<Cell>(row.Cells)
+                .FindAll(cell => !cell.IsBlank)
+                .ConvertAll(cell => recognize(cell.Text));
             var known = words.FindAll(word => word != HeaderWord.Unknown).Count;
             if (known > 1 && words.Contains(HeaderWord.Value))
             {

@@ -89,7 +89,9 @@ internal sealed class HeldRows(int columns)
     {
         var lineStart = LatestLine * _places;
         var row = 0;
-        while (rows.KeyOf(row) is { } key && (key.HasPlace || TryAdmit(key)) && _origins[lineStart + key.Place] == Vacant)
+        while (
+            rows.KeyOf(row) is { } key && (key.HasPlace || TryAdmit(key)) && _origins[lineStart + key.Place] == Vacant
+        )
         {
             // Keys mostly come in the order that they did before, so many rows can be copied together.
             var cell = lineStart + key.Place;

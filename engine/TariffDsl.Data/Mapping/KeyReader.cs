@@ -74,7 +74,8 @@ internal sealed class KeyReader(RawTable table, TableLayout layout, DateText dat
     }
 
     private bool IsTotalOrSubtotal(string text) =>
-        (!_members.Contains(text) && TotalWords.IsTotal(text)) || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member));
+        (!_members.Contains(text) && TotalWords.IsTotal(text))
+        || (TotalWords.SubtotalOf(text) is { } member && _members.Contains(member));
 
     private RowKey? NewKey(Row row, RowId origin)
     {

@@ -7,7 +7,12 @@ namespace TariffDsl.Data.Mapping;
 /// <param name="origins">The <see cref="RowId.Number"/> of each.</param>
 /// <param name="values">Their packed values, one row after another.</param>
 /// <param name="stride">How far apart the rows' values lie.</param>
-internal readonly ref struct KeyRows(ReadOnlySpan<long> times, ReadOnlySpan<int> origins, ReadOnlySpan<long> values, int stride)
+internal readonly ref struct KeyRows(
+    ReadOnlySpan<long> times,
+    ReadOnlySpan<int> origins,
+    ReadOnlySpan<long> values,
+    int stride
+)
 {
     public ReadOnlySpan<long> Times { get; } = times;
 

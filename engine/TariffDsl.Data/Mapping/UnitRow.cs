@@ -19,7 +19,9 @@ internal static class UnitRow
             return null;
         }
 
-        var hasOnlyUnits = !Array.Exists(next.Cells, IsPlainNumber) && Array.TrueForAll(next.Cells, cell => IsEmpty(cell) || IsUnit(cell));
+        var hasOnlyUnits =
+            !Array.Exists(next.Cells, IsPlainNumber)
+            && Array.TrueForAll(next.Cells, cell => IsEmpty(cell) || IsUnit(cell));
         var hasUnitOfValue =
             hasOnlyUnits && header.Cells.Where((_, column) => IsUnit(next[column])).Any(cell => IsValue(cell.Text));
         return hasUnitOfValue ? next : null;

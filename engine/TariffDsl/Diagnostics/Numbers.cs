@@ -41,7 +41,10 @@ internal static class Numbers
             CultureInfo.InvariantCulture,
             out value
         )
-        && (text.Length <= SureDigits || SignificantDigits(text) == SignificantDigits(value.ToString(CultureInfo.InvariantCulture)));
+        && (
+            text.Length <= SureDigits
+            || SignificantDigits(text) == SignificantDigits(value.ToString(CultureInfo.InvariantCulture))
+        );
 
     private static string SignificantDigits(string text) =>
         text.Replace(".", "", StringComparison.Ordinal).Trim('+', '-', '0');

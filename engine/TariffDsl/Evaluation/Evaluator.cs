@@ -13,7 +13,9 @@ namespace TariffDsl.Evaluation;
 /// </summary>
 internal sealed class Evaluator(Calculation calculation, DayRange period)
 {
-    private readonly KeyTable<Operand>?[] _series = new KeyTable<Operand>?[calculation.Pack.Symbols.Count * Grains.Count];
+    private readonly KeyTable<Operand>?[] _series = new KeyTable<Operand>?[
+        calculation.Pack.Symbols.Count * Grains.Count
+    ];
     private readonly Dictionary<Key, DefinedSeries>?[] _defined = new Dictionary<Key, DefinedSeries>?[
         calculation.Pack.Symbols.Count
     ];
@@ -144,7 +146,10 @@ internal sealed class Evaluator(Calculation calculation, DayRange period)
         }
 
         return hoisted.Series.FindAt(hoisted.Variables, values)
-            ?? hoisted.Series.Set(new Key(values).Pick(hoisted.Variables), new HoistedSeries(this, formula, part, values));
+            ?? hoisted.Series.Set(
+                new Key(values).Pick(hoisted.Variables),
+                new HoistedSeries(this, formula, part, values)
+            );
     }
 
     /// <summary>The definition that a name has on all of some days, if data supplies none of its values.</summary>

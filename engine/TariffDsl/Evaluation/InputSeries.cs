@@ -69,7 +69,9 @@ internal sealed class InputSeries : KeptSeries
     protected override AnyColumn? MakeColumn(SlotRange slots)
     {
         var isLevelOfDays = !_symbol.IsFlow && _rows is { Intervals: null, Hours: null };
-        return isLevelOfDays ? LevelsOf(new DayRuns(Evaluator.Timeline, Grain, slots, new ColumnWriter(slots.Count))) : _finer?.ColumnOf(slots);
+        return isLevelOfDays
+            ? LevelsOf(new DayRuns(Evaluator.Timeline, Grain, slots, new ColumnWriter(slots.Count)))
+            : _finer?.ColumnOf(slots);
     }
 
     // The grain that all rows have, if each row is all that a formula needs to know of its step.
@@ -83,7 +85,9 @@ internal sealed class InputSeries : KeptSeries
     }
 
     private static Func<Slot, CellException> FailureOf(DataTables data, Symbol symbol, Key key, Grain grain) =>
-        slot => new CellException(RunProblems.MissingData(symbol, new Cell(symbol, key, grain, slot).Describe(data), gap: null));
+        slot => new CellException(
+            RunProblems.MissingData(symbol, new Cell(symbol, key, grain, slot).Describe(data), gap: null)
+        );
 
     private AnyColumn? LevelsOf(DayRuns runs)
     {

@@ -124,7 +124,10 @@ internal sealed partial class CellPages
         var places = otherForm.Scale - form.Scale;
         var bound = ScaledDigits.TryRaise(form.Bound, places, out var raised) ? raised : ScaledDigits.Most;
         return form.Bound == 0 || TryRaise(digits, places)
-            ? otherForm with { Bound = Math.Max(bound, otherForm.Bound) }
+            ? otherForm with
+            {
+                Bound = Math.Max(bound, otherForm.Bound),
+            }
             : null;
     }
 

@@ -155,7 +155,10 @@ public class TimeInUnitsTests
 
     [Fact]
     public void A_remedy_allows_for_the_conversion_already_written() =>
-        Analyze("M", "Yearly / 365").Require().Traps!.All.Single().Warning.Remedy!.ShouldContain("write * days(M) after");
+        Analyze("M", "Yearly / 365")
+            .Require()
+            .Traps!.All.Single()
+            .Warning.Remedy!.ShouldContain("write * days(M) after");
 
     [Fact]
     public void A_version_may_not_change_the_time_of_a_name_in_silence()

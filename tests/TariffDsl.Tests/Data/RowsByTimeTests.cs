@@ -74,7 +74,11 @@ public class RowsByTimeTests
         var lines = rows.Select(row =>
             string.Create(CultureInfo.InvariantCulture, $"{row.Customer},{Start.AddHours(row.Hour):s}Z,1,{row.Value}")
         );
-        return Loads.Files(Loads.Pack, cores, ("a.csv", string.Join('\n', lines.Prepend("customer,hour,Load,Exports"))));
+        return Loads.Files(
+            Loads.Pack,
+            cores,
+            ("a.csv", string.Join('\n', lines.Prepend("customer,hour,Load,Exports")))
+        );
     }
 
     private sealed record Row(int Line, string Customer, int Hour, decimal Value);

@@ -115,9 +115,7 @@ public class ColumnPlanTests
         var byColumns = new Calculation(data, new RunOptions(Period)) { MayWiden = mayWiden };
         var byCells = new Calculation(data, new RunOptions(Period) { Coverage = new Coverage(data.Pack) });
         return Calculation.Run(() =>
-            formulas.Count(formula =>
-                Compare(formula, ByColumns(), byCells.EvaluatorFor(byCells.Days))
-            )
+            formulas.Count(formula => Compare(formula, ByColumns(), byCells.EvaluatorFor(byCells.Days)))
         );
 
         // With an even seed, no column is kept for the whole period.

@@ -124,7 +124,11 @@ public class WideNumberTests
     [InlineData("2.34", MidpointRounding.ToPositiveInfinity, "2.34")]
     [InlineData("2.3449999999999999999999999999", MidpointRounding.AwayFromZero, null)]
     [InlineData("2.3399999999999999999999999999", MidpointRounding.ToNegativeInfinity, null)]
-    public void Rounding_leaves_to_decimals_what_a_residue_could_tip(string value, MidpointRounding mode, string? rounded)
+    public void Rounding_leaves_to_decimals_what_a_residue_could_tip(
+        string value,
+        MidpointRounding mode,
+        string? rounded
+    )
     {
         using var scratch = Scratch.Open();
         var column = WideColumn.Uniform(decimal.Parse(value, null), mayBeCutOff: true);

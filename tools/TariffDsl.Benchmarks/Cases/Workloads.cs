@@ -63,5 +63,6 @@ internal static class Workloads
         };
     }
 
-    private static Regex TariffAndAccounts() => new("^(?<tariff>retail|quarter|quotients)(?<accounts>[1-9][0-9]{0,5})$");
+    private static Regex TariffAndAccounts() =>
+        new("^(?<tariff>retail|quarter|quotients)(?<accounts>[1-9][0-9]{0,5})$");
 }

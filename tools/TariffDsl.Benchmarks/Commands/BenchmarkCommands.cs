@@ -8,7 +8,16 @@ internal static class BenchmarkCommands
     private const int RunsToTime = 5;
     private const int RunsToCheck = 1;
 
-    private static readonly string[] AllCases = ["retail200", "retail2000", "quarter", "quotients", "month", "year", "wide"];
+    private static readonly string[] AllCases =
+    [
+        "retail200",
+        "retail2000",
+        "quarter",
+        "quotients",
+        "month",
+        "year",
+        "wide",
+    ];
 
     private static readonly Option<FileInfo> ToolOption = new Option<FileInfo>("--tool")
     {

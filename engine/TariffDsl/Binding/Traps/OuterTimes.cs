@@ -63,7 +63,9 @@ internal sealed class OuterTimes(List<TimeLoop> loops)
             .. references
                 .Where(reference => reference.Symbol.IsFlow || !readAtIndex.Contains(reference.Symbol))
                 .Select(reference => reference.Time),
-            .. calls.Where(call => !askedOfIndex.Exists(asked => asked.Function == call.Function)).Select(call => call.Arguments[0]),
+            .. calls
+                .Where(call => !askedOfIndex.Exists(asked => asked.Function == call.Function))
+                .Select(call => call.Arguments[0]),
         ];
     }
 

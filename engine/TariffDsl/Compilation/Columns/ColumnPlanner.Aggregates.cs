@@ -51,7 +51,12 @@ internal sealed partial class ColumnPlanner
 
         var layout = new Layout(hoisting.Formula) { Hoisted = _context.Layout.Hoisted };
         var site = _context.Layout.Add(aggregate, layout);
-        var context = _context with { Hoisting = inside, Layout = layout, MembersShared = _context.MembersShared + aggregate.Members.Count };
+        var context = _context with
+        {
+            Hoisting = inside,
+            Layout = layout,
+            MembersShared = _context.MembersShared + aggregate.Members.Count,
+        };
         return new MembersNode(site, aggregate.Kind, Within(context, () => PlanTerms(aggregate)));
     }
 
@@ -63,7 +68,9 @@ internal sealed partial class ColumnPlanner
             return null;
         }
 
-        var terms = Within(_context with { Lane = aggregate.Times[0].Variable, Outer = null }, () => PlanTerms(aggregate));
+        var terms = Within(_context with { Lane = aggregate.Times[0].Variable, Outer = null }, () =>
+            PlanTerms(aggregate)
+        );
         return new WindowNode(aggregate.Kind, window, terms.Body);
     }
 

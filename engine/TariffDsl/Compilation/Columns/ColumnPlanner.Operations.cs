@@ -68,7 +68,10 @@ internal sealed partial class ColumnPlanner
             (Builtin.Clamp, [var value, var low, var high]) => new ClampNode(Plan(value), Plan(low), Plan(high)),
             (Builtin.Abs, [var value]) => new UnaryNode(Plan(value), Abs),
             (Builtin.Sqrt, [var value]) => new RootNode(Plan(value)),
-            (Builtin.Mod, [var value, var divisor]) when !CutOff.MayBeIn(call) => new ModNode(Plan(value), Plan(divisor)),
+            (Builtin.Mod, [var value, var divisor]) when !CutOff.MayBeIn(call) => new ModNode(
+                Plan(value),
+                Plan(divisor)
+            ),
             (Builtin.Floor, [var value]) => PlanRounding(value, 0, MidpointRounding.ToNegativeInfinity),
             (Builtin.Ceiling, [var value]) => PlanRounding(value, 0, MidpointRounding.ToPositiveInfinity),
             (Builtin.Round, [var value]) => PlanRounding(value, 0, MidpointRounding.AwayFromZero),

@@ -27,7 +27,10 @@ internal sealed class Folded(Aggregation kind, int rank)
             return true;
         }
 
-        if (Widening.Choose(included, terms, NeutralFor(terms)) is not { } chosen || ResultOf(chosen, lanes) is not { } value)
+        if (
+            Widening.Choose(included, terms, NeutralFor(terms)) is not { } chosen
+            || ResultOf(chosen, lanes) is not { } value
+        )
         {
             return false;
         }

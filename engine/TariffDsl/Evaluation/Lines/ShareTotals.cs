@@ -85,7 +85,10 @@ internal sealed class ShareTotals(Evaluator evaluator, ExpressionDefinition defi
     {
         using var scratch = Scratch.Open();
         var values = Evaluator.ValuesFor(Formula, key);
-        if (WeightPlan?.Terms.Body.Evaluate(new CellFrame(evaluator, WeightPlan.Layout, values), Lanes) is not Column weights)
+        if (
+            WeightPlan?.Terms.Body.Evaluate(new CellFrame(evaluator, WeightPlan.Layout, values), Lanes)
+            is not Column weights
+        )
         {
             return null;
         }

@@ -34,7 +34,9 @@ internal sealed class TermAdder
     {
         var positions = PieceAdder.RowPositions(_term.Rule, _evaluator.Data.Pack.Party);
         var totals = TotalsOf(keys, _term.Days, ProvesOwnDays ? _proof : null);
-        var amounts = new Dictionary<Key, decimal>(Math.Min(keys.Count, _evaluator.Data.MembersOf(_evaluator.Data.Pack.Party).Count));
+        var amounts = new Dictionary<Key, decimal>(
+            Math.Min(keys.Count, _evaluator.Data.MembersOf(_evaluator.Data.Pack.Party).Count)
+        );
         for (var i = 0; i < keys.Count; i++)
         {
             if (totals[i] != 0)
@@ -115,7 +117,10 @@ internal sealed class TermAdder
         }
 
         using var scratch = Scratch.Open();
-        if (series.ReadOnce(new SlotRange(slots[0], slots[^1])) is not { } amounts || amounts.Sum(slots.Length) is not { } total)
+        if (
+            series.ReadOnce(new SlotRange(slots[0], slots[^1])) is not { } amounts
+            || amounts.Sum(slots.Length) is not { } total
+        )
         {
             return null;
         }

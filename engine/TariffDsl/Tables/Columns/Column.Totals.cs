@@ -66,9 +66,7 @@ internal sealed partial class Column
                 return null;
             }
 
-            totals[i] = IsUniform
-                ? DigitsAt(0) * lanes
-                : LaneLoops.Sum(Digits.Slice(starts[i], lanes));
+            totals[i] = IsUniform ? DigitsAt(0) * lanes : LaneLoops.Sum(Digits.Slice(starts[i], lanes));
         }
 
         return Measured(room, Scale);
