@@ -88,7 +88,7 @@ internal static class GivenValues
 
     private static decimal AddRow(decimal total, DataRow row, Extent asked, Cell cell, DataTables data)
     {
-        if (asked.Contains(row.Extent) || row.Value == 0)
+        if (asked.Contains(row.Extent) || row.Value == 0 || AreOneTime(row.Extent, asked, data.Pack.Calendar))
         {
             return Add(total, row.Value, cell, data);
         }
@@ -103,6 +103,10 @@ internal static class GivenValues
         var problem = TooCoarse(cell, longest.Describe(data.Pack.Calendar), longest.Origin, data);
         throw new CellException(problem with { Remedy = ShortRowProblems.TooCoarseRemedy });
     }
+
+    // Where the clocks shift by half an hour, an hour of the clock may be a single interval.
+    private static bool AreOneTime(Extent one, Extent other, TariffCalendar calendar) =>
+        one.IsWithinDay && SecondRange.Of(one, calendar) == SecondRange.Of(other, calendar);
 
     private static Diagnostic TooCoarse(Cell cell, string covered, RowId origin, DataTables data) =>
         RunProblems.RowTooCoarse(cell.Describe(data), covered, data.Origins.Locate(origin));

@@ -40,6 +40,23 @@ public sealed class FinerRowsRunTests : IDisposable
     }
 
     [Fact]
+    public void An_hour_that_a_clock_change_cuts_to_one_interval_gives_that_interval()
+    {
+        const string Rows = """
+            customer,start,end,Use
+            A,2024-10-06T01:30+10:30,2024-10-06T02:30+11:00,11
+            A,2024-10-06T02:30+11:00,2024-10-06T03:00+11:00,21
+            A,2024-10-06T03:00+11:00,2024-10-06T03:30+11:00,7
+            """;
+        var pack = Bind("Australia/Lord_Howe", minutes: 30);
+        var data = new PeriodData(Csv(Rows, pack: pack).Data!);
+
+        var values = new RulePack(pack).Evaluate("Use", data, new RunOptions("2024-10-06")).Rows;
+
+        values.Select(row => row.Value).Where(value => value != 0).ShouldBe([11, 21, 7]);
+    }
+
+    [Fact]
     public void A_missing_quarter_of_another_hour_does_no_harm() =>
         Run(TenOClock, "hour,Load", Rows("10:00 10:15 10:30 10:45 11:15")).Out.ShouldContain(",10.00,");
 

@@ -33,7 +33,9 @@ internal sealed class FinerRows(Dice dice, WallClock clock)
 
     private List<DataRow> PricesIn(Cell hour)
     {
-        var first = Slot.At(Step.Interval, hour.Time.Clock!.Value, dice.Pick(1, 7, 13, 20));
+        // An hour of the clock may last 90 minutes, but no row within it more than 60.
+        var minutes = Math.Max(dice.Pick(1, 7, 13, 20), hour.Time.Minutes - 60);
+        var first = Slot.At(Step.Interval, hour.Time.Clock!.Value, minutes);
         var rest = Slot.At(
             Step.Interval,
             first.Clock!.Value.PlusMinutes(first.Minutes),
