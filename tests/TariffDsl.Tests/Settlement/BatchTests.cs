@@ -8,7 +8,7 @@ namespace TariffDsl.Tests.Settlement;
 // All figures are made up. Customer n uses n + 1 kWh in the north in May, and twice that in the south in June.
 public sealed class BatchTests
 {
-    private const int Customers = (2 * PartyBatches.MostParties) + 22;
+    private const int Customers = (4 * PartyBatches.MostParties) + 22;
     private const string MayAndJune = "2030-05..2030-06";
 
     private const string Inputs = """
@@ -86,12 +86,12 @@ public sealed class BatchTests
     }
 
     [Theory]
-    [InlineData("Small[c,z,M]", "warning", "customer C040, zone North", "customer C059, zone North")]
-    [InlineData("Small[c,z,M]", "error", "customer C040, zone North", "customer C059, zone North")]
-    [InlineData("Small[z,c,M]", "warning", "zone North, customer C040", "zone North, customer C059")]
+    [InlineData("Small[c,z,M]", "warning", "customer C050, zone North", "customer C069, zone North")]
+    [InlineData("Small[c,z,M]", "error", "customer C050, zone North", "customer C069, zone North")]
+    [InlineData("Small[z,c,M]", "warning", "zone North, customer C050", "zone North, customer C069")]
     public void A_check_counts_its_failures_in_all_batches(string check, string severity, string first, string last)
     {
-        var market = Market($"checks:\n  {check}:\n    require: Use[c,z,M] <= 40 kWh\n    severity: {severity}");
+        var market = Market($"checks:\n  {check}:\n    require: Use[c,z,M] <= 50 kWh\n    severity: {severity}");
 
         var failure =
             severity == "error"
@@ -99,8 +99,8 @@ public sealed class BatchTests
                 : market.Settle("2030-05").Notices.Single(notice => notice.Code == "TD0430");
 
         failure.ToString().ShouldContain($"{first}, month 2030-05; ");
-        failure.ToString().ShouldContain($"{last}, month 2030-05; and {Customers - 60} more");
-        failure.ToString().ShouldContain("Use[c,z,M] is 41");
+        failure.ToString().ShouldContain($"{last}, month 2030-05; and {Customers - 70} more");
+        failure.ToString().ShouldContain("Use[c,z,M] is 51");
     }
 
     [Fact]

@@ -22,7 +22,8 @@ versions:
       DailyPeakCharge[a,P]: avg(DailyPeak[a,d] for d in P) * DailyPeakRate
       Penalty[a,i]: >
         if Use[a,i] > 0 and Use[a,i] / Apparent[a,i] < LeastFactor
-        then (LeastFactor * Apparent[a,i] - Use[a,i]) * PenaltyRate else 0
+        then (LeastFactor * Apparent[a,i] - Use[a,i]) * PenaltyRate
+        else 0
       Mean[a,d]: avg(Use[a,i] for i in d)
       ShapeCharge[a,d]: sum(max(Use[a,i] - Mean[a,d], 0) for i in d) * ShapeRate
     lines:
