@@ -22,13 +22,18 @@ internal sealed class Biller(Sheet sheet, Line line)
     }
 
     /// <summary>A party's rows in the billing periods that end in a time.</summary>
-    public Fraction Billed(string party, Slot time) =>
-        Fraction.Sum(
-            sheet
-                .Almanac.EndingIn(Step.Period, time)
-                .SelectMany(period => RowsOf(party, period))
-                .Select(row => row.Amount)
-        );
+    public Fraction Billed(string party, Slot time)
+    {
+        var periods = sheet.Almanac.EndingIn(Step.Period, time).ToList();
+
+        // Exact rounding hands out the cost's cents, so it has no result unless the shares come to the cost.
+        if (line.RoundsExactly)
+        {
+            periods.ForEach(new BalanceProver(sheet, line).Prove);
+        }
+
+        return Fraction.Sum(periods.SelectMany(period => RowsOf(party, period)).Select(row => row.Amount));
+    }
 
     // An amount for a month lands in the period that holds its last day.
     private IEnumerable<Portion> Unrounded(string party, Slot period)

@@ -62,8 +62,9 @@ internal sealed class LineSettler(Sheet sheet, Line line)
         bool SidesAddUp(Sheet version) =>
             Fraction.Sum(sides.Select(side => Total(version.OnSide(side), keys, side))) == Total(version, keys, whole);
 
-        // The generators give `recovers` only to proportional formulas.
-        if (Span == Step.Period && (line.Recovers is not null || versions.All(SidesAddUp)))
+        // The generators give `recovers`, or a rounding of the whole result, only to proportional formulas.
+        var needsNoProof = line.Recovers is not null || sides.TrueForAll(side => RoundsItsResult(keys[0], side));
+        if (Span == Step.Period && (needsNoProof || versions.All(SidesAddUp)))
         {
             return [.. sides.Select(side => new Piece(side, Total(sheet.OnSide(side), keys, side)))];
         }
@@ -73,6 +74,9 @@ internal sealed class LineSettler(Sheet sheet, Line line)
             ? [new Piece(whole, amounts[0])]
             : throw new RefusalException($"{line.Billed.Name} cannot be split in {whole.Text} for {keys[0].Names[0]}");
     }
+
+    private bool RoundsItsResult(Members members, Slot side) =>
+        sheet.Rules.InForce(line.Billed.Name, members, side.First) is Formula { Body: Call { Function: "round" } };
 
     private Fraction Total(Sheet source, IReadOnlyList<Members> keys, Slot time) =>
         Fraction.Sum(keys.Select(key => source.Plain(new Cell(line.Billed.Name, key, time))));

@@ -5,8 +5,6 @@ namespace TariffDsl.Tests.Reference;
 /// </summary>
 internal sealed class ReferenceSettler(Scenario scenario)
 {
-    private const decimal BalanceTolerance = 0.000001m;
-
     private readonly Sheet _sheet = new(scenario);
     private readonly Dictionary<string, Sheet> _ownSheets = [];
 
@@ -19,7 +17,7 @@ internal sealed class ReferenceSettler(Scenario scenario)
             var periods = Parties.SelectMany(party => PeriodsOf(SheetOf(party))).Distinct().ToList();
             foreach (var line in scenario.Pack.Lines.Where(line => line.Recovers is not null))
             {
-                periods.ForEach(period => Prove(line, line.Recovers!, period));
+                periods.ForEach(new BalanceProver(_sheet, line).Prove);
             }
 
             return new Outcome([
@@ -89,32 +87,6 @@ internal sealed class ReferenceSettler(Scenario scenario)
             if (amount != 0)
             {
                 yield return new BillRow(row.Days.First, row.Days.Last, party, line.Section, row.Item, amount);
-            }
-        }
-    }
-
-    private void Prove(Line line, Recovery recovery, Slot period)
-    {
-        var groups = _sheet
-            .Facts.KeysOf(line.Billed)
-            .GroupBy(key => recovery.Dimension is null ? "" : key.Names[1])
-            .ToList();
-        foreach (var side in _sheet.Rules.SidesOf(line, period))
-        {
-            var sheet = side == period ? _sheet : _sheet.OnSide(side);
-            foreach (var time in sheet.Almanac.Within(recovery.Step, side))
-            {
-                foreach (var group in groups)
-                {
-                    var billed = Fraction.Sum(group.Select(key => sheet.Plain(new Cell(line.Billed.Name, key, time))));
-                    var owed = new Scope(sheet, time)
-                        .With(recovery.Dimension?.Index ?? "", group.Key)
-                        .ValueOf(recovery.Owed);
-                    if ((billed - owed).Abs() > BalanceTolerance)
-                    {
-                        throw new RefusalException($"{line.Billed.Name} recovers {billed} of {owed} in {time.Text}");
-                    }
-                }
             }
         }
     }
