@@ -86,5 +86,9 @@ public sealed class FmtVerbTests : IDisposable
     public void A_folder_that_is_no_pack_is_refused() =>
         Tool.Run("fmt", "--rules", _folder.PathOf("none")).Refusal().ShouldContain("TD0100");
 
+    [Fact]
+    public void An_empty_path_is_refused_as_no_pack() =>
+        Tool.Run("fmt", "--rules", "").Refusal().ShouldContain("TD0100");
+
     private ToolResult Fmt(params string[] flags) => Tool.Run(["fmt", "--rules", _folder.Root, .. flags]);
 }

@@ -29,6 +29,10 @@ internal sealed record PackFolder(string Path, string ShownAs, bool IsBuiltIn = 
     public static PackFolder? BuiltInNamed(string name) =>
         BuiltIn().Find(pack => pack.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>A built-in pack may be named by its path too.</summary>
+    public static PackFolder? BuiltInAt(string path) =>
+        BuiltIn().Find(pack => path.Length > 0 && System.IO.Path.GetRelativePath(pack.Path, path) == ".");
+
     /// <summary>The folder at a path or, if there is none, the built-in pack of that name.</summary>
     public static PackFolder Named(string given) =>
         (Directory.Exists(given) ? null : BuiltInNamed(given)) ?? new PackFolder(given, given);

@@ -57,7 +57,7 @@ internal sealed class AmendVerb : Verb
         var amendment = ReadAmendment(parsed);
         var isDryRun = parsed.GetValue(_dryRun);
         var folder = _pack.Folder(parsed);
-        if (!isDryRun && BuiltInAt(folder.Path) is { } builtIn)
+        if (!isDryRun && PackFolder.BuiltInAt(folder.Path) is { } builtIn)
         {
             throw UsageProblems.AmendsBuiltIn(builtIn.Name);
         }
@@ -81,10 +81,6 @@ internal sealed class AmendVerb : Verb
         terminal.Say(isDryRun ? "Nothing was written." : $"Wrote {draft.Files[0].Path}.");
         return ExitStatus.Done;
     }
-
-    // A built-in pack may be named by its path too.
-    private static PackFolder? BuiltInAt(string path) =>
-        PackFolder.BuiltIn().Find(pack => path.Length > 0 && Path.GetRelativePath(pack.Path, path) == ".");
 
     private static IEnumerable<Diagnostic> MessagesOf(AmendmentDraft draft) =>
         draft.Problems.Select(problem => AsTyped(problem, draft.Amendment));

@@ -23,7 +23,7 @@ internal sealed class FmtVerb : Verb
     {
         var folder = _pack.Folder(parsed);
         var onlyChecks = parsed.GetValue(_check);
-        if (!onlyChecks && IsBuiltIn(folder))
+        if (!onlyChecks && PackFolder.BuiltInAt(folder.Path) is not null)
         {
             throw new TariffException(BuiltInIsKept(folder));
         }
@@ -48,12 +48,6 @@ internal sealed class FmtVerb : Verb
         }
 
         return onlyChecks && pack.Changes.Count > 0 ? ExitStatus.Differs : ExitStatus.Done;
-    }
-
-    private static bool IsBuiltIn(PackFolder folder)
-    {
-        var path = Path.GetFullPath(folder.Path);
-        return PackFolder.BuiltIn().Any(builtIn => Path.GetRelativePath(builtIn.Path, path) == ".");
     }
 
     private static string Summary(FormattedPack pack, bool onlyChecks)
