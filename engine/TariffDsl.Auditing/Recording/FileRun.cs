@@ -7,9 +7,10 @@ internal static class FileRun
     {
         var pack = RulePack.Load(run.Rules, run.RulesShownAs ?? run.Rules);
         var options = run.Options with { Cycles = run.CyclesPath is { } path ? pack.ReadCycles(path) : null };
-        pack.Prepare(options);
+        pack.Validate(options);
 
         var data = ReadData(pack, run, options.Cycles);
+        pack.Prepare(options);
         try
         {
             return pack.Settle(data, options);

@@ -35,15 +35,7 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
 
     public void Write(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
-        var row = new TimeRows
-        {
-            Time = time.Code,
-            FirstOrigin = origin.Number,
-            KeyNumbers = [0],
-            Keys = new ReadOnlySpan<RowKey?>(in key!),
-            Values = packed,
-        };
-        if (!MayHold(key, time) || Hold(row) == 0)
+        if (!MayHold(key, time) || !TryHold(key, time, packed, origin))
         {
             WriteAtOnce(key, time, packed, origin);
         }
@@ -104,6 +96,19 @@ internal sealed class SeriesWriter(TableLayout layout, RowMinutes? minutes, Tabl
 
     private static bool AreHoursInTurn(ReadOnlySpan<long> times) =>
         times is [> 0 and var first, ..] && CellLoops.AreEvenlySpaced(times, first, step: 1);
+
+    private bool TryHold(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
+    {
+        var row = new TimeRows
+        {
+            Time = time.Code,
+            FirstOrigin = origin.Number,
+            KeyNumbers = [0],
+            Keys = new ReadOnlySpan<RowKey?>(in key!),
+            Values = packed,
+        };
+        return Hold(row) > 0;
+    }
 
     private void WriteAtOnce(RowKey key, RowTime time, ReadOnlySpan<long> packed, RowId origin)
     {
