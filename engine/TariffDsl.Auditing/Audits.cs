@@ -16,7 +16,7 @@ public static class Audits
     /// </exception>
     public static GoldenResults Test(this RulePack pack, GoldenOptions options)
     {
-        var names = FindCases(options);
+        var names = RequireCases(options);
         var coverage = options.Coverage ? new Coverage(pack.Bound) : null;
         var runner = new GoldenRunner(pack, options, coverage);
         var done = 0;
@@ -50,7 +50,8 @@ public static class Audits
         return new InvoiceMatcher(invoiced, statement).Reconcile(tolerance);
     }
 
-    private static List<string> FindCases(GoldenOptions options)
+    /// <exception cref="TariffException">No case matches.</exception>
+    internal static List<string> RequireCases(GoldenOptions options)
     {
         var filter = options.Filter?.Replace('\\', '/');
         var names = GoldenCase.Find(options.Folder, filter);

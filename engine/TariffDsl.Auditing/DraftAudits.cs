@@ -19,22 +19,13 @@ public static class DraftAudits
             return new GoldenChanges(Total: 0, Changed: [], FailingAlike: []);
         }
 
-        var readOnly = options with { Update = false, Coverage = false };
-        var before = draft.Before.Test(readOnly with { Progress = Half(options.Progress, from: 0) });
-        var drafted = after.Test(readOnly with { Progress = Half(options.Progress, from: 0.5) });
-        var cases = before.Cases.Zip(drafted.Cases, (old, now) => new GoldenChange(old.Name, old, now)).ToList();
-        var failingAlike = cases.Where(pair => !pair.Before.Passed && !Differs(pair)).Select(pair => pair.Name);
-        return new GoldenChanges(cases.Count, cases.FindAll(Differs), [.. failingAlike]);
-    }
-
-    private static bool Differs(GoldenChange pair) => !pair.Before.Failures.SequenceEqual(pair.After.Failures);
-
-    private static HalfProgress? Half(IProgress<double>? whole, double from) =>
-        whole is null ? null : new HalfProgress(whole, from);
-
-    private sealed class HalfProgress(IProgress<double> whole, double from) : IProgress<double>
-    {
-        public void Report(double value) => whole.Report(from + (value / 2));
+        Audits.RequireCases(options);
+        var cases = GoldenCases.Compare(draft.Before, after, options).Cases;
+        var changed = cases
+            .Where(pair => pair.Changes)
+            .Select(pair => new GoldenChange(pair.Before.Name, pair.Before, pair.After));
+        var failingAlike = cases.Where(pair => !pair.Before.Passed && !pair.Changes).Select(pair => pair.Before.Name);
+        return new GoldenChanges(cases.Count, [.. changed], [.. failingAlike]);
     }
 }
 

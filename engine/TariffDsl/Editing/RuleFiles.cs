@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using TariffDsl.Diagnostics;
 using TariffDsl.Rules;
 
 namespace TariffDsl.Editing;
@@ -31,15 +30,7 @@ internal sealed class RuleFiles(Dictionary<string, byte[]> contents)
     {
         try
         {
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            var bytes = new byte[Math.Min(stream.Length, Limits.YamlBytes + 1)];
-            stream.ReadExactly(bytes);
-            return bytes;
+            return PackSource.ReadBytes(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or NotSupportedException)
         {

@@ -28,7 +28,7 @@ internal sealed class BookJson(BoundPack pack, Utf8JsonWriter json)
         json.WriteString("utility", pack.Facts.Utility);
         json.WriteString("sector", pack.Facts.Sector);
         json.WriteString("applies_to", RuleLayout.Describe(pack.Facts.AppliesTo));
-        WriteTexts("notes", pack.Facts.Notes);
+        json.WriteTexts("notes", pack.Facts.Notes);
         json.WriteString("currency", pack.Currency);
         json.WriteString("time_zone", pack.Calendar.Zone.Id);
         json.WriteString("week_starts", pack.Calendar.WeekStarts.ToString());
@@ -43,7 +43,7 @@ internal sealed class BookJson(BoundPack pack, Utf8JsonWriter json)
         json.WriteString("index", dimension.Index);
         json.WriteString("name", dimension.Name);
         WriteWords("about", dimension.About);
-        WriteTexts("members", dimension.FixedMembers ?? []);
+        json.WriteTexts("members", dimension.FixedMembers ?? []);
     }
 
     private void WriteTime(Grain grain)
@@ -97,7 +97,7 @@ internal sealed class BookJson(BoundPack pack, Utf8JsonWriter json)
         WriteWords("cites", rule.Wording.Cites);
         WriteWords("reading", rule.Wording.Reading);
         WriteWords("message", (rule as CheckDefinition)?.Message);
-        WriteTexts("uses", rule.Uses.Select(use => use.Symbol.Name).Distinct().Order(StringComparer.Ordinal));
+        json.WriteTexts("uses", rule.Uses.Select(use => use.Symbol.Name).Distinct().Order(StringComparer.Ordinal));
         json.WriteString("text", RuleText.Of(rule));
         json.WriteMarkup("markup", _layout.BodyOf(rule));
     }
@@ -122,15 +122,4 @@ internal sealed class BookJson(BoundPack pack, Utf8JsonWriter json)
     }
 
     private void WriteWords(string name, string? prose) => json.WriteString(name, RuleText.Words(prose));
-
-    private void WriteTexts(string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (var text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
 }

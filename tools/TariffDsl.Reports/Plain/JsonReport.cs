@@ -96,9 +96,7 @@ internal static class JsonReport
             json.WriteString("section", diagnostic.Section);
             WriteLocation(json, diagnostic.Location);
             WriteMarkedLine(json, diagnostic.Location);
-            json.WriteStartArray("details");
-            diagnostic.Details.ToList().ForEach(json.WriteStringValue);
-            json.WriteEndArray();
+            json.WriteTexts("details", diagnostic.Details);
         });
 
     public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)

@@ -26,9 +26,7 @@ internal static class ResettlementJson
 
     private static void WriteTerms(ResettleOptions options, Utf8JsonWriter json)
     {
-        json.WriteStartArray("billed_files");
-        options.Billed.ToList().ForEach(json.WriteStringValue);
-        json.WriteEndArray();
+        json.WriteTexts("billed_files", options.Billed);
         json.WriteString("interest_rates", options.Interest?.Rates);
         json.WriteString("interest_rules", options.Interest?.Rules);
         json.WriteString("due", options.Interest is { } terms ? Day.Of(terms.Due).ToString() : null);

@@ -55,12 +55,7 @@ internal sealed class CompareRoutes : IRoutes
     private static Reply Compare(ApiCall call)
     {
         var run = call.RunOptions();
-        var data = call.DataChoice();
-        if (data.Paths.Count == 0)
-        {
-            throw ServerProblems.NoData();
-        }
-
+        var data = call.RequireData();
         var options = new TariffComparisonOptions(run.Period)
         {
             Billing = run.Billing,

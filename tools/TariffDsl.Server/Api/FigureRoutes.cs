@@ -9,13 +9,8 @@ internal sealed class FigureRoutes : IRoutes
 {
     private const int DefaultDepth = 6;
     private const int DeepestDepth = 200;
-    private const int MostTerms = 10_000;
     private const int MostFigures = 50;
 
-    private static readonly Key Name = new("name", KeyKind.Text, "An input, parameter or formula.")
-    {
-        IsRequired = true,
-    };
     private static readonly Key Target = new(
         "name",
         KeyKind.Text,
@@ -30,11 +25,6 @@ internal sealed class FigureRoutes : IRoutes
         KeyKind.Integer,
         $"How many levels to open; {DefaultDepth} by default."
     );
-    private static readonly Key Terms = new(
-        "terms",
-        KeyKind.Integer,
-        "How many of a long sum's largest terms to show."
-    );
 
     public IEnumerable<Route> Routes =>
         [
@@ -46,7 +36,7 @@ internal sealed class FigureRoutes : IRoutes
             },
             Route.Post("/api/eval", "Give the unrounded values of an input, parameter or formula.", Evaluate) with
             {
-                Keys = [Name, .. RunKeys.Without(RunKeys.Only)],
+                Keys = [FigureKeys.Name, .. RunKeys.Without(RunKeys.Only)],
                 Formats = [Json, Text, Csv, Xlsx],
                 IsLong = true,
             },
@@ -56,7 +46,7 @@ internal sealed class FigureRoutes : IRoutes
                 Explain
             ) with
             {
-                Keys = [Target, .. RunKeys.Without(RunKeys.Only), Depth, Terms],
+                Keys = [Target, .. RunKeys.Without(RunKeys.Only), Depth, FigureKeys.Terms],
                 Formats = [Json, Text, Html],
                 IsLong = true,
             },
@@ -65,18 +55,14 @@ internal sealed class FigureRoutes : IRoutes
     private static Reply Run(ApiCall call)
     {
         var inputs = call.Inputs();
-        if (call.DataChoice().Paths.Count == 0)
-        {
-            throw ServerProblems.NoData();
-        }
-
+        call.RequireData();
         var statement = inputs.Use((pack, data, options) => pack.Settle(data, options));
         return call.Answer("statement", (format, stream) => Report.Write(statement, format, stream));
     }
 
     private static Reply Evaluate(ApiCall call)
     {
-        var name = call.RequiredText(Name);
+        var name = call.RequiredText(FigureKeys.Name);
         var values = call.Inputs().Use((pack, data, options) => pack.Evaluate(name, data, options));
         return call.Answer(values.Name, (format, stream) => Report.Write(values, format, stream));
     }
@@ -85,9 +71,7 @@ internal sealed class FigureRoutes : IRoutes
     {
         var target = call.RequiredText(Target);
         var depth = call.Integer(Depth, 0, DeepestDepth) ?? DefaultDepth;
-        var detail = call.Integer(Terms, 1, MostTerms) is { } terms
-            ? new ExplainOptions { Terms = terms }
-            : new ExplainOptions();
+        var detail = call.Detail();
 
         var explained = call.Inputs().Use((pack, data, options) => pack.Explain(target, data, options, detail));
 

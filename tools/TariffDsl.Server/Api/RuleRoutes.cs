@@ -78,15 +78,14 @@ internal sealed partial class RuleRoutes : IRoutes
     /// <summary>Null if no impact is asked for.</summary>
     private static RunOptions? ReadRun(ApiCall call)
     {
-        if (call.Has(Period))
+        call.RefuseWithoutPeriod(ImpactKeys);
+        if (!call.Has(Period))
         {
-            return call.DataChoice().Paths.Count > 0 ? call.RunOptions() : throw ServerProblems.NoData();
+            return null;
         }
 
-        // These shape the impact alone, and must not seem to have narrowed the changes.
-        return Array.Find(ImpactKeys, call.Has) is { } stray
-            ? throw ServerProblems.Needs($"a period for '{stray.Name}' to apply to", "add 'period' to see the impact")
-            : null;
+        call.RequireData();
+        return call.RunOptions();
     }
 
     // The library would read a side's text too, but it would take any folder, and run git.

@@ -61,11 +61,7 @@ internal sealed class DraftRoutes : IRoutes
 
     private static Reply Redline(ApiCall call)
     {
-        if (!call.Has(OptionalPeriod) && Array.Find(ImpactKeys, call.Has) is { } stray)
-        {
-            throw ServerProblems.Needs($"a period for '{stray.Name}' to apply to", "add 'period' to see the impact");
-        }
-
+        call.RefuseWithoutPeriod(ImpactKeys);
         var comparison = call.Has(OptionalPeriod) ? ImpactOf(call).Comparison : call.Draft().Compare(Comparing(call));
         return call.Answer("redline", (format, stream) => Report.Write(comparison, format, stream));
     }
@@ -90,7 +86,8 @@ internal sealed class DraftRoutes : IRoutes
 
     private static DraftImpact ImpactOf(ApiCall call)
     {
-        var run = call.DataChoice().Paths.Count > 0 ? call.RunOptions() : throw ServerProblems.NoData();
+        call.RequireData();
+        var run = call.RunOptions();
         var draft = call.Draft();
 
         // Both sides' data is read first, so that each stage shows its own progress.

@@ -7,7 +7,6 @@ namespace TariffDsl.Server.Figures;
 /// <summary>A statement with its totals, lines and values a level at a time, and <c>export</c>.</summary>
 internal sealed class StatementRoutes : IRoutes
 {
-    private const int MostTerms = 10_000;
     private const int MostValues = 500;
 
     private static readonly Key Party = new("party", KeyKind.Text, "Whose line it is.") { IsRequired = true };
@@ -15,15 +14,6 @@ internal sealed class StatementRoutes : IRoutes
     private static readonly Key Item = new("item", KeyKind.Text, "The line's item, if it has one.");
     private static readonly Key Start = new("start", KeyKind.Date, "The line's first day.") { IsRequired = true };
     private static readonly Key Path = new("path", KeyKind.List, "Which part to open at each level, counted from 0.");
-    private static readonly Key Terms = new(
-        "terms",
-        KeyKind.Integer,
-        "How many of a long sum's largest terms to show."
-    );
-    private static readonly Key Name = new("name", KeyKind.Text, "An input, parameter or formula.")
-    {
-        IsRequired = true,
-    };
     private static readonly Key Names = new("names", KeyKind.List, "The formulas to work out.") { IsRequired = true };
 
     public IEnumerable<Route> Routes =>
@@ -39,12 +29,12 @@ internal sealed class StatementRoutes : IRoutes
             },
             Route.Post("/api/statement/step", "Give one level of how a statement line came about.", Step) with
             {
-                Keys = [Party, Section, Item, Start, Path, Terms, .. RunKeys.All],
+                Keys = [Party, Section, Item, Start, Path, FigureKeys.Terms, .. RunKeys.All],
                 IsLong = true,
             },
             Route.Post("/api/values", $"Give the first {MostValues} values of a name, ready to be opened.", Values) with
             {
-                Keys = [Name, .. RunKeys.Without(RunKeys.Only)],
+                Keys = [FigureKeys.Name, .. RunKeys.Without(RunKeys.Only)],
                 IsLong = true,
             },
             Route.Post(
@@ -53,7 +43,16 @@ internal sealed class StatementRoutes : IRoutes
                 ValueStep
             ) with
             {
-                Keys = [Name, Path with { IsRequired = true }, Terms, .. RunKeys.Without(RunKeys.Only)],
+                Keys =
+                [
+                    FigureKeys.Name,
+                    Path with
+                    {
+                        IsRequired = true,
+                    },
+                    FigureKeys.Terms,
+                    .. RunKeys.Without(RunKeys.Only),
+                ],
                 IsLong = true,
             },
             Route.Post("/api/export", "Give a workbook whose live formulas work some values out.", Export) with
@@ -72,7 +71,7 @@ internal sealed class StatementRoutes : IRoutes
 
     private static Reply Step(ApiCall call)
     {
-        var detail = DetailOf(call);
+        var detail = call.Detail();
         var kept = Settled(call);
         return StepBelow(kept.Explain(LineOf(kept.Statement, call), detail), call.List(Path));
     }
@@ -101,7 +100,8 @@ internal sealed class StatementRoutes : IRoutes
     private static KeptStatement Settled(ApiCall call)
     {
         var inputs = call.Inputs();
-        return call.DataChoice().Paths.Count > 0 ? KeptStatement.For(inputs) : throw ServerProblems.NoData();
+        call.RequireData();
+        return KeptStatement.For(inputs);
     }
 
     private static StatementLine LineOf(Statement statement, ApiCall call)
@@ -117,13 +117,10 @@ internal sealed class StatementRoutes : IRoutes
 
     private static ExplainedFigures Explained(ApiCall call)
     {
-        var name = call.RequiredText(Name);
-        var detail = DetailOf(call);
+        var name = call.RequiredText(FigureKeys.Name);
+        var detail = call.Detail();
         return call.Inputs().Use((pack, data, options) => pack.Explain(name, data, options, detail));
     }
-
-    private static ExplainOptions DetailOf(ApiCall call) =>
-        call.Integer(Terms, 1, MostTerms) is { } terms ? new ExplainOptions { Terms = terms } : new ExplainOptions();
 
     private static Reply StepBelow(Explanation top, IEnumerable<string> path)
     {

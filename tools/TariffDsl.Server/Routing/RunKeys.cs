@@ -88,6 +88,19 @@ internal static class RunKeys
         };
     }
 
+    /// <summary>The same choice, for work that means nothing without data.</summary>
+    public static DataChoice RequireData(this ApiCall call) =>
+        call.DataChoice() is { Paths.Count: > 0 } choice ? choice : throw ServerProblems.NoData();
+
+    /// <summary>Refuses keys that shape an impact alone, which must not seem to have narrowed the changes.</summary>
+    public static void RefuseWithoutPeriod(this ApiCall call, Key[] impactKeys)
+    {
+        if (!call.Has(Period) && Array.Find(impactKeys, call.Has) is { } stray)
+        {
+            throw ServerProblems.Needs($"a period for '{stray.Name}' to apply to", "add 'period' to see the impact");
+        }
+    }
+
     /// <summary>The files and folders that a key names, each of which is within the server's reach.</summary>
     public static IReadOnlyList<string> Paths(this ApiCall call, Key key) =>
         [.. call.List(key).Select(call.Workbench.Reach.Resolve)];

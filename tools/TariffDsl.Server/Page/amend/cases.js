@@ -2,9 +2,9 @@
 import { post } from "../shell/api.js";
 import { failure } from "../shell/diagnostics.js";
 import { button, el, fill, message, panel } from "../shell/dom.js";
+import { latestOnly } from "../shell/latest.js";
 import { count } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
-import { latestOnly } from "./latest.js";
 import { waiting } from "./redline.js";
 
 const purpose = "Golden cases are bills whose figures are known. A past bill should change only if the order means it to.";

@@ -2,13 +2,13 @@
 import { ApiError, post } from "../shell/api.js";
 import { failure } from "../shell/diagnostics.js";
 import { announce, button, debounce, el, fill, focusOn, panel } from "../shell/dom.js";
+import { latestOnly } from "../shell/latest.js";
 import { linkTo } from "../shell/router.js";
 import { count } from "../shell/words.js";
 import { casesPanel } from "./cases.js";
 import { confirm } from "./dialog.js";
 import { amendmentOf, discard, draftOf, keep, likelyDate, today } from "./drafts.js";
 import { impactPanel } from "./impact.js";
-import { latestOnly } from "./latest.js";
 import { orderPanel } from "./order.js";
 import { problemList } from "./problem-slot.js";
 import { redlinePanel } from "./redline.js";

@@ -2,12 +2,12 @@
 import { isCancelled, post } from "../shell/api.js";
 import { diagnosticsList, failure } from "../shell/diagnostics.js";
 import { button, el, field, fill, panel, table } from "../shell/dom.js";
+import { latestOnly } from "../shell/latest.js";
 import { linkTo } from "../shell/router.js";
 import { setOptions, state } from "../shell/state.js";
 import { count, grouped, longDate } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
 import { impactChart, signed } from "./chart.js";
-import { latestOnly } from "./latest.js";
 import { place } from "./pack.js";
 import { downloadButton, waiting } from "./redline.js";
 

@@ -2,6 +2,7 @@
 import { get, post } from "../shell/api.js";
 import { button, el, emptyState, field, fill, focusOn, message, newId, panel, useStyles } from "../shell/dom.js";
 import { reportFrame } from "../shell/files.js";
+import { latestOnly } from "../shell/latest.js";
 import { linkTo } from "../shell/router.js";
 import { withProgress } from "../shell/work.js";
 import { saving } from "../statement/downloads.js";
@@ -32,7 +33,7 @@ export async function show(container, params, signal) {
   });
   const zone = zoneField();
   const withOpenPack = el("input", { type: "checkbox", checked: sessionStorage.getItem(openPackKey) !== "false" });
-  let work = new AbortController();
+  const runs = latestOnly(signal);
 
   container.append(
     el("div", { class: "columns" },
@@ -49,8 +50,7 @@ export async function show(container, params, signal) {
   post("/api/data/survey", {}, { signal }).then(found => fields.suggest(found.suggested_period), () => {});
 
   function startAfresh() {
-    work.abort();
-    work = new AbortController();
+    runs.stop();
     fill(result, invitation());
   }
 
@@ -58,7 +58,7 @@ export async function show(container, params, signal) {
     event.preventDefault();
     startAfresh();
     if (files.names.length === 0) return askForTariffs();
-    const stop = AbortSignal.any([work.signal, signal]);
+    const stop = runs.next();
     const request = readRequest();
     try {
       const frame = await withProgress("Comparing tariffs", task => reportFrame("The ranking", "/api/compare", request, task), stop);

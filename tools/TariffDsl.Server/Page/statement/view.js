@@ -1,6 +1,7 @@
 // The Statement view: data, a period, and then the statement.
 import { isCancelled, post } from "../shell/api.js";
 import { announce, el, emptyState, field, fill, focusOn, panel, useStyles } from "../shell/dom.js";
+import { latestOnly } from "../shell/latest.js";
 import { changed, onChange, state } from "../shell/state.js";
 import { count, longDate } from "../shell/words.js";
 import { withProgress } from "../shell/work.js";
@@ -27,7 +28,7 @@ export async function show(container, params, signal) {
   const holding = el("p", { class: "quiet", role: "status" });
   const name = el("input", { required: true, spellcheck: "false" });
   const result = el("div");
-  let work = new AbortController();
+  const runs = latestOnly(signal);
   let shownFor = null;
 
   fill(container,
@@ -112,9 +113,7 @@ export async function show(container, params, signal) {
 
   /** Shows what the work gives, or why it failed. Later work takes the place of earlier. */
   async function replaceResult(make) {
-    work.abort();
-    work = new AbortController();
-    const stop = AbortSignal.any([work.signal, signal]);
+    const stop = runs.next();
     fill(result);
     try {
       const content = await make(stop);
